@@ -1,0 +1,22 @@
+package org.procura.planning;
+
+/** Follows a solve and may stop it. Any thread may call these methods. */
+public interface Monitor {
+  /** Hears nothing and never cancels. */
+  Monitor SILENT = new Monitor() {};
+
+  /** One line of the log, without its line end. */
+  default void log(String line) {
+    // Most callers need no log.
+  }
+
+  /** Called when the best plan or the bound has improved. */
+  default void progress(Progress progress) {
+    // Most callers need no progress.
+  }
+
+  /** Polled often. Once it is true, the solve returns its best plan so far. */
+  default boolean cancelled() {
+    return false;
+  }
+}

@@ -1,0 +1,31 @@
+package org.procura.planning;
+
+import java.util.Optional;
+
+/**
+ * How a solve ended.
+ *
+ * @param message a sentence for the user; when infeasible, it names the settings that conflict
+ * @param solution present unless the status is {@link Status#INFEASIBLE}
+ * @param seconds spent formulating and solving
+ */
+public record Outcome(
+    Status status,
+    String message,
+    Optional<Solution> solution,
+    double seconds,
+    String solverName,
+    String solverVersion) {
+  /** Only an optimal plan is proved to be within the gap that was asked for. */
+  public enum Status {
+    OPTIMAL,
+    TIME_LIMIT,
+    CANCELLED,
+    INFEASIBLE;
+
+    /** The status as scripts read it, such as time-limit. */
+    public String keyword() {
+      return Keywords.of(this);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.procura.planning;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What may happen to demand and to prices.
+ *
+ * @param joint whether demand scenario k happens together with price scenario k; otherwise the two
+ *     sets are independent and stand for their Cartesian product
+ */
+public record Scenarios(List<DemandScenario> demand, List<PriceScenario> prices, boolean joint) {
+  /** Sums of probabilities closer than this are equal, so 475 times 1/500 makes 0.95. */
+  public static final double TOLERANCE = 1e-9;
+
+  public Scenarios {
+    demand = List.copyOf(demand);
+    prices = List.copyOf(prices);
+    if (demand.isEmpty() || prices.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A problem needs at least one demand scenario and one price scenario.");
+    }
+    if (joint && demand.size() != prices.size()) {
+      throw new IllegalArgumentException("Joint scenarios need a demand and prices each.");
+    }
+  }
+
+  public static Scenarios joint(List<DemandScenario> demand, List<PriceScenario> prices) {
+    return new Scenarios(demand, prices, true);
+  }
+
+  public static Scenarios independent(List<DemandScenario> demand, List<PriceScenario> prices) {
+    return new Scenarios(demand, prices, false);
+  }
+
+  /** A future known for certain, such as a realised year. */
+  public static Scenarios certain(String name, Values demand, Values buy, Values sell) {
+    return joint(
+        List.of(new DemandScenario(name, 1, demand)),
+        List.of(new PriceScenario(name, 1, buy, sell)));
+  }
+
+  /** The one scenario of mean demand and mean prices. */
+  public Scenarios mean() {
+    return certain(
+        "Mean",
+        mean(demand, DemandScenario::probability, DemandScenario::demand),
+        mean(prices, PriceScenario::probability, PriceScenario::buy),
+        mean(prices, PriceScenario::probability, PriceScenario::sell));
+  }
+
+  /** Joint scenarios for the two-stage model, whose cost depends on demand and prices together. */
+  public Scenarios paired() {
+    return joint ? this : Pairing.of(this);
+  }
+
+  private static <T> Values mean(
+      List<T> scenarios, ToDoubleFunction<T> probability, Function<T, Values> numbers) {
+    double[] mean = new double[numbers.apply(scenarios.get(0)).size()];
+    for (T scenario : scenarios) {
+      double weight = probability.applyAsDouble(scenario);
+      Values values = numbers.apply(scenario);
+      for (int cell = 0; cell < mean.length; cell++) {
+        mean[cell] += weight * values.get(cell);
+      }
+    }
+    return Values.of(mean);
+  }
+}

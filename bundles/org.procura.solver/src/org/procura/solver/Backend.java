@@ -1,0 +1,35 @@
+package org.procura.solver;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Names a solver without loading it.
+ *
+ * @param name {@code scip}, {@code jscipopt} or {@code highs}
+ * @param folder where the user's JSCIPOpt is installed
+ */
+public record Backend(String name, Optional<Path> folder) {
+  /** The SCIP that ships with the product. */
+  public static final Backend SCIP = new Backend("scip", Optional.empty());
+
+  /** The HiGHS that ships with the product, which the benchmark compares against. */
+  public static final Backend HIGHS = new Backend("highs", Optional.empty());
+
+  public Backend {
+    if (!List.of("scip", "jscipopt", "highs").contains(name)) {
+      throw new IllegalArgumentException(
+          "Unknown solver '" + name + "'. Choose scip, jscipopt or highs.");
+    }
+    if ("jscipopt".equals(name) && folder.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The jscipopt solver needs the folder that holds scip.jar and its native library.");
+    }
+  }
+
+  /** SCIP through the user's own build of JSCIPOpt. */
+  public static Backend jscipopt(Path folder) {
+    return new Backend("jscipopt", Optional.of(folder));
+  }
+}
