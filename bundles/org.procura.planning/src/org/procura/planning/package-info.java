@@ -1,0 +1,2 @@
+/** The procurement problem, its formulations, plans and statistics. Knows nothing of EMF. */
+package org.procura.planning;

@@ -1,0 +1,2 @@
+/** Calendars, calibration, sampling and reduction of scenarios. */
+package org.procura.scenarios;

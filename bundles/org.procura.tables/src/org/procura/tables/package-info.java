@@ -1,0 +1,2 @@
+/** Reading and writing CSV files and workbooks. */
+package org.procura.tables;
