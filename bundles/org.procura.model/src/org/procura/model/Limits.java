@@ -1,0 +1,18 @@
+package org.procura.model;
+
+/** Sizes beyond which input is refused. They lie well above real use and fit a 1 GB heap. */
+public final class Limits {
+  public static final int CASE_FILE_BYTES = 64 << 20;
+  public static final long SCENARIO_FILE_BYTES = 1L << 30;
+  public static final int CELLS = 2_000;
+  public static final int CONTRACTS = 1_000;
+  public static final int SCENARIOS = 250_000;
+
+  /** Scenarios times cells, in one set. */
+  public static final long SCENARIO_CELLS = 5_000_000;
+
+  /** Larger prices, energies or costs are beyond the solver's precision. */
+  public static final double MAGNITUDE = 1e9;
+
+  private Limits() {}
+}

@@ -1,0 +1,130 @@
+package org.procura.model.edit;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.CellValue;
+import org.procura.model.Horizon;
+import org.procura.model.NamedElement;
+import org.procura.model.Period;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.TimeBlock;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.Labels;
+
+/**
+ * Adds, moves and removes periods and blocks, keeping every table complete. A new one starts with
+ * the numbers of the one before it.
+ */
+public final class HorizonEdits {
+  private HorizonEdits() {}
+
+  /** Adds a period after another, or at the end if that is null. */
+  public static Period addPeriod(ProcurementCase root, Period after) {
+    List<Period> periods = root.getHorizon().getPeriods();
+    Period template = after != null || periods.isEmpty() ? after : periods.get(periods.size() - 1);
+    String name = template == null ? "Period 1" : following(Labels.name(template));
+    Period period =
+        Names.christen(ProcuraFactory.eINSTANCE.createPeriod(), Names.free(name, periods), root);
+    periods.add(periods.indexOf(template) + 1, period);
+    fill(
+        root,
+        cell ->
+            cell.period() == period && template != null ? new Cell(template, cell.block()) : cell);
+    return period;
+  }
+
+  /** Adds a time block after another, or at the end if that is null. */
+  public static TimeBlock addBlock(ProcurementCase root, TimeBlock after) {
+    List<TimeBlock> blocks = root.getHorizon().getBlocks();
+    TimeBlock template = after != null || blocks.isEmpty() ? after : blocks.get(blocks.size() - 1);
+    String name = template == null ? "Block 1" : Labels.name(template);
+    TimeBlock block =
+        Names.christen(ProcuraFactory.eINSTANCE.createTimeBlock(), Names.free(name, blocks), root);
+    blocks.add(blocks.indexOf(template) + 1, block);
+    fill(
+        root,
+        cell ->
+            cell.block() == block && template != null ? new Cell(cell.period(), template) : cell);
+    return block;
+  }
+
+  /** Removes a period or a block with all its numbers, and with all else that needs it. */
+  public static void remove(NamedElement element) {
+    ProcurementCase root = Cases.of(element);
+    String id = element.getId();
+    for (ScenarioSet set : root.getScenarioSets()) {
+      set.setTable(
+          Cases.table(set)
+              .edit()
+              .removeCells(
+                  cell -> id.equals(element instanceof Period ? cell.periodId() : cell.blockId()))
+              .build());
+    }
+    for (var use : EcoreUtil.UsageCrossReferencer.find(element, root)) {
+      if (use.getEStructuralFeature().isRequired()) {
+        EcoreUtil.remove(use.getEObject());
+      } else {
+        EcoreUtil.remove(use, element);
+      }
+    }
+    EcoreUtil.remove(element);
+  }
+
+  /** Moves a period or a block by some places, as far as there is room. */
+  public static void move(NamedElement element, int places) {
+    Horizon horizon = (Horizon) element.eContainer();
+    var list = element instanceof Period ? horizon.getPeriods() : horizon.getBlocks();
+    int from = list.indexOf(element);
+    list.move(Math.max(0, Math.min(list.size() - 1, from + places)), from);
+    fill(Cases.of(horizon), cell -> cell);
+  }
+
+  /** The next month or quarter; other names are numbered on by {@link Names#free}. */
+  private static String following(String name) {
+    if (name.matches("\\d{4}-(0[1-9]|1[0-2])")) {
+      return YearMonth.parse(name).plusMonths(1).toString();
+    }
+    return name.matches("\\d{4}-Q4") ? Integer.parseInt(name.substring(0, 4)) + 1 + "-Q1" : name;
+  }
+
+  /** Copies each new cell's numbers from its template, and puts all lists in the cells' order. */
+  private static void fill(ProcurementCase root, UnaryOperator<Cell> template) {
+    List<Cell> cells = Cell.of(root.getHorizon());
+    List<Cell> added = cells.stream().filter(cell -> !template.apply(cell).equals(cell)).toList();
+    for (ScenarioSet set : root.getScenarioSets()) {
+      ScenarioTable.Builder table = Cases.table(set).edit();
+      added.forEach(cell -> table.copyCell(template.apply(cell).key(), cell.key()));
+      set.setTable(table.build());
+    }
+    Map<Cell, Integer> order = new HashMap<>();
+    cells.forEach(cell -> order.put(cell, order.size()));
+    for (EObject owner : Cases.all(root, EObject.class)) {
+      for (EReference list : owner.eClass().getEAllContainments()) {
+        if (list.isMany() && Literals.CELL_VALUE.isSuperTypeOf(list.getEReferenceType())) {
+          List<CellValue> values = new ArrayList<>();
+          ((List<?>) owner.eGet(list)).forEach(value -> values.add((CellValue) value));
+          Map<Cell, CellValue> index = Cell.index(values);
+          added.stream()
+              .filter(cell -> index.containsKey(template.apply(cell)))
+              .forEach(
+                  cell -> values.add(cell.assign(EcoreUtil.copy(index.get(template.apply(cell))))));
+          values.sort(Comparator.comparing(value -> order.get(Cell.of(value))));
+          owner.eSet(list, values);
+        }
+      }
+    }
+  }
+}

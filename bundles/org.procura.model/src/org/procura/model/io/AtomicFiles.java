@@ -1,0 +1,145 @@
+package org.procura.model.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Replaces files so that a crash or a full disk leaves either all the old content or all the new.
+ * New content goes to hidden drafts, which are then renamed. Several renames are not one step, so a
+ * journal lists them first, and {@link #finish} completes them after a crash.
+ */
+public final class AtomicFiles {
+  private static final int JOURNAL_BYTES = 1 << 16;
+
+  private AtomicFiles() {}
+
+  /** Replaces one file. A file that already has this content is left alone. */
+  public static void write(Path file, byte[] content) throws IOException {
+    write(file, content, Map.of());
+  }
+
+  /** Replaces a file together with companions, which are given by name and lie in its folder. */
+  static void write(Path file, byte[] content, Map<String, byte[]> companions) throws IOException {
+    Path main = located(file);
+    String token = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    List<Path> drafted = new ArrayList<>();
+    try {
+      finish(main);
+      for (Map.Entry<String, byte[]> companion : companions.entrySet()) {
+        draft(main.resolveSibling(companion.getKey()), companion.getValue(), token, drafted);
+      }
+      draft(main, content, token, drafted);
+      if (drafted.size() == 1) {
+        publish(drafted.get(0), token);
+      } else if (!drafted.isEmpty()) {
+        List<String> lines = new ArrayList<>(List.of(token));
+        drafted.forEach(path -> lines.add(path.getFileName().toString()));
+        write(journal(main), String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+        drafted.clear();
+        finish(main);
+      }
+    } catch (IOException e) {
+      for (Path path : drafted) {
+        Files.deleteIfExists(draftOf(path, token));
+      }
+      throw new IOException(file + ": cannot be saved: " + reason(e), e);
+    }
+  }
+
+  /** Completes a save of this file that was cut short after its drafts were whole. */
+  static void finish(Path file) throws IOException {
+    Path journal = journal(file);
+    if (!Files.isRegularFile(journal) || Files.size(journal) > JOURNAL_BYTES) {
+      return;
+    }
+    List<String> lines =
+        new String(Files.readAllBytes(journal), StandardCharsets.UTF_8).lines().toList();
+    if (!lines.isEmpty() && lines.get(0).matches("[0-9a-f]+")) {
+      for (String name : lines.subList(1, lines.size())) {
+        if (name.equals(file.getFileName().toString()) || ScenarioFiles.isPlainName(name)) {
+          try {
+            publish(file.resolveSibling(name), lines.get(0));
+          } catch (NoSuchFileException renamedAlready) {
+            continue;
+          }
+        }
+      }
+    }
+    Files.deleteIfExists(journal);
+  }
+
+  /** Follows a link, so that saving replaces its target and not the link. */
+  static Path located(Path file) throws IOException {
+    return Files.isSymbolicLink(file) && Files.exists(file)
+        ? file.toRealPath()
+        : file.toAbsolutePath();
+  }
+
+  static boolean holds(Path file, byte[] content) throws IOException {
+    return Files.isRegularFile(file)
+        && Files.size(file) == content.length
+        && Arrays.equals(Files.readAllBytes(file), content);
+  }
+
+  private static void draft(Path file, byte[] content, String token, List<Path> drafted)
+      throws IOException {
+    if (holds(file, content)) {
+      return;
+    }
+    if (Files.isDirectory(file)) {
+      throw new IOException(file.getFileName() + " is a folder");
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new IOException(file.getFileName() + " is read-only");
+    }
+    Path draft = draftOf(file, token);
+    try (FileChannel channel =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      drafted.add(file);
+      ByteBuffer buffer = ByteBuffer.wrap(content);
+      while (buffer.hasRemaining()) {
+        channel.write(buffer);
+      }
+      channel.force(true);
+    }
+    if (Files.exists(file)
+        && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+    }
+  }
+
+  private static void publish(Path file, String token) throws IOException {
+    Files.move(draftOf(file, token), file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static Path draftOf(Path file, String token) {
+    return file.resolveSibling("." + file.getFileName() + "." + token + ".tmp");
+  }
+
+  private static Path journal(Path file) {
+    return file.resolveSibling("." + file.getFileName() + ".saving");
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "its folder is read-only";
+    }
+    return failure instanceof NoSuchFileException
+        ? "its folder does not exist"
+        : InputException.explain(failure);
+  }
+}

@@ -1,0 +1,65 @@
+package org.procura.model.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.Finding;
+
+/** Loads and saves cases. */
+public final class CaseFiles {
+  public static final String EXTENSION = "procura";
+
+  private static final int MOST_LISTED = 50;
+
+  private CaseFiles() {}
+
+  /** Loads a case that may still have validation errors. */
+  public static ProcurementCase load(Path file) throws IOException {
+    return (ProcurementCase) new CaseResource(ProcuraResource.uriOf(file)).read(file);
+  }
+
+  /** Loads a case, and refuses it if validation finds an error. */
+  public static ProcurementCase loadValid(Path file) throws IOException {
+    ProcurementCase root = load(file);
+    List<Finding> errors = CaseValidator.errors(root);
+    if (!errors.isEmpty()) {
+      List<String> lines = errors.stream().limit(MOST_LISTED).map(e -> describe(file, e)).toList();
+      int more = errors.size() - lines.size();
+      throw new InputException(
+          String.join("\n", lines) + (more > 0 ? "\n" + file + ": and " + more + " more" : ""));
+    }
+    return root;
+  }
+
+  /** A finding with its file, and with its line where the element was loaded from that file. */
+  public static String describe(Path file, Finding finding) {
+    int line =
+        finding.element().eResource() instanceof ProcuraResource resource
+            ? resource.lineOf(finding.element())
+            : 0;
+    return file + (line > 0 ? ", line " + line : "") + ": " + finding.message();
+  }
+
+  /**
+   * Saves a case with its scenario files, all or nothing. The case stays in the resource that it is
+   * in, if any; only the file names of its scenario sets may change.
+   */
+  public static void save(ProcurementCase root, Path file) throws IOException {
+    CaseResource resource = new CaseResource(ProcuraResource.uriOf(file));
+    resource.getContents().add(EcoreUtil.copy(root));
+    resource.save(null);
+    for (int i = 0; i < root.getScenarioSets().size(); i++) {
+      ScenarioSet saved = resource.root().getScenarioSets().get(i);
+      ScenarioFiles.rename(root.getScenarioSets().get(i), saved.getFile());
+    }
+  }
+
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

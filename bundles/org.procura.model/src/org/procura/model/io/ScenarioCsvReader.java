@@ -1,0 +1,156 @@
+package org.procura.model.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.procura.model.Cell;
+import org.procura.model.Horizon;
+import org.procura.model.Limits;
+import org.procura.model.ScenarioKind;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.Figures;
+import org.procura.model.text.Numbers;
+
+/** Reads a scenario file. Missing numbers are left for validation to report. */
+final class ScenarioCsvReader {
+  private static final String USE_IMPORT =
+      ". Procura writes this file; to change it in a spreadsheet, export the case's tables and"
+          + " import them again";
+
+  private record Scenario(double probability, double[] values, BitSet seen) {}
+
+  private final Path shown;
+  private final List<String> header;
+  private final List<Quantity> quantities;
+  private final List<CellKey> cells;
+  private final Map<CellKey, Integer> positions = new HashMap<>();
+  private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+  private long line;
+
+  ScenarioCsvReader(Path shown, ScenarioKind kind, Horizon horizon) {
+    this.shown = shown;
+    header = ScenarioCsv.header(kind);
+    quantities = Quantity.of(kind);
+    cells = Cell.keys(horizon);
+    for (int c = 0; c < cells.size(); c++) {
+      positions.put(cells.get(c), c);
+    }
+  }
+
+  ScenarioTable read(Path file) throws IOException {
+    if (Files.size(file) > Limits.SCENARIO_FILE_BYTES) {
+      throw new InputException(shown, "the file is over the limit of 1 GB");
+    }
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder()
+            .detectBomHeader(true)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .maxBufferSize(1 << 16)
+            .ofCsvRecord(file)) {
+      for (CsvRecord record : csv) {
+        boolean first = line == 0;
+        line = record.getStartingLineNumber();
+        if (record.getField(0).startsWith("<<<<<<<") && record.getFieldCount() < header.size()) {
+          throw fault(Preflight.CONFLICT);
+        } else if (!first) {
+          add(record.getFields());
+        } else if (!record.getFields().equals(header)) {
+          throw fault("the header must be " + String.join(",", header) + USE_IMPORT);
+        }
+      }
+    } catch (CsvParseException | UncheckedIOException e) {
+      throw new InputException(shown, line + 1, "this is not valid CSV" + USE_IMPORT);
+    }
+    if (line == 0) {
+      throw new InputException(shown, "the file is empty");
+    }
+    return table();
+  }
+
+  private void add(List<String> fields) throws InputException {
+    if (fields.stream().allMatch(String::isBlank)) {
+      return;
+    }
+    if (fields.size() != header.size()) {
+      throw fault(Figures.count(fields.size(), "field") + " where " + header.size() + " belong");
+    }
+    String name = ScenarioCsv.unguard(fields.get(0));
+    if (name.indexOf('\uFFFD') >= 0) {
+      throw fault("the text is not UTF-8" + USE_IMPORT);
+    }
+    double probability = number(fields, 1);
+    Scenario scenario = scenarios.get(name);
+    if (scenario == null) {
+      scenario = start(name, probability);
+    } else if (Double.compare(probability, scenario.probability()) != 0) {
+      throw fault("scenario \"" + name + "\" has another probability on an earlier line");
+    }
+    String cell = "period \"" + fields.get(2) + "\" and block \"" + fields.get(3) + "\"";
+    Integer position = positions.get(new CellKey(fields.get(2), fields.get(3)));
+    if (position == null) {
+      throw fault("the case has no cell with the " + cell);
+    }
+    if (scenario.seen().get(position)) {
+      throw fault("scenario \"" + name + "\" already has a line for " + cell);
+    }
+    scenario.seen().set(position);
+    for (int q = 0; q < quantities.size(); q++) {
+      scenario.values()[position * quantities.size() + q] =
+          number(fields, ScenarioCsv.KEYS.size() + q);
+    }
+  }
+
+  private Scenario start(String name, double probability) throws InputException {
+    long most = Math.min(Limits.SCENARIOS, Limits.SCENARIO_CELLS / Math.max(1, cells.size()));
+    if (scenarios.size() >= most) {
+      throw fault("a case of this size may have at most " + Figures.count(most, "scenario"));
+    }
+    double[] values = new double[cells.size() * quantities.size()];
+    Arrays.fill(values, Double.NaN);
+    Scenario scenario = new Scenario(probability, values, new BitSet());
+    scenarios.put(name, scenario);
+    return scenario;
+  }
+
+  private double number(List<String> fields, int column) throws InputException {
+    String text = fields.get(column);
+    try {
+      return text.isBlank() ? Double.NaN : Numbers.parse(text);
+    } catch (NumberFormatException e) {
+      throw fault(header.get(column) + " \"" + text + "\" is not a number such as 1234.5");
+    }
+  }
+
+  private ScenarioTable table() {
+    List<Scenario> rows = List.copyOf(scenarios.values());
+    ScenarioTable.Builder table =
+        ScenarioTable.builder(
+            List.copyOf(scenarios.keySet()),
+            rows.stream().mapToDouble(Scenario::probability).toArray());
+    double[] column = new double[rows.size()];
+    for (int v = 0; v < cells.size() * quantities.size(); v++) {
+      for (int s = 0; s < column.length; s++) {
+        column[s] = rows.get(s).values()[v];
+      }
+      table.column(quantities.get(v % quantities.size()), cells.get(v / quantities.size()), column);
+    }
+    return table.build();
+  }
+
+  private InputException fault(String cause) {
+    return new InputException(shown, line, cause);
+  }
+}

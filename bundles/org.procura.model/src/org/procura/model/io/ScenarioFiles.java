@@ -1,0 +1,145 @@
+package org.procura.model.io;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.procura.model.Cases;
+import org.procura.model.Limits;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.Labels;
+
+/**
+ * Decides which files beside a case hold its scenarios. A copied case shares its original's files
+ * until either is saved with other numbers; that one then moves to a file of its own. No file of
+ * anyone else is overwritten.
+ */
+final class ScenarioFiles {
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_ .()-]*\\.csv");
+  private static final Pattern MENTION = Pattern.compile("\\sfile\\s*=\\s*[\"']([^\"']+)[\"']");
+
+  private final Path caseFile;
+  private final Set<String> owned;
+  private final Map<String, byte[]> contents = new LinkedHashMap<>();
+
+  /** Prepares to save a case at this path, giving each set its file name. */
+  ScenarioFiles(Path caseFile, ProcurementCase root) throws IOException {
+    this.caseFile = caseFile;
+    this.owned = owned(caseFile);
+    for (ScenarioSet set : root.getScenarioSets()) {
+      byte[] content = ScenarioCsv.write(set, root.getHorizon());
+      String name = set.getFile();
+      for (int attempt = 0; name == null || !usable(name, content); attempt++) {
+        name = freshName(set, attempt);
+      }
+      contents.put(name, content);
+      rename(set, name);
+    }
+  }
+
+  /** Where a set is stored is no edit, so this reaches no listener and no undo stack. */
+  static void rename(ScenarioSet set, String name) {
+    set.eSetDeliver(false);
+    set.setFile(name);
+    set.eSetDeliver(true);
+  }
+
+  static boolean isPlainName(String name) {
+    return name.length() < 200 && NAME.matcher(name).matches();
+  }
+
+  static ScenarioTable read(CaseResource resource, ScenarioSet set) throws IOException {
+    String name = set.getFile();
+    String problem = null;
+    Path file = null;
+    if (name == null || !isPlainName(name)) {
+      problem = "its file must be the plain name of a .csv file beside the case, not " + name;
+    } else {
+      file = AtomicFiles.located(resource.path()).resolveSibling(name);
+      if (!Files.isRegularFile(file)) {
+        problem = "its file " + name + " is missing. It must lie beside the case";
+      } else if (!file.toRealPath().startsWith(file.getParent().toRealPath())) {
+        problem = "its file " + name + " is a link that leads out of the case's folder";
+      }
+    }
+    if (problem != null) {
+      throw new InputException(
+          resource.shownName(), resource.lineOf(set), Labels.place(set) + ": " + problem);
+    }
+    Path shown = Path.of(resource.shownName()).resolveSibling(name);
+    return new ScenarioCsvReader(shown, set.getKind(), resource.root().getHorizon()).read(file);
+  }
+
+  Map<String, byte[]> contents() {
+    return contents;
+  }
+
+  /** Removes the files that only the case's previous version used. */
+  void deleteOrphans() throws IOException {
+    for (String name : owned) {
+      if (!contents.containsKey(name)) {
+        Files.deleteIfExists(caseFile.resolveSibling(name));
+      }
+    }
+  }
+
+  private boolean usable(String name, byte[] content) throws IOException {
+    if (!isPlainName(name) || contents.containsKey(name)) {
+      return false;
+    }
+    Path file = caseFile.resolveSibling(name);
+    return owned.contains(name)
+        || !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        || !Files.isSymbolicLink(file) && AtomicFiles.holds(file, content);
+  }
+
+  /** Named after the content, so the same numbers give the same case whatever it is called. */
+  private static String freshName(ScenarioSet set, int attempt) {
+    String stem =
+        switch (set.getKind()) {
+          case JOINT -> "scenarios";
+          case DEMAND -> "demand";
+          case PRICE -> "prices";
+        };
+    String suffix = attempt == 0 ? "" : "-" + (attempt + 1);
+    return stem + "-" + Cases.table(set).digest().substring(0, 6) + suffix + ".csv";
+  }
+
+  /** The scenario files that the case on disk uses and no other case does. */
+  private static Set<String> owned(Path caseFile) throws IOException {
+    Set<String> names = mentioned(caseFile);
+    if (!names.isEmpty()) {
+      try (DirectoryStream<Path> cases =
+          Files.newDirectoryStream(caseFile.getParent(), "*." + CaseFiles.EXTENSION)) {
+        for (Path other : cases) {
+          if (Files.exists(other) && !Files.isSameFile(other, caseFile)) {
+            names.removeAll(mentioned(other));
+          }
+        }
+      }
+    }
+    names.removeIf(
+        name -> !isPlainName(name) || !ScenarioCsv.hasHeader(caseFile.resolveSibling(name)));
+    return names;
+  }
+
+  private static Set<String> mentioned(Path caseFile) throws IOException {
+    Set<String> names = new HashSet<>();
+    if (Files.isRegularFile(caseFile)
+        && Files.isReadable(caseFile)
+        && Files.size(caseFile) <= Limits.CASE_FILE_BYTES) {
+      String text = new String(Files.readAllBytes(caseFile), StandardCharsets.UTF_8);
+      MENTION.matcher(text).results().forEach(match -> names.add(match.group(1)));
+    }
+    return names;
+  }
+}

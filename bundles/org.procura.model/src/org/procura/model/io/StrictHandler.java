@@ -1,0 +1,98 @@
+package org.procura.model.io;
+
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.procura.model.text.Labels;
+
+/**
+ * Reads XMI without ever opening another file or address, as EMF would for an unknown namespace or
+ * a link. Notes the line of each element, and words EMF's complaints for a modeller.
+ */
+final class StrictHandler extends SAXXMIHandler {
+  private final EPackage model;
+  private final Map<EObject, Integer> lines;
+
+  StrictHandler(
+      XMLResource resource,
+      XMLHelper helper,
+      Map<?, ?> options,
+      EPackage model,
+      Map<EObject, Integer> lines) {
+    super(resource, helper, options);
+    this.model = model;
+    this.lines = lines;
+  }
+
+  @Override
+  protected EPackage getPackageForURI(String namespace) {
+    if (model.getNsURI().equals(namespace)) {
+      return model;
+    }
+    throw refusal("the namespace \"" + namespace + "\" is unknown");
+  }
+
+  @Override
+  protected void handleObjectAttribs(EObject element) {
+    lines.put(element, getLineNumber());
+    super.handleObjectAttribs(element);
+  }
+
+  @Override
+  protected void handleProxy(InternalEObject proxy, String link) {
+    throw refusal("links to other files are not allowed: " + link);
+  }
+
+  @Override
+  protected void setValueFromId(EObject element, EReference reference, String ids) {
+    if (reference.isContainment() || !ids.matches("[^\\s#:/]+")) {
+      throw refusal(reference.getName() + " must be one identifier in this file, not " + ids);
+    }
+    super.setValueFromId(element, reference, ids);
+  }
+
+  @Override
+  public void error(XMIException problem) {
+    throw new Refusal(problem.getLine(), cause(problem));
+  }
+
+  private static String cause(XMIException problem) {
+    if (problem instanceof FeatureNotFoundException e) {
+      String owner = e.getObject() == null ? "the file" : Labels.kind(e.getObject());
+      return owner + " has nothing called \"" + e.getName() + "\"";
+    } else if (problem instanceof IllegalValueException e) {
+      String hint =
+          e.getCause() instanceof NumberFormatException ? ". Write numbers as 1234.5" : "";
+      return "\"" + e.getValue() + "\" is not a valid " + e.getFeature().getName() + hint;
+    } else if (problem instanceof UnresolvedReferenceException e) {
+      return "nothing has the identifier \"" + e.getReference() + "\"";
+    } else if (problem instanceof ClassNotFoundException e) {
+      return "there is no kind of element called \"" + e.getName() + "\"";
+    }
+    return problem.getMessage();
+  }
+
+  private Refusal refusal(String cause) {
+    return new Refusal(getLineNumber(), cause);
+  }
+
+  /** Ends the parse at the first fault. */
+  static final class Refusal extends RuntimeException {
+    final int line;
+
+    Refusal(int line, String cause) {
+      super(cause);
+      this.line = line;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.procura.model.validation;
+
+import java.util.List;
+import org.procura.model.ProcurementCase;
+
+/** Runs every rule on a case. A case without errors can be solved. */
+public final class CaseValidator {
+  private static final List<Rule> RULES =
+      List.of(
+          new RiskRule(),
+          new HorizonRule(),
+          new NamesRule(),
+          new CellsRule(),
+          new ContractRule(),
+          new ProductionRule(),
+          new CommitmentRule(),
+          new ScenarioSetsRule(),
+          new ProbabilityRule(),
+          new ScenarioNumbersRule());
+
+  private CaseValidator() {}
+
+  public static List<Finding> validate(ProcurementCase root) {
+    Findings findings = new Findings();
+    RULES.forEach(rule -> rule.check(root, findings));
+    return findings.toList();
+  }
+
+  public static List<Finding> errors(ProcurementCase root) {
+    return validate(root).stream().filter(Finding::error).toList();
+  }
+}
