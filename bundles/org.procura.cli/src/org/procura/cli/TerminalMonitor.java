@@ -1,0 +1,43 @@
+package org.procura.cli;
+
+import java.io.PrintWriter;
+import org.procura.model.text.Figures;
+import org.procura.planning.Monitor;
+import org.procura.planning.Progress;
+
+/** Prints a line of progress at most once a second, and cancels on a signal. */
+final class TerminalMonitor implements Monitor {
+  private final PrintWriter err;
+  private final boolean verbose;
+  private double nextLine;
+
+  TerminalMonitor(PrintWriter err, boolean verbose) {
+    this.err = err;
+    this.verbose = verbose;
+  }
+
+  @Override
+  public void log(String line) {
+    if (verbose) {
+      err.println(line);
+    }
+  }
+
+  @Override
+  public synchronized void progress(Progress now) {
+    if (now.seconds() >= nextLine) {
+      nextLine = now.seconds() + 1;
+      err.printf(
+          "%6s s   best %s   bound %s   gap %s%n",
+          Figures.fixed(now.seconds(), 1),
+          Figures.fixed(now.objective(), 2),
+          Figures.fixed(now.bound(), 2),
+          Figures.percent(now.gap(), 3));
+    }
+  }
+
+  @Override
+  public boolean cancelled() {
+    return Interruption.requested();
+  }
+}

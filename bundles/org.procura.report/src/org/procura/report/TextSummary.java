@@ -1,0 +1,53 @@
+package org.procura.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourceKind;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.text.Figures;
+
+/** A result as plain text, for a terminal or a console. */
+public final class TextSummary {
+  private TextSummary() {}
+
+  public static List<String> lines(Result result) {
+    List<String> lines =
+        new ArrayList<>(List.of(Headline.status(result), Headline.provenance(result), ""));
+    lines.addAll(
+        TextTable.align(
+            "lrl",
+            Headline.items(result).stream()
+                .map(item -> List.of(item.label(), item.value(), item.meaning()))
+                .toList()));
+    lines.addAll(List.of("", Headline.caveat(result), ""));
+    PlanFigures figures = new PlanFigures(result);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Source", "MWh", "Share", "Expected cost"));
+    for (SourcePlan source : figures.used()) {
+      rows.add(
+          List.of(
+              PlanFigures.name(source),
+              Figures.fixed(figures.delivery(source), 1),
+              source.getKind() == SourceKind.SALE ? "" : Figures.percent(figures.share(source), 1),
+              Figures.eurosAndCents(figures.cost(source))));
+    }
+    rows.add(
+        List.of(
+            "Total",
+            Figures.fixed(figures.supply(), 1),
+            "",
+            Figures.eurosAndCents(figures.totalCost())));
+    lines.addAll(TextTable.align("lrrr", rows));
+    String rejected =
+        result.getSources().stream()
+            .filter(source -> source.getKind() == SourceKind.CONTRACT && !source.isSigned())
+            .map(SourcePlan::getName)
+            .collect(Collectors.joining(", "));
+    if (!rejected.isEmpty()) {
+      lines.addAll(List.of("", "Not signed: " + rejected));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,111 @@
+package org.procura.study;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.Fingerprint;
+import org.procura.model.result.Result;
+import org.procura.model.result.ResultCell;
+import org.procura.model.result.ResultFactory;
+import org.procura.model.result.RunSettings;
+import org.procura.model.result.ScenarioCost;
+import org.procura.model.result.Status;
+import org.procura.model.result.UncoveredScenario;
+import org.procura.planning.Outcome;
+import org.procura.planning.Problem;
+import org.procura.planning.Risk;
+import org.procura.planning.Solution;
+import org.procura.planning.SolveOptions;
+import org.procura.planning.Statistics;
+import org.procura.planning.Values;
+
+/** Writes a solution and its statistics into the result model. */
+public final class Results {
+  private static final ResultFactory FACTORY = ResultFactory.eINSTANCE;
+
+  private Results() {}
+
+  /** The outcome must hold a solution of this problem, which was made from this case. */
+  public static Result of(
+      ProcurementCase root, Problem problem, SolveOptions options, Outcome outcome) {
+    Solution solution = outcome.solution().orElseThrow();
+    Result result = FACTORY.createResult();
+    result.setFormatVersion(Cases.FORMAT_VERSION);
+    result.setFingerprint(Fingerprint.of(root));
+    result.setStatus(Status.getByName(outcome.status().name()));
+    result.setModel(options.model().keyword());
+    result.setFormulation(options.formulation().keyword());
+    result.setSolver(outcome.solverName() + " " + outcome.solverVersion());
+    result.setObjective(solution.objective());
+    result.setBound(solution.bound());
+    result.setGap(solution.gap());
+    result.setSeconds(outcome.seconds());
+    result.setSettings(settings(problem.risk()));
+    addCells(result, Cell.of(root.getHorizon()), problem, solution);
+    result.getSources().addAll(SourcePlans.of(root, problem, solution.plan()));
+    addStatistics(result, problem, solution);
+    return result;
+  }
+
+  private static RunSettings settings(Risk risk) {
+    RunSettings settings = FACTORY.createRunSettings();
+    settings.setReliability(risk.alpha());
+    settings.setConfidence(risk.beta());
+    settings.setCostWeight(risk.lambda());
+    if (risk.maxContracts() < Integer.MAX_VALUE) {
+      settings.setMaxContracts(risk.maxContracts());
+    }
+    return settings;
+  }
+
+  private static void addCells(
+      Result result, List<Cell> cells, Problem problem, Solution solution) {
+    Values mean = problem.scenarios().mean().demand().get(0).demand();
+    for (int c = 0; c < cells.size(); c++) {
+      int position = c;
+      DoubleSummaryStatistics demand =
+          problem.scenarios().demand().stream()
+              .mapToDouble(scenario -> scenario.demand().get(position))
+              .summaryStatistics();
+      ResultCell cell = FACTORY.createResultCell();
+      cell.setPeriodId(cells.get(c).period().getId());
+      cell.setPeriod(cells.get(c).period().getName());
+      cell.setBlockId(cells.get(c).block().getId());
+      cell.setBlock(cells.get(c).block().getName());
+      cell.setLowestDemand(demand.getMin());
+      cell.setMeanDemand(mean.get(c));
+      cell.setHighestDemand(demand.getMax());
+      solution.marginalCosts().ifPresent(costs -> cell.setMarginalCost(costs.get(position)));
+      result.getCells().add(cell);
+    }
+  }
+
+  private static void addStatistics(Result result, Problem problem, Solution solution) {
+    Statistics statistics = solution.statistics();
+    result.setStatistics(FACTORY.createStatistics());
+    result.getStatistics().setExpectedCost(statistics.expectedCost());
+    result.getStatistics().setValueAtRisk(statistics.valueAtRisk());
+    result.getStatistics().setConditionalValueAtRisk(statistics.conditionalValueAtRisk());
+    result.getStatistics().setReliability(statistics.reliability());
+    result.getStatistics().setDemandScenarios(problem.scenarios().demand().size());
+    for (Statistics.ScenarioCost each : statistics.costs()) {
+      ScenarioCost cost = FACTORY.createScenarioCost();
+      cost.setName(each.name());
+      cost.setProbability(each.probability());
+      cost.setCost(each.cost());
+      result.getScenarioCosts().add(cost);
+    }
+    Values supply = solution.plan().supply();
+    for (Statistics.Uncovered each : statistics.uncovered()) {
+      Values demand = problem.scenarios().demand().get(each.scenario()).demand();
+      UncoveredScenario uncovered = FACTORY.createUncoveredScenario();
+      uncovered.setName(each.name());
+      uncovered.setProbability(each.probability());
+      uncovered.getCells().addAll(each.cells());
+      each.cells().forEach(c -> uncovered.getShortfalls().add(demand.get(c) - supply.get(c)));
+      result.getUncovered().add(uncovered);
+    }
+  }
+}

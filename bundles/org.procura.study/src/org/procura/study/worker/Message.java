@@ -1,0 +1,33 @@
+package org.procura.study.worker;
+
+import java.util.Locale;
+
+/**
+ * A line between a worker and its parent: a keyword, a space and text. Any other line of the
+ * worker, such as the last words of a crash, goes to the log.
+ */
+enum Message {
+  LOG,
+  PROGRESS,
+  INFEASIBLE,
+  FAILED,
+  CANCEL;
+
+  static final String CASE = "case.procura";
+  static final String REQUEST = "request.properties";
+  static final String RESULT = "case.procura-result";
+
+  private final String prefix = "@" + name().toLowerCase(Locale.ROOT) + " ";
+
+  String line(String text) {
+    return prefix + text.replace('\n', '\u001f');
+  }
+
+  boolean begins(String line) {
+    return line.startsWith(prefix);
+  }
+
+  String text(String line) {
+    return line.substring(prefix.length()).replace('\u001f', '\n');
+  }
+}

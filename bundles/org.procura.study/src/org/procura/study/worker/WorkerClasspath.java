@@ -1,0 +1,15 @@
+package org.procura.study.worker;
+
+import java.io.IOException;
+
+/** The class path on which another JVM finds the same code as this one. */
+public final class WorkerClasspath {
+  private WorkerClasspath() {}
+
+  /** Inside OSGi, this bundle and all that it is wired to; outside, this JVM's own class path. */
+  public static String get() throws IOException {
+    return WorkerClasspath.class.getClassLoader() == ClassLoader.getSystemClassLoader()
+        ? System.getProperty("java.class.path")
+        : BundleClasspath.of(WorkerClasspath.class);
+  }
+}
