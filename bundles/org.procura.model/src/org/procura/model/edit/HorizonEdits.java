@@ -19,6 +19,7 @@ import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioSet;
 import org.procura.model.TimeBlock;
 import org.procura.model.table.ScenarioTable;
@@ -118,6 +119,8 @@ public final class HorizonEdits {
           ((List<?>) owner.eGet(list)).forEach(value -> values.add((CellValue) value));
           Map<Cell, CellValue> index = Cell.index(values);
           added.stream()
+              // What really happened is never made up.
+              .filter(cell -> !(owner instanceof RealisedYear))
               .filter(cell -> index.containsKey(template.apply(cell)))
               .forEach(
                   cell -> values.add(cell.assign(EcoreUtil.copy(index.get(template.apply(cell))))));

@@ -16,7 +16,11 @@ public final class CaseValidator {
           new CommitmentRule(),
           new ScenarioSetsRule(),
           new ProbabilityRule(),
-          new ScenarioNumbersRule());
+          new ScenarioNumbersRule(),
+          new CalendarCheckRule(),
+          new DemandGeneratorRule(),
+          new PriceGeneratorRule(),
+          new RealisedYearRule());
 
   private CaseValidator() {}
 

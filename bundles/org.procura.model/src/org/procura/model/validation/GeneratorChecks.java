@@ -1,0 +1,38 @@
+package org.procura.model.validation;
+
+import java.util.function.DoublePredicate;
+import org.eclipse.emf.ecore.EAttribute;
+import org.procura.model.Generator;
+import org.procura.model.text.Labels;
+import org.procura.model.text.Numbers;
+
+/** What the rules of both generators share. */
+final class GeneratorChecks {
+  private GeneratorChecks() {}
+
+  static void requireRange(
+      Generator generator,
+      EAttribute attribute,
+      String range,
+      DoublePredicate holds,
+      Findings findings) {
+    if (findings.requireNumber(generator, attribute)) {
+      double value = (Double) generator.eGet(attribute);
+      if (!holds.test(value)) {
+        findings.error(
+            generator,
+            attribute,
+            "the "
+                + Labels.words(attribute.getName())
+                + " must be "
+                + range
+                + ", not "
+                + Numbers.plain(value));
+      }
+    }
+  }
+
+  static void requireShare(Generator generator, EAttribute attribute, Findings findings) {
+    requireRange(generator, attribute, "from 0 to 1", value -> value >= 0 && value <= 1, findings);
+  }
+}

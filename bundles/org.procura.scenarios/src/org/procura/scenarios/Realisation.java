@@ -1,0 +1,121 @@
+package org.procura.scenarios;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.RealisedValue;
+import org.procura.model.RealisedYear;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.Labels;
+
+/**
+ * A realised year with every number that a back-test needs, in the order of the horizon's cells.
+ *
+ * @param notes what was not observed and stands in for it; show these with any result
+ */
+public record Realisation(
+    String name, double[] demand, double[] buyPrice, double[] sellPrice, List<String> notes) {
+  /**
+   * Completes a year of a valid case. A quantity that it lacks altogether is taken at the mean of
+   * the case's scenarios, and a sell price at their usual distance below the buy price.
+   *
+   * @throws IllegalArgumentException if a quantity is known in some cells only, or none is known
+   */
+  public static Realisation of(RealisedYear year) {
+    ProcurementCase root = Cases.of(year);
+    List<String> notes = new ArrayList<>();
+    double[] demand = whole(year, Quantity.DEMAND);
+    double[] buy = whole(year, Quantity.BUY_PRICE);
+    double[] sell = buy == null ? null : whole(year, Quantity.SELL_PRICE);
+    if (demand == null && buy == null) {
+      throw new IllegalArgumentException(Labels.place(year) + " has neither demand nor prices");
+    }
+    if (demand == null) {
+      demand = scenarioMean(root, Quantity.DEMAND);
+      notes.add("The year has no realised demand, so the mean of the scenarios stands in for it.");
+    }
+    if (buy == null) {
+      buy = scenarioMean(root, Quantity.BUY_PRICE);
+      sell = scenarioMean(root, Quantity.SELL_PRICE);
+      notes.add(
+          "The year has no realised prices, so the mean of the scenarios stands in for them.");
+    } else if (sell == null) {
+      sell = sellPrices(root, buy);
+      notes.add(
+          "The year has no realised sell prices; they lie below its buy prices as in the scenarios.");
+    }
+    if (year.isFitted()) {
+      notes.add("The scenarios were fitted to this year, so it flatters a plan.");
+    }
+    return new Realisation(Labels.name(year), demand, buy, sell, List.copyOf(notes));
+  }
+
+  /** One quantity of a year in the order of the horizon's cells, with NaN where it is unknown. */
+  public static double[] values(RealisedYear year, Quantity quantity) {
+    Map<Cell, RealisedValue> values = Cell.index(year.getValues());
+    EAttribute attribute = attribute(quantity);
+    return Cell.of(Cases.of(year).getHorizon()).stream()
+        .map(values::get)
+        .mapToDouble(
+            value ->
+                value != null && value.eIsSet(attribute)
+                    ? (Double) value.eGet(attribute)
+                    : Double.NaN)
+        .toArray();
+  }
+
+  static EAttribute attribute(Quantity quantity) {
+    return switch (quantity) {
+      case DEMAND -> Literals.REALISED_VALUE__DEMAND;
+      case BUY_PRICE -> Literals.REALISED_VALUE__BUY_PRICE;
+      case SELL_PRICE -> Literals.REALISED_VALUE__SELL_PRICE;
+    };
+  }
+
+  /** Null if the year has none of this quantity. */
+  private static double[] whole(RealisedYear year, Quantity quantity) {
+    double[] values = values(year, quantity);
+    int[] missing =
+        IntStream.range(0, values.length).filter(c -> Double.isNaN(values[c])).toArray();
+    if (missing.length > 0 && missing.length < values.length) {
+      throw new IllegalArgumentException(
+          Labels.place(year)
+              + " lacks the "
+              + quantity.label()
+              + " of "
+              + Cell.of(Cases.of(year).getHorizon()).get(missing[0]).label()
+              + (missing.length > 1 ? " and " + (missing.length - 1) + " more" : ""));
+    }
+    return missing.length == 0 ? values : null;
+  }
+
+  private static double[] sellPrices(ProcurementCase root, double[] buy) {
+    if (root.getMarket().getGenerator() != null) {
+      double share = root.getMarket().getGenerator().getSellShare();
+      return Arrays.stream(buy).map(price -> PriceSampler.sellPrice(price, share)).toArray();
+    }
+    double[] meanBuy = scenarioMean(root, Quantity.BUY_PRICE);
+    double[] meanSell = scenarioMean(root, Quantity.SELL_PRICE);
+    return IntStream.range(0, buy.length)
+        .mapToDouble(c -> buy[c] - (meanBuy[c] - meanSell[c]))
+        .toArray();
+  }
+
+  /** The probability-weighted mean of each cell in the case's own scenarios. */
+  static double[] scenarioMean(ProcurementCase root, Quantity quantity) {
+    ScenarioTable table =
+        Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
+    double[] weights = table.probabilities();
+    return Cell.keys(root.getHorizon()).stream()
+        .mapToDouble(cell -> new Weighted(table.column(quantity, cell), weights).mean())
+        .toArray();
+  }
+}

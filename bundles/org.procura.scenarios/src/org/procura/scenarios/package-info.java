@@ -1,2 +1,0 @@
-/** Calendars, calibration, sampling and reduction of scenarios. */
-package org.procura.scenarios;

@@ -1,2 +1,0 @@
-/** Reading and writing CSV files and workbooks. */
-package org.procura.tables;
