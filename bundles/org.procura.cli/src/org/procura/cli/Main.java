@@ -25,7 +25,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Procura 1.0.0",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {ValidateCommand.class, SolveCommand.class, HelpCommand.class})
+    subcommands = {
+      ImportCommand.class,
+      ExportCommand.class,
+      HistoryCommand.class,
+      ValidateCommand.class,
+      SolveCommand.class,
+      HelpCommand.class
+    })
 public final class Main {
   private Main() {}
 

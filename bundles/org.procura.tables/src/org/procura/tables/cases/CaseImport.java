@@ -1,0 +1,34 @@
+package org.procura.tables.cases;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.InputException;
+import org.procura.tables.sheet.DateOrder;
+import org.procura.tables.sheet.DecimalMark;
+
+/**
+ * A valid case made from tables. It depends on their content alone: not on their order, spelling,
+ * encoding or place.
+ *
+ * @param notes what the user should know, such as a column that was not used
+ */
+public record CaseImport(ProcurementCase root, List<String> notes) {
+  /** The user's word for files that leave a style open; null where there is none. */
+  public record Options(DecimalMark decimalMark, DateOrder dateOrder) {
+    public static final Options UNSTATED = new Options(null, null);
+  }
+
+  /**
+   * Reads a folder of tables, or a workbook with a sheet for each.
+   *
+   * @throws org.procura.tables.sheet.Ambiguity if something has to be stated in the options
+   */
+  public static CaseImport read(Path tables, Options options) throws InputException {
+    List<String> notes = new ArrayList<>();
+    ProcurementCase root =
+        new CaseAssembler(TableSource.read(tables, options, notes::add)).assemble(notes);
+    return new CaseImport(root, List.copyOf(notes));
+  }
+}

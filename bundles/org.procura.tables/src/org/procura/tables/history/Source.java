@@ -1,0 +1,26 @@
+package org.procura.tables.history;
+
+import java.util.List;
+import org.procura.model.text.Figures;
+import org.procura.tables.history.HistoryOptions.Kind;
+
+/**
+ * How one sheet was read, for a preview.
+ *
+ * @param description the column, unit, step and zone in words
+ * @param columns the headers that could have been chosen instead
+ * @param values how many values it holds, counting any that are repeated
+ * @param figure over all those values, the mean price or the MWh
+ */
+public record Source(
+    String place, String description, List<String> columns, int values, double figure, Kind kind) {
+  /** The description with the count and the figure, to check against the file's own. */
+  public String summary() {
+    return description
+        + "; "
+        + Figures.count(values, "value")
+        + (kind == Kind.PRICE
+            ? " with a mean of " + Figures.fixed(figure, 4)
+            : ", " + Figures.fixed(figure, 3) + " MWh in all rows");
+  }
+}

@@ -1,0 +1,112 @@
+package org.procura.tables.history;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.procura.tables.sheet.Row;
+
+/** How a layout gives the time of day. */
+sealed interface TimeColumns {
+  /** The row's slot, or null if it cannot be read. */
+  Slot read(Row row, Stamp date);
+
+  /** The columns that this takes up, the leading one first. */
+  List<Integer> columns();
+
+  /** Whether slots are numbered through the day, instead of being times on the clock. */
+  default boolean isCounted() {
+    return false;
+  }
+
+  /**
+   * A time, or an interval, beside the date or in a column of its own.
+   *
+   * @param end the column in which the interval ends, or -1
+   */
+  record Stamped(int start, boolean withDate, int end) implements TimeColumns {
+    @Override
+    public Slot read(Row row, Stamp date) {
+      Stamp from = withDate ? date : Stamp.parse(row.text(start));
+      if (from == null) {
+        return null;
+      }
+      return Slot.between(from, end < 0 ? from.end() : Stamp.parse(row.text(end)));
+    }
+
+    @Override
+    public List<Integer> columns() {
+      return List.of(start, end);
+    }
+  }
+
+  /** The number of the hour or slot in its day. */
+  record Counted(int column, List<Integer> coarser) implements TimeColumns {
+    @Override
+    public Slot read(Row row, Stamp date) {
+      int number = Sample.count(row.text(column));
+      return number < 0 ? null : Slot.counted(number);
+    }
+
+    @Override
+    public List<Integer> columns() {
+      return Stream.concat(Stream.of(column), coarser.stream()).toList();
+    }
+
+    @Override
+    public boolean isCounted() {
+      return true;
+    }
+  }
+
+  /** The hour on the clock, and its minute in another column. */
+  record HourAndMinute(int hour, int minute) implements TimeColumns {
+    @Override
+    public Slot read(Row row, Stamp date) {
+      int hours = Sample.count(row.text(hour));
+      int minutes = Sample.count(row.text(minute));
+      return hours < 0 || minutes < 0 || minutes > 60 || hours * 60 + minutes > Clock.DAY
+          ? null
+          : new Slot(hours * 60 + minutes, 0, null);
+    }
+
+    @Override
+    public List<Integer> columns() {
+      return List.of(hour, minute);
+    }
+  }
+
+  /** The number of the hour, and of the quarter in it from 1 to 4. */
+  record HourAndQuarter(int hour, int quarter) implements TimeColumns {
+    @Override
+    public Slot read(Row row, Stamp date) {
+      int hours = Sample.count(row.text(hour));
+      int quarters = Sample.count(row.text(quarter));
+      return hours < 0 || quarters < 1 || quarters > 4
+          ? null
+          : Slot.counted(hours * 4 + quarters - 1);
+    }
+
+    @Override
+    public List<Integer> columns() {
+      return List.of(hour, quarter);
+    }
+
+    @Override
+    public boolean isCounted() {
+      return true;
+    }
+  }
+
+  /** One row a day, with a column for each slot. */
+  record Across(Map<Integer, Slot> slots, boolean isCounted) implements TimeColumns {
+    @Override
+    public Slot read(Row row, Stamp date) {
+      return slots.values().iterator().next();
+    }
+
+    @Override
+    public List<Integer> columns() {
+      return List.copyOf(slots.keySet());
+    }
+  }
+}

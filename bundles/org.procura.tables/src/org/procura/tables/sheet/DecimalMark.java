@@ -1,0 +1,11 @@
+package org.procura.tables.sheet;
+
+/** What stands between a number's whole part and its fraction. */
+public enum DecimalMark {
+  POINT,
+  COMMA;
+
+  DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+}

@@ -1,0 +1,151 @@
+package org.procura.tables.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.procura.model.Limits;
+import org.procura.model.edit.Names;
+import org.procura.model.io.InputException;
+
+/** A table whose columns are found by their headers, held column by column. */
+public final class NamedColumns {
+  /**
+   * The columns of a table.
+   *
+   * @param optional those that may be absent or have blank fields
+   */
+  public record Spec(List<String> texts, List<String> numbers, List<String> optional) {
+    List<String> all() {
+      return Stream.concat(texts.stream(), numbers.stream()).toList();
+    }
+
+    List<String> required() {
+      return all().stream().filter(name -> !optional.contains(name)).toList();
+    }
+  }
+
+  private final Sheet sheet;
+  private final HeaderRow header;
+  private final Map<String, List<String>> texts = new HashMap<>();
+  private final Map<String, double[]> numbers = new HashMap<>();
+  private int[] lines;
+
+  private NamedColumns(Sheet sheet, HeaderRow header) {
+    this.sheet = sheet;
+    this.header = header;
+  }
+
+  /** Whether the sheet has a header with all the required columns. */
+  public static boolean fits(Sheet sheet, Spec spec) throws InputException {
+    return HeaderRow.exists(sheet, spec);
+  }
+
+  /** Reads a sheet. {@code mark} is the user's word on the decimal mark, or null. */
+  public static NamedColumns read(Sheet sheet, Spec spec, DecimalMark mark) throws InputException {
+    NamedColumns table = new NamedColumns(sheet, HeaderRow.find(sheet, spec));
+    NumberStyle style = new NumberStyle(sheet, mark);
+    Map<String, NumberColumn> columns = new LinkedHashMap<>();
+    spec.numbers().forEach(name -> columns.put(name, style.column()));
+    spec.texts().forEach(name -> table.texts.put(name, new ArrayList<>()));
+    Map<String, String> pool = new HashMap<>();
+    IntStream.Builder lines = IntStream.builder();
+    long count = 0;
+    try (Rows rows = sheet.rows()) {
+      for (Row row = rows.nextAfter(table.header.line()); row != null; row = rows.next()) {
+        if (table.header.holdsData(row)) {
+          table.add(row, spec, columns, pool);
+          lines.add((int) row.line());
+          if (++count > Limits.SCENARIO_CELLS || pool.size() > 2 * Limits.SCENARIOS) {
+            throw row.refuse(
+                "the table is over the limit of "
+                    + Limits.SCENARIO_CELLS
+                    + " rows or "
+                    + Limits.SCENARIOS
+                    + " names");
+          }
+        }
+      }
+    }
+    table.lines = lines.build().toArray();
+    for (String name : spec.numbers()) {
+      table.numbers.put(name, columns.remove(name).values());
+    }
+    return table;
+  }
+
+  private void add(Row row, Spec spec, Map<String, NumberColumn> columns, Map<String, String> pool)
+      throws InputException {
+    for (String name : spec.texts()) {
+      String text = pool.computeIfAbsent(row.text(header.column(name)), Names::clean);
+      if (text.isEmpty() && !spec.optional().contains(name)) {
+        throw row.refuse("the " + name + " is missing");
+      }
+      texts.get(name).add(text);
+    }
+    for (String name : spec.numbers()) {
+      if (!columns.get(name).add(row, header.column(name))) {
+        String text = row.text(header.column(name));
+        if (!text.isEmpty() || !spec.optional().contains(name)) {
+          throw row.refuse(
+              "the "
+                  + name
+                  + (text.isEmpty() ? " is missing" : " " + Row.quote(text) + " is not a number"));
+        }
+        columns.get(name).addMissing();
+      }
+    }
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public int size() {
+    return lines.length;
+  }
+
+  /** The headers of the columns that were not asked for. */
+  public List<String> unread() {
+    return header.unread();
+  }
+
+  /** Empty where an optional field is blank. */
+  public String text(String column, int row) {
+    return texts.get(column).get(row);
+  }
+
+  /** The row in which each text of a column first stands, in the order of the file. */
+  public Map<String, Integer> firstRows(String column) {
+    Map<String, Integer> first = new LinkedHashMap<>();
+    for (int row = 0; row < size(); row++) {
+      first.putIfAbsent(text(column, row), row);
+    }
+    return first;
+  }
+
+  /** NaN where an optional field is blank. */
+  public double number(String column, int row) {
+    return numbers.get(column)[row];
+  }
+
+  public int line(int row) {
+    return lines[row];
+  }
+
+  public String place(int row) {
+    return sheet.place(lines[row]);
+  }
+
+  public InputException refuse(int row, String cause) {
+    return new InputException(place(row), cause);
+  }
+
+  void replace(String column, UnaryOperator<String> replacement) {
+    texts.get(column).replaceAll(replacement);
+  }
+}

@@ -1,0 +1,64 @@
+package org.procura.tables.sheet;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import org.procura.model.io.InputException;
+
+/**
+ * Numbers gathered in one pass. One such as 1.234 stays open until the whole file has shown its
+ * style, so a file is never read twice and the evidence may come in its last line.
+ */
+public final class NumberColumn {
+  private final NumberStyle style;
+  private final Map<DecimalMark, BitSet> doubtful =
+      Map.of(DecimalMark.POINT, new BitSet(), DecimalMark.COMMA, new BitSet());
+  private double[] values = new double[64];
+  private int size;
+
+  NumberColumn(NumberStyle style) {
+    this.style = style;
+  }
+
+  /** Adds the number in a field and returns true, or adds nothing if the field holds none. */
+  public boolean add(Row row, int column) throws InputException {
+    if (row.holdsNumber(column)) {
+      double value = row.number(column);
+      if (Double.isFinite(value)) {
+        append(value);
+      }
+      return Double.isFinite(value);
+    }
+    NumberText number = NumberText.parse(row.text(column));
+    if (number == null) {
+      return false;
+    }
+    style.see(number, row, column);
+    if (number.doubtful()) {
+      doubtful.get(number.mark()).set(size);
+    }
+    append(number.value());
+    return true;
+  }
+
+  /** Adds NaN in the place of a number that is not there. */
+  public void addMissing() {
+    append(Double.NaN);
+  }
+
+  /** The numbers, once the whole file has been read. */
+  public double[] values() throws Ambiguity {
+    double[] result = Arrays.copyOf(values, size);
+    doubtful.get(style.mark().other()).stream()
+        .forEach(i -> result[i] = Math.rint(result[i] * 1000));
+    return result;
+  }
+
+  private void append(double value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+    }
+    // Adding zero turns -0 into 0.
+    values[size++] = value + 0.0;
+  }
+}

@@ -1,0 +1,110 @@
+package org.procura.tables.sheet;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.procura.model.io.InputException;
+import org.procura.model.text.Numbers;
+
+/**
+ * One row of a sheet, which knows where it stands. A workbook's numbers stay numbers, so no decimal
+ * mark is ever read into them; its dates become ISO text, so one parser serves every kind of file.
+ */
+public final class Row {
+  private static final int QUOTED_LENGTH = 60;
+
+  private final Sheet sheet;
+  private final long line;
+  private final Object[] values;
+
+  /** Each value is a {@link String}, a {@link Number} or null. */
+  Row(Sheet sheet, long line, Object[] values) {
+    this.sheet = sheet;
+    this.line = line;
+    this.values = values;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** The field without the blanks around it; empty beyond the row's end and for column -1. */
+  public String text(int column) {
+    Object value = column >= 0 && column < values.length ? values[column] : null;
+    if (value instanceof Number number) {
+      return Numbers.plain(number.doubleValue());
+    }
+    return value == null ? "" : tidy(value.toString());
+  }
+
+  public List<String> texts() {
+    return IntStream.range(0, values.length).mapToObj(this::text).toList();
+  }
+
+  /** Whether a workbook stores this field as a number, not as text. */
+  public boolean holdsNumber(int column) {
+    return column >= 0 && column < values.length && values[column] instanceof Number;
+  }
+
+  double number(int column) {
+    return ((Number) values[column]).doubleValue();
+  }
+
+  boolean isBlank() {
+    return IntStream.range(0, values.length).allMatch(i -> !holdsNumber(i) && text(i).isEmpty());
+  }
+
+  /** The file, sheet and line, as messages give them. */
+  public String place() {
+    return sheet.place(line);
+  }
+
+  public InputException refuse(String cause) {
+    return new InputException(place() + ": " + cause);
+  }
+
+  /** Refuses a row that an unquoted comma has made longer than its header, shifting its fields. */
+  public void refuseSplitNumber(int headerWidth) throws InputException {
+    for (int column = headerWidth; sheet.isCommaSeparated() && column < values.length; column++) {
+      if (!text(column).isEmpty()) {
+        throw refuse(
+            "the row has more fields than the header; a number or name with a comma in it must stand in quotes");
+      }
+    }
+  }
+
+  /** A user's text as a message shows it: quoted, on one line and not too long. */
+  public static String quote(String text) {
+    String line = text.replaceAll("[\\p{Cntrl}\\s]+", " ");
+    return '"'
+        + (line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "..." : line)
+        + '"';
+  }
+
+  private static String tidy(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (to > from && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    String trimmed = text.substring(from, to);
+    for (int i = from; i < to; i++) {
+      if (text.charAt(i) >= '\u0300') {
+        // macOS writes an accent apart from its letter.
+        return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+      }
+    }
+    return trimmed;
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+}

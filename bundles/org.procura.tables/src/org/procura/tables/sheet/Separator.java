@@ -1,0 +1,55 @@
+package org.procura.tables.sheet;
+
+import java.util.regex.Pattern;
+
+/** Tells what separates the fields of a text file: the character that sets its numbers free. */
+final class Separator {
+  /** In order of preference: a comma beside a semicolon is more likely a decimal mark. */
+  private static final String CANDIDATES = "\t;,|";
+
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+  private static final Pattern NUMERIC = Pattern.compile("[^\\p{L}\\d;|\t]*+\\d[^\\p{L};|\t]*+");
+
+  // A title or a name can hold any separator, so a line with a number in it counts for more, and
+  // for most when no likelier separator is left in it.
+  private static final int SPLITS = 1;
+  private static final int FREES_NUMBER = 2;
+  private static final int FREES_NUMBER_CLEANLY = 8;
+
+  private Separator() {}
+
+  static char of(String sample) {
+    String[] lines =
+        QUOTED
+            .matcher(sample)
+            .replaceAll(field -> NUMERIC.matcher(field.group()).matches() ? "0" : "x")
+            .split("[\r\n]+");
+    char best = ',';
+    long bestScore = 0;
+    for (int rank = 0; rank < CANDIDATES.length(); rank++) {
+      long score = 0;
+      for (String line : lines) {
+        score += score(line, rank);
+      }
+      if (score > bestScore) {
+        best = CANDIDATES.charAt(rank);
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static int score(String line, int rank) {
+    String[] fields = line.split("\\" + CANDIDATES.charAt(rank), -1);
+    if (fields.length < 2) {
+      return 0;
+    }
+    for (String field : fields) {
+      if (NUMERIC.matcher(field).matches()) {
+        boolean clean = CANDIDATES.chars().limit(rank).allMatch(c -> line.indexOf(c) < 0);
+        return clean ? FREES_NUMBER_CLEANLY : FREES_NUMBER;
+      }
+    }
+    return SPLITS;
+  }
+}

@@ -1,0 +1,65 @@
+package org.procura.tables.sheet;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.procura.model.io.InputException;
+
+/**
+ * The one way in for anything that a spreadsheet saves: CSV, .xlsx or .xls. The kind is told from
+ * the content, because downloads often carry the wrong extension.
+ */
+public final class Spreadsheet implements AutoCloseable {
+  private static final int SIGNATURE_BYTES = 8;
+
+  private final Path file;
+  private final List<Sheet> sheets;
+  private final Closeable source;
+
+  Spreadsheet(Path file, List<Sheet> sheets, Closeable source) {
+    this.file = file;
+    this.sheets = sheets;
+    this.source = source;
+  }
+
+  public static Spreadsheet open(Path file) throws InputException {
+    return Damage.guard(file::toString, () -> openByContent(file));
+  }
+
+  private static Spreadsheet openByContent(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(
+          file + (Files.isDirectory(file) ? ": a folder, not a file" : ": not an ordinary file"));
+    }
+    SheetLimits.checkSize(file, SheetLimits.FILE_BYTES);
+    byte[] start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = in.readNBytes(SIGNATURE_BYTES);
+    }
+    if (start.length == SIGNATURE_BYTES && ReadableWorkbook.isOOXMLZipHeader(start)) {
+      return XlsxSheet.openWorkbook(file);
+    }
+    if (start.length == SIGNATURE_BYTES && ReadableWorkbook.isOLE2Header(start)) {
+      return XlsSheet.openWorkbook(file);
+    }
+    return new Spreadsheet(file, List.of(CsvSheet.of(file)), () -> {});
+  }
+
+  public List<Sheet> sheets() {
+    return sheets;
+  }
+
+  @Override
+  public void close() throws InputException {
+    Damage.guard(
+        file::toString,
+        () -> {
+          source.close();
+          return null;
+        });
+  }
+}
