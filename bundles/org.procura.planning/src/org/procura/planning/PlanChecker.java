@@ -35,7 +35,7 @@ public final class PlanChecker {
   }
 
   /** Whether the plan has the problem's numbers of contracts, production units and cells. */
-  static boolean fits(Problem problem, Plan plan) {
+  public static boolean fits(Problem problem, Plan plan) {
     return plan.signed().size() == problem.contracts().size()
         && plan.contractEnergy().size() == problem.contracts().size()
         && plan.production().size() == problem.units().size()

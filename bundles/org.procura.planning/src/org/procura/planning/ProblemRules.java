@@ -1,12 +1,10 @@
 package org.procura.planning;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** What the mathematics takes for granted, so that bad data never reaches native code. */
 final class ProblemRules {
   private static final double LARGEST = 1e12;
-  private static final double SUM_TOLERANCE = 1e-5;
 
   private final List<Cell> cells;
 
@@ -40,8 +38,6 @@ final class ProblemRules {
       String owner = "Price scenario '" + scenario.name() + "'";
       numbers(owner, scenario.buy(), scenario.sell());
     }
-    probabilities("demand", scenarios.demand(), DemandScenario::probability);
-    probabilities("price", scenarios.prices(), PriceScenario::probability);
   }
 
   private static boolean usable(double number) {
@@ -73,16 +69,5 @@ final class ProblemRules {
   private IllegalArgumentException fault(String owner, int cell, String cause) {
     return new IllegalArgumentException(
         owner + ", " + cells.get(cell).label() + ": " + cause + ".");
-  }
-
-  private static <T> void probabilities(String kind, List<T> set, ToDoubleFunction<T> probability) {
-    if (!set.stream().mapToDouble(probability).allMatch(each -> each >= 0)) {
-      throw new IllegalArgumentException("A " + kind + " scenario has a negative probability.");
-    }
-    double sum = set.stream().mapToDouble(probability).sum();
-    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-      throw new IllegalArgumentException(
-          "The probabilities of the " + kind + " scenarios sum to " + sum + ", not to 1.");
-    }
   }
 }

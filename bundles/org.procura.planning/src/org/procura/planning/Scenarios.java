@@ -14,12 +14,23 @@ public record Scenarios(List<DemandScenario> demand, List<PriceScenario> prices,
   /** Sums of probabilities closer than this are equal, so 475 times 1/500 makes 0.95. */
   public static final double TOLERANCE = 1e-9;
 
-  public Scenarios {
+  /** Probabilities that miss a sum of 1 by no more than this were rounded, and are scaled. */
+ private static final double ROUNDING = 1e-3;
+
+ public Scenarios {
     demand = List.copyOf(demand);
     prices = List.copyOf(prices);
     if (demand.isEmpty() || prices.isEmpty()) {
       throw new IllegalArgumentException(
           "A problem needs at least one demand scenario and one price scenario.");
+    }
+    double demandSum = sum(demand, DemandScenario::probability, "demand");
+    if (demandSum != 1) {
+      demand = demand.stream().map(each -> new DemandScenario(each.name(), each.probability() / demandSum, each.demand())).toList();
+    }
+    double priceSum = sum(prices, PriceScenario::probability, "price");
+    if (priceSum != 1) {
+      prices = prices.stream().map(each -> new PriceScenario(each.name(), each.probability() / priceSum, each.buy(), each.sell())).toList();
     }
     if (joint && demand.size() != prices.size()) {
       throw new IllegalArgumentException("Joint scenarios need a demand and prices each.");
@@ -53,6 +64,19 @@ public record Scenarios(List<DemandScenario> demand, List<PriceScenario> prices,
   /** Joint scenarios for the two-stage model, whose cost depends on demand and prices together. */
   public Scenarios paired() {
     return joint ? this : Pairing.of(this);
+  }
+
+  /** The sum of the probabilities, or exactly 1 where only the arithmetic keeps it from that. */
+  private static <T> double sum(List<T> set, ToDoubleFunction<T> probability, String kind) {
+    if (!set.stream().mapToDouble(probability).allMatch(each -> each >= 0)) {
+      throw new IllegalArgumentException("A " + kind + " scenario has a negative probability.");
+    }
+    double sum = set.stream().mapToDouble(probability).sum();
+    if (Math.abs(sum - 1) > ROUNDING) {
+      throw new IllegalArgumentException(
+          "The probabilities of the " + kind + " scenarios sum to " + sum + ", not to 1.");
+    }
+    return Math.abs(sum - 1) < 1e-12 ? 1 : sum;
   }
 
   private static <T> Values mean(

@@ -3,6 +3,7 @@ package org.procura.planning;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.procura.solver.Backend;
+import org.procura.solver.ModelFile;
 
 /**
  * How to solve. Start from {@link #DEFAULT}.
@@ -31,6 +32,7 @@ public record SolveOptions(
           Optional.empty());
 
   public SolveOptions {
+    modelFile.ifPresent(ModelFile::checkName);
     if (Double.isNaN(gap) || gap < 0 || gap > 1) {
       throw new IllegalArgumentException("The gap must be between 0 and 1, not " + gap + ".");
     }

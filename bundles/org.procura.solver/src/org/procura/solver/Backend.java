@@ -2,7 +2,9 @@ package org.procura.solver;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Names a solver without loading it.
@@ -16,6 +18,9 @@ public record Backend(String name, Optional<Path> folder) {
 
   /** The HiGHS that ships with the product, which the benchmark compares against. */
   public static final Backend HIGHS = new Backend("highs", Optional.empty());
+
+  /** A process can link a native library only once. */
+  private static final Map<String, MilpSolver> LOADED = new ConcurrentHashMap<>();
 
   public Backend {
     if (!List.of("scip", "jscipopt", "highs").contains(name)) {
@@ -31,5 +36,21 @@ public record Backend(String name, Optional<Path> folder) {
   /** SCIP through the user's own build of JSCIPOpt. */
   public static Backend jscipopt(Path folder) {
     return new Backend("jscipopt", Optional.of(folder));
+  }
+
+  /**
+   * Loads the solver, or returns the one that was loaded before.
+   *
+   * @throws SolverException with a message that says what to do, if it cannot be loaded
+   */
+  public MilpSolver open() {
+    return switch (name) {
+      case "scip" -> LOADED.computeIfAbsent(name, key -> new BundledScip());
+      case "highs" -> LOADED.computeIfAbsent(name, key -> new Highs());
+      default -> {
+        JscipoptLibrary.Location location = JscipoptLibrary.Location.in(folder.orElseThrow());
+        yield LOADED.computeIfAbsent(location.library().toString(), key -> new Jscipopt(location));
+      }
+    };
   }
 }

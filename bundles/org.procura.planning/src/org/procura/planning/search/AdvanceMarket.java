@@ -1,0 +1,109 @@
+package org.procura.planning.search;
+
+import java.util.List;
+import org.procura.planning.Plan;
+import org.procura.planning.PriceScenario;
+import org.procura.planning.ProductionUnit;
+import org.procura.planning.Values;
+import org.procura.solver.Milp;
+import org.procura.solver.Sum;
+
+/** The market of the chance-constrained model: y and w are settled before anything is known. */
+final class AdvanceMarket implements Market {
+  /** Per cell, the variable delta. */
+  final int[] level;
+
+  private final Milp milp;
+  private final Run run;
+  private final int[] purchase;
+  private final int[] sale;
+  private final int[] supplyRows;
+  private final double[] limits;
+
+  AdvanceMarket(Milp milp, Run run, Sources sources) {
+    this.milp = milp;
+    this.run = run;
+    level = new int[sources.energy.length];
+    purchase = new int[level.length];
+    sale = new int[level.length];
+    supplyRows = new int[level.length];
+    limits = new double[level.length];
+    for (int cell = 0; cell < level.length; cell++) {
+      double peak = run.ladders.peaks().get(cell);
+      double capacity = 0;
+      for (ProductionUnit unit : run.problem.units()) {
+        capacity += unit.capacity().get(cell);
+      }
+      limits[cell] = peak + capacity;
+      purchase[cell] = milp.continuous(Sources.name("y", cell), 0, peak);
+      sale[cell] = milp.continuous(Sources.name("w", cell), 0, capacity);
+      level[cell] = milp.continuous(Sources.name("delta", cell), 0, peak);
+      // w <= q
+      milp.atMost(
+          Sources.name("sale", cell), Sum.of(sale[cell]).add(-1, sources.production[cell]), 0);
+      // x + q + y - w >= delta
+      Sum supply = Sum.of(purchase[cell]).add(-1, sale[cell]).add(1, sources.energy[cell]);
+      supplyRows[cell] = milp.atLeast(Sources.name("supply", cell), supply.add(-1, level[cell]), 0);
+    }
+  }
+
+  @Override
+  public Sum expected() {
+    WeightedPrices mean = WeightedPrices.mean(run.problem);
+    return at(Values.of(mean.buy()), Values.of(mean.sell()));
+  }
+
+  @Override
+  public Sum cost(int scenario) {
+    PriceScenario prices = run.problem.scenarios().prices().get(scenario);
+    return at(prices.buy(), prices.sell());
+  }
+
+  @Override
+  public double[] costs(double[] values) {
+    Values bought = Values.of(Sources.pick(values, purchase));
+    Values sold = Values.of(Sources.pick(values, sale));
+    List<PriceScenario> scenarios = run.problem.scenarios().prices();
+    double[] costs = new double[scenarios.size()];
+    for (int index = 0; index < costs.length; index++) {
+      costs[index] = scenarios.get(index).buy().dot(bought) - scenarios.get(index).sell().dot(sold);
+    }
+    return costs;
+  }
+
+  @Override
+  public double[] volumeLimits() {
+    return limits;
+  }
+
+  @Override
+  public int[] supplyRows() {
+    return supplyRows;
+  }
+
+  @Override
+  public void require(Values levels) {
+    for (int cell = 0; cell < level.length; cell++) {
+      milp.bound(level[cell], levels.get(cell), levels.get(cell));
+    }
+  }
+
+  @Override
+  public boolean refine(double[] values) {
+    return false;
+  }
+
+  @Override
+  public Plan plan(Choices choices, Values levels, double[] values) {
+    return run.dispatch.inAdvance(
+        choices, levels, Sources.pick(values, purchase), Sources.pick(values, sale));
+  }
+
+  private Sum at(Values buy, Values sell) {
+    Sum cost = new Sum();
+    for (int cell = 0; cell < level.length; cell++) {
+      cost.add(buy.get(cell), purchase[cell]).add(-sell.get(cell), sale[cell]);
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,116 @@
+package org.procura.planning.search;
+
+import java.util.Optional;
+import org.procura.planning.Plan;
+import org.procura.planning.Values;
+import org.procura.solver.Milp;
+import org.procura.solver.MilpSolver;
+import org.procura.solver.Relaxation;
+
+/**
+ * The linear program of buying given levels, with open contracts signed in part. It starts small
+ * and grows by the rows that its solutions break, so a solution is one of the whole program.
+ */
+final class BuyingProgram implements AutoCloseable {
+  /**
+   * A solution.
+   *
+   * @param signatures how far each contract is signed
+   * @param worth what a MWh is worth in each cell
+   * @param extraWeights see {@link WeightedPrices#of}
+   */
+  record Purchase(
+      double objective,
+      double[] signatures,
+      double[] worth,
+      double[] extraWeights,
+      double[] values) {}
+
+  private final Run run;
+  private final Milp milp = new Milp();
+  private final Sources sources;
+  private final ContractCuts contracts;
+  private final Market market;
+  private final Criteria criteria;
+  private final Relaxation relaxation;
+  
+  private boolean needsTail;
+  private long work;
+
+  BuyingProgram(Run run, MilpSolver solver, double[] worth) {
+    this.run = run;
+    sources = new Sources(milp, run.problem);
+    contracts = new ContractCuts(milp, run, sources, worth);
+    market =
+        run.twoStage()
+            ? new BalancingMarket(milp, run, sources, false)
+            : new AdvanceMarket(milp, run, sources);
+    criteria = new Criteria(milp, run.problem, sources, market);
+    double lambda = run.problem.risk().lambda();
+    milp.minimise(criteria.weighted(lambda));
+    
+    if (lambda < 1) {
+      needTail();
+    }
+    relaxation = solver.relax(milp);
+  }
+
+  /** Empty if the run was stopped or the solver gave up. */
+  Optional<Purchase> solve(Choices choices, Values levels) {
+    sources.restrict(choices);
+    market.require(levels);
+    while (true) {
+      Optional<Relaxation.Optimum> found = relaxation.solve(run.secondsLeft(), run);
+      work += milp.rowCount();
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      Relaxation.Optimum optimum = found.orElseThrow();
+      double[] values = optimum.values();
+      boolean grown = contracts.refine(values);
+      grown |= needsTail && criteria.refine(values);
+      grown |= market.refine(values);
+      if (!grown) {
+        return Optional.of(
+            new Purchase(
+                optimum.objective(),
+                sources.signatures(values),
+                Sources.pick(optimum.duals(), market.supplyRows()),
+                criteria.extraWeights(optimum.duals()),
+                values));
+      }
+    }
+  }
+
+  Plan plan(Choices choices, Values levels, Purchase purchase) {
+    return market.plan(choices, levels, purchase.values());
+  }
+
+  /**
+   * From now on minimises the criterion that lambda ignores, among the solutions that are as good as
+   * the best plan on the other.
+   */
+  void turnToTies() {
+    double lambda = run.problem.risk().lambda();
+    if (!needsTail) {
+      needTail();
+    }
+    milp.atMost("no_worse", criteria.weighted(lambda), run.objective());
+    milp.minimise(criteria.weighted(1 - lambda));
+  }
+
+  /** A measure of the effort so far that is the same on every machine. */
+  long work() {
+    return work;
+  }
+
+  @Override
+  public void close() {
+    relaxation.close();
+  }
+
+  private void needTail() {
+    needsTail = true;
+    criteria.addTailOf(run.statistics());
+  }
+}

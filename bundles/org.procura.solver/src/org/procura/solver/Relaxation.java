@@ -1,0 +1,22 @@
+package org.procura.solver;
+
+import java.util.Optional;
+
+/**
+ * A model without its integrality. Each solve sees the model as it is then, with the variables and
+ * rows added and the bounds and objective changed since the last.
+ */
+public interface Relaxation extends AutoCloseable {
+  /**
+   * An optimal solution.
+   *
+   * @param duals the objective's rise per unit of each row's right-hand side
+   */
+  record Optimum(double objective, double[] values, double[] duals) {}
+
+  /** Empty if the relaxation is infeasible, the time ran out or the listener cancelled. */
+  Optional<Optimum> solve(double seconds, SolverListener listener);
+
+  @Override
+  void close();
+}

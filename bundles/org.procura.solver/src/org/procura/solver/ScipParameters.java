@@ -1,0 +1,35 @@
+package org.procura.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Translates settings into parameters that SCIP 8, 9 and 10 all know. */
+final class ScipParameters {
+  private ScipParameters() {}
+
+  static Map<String, Object> of(MilpSettings settings) {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    // With this on, SCIP 9.2 and 10.0 cut off the optimum of a reference case and call a worse
+    // plan optimal.
+    parameters.put("constraints/linear/dualpresolving", false);
+    // Signals belong to the JVM.
+    parameters.put("misc/catchctrlc", false);
+    parameters.put("limits/gap", settings.gap());
+    parameters.put("limits/absgap", settings.gap());
+    parameters.put("limits/totalnodes", settings.nodes());
+    if (settings.lean()) {
+      parameters.put("presolving/maxrounds", 0);
+    }
+    return parameters;
+  }
+
+  /** The word for the value's type in the names of SCIP's setters. */
+  static String typeOf(Object value) {
+    if (value instanceof Boolean) {
+      return "Bool";
+    } else if (value instanceof Integer) {
+      return "Int";
+    }
+    return value instanceof Long ? "Longint" : "Real";
+  }
+}
