@@ -39,7 +39,8 @@ public final class PlanChecker {
     return plan.signed().size() == problem.contracts().size()
         && plan.contractEnergy().size() == problem.contracts().size()
         && plan.production().size() == problem.units().size()
-        && Stream.of(plan.contractEnergy(), plan.production(), List.of(plan.purchase(), plan.sale()))
+        && Stream.of(
+                plan.contractEnergy(), plan.production(), List.of(plan.purchase(), plan.sale()))
             .flatMap(List::stream)
             .allMatch(values -> values.size() == problem.cells().size());
   }

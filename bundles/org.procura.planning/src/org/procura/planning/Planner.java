@@ -17,8 +17,9 @@ public final class Planner {
   /**
    * Solves the problem and checks the plan. A time limit or a cancel still gives a plan.
    *
-   * @throws PlanningException if the solver cannot be loaded or fails, the model file cannot be
-   *     written, or the plan fails the check
+   * @throws PlanningException if the solver cannot be loaded or fails, or the plan fails the check
+   * @throws IllegalArgumentException if the model file cannot be written, or the prices do not suit
+   *     the model
    */
   public static Outcome solve(Problem problem, SolveOptions options, Monitor monitor) {
     try {
@@ -107,7 +108,7 @@ public final class Planner {
     for (PriceScenario scenario : problem.scenarios().prices()) {
       for (int cell = 0; cell < problem.cells().size(); cell++) {
         if (scenario.sell().get(cell) > scenario.buy().get(cell)) {
-          throw new PlanningException(
+          throw new IllegalArgumentException(
               String.format(
                   "Price scenario '%s', %s: the sell price is above the buy price, so the two-stage"
                       + " model would trade without limit.",
@@ -136,7 +137,8 @@ public final class Planner {
   private static String message(Outcome.Status status) {
     return switch (status) {
       case OPTIMAL -> "The plan is optimal within the gap.";
-      case TIME_LIMIT -> "The time limit was reached. The plan is feasible, but not proved optimal.";
+      case TIME_LIMIT ->
+          "The time limit was reached. The plan is feasible, but not proved optimal.";
       case CANCELLED -> "The solve was cancelled. The plan is feasible, but not proved optimal.";
       case INFEASIBLE -> "No plan exists.";
     };

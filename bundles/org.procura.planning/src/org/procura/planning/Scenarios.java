@@ -15,9 +15,9 @@ public record Scenarios(List<DemandScenario> demand, List<PriceScenario> prices,
   public static final double TOLERANCE = 1e-9;
 
   /** Probabilities that miss a sum of 1 by no more than this were rounded, and are scaled. */
- private static final double ROUNDING = 1e-3;
+  private static final double ROUNDING = 1e-3;
 
- public Scenarios {
+  public Scenarios {
     demand = List.copyOf(demand);
     prices = List.copyOf(prices);
     if (demand.isEmpty() || prices.isEmpty()) {
@@ -26,11 +26,23 @@ public record Scenarios(List<DemandScenario> demand, List<PriceScenario> prices,
     }
     double demandSum = sum(demand, DemandScenario::probability, "demand");
     if (demandSum != 1) {
-      demand = demand.stream().map(each -> new DemandScenario(each.name(), each.probability() / demandSum, each.demand())).toList();
+      demand =
+          demand.stream()
+              .map(
+                  each ->
+                      new DemandScenario(
+                          each.name(), each.probability() / demandSum, each.demand()))
+              .toList();
     }
     double priceSum = sum(prices, PriceScenario::probability, "price");
     if (priceSum != 1) {
-      prices = prices.stream().map(each -> new PriceScenario(each.name(), each.probability() / priceSum, each.buy(), each.sell())).toList();
+      prices =
+          prices.stream()
+              .map(
+                  each ->
+                      new PriceScenario(
+                          each.name(), each.probability() / priceSum, each.buy(), each.sell()))
+              .toList();
     }
     if (joint && demand.size() != prices.size()) {
       throw new IllegalArgumentException("Joint scenarios need a demand and prices each.");

@@ -11,7 +11,8 @@ import org.procura.solver.ModelFile;
  * @param gap the relative distance between objective and bound at which a plan counts as optimal
  * @param timeLimit in seconds, or infinity
  * @param modelFile an .lp or .mps file to write the whole model to
- * @param start a plan to start from, such as that of a neighbouring setting; it need not be feasible
+ * @param start a plan to start from, such as that of a neighbouring setting; it need not be
+ *     feasible
  */
 public record SolveOptions(
     Model model,

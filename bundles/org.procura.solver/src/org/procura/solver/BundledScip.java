@@ -23,10 +23,10 @@ final class BundledScip extends ScipSolver {
 
   @Override
   public String version() {
- return version(api);
- }
+    return version(api);
+  }
 
- static String version(NativeApi api) {
+  static String version(NativeApi api) {
     return api.integer("SCIPmajorVersion")
         + "."
         + api.integer("SCIPminorVersion")

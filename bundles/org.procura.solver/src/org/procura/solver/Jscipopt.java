@@ -42,7 +42,8 @@ final class Jscipopt extends ScipSolver {
   /** JSCIPOpt does not pass the version on, so it is asked of the SCIP library that it loaded. */
   private static String versionBehind(Path library) {
     try {
-      return BundledScip.version(NativeApi.load(Platform.isWindows() ? "libscip" : library.toString()));
+      return BundledScip.version(
+          NativeApi.load(Platform.isWindows() ? "libscip" : library.toString()));
     } catch (SolverException | LinkageError hidden) {
       return "unknown";
     }

@@ -138,7 +138,9 @@ final class JscipoptLibrary {
     // Only setLongintParam is overloaded, and its long form is the one to take.
     return Arrays.stream(type("Scip").getMethods())
         .filter(method -> method.getName().equals(name))
-        .max(Comparator.comparing(method -> List.of(method.getParameterTypes()).contains(long.class)))
+        .max(
+            Comparator.comparing(
+                method -> List.of(method.getParameterTypes()).contains(long.class)))
         .orElseThrow(() -> mismatch(new NoSuchMethodException("jscip.Scip." + name)));
   }
 

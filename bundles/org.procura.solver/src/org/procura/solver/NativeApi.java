@@ -33,9 +33,9 @@ final class NativeApi {
   /** Loads the first of the files, with the others beside it. */
   static NativeApi load(NativeFiles files, List<String> names) {
     return load(files.unpack(names).resolve(names.get(0)).toString());
-}
+  }
 
-static NativeApi load(String file) {
+  static NativeApi load(String file) {
     int flags = Platform.isWindows() ? SEARCH_BESIDE : PRIVATE_SYMBOLS;
     try {
       return new NativeApi(

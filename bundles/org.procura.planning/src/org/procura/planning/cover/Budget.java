@@ -7,8 +7,8 @@ import org.procura.planning.Values;
 
 /**
  * How much probability may be left uncovered, and what each demand scenario takes of it. Where all
- * probabilities are multiples of one unit, the weights are whole numbers and the capacity is rounded
- * down, which tightens every bound and puts a solver's tolerances out of play.
+ * probabilities are multiples of one unit, the weights are whole numbers and the capacity is
+ * rounded down, which tightens every bound and puts a solver's tolerances out of play.
  */
 record Budget(Values weights, double capacity) {
   private static final int FINEST_DIVISION = 1000;

@@ -24,7 +24,7 @@ public final class CoverSearch {
     void found(BitSet uncovered, double saving);
 
     /** Asked before each node, with the number of ladder steps swept since the last. */
- boolean proceed(int swept);
+    boolean proceed(int swept);
   }
 
   private record Open(CoverNode node, Split split) {}
@@ -35,7 +35,7 @@ public final class CoverSearch {
 
   private int swept;
 
- private CoverSearch(Goal goal) {
+  private CoverSearch(Goal goal) {
     this.goal = goal;
   }
 
@@ -54,7 +54,7 @@ public final class CoverSearch {
   private double run(CoverNode root) {
     examine(root).ifPresent(stack::push);
     while (!stack.isEmpty() && goal.proceed(swept)) {
- swept = 0;
+      swept = 0;
       Open parent = stack.pop();
       if (!prune(parent.node().bound)) {
         Optional<Open> deeper = examine(parent.split().deeper(parent.node()));
@@ -68,7 +68,7 @@ public final class CoverSearch {
       }
     }
     goal.proceed(swept);
- for (Open open : stack) {
+    for (Open open : stack) {
       setAside = Math.max(setAside, open.node().bound);
     }
     return setAside;
@@ -77,7 +77,7 @@ public final class CoverSearch {
   /** Bounds a node and fixes what the bound decides. Empty if nothing is left to search in it. */
   private Optional<Open> examine(CoverNode first) {
     CoverNode node = first;
-    
+
     while (node.capacity >= 0 && !finish(node)) {
       Shares shares = new Shares(node);
       double bound = tighten(node, shares);

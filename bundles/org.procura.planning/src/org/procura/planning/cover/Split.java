@@ -9,8 +9,8 @@ record Split(boolean[] dropped, int[] ends) {
   private static final double LADDERS_WORTH = 3;
 
   /**
-   * Looks at the steps that the relaxation takes in part. Where scenarios are high in many cells
-   * at once, it decides the scenario that blocks most. Where each cell has its own, it decides how
+   * Looks at the steps that the relaxation takes in part. Where scenarios are high in many cells at
+   * once, it decides the scenario that blocks most. Where each cell has its own, it decides how
    * deep the richest ladder is taken.
    */
   static Split of(CoverNode node, Shares shares) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.procura.planning.Values;
 
 /**
- * Buys given levels through the linear program, offers the plans to the run, and decides how good
- * a branch must look to be searched.
+ * Buys given levels through the linear program, offers the plans to the run, and decides how good a
+ * branch must look to be searched.
  */
 final class Buyer {
   /**
@@ -75,7 +75,9 @@ final class Buyer {
     return purchase;
   }
 
-  /** Offers the best plan on the other criterion for each choice that ties. No buying may follow. */
+  /**
+   * Offers the best plan on the other criterion for each choice that ties. No buying may follow.
+   */
   void breakTies() {
     if (!ties.isEmpty()) {
       program.turnToTies();

@@ -33,7 +33,7 @@ final class BuyingProgram implements AutoCloseable {
   private final Market market;
   private final Criteria criteria;
   private final Relaxation relaxation;
-  
+
   private boolean needsTail;
   private long work;
 
@@ -48,7 +48,7 @@ final class BuyingProgram implements AutoCloseable {
     criteria = new Criteria(milp, run.problem, sources, market);
     double lambda = run.problem.risk().lambda();
     milp.minimise(criteria.weighted(lambda));
-    
+
     if (lambda < 1) {
       needTail();
     }
@@ -87,8 +87,8 @@ final class BuyingProgram implements AutoCloseable {
   }
 
   /**
-   * From now on minimises the criterion that lambda ignores, among the solutions that are as good as
-   * the best plan on the other.
+   * From now on minimises the criterion that lambda ignores, among the solutions that are as good
+   * as the best plan on the other.
    */
   void turnToTies() {
     double lambda = run.problem.risk().lambda();

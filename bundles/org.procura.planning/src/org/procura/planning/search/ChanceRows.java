@@ -53,8 +53,8 @@ final class ChanceRows {
   }
 
   /**
-   * Forbids a set that exceeds the budget by less than the solver's tolerance, and with it every set
-   * of as many scenarios that are at least as heavy.
+   * Forbids a set that exceeds the budget by less than the solver's tolerance, and with it every
+   * set of as many scenarios that are at least as heavy.
    */
   void forbid(BitSet uncovered) {
     double heaviest = uncovered.stream().mapToDouble(ladders::weight).max().orElseThrow();

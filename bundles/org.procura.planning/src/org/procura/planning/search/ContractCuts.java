@@ -104,7 +104,9 @@ final class ContractCuts {
     }
   }
 
-  /** The total costs at least its worth at this price, less what the signed contracts gain on it. */
+  /**
+   * The total costs at least its worth at this price, less what the signed contracts gain on it.
+   */
   private Sum cut(int cell, int place) {
     double price = price(cell, place);
     Sum cut = Sum.of(cost[cell]).add(-price, total[cell]);

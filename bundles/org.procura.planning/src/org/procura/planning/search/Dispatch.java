@@ -111,7 +111,9 @@ final class Dispatch {
     return energy;
   }
 
-  /** Takes more from the sources numbered {@code first} and up, and returns what is still needed. */
+  /**
+   * Takes more from the sources numbered {@code first} and up, and returns what is still needed.
+   */
   private double take(Choices choices, double[][] energy, int cell, double need, int first) {
     double left = need;
     for (int source : order[cell]) {

@@ -9,6 +9,7 @@ import org.procura.planning.PlanChecker;
 import org.procura.planning.PriceScenario;
 import org.procura.planning.Problem;
 import org.procura.planning.Values;
+import org.procura.planning.cover.CoverGuess;
 import org.procura.planning.cover.Ranking;
 
 /** A feasible plan and a valid bound without any solver, so that every solve has an answer. */
@@ -28,7 +29,6 @@ final class FirstPlan {
       dearness[index] = scenarios.get(index).buy().dot(run.ladders.peaks());
     }
     market = WeightedPrices.of(problem, WeightedPrices.onTail(problem, dearness));
-    
   }
 
   /** Returns a guess of what a MWh is worth in each cell. */

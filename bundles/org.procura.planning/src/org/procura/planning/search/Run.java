@@ -8,6 +8,7 @@ import org.procura.planning.Problem;
 import org.procura.planning.Progress;
 import org.procura.planning.SolveOptions;
 import org.procura.planning.Statistics;
+import org.procura.planning.Values;
 import org.procura.planning.cover.Ladders;
 import org.procura.solver.SolverListener;
 

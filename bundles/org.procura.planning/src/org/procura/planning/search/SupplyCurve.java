@@ -16,7 +16,7 @@ final class SupplyCurve {
   private final double[] prices;
   private final double[] amounts;
   private final int[] order;
-  
+
   private final boolean[] sells;
   private double forced;
   private double forcedCost;

@@ -6,8 +6,8 @@ import org.procura.planning.ProductionUnit;
 import org.procura.planning.Values;
 
 /**
- * What every source gains if a MWh in each cell is worth a given amount. With the supply rows priced
- * out in this way the problem falls apart, and its pieces add up to a Lagrangian bound.
+ * What every source gains if a MWh in each cell is worth a given amount. With the supply rows
+ * priced out in this way the problem falls apart, and its pieces add up to a Lagrangian bound.
  */
 final class Valuation {
   /** What signing each contract gains, after its fixed cost. */
@@ -58,8 +58,8 @@ final class Valuation {
   }
 
   /**
-   * No plan within these choices that reaches these levels has a lower objective. The worth must not
-   * be negative.
+   * No plan within these choices that reaches these levels has a lower objective. The worth must
+   * not be negative.
    */
   double bound(Choices choices, WeightedPrices market, Values peaks, Values levels) {
     double bound = -fromContracts(choices) - fromProduction(market.sell());

@@ -55,8 +55,10 @@ final class WholeModel {
       String cause =
           failure instanceof NoSuchFileException
               ? "its folder does not exist"
-              : failure instanceof AccessDeniedException ? "access is denied" : failure.getMessage();
-      throw new PlanningException(
+              : failure instanceof AccessDeniedException
+                  ? "access is denied"
+                  : failure.getMessage();
+      throw new IllegalArgumentException(
           "The model cannot be written to " + file + ": " + cause + ".", failure);
     }
   }
@@ -102,7 +104,9 @@ final class WholeModel {
     sources.restrict(given.completedLike(run.plan()));
     chance.ifPresent(rows -> rows.fix(Optional.of(run.ladders.uncovered(run.plan().supply()))));
     Optional<double[]> values =
-        solver.solve(milp, MilpSettings.EXACT.withLimits(0, run.secondsLeft()), run.cancelsOnly()).values();
+        solver
+            .solve(milp, MilpSettings.EXACT.withLimits(0, run.secondsLeft()), run.cancelsOnly())
+            .values();
     sources.restrict(given);
     chance.ifPresent(rows -> rows.fix(Optional.empty()));
     return values;
