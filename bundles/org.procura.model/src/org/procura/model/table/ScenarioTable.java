@@ -75,6 +75,16 @@ public final class ScenarioTable {
     return column == null ? missing(size()) : column.clone();
   }
 
+  /** The expected value in one cell. */
+  public double mean(Quantity quantity, CellKey cell) {
+    double[] column = columns.get(new Column(quantity, cell));
+    double sum = column == null ? Double.NaN : 0;
+    for (int s = 0; column != null && s < column.length; s++) {
+      sum += probabilities[s] * column[s];
+    }
+    return sum;
+  }
+
   /** A copy of the values, by scenario and then by cell. */
   public double[][] rows(Quantity quantity, List<CellKey> cells) {
     double[][] rows = new double[size()][cells.size()];
@@ -122,7 +132,12 @@ public final class ScenarioTable {
 
   @Override
   public boolean equals(Object other) {
-    return this == other || other instanceof ScenarioTable table && digest().equals(table.digest());
+    return other instanceof ScenarioTable table
+        && names.equals(table.names)
+        && Arrays.equals(probabilities, table.probabilities)
+        && columns.size() == table.columns.size()
+        && columns.entrySet().stream()
+            .allMatch(each -> Arrays.equals(each.getValue(), table.columns.get(each.getKey())));
   }
 
   @Override

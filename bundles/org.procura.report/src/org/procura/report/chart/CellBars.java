@@ -1,0 +1,63 @@
+package org.procura.report.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.plot.CategoryPlot;
+import org.procura.model.result.Result;
+import org.procura.model.result.ResultCell;
+import org.procura.report.PlanFigures;
+
+/** Charts and tables with one entry for each cell. */
+final class CellBars {
+  private CellBars() {}
+
+  /** Periods along the axis, and a bar for each block. Cells whose value is NaN are left out. */
+  static CategoryPlot plot(
+      Result result,
+      ChartStyle style,
+      String unit,
+      IntToDoubleFunction value,
+      IntFunction<String> tooltip) {
+    Bars bars = new Bars(style);
+    List<String> periods =
+        result.getCells().stream().map(ResultCell::getPeriodId).distinct().toList();
+    List<String> blocks =
+        result.getCells().stream().map(ResultCell::getBlockId).distinct().toList();
+    for (int c = 0; c < result.getCells().size(); c++) {
+      ResultCell cell = result.getCells().get(c);
+      int block = blocks.indexOf(cell.getBlockId());
+      if (!Double.isNaN(value.applyAsDouble(c))) {
+        bars.add(
+            new Key(block, cell.getBlock()),
+            new Key(periods.indexOf(cell.getPeriodId()), cell.getPeriod()),
+            new Bars.Bar(
+                value.applyAsDouble(c),
+                style.series(block),
+                PlanFigures.label(cell) + "\n" + tooltip.apply(c),
+                Arrays.asList(cell.getPeriodId(), cell.getBlockId())));
+      }
+    }
+    return bars.sideBySide(unit);
+  }
+
+  /** A row for each cell, after the columns Period and Block. */
+  static DataTable table(Result result, List<String> columns, IntFunction<List<Double>> values) {
+    List<String> header = new ArrayList<>(List.of("Period", "Block"));
+    header.addAll(columns);
+    return new DataTable(
+        header,
+        IntStream.range(0, result.getCells().size())
+            .mapToObj(c -> row(result.getCells().get(c), values.apply(c)))
+            .toList());
+  }
+
+  private static DataTable.Row row(ResultCell cell, List<Double> numbers) {
+    List<Object> values = new ArrayList<>(Arrays.asList(cell.getPeriod(), cell.getBlock()));
+    values.addAll(numbers);
+    return new DataTable.Row(cell.getPeriodId(), values);
+  }
+}

@@ -1,0 +1,64 @@
+package org.procura.report.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.text.Figures;
+import org.procura.report.PlanFigures;
+
+/** The expected cost of each source. */
+final class CostChart implements ResultChart {
+  @Override
+  public String title() {
+    return "Cost by source";
+  }
+
+  @Override
+  public JFreeChart chart(Result result, ChartStyle style) {
+    PlanFigures figures = new PlanFigures(result);
+    Bars bars = new Bars(style);
+    for (SourceGroup group : SourceGroup.of(result, style)) {
+      double cost = group.sources().stream().mapToDouble(figures::cost).sum();
+      double energy = group.sources().stream().mapToDouble(figures::energy).sum();
+      bars.add(
+          new Key(0, "Cost"),
+          group.key(),
+          new Bars.Bar(
+              cost,
+              group.colour(),
+              group.key() + "\n" + Figures.euros(cost) + " for " + Figures.energy(energy),
+              group.elementIds()));
+    }
+    CategoryPlot plot = bars.sideBySide("Expected cost (€), with fixed costs");
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+    return style.chart(plot, null);
+  }
+
+  @Override
+  public DataTable table(Result result) {
+    PlanFigures figures = new PlanFigures(result);
+    return new DataTable(
+        List.of(
+            "Source", "Energy (MWh)", "Fixed cost (€)", "Expected cost (€)", "Mean price (€/MWh)"),
+        figures.used().stream().map(source -> row(figures, source)).toList());
+  }
+
+  private static DataTable.Row row(PlanFigures figures, SourcePlan source) {
+    double energy = figures.delivery(source);
+    double cost = figures.cost(source);
+    return new DataTable.Row(
+        source.getElementId(),
+        Arrays.asList(
+            PlanFigures.name(source),
+            energy,
+            source.getFixedCost(),
+            cost,
+            energy == 0 ? null : cost / energy));
+  }
+}

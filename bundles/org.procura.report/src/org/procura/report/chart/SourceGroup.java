@@ -1,0 +1,58 @@
+package org.procura.report.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourceKind;
+import org.procura.model.result.SourcePlan;
+import org.procura.report.Ink;
+import org.procura.report.PlanFigures;
+
+/** Sources that a chart shows as one. Where colours run out, the smallest contracts are pooled. */
+record SourceGroup(Key key, Color colour, List<SourcePlan> sources) {
+  static List<SourceGroup> of(Result result, ChartStyle style) {
+    PlanFigures figures = new PlanFigures(result);
+    List<SourcePlan> signed = figures.signed();
+    List<SourcePlan> pooled =
+        signed.size() <= ChartStyle.SERIES_COLOURS
+            ? List.of()
+            : signed.stream()
+                .sorted(Comparator.<SourcePlan>comparingDouble(figures::energy).reversed())
+                .skip(ChartStyle.SERIES_COLOURS - 1)
+                .toList();
+    List<SourceGroup> groups = new ArrayList<>();
+    for (SourcePlan contract : signed) {
+      if (!pooled.contains(contract)) {
+        add(groups, contract.getName(), style.series(groups.size()), List.of(contract));
+      }
+    }
+    if (!pooled.isEmpty()) {
+      add(groups, pooled.size() + " other contracts", style.series(groups.size()), pooled);
+    }
+    int units = 0;
+    for (SourcePlan source : figures.used()) {
+      if (source.getKind() == SourceKind.PRODUCTION) {
+        Color green = new Color(0x117733);
+        add(groups, source.getName(), units++ % 2 == 0 ? green : green.brighter(), List.of(source));
+      } else if (source.getKind() != SourceKind.CONTRACT) {
+        add(
+            groups,
+            PlanFigures.name(source),
+            style.colour(source.getKind() == SourceKind.SALE ? Ink.FADED : Ink.MARKET),
+            List.of(source));
+      }
+    }
+    return groups;
+  }
+
+  List<String> elementIds() {
+    return sources.stream().map(SourcePlan::getElementId).toList();
+  }
+
+  private static void add(
+      List<SourceGroup> groups, String name, Color colour, List<SourcePlan> sources) {
+    groups.add(new SourceGroup(new Key(groups.size(), name), colour, sources));
+  }
+}

@@ -1,0 +1,70 @@
+package org.procura.report.chart;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.procura.model.result.Result;
+import org.procura.model.result.UncoveredScenario;
+import org.procura.model.text.Figures;
+import org.procura.report.PlanFigures;
+
+/** The demand scenarios that the plan gives up, and where they fall short. */
+final class UncoveredChart implements ResultChart {
+  @Override
+  public String title() {
+    return "Scenarios left uncovered";
+  }
+
+  @Override
+  public JFreeChart chart(Result result, ChartStyle style) {
+    double[] chance = new double[result.getCells().size()];
+    int[] count = new int[chance.length];
+    for (UncoveredScenario scenario : result.getUncovered()) {
+      for (int cell : scenario.getCells()) {
+        chance[cell] += scenario.getProbability();
+        count[cell]++;
+      }
+    }
+    CategoryPlot plot =
+        CellBars.plot(
+            result,
+            style,
+            "Chance of shortfall (%)",
+            cell -> result.getUncovered().isEmpty() ? Double.NaN : 100 * chance[cell],
+            cell ->
+                "Short in "
+                    + Figures.count(count[cell], "scenario")
+                    + ", "
+                    + Figures.percent(chance[cell], 2));
+    plot.setNoDataMessage("The plan covers every scenario.");
+    return style.chart(plot, RectangleEdge.RIGHT);
+  }
+
+  @Override
+  public DataTable table(Result result) {
+    return new DataTable(
+        List.of("Scenario", "Probability (%)", "Short by (MWh)", "Cells missed"),
+        result.getUncovered().stream()
+            .sorted(Comparator.comparingDouble(UncoveredChart::shortfall).reversed())
+            .map(
+                scenario ->
+                    new DataTable.Row(
+                        null,
+                        Arrays.asList(
+                            scenario.getName(),
+                            100 * scenario.getProbability(),
+                            shortfall(scenario),
+                            scenario.getCells().stream()
+                                .map(cell -> PlanFigures.label(result.getCells().get(cell)))
+                                .collect(Collectors.joining(", ")))))
+            .toList());
+  }
+
+  private static double shortfall(UncoveredScenario scenario) {
+    return scenario.getShortfalls().stream().mapToDouble(Double::doubleValue).sum();
+  }
+}

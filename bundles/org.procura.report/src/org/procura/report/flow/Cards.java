@@ -1,0 +1,168 @@
+package org.procura.report.flow;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.procura.model.Commitment;
+import org.procura.model.Contract;
+import org.procura.model.Horizon;
+import org.procura.model.ProductionUnit;
+import org.procura.model.TimeBlock;
+import org.procura.model.text.Labels;
+import org.procura.report.Headline;
+import org.procura.report.Ink;
+import org.procura.report.Scope;
+import org.procura.report.flow.Annotations.Verdict;
+import org.procura.report.flow.Shape.Align;
+
+/** Draws each kind of node where the layout puts it. */
+final class Cards {
+  static final double SOURCE_HEIGHT = 29;
+  private static final double PAD = 11;
+  private static final double HEAD = 48;
+  private static final double ROW = 19;
+  private static final double CHIP_ROW = 26;
+  private static final int CHIPS = 3;
+
+  private final Sketch sketch;
+  private final Annotations plan;
+  private final Scope scope;
+
+  Cards(Sketch sketch, Annotations plan, Scope scope) {
+    this.sketch = sketch;
+    this.plan = plan;
+    this.scope = scope;
+  }
+
+  static Ink ink(EObject source) {
+    return source instanceof Contract
+        ? Ink.CONTRACT
+        : source instanceof ProductionUnit ? Ink.PRODUCTION : Ink.MARKET;
+  }
+
+  static double panelHeight(int rows) {
+    return HEAD + (rows == 0 ? 0 : rows * ROW + 10);
+  }
+
+  boolean isFaded(EObject source) {
+    return source instanceof Contract contract
+        && (contract.getCommitment() == Commitment.EXCLUDED
+            || plan.verdict(source) == Verdict.REJECTED);
+  }
+
+  /** A contract, a unit or the market, on one line. */
+  void source(EObject source, Rect bounds) {
+    boolean faded = isFaded(source);
+    boolean signed = !faded && plan.verdict(source) == Verdict.SIGNED;
+    sketch.box(
+        bounds,
+        6,
+        faded ? Ink.PAPER : signed ? Ink.CONTRACT_TINT : Ink.CARD,
+        signed ? Ink.CONTRACT : Ink.LINE,
+        faded);
+    sketch.box(
+        new Rect(bounds.x() + 6, bounds.y() + 6, 5, bounds.height() - 12),
+        2.5,
+        faded ? Ink.LINE : ink(source),
+        null,
+        false);
+    String caption = Captions.of(source, scope);
+    double captionWidth = Math.min(112, caption.length() * 7.4 + 4);
+    Rect title =
+        new Rect(bounds.x() + 17, bounds.y(), bounds.width() - 27 - captionWidth, bounds.height());
+    sketch.text(
+        title, Labels.name(source), Sketch.TITLE, signed, faded ? Ink.FADED : Ink.TEXT, Align.LEFT);
+    boolean forced =
+        source instanceof Contract contract
+            && contract.getCommitment() != Commitment.SOLVER_DECIDES;
+    sketch.text(
+        new Rect(title.right(), bounds.y(), captionWidth + 2, bounds.height()),
+        caption,
+        Sketch.SMALL,
+        forced,
+        faded ? Ink.FADED : Ink.MUTED,
+        Align.RIGHT);
+    String delivery = plan.delivery(source).map(each -> "\n" + plan.label(each)).orElse("");
+    sketch.node(
+        source,
+        bounds,
+        title,
+        Labels.place(source) + "\n" + (forced ? "" : "On average ") + caption + delivery);
+  }
+
+  /** A card with a name, a caption and rows of figures. */
+  void panel(EObject element, Rect bounds, List<Headline.Item> rows, Ink outline, String note) {
+    sketch.box(bounds, 8, Ink.CARD, outline, false);
+    double width = bounds.width() - 2 * PAD;
+    Rect title = new Rect(bounds.x() + PAD, bounds.y() + 5, width, 21);
+    String caption = Captions.of(element, scope);
+    sketch.text(title, Labels.name(element), Sketch.TITLE, true, Ink.TEXT, Align.LEFT);
+    sketch.text(
+        new Rect(title.x(), title.bottom(), width, 17),
+        caption,
+        Sketch.SMALL,
+        false,
+        Ink.MUTED,
+        Align.LEFT);
+    StringBuilder tooltip = new StringBuilder(Labels.place(element)).append('\n').append(caption);
+    double y = bounds.y() + HEAD + 4;
+    if (!rows.isEmpty()) {
+      sketch.box(new Rect(title.x(), y - 4, width, 1), 0, Ink.LINE, null, false);
+    }
+    for (Headline.Item row : rows) {
+      double valueWidth = Math.min(width * 0.62, row.value().length() * 8.2 + 6);
+      sketch.text(
+          new Rect(title.x(), y, width - valueWidth, ROW),
+          row.label(),
+          Sketch.SMALL,
+          false,
+          Ink.MUTED,
+          Align.LEFT);
+      sketch.text(
+          new Rect(title.right() - valueWidth, y, valueWidth, ROW),
+          row.value(),
+          Sketch.SMALL,
+          true,
+          plan.isOutOfDate() ? Ink.FADED : Ink.TEXT,
+          Align.RIGHT);
+      tooltip
+          .append('\n')
+          .append(row.label())
+          .append(' ')
+          .append(row.value())
+          .append(": ")
+          .append(row.meaning());
+      y += ROW;
+    }
+    sketch.node(element, bounds, title, tooltip + (note.isEmpty() ? "" : "\n\n" + note));
+  }
+
+  static double horizonHeight(Horizon horizon) {
+    return HEAD + 3 + Math.ceil(horizon.getBlocks().size() / (double) CHIPS) * CHIP_ROW;
+  }
+
+  /** The horizon, with a chip for each time block. */
+  void horizon(Horizon horizon, Rect bounds) {
+    panel(horizon, bounds, List.of(), Ink.LINE, "");
+    int columns = Math.min(CHIPS, horizon.getBlocks().size());
+    double step = (bounds.width() - 2 * PAD + 5) / columns;
+    for (int b = 0; b < horizon.getBlocks().size(); b++) {
+      TimeBlock block = horizon.getBlocks().get(b);
+      Rect chip =
+          new Rect(
+              bounds.x() + PAD + b % CHIPS * step,
+              bounds.y() + HEAD - 1 + b / CHIPS * CHIP_ROW,
+              step - 5,
+              22);
+      boolean chosen = block.getId() != null && block.getId().equals(scope.blockId());
+      sketch.box(
+          chip,
+          11,
+          chosen ? Ink.CONTRACT_TINT : Ink.PAPER,
+          chosen ? Ink.CONTRACT : Ink.LINE,
+          false);
+      Rect title = new Rect(chip.x() + 4, chip.y(), chip.width() - 8, chip.height());
+      sketch.text(title, Labels.name(block), Sketch.SMALL, chosen, Ink.TEXT, Align.CENTRE);
+      sketch.node(block, chip, title, Labels.place(block));
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.procura.report.flow;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.io.StringWriter;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.procura.model.edit.Names;
+import org.procura.model.text.Numbers;
+import org.procura.report.Ink;
+
+/** Writes a picture as one SVG element, fit for a file of its own or for a page. */
+public final class FlowSvg {
+  private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+  private final XMLStreamWriter xml;
+
+  private FlowSvg(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
+
+  public static String of(Picture picture) {
+    StringWriter out = new StringWriter();
+    try {
+      new FlowSvg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(picture);
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("Writing to memory cannot fail", e);
+    }
+    return out.toString();
+  }
+
+  /** The text, cut short with an ellipsis where it is wider than the room for it. */
+  public static String fit(String text, double room, ToDoubleFunction<String> width) {
+    String shown = text;
+    int length = Math.min(text.codePointCount(0, text.length()), 200);
+    while (length > 1 && width.applyAsDouble(shown) > room) {
+      shown = text.substring(0, text.offsetByCodePoints(0, --length)).stripTrailing() + "…";
+    }
+    return shown;
+  }
+
+  private void write(Picture picture) throws XMLStreamException {
+    String width = number(picture.width());
+    String height = number(picture.height());
+    start(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "width",
+        width,
+        "height",
+        height,
+        "viewBox",
+        "0 0 " + width + " " + height,
+        "font-family",
+        "sans-serif",
+        "role",
+        "img");
+    box(
+        new Shape.Box(
+            new Rect(0, 0, picture.width(), picture.height()), 0, Ink.PAPER, null, false));
+    for (Shape shape : picture.shapes()) {
+      if (shape instanceof Shape.Box box) {
+        box(box);
+      } else if (shape instanceof Shape.Link link) {
+        link(link);
+      } else if (shape instanceof Shape.Text text) {
+        text(text);
+      }
+    }
+    for (Picture.Node node : picture.nodes()) {
+      rect(node.bounds(), "fill", "none", "pointer-events", "all");
+      start("title");
+      xml.writeCharacters(Names.cleanText(node.tooltip()));
+      xml.writeEndElement();
+      end();
+    }
+    end();
+    xml.close();
+  }
+
+  private void box(Shape.Box box) throws XMLStreamException {
+    rect(
+        box.bounds(),
+        "rx",
+        number(box.radius()),
+        "fill",
+        colour(box.fill()),
+        "stroke",
+        colour(box.outline()),
+        "stroke-dasharray",
+        dashes(box.dashed()));
+    end();
+  }
+
+  private void link(Shape.Link link) throws XMLStreamException {
+    String y1 = number(link.y1());
+    String y2 = number(link.y2());
+    String control = number(link.controlX());
+    String path =
+        String.join(
+            " ",
+            "M",
+            number(link.x1()),
+            y1,
+            "H",
+            number(link.bendX()),
+            "C",
+            control,
+            y1,
+            control,
+            y2,
+            number(link.x2()),
+            y2);
+    start(
+        "path",
+        "d",
+        path,
+        "fill",
+        "none",
+        "stroke",
+        colour(link.ink()),
+        "stroke-width",
+        number(link.width()),
+        "stroke-dasharray",
+        dashes(link.dashed()));
+    end();
+  }
+
+  private void text(Shape.Text text) throws XMLStreamException {
+    Rect bounds = text.bounds();
+    int side = text.align().ordinal();
+    start(
+        "text",
+        "x",
+        number(bounds.x() + side * bounds.width() / 2),
+        "y",
+        number(bounds.centreY() + 0.35 * text.size()),
+        "font-size",
+        "" + text.size(),
+        "font-weight",
+        text.bold() ? "bold" : null,
+        "fill",
+        colour(text.ink()),
+        "text-anchor",
+        new String[] {null, "middle", "end"}[side]);
+    Font font = new Font(Font.SANS_SERIF, text.bold() ? Font.BOLD : Font.PLAIN, text.size());
+    xml.writeCharacters(
+        fit(
+            Names.clean(text.text()),
+            bounds.width(),
+            each -> font.getStringBounds(each, METRICS).getWidth()));
+    end();
+  }
+
+  private void rect(Rect bounds, String... more) throws XMLStreamException {
+    start(
+        "rect",
+        "x",
+        number(bounds.x()),
+        "y",
+        number(bounds.y()),
+        "width",
+        number(bounds.width()),
+        "height",
+        number(bounds.height()));
+    attributes(more);
+  }
+
+  private void start(String name, String... attributes) throws XMLStreamException {
+    xml.writeStartElement(name);
+    attributes(attributes);
+  }
+
+  private void attributes(String... pairs) throws XMLStreamException {
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i + 1] != null) {
+        xml.writeAttribute(pairs[i], pairs[i + 1]);
+      }
+    }
+  }
+
+  private void end() throws XMLStreamException {
+    xml.writeEndElement();
+    xml.writeCharacters("\n");
+  }
+
+  private static String dashes(boolean dashed) {
+    return dashed ? "4 3" : null;
+  }
+
+  private static String colour(Ink ink) {
+    return ink == null ? "none" : String.format(Locale.ROOT, "#%06x", ink.rgb(false));
+  }
+
+  private static String number(double value) {
+    return Numbers.plain(Math.round(value * 100) / 100.0);
+  }
+}
