@@ -30,10 +30,16 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace the case if it exists.")
   boolean force;
 
+  @Option(
+      names = "--without-scenarios",
+      description = "Read no scenarios; they will be drawn from history.")
+  boolean withoutScenarios;
+
   @Override
   public Integer call() throws IOException {
     NewCaseFile target = new NewCaseFile(file, force);
-    CaseImport.Options options = new CaseImport.Options(style.decimalMark, style.dateOrder);
+    CaseImport.Options options =
+        new CaseImport.Options(style.decimalMark, style.dateOrder, !withoutScenarios);
     CaseImport read = Questions.asking(() -> CaseImport.read(tables, options));
     Questions.warn(spec, read.notes());
     target.save(read.root());

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ImportCommand.class,
       ExportCommand.class,
       HistoryCommand.class,
+      ScenariosCommand.class,
       ValidateCommand.class,
       SolveCommand.class,
       HelpCommand.class

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
+import org.procura.model.calendar.StandardCalendar;
+import org.procura.model.io.InputException;
+import org.procura.scenarios.fit.Frame;
 import org.procura.tables.history.History;
 import org.procura.tables.history.HistoryOptions;
 import org.procura.tables.history.HistoryOptions.Kind;
@@ -77,6 +81,17 @@ final class ReadingOptions {
   /** Null if none is stated. */
   ZoneId zone() {
     return zone == null ? null : Calendars.zone(zone);
+  }
+
+  /** The frame of a case, which is first given the named calendar unless that is null. */
+  Frame frame(ProcurementCase root, Path file, String calendar) throws InputException {
+    if (calendar != null) {
+      Calendars.install(StandardCalendar.require(calendar), zone(), root.getHorizon());
+    } else if (root.getHorizon().getCalendar() == null) {
+      throw new InputException(
+          file, "the case has no calendar. Give it one with --calendar italy, base-peak or flat");
+    }
+    return Frame.of(root);
   }
 
   /** Reads the files, and says on standard error how they were read and what is amiss. */

@@ -1,6 +1,7 @@
 package org.procura.cli;
 
 import java.util.Locale;
+import org.procura.tables.cases.CaseImport;
 import org.procura.tables.sheet.DateOrder;
 import org.procura.tables.sheet.DecimalMark;
 import picocli.CommandLine.ITypeConverter;
@@ -21,6 +22,10 @@ final class StyleOptions {
       converter = Order.class,
       description = "The order in files that have only dates like 01/02/2024.")
   DateOrder dateOrder;
+
+  CaseImport.Options options() {
+    return new CaseImport.Options(decimalMark, dateOrder);
+  }
 
   static final class Order implements ITypeConverter<DateOrder> {
     @Override

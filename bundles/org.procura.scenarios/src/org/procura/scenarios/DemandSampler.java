@@ -46,7 +46,7 @@ public final class DemandSampler implements Sampler {
       int period = c / root.getHorizon().getBlocks().size();
       double years =
           generator.getGrowthYears()
-              + dates.map(all -> yearsAfter(all.get(0), all.get(period))).orElse(0);
+              + dates.map(all -> all.get(period).yearsAfter(all.get(0))).orElse(0);
       DemandCell cell = values.get(cells.get(c));
       consumption[c] = cell.getMean() * StrictMath.pow(1 + generator.getGrowth(), years);
       solar[c] = cell.getSolar();
@@ -57,11 +57,6 @@ public final class DemandSampler implements Sampler {
             generator.getSharedVariation(),
             generator.getOwnVariation());
     return Optional.of(new DemandSampler(generator.getSeed(), spread, consumption, solar));
-  }
-
-  /** The whole years from the start of one period to that of another. */
-  static int yearsAfter(DatedPeriod first, DatedPeriod period) {
-    return period.year() - first.year() - (period.number() < first.number() ? 1 : 0);
   }
 
   @Override

@@ -5,20 +5,20 @@ package org.procura.scenarios;
  * scenario's own key. No scenario depends on another, and only strict arithmetic is used, so draws
  * are the same on every platform and in any order.
  */
-final class Draws {
+public final class Draws {
   private static final long GAMMA = 0x9e3779b97f4a7c15L;
 
   private long state;
   private double spare = Double.NaN;
 
-  Draws(long... key) {
+  public Draws(long... key) {
     for (long part : key) {
       state = mix(state + GAMMA + mix(part + GAMMA));
     }
   }
 
   /** Uniform in [0, 1). */
-  double share() {
+  public double share() {
     state += GAMMA;
     return (mix(state) >>> 11) * 0x1.0p-53;
   }

@@ -72,7 +72,8 @@ public record Realisation(
         .toArray();
   }
 
-  static EAttribute attribute(Quantity quantity) {
+  /** Where a realised value keeps a quantity. */
+  public static EAttribute attribute(Quantity quantity) {
     return switch (quantity) {
       case DEMAND -> Literals.REALISED_VALUE__DEMAND;
       case BUY_PRICE -> Literals.REALISED_VALUE__BUY_PRICE;

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Values with probabilities, which are scaled to sum to 1. */
-final class Weighted {
+public final class Weighted {
   private static final double TOLERANCE = 1e-9;
 
   private final double[] values;
   private final double[] weights;
 
-  Weighted(double[] values, double[] weights) {
+  public Weighted(double[] values, double[] weights) {
     double total = Arrays.stream(weights).sum();
     int[] order =
         IntStream.range(0, values.length)
@@ -23,12 +23,14 @@ final class Weighted {
     this.weights = IntStream.of(order).mapToDouble(i -> weights[i] / total).toArray();
   }
 
-  double mean() {
-    return IntStream.range(0, values.length).mapToDouble(i -> values[i] * weights[i]).sum();
+  public double mean() {
+    return values.length == 0
+        ? Double.NaN
+        : IntStream.range(0, values.length).mapToDouble(i -> values[i] * weights[i]).sum();
   }
 
   /** The least value that is not exceeded with at least this probability. */
-  double quantile(double level) {
+  public double quantile(double level) {
     double reached = 0;
     for (int i = 0; i < values.length - 1; i++) {
       reached += weights[i];
@@ -40,7 +42,7 @@ final class Weighted {
   }
 
   /** The mean of the tail beyond a quantile, as CVaR is defined. */
-  double tailMean(double level) {
+  public double tailMean(double level) {
     double quantile = quantile(level);
     return quantile
         + IntStream.range(0, values.length)

@@ -95,6 +95,11 @@ public record DatedPeriod(PeriodLength length, LocalDate start) implements Compa
         });
   }
 
+  /** The whole years since another period began, rounded down, and negative before it. */
+  public int yearsAfter(DatedPeriod other) {
+    return year() - other.year() - (number() < other.number() ? 1 : 0);
+  }
+
   @Override
   public int compareTo(DatedPeriod other) {
     return Comparator.comparing(DatedPeriod::start)

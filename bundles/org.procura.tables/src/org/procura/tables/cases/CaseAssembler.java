@@ -13,6 +13,7 @@ import org.procura.model.Contract;
 import org.procura.model.ContractTerm;
 import org.procura.model.Limits;
 import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionTerm;
 import org.procura.model.ProductionUnit;
@@ -56,6 +57,12 @@ final class CaseAssembler {
                 .filter(table -> table.size() > 0)
                 .toList(),
             problems);
+    if (grid.size() == 0) {
+      throw tables
+          .get(CaseTable.TERMS)
+          .sheet()
+          .refuse("no table has a row with a period and a block");
+    }
     root = NewCase.of(grid.periods(), grid.blocks(), ids);
     cells = Cell.of(root.getHorizon());
   }
@@ -80,6 +87,10 @@ final class CaseAssembler {
     }
     for (Finding finding : CaseValidator.validate(root)) {
       String place = places.getOrDefault(finding.feature(), places.get(finding.element()));
+      if (finding.feature() == Literals.PROCUREMENT_CASE__SCENARIO_SETS) {
+        // Only an import that was told to leave the scenarios out gets this far without them.
+        continue;
+      }
       if (finding.error()) {
         problems.add(place, finding.message());
       } else {

@@ -15,9 +15,18 @@ import org.procura.tables.sheet.DecimalMark;
  * @param notes what the user should know, such as a column that was not used
  */
 public record CaseImport(ProcurementCase root, List<String> notes) {
-  /** The user's word for files that leave a style open; null where there is none. */
-  public record Options(DecimalMark decimalMark, DateOrder dateOrder) {
+  /**
+   * The user's word for files that leave a style open; null where there is none.
+   *
+   * @param scenarios false to read the offers alone, into a case that is valid once scenarios have
+   *     been drawn
+   */
+  public record Options(DecimalMark decimalMark, DateOrder dateOrder, boolean scenarios) {
     public static final Options UNSTATED = new Options(null, null);
+
+    public Options(DecimalMark decimalMark, DateOrder dateOrder) {
+      this(decimalMark, dateOrder, true);
+    }
   }
 
   /**

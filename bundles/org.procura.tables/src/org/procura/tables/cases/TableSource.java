@@ -61,9 +61,9 @@ final class TableSource {
     List<Path> files = files(folder);
     for (Path file : files) {
       Optional<CaseTable> table = CaseTable.named(name(file));
-      if (table.isPresent()) {
+      if (table.filter(this::isWanted).isPresent()) {
         try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
-          add(table.get(), sheetOf(table.get(), file, spreadsheet.sheets()));
+          add(table.get(), sheetOf(table.get().spec(), file, spreadsheet.sheets()));
         }
       }
     }
@@ -74,19 +74,44 @@ final class TableSource {
     }
   }
 
-  private static Sheet sheetOf(CaseTable table, Path file, List<Sheet> sheets)
+  /** Reads a file that holds one table of cells, on whichever sheet has its columns. */
+  static NamedColumns readOne(
+      Path file, NamedColumns.Spec spec, CaseImport.Options options, Consumer<String> notes)
+      throws InputException {
+    try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
+      return read(sheetOf(spec, file, spreadsheet.sheets()), spec, options, notes);
+    }
+  }
+
+  private static NamedColumns read(
+      Sheet sheet, NamedColumns.Spec spec, CaseImport.Options options, Consumer<String> notes)
+      throws InputException {
+    NamedColumns columns = NamedColumns.read(sheet, spec, options.decimalMark());
+    if (spec.texts().contains("period")) {
+      PeriodNames.normalise(columns, options.dateOrder(), notes);
+    }
+    columns
+        .unread()
+        .forEach(
+            name ->
+                notes.accept(sheet.place() + ": the column " + Row.quote(name) + " is not used"));
+    return columns;
+  }
+
+  private static Sheet sheetOf(NamedColumns.Spec spec, Path file, List<Sheet> sheets)
       throws InputException {
     Sheet found = null;
     for (Sheet sheet : sheets) {
-      if (sheets.size() == 1 || NamedColumns.fits(sheet, table.spec())) {
+      if (sheets.size() == 1 || NamedColumns.fits(sheet, spec)) {
         if (found != null) {
-          throw twice(table, sheet, found);
+          throw twice(sheet, found);
         }
         found = sheet;
       }
     }
     if (found == null) {
-      throw new InputException(file, "no sheet has the columns of the table " + table.title());
+      throw new InputException(
+          file, "no sheet has the columns " + String.join(", ", spec.required()));
     }
     return found;
   }
@@ -99,32 +124,26 @@ final class TableSource {
               "a case needs several tables; give their folder, or a workbook with a sheet for each");
         }
         Optional<CaseTable> table = CaseTable.named(sheet.name());
-        if (table.isPresent()) {
+        if (table.filter(this::isWanted).isPresent()) {
           add(table.get(), sheet);
         }
       }
     }
   }
 
-  private void add(CaseTable table, Sheet sheet) throws InputException {
-    if (tables.containsKey(table)) {
-      throw twice(table, sheet, tables.get(table).sheet());
-    }
-    NamedColumns columns = NamedColumns.read(sheet, table.spec(), options.decimalMark());
-    if (table.hasCells()) {
-      PeriodNames.normalise(columns, options.dateOrder(), notes);
-    }
-    columns
-        .unread()
-        .forEach(
-            name ->
-                notes.accept(sheet.place() + ": the column " + Row.quote(name) + " is not used"));
-    tables.put(table, columns);
+  private boolean isWanted(CaseTable table) {
+    return options.scenarios() || !table.spec().texts().contains("scenario");
   }
 
-  private static InputException twice(CaseTable table, Sheet one, Sheet other) {
-    return one.refuse(
-        "the table " + table.title() + " is also in " + other.place() + "; keep one of the two");
+  private void add(CaseTable table, Sheet sheet) throws InputException {
+    if (tables.containsKey(table)) {
+      throw twice(sheet, tables.get(table).sheet());
+    }
+    tables.put(table, read(sheet, table.spec(), options, notes));
+  }
+
+  private static InputException twice(Sheet one, Sheet other) {
+    return one.refuse("this table is also in " + other.place() + "; keep one of the two");
   }
 
   private void checkComplete(Path source) throws InputException {
@@ -142,7 +161,7 @@ final class TableSource {
                 independent
                     ? Stream.of(CaseTable.DEMAND, CaseTable.PRICE)
                     : Stream.of(CaseTable.JOINT))
-            .filter(table -> !tables.containsKey(table))
+            .filter(table -> !tables.containsKey(table) && isWanted(table))
             .map(table -> table.title() + suffix)
             .toList();
     if (!missing.isEmpty()) {

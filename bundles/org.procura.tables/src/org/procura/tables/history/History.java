@@ -8,6 +8,7 @@ import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.io.InputException;
 import org.procura.tables.history.HistoryOptions.Kind;
+import org.procura.tables.sheet.Row;
 import org.procura.tables.sheet.Table;
 
 /**
@@ -58,6 +59,20 @@ public record History(List<Observation> cells, List<Source> sources, List<String
           cells.isEmpty() ? "no values are left to read" : "the values are too large to add up");
     }
     return new History(cells, sources, findings.lines());
+  }
+
+  /**
+   * The cells without those of some periods.
+   *
+   * @throws InputException if one of the names is no period of this history
+   */
+  public List<Observation> without(List<String> periods) throws InputException {
+    for (String name : periods) {
+      if (cells.stream().noneMatch(cell -> cell.period().name().equals(name))) {
+        throw new InputException("The history has no period " + Row.quote(name) + " to leave out");
+      }
+    }
+    return cells.stream().filter(cell -> !periods.contains(cell.period().name())).toList();
   }
 
   /** The cells as a table, which can itself be read as history. */

@@ -24,7 +24,7 @@ public final class NamedColumns {
       return Stream.concat(texts.stream(), numbers.stream()).toList();
     }
 
-    List<String> required() {
+    public List<String> required() {
       return all().stream().filter(name -> !optional.contains(name)).toList();
     }
   }

@@ -1,0 +1,130 @@
+package org.procura.scenarios;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.procura.model.Cell;
+import org.procura.model.Generator;
+import org.procura.model.Limits;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioKind;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.Figures;
+
+/**
+ * Equally likely scenarios from a case's generators, as two independent sets. Drawing reads no
+ * model element, so it can run on any thread between {@link #of} and {@link Drawn#applyTo}.
+ */
+public final class ScenarioDrawing {
+  /** The drawn tables, each null where the case has no such generator. */
+  public record Drawn(ScenarioTable demand, ScenarioTable prices) {
+    /** Replaces the case's scenarios. What has no generator stays as it is. */
+    public void applyTo(ProcurementCase root) {
+      if (demand != null) {
+        ScenarioSets.put(
+            root, ScenarioKind.DEMAND, demand, origin(root.getConsumer().getGenerator()));
+      }
+      if (prices != null) {
+        ScenarioSets.put(root, ScenarioKind.PRICE, prices, origin(root.getMarket().getGenerator()));
+      }
+    }
+
+    private static String origin(Generator generator) {
+      return "Drawn from the generator with seed " + generator.getSeed() + ".";
+    }
+  }
+
+  private final List<CellKey> cells;
+  private final Optional<DemandSampler> demand;
+  private final Optional<PriceSampler> prices;
+
+  private ScenarioDrawing(ProcurementCase root) {
+    cells = Cell.keys(root.getHorizon());
+    demand = DemandSampler.of(root);
+    prices = PriceSampler.of(root);
+  }
+
+  /**
+   * Takes a snapshot of the generators.
+   *
+   * @throws IllegalArgumentException if the case has none, or one with a fault
+   */
+  public static ScenarioDrawing of(ProcurementCase root) {
+    List<Generator> generators =
+        Stream.of(root.getConsumer().getGenerator(), root.getMarket().getGenerator())
+            .filter(Objects::nonNull)
+            .toList();
+    if (generators.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The case has no generator to draw from. Fit one to history first");
+    }
+    List<String> faults =
+        generators.stream().flatMap(each -> Generators.faults(each).stream()).limit(10).toList();
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException(String.join("\n", faults));
+    }
+    return new ScenarioDrawing(root);
+  }
+
+  /** Draws so many scenarios of each kind into the case. */
+  public static void draw(ProcurementCase root, int count) {
+    of(root).draw(count).applyTo(root);
+  }
+
+  /** The most scenarios that a case with so many cells can hold. */
+  public static int most(int cells) {
+    return (int) Math.min(Limits.SCENARIOS, Limits.SCENARIO_CELLS / Math.max(1, cells));
+  }
+
+  /** Numbers are rounded to a kWh and a cent, which keeps the files short and easy to read. */
+  public Drawn draw(int count) {
+    if (count < 1 || count > most(cells.size())) {
+      throw new IllegalArgumentException(
+          "The number of scenarios must be from 1 to " + Figures.fixed(most(cells.size()), 0));
+    }
+    return new Drawn(
+        demand.map(sampler -> demand(sampler, count)).orElse(null),
+        prices.map(sampler -> prices(sampler, count)).orElse(null));
+  }
+
+  private ScenarioTable demand(DemandSampler sampler, int count) {
+    return fill(
+            start(count),
+            Quantity.DEMAND,
+            sampler.draw(Sampler.CASE_STREAM, count),
+            value -> Math.rint(value * 1000) / 1000)
+        .build();
+  }
+
+  private ScenarioTable prices(PriceSampler sampler, int count) {
+    double[][] rows = sampler.draw(Sampler.CASE_STREAM, count);
+    DoubleUnaryOperator cents = value -> Math.rint(value * 100) / 100;
+    ScenarioTable.Builder table = fill(start(count), Quantity.BUY_PRICE, rows, cents);
+    return fill(table, Quantity.SELL_PRICE, rows, cents.compose(sampler::sellPrice)).build();
+  }
+
+  private ScenarioTable.Builder fill(
+      ScenarioTable.Builder table, Quantity quantity, double[][] rows, DoubleUnaryOperator stored) {
+    for (int c = 0; c < cells.size(); c++) {
+      int cell = c;
+      table.column(
+          quantity,
+          cells.get(c),
+          Arrays.stream(rows).mapToDouble(row -> row[cell]).map(stored).toArray());
+    }
+    return table;
+  }
+
+  private static ScenarioTable.Builder start(int count) {
+    double[] probabilities = new double[count];
+    Arrays.fill(probabilities, 1.0 / count);
+    return ScenarioTable.builder(
+        IntStream.rangeClosed(1, count).mapToObj(s -> "s" + s).toList(), probabilities);
+  }
+}

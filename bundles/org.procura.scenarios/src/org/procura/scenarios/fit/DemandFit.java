@@ -1,0 +1,182 @@
+package org.procura.scenarios.fit;
+
+import static org.procura.scenarios.fit.Usable.round;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.procura.model.Cell;
+import org.procura.model.DemandCell;
+import org.procura.model.DemandGenerator;
+import org.procura.model.Distribution;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.Observation;
+import org.procura.model.table.Quantity;
+import org.procura.model.text.Figures;
+import org.procura.scenarios.Generators;
+
+/** A demand generator fitted to a load history. Its seed and solar output are kept. */
+public final class DemandFit implements Fit {
+  /** With fewer years, a trend would swallow the variation between them. */
+  private static final int YEARS_FOR_GROWTH = 4;
+
+  private static final int RELIABLE_YEARS = 5;
+  private static final double NEARLY_WHOLE = 0.75;
+  private static final double LEAST_COVER = 0.25;
+
+  private final Frame frame;
+  private final Usable history;
+  private final LoadProfile profile;
+  private final List<String> notes;
+
+  /** The years that have enough cells to show their level. */
+  private final List<Integer> years;
+
+  private final double middle;
+  private final double growth;
+  private final double[] means;
+  private double shared = Double.NaN;
+  private double own = Double.NaN;
+
+  /**
+   * Fits the generator.
+   *
+   * @param statedGrowth the yearly growth, or null to fit it where the history is long enough
+   * @throws IllegalArgumentException if the history lacks a season of the horizon
+   */
+  public DemandFit(List<Observation> observed, Frame frame, Double statedGrowth) {
+    if (statedGrowth != null && !(statedGrowth >= -0.5 && statedGrowth <= 1)) {
+      throw new IllegalArgumentException("The growth must be from -0.5 to 1; 0.02 is 2% a year");
+    }
+    this.frame = frame;
+    history = Usable.of(observed);
+    notes = new ArrayList<>(history.notes());
+    profile = new LoadProfile(history.cells(), frame);
+    years =
+        profile.factors().keySet().stream()
+            .filter(year -> profile.cover(year) >= LEAST_COVER)
+            .toList();
+    middle = round(years.stream().mapToInt(year -> year).average().orElse(0), 2);
+    boolean trend =
+        statedGrowth == null
+            && years.stream()
+                    .filter(
+                        year ->
+                            profile.cover(year) >= NEARLY_WHOLE && profile.factors().get(year) > 0)
+                    .count()
+                >= YEARS_FOR_GROWTH;
+    growth = trend ? trend() : statedGrowth == null ? 0 : statedGrowth;
+    double level = years.stream().mapToDouble(this::level).average().orElse(1);
+    means = profile.energies(level);
+    fitVariation(level, trend);
+    List<String> odd = profile.oddPeriods();
+    if (!odd.isEmpty()) {
+      notes.add(
+          "The load of "
+              + String.join(", ", odd)
+              + " is far from that of other years. If the meter was at fault, leave these periods out.");
+    }
+    if (statedGrowth == null && !trend) {
+      notes.add("Growth is taken as zero, since under four whole years cannot show a trend.");
+    }
+  }
+
+  @Override
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>();
+    lines.add(origin());
+    lines.add(
+        "Mean consumption: "
+            + Figures.energy(Arrays.stream(means).sum())
+            + " over the horizon, before growth");
+    lines.add(
+        "Growth: "
+            + Figures.upTo(100 * growth, 2)
+            + "% a year, for "
+            + Figures.upTo(-middle, 2)
+            + " years");
+    if (!Double.isNaN(own)) {
+      lines.add(
+          "Standard deviations: "
+              + Figures.percent(shared, 2)
+              + " shared by all cells, "
+              + Figures.percent(own, 2)
+              + " in each cell");
+    }
+    return lines;
+  }
+
+  @Override
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  @Override
+  public void applyTo(ProcurementCase root) {
+    boolean fresh = root.getConsumer().getGenerator() == null;
+    DemandGenerator generator = Generators.demand(root);
+    generator.setOrigin(origin() + (Double.isNaN(own) ? " The variation is not fitted." : ""));
+    generator.setGrowth(growth);
+    generator.setGrowthYears(0 - middle);
+    if (!Double.isNaN(own)) {
+      generator.setDistribution(Distribution.NORMAL);
+      generator.setSharedVariation(shared);
+      generator.setOwnVariation(own);
+    }
+    List<DemandCell> cells =
+        CellLists.complete(
+            generator.getCells(),
+            Cell.of(root.getHorizon()),
+            ProcuraFactory.eINSTANCE::createDemandCell);
+    for (int c = 0; c < means.length; c++) {
+      cells.get(c).setMean(means[c]);
+      cells.get(c).setSolar(fresh ? 0 : cells.get(c).getSolar());
+    }
+    new RealisedFit(history, Quantity.DEMAND, frame, true).applyTo(root);
+  }
+
+  private String origin() {
+    return "Fitted to the load of " + history.span() + ".";
+  }
+
+  private double trend() {
+    SimpleRegression line = new SimpleRegression();
+    years.stream()
+        .filter(year -> profile.factors().get(year) > 0)
+        .forEach(year -> line.addData(year, StrictMath.log(profile.factors().get(year))));
+    return Math.max(-0.5, Math.min(1, round(StrictMath.expm1(line.getSlope()), 4)));
+  }
+
+  /** A year's factor without growth. */
+  private double level(int year) {
+    return profile.factors().get(year) / StrictMath.pow(1 + growth, year - middle);
+  }
+
+  /** An analysis of variance: the cells' own variation explains part of that between years. */
+  private void fitVariation(double level, boolean trend) {
+    double ownVariance = profile.ownVariance();
+    if (years.size() < 2 || Double.isNaN(ownVariance) || level <= 0) {
+      notes.add(
+          "One year cannot show how demand varies between years. The generator's variation is not fitted; set it to your own view.");
+      return;
+    }
+    double between =
+        years.stream().mapToDouble(year -> level(year) / level - 1).map(e -> e * e).sum()
+            / (years.size() - (trend ? 2 : 1));
+    double explained =
+        years.stream()
+            .mapToDouble(year -> ownVariance / profile.count(year))
+            .average()
+            .orElseThrow();
+    shared = Math.min(1, round(Math.sqrt(Math.max(0, between - explained)), 4));
+    own = Math.min(1, round(Math.sqrt(ownVariance), 4));
+    if (years.size() < RELIABLE_YEARS) {
+      notes.add(
+          "The shared variation rests on "
+              + years.size()
+              + " years only, and may well be greater.");
+    }
+  }
+}

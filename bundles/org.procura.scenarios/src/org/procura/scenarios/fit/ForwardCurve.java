@@ -1,0 +1,165 @@
+package org.procura.scenarios.fit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.procura.model.Cell;
+import org.procura.model.Limits;
+import org.procura.model.PriceCell;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Quote;
+import org.procura.model.io.InputException;
+import org.procura.model.text.Figures;
+import org.procura.scenarios.Generators;
+
+/**
+ * Pins the expected prices to forward quotes. A quote may cover several cells, as a quarter's
+ * baseload does: they keep their fitted differences, and move until their mean over the hours is
+ * the quote. Finer quotes go first, and a coarser one moves only the cells that are left.
+ */
+public final class ForwardCurve {
+  private record Cover(Quote quote, int[] cells) {}
+
+  private final double[] forwards;
+  private final List<String> notes = new ArrayList<>();
+
+  /** Works out the forward price of each quoted cell of a case that has a price generator. */
+  public ForwardCurve(List<Quote> quotes, ProcurementCase root) throws InputException {
+    List<String> faults = Generators.faults(root.getMarket().getGenerator());
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    List<Cell> cells = Cell.of(root.getHorizon());
+    var values = Cell.index(root.getMarket().getGenerator().getCells());
+    double[] means = cells.stream().mapToDouble(cell -> values.get(cell).getMean()).toArray();
+    boolean timed =
+        root.getHorizon().getCalendar() != null && Calendars.periods(root.getHorizon()).isPresent();
+    double[] hours =
+        timed ? Frame.of(root).hours() : cells.stream().mapToDouble(cell -> 1).toArray();
+    forwards = cells.stream().mapToDouble(cell -> Double.NaN).toArray();
+    List<Cover> covers = new ArrayList<>();
+    for (Quote quote : quotes) {
+      covers.add(cover(quote, cells));
+    }
+    covers.sort(Comparator.comparingInt(cover -> cover.cells().length));
+    covers.forEach(cover -> pin(cover, means, hours));
+    if (pinned() == 0) {
+      throw new InputException("None of the forward quotes lies in the horizon");
+    }
+    if (!timed && covers.stream().anyMatch(cover -> cover.cells().length > 1)) {
+      notes.add(
+          "The case has no calendar, so all cells weigh the same in a quote that covers several.");
+    }
+  }
+
+  /** How many cells have a forward price. */
+  public long pinned() {
+    return Arrays.stream(forwards).filter(Double::isFinite).count();
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Replaces the case's forward prices; a cell that no quote covers goes back to its mean. */
+  public void applyTo(ProcurementCase root) {
+    List<PriceCell> cells =
+        CellLists.complete(
+            Generators.prices(root).getCells(),
+            Cell.of(root.getHorizon()),
+            ProcuraFactory.eINSTANCE::createPriceCell);
+    for (int c = 0; c < forwards.length; c++) {
+      if (Double.isNaN(forwards[c])) {
+        cells.get(c).unsetForward();
+      } else {
+        cells.get(c).setForward(forwards[c]);
+      }
+    }
+  }
+
+  private void pin(Cover cover, double[] means, double[] hours) {
+    int[] open = IntStream.of(cover.cells()).filter(c -> Double.isNaN(forwards[c])).toArray();
+    Quote quote = cover.quote();
+    if (open.length == 0) {
+      notes.add(
+          quote.place()
+              + ": not used, because "
+              + (cover.cells().length == 0
+                  ? "it lies outside the horizon"
+                  : "other quotes give all its cells"));
+      return;
+    }
+    double excess =
+        IntStream.of(cover.cells())
+            .mapToDouble(
+                c ->
+                    hours[c]
+                        * (quote.price() - (Double.isNaN(forwards[c]) ? means[c] : forwards[c])))
+            .sum();
+    double openHours = IntStream.of(open).mapToDouble(c -> hours[c]).sum();
+    for (int c : open) {
+      forwards[c] = openHours > 0 ? Usable.round(means[c] + excess / openHours, 4) : quote.price();
+    }
+  }
+
+  private static Cover cover(Quote quote, List<Cell> cells) throws InputException {
+    List<Cell> inBlock =
+        cells.stream()
+            .filter(
+                cell ->
+                    quote.block().isEmpty()
+                        || quote.block().equalsIgnoreCase(cell.block().getName()))
+            .toList();
+    if (inBlock.isEmpty()) {
+      throw new InputException(
+          quote.place(),
+          "the case has no block \"" + quote.block() + "\"; leave the block blank for baseload");
+    }
+    if (Math.abs(quote.price()) > Limits.MAGNITUDE) {
+      throw new InputException(
+          quote.place(), "the price must lie within ±" + Figures.fixed(Limits.MAGNITUDE, 0));
+    }
+    int[] covered =
+        IntStream.range(0, cells.size())
+            .filter(
+                c ->
+                    inBlock.contains(cells.get(c))
+                        && covers(quote.period(), cells.get(c).period().getName()))
+            .toArray();
+    if (covered.length == 0 && span(quote.period()).isEmpty()) {
+      throw new InputException(
+          quote.place(),
+          "\""
+              + quote.period()
+              + "\" is no period of the case, nor a month, quarter or year such as 2027-01, 2027-Q1 or 2027");
+    }
+    return new Cover(quote, covered);
+  }
+
+  /** A week belongs to the month, quarter or year in which its Thursday lies. */
+  private static boolean covers(String quoted, String period) {
+    Optional<DatedPeriod> own = DatedPeriod.parse(period);
+    Optional<LocalDate[]> span = span(quoted);
+    if (own.isEmpty() || span.isEmpty()) {
+      return quoted.equalsIgnoreCase(period);
+    }
+    return !own.get().start().plusDays(3).isBefore(span.get()[0])
+        && !own.get().end().minusDays(3).isAfter(span.get()[1]);
+  }
+
+  /** The first day of a product, and the first day after it. */
+  private static Optional<LocalDate[]> span(String name) {
+    if (name.matches("[12]\\d{3}")) {
+      LocalDate start = LocalDate.of(Integer.parseInt(name), 1, 1);
+      return Optional.of(new LocalDate[] {start, start.plusYears(1)});
+    }
+    return DatedPeriod.parse(name).map(period -> new LocalDate[] {period.start(), period.end()});
+  }
+}

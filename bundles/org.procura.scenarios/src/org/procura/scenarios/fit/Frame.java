@@ -1,0 +1,84 @@
+package org.procura.scenarios.fit;
+
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.procura.model.Horizon;
+import org.procura.model.Limits;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.PeriodLength;
+import org.procura.model.calendar.Schedule;
+import org.procura.model.calendar.StandardCalendar;
+import org.procura.model.edit.NewCase;
+
+/** A horizon in real time, which is what history is fitted to. It holds no model element. */
+public record Frame(List<DatedPeriod> periods, Schedule schedule) {
+  /**
+   * The frame of a case.
+   *
+   * @throws IllegalArgumentException if the case lacks a calendar or dated periods
+   */
+  public static Frame of(ProcurementCase root) {
+    Horizon horizon = root.getHorizon();
+    if (horizon.getCalendar() == null) {
+      throw new IllegalArgumentException(
+          "The case has no calendar, which says what block an hour belongs to");
+    }
+    return new Frame(Calendars.requirePeriods(horizon), Calendars.schedule(horizon.getCalendar()));
+  }
+
+  /**
+   * A case of consecutive periods and a standard calendar, with no contracts or scenarios yet.
+   *
+   * @param zone the zone of the site's files, or null
+   */
+  public static ProcurementCase newCase(
+      StandardCalendar calendar, ZoneId zone, DatedPeriod first, int count) {
+    int most = Limits.CELLS / calendar.blocks().size();
+    if (count < 1 || count > most) {
+      throw new IllegalArgumentException("The number of periods must be from 1 to " + most);
+    }
+    ProcurementCase root =
+        NewCase.of(
+            IntStream.range(0, count).mapToObj(i -> first.plus(i).name()).toList(),
+            calendar.blocks(),
+            new HashSet<>());
+    Calendars.install(calendar, zone, root.getHorizon());
+    return root;
+  }
+
+  public PeriodLength length() {
+    return first().length();
+  }
+
+  DatedPeriod first() {
+    return periods.get(0);
+  }
+
+  int blocks() {
+    return schedule.blocks().size();
+  }
+
+  int cells() {
+    return periods.size() * blocks();
+  }
+
+  /** The hours of each cell, in the order of the horizon's cells. */
+  double[] hours() {
+    return periods.stream()
+        .flatMapToDouble(period -> Arrays.stream(schedule.hours(period)))
+        .toArray();
+  }
+
+  DatedPeriod period(int cell) {
+    return periods.get(cell / blocks());
+  }
+
+  String label(int cell) {
+    return period(cell).name() + " " + schedule.blocks().get(cell % blocks());
+  }
+}

@@ -1,0 +1,149 @@
+package org.procura.scenarios.fit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.procura.model.calendar.Observation;
+
+/**
+ * A load as a mean power for each season and block, times a factor for each year. The two are
+ * fitted in turn, because the first and last years are seldom whole. Working in power, not energy,
+ * keeps a month with more working days from looking like a month of higher demand.
+ */
+final class LoadProfile {
+  private static final int ROUNDS = 30;
+  private static final double ODD_RATIO = 0.65;
+
+  private record Slot(int season, String block) {}
+
+  private final List<Observation> cells;
+  private final Frame frame;
+  private final NavigableMap<Integer, Double> factors = new TreeMap<>();
+  private Map<Slot, Double> powers;
+
+  LoadProfile(List<Observation> cells, Frame frame) {
+    this.cells = cells;
+    this.frame = frame;
+    cells.forEach(cell -> factors.put(year(cell), 1.0));
+    for (int round = 0; round < ROUNDS; round++) {
+      powers = ratios(LoadProfile::slot, cell -> factors.get(year(cell)));
+      factors.putAll(ratios(this::year, cell -> powers.get(slot(cell))));
+    }
+  }
+
+  /** The factor of each year, where 0 is the first year of the horizon and -1 the one before. */
+  NavigableMap<Integer, Double> factors() {
+    return factors;
+  }
+
+  /** The share of a whole year's cells that a year has. */
+  double cover(int year) {
+    return (double) count(year) / powers.size();
+  }
+
+  long count(int year) {
+    return cells.stream().filter(cell -> year(cell) == year).count();
+  }
+
+  /** The MWh of each cell of the horizon, in a year of this factor. */
+  double[] energies(double factor) {
+    double[] energies = frame.hours();
+    for (int c = 0; c < energies.length; c++) {
+      Double power =
+          powers.get(
+              new Slot(
+                  frame.period(c).season(), frame.schedule().blocks().get(c % frame.blocks())));
+      if (power == null && energies[c] > 0) {
+        throw new IllegalArgumentException(
+            "The history has no load for the time of year of "
+                + frame.label(c)
+                + ". Each "
+                + frame.length().word()
+                + " of the horizon needs one in some year");
+      }
+      energies[c] = power == null ? 0 : Usable.round(energies[c] * power * factor, 3);
+    }
+    return energies;
+  }
+
+  /** The relative variance of a cell around its year's level; NaN until seasons have come twice. */
+  double ownVariance() {
+    List<Observation> busy =
+        cells.stream()
+            .filter(cell -> powers.get(slot(cell)) * factors.get(year(cell)) > 0)
+            .toList();
+    long free =
+        busy.size()
+            - busy.stream().map(LoadProfile::slot).distinct().count()
+            - (factors.size() - 1);
+    double squares =
+        busy.stream()
+            .mapToDouble(cell -> power(cell) / powers.get(slot(cell)) / factors.get(year(cell)) - 1)
+            .map(e -> e * e)
+            .sum();
+    return free * 4 >= powers.size() ? squares / free : Double.NaN;
+  }
+
+  /**
+   * The periods in which some block is far from the same season's median over three years or more.
+   */
+  List<String> oddPeriods() {
+    Map<Slot, List<Double>> bySlot =
+        cells.stream()
+            .collect(
+                Collectors.groupingBy(
+                    LoadProfile::slot,
+                    Collectors.mapping(LoadProfile::power, Collectors.toList())));
+    return cells.stream()
+        .filter(
+            cell -> {
+              double[] same = bySlot.get(slot(cell)).stream().mapToDouble(each -> each).toArray();
+              double median = new Median().evaluate(same);
+              return same.length >= 3
+                  && Math.min(power(cell), median) < ODD_RATIO * Math.max(power(cell), median);
+            })
+        .map(cell -> cell.period().name())
+        .distinct()
+        .toList();
+  }
+
+  /** For each key, the observed power over what the other part of the model expects. */
+  private <K> Map<K, Double> ratios(
+      Function<Observation, K> key, ToDoubleFunction<Observation> other) {
+    Map<K, double[]> sums = new HashMap<>();
+    for (Observation cell : cells) {
+      double[] sum = sums.computeIfAbsent(key.apply(cell), each -> new double[2]);
+      sum[0] += power(cell);
+      sum[1] += other.applyAsDouble(cell);
+    }
+    Map<K, Double> ratios = new HashMap<>();
+    sums.forEach((each, sum) -> ratios.put(each, sum[1] > 0 ? sum[0] / sum[1] : 1));
+    return ratios;
+  }
+
+  private int year(Observation cell) {
+    return cell.period().yearsAfter(frame.first());
+  }
+
+  private static Slot slot(Observation cell) {
+    return new Slot(cell.period().season(), cell.block());
+  }
+
+  private static double power(Observation cell) {
+    if (cell.value() < 0) {
+      throw new IllegalArgumentException(
+          "The load of "
+              + cell.period().name()
+              + " "
+              + cell.block()
+              + " is negative. Fit consumption and solar output apart, each as positive numbers");
+    }
+    return cell.value() / cell.hours();
+  }
+}

@@ -1,0 +1,75 @@
+package org.procura.scenarios.fit;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.procura.model.calendar.Observation;
+import org.procura.model.text.Figures;
+
+/**
+ * The cells of a history that are covered well enough to use, in time order. A load is counted per
+ * hour of data, so a gap never passes for zero.
+ *
+ * @param notes what was left out or filled in
+ */
+record Usable(List<Observation> cells, List<String> notes) {
+  private static final double LEAST_COVER = 0.9;
+  private static final int NAMED = 4;
+
+  static Usable of(List<Observation> history) {
+    List<Observation> sorted =
+        history.stream().sorted(Comparator.comparing(Observation::period)).toList();
+    List<Observation> cells = sorted.stream().filter(Usable::isCovered).toList();
+    List<String> notes = new ArrayList<>();
+    note(
+        sorted.stream().filter(cell -> !isCovered(cell)).toList(),
+        "Left out, with data for under 90% of the hours: ",
+        notes);
+    note(
+        cells.stream().filter(cell -> !cell.isWhole()).toList(),
+        "Completed from the hours that have data: ",
+        notes);
+    if (cells.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No period and block of the history has data for 90% of its hours");
+    }
+    return new Usable(cells, notes);
+  }
+
+  /** Such as "2014-01 to 2016-12". */
+  String span() {
+    return cells.get(0).period().name() + " to " + cells.get(cells.size() - 1).period().name();
+  }
+
+  /** Fitted values are rounded, so that they can be read and are the same on every platform. */
+  static double round(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          "The values of the history are too large or too erratic to fit");
+    }
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  private static boolean isCovered(Observation cell) {
+    return cell.hours() >= LEAST_COVER * cell.fullHours();
+  }
+
+  private static void note(List<Observation> cells, String lead, List<String> notes) {
+    if (!cells.isEmpty()) {
+      List<String> names =
+          cells.stream()
+              .limit(NAMED)
+              .map(cell -> cell.period().name() + " " + cell.block())
+              .toList();
+      notes.add(
+          lead
+              + String.join(", ", names)
+              + (cells.size() > NAMED
+                  ? " and " + Figures.count(cells.size() - NAMED, "other cell")
+                  : "")
+              + ".");
+    }
+  }
+}

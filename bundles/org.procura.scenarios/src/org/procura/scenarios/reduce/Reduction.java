@@ -1,0 +1,198 @@
+package org.procura.scenarios.reduce;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioKind;
+import org.procura.model.edit.Names;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.Figures;
+import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.Finding;
+import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.ScenarioSets;
+import org.procura.scenarios.reduce.Selection.Pair;
+
+/**
+ * Cuts a case's scenarios, a joint set or the product of two independent ones, to a small joint
+ * set. It works on a snapshot, so {@link #run} may be called on any thread.
+ */
+public final class Reduction {
+  /** How the scenarios to keep are chosen. */
+  public enum Method {
+    FORWARD("fast forward selection", 1_000_000, 3_000),
+    CLUSTERING("clustering", 4_000_000, Integer.MAX_VALUE);
+
+    private final String label;
+    private final long mostScenarios;
+    private final int mostInSet;
+
+    Method(String label, long mostScenarios, int mostInSet) {
+      this.label = label;
+      this.mostScenarios = mostScenarios;
+      this.mostInSet = mostInSet;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /**
+   * The kept scenarios and what was lost.
+   *
+   * @param distance the Kantorovich distance from all the scenarios, as a share of that which the
+   *     best single scenario has: 0 loses nothing, and 1 loses all the variation
+   */
+  public record Reduced(
+      ScenarioTable table, String description, double distance, List<Tails.Effect> effects) {
+    /** Replaces the case's scenario sets. */
+    public void applyTo(ProcurementCase root) {
+      ScenarioSets.put(root, ScenarioKind.JOINT, table, description);
+    }
+  }
+
+  private final List<CellKey> cells;
+  private final ScenarioTable demand;
+  private final ScenarioTable prices;
+  private final boolean joint;
+  private final double reliability;
+  private final double confidence;
+
+  /**
+   * Takes a snapshot of a case.
+   *
+   * @throws IllegalArgumentException if the case has an error
+   */
+  public Reduction(ProcurementCase root) {
+    List<Finding> errors = CaseValidator.errors(root);
+    if (!errors.isEmpty()) {
+      throw new IllegalArgumentException(errors.get(0).message());
+    }
+    cells = Cell.keys(root.getHorizon());
+    demand = Cases.table(Cases.setWith(root, Quantity.DEMAND).orElseThrow());
+    prices = Cases.table(Cases.setWith(root, Quantity.BUY_PRICE).orElseThrow());
+    joint = root.getScenarioSets().size() == 1;
+    reliability = root.getRisk().getReliability();
+    confidence = root.getRisk().getConfidence();
+  }
+
+  /** How many scenarios there are to choose from. */
+  public long size() {
+    return joint ? demand.size() : (long) demand.size() * prices.size();
+  }
+
+  /**
+   * Chooses at most {@code count} scenarios, and gives each the probability of those nearest to it.
+   *
+   * @param progress is told the share done, often; it may throw to cancel
+   */
+  public Reduced run(Method method, int count, DoubleConsumer progress) {
+    check(method, count);
+    double[][] demands = demand.rows(Quantity.DEMAND, cells);
+    Factor rows =
+        new Factor(
+            demand.probabilities(),
+            joint ? List.of(demands, priceRows()) : List.<double[][]>of(demands));
+    Factor columns =
+        joint
+            ? Factor.SINGLE
+            : new Factor(prices.probabilities(), List.<double[][]>of(priceRows()));
+    Selection single = new Selection(rows, columns);
+    single.keep(
+        new Pair(rows.medoid(Method.FORWARD.mostInSet), columns.medoid(Method.FORWARD.mostInSet)));
+    Selection selection =
+        method == Method.FORWARD
+            ? ForwardSelection.select(rows, columns, single.kept().get(0), count, progress)
+            : Clustering.select(rows, columns, count, progress);
+    ScenarioTable table = table(selection);
+    double distance = single.loss() > 0 ? selection.loss() / single.loss() : 0;
+    String description =
+        Figures.fixed(table.size(), 0)
+            + " of "
+            + Figures.count(size(), "scenario")
+            + ", kept by "
+            + method.label
+            + "; distance lost "
+            + Figures.percent(distance, 1)
+            + ".";
+    return new Reduced(
+        table,
+        description,
+        distance,
+        new Tails(cells, demand, prices, table).effects(reliability, confidence));
+  }
+
+  private void check(Method method, int count) {
+    long most = Math.min(size(), ScenarioDrawing.most(cells.size()));
+    if (count < 1 || count > most) {
+      throw new IllegalArgumentException(
+          "The number of scenarios to keep must be from 1 to " + Figures.fixed(most, 0));
+    }
+    if (size() > method.mostScenarios
+        || Math.max(demand.size(), prices.size()) > method.mostInSet) {
+      throw new IllegalArgumentException(
+          "Too many scenarios for "
+              + method.label
+              + ", which takes "
+              + Figures.fixed(method.mostScenarios, 0)
+              + " in all"
+              + (method == Method.FORWARD
+                  ? " and "
+                      + Figures.fixed(method.mostInSet, 0)
+                      + " in a set. Use clustering, or solve them unreduced"
+                  : ". Draw fewer, or solve them unreduced"));
+    }
+  }
+
+  private double[][] priceRows() {
+    double[][] rows = prices.rows(Quantity.BUY_PRICE, cells);
+    double[][] sell = prices.rows(Quantity.SELL_PRICE, cells);
+    for (int s = 0; s < rows.length; s++) {
+      rows[s] = Arrays.copyOf(rows[s], 2 * cells.size());
+      System.arraycopy(sell[s], 0, rows[s], cells.size(), cells.size());
+    }
+    return rows;
+  }
+
+  private ScenarioTable table(Selection selection) {
+    double[] weights = selection.probabilities();
+    List<Pair> all = selection.kept();
+    int[] order =
+        IntStream.range(0, all.size())
+            .filter(k -> weights[k] > 0)
+            .boxed()
+            .sorted(
+                Comparator.comparing(
+                    all::get, Comparator.comparingInt(Pair::row).thenComparingInt(Pair::column)))
+            .mapToInt(k -> k)
+            .toArray();
+    ScenarioTable demands = demand.select(IntStream.of(order).map(k -> all.get(k).row()).toArray());
+    ScenarioTable markets =
+        joint
+            ? demands
+            : prices.select(IntStream.of(order).map(k -> all.get(k).column()).toArray());
+    ScenarioTable.Builder table = demands.edit();
+    Set<String> names = new HashSet<>();
+    for (int s = 0; s < order.length; s++) {
+      String name =
+          Names.free(demands.names().get(s) + (joint ? "" : " x " + markets.names().get(s)), names);
+      names.add(name);
+      // Rounding drops the noise of adding up, as in 0.0020000000000000044.
+      table.name(s, name).probability(s, Math.rint(weights[order[s]] * 1e12) / 1e12);
+    }
+    for (Quantity quantity : Quantity.of(ScenarioKind.PRICE)) {
+      cells.forEach(cell -> table.column(quantity, cell, markets.column(quantity, cell)));
+    }
+    return table.build();
+  }
+}
