@@ -9,11 +9,22 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
 import org.procura.model.table.Quantity;
+import org.procura.model.text.Numbers;
 
-/** A realised year may lack cells, but what it has is given once and is possible. */
+/**
+ * What back-tests read. A realised year may lack cells, but what it has is given once and is
+ * possible.
+ */
 final class RealisedYearRule implements Rule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
+    double multiple = root.getMarket().getBalancingMultiple();
+    if (!(multiple >= 1 && Findings.usable(multiple))) {
+      findings.error(
+          root.getMarket(),
+          Literals.MARKET__BALANCING_MULTIPLE,
+          "the balancing multiple must be 1 or more, not " + Numbers.plain(multiple));
+    }
     for (RealisedYear year : root.getRealisedYears()) {
       Set<Cell> seen = new HashSet<>();
       for (RealisedValue value : year.getValues()) {
