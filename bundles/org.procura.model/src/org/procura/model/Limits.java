@@ -15,4 +15,9 @@ public final class Limits {
   public static final double MAGNITUDE = 1e9;
 
   private Limits() {}
+
+  /** The most scenarios that a set may have in a case of this many cells. */
+  public static int scenarios(int cells) {
+    return (int) Math.min(SCENARIOS, SCENARIO_CELLS / Math.max(1, cells));
+  }
 }

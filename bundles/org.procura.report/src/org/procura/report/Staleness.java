@@ -16,10 +16,16 @@ public final class Staleness {
 
   /** Why the result is out of date, if it is. */
   public static Optional<String> of(ProcurementCase root, Result result) {
-    if (!Fingerprint.of(root).equals(result.getFingerprint())) {
+    return of(Fingerprint.of(root), root.getRisk(), result);
+  }
+
+  /** The same, given the case's fingerprint. Without settings, a run may have had any. */
+  public static Optional<String> of(String fingerprint, RiskSettings now, Result result) {
+    if (!fingerprint.equals(result.getFingerprint())) {
       return Optional.of(CHANGED);
+    } else if (now == null) {
+      return Optional.empty();
     }
-    RiskSettings now = root.getRisk();
     RunSettings then = result.getSettings();
     boolean same =
         now.getReliability() == then.getReliability()

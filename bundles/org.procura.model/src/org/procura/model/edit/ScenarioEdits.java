@@ -3,6 +3,7 @@ package org.procura.model.edit;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.procura.model.Cases;
@@ -18,6 +19,18 @@ import org.procura.model.table.ScenarioTable;
 /** Adds scenario sets, and adds and removes their scenarios. */
 public final class ScenarioEdits {
   private ScenarioEdits() {}
+
+  /** The kind of set that the case can still take, if any. A joint set can still be split. */
+  public static Optional<ScenarioKind> nextKind(ProcurementCase root) {
+    Optional<ScenarioSet> demand = Cases.setWith(root, Quantity.DEMAND);
+    Optional<ScenarioSet> prices = Cases.setWith(root, Quantity.BUY_PRICE);
+    if (demand.isEmpty()) {
+      return Optional.of(prices.isEmpty() ? ScenarioKind.JOINT : ScenarioKind.DEMAND);
+    }
+    return prices.isEmpty() || prices.equals(demand)
+        ? Optional.of(ScenarioKind.PRICE)
+        : Optional.empty();
+  }
 
   /**
    * Adds a set. Where a joint set exists and demand or prices alone are asked for, that set is

@@ -3,6 +3,8 @@ package org.procura.model.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
@@ -52,10 +54,22 @@ public final class CaseFiles {
     CaseResource resource = new CaseResource(ProcuraResource.uriOf(file));
     resource.getContents().add(EcoreUtil.copy(root));
     resource.save(null);
+    adoptFileNames(resource.root(), root);
+  }
+
+  /** Tells a case which scenario files its copy was saved with. */
+  public static void adoptFileNames(ProcurementCase savedCopy, ProcurementCase root) {
     for (int i = 0; i < root.getScenarioSets().size(); i++) {
-      ScenarioSet saved = resource.root().getScenarioSets().get(i);
+      ScenarioSet saved = savedCopy.getScenarioSets().get(i);
       ScenarioFiles.rename(root.getScenarioSets().get(i), saved.getFile());
     }
+  }
+
+  /** The case's own file, followed by its scenario files. */
+  public static List<Path> files(ProcurementCase root, Path file) {
+    Stream<String> names =
+        root.getScenarioSets().stream().map(ScenarioSet::getFile).filter(Objects::nonNull);
+    return Stream.concat(Stream.of(file), names.map(file::resolveSibling)).toList();
   }
 
   /** A file's name without its extension. */

@@ -19,6 +19,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
+import org.procura.model.text.FormulaGuard;
 import org.procura.model.text.Labels;
 import org.procura.model.text.Numbers;
 
@@ -62,7 +63,7 @@ final class ScenarioCsv {
       csv.writeRecord(header(set.getKind()));
       String[] row = new String[KEYS.size() + values.size()];
       for (int s = 0; s < table.size(); s++) {
-        row[0] = guard(table.names().get(s));
+        row[0] = FormulaGuard.add(table.names().get(s));
         row[1] = text(table.probability(s));
         for (int c = 0; c < cells.size(); c++) {
           row[2] = cells.get(c).periodId();
@@ -75,15 +76,6 @@ final class ScenarioCsv {
       }
     }
     return out.toByteArray();
-  }
-
-  /** An apostrophe keeps a spreadsheet from running a name as a formula. */
-  private static String guard(String name) {
-    return !name.isEmpty() && "=+-@'\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
-  }
-
-  static String unguard(String field) {
-    return field.startsWith("'") ? field.substring(1) : field;
   }
 
   private static String text(double value) {

@@ -21,6 +21,7 @@ import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.text.Figures;
+import org.procura.model.text.FormulaGuard;
 import org.procura.model.text.Numbers;
 
 /** Reads a scenario file. Missing numbers are left for validation to report. */
@@ -87,7 +88,7 @@ final class ScenarioCsvReader {
     if (fields.size() != header.size()) {
       throw fault(Figures.count(fields.size(), "field") + " where " + header.size() + " belong");
     }
-    String name = ScenarioCsv.unguard(fields.get(0));
+    String name = FormulaGuard.remove(fields.get(0));
     if (name.indexOf('\uFFFD') >= 0) {
       throw fault("the text is not UTF-8" + USE_IMPORT);
     }
@@ -114,7 +115,7 @@ final class ScenarioCsvReader {
   }
 
   private Scenario start(String name, double probability) throws InputException {
-    long most = Math.min(Limits.SCENARIOS, Limits.SCENARIO_CELLS / Math.max(1, cells.size()));
+    int most = Limits.scenarios(cells.size());
     if (scenarios.size() >= most) {
       throw fault("a case of this size may have at most " + Figures.count(most, "scenario"));
     }

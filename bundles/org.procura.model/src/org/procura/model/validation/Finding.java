@@ -15,4 +15,13 @@ public record Finding(boolean error, EObject element, EStructuralFeature feature
   public String message() {
     return Labels.place(element) + ": " + cause;
   }
+
+  /** The cause alone, as a sentence for a place that shows the element already. */
+  public String sentence() {
+    return sentence(cause);
+  }
+
+  public static String sentence(String cause) {
+    return Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".";
+  }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.procura.model.io.InputException;
+import org.procura.model.text.FormulaGuard;
 import org.procura.model.text.Numbers;
 
 /** Writes tables so that text stays text and numbers lose no digit, in any locale. */

@@ -1,20 +1,20 @@
-package org.procura.tables.sheet;
+package org.procura.model.text;
 
 /**
  * Keeps a name such as {@code =1+1} from running as a formula when a spreadsheet opens a CSV file,
  * by an apostrophe in front. Text that already looks guarded gets one more, so the guard can always
  * be taken off again.
  */
-final class FormulaGuard {
+public final class FormulaGuard {
   private static final String TRIGGERS = "=+-@\t\r\n";
 
   private FormulaGuard() {}
 
-  static String add(String text) {
+  public static String add(String text) {
     return needsGuard(text) ? "'" + text : text;
   }
 
-  static String remove(String field) {
+  public static String remove(String field) {
     return field.startsWith("'") && needsGuard(field) ? field.substring(1) : field;
   }
 
