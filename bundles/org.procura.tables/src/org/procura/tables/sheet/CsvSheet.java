@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.swt.graphics.Cursor;
 import org.procura.model.io.InputException;
 import org.procura.model.text.FormulaGuard;
 
