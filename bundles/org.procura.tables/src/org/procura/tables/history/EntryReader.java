@@ -56,7 +56,7 @@ final class EntryReader {
     EntryReader reader = new EntryReader(layout, options, findings);
     Sheet sheet = layout.sample().sheet();
     try (Rows rows = sheet.rows()) {
-      long first = layout.sample().rows().get(0).line();
+      long first = layout.sample().firstLine();
       for (Row row = rows.nextAfter(first - 1); row != null; row = rows.next()) {
         reader.add(row);
       }

@@ -13,7 +13,7 @@ import org.procura.tables.sheet.Row;
 import org.procura.tables.sheet.Sheet;
 
 /** The top of a sheet, split into headers and dated rows. A layout is told from it. */
-record Sample(Sheet sheet, Headers headers, DateColumns dates, List<Row> rows) {
+record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, List<Row> rows) {
   /** Two days of five-minute values, and the titles above them. */
   private static final int ROWS = 700;
 
@@ -29,12 +29,17 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, List<Row> rows) {
     DateColumns dates = column < 0 ? splitDates(head, width) : new DateColumns(column, -1, -1);
     for (int first = 0; dates != null && first < head.size(); first++) {
       if (startsData(head, first, dates)) {
-        List<Row> above = head.subList(0, first);
+        int top = first;
+        while (top > 0 && isMistyped(head.get(top - 1), dates)) {
+          top--;
+        }
+        List<Row> above = head.subList(0, top);
         List<Row> rows =
             head.subList(first, head.size()).stream()
                 .filter(row -> dates.read(row) != null || dates.isBlank(row))
                 .toList();
-        return Optional.of(new Sample(sheet, Headers.of(above, width), dates, rows));
+        return Optional.of(
+            new Sample(sheet, Headers.of(above, width), dates, head.get(top).line(), rows));
       }
     }
     return Optional.empty();
@@ -131,6 +136,12 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, List<Row> rows) {
       }
     }
     return true;
+  }
+
+  /** A first row of data whose date does not exist must be refused, not taken for a header. */
+  private static boolean isMistyped(Row row, DateColumns dates) {
+    return row.text(dates.day()).matches("\\d[-\\d./:T ]{5,}")
+        && IntStream.range(0, row.size()).anyMatch(column -> isNumber(row, column));
   }
 
   private static boolean isWords(Row row, int column) {

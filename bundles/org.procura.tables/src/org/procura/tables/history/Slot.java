@@ -23,7 +23,8 @@ record Slot(int position, int length, ZoneOffset offset) {
     }
     int length = Math.max(0, end.minutes()) - from;
     if (start.date() == null || end.date() == null) {
-      length = Math.floorMod(length, Clock.DAY);
+      // An interval may run over midnight, or seem to run backwards when the clocks do.
+      length = Math.floorMod(length + 60, Clock.DAY) - 60;
     } else {
       length += Clock.DAY * daysBetween(start, end);
     }

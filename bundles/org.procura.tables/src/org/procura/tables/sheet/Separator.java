@@ -11,7 +11,7 @@ final class Separator {
   private static final Pattern NUMERIC = Pattern.compile("[^\\p{L}\\d;|\t]*+\\d[^\\p{L};|\t]*+");
 
   // A title or a name can hold any separator, so a line with a number in it counts for more, and
-  // for most when no likelier separator is left in it.
+  // for most when it shows neither another separator nor the commas of prose.
   private static final int SPLITS = 1;
   private static final int FREES_NUMBER = 2;
   private static final int FREES_NUMBER_CLEANLY = 8;
@@ -26,27 +26,29 @@ final class Separator {
             .split("[\r\n]+");
     char best = ',';
     long bestScore = 0;
-    for (int rank = 0; rank < CANDIDATES.length(); rank++) {
+    for (char separator : CANDIDATES.toCharArray()) {
       long score = 0;
       for (String line : lines) {
-        score += score(line, rank);
+        score += score(line, separator);
       }
       if (score > bestScore) {
-        best = CANDIDATES.charAt(rank);
+        best = separator;
         bestScore = score;
       }
     }
     return best;
   }
 
-  private static int score(String line, int rank) {
-    String[] fields = line.split("\\" + CANDIDATES.charAt(rank), -1);
+  private static int score(String line, char separator) {
+    String[] fields = line.split("\\" + separator, -1);
     if (fields.length < 2) {
       return 0;
     }
     for (String field : fields) {
       if (NUMERIC.matcher(field).matches()) {
-        boolean clean = CANDIDATES.chars().limit(rank).allMatch(c -> line.indexOf(c) < 0);
+        boolean clean =
+            !(separator == ',' && line.contains(", "))
+                && "\t;|".chars().allMatch(c -> c == separator || line.indexOf(c) < 0);
         return clean ? FREES_NUMBER_CLEANLY : FREES_NUMBER;
       }
     }
