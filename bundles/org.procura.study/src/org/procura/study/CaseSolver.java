@@ -1,11 +1,18 @@
 package org.procura.study;
 
 import org.procura.model.ProcurementCase;
+import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
 import org.procura.planning.Monitor;
 import org.procura.planning.Outcome;
+import org.procura.planning.Plan;
 import org.procura.planning.Planner;
 import org.procura.planning.Problem;
+import org.procura.planning.Risk;
+import org.procura.study.trial.FreshDraws;
+import org.procura.study.trial.Generators;
+import org.procura.study.trial.GuaranteedPlan;
+import org.procura.study.trial.Years;
 
 /** One solve in this process, from a valid case to its result. The case is never changed. */
 public final class CaseSolver {
@@ -13,12 +20,41 @@ public final class CaseSolver {
 
   public static Result solve(ProcurementCase root, RunRequest request, Monitor monitor)
       throws InfeasibleException {
+    Generators generators = Generators.of(root);
     Problem problem = Problems.of(root);
-    problem = problem.withRisk(request.risk().applyTo(problem.risk()));
-    Outcome outcome = Planner.solve(problem, request.options(), monitor);
+    Risk ofCase = problem.risk();
+    problem = problem.withRisk(request.risk().applyTo(ofCase));
+    if (request.seed().isPresent()) {
+      problem =
+          problem.withScenarios(generators.redraw(problem.scenarios(), request.seed().getAsLong()));
+    }
+    Outcome outcome;
+    Guarantee evidence = null;
+    if (request.foresight().isPresent()) {
+      outcome =
+          Planner.perfectInformation(
+              problem, request.foresight().get(), request.options(), monitor);
+      problem = problem.withScenarios(request.foresight().get().asScenarios());
+    } else if (request.guarantee()) {
+      GuaranteedPlan guaranteed =
+          GuaranteedPlan.solve(generators, problem, request.options(), monitor);
+      outcome = guaranteed.outcome();
+      evidence = guaranteed.evidence().orElse(null);
+    } else {
+      outcome = Planner.solve(problem, request.options(), monitor);
+    }
     if (outcome.solution().isEmpty()) {
       throw new InfeasibleException(outcome.message());
     }
-    return Results.of(root, problem, request.options(), outcome);
+    Plan plan = outcome.solution().get().plan();
+    Result result = Results.of(root, problem, request.options(), outcome);
+    result.setInputs(request.digest(result.getFingerprint(), ofCase));
+    request.seed().ifPresent(result.getSettings()::setSeed);
+    result.setGuarantee(evidence);
+    if (request.foresight().isEmpty()) {
+      FreshDraws.of(generators, problem, plan).ifPresent(result::setFresh);
+      Years.cost(root, problem, plan).ifPresent(result::setRealised);
+    }
+    return result;
   }
 }

@@ -61,7 +61,7 @@ public final class Problems {
         risk(root.getRisk()));
   }
 
-  private static Risk risk(RiskSettings risk) {
+  public static Risk risk(RiskSettings risk) {
     return new Risk(
         risk.getReliability(),
         risk.getConfidence(),

@@ -1,17 +1,94 @@
 package org.procura.study;
 
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Properties;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.procura.model.result.Result;
+import org.procura.model.result.RunSettings;
+import org.procura.model.text.Digests;
+import org.procura.model.text.Numbers;
 import org.procura.planning.Formulation;
 import org.procura.planning.Model;
+import org.procura.planning.RealisedYear;
+import org.procura.planning.Risk;
 import org.procura.planning.SolveOptions;
+import org.procura.planning.Values;
 import org.procura.solver.Backend;
 
-/** All that one solve needs besides its case. */
-public record RunRequest(RiskOverrides risk, SolveOptions options) {
+/**
+ * All that one solve needs besides its case.
+ *
+ * @param guarantee whether the plan's true reliability must be certified
+ * @param seed draws the case's scenarios anew from its generators
+ * @param foresight a year that is known in advance, which makes this the perfect-information solve
+ */
+public record RunRequest(
+    RiskOverrides risk,
+    SolveOptions options,
+    boolean guarantee,
+    OptionalLong seed,
+    Optional<RealisedYear> foresight) {
   public static final RunRequest DEFAULT = new RunRequest(RiskOverrides.NONE, SolveOptions.DEFAULT);
+
+  public RunRequest(RiskOverrides risk, SolveOptions options) {
+    this(risk, options, false, OptionalLong.empty(), Optional.empty());
+  }
+
+  /** The risk settings, seed and guarantee that gave a result. */
+  public static RunRequest like(Result result, SolveOptions options) {
+    RunSettings used = result.getSettings();
+    RiskOverrides risk =
+        new RiskOverrides(
+            used.getReliability(),
+            used.getConfidence(),
+            used.getCostWeight(),
+            used.isSetMaxContracts() ? used.getMaxContracts() : Integer.MAX_VALUE);
+    RunRequest request = new RunRequest(risk, options).withGuarantee(result.getGuarantee() != null);
+    return used.isSetSeed() ? request.withSeed(used.getSeed()) : request;
+  }
+
+  public RunRequest withModel(Model other) {
+    return new RunRequest(risk, options.withModel(other), guarantee, seed, foresight);
+  }
+
+  public RunRequest withGuarantee(boolean other) {
+    return new RunRequest(risk, options, other, seed, foresight);
+  }
+
+  public RunRequest withSeed(long other) {
+    return new RunRequest(risk, options, guarantee, OptionalLong.of(other), foresight);
+  }
+
+  public RunRequest withForesight(RealisedYear year) {
+    return new RunRequest(
+        risk, options.withModel(Model.DETERMINISTIC), false, seed, Optional.of(year));
+  }
+
+  /** Equal for two requests that must give the same plan, wherever they run. */
+  public String digest(String caseFingerprint, Risk ofCase) {
+    Risk all = risk.applyTo(ofCase);
+    Properties values =
+        new RunRequest(
+                new RiskOverrides(all.alpha(), all.beta(), all.lambda(), all.maxContracts()),
+                options,
+                guarantee,
+                seed,
+                foresight)
+            .toProperties();
+    values.remove("solverFolder");
+    MessageDigest digest = Digests.sha256();
+    Digests.update(digest, caseFingerprint);
+    new TreeSet<>(values.stringPropertyNames())
+        .forEach(key -> Digests.update(digest, key + "=" + values.getProperty(key)));
+    return HexFormat.of().formatHex(digest.digest());
+  }
 
   /** The request for another process, without its start plan and model file. */
   public Properties toProperties() {
@@ -26,6 +103,14 @@ public record RunRequest(RiskOverrides risk, SolveOptions options) {
     put(values, "timeLimit", options.timeLimit());
     put(values, "solver", options.backend().name());
     put(values, "solverFolder", options.backend().folder().map(Path::toAbsolutePath).orElse(null));
+    put(values, "guarantee", guarantee);
+    seed.ifPresent(number -> put(values, "seed", number));
+    foresight.ifPresent(
+        year -> {
+          put(values, "demand", text(year.demand()));
+          put(values, "buy", text(year.buy()));
+          put(values, "sell", text(year.sell()));
+        });
     return values;
   }
 
@@ -44,12 +129,32 @@ public record RunRequest(RiskOverrides risk, SolveOptions options) {
             .withBackend(
                 new Backend(
                     values.getProperty("solver"),
-                    Optional.ofNullable(values.getProperty("solverFolder")).map(Path::of))));
+                    Optional.ofNullable(values.getProperty("solverFolder")).map(Path::of))),
+        Boolean.parseBoolean(values.getProperty("guarantee")),
+        values.containsKey("seed")
+            ? OptionalLong.of(get(values, "seed", Long::valueOf))
+            : OptionalLong.empty(),
+        Optional.ofNullable(get(values, "demand", RunRequest::numbers))
+            .map(
+                demand ->
+                    new RealisedYear(
+                        demand,
+                        get(values, "buy", RunRequest::numbers),
+                        get(values, "sell", RunRequest::numbers))));
+  }
+
+  private static String text(Values numbers) {
+    return numbers.stream().mapToObj(Numbers::plain).collect(Collectors.joining(" "));
+  }
+
+  private static Values numbers(String text) {
+    return Values.of(Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray());
   }
 
   private static void put(Properties values, String key, Object value) {
     if (value != null) {
-      values.setProperty(key, value.toString());
+      values.setProperty(
+          key, value instanceof Double number ? Numbers.plain(number) : value.toString());
     }
   }
 

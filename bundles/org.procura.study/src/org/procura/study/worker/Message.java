@@ -11,10 +11,11 @@ enum Message {
   PROGRESS,
   INFEASIBLE,
   FAILED,
+  DONE,
+  SOLVE,
   CANCEL;
 
-  static final String CASE = "case.procura";
-  static final String REQUEST = "request.properties";
+  static final String ORDER = "order.properties";
   static final String RESULT = "case.procura-result";
 
   private final String prefix = "@" + name().toLowerCase(Locale.ROOT) + " ";

@@ -1,0 +1,102 @@
+package org.procura.study.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.ResultFiles;
+import org.procura.model.study.Experiment;
+import org.procura.model.study.Study;
+import org.procura.model.text.Numbers;
+import org.procura.planning.Model;
+import org.procura.planning.SolveOptions;
+import org.procura.study.RiskOverrides;
+import org.procura.study.RunRequest;
+
+/** Spells out the runs of a study. A run that several experiments ask for comes once. */
+public final class Runs {
+  private Runs() {}
+
+  /** Where a study's results are kept. */
+  public static Path folder(Path studyFile) {
+    return studyFile.resolveSibling(CaseFiles.stem(studyFile) + ".runs");
+  }
+
+  /** The study must pass {@link StudyRules}. */
+  public static List<Run> of(Study study, Path file, SolveOptions given) {
+    Project project = new Project(file);
+    SolveOptions options = options(study, given);
+    Map<String, Run> runs = new LinkedHashMap<>();
+    for (String path : study.getCases()) {
+      Path caseFile = project.locate(path);
+      String caseName = Project.name(path);
+      for (Experiment experiment : study.getExperiments()) {
+        String title = StudyRules.name(experiment);
+        for (RunRequest request : requests(experiment, options)) {
+          String name = name(request);
+          Path result = folder(file).resolve(caseName).resolve(name + "." + ResultFiles.EXTENSION);
+          Run run = new Run(caseName, caseFile, name, request, result, List.of(title));
+          runs.merge(run.label(), run, (first, again) -> first.alsoIn(title));
+        }
+      }
+    }
+    return List.copyOf(runs.values());
+  }
+
+  static SolveOptions options(Study study, SolveOptions given) {
+    SolveOptions options = study.isSetGap() ? given.withGap(study.getGap()) : given;
+    return study.isSetTimeLimit() ? options.withTimeLimit(study.getTimeLimit()) : options;
+  }
+
+  private static List<RunRequest> requests(Experiment experiment, SolveOptions options) {
+    List<RunRequest> requests = new ArrayList<>();
+    for (String word : orNull(experiment.getModel())) {
+      Model model = word == null ? Model.CHANCE : Model.parse(word);
+      for (Long seed : orNull(experiment.getSeed())) {
+        for (RiskOverrides risk : risks(experiment)) {
+          RunRequest request =
+              new RunRequest(risk, options.withModel(model))
+                  .withGuarantee(experiment.isGuarantee() && model == Model.CHANCE);
+          requests.add(seed == null ? request : request.withSeed(seed));
+        }
+      }
+    }
+    return requests;
+  }
+
+  private static List<RiskOverrides> risks(Experiment experiment) {
+    List<RiskOverrides> risks = new ArrayList<>();
+    for (Integer most : orNull(experiment.getMaxContracts())) {
+      for (Double beta : orNull(experiment.getBeta())) {
+        for (Double alpha : orNull(experiment.getAlpha())) {
+          for (Double lambda : orNull(experiment.getLambda())) {
+            risks.add(new RiskOverrides(alpha, beta, lambda, most));
+          }
+        }
+      }
+    }
+    return risks;
+  }
+
+  private static <T> List<T> orNull(List<T> values) {
+    return values.isEmpty() ? Collections.singletonList(null) : values;
+  }
+
+  private static String name(RunRequest request) {
+    RiskOverrides risk = request.risk();
+    return request.options().model().keyword()
+        + part("alpha", risk.alpha())
+        + part("beta", risk.beta())
+        + part("lambda", risk.lambda())
+        + part("k", risk.maxContracts())
+        + (request.seed().isPresent() ? "_seed-" + request.seed().getAsLong() : "")
+        + (request.guarantee() ? "_guaranteed" : "");
+  }
+
+  private static String part(String key, Number value) {
+    return value == null ? "" : "_" + key + "-" + Numbers.plain(value.doubleValue());
+  }
+}

@@ -1,0 +1,118 @@
+package org.procura.study.trial;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.procura.model.Limits;
+import org.procura.model.ProcurementCase;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourceKind;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.result.Status;
+import org.procura.model.text.Numbers;
+import org.procura.planning.Cell;
+import org.procura.planning.Model;
+import org.procura.planning.Monitor;
+import org.procura.planning.Plan;
+import org.procura.planning.Problem;
+import org.procura.planning.RealisedYear;
+import org.procura.planning.Settlement;
+import org.procura.planning.Values;
+import org.procura.scenarios.Realisation;
+import org.procura.study.CaseRunner;
+import org.procura.study.InfeasibleException;
+import org.procura.study.Problems;
+import org.procura.study.RunRequest;
+
+/**
+ * The plans of the three models, and that of a buyer who knew the year, settled against one year.
+ *
+ * @param balancingMultiple what a shortfall costs, as a multiple of the realised buy price
+ * @param entries one for each model, and perfect information last
+ */
+public record Backtest(
+    Realisation year, double balancingMultiple, List<Cell> cells, List<Entry> entries) {
+  /** The key of the perfect-information entry. The others have their model's keyword. */
+  public static final String PERFECT = "perfect-information";
+
+  /** One plan in the realised year. */
+  public record Entry(String key, Result result, Settlement settlement) {}
+
+  /**
+   * Solves the four plans of a valid case.
+   *
+   * @param request its model is ignored, and its guarantee applies to the chance model
+   * @throws CancellationException if the monitor cancels, since half a comparison would mislead
+   */
+  public static Backtest run(
+      ProcurementCase root,
+      Realisation year,
+      double balancingMultiple,
+      RunRequest request,
+      CaseRunner runner,
+      Monitor monitor)
+      throws IOException, InfeasibleException {
+    if (!(balancingMultiple >= 1 && balancingMultiple <= Limits.MAGNITUDE)) {
+      throw new IllegalArgumentException(
+          "The balancing multiple must be 1 or more, not "
+              + Numbers.plain(balancingMultiple)
+              + ".");
+    }
+    Problem problem = Problems.of(root);
+    RealisedYear realised = Years.numbers(year);
+    Map<String, RunRequest> requests = new LinkedHashMap<>();
+    for (Model model : Model.values()) {
+      requests.put(
+          model.keyword(),
+          request.withModel(model).withGuarantee(request.guarantee() && model == Model.CHANCE));
+    }
+    requests.put(PERFECT, request.withForesight(realised));
+    List<Entry> entries = new ArrayList<>();
+    for (Map.Entry<String, RunRequest> each : requests.entrySet()) {
+      monitor.log("Solving the " + each.getKey() + " plan.");
+      Result result = runner.solve(root, each.getValue(), monitor);
+      if (monitor.cancelled()) {
+        throw new CancellationException("The back-test was cancelled.");
+      }
+      entries.add(
+          new Entry(
+              each.getKey(),
+              result,
+              Settlement.of(problem, planOf(result), realised, balancingMultiple)));
+    }
+    return new Backtest(year, balancingMultiple, problem.cells(), List.copyOf(entries));
+  }
+
+  /** How much more a plan cost than perfect information. */
+  public double regret(Entry entry) {
+    return entry.settlement().regret(entries.get(entries.size() - 1).settlement());
+  }
+
+  public boolean isProved() {
+    return entries.stream().allMatch(entry -> entry.result().getStatus() == Status.OPTIMAL);
+  }
+
+  private static Plan planOf(Result result) {
+    return new Plan(
+        sources(result, SourceKind.CONTRACT).map(SourcePlan::isSigned).toList(),
+        energy(result, SourceKind.CONTRACT),
+        energy(result, SourceKind.PRODUCTION),
+        energy(result, SourceKind.PURCHASE).get(0),
+        energy(result, SourceKind.SALE).get(0),
+        Model.parse(result.getModel()) == Model.TWO_STAGE);
+  }
+
+  private static List<Values> energy(Result result, SourceKind kind) {
+    return sources(result, kind)
+        .map(source -> Values.generate(source.getEnergy().size(), source.getEnergy()::get))
+        .toList();
+  }
+
+  private static Stream<SourcePlan> sources(Result result, SourceKind kind) {
+    return result.getSources().stream().filter(source -> source.getKind() == kind);
+  }
+}

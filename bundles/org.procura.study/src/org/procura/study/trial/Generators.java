@@ -1,0 +1,68 @@
+package org.procura.study.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.procura.model.ProcurementCase;
+import org.procura.planning.DemandScenario;
+import org.procura.planning.PriceScenario;
+import org.procura.planning.Scenarios;
+import org.procura.planning.Values;
+import org.procura.scenarios.DemandSampler;
+import org.procura.scenarios.PriceSampler;
+import org.procura.scenarios.Sampler;
+
+/**
+ * A case's generators, of which it may have either, both or none. Each use of draws has a stream of
+ * its own, so no plan is ever judged on draws that helped to choose it.
+ */
+public record Generators(Optional<DemandSampler> demand, Optional<PriceSampler> prices) {
+  /** The draws behind the figures that every result shows. */
+  static final long FRESH = 1;
+
+  /** The draws that give the cover of a guarantee its shape. */
+  static final long SHAPE = 2;
+
+  /** The draws that set its height. */
+  static final long HEIGHT = 3;
+
+  /** The draws that certify it. */
+  static final long CERTIFY = 4;
+
+  public static Generators of(ProcurementCase root) {
+    return new Generators(DemandSampler.of(root), PriceSampler.of(root));
+  }
+
+  /** As many scenarios as before, equally likely and drawn with this seed. */
+  public Scenarios redraw(Scenarios old, long seed) {
+    if (demand.isEmpty() || prices.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A seed draws new scenarios, so the case needs a demand generator and a price generator.");
+    }
+    return new Scenarios(
+        demand(demand.get().withSeed(seed), Sampler.CASE_STREAM, 0, old.demand().size()),
+        prices(prices.get().withSeed(seed), Sampler.CASE_STREAM, 0, old.prices().size()),
+        old.joint());
+  }
+
+  static List<DemandScenario> demand(DemandSampler sampler, long stream, int first, int count) {
+    List<DemandScenario> drawn = new ArrayList<>();
+    double[] values = new double[sampler.cells()];
+    for (int index = first; index < first + count; index++) {
+      sampler.draw(stream, index, values);
+      drawn.add(new DemandScenario(Integer.toString(index + 1), 1.0 / count, Values.of(values)));
+    }
+    return drawn;
+  }
+
+  static List<PriceScenario> prices(PriceSampler sampler, long stream, int first, int count) {
+    List<PriceScenario> drawn = new ArrayList<>();
+    double[] buy = new double[sampler.cells()];
+    for (int index = first; index < first + count; index++) {
+      sampler.draw(stream, index, buy);
+      Values sell = Values.generate(buy.length, cell -> sampler.sellPrice(buy[cell]));
+      drawn.add(new PriceScenario(Integer.toString(index + 1), 1.0 / count, Values.of(buy), sell));
+    }
+    return drawn;
+  }
+}

@@ -1,0 +1,158 @@
+package org.procura.study.worker;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.ResultFiles;
+import org.procura.model.result.Result;
+import org.procura.planning.Monitor;
+import org.procura.planning.Progress;
+import org.procura.study.CaseRunner;
+import org.procura.study.InfeasibleException;
+import org.procura.study.RunRequest;
+
+/**
+ * A solver process that serves one solve after another, so that a series pays once for starting
+ * Java, loading SCIP and reading the case. After a crash, the next solve starts a new process.
+ */
+public final class WorkerProcess implements CaseRunner, AutoCloseable {
+  /** How long a cancelled worker has to hand in its best plan. */
+  private static final int GRACE_SECONDS = 10;
+
+  private Path folder;
+  private Process process;
+  private BufferedReader lines;
+
+  /** Ignores a closed pipe, since the listener reports a dead process better. */
+  private PrintStream commands;
+
+  private ProcurementCase handed;
+  private int casesHanded;
+  private volatile boolean killed;
+
+  /** As {@link Worker#solve}. The case must not change between solves either. */
+  @Override
+  public Result solve(ProcurementCase root, RunRequest request, Monitor monitor)
+      throws IOException, InfeasibleException {
+    if (folder == null) {
+      folder = Files.createTempDirectory("procura-solve");
+    }
+    if (process == null || !process.isAlive()) {
+      start();
+    }
+    Order order = new Order(hand(root), request, folder.resolve(Message.RESULT));
+    order.save(folder.resolve(Message.ORDER));
+    tell(Message.SOLVE);
+    CountDownLatch over = new CountDownLatch(1);
+    CompletableFuture<Void> watcher =
+        CompletableFuture.runAsync(() -> passOnCancel(monitor, over), WorkerProcess::inBackground);
+    try {
+      listen(monitor);
+    } finally {
+      over.countDown();
+      watcher.join();
+    }
+    return ResultFiles.load(order.resultFile());
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      process.destroyForcibly().onExit().join();
+    }
+    if (folder != null) {
+      Folders.delete(folder);
+    }
+  }
+
+  private void start() throws IOException {
+    List<String> command = JavaCommand.of(WorkerMain.class, folder);
+    command.add(folder.toString());
+    process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    lines = process.inputReader(StandardCharsets.UTF_8);
+    commands = new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8);
+    killed = false;
+  }
+
+  private Path hand(ProcurementCase root) throws IOException {
+    if (root != handed) {
+      casesHanded++;
+      // EMF fills lists on first use, so even readers must take turns.
+      synchronized (root) {
+        CaseFiles.save(root, caseFile());
+      }
+      handed = root;
+    }
+    return caseFile();
+  }
+
+  private Path caseFile() {
+    return folder.resolve("case-" + casesHanded + "." + CaseFiles.EXTENSION);
+  }
+
+  private void listen(Monitor monitor) throws IOException, InfeasibleException {
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      if (Message.DONE.begins(line)) {
+        return;
+      } else if (Message.INFEASIBLE.begins(line)) {
+        throw new InfeasibleException(Message.INFEASIBLE.text(line));
+      } else if (Message.FAILED.begins(line)) {
+        // Whatever state the failure left the solver in, the next solve does not inherit it.
+        process.destroyForcibly().onExit().join();
+        throw new IOException(Message.FAILED.text(line));
+      } else if (Message.PROGRESS.begins(line)) {
+        double[] numbers =
+            Arrays.stream(Message.PROGRESS.text(line).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        monitor.progress(new Progress(numbers[0], numbers[1], numbers[2]));
+      } else {
+        monitor.log(Message.LOG.begins(line) ? Message.LOG.text(line) : line);
+      }
+    }
+    int code = process.onExit().join().exitValue();
+    if (killed) {
+      throw new CancellationException("The solve was cancelled before it could give a plan.");
+    }
+    throw new IOException("The solver process ended unexpectedly, with code " + code + ".");
+  }
+
+  private void passOnCancel(Monitor monitor, CountDownLatch over) {
+    try {
+      while (!monitor.cancelled()) {
+        if (over.await(50, TimeUnit.MILLISECONDS)) {
+          return;
+        }
+      }
+      tell(Message.CANCEL);
+      if (!over.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+        killed = true;
+        process.toHandle().destroyForcibly();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void tell(Message message) {
+
+    commands.println(message.line(""));
+  }
+
+  private static void inBackground(Runnable task) {
+    Thread thread = new Thread(task, "Solver watcher");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
