@@ -32,6 +32,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScenariosCommand.class,
       ValidateCommand.class,
       SolveCommand.class,
+      BatchCommand.class,
+      BacktestCommand.class,
+      ReportCommand.class,
       HelpCommand.class
     })
 public final class Main {

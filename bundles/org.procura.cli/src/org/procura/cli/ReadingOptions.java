@@ -10,7 +10,10 @@ import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.InputException;
+import org.procura.model.table.Quantity;
+import org.procura.scenarios.fit.Fit;
 import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.RealisedFit;
 import org.procura.tables.history.History;
 import org.procura.tables.history.HistoryOptions;
 import org.procura.tables.history.HistoryOptions.Kind;
@@ -92,6 +95,17 @@ final class ReadingOptions {
           file, "the case has no calendar. Give it one with --calendar italy, base-peak or flat");
     }
     return Frame.of(root);
+  }
+
+  /** The realised years in history files. What is amiss goes to standard error. */
+  Fit realised(List<Path> files, Kind kind, Frame frame) throws IOException {
+    Fit years =
+        new RealisedFit(
+            read(files, kind, frame.schedule(), frame.length()).cells(),
+            kind == Kind.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND,
+            frame);
+    Questions.warn(spec, years.notes());
+    return years;
   }
 
   /** Reads the files, and says on standard error how they were read and what is amiss. */

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
-import org.procura.model.table.Quantity;
 import org.procura.model.text.Figures;
 import org.procura.model.text.Labels;
 import org.procura.scenarios.fit.Fit;
 import org.procura.scenarios.fit.Frame;
-import org.procura.scenarios.fit.RealisedFit;
 import org.procura.tables.cases.RealisedTable;
 import org.procura.tables.history.HistoryOptions.Kind;
 import picocli.CommandLine.Command;
@@ -62,13 +60,9 @@ final class RealisedCommand implements Callable<Integer> {
       }
     } else {
       Frame frame = reading.frame(root, edited.file, calendar);
-      Fit years =
-          new RealisedFit(
-              reading.read(files, kind, frame.schedule(), frame.length()).cells(),
-              kind == Kind.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND,
-              frame);
+      Fit years = reading.realised(files, kind, frame);
       years.applyTo(root);
-      Questions.warn(spec, years.notes());
+
       years.summary().forEach(out::println);
     }
     edited.save(root, spec);

@@ -2,9 +2,14 @@ package org.procura.cli;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.procura.model.result.Estimate;
+import org.procura.model.result.FreshFigures;
+import org.procura.model.result.Guarantee;
+import org.procura.model.result.RealisedCost;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourceKind;
 import org.procura.model.result.SourcePlan;
@@ -13,7 +18,7 @@ import org.procura.report.PlanFigures;
 
 /** The object that {@code --json} prints. Scripts depend on its keys. */
 final class ResultJson {
-  private static final List<String> NUMBERS =
+  private static final List<String> FIGURES =
       List.of(
           "objective",
           "bound",
@@ -22,11 +27,15 @@ final class ResultJson {
           "valueAtRisk",
           "conditionalValueAtRisk",
           "reliability",
-          "seconds");
+          "seconds",
+          "fresh",
+          "guarantee",
+          "realised");
 
   private ResultJson() {}
 
-  static String of(Result result) {
+  /** All but the contracts and the plan. */
+  static JsonObject figures(Result result) {
     Statistics statistics = result.getStatistics();
     JsonObject json = new JsonObject();
     json.addProperty("status", result.getStatus().getLiteral());
@@ -41,10 +50,16 @@ final class ResultJson {
     json.addProperty("model", result.getModel());
     json.addProperty("formulation", result.getFormulation());
     json.addProperty("solver", result.getSolver());
+    json.add("fresh", fresh(result.getFresh()));
+    json.add("guarantee", guarantee(result));
+    json.add("realised", realised(result.getRealised()));
+    return json;
+  }
+
+  static String of(Result result) {
+    JsonObject json = figures(result);
     List<SourcePlan> signed = new PlanFigures(result).signed();
-    JsonArray names = new JsonArray();
-    signed.forEach(contract -> names.add(contract.getName()));
-    json.add("contracts", names);
+    json.add("contracts", texts(signed.stream().map(SourcePlan::getName).toList()));
     JsonArray plan = new JsonArray();
     for (int cell = 0; cell < result.getCells().size(); cell++) {
       plan.add(cell(result, signed, cell));
@@ -58,10 +73,69 @@ final class ResultJson {
     JsonObject json = new JsonObject();
     json.addProperty("status", status);
     json.addProperty("message", message);
-    NUMBERS.forEach(key -> json.add(key, JsonNull.INSTANCE));
+    FIGURES.forEach(key -> json.add(key, JsonNull.INSTANCE));
     json.add("contracts", new JsonArray());
     json.add("plan", new JsonArray());
     return print(json);
+  }
+
+  static JsonArray texts(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+
+  private static JsonElement fresh(FreshFigures fresh) {
+    if (fresh == null) {
+      return JsonNull.INSTANCE;
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("draws", fresh.getDraws());
+    json.add("reliability", estimate(fresh.getReliability()));
+    json.add("expectedCost", estimate(fresh.getExpectedCost()));
+    json.add("conditionalValueAtRisk", estimate(fresh.getConditionalValueAtRisk()));
+    return json;
+  }
+
+  private static JsonElement estimate(Estimate estimate) {
+    if (estimate == null) {
+      return JsonNull.INSTANCE;
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("value", estimate.getValue());
+    json.addProperty("low", estimate.getLow());
+    json.addProperty("high", estimate.getHigh());
+    return json;
+  }
+
+  private static JsonElement guarantee(Result result) {
+    Guarantee guarantee = result.getGuarantee();
+    if (guarantee == null) {
+      return JsonNull.INSTANCE;
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("confidence", guarantee.getConfidence());
+    json.addProperty("lowerBound", guarantee.getLowerBound());
+    json.addProperty("heldOut", guarantee.isHeldOut());
+    json.addProperty("draws", guarantee.getDraws());
+    json.addProperty("covered", guarantee.getCovered());
+    json.addProperty("attempt", guarantee.getAttempt());
+    json.addProperty("cost", result.getObjective() - guarantee.getPlainObjective());
+    return json;
+  }
+
+  private static JsonElement realised(RealisedCost cost) {
+    if (cost == null) {
+      return JsonNull.INSTANCE;
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("year", cost.getYear());
+    json.addProperty("contracts", cost.getContracts());
+    json.addProperty("production", cost.getProduction());
+    json.addProperty("market", cost.getMarket());
+    json.addProperty("total", cost.getTotal());
+    json.addProperty("cellsShort", cost.getCellsShort());
+    return json;
   }
 
   private static JsonObject cell(Result result, List<SourcePlan> signed, int cell) {
@@ -85,7 +159,7 @@ final class ResultJson {
         .sum();
   }
 
-  private static String print(JsonObject json) {
+  static String print(JsonObject json) {
     return new GsonBuilder()
         .setPrettyPrinting()
         .serializeNulls()

@@ -16,7 +16,6 @@ import org.procura.planning.SolveOptions;
 import org.procura.report.TextSummary;
 import org.procura.study.CaseSolver;
 import org.procura.study.InfeasibleException;
-import org.procura.study.RiskOverrides;
 import org.procura.study.RunRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,23 +41,7 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "CASE", description = "A .procura file.")
   Path file;
 
-  @Option(names = "--alpha", paramLabel = "A", description = "Reliability, above 0 and at most 1.")
-  Double alpha;
-
-  @Option(
-      names = "--beta",
-      paramLabel = "B",
-      description = "Confidence of VaR and CVaR, between 0 and 1.")
-  Double beta;
-
-  @Option(
-      names = "--lambda",
-      paramLabel = "L",
-      description = "Weight of expected cost: 1 is risk-neutral, 0 is CVaR alone.")
-  Double lambda;
-
-  @Option(names = "--max-contracts", paramLabel = "K", description = "The most contracts to sign.")
-  Integer maxContracts;
+  @Mixin RiskOptions risk;
 
   @Option(
       names = "--model",
@@ -115,7 +98,7 @@ final class SolveCommand implements Callable<Integer> {
       }
       options = options.withModelFile(modelFile);
     }
-    return new RunRequest(new RiskOverrides(alpha, beta, lambda, maxContracts), options);
+    return risk.toRequest(options);
   }
 
   /** The plan is printed by now, so a read-only folder is worth a warning and no more. */

@@ -1,6 +1,11 @@
 package org.procura.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.procura.model.result.Estimate;
+import org.procura.model.result.FreshFigures;
+import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
 import org.procura.model.result.Statistics;
@@ -21,27 +26,111 @@ public final class Headline {
     String beta = Figures.percent(settings.getConfidence(), 2);
     String tail = Figures.percent(1 - settings.getConfidence(), 2);
     String lambda = Numbers.plain(settings.getCostWeight());
+    List<Item> items =
+        new ArrayList<>(
+            List.of(
+                new Item(
+                    "Objective",
+                    Figures.eurosAndCents(result.getObjective()),
+                    "what the solver minimised, with λ = " + lambda),
+                new Item(
+                    "Expected cost",
+                    Figures.eurosAndCents(statistics.getExpectedCost()),
+                    "the mean over the scenarios"),
+                new Item(
+                    "VaR " + beta,
+                    Figures.eurosAndCents(statistics.getValueAtRisk()),
+                    "cost stays within this with " + beta + " probability"),
+                new Item(
+                    "CVaR " + beta,
+                    Figures.eurosAndCents(statistics.getConditionalValueAtRisk()),
+                    "the mean cost of the worst " + tail),
+                new Item(
+                    "Reliability",
+                    Figures.percent(statistics.getReliability(), 2),
+                    coverMeaning(result))));
+    FreshFigures fresh = result.getFresh();
+    if (fresh != null) {
+      addFresh(items, "Fresh reliability", fresh.getReliability(), true);
+      addFresh(items, "Fresh expected cost", fresh.getExpectedCost(), false);
+      addFresh(items, "Fresh CVaR " + beta, fresh.getConditionalValueAtRisk(), false);
+    }
+    if (result.getGuarantee() != null) {
+      items.addAll(guarantee(result));
+    }
+    return items;
+  }
+
+  /** The model of a result as people say it, such as "Two-stage". */
+  public static String model(String keyword) {
+    return switch (keyword) {
+      case "chance" -> "Chance-constrained";
+      case "two-stage" -> "Two-stage";
+      case "deterministic" -> "Deterministic";
+      case "perfect-information" -> "Perfect information";
+      default -> keyword;
+    };
+  }
+
+  /**
+   * Whether fresh draws show, beyond their own noise, that the plan is less reliable than alpha.
+   */
+  public static boolean fallsShort(Result result) {
+    FreshFigures fresh = result.getFresh();
+    return fresh != null
+        && fresh.getReliability() != null
+        && fresh.getReliability().getHigh() < result.getSettings().getReliability();
+  }
+
+  private static String coverMeaning(Result result) {
+    return switch (String.valueOf(result.getModel())) {
+      case "two-stage" -> "the market balances every scenario";
+      case "deterministic" -> "scenarios covered in all cells; the plan saw mean demand only";
+      default ->
+          "scenarios covered in all cells; α = "
+              + Numbers.plain(result.getSettings().getReliability());
+    };
+  }
+
+  private static void addFresh(List<Item> items, String label, Estimate estimate, boolean share) {
+    if (estimate != null) {
+      DoubleFunction<String> words = share ? value -> Figures.percent(value, 2) : Figures::euros;
+      double margin =
+          Math.max(
+              estimate.getHigh() - estimate.getValue(), estimate.getValue() - estimate.getLow());
+      items.add(
+          new Item(
+              label,
+              words.apply(estimate.getValue())
+                  + " ± "
+                  + (share ? Figures.upTo(100 * margin, 2) : Figures.fixed(margin, 0)),
+              "on unseen draws; 95% interval "
+                  + words.apply(estimate.getLow())
+                  + " to "
+                  + words.apply(estimate.getHigh())));
+    }
+  }
+
+  private static List<Item> guarantee(Result result) {
+    Guarantee guarantee = result.getGuarantee();
+    double plain = guarantee.getPlainObjective();
+    double extra = result.getObjective() - plain;
+    String share = plain > 0 && extra > 0 ? " (" + Figures.percent(extra / plain, 2) + ")" : "";
+    String reliability =
+        guarantee.isSetPlainReliability()
+            ? " and the fresh reliability " + Figures.percent(guarantee.getPlainReliability(), 2)
+            : "";
     return List.of(
         new Item(
-            "Objective",
-            Figures.eurosAndCents(result.getObjective()),
-            "what the solver minimised, with λ = " + lambda),
+            "Guaranteed",
+            "≥ " + Figures.percent(result.getSettings().getReliability(), 4),
+            "true reliability, with "
+                + Figures.percent(guarantee.getConfidence(), 2)
+                + " confidence"),
         new Item(
-            "Expected cost",
-            Figures.eurosAndCents(statistics.getExpectedCost()),
-            "the mean over the scenarios"),
-        new Item(
-            "VaR " + beta,
-            Figures.eurosAndCents(statistics.getValueAtRisk()),
-            "cost stays within this with " + beta + " probability"),
-        new Item(
-            "CVaR " + beta,
-            Figures.eurosAndCents(statistics.getConditionalValueAtRisk()),
-            "the mean cost of the worst " + tail),
-        new Item(
-            "Reliability",
-            Figures.percent(statistics.getReliability(), 2),
-            "demand is covered in all cells; α = " + Numbers.plain(settings.getReliability())));
+            "Cost of guarantee",
+            Figures.euros(extra) + share,
+            "without it the objective is " + Figures.euros(plain) + reliability));
   }
 
   /** Whether the plan is proved optimal, and how far from it it may be. */
@@ -74,13 +163,12 @@ public final class Headline {
         + Numbers.plain(settings.getConfidence())
         + ", λ = "
         + Numbers.plain(settings.getCostWeight())
-        + (settings.isSetMaxContracts() ? ", K = " + settings.getMaxContracts() : "");
+        + (settings.isSetMaxContracts() ? ", K = " + settings.getMaxContracts() : "")
+        + (settings.isSetSeed() ? ", seed " + settings.getSeed() : "");
   }
 
   /** How far the figures can be trusted. */
   public static String caveat(Result result) {
-    return "These figures are in-sample: the plan was chosen on the same "
-        + Figures.count(result.getStatistics().getDemandScenarios(), "scenario")
-        + ", so its true reliability is likely to be lower.";
+    return Caveat.of(result);
   }
 }

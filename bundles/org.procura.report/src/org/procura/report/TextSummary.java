@@ -2,6 +2,7 @@ package org.procura.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourceKind;
@@ -10,7 +11,14 @@ import org.procura.model.text.Figures;
 
 /** A result as plain text, for a terminal or a console. */
 public final class TextSummary {
+  private static final Pattern LINE = Pattern.compile("\\S.{0,98}(?=\\s|$)|\\S+");
+
   private TextSummary() {}
+
+  /** A paragraph in lines that fit a terminal. */
+  public static List<String> wrapped(String paragraph) {
+    return LINE.matcher(paragraph).results().map(line -> line.group().strip()).toList();
+  }
 
   public static List<String> lines(Result result) {
     List<String> lines =
@@ -21,7 +29,9 @@ public final class TextSummary {
             Headline.items(result).stream()
                 .map(item -> List.of(item.label(), item.value(), item.meaning()))
                 .toList()));
-    lines.addAll(List.of("", Headline.caveat(result), ""));
+    lines.add("");
+    lines.addAll(wrapped(Headline.caveat(result)));
+    lines.add("");
     PlanFigures figures = new PlanFigures(result);
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Source", "MWh", "Share", "Expected cost"));

@@ -1,0 +1,181 @@
+package org.procura.report.document;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.InputException;
+import org.procura.model.result.Result;
+import org.procura.model.result.RunSettings;
+import org.procura.model.result.Status;
+import org.procura.model.text.Figures;
+import org.procura.report.Headline;
+import org.procura.report.Scope;
+import org.procura.report.Staleness;
+import org.procura.report.chart.ChartStyle;
+import org.procura.report.chart.ResultChart;
+import org.procura.report.flow.Annotations;
+import org.procura.report.flow.FlowLayout;
+import org.procura.report.flow.FlowSvg;
+import org.procura.report.listing.Field;
+import org.procura.report.listing.Listing;
+import org.procura.report.runs.BacktestFigures;
+import org.procura.study.trial.Backtest;
+
+/** The report on one plan: what to do, how risky it is, and what that rests on. */
+public final class PlanReport extends Report {
+  private final String title;
+  private final ProcurementCase root;
+  private final Result result;
+  private final Optional<BacktestFigures> backtest;
+  private final PlanTables tables;
+  private final boolean otherSettings;
+
+  /**
+   * Works on a copy of the case.
+   *
+   * @param file the case's file, which gives the title if the case has no name
+   * @throws InputException if the result was made from other data
+   */
+  public PlanReport(Path file, ProcurementCase given, Result result, Optional<Backtest> backtest)
+      throws InputException {
+    Optional<String> stale = Staleness.of(given, result);
+    if (stale.filter(Staleness.CHANGED::equals).isPresent()) {
+      throw new InputException(
+          file, "the case has changed since this result was made. Solve it again");
+    }
+    otherSettings = stale.isPresent();
+    title =
+        given.getName() == null || given.getName().isBlank()
+            ? CaseFiles.stem(file)
+            : given.getName();
+    root = EcoreUtil.copy(given);
+    RunSettings used = result.getSettings();
+    root.getRisk().setReliability(used.getReliability());
+    root.getRisk().setConfidence(used.getConfidence());
+    root.getRisk().setCostWeight(used.getCostWeight());
+    root.getRisk().unsetMaxContracts();
+    if (used.isSetMaxContracts()) {
+      root.getRisk().setMaxContracts(used.getMaxContracts());
+    }
+    this.result = result;
+    this.backtest = backtest.map(BacktestFigures::new);
+    tables = new PlanTables(result);
+  }
+
+  @Override
+  Page page() throws IOException {
+    Page page =
+        new Page(
+            title,
+            "Electricity procurement plan · "
+                + Headline.model(result.getModel())
+                + " model · "
+                + Headline.settings(result.getSettings()));
+    recommend(page);
+    page.heading("The plan");
+    page.figure(
+        "Flow of energy",
+        FlowSvg.of(
+            FlowLayout.of(
+                root, new Annotations(result, Scope.ALL, null, null), Scope.ALL, List.of())),
+        "The wider a line, the more energy it carries. Faded contracts are not signed.");
+    chart(page, ResultChart.PLAN, "Energy from each source. Sales to the market lie below zero.");
+    page.heading("Risk");
+    page.table(tables.risk());
+    chart(
+        page,
+        ResultChart.DISTRIBUTION,
+        "What the plan costs in the scenarios. VaR is the cost that only the worst years exceed, and CVaR is the mean of those years.");
+    chart(
+        page,
+        ResultChart.SUPPLY,
+        "Supply in each period and block, against the lowest, mean and highest demand of the scenarios.");
+    if (!result.getUncovered().isEmpty()) {
+      chart(
+          page,
+          ResultChart.UNCOVERED,
+          "The plan gives up "
+              + Figures.count(result.getUncovered().size(), "scenario")
+              + ". The bars show where they fall short.");
+    }
+    if (backtest.isPresent()) {
+      page.heading(backtest.get().title());
+      backtest.get().notes().forEach(page::paragraph);
+      page.table(backtest.get().costs());
+      page.chart(
+          "Realised cost by source",
+          backtest.get().chart(ChartStyle.LIGHT),
+          "The market's part includes shortfall bought and surplus sold.");
+    }
+    page.heading("Assumptions");
+    page.paragraph(root.getDescription());
+    if (otherSettings) {
+      page.paragraph("The risk settings of this plan differ from those saved in the case.");
+    }
+    page.table(Assumptions.of(root, result));
+    if (!root.getContracts().isEmpty()) {
+      page.subheading("Contracts on offer");
+      page.table(Assumptions.offers(root, result));
+    }
+    page.heading("Solver");
+    page.table(tables.solver());
+    page.heading("The plan in each period and block (MWh)");
+    page.table(tables.cells());
+    return page;
+  }
+
+  @Override
+  List<Listing> sheets() {
+    Listing summary = new Listing("Summary", "Procurement plan", title);
+    Recommendation advice = new Recommendation(result);
+    summary.add("Recommendation", Field.of(advice.contracts()));
+    summary.add("Supply", Field.of(advice.supply()));
+    summary.add("Status", Field.of(Headline.status(result)));
+    summary.add("Settings", Field.of(Headline.settings(result.getSettings())));
+    summary.add("Trust", Field.of(Headline.caveat(result)));
+    List<Listing> sheets =
+        new ArrayList<>(
+            List.of(
+                summary,
+                tables.risk(),
+                tables.sources(),
+                tables.of("Plan", ResultChart.PLAN),
+                tables.of("Supply and demand", ResultChart.SUPPLY),
+                tables.of("Scenario costs", ResultChart.DISTRIBUTION),
+                tables.of("Uncovered", ResultChart.UNCOVERED),
+                tables.of("Marginal costs", ResultChart.MARGINAL)));
+    backtest.ifPresent(
+        figures -> {
+          summary.add(figures.title(), Field.of(String.join(" ", figures.notes())));
+          sheets.addAll(List.of(figures.costs(), figures.shortfalls()));
+        });
+    sheets.addAll(
+        List.of(Assumptions.of(root, result), Assumptions.offers(root, result), tables.solver()));
+    return sheets;
+  }
+
+  private void recommend(Page page) {
+    Recommendation advice = new Recommendation(result);
+    page.heading("Recommendation");
+    if (result.getStatus() != Status.OPTIMAL) {
+      page.notice(Headline.status(result) + ". A cheaper plan may exist.", true);
+    }
+    page.lead(advice.contracts());
+    page.paragraph(advice.supply());
+    page.tiles(advice.tiles());
+    page.notice(
+        Headline.caveat(result),
+        result.getGuarantee() == null
+            && (result.getFresh() == null || Headline.fallsShort(result)));
+    page.table(tables.sources());
+  }
+
+  private void chart(Page page, ResultChart chart, String caption) throws IOException {
+    page.chart(chart.title(), chart.chart(result, ChartStyle.LIGHT), caption);
+  }
+}

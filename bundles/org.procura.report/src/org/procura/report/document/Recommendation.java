@@ -1,0 +1,122 @@
+package org.procura.report.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.procura.model.result.Estimate;
+import org.procura.model.result.FreshFigures;
+import org.procura.model.result.Result;
+import org.procura.model.result.ResultFactory;
+import org.procura.model.result.SourceKind;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.result.Statistics;
+import org.procura.model.text.Figures;
+import org.procura.report.Headline;
+import org.procura.report.PlanFigures;
+
+/** What a plan says to do, for a reader who knows none of the model's terms. */
+record Recommendation(Result result) {
+  String contracts() {
+    List<String> signed =
+        new PlanFigures(result).signed().stream().map(SourcePlan::getName).toList();
+    long offered =
+        result.getSources().stream()
+            .filter(source -> source.getKind() == SourceKind.CONTRACT)
+            .count();
+    if (signed.isEmpty()) {
+      return "Sign no contract.";
+    }
+    return "Sign "
+        + signed.size()
+        + " of "
+        + Figures.count(offered, "contract")
+        + " on offer: "
+        + listed(signed)
+        + ".";
+  }
+
+  String supply() {
+    PlanFigures figures = new PlanFigures(result);
+    List<String> steps = new ArrayList<>();
+    addStep(steps, SourceKind.CONTRACT, "take %s from contracts");
+    addStep(steps, SourceKind.PRODUCTION, "produce %s");
+    addStep(steps, SourceKind.PURCHASE, "buy %s on the market");
+    addStep(steps, SourceKind.SALE, "sell %s");
+    return "For a mean demand of "
+        + Figures.energy(figures.meanDemand())
+        + ", "
+        + (steps.isEmpty() ? "nothing is needed" : listed(steps))
+        + "."
+        + (isTwoStage()
+            ? " The market volumes are means: trade whatever balances demand once it is known."
+            : "");
+  }
+
+  /** The three figures to remember, on fresh draws wherever there are any. */
+  List<Headline.Item> tiles() {
+    FreshFigures fresh =
+        Objects.requireNonNullElseGet(
+            result.getFresh(), ResultFactory.eINSTANCE::createFreshFigures);
+    Statistics seen = result.getStatistics();
+    String worst = Figures.percent(1 - result.getSettings().getConfidence(), 2);
+    List<Headline.Item> tiles = new ArrayList<>();
+    tiles.add(
+        tile("Expected cost", fresh.getExpectedCost(), seen.getExpectedCost(), Figures::euros));
+    tiles.add(
+        tile(
+            "Cost in the worst " + worst + " of years",
+            fresh.getConditionalValueAtRisk(),
+            seen.getConditionalValueAtRisk(),
+            Figures::euros));
+    if (!isTwoStage()) {
+      tiles.add(
+          tile(
+              "Chance that all demand is covered",
+              fresh.getReliability(),
+              seen.getReliability(),
+              share -> Figures.percent(share, 1)));
+    }
+    if (result.getGuarantee() != null) {
+      tiles.add(
+          new Headline.Item(
+              "Cost of guaranteeing " + Figures.percent(result.getSettings().getReliability(), 4),
+              Figures.euros(result.getObjective() - result.getGuarantee().getPlainObjective()),
+              "with " + Figures.percent(result.getGuarantee().getConfidence(), 2) + " confidence"));
+    }
+    return tiles;
+  }
+
+  private boolean isTwoStage() {
+    return "two-stage".equals(result.getModel());
+  }
+
+  private void addStep(List<String> steps, SourceKind kind, String words) {
+    PlanFigures figures = new PlanFigures(result);
+    double energy =
+        result.getSources().stream()
+            .filter(source -> source.getKind() == kind)
+            .mapToDouble(figures::energy)
+            .sum();
+    if (energy >= 0.05) {
+      steps.add(words.formatted(Figures.energy(energy)));
+    }
+  }
+
+  private static Headline.Item tile(
+      String label, Estimate fresh, double seen, DoubleFunction<String> words) {
+    return fresh == null
+        ? new Headline.Item(label, words.apply(seen), "in-sample")
+        : new Headline.Item(
+            label,
+            words.apply(fresh.getValue()),
+            "on fresh draws; " + words.apply(seen) + " in-sample");
+  }
+
+  private static String listed(List<String> parts) {
+    int last = parts.size() - 1;
+    return last == 0
+        ? parts.get(0)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+}

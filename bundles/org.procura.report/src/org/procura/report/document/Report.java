@@ -1,0 +1,38 @@
+package org.procura.report.document;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.procura.model.io.AtomicFiles;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.InputException;
+import org.procura.report.listing.Listing;
+
+/** Something to hand to a reader who will never open the workbench. */
+public abstract sealed class Report permits PlanReport, StudyReport {
+  /** The extensions of the page and of the workbook. */
+  public static final List<String> EXTENSIONS = List.of("html", "xlsx");
+
+  /** Where a report on a case or a study goes unless the user says otherwise. */
+  public static Path beside(Path subject, String extension) {
+    return subject.resolveSibling(CaseFiles.stem(subject) + "-report." + extension);
+  }
+
+  /** Throws unless the file's extension says which form to write. */
+  public static void requireKnown(Path file) throws InputException {
+    if (!file.toString().matches("(?is).*\\.(html?|xlsx)")) {
+      throw new InputException(file, "a report must end in .html or .xlsx");
+    }
+  }
+
+  /** Writes the page or the workbook, as the file's extension asks. */
+  public final void save(Path file) throws IOException {
+    requireKnown(file);
+    AtomicFiles.write(
+        file, file.toString().matches("(?is).*\\.xlsx") ? Sheets.of(sheets()) : page().bytes());
+  }
+
+  abstract Page page() throws IOException;
+
+  abstract List<Listing> sheets();
+}

@@ -1,0 +1,138 @@
+package org.procura.report.document;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.procura.model.io.InputException;
+import org.procura.model.text.Figures;
+import org.procura.report.chart.ChartStyle;
+import org.procura.report.listing.Field;
+import org.procura.report.listing.Listing;
+import org.procura.report.runs.RunColumn;
+import org.procura.report.runs.StudyChart;
+import org.procura.study.batch.Batch;
+import org.procura.study.batch.RunState;
+
+/** The report on a study: for each experiment its runs, and the charts that they allow. */
+public final class StudyReport extends Report {
+  private static final Set<RunColumn> WORKBOOK_ONLY =
+      EnumSet.of(RunColumn.FRESH_COST, RunColumn.FRESH_CVAR, RunColumn.SECONDS);
+  private static final Map<StudyChart, String> CAPTIONS =
+      Map.of(
+          StudyChart.ALPHA,
+              "Covering more of the possible demand costs more. CVaR is the mean cost of the worst years.",
+          StudyChart.RELIABILITY,
+              "A point below the dashed line is a plan that covers less than it was solved for.",
+          StudyChart.FRONTIER,
+              "Each point is a plan. Moving left lowers the cost of the worst years, and raises the expected cost.",
+          StudyChart.DISTRIBUTIONS,
+              "The cost over the scenarios, for the most cautious and the least cautious plan.",
+          StudyChart.SOURCES,
+              "Where the money goes as expected cost gains weight against the worst years.");
+
+  private final Batch batch;
+  private final List<RunState> states;
+
+  /** Throws if no run has a result yet. */
+  public StudyReport(Batch batch) throws InputException {
+    this.batch = batch;
+    states = batch.states();
+    if (states.stream().allMatch(state -> state.summary().isEmpty())) {
+      throw new InputException(
+          batch.file(), "the study has no result for its present inputs and options. Run it first");
+    }
+  }
+
+  @Override
+  Page page() throws IOException {
+    Page page =
+        new Page(
+            batch.title(),
+            "Electricity procurement study · "
+                + Figures.count(states.size(), "run")
+                + " · "
+                + solvers());
+    page.paragraph(batch.study().getDescription());
+    long missing = states.stream().filter(state -> state.summary().isEmpty()).count();
+    if (missing > 0) {
+      page.notice(
+          "The study is incomplete: it lacks a plan for " + Figures.count(missing, "run") + ".",
+          true);
+    }
+    page.notice(RunColumn.caveat(states), false);
+    for (String experiment : batch.experiments()) {
+      List<RunState> runs =
+          states.stream().filter(state -> state.run().experiments().contains(experiment)).toList();
+      page.heading(experiment);
+      page.table(
+          RunColumn.listing(
+              experiment,
+              RunColumn.of(runs).stream()
+                  .filter(column -> !WORKBOOK_ONLY.contains(column))
+                  .toList(),
+              runs));
+      for (StudyChart chart : StudyChart.values()) {
+        if (chart.applies(runs)) {
+          page.chart(
+              chart.title(), chart.chart(runs, List.of(), ChartStyle.LIGHT), CAPTIONS.get(chart));
+        }
+      }
+    }
+    if (!failures().rows().isEmpty()) {
+      page.heading("Failed runs");
+      page.table(failures());
+    }
+    return page;
+  }
+
+  @Override
+  List<Listing> sheets() {
+    Listing summary = new Listing("Summary", "Procurement study", batch.title());
+    summary.add("Description", Field.of(batch.study().getDescription()));
+    summary.add("Solver", Field.of(solvers()));
+    summary.add("Trust", Field.of(RunColumn.caveat(states)));
+    Listing sources =
+        new Listing(
+            "Sources", "Run", "Contracts", "Own production", "Market", "Signed", "Experiments");
+    for (RunState state : states) {
+      state
+          .summary()
+          .ifPresent(
+              plan ->
+                  sources.add(
+                      state.run().label(),
+                      Field.euros(plan.contracts()),
+                      Field.euros(plan.production()),
+                      Field.euros(plan.market()),
+                      Field.of(String.join(", ", plan.signed())),
+                      Field.of(String.join(", ", state.run().experiments()))));
+    }
+    return Stream.of(
+            summary,
+            RunColumn.listing("Runs", List.of(RunColumn.values()), states),
+            sources,
+            failures())
+        .filter(sheet -> !sheet.rows().isEmpty())
+        .toList();
+  }
+
+  private Listing failures() {
+    Listing listing = new Listing("Failures", "Run", "Cause");
+    states.stream()
+        .filter(state -> state.stage() == RunState.Stage.FAILED)
+        .forEach(state -> listing.add(state.run().label(), Field.of(state.message())));
+    return listing;
+  }
+
+  private String solvers() {
+    return states.stream()
+        .flatMap(state -> state.summary().stream())
+        .map(plan -> plan.result().getSolver())
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,36 @@
+package org.procura.report.listing;
+
+import org.procura.model.text.Figures;
+import org.procura.model.text.Numbers;
+
+/** How a value is written for people, and the number format that does the same in a spreadsheet. */
+public enum Form {
+  TEXT("@"),
+  PLAIN("General"),
+  EUROS("\"€\"#,##0"),
+  PRICE("#,##0.00"),
+  ENERGY("#,##0.0"),
+  SHARE("0.00%"),
+  SECONDS("0.00");
+
+  private final String pattern;
+
+  Form(String pattern) {
+    this.pattern = pattern;
+  }
+
+  public String pattern() {
+    return pattern;
+  }
+
+  String text(Number number) {
+    double value = number.doubleValue();
+    return switch (this) {
+      case TEXT, PLAIN -> number instanceof Double ? Numbers.plain(value) : number.toString();
+      case EUROS -> Figures.euros(value);
+      case PRICE, SECONDS -> Figures.fixed(value, 2);
+      case ENERGY -> Figures.fixed(value, 1);
+      case SHARE -> Figures.percent(value, 2);
+    };
+  }
+}

@@ -1,0 +1,141 @@
+package org.procura.report.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.ui.RectangleEdge;
+import org.procura.model.text.Numbers;
+import org.procura.planning.CostBySource;
+import org.procura.planning.Settlement;
+import org.procura.report.Headline;
+import org.procura.report.chart.ChartStyle;
+import org.procura.report.listing.Field;
+import org.procura.report.listing.Form;
+import org.procura.report.listing.Listing;
+import org.procura.study.trial.Backtest;
+
+/** A back-test in words, tables and a chart. */
+public record BacktestFigures(Backtest test) {
+  public String title() {
+    return "Back-test: " + test.year().name();
+  }
+
+  /** What happened, and what a reader must know before trusting it. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Each plan is settled at the year's prices. A shortfall costs "
+            + Numbers.plain(test.balancingMultiple())
+            + " times the buy price and a surplus is sold; the two-stage plan trades its whole difference at market prices."
+            + " Regret is the cost above that of a buyer who knew the year. One year shows what can happen, not which model is best.");
+    notes.addAll(test.year().notes());
+    if (test.entries().stream().anyMatch(entry -> test.regret(entry) < -0.5)) {
+      notes.add(
+          "Regret is negative where a plan gained from selling a surplus, which the perfect-information plan does not aim for.");
+    }
+    if (!test.isProved()) {
+      notes.add("Not every plan is proved optimal, since a solve reached its time limit.");
+    }
+    return notes;
+  }
+
+  /** A column for each plan. */
+  public Listing costs() {
+    Listing listing = new Listing("Back-test", header(List.of("")));
+    row(listing, "Contracts", Form.EUROS, settled -> settled.costs().contracts().sum());
+    row(listing, "Own production", Form.EUROS, settled -> settled.costs().production().sum());
+    row(
+        listing,
+        "Planned purchases",
+        Form.EUROS,
+        settled -> settled.costs().purchase() - settled.balancingCost());
+    row(
+        listing,
+        "Planned sales",
+        Form.EUROS,
+        settled -> settled.surplusRevenue() - settled.costs().sale());
+    row(listing, "Shortfall bought", Form.EUROS, Settlement::balancingCost);
+    row(listing, "Surplus sold", Form.EUROS, settled -> 0 - settled.surplusRevenue());
+    row(listing, "Total", Form.EUROS, Settlement::total);
+    listing.asTotal();
+    listing
+        .add(
+            "Regret",
+            test.entries().stream().map(entry -> Field.euros(test.regret(entry))).toList())
+        .asTotal();
+    row(listing, "Cells short", Form.PLAIN, settled -> settled.cellsShort().size());
+    row(listing, "Shortfall (MWh)", Form.ENERGY, settled -> settled.shortfall().sum());
+    row(listing, "Surplus (MWh)", Form.ENERGY, settled -> settled.surplus().sum());
+    return listing;
+  }
+
+  /** The cells in which some plan paid the balancing price. */
+  public Listing shortfalls() {
+    Listing listing =
+        new Listing(
+            "Shortfalls (MWh)",
+            header(List.of("Cell", "Demand")).subList(0, test.entries().size() + 1));
+    List<Settlement> plans =
+        test.entries().stream()
+            .limit(test.entries().size() - 1L)
+            .map(Backtest.Entry::settlement)
+            .toList();
+    plans.stream()
+        .flatMap(plan -> plan.cellsShort().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            cell ->
+                listing.add(
+                    test.cells().get(cell).label(),
+                    Stream.concat(
+                            Stream.of(Field.energy(test.year().demand()[cell])),
+                            plans.stream()
+                                .map(
+                                    plan ->
+                                        new Field(
+                                            plan.cellsShort().contains(cell)
+                                                ? plan.shortfall().get(cell)
+                                                : null,
+                                            Form.ENERGY)))
+                        .toList()));
+    return listing;
+  }
+
+  /** The URL of a bar is the key of its entry. */
+  public JFreeChart chart(ChartStyle style) {
+    CostStack stack = new CostStack();
+    for (Backtest.Entry entry : test.entries()) {
+      CostBySource costs = entry.settlement().costs();
+      stack.add(
+          Headline.model(entry.key()),
+          entry.key(),
+          costs.contracts().sum(),
+          costs.production().sum(),
+          costs.market());
+    }
+    CategoryPlot plot = stack.plot("Realised cost (€)", style);
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+    return style.chart(plot, RectangleEdge.BOTTOM);
+  }
+
+  private List<String> header(List<String> first) {
+    return Stream.concat(
+            first.stream(), test.entries().stream().map(entry -> Headline.model(entry.key())))
+        .toList();
+  }
+
+  private void row(Listing listing, String label, Form form, ToDoubleFunction<Settlement> figure) {
+    listing.add(
+        label,
+        test.entries().stream()
+            .map(entry -> new Field(figure.applyAsDouble(entry.settlement()), form))
+            .toList());
+  }
+}

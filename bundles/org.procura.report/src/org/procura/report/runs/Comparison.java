@@ -1,0 +1,76 @@
+package org.procura.report.runs;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourceKind;
+import org.procura.model.result.SourcePlan;
+import org.procura.report.PlanFigures;
+import org.procura.report.listing.Field;
+import org.procura.report.listing.Listing;
+import org.procura.study.batch.RunState;
+
+/** Two runs side by side, with the difference in each figure and in each source. */
+public final class Comparison {
+  private Comparison() {}
+
+  /** Takes each run with its whole result. */
+  public static Listing of(
+      RunState first, Result firstResult, RunState second, Result secondResult) {
+    List<RunState> both = List.of(first, second);
+    Listing listing =
+        new Listing(
+            "Comparison", "", heading("A", first, both), heading("B", second, both), "B − A");
+    for (RunColumn column : EnumSet.range(RunColumn.OBJECTIVE, RunColumn.SIGNED)) {
+      add(listing, column.title(), column.entry(first), column.entry(second));
+    }
+    Map<String, Field> before = energies(firstResult);
+    Map<String, Field> after = energies(secondResult);
+    Stream.of(firstResult, secondResult)
+        .flatMap(result -> result.getSources().stream())
+        .sorted(Comparator.comparing(SourcePlan::getKind))
+        .map(PlanFigures::name)
+        .distinct()
+        .forEach(
+            name ->
+                add(
+                    listing,
+                    name + " (MWh)",
+                    before.getOrDefault(name, Field.EMPTY),
+                    after.getOrDefault(name, Field.EMPTY)));
+    return listing;
+  }
+
+  private static String heading(String letter, RunState run, List<RunState> both) {
+    String distinction = Family.distinction(run, both);
+    return distinction.isEmpty() ? letter : letter + ": " + distinction;
+  }
+
+  private static Map<String, Field> energies(Result result) {
+    PlanFigures figures = new PlanFigures(result);
+    Map<String, Field> energies = new HashMap<>();
+    for (SourcePlan source : result.getSources()) {
+      boolean rejected = source.getKind() == SourceKind.CONTRACT && !source.isSigned();
+      energies.put(
+          PlanFigures.name(source),
+          rejected ? Field.of("not signed") : Field.energy(figures.energy(source)));
+    }
+    return energies;
+  }
+
+  private static void add(Listing listing, String label, Field first, Field second) {
+    if (first.value() instanceof Number before && second.value() instanceof Number after) {
+      listing.add(
+          label,
+          first,
+          second,
+          new Field(after.doubleValue() - before.doubleValue(), first.form()));
+    } else if (first.value() != null || second.value() != null) {
+      listing.add(label, first, second);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.procura.report.runs;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.procura.model.text.Figures;
+import org.procura.planning.Values;
+import org.procura.report.chart.ChartStyle;
+import org.procura.report.chart.Key;
+import org.procura.study.batch.RunState;
+
+/** The cost distributions of several runs over the same bins. */
+final class Histograms {
+  private static final int BINS = 60;
+
+  private Histograms() {}
+
+  static XYPlot overlaid(List<RunState> runs, ChartStyle style) {
+    List<Values> costs = runs.stream().map(run -> run.summary().orElseThrow().costs()).toList();
+    DoubleSummaryStatistics range =
+        costs.stream().flatMapToDouble(Values::stream).summaryStatistics();
+    double width = Math.max(1, (range.getMax() - range.getMin()) / BINS);
+    XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+    XYBarRenderer renderer = new XYBarRenderer();
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setShadowVisible(false);
+    renderer.setLegendBar(new Rectangle2D.Double(-5, -5, 10, 10));
+    for (int run = 0; run < runs.size(); run++) {
+      double[] percent = new double[BINS];
+      Values each = costs.get(run);
+      each.stream()
+          .forEach(
+              cost ->
+                  percent[(int) Math.min(BINS - 1, (cost - range.getMin()) / width)] +=
+                      100.0 / each.size());
+      XYIntervalSeries bins =
+          new XYIntervalSeries(new Key(run, Family.distinction(runs.get(run), runs)));
+      for (int bin = 0; bin < BINS; bin++) {
+        double low = range.getMin() + bin * width;
+        if (percent[bin] > 0) {
+          bins.add(low + width / 2, low, low + width, percent[bin], 0, percent[bin]);
+        }
+      }
+      data.addSeries(bins);
+      Color colour = Curves.colour(run, style);
+      renderer.setSeriesPaint(run, ChartStyle.veiled(colour, 0.6));
+    }
+    renderer.setDefaultToolTipGenerator(
+        (dataset, run, bin) ->
+            data.getSeriesKey(run)
+                + "\n"
+                + Figures.euros(data.getStartXValue(run, bin))
+                + " to "
+                + Figures.euros(data.getEndXValue(run, bin))
+                + "\nProbability "
+                + Figures.percent(data.getYValue(run, bin) / 100, 1));
+    NumberAxis axis = style.numberAxis("Cost (€)");
+    axis.setAutoRangeIncludesZero(false);
+    axis.setAutoRangeMinimumSize(100);
+    return new XYPlot(data, axis, style.numberAxis("Probability (%)"), renderer);
+  }
+}

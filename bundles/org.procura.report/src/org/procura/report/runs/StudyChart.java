@@ -1,0 +1,109 @@
+package org.procura.report.runs;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.procura.report.Ink;
+import org.procura.report.chart.ChartStyle;
+import org.procura.study.batch.Run;
+import org.procura.study.batch.RunState;
+import org.procura.study.batch.RunSummary;
+
+/** The charts of a study. The URL of a chart item is the label of its run. */
+public enum StudyChart {
+  ALPHA("Cost against α", RunColumn.ALPHA),
+  RELIABILITY("Reliability against α", RunColumn.ALPHA),
+  FRONTIER("Efficient frontier", RunColumn.LAMBDA),
+  DISTRIBUTIONS("Cost distributions", RunColumn.LAMBDA),
+  SOURCES("Cost by source against λ", RunColumn.LAMBDA);
+
+  private static final int MOST_FAMILIES = 4;
+  private final String title;
+  private final RunColumn varied;
+
+  StudyChart(String title, RunColumn varied) {
+    this.title = title;
+    this.varied = varied;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Whether these runs give the chart something to show when none is selected. */
+  public boolean applies(List<RunState> states) {
+    return !Family.along(varied, states).isEmpty()
+        && (this != RELIABILITY || RunColumn.of(states).contains(RunColumn.FRESH_RELIABILITY));
+  }
+
+  /** The selected runs are marked, and decide which sweep is shown where a chart shows one. */
+  public JFreeChart chart(List<RunState> states, List<Run> selected, ChartStyle style) {
+    Optional<Family> family = Family.chosen(varied, states, selected);
+    List<RunState> picked =
+        states.stream()
+            .filter(state -> state.summary().isPresent() && selected.contains(state.run()))
+            .limit(ChartStyle.SERIES_COLOURS)
+            .toList();
+    if (this == DISTRIBUTIONS && picked.size() > 1) {
+      return style.chart(Histograms.overlaid(picked, style), RectangleEdge.BOTTOM);
+    }
+    if (!applies(states)) {
+      return empty(style);
+    }
+    List<RunState> runs = family.orElseThrow().runs();
+    List<Family> several =
+        Family.along(varied, states).stream()
+            .sorted(Comparator.comparing(each -> !each.hasAny(selected)))
+            .limit(MOST_FAMILIES)
+            .sorted(Comparator.comparingInt(each -> states.indexOf(each.runs().get(0))))
+            .toList();
+    Plot plot =
+        switch (this) {
+          case ALPHA -> Curves.costs(several, selected, style);
+          case RELIABILITY -> Curves.reliability(several, selected, style);
+          case FRONTIER -> Curves.frontier(family.get(), selected, style);
+          case DISTRIBUTIONS ->
+              Histograms.overlaid(List.of(runs.get(0), runs.get(runs.size() - 1)), style);
+          case SOURCES -> sources(runs, style);
+        };
+    JFreeChart chart = style.chart(plot, this == FRONTIER ? null : RectangleEdge.BOTTOM);
+    if (varied == RunColumn.LAMBDA || several.size() == 1) {
+      TextTitle shared = new TextTitle(family.get().shared(), ChartStyle.FONT);
+      shared.setPaint(style.colour(Ink.MUTED));
+      chart.addSubtitle(shared);
+    }
+    return chart;
+  }
+
+  private JFreeChart empty(ChartStyle style) {
+    XYPlot plot = new XYPlot();
+    plot.setNoDataMessage(
+        "This chart needs solved runs that differ only in "
+            + varied.title()
+            + switch (this) {
+              case DISTRIBUTIONS -> ", or two selected runs.";
+              case RELIABILITY -> ", and a demand generator.";
+              default -> ".";
+            });
+    return style.chart(plot, null);
+  }
+
+  private static Plot sources(List<RunState> runs, ChartStyle style) {
+    CostStack stack = new CostStack();
+    for (RunState run : runs) {
+      RunSummary summary = run.summary().orElseThrow();
+      stack.add(
+          "λ = " + RunColumn.LAMBDA.entry(run).text(),
+          run.run().label(),
+          summary.contracts(),
+          summary.production(),
+          summary.market());
+    }
+    return stack.plot("Expected cost (€)", style);
+  }
+}
