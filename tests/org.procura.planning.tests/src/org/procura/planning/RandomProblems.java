@@ -31,7 +31,8 @@ final class RandomProblems {
   private Problem problem() {
     List<Contract> contracts = new ArrayList<>();
     for (int index = random.nextInt(5); index > 0; index--) {
-      contracts.add(contract("Contract " + index));
+      boolean copy = !contracts.isEmpty() && random.nextInt(4) == 0;
+      contracts.add(copy ? contracts.get(0) : contract("Contract " + index));
     }
     List<ProductionUnit> units = new ArrayList<>();
     for (int index = random.nextInt(3); index > 0; index--) {

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public final class CoverSearch {
   /** Sweeping ends when a sweep closes less than this part of the distance to the goal. */
-  private static final double STALL = 0.02;
+  private static final double STALL = 0.15;
 
   /** What the search is for. */
   public interface Goal {

@@ -6,7 +6,7 @@ record Split(boolean[] dropped, int[] ends) {
   private static final double NEAR = 0.02;
 
   /** A scenario is decided only if it blocks this many times what the richest ladder saves. */
-  private static final double LADDERS_WORTH = 3;
+  private static final double LADDERS_WORTH = 10;
 
   /**
    * Looks at the steps that the relaxation takes in part. Where scenarios are high in many cells at
@@ -35,7 +35,7 @@ record Split(boolean[] dropped, int[] ends) {
       if (below > richest) {
         richest = below;
         richestCell = cell;
-        middle = from + (end - from) / 2;
+        middle = from + (end - from) * 2 / 5;
       }
     }
     int chosen = -1;

@@ -16,7 +16,7 @@ final class Buyer {
    */
   private static final long EXACT_WORK = 10_000_000;
 
-  private static final long STEPS_PER_ROW = 10;
+  
   private static final int MOST_TIES = 500;
 
   /** The search cannot go on: the run was stopped, or the solver gave up on a linear program. */
@@ -30,7 +30,7 @@ final class Buyer {
   private final BuyingProgram program;
   private final Map<List<Object>, Tie> ties = new LinkedHashMap<>();
   private long swept;
-  private long purchases;
+  
 
   Buyer(Run run, BuyingProgram program) {
     this.run = run;
@@ -54,14 +54,15 @@ final class Buyer {
     swept += steps;
   }
 
-  long purchases() {
-    return purchases;
+  /** A measure of the effort so far that is the same on every machine. */
+  long work() {
+    return swept + program.work();
   }
 
   /** Solves the program. Where its contracts come out whole, that is a plan, and is offered. */
   BuyingProgram.Purchase buy(Choices choices, Values levels) {
     BuyingProgram.Purchase purchase = program.solve(choices, levels).orElseThrow(Halt::new);
-    purchases++;
+    
     if (whole(purchase.signatures())
         && purchase.objective() <= run.objective() + run.part(Run.PRECISION)) {
       Choices signed = choices.completed(purchase.signatures(), 0.5);
@@ -99,6 +100,6 @@ final class Buyer {
   }
 
   private boolean exact() {
-    return swept + STEPS_PER_ROW * program.work() < EXACT_WORK;
+    return work() < EXACT_WORK;
   }
 }

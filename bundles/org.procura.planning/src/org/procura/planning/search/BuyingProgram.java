@@ -61,7 +61,7 @@ final class BuyingProgram implements AutoCloseable {
     market.require(levels);
     while (true) {
       Optional<Relaxation.Optimum> found = relaxation.solve(run.secondsLeft(), run);
-      work += milp.rowCount();
+      work += (long) milp.rowCount() * milp.rowCount() / 8 + 1000;
       if (found.isEmpty()) {
         return Optional.empty();
       }
@@ -99,7 +99,7 @@ final class BuyingProgram implements AutoCloseable {
     milp.minimise(criteria.weighted(1 - lambda));
   }
 
-  /** A measure of the effort so far that is the same on every machine. */
+  /** The effort so far, as the number of ladder steps that could have been swept instead. */
   long work() {
     return work;
   }

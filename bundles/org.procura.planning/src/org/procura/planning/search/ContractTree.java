@@ -1,6 +1,7 @@
 package org.procura.planning.search;
 
 import java.util.PriorityQueue;
+import org.procura.planning.Contract;
 import org.procura.planning.Values;
 
 /**
@@ -10,7 +11,12 @@ import org.procura.planning.Values;
 final class ContractTree {
   private static final int ROUND_EVERY = 16;
 
-  private record Branch(Choices choices, double bound, long number) implements Comparable<Branch> {
+  /** The work that a branch's covers get at first, and its growth when that is not enough. */
+  private static final long FIRST_ALLOWANCE = 5_000_000;
+
+  private static final int GROWTH = 4;
+
+  private record Branch(Choices choices, double bound, long allowance, long number) implements Comparable<Branch> {
     @Override
     public int compareTo(Branch other) {
       int byBound = Double.compare(bound, other.bound);
@@ -20,7 +26,6 @@ final class ContractTree {
 
   private final Run run;
   private final Buyer buyer;
-  private final CoverBounds covers;
   private final PriorityQueue<Branch> open = new PriorityQueue<>();
   private double setAside = Double.POSITIVE_INFINITY;
   private long made;
@@ -29,12 +34,11 @@ final class ContractTree {
   ContractTree(Run run, Buyer buyer) {
     this.run = run;
     this.buyer = buyer;
-    covers = new CoverBounds(run, buyer);
   }
 
   /** Returns whether the search came to its end. */
   boolean search() {
-    add(Choices.of(run.problem), Double.NEGATIVE_INFINITY);
+    add(Choices.of(run.problem), Double.NEGATIVE_INFINITY, FIRST_ALLOWANCE);
     double logged = Double.POSITIVE_INFINITY;
     while (!open.isEmpty() && !buyer.satisfied()) {
       if (run.stopped()) {
@@ -63,13 +67,13 @@ final class ContractTree {
     }
     if (run.twoStage()) {
       if (!choices.complete() && !prune(purchase.objective())) {
-        split(choices, purchase, purchase.objective());
+        split(choices, purchase, purchase.objective(), branch.allowance());
       }
       return;
     }
     WeightedPrices market = WeightedPrices.of(run.problem, purchase.extraWeights());
     if (choices.complete()) {
-      add(choices, Math.max(branch.bound(), covers.exhaustive(choices, market, levels)));
+      again(branch, covers(branch).exhaustive(choices, market, levels));
     } else {
       searchOpen(branch, levels, purchase, market);
     }
@@ -84,19 +88,21 @@ final class ContractTree {
     }
     Valuation valuation = new Valuation(run.problem, worth);
     double value = valuation.bound(choices, market, run.ladders.peaks(), levels);
-    CoverBounds.Result least = covers.linear(worth, levels, value);
+    CoverBounds.Result least = covers(branch).linear(worth, levels, value);
     double bound = Math.max(branch.bound(), least.bound());
-    if (run.stopped() || bound >= buyer.cutoff()) {
-      add(choices, bound);
+    if (prune(bound)) {
       return;
     }
-    if (!least.levels().equals(levels)) {
-      double before = run.objective();
+    double before = run.objective();
+    if (!least.levels().equals(levels) && !run.stopped()) {
       buyer.buy(run.choices(), least.levels());
-      if (run.objective() < before - run.part(Run.PRECISION)) {
-        add(choices, bound);
-        return;
-      }
+    }
+    if (!least.finished() || run.stopped()) {
+      again(branch, bound);
+      return;
+    } else if (run.objective() < before - run.part(Run.PRECISION)) {
+      add(choices, bound, branch.allowance());
+      return;
     }
     double withoutContracts = least.bound() + valuation.fromContracts(choices);
     Choices favoured = choices.completed(valuation.gains, 0);
@@ -107,11 +113,20 @@ final class ContractTree {
         choices = choices.with(contract, sign);
       }
     }
-    split(choices, purchase, bound);
+    split(choices, purchase, bound, branch.allowance());
+  }
+
+  private CoverBounds covers(Branch branch) {
+    return new CoverBounds(run, buyer, branch.allowance());
+  }
+
+  private void again(Branch branch, double bound) {
+    long allowance = Math.min(Long.MAX_VALUE / GROWTH / GROWTH, branch.allowance()) * GROWTH;
+    add(branch.choices(), Math.max(branch.bound(), bound), allowance);
   }
 
   /** Branches on the open contract that is signed most nearly by half. */
-  private void split(Choices choices, BuyingProgram.Purchase purchase, double bound) {
+  private void split(Choices choices, BuyingProgram.Purchase purchase, double bound, long allowance) {
     int chosen = -1;
     double nearest = Double.POSITIVE_INFINITY;
     for (int contract = 0; contract < choices.size(); contract++) {
@@ -122,18 +137,43 @@ final class ContractTree {
       }
     }
     if (chosen < 0) {
-      add(choices, bound);
+      add(choices, bound, allowance);
     } else {
-      boolean leaning = purchase.signatures()[chosen] > 0.5;
-      add(choices.with(chosen, !leaning), bound);
-      add(choices.with(chosen, leaning), bound);
+      add(without(choices, chosen), bound, allowance);
+      add(choices.with(chosen, true), bound, allowance);
     }
   }
 
-  private void add(Choices choices, double bound) {
+  /**
+   * Excludes a contract, and the open ones that it could replace at no higher cost. Otherwise copies
+   * of one offer would be searched in every order.
+   */
+  private Choices without(Choices choices, int excluded) {
+    Choices rest = choices;
+    for (int other = 0; other < choices.size(); other++) {
+      if (choices.open(other)
+          && replaces(run.problem.contracts().get(excluded), run.problem.contracts().get(other))) {
+        rest = rest.with(other, false);
+      }
+    }
+    return rest;
+  }
+
+  private static boolean replaces(Contract first, Contract second) {
+    boolean replaces = first.fixedCost() <= second.fixedCost();
+    for (int cell = 0; replaces && cell < first.price().size(); cell++) {
+      replaces =
+          first.price().get(cell) <= second.price().get(cell)
+              && first.min().get(cell) <= second.min().get(cell)
+              && first.max().get(cell) >= second.max().get(cell);
+    }
+    return replaces;
+  }
+
+  private void add(Choices choices, double bound, long allowance) {
     if (!prune(bound)) {
       made++;
-      open.add(new Branch(choices, bound, made));
+      open.add(new Branch(choices, bound, allowance, made));
     }
   }
 

@@ -14,14 +14,17 @@ final class CoverBounds {
   private static final int COVERS_AT_OLD_PRICES = 8;
 
   /** A bound on all covers, and the levels of the best one met. */
-  record Result(double bound, Values levels) {}
+  record Result(double bound, Values levels, boolean finished) {}
 
   private final Run run;
   private final Buyer buyer;
   private final Ladders ladders;
   private final Values tops;
+ private final long deadline;
 
-  CoverBounds(Run run, Buyer buyer) {
+  /** The search breaks off after this much work, so that what it found can be put to use. */
+ CoverBounds(Run run, Buyer buyer, long allowance) {
+ deadline = buyer.work() + allowance;
     this.run = run;
     this.buyer = buyer;
     ladders = run.ladders;
@@ -39,7 +42,7 @@ final class CoverBounds {
     double atTop = value + prices.dot(tops) - prices.dot(known);
     Least least = new Least(atTop, known, value);
     double saving = CoverSearch.run(ladders, ladders.savings(worth), least);
-    return new Result(Math.min(least.value, atTop - saving), least.levels);
+    return new Result(Math.min(least.value, atTop - saving), least.levels, buyer.work() < deadline);
   }
 
   /**
@@ -62,6 +65,11 @@ final class CoverBounds {
     }
     double atTop = SupplyCurve.total(run.problem, choices, curves, tops);
     return atTop - CoverSearch.run(ladders, savings, new Every(atTop, choices, bought));
+  }
+
+  private boolean goOn(int swept) {
+    buyer.swept(swept);
+    return buyer.work() < deadline && !run.stopped();
   }
 
   private final class Least implements CoverSearch.Goal {
@@ -91,8 +99,7 @@ final class CoverBounds {
 
     @Override
     public boolean proceed(int swept) {
-      buyer.swept(swept);
-      return !run.stopped();
+ return goOn(swept);
     }
   }
 
@@ -123,11 +130,10 @@ final class CoverBounds {
 
     @Override
     public boolean proceed(int swept) {
-      buyer.swept(swept);
       boolean stale =
           bought.size() > COVERS_AT_OLD_PRICES
               && run.objective() < before - run.part(Run.PRECISION);
-      return !stale && !run.stopped();
+      return goOn(swept) && !stale;
     }
   }
 }
