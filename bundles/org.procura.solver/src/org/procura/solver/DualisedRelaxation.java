@@ -37,7 +37,7 @@ final class DualisedRelaxation implements Relaxation {
 
   private MilpResult solve(Milp program, double seconds, SolverListener listener) {
     return solver.solve(
-        program, MilpSettings.EXACT.asLean().withLimits(0, seconds), listener.cancelsOnly());
+        program, MilpSettings.EXACT.withLimits(0, seconds), listener.cancelsOnly());
   }
 
   private Milp primal() {

@@ -16,7 +16,7 @@ final class Highs implements MilpSolver {
   private static final int INFEASIBLE = 8;
   private static final int INFEASIBLE_OR_UNBOUNDED = 9;
   private static final int TIME_LIMIT = 13;
-  private static final int SOLUTION_LIMIT = 16;
+  
   private static final int INTERRUPTED = 17;
   private static final int MIP_INTERRUPT_CALLBACK = 6;
 
@@ -71,9 +71,7 @@ final class Highs implements MilpSolver {
     call("Highs_setDoubleOptionValue", highs, "mip_rel_gap", settings.gap());
     call("Highs_setDoubleOptionValue", highs, "mip_abs_gap", settings.gap());
     call("Highs_setDoubleOptionValue", highs, "time_limit", Math.max(0, settings.seconds()));
-    if (settings.nodes() >= 0) {
-      call("Highs_setIntOptionValue", highs, "mip_max_nodes", (int) settings.nodes());
-    }
+    
   }
 
   private void load(Pointer highs, Milp model) {
@@ -105,7 +103,7 @@ final class Highs implements MilpSolver {
         switch (status) {
           case OPTIMAL -> MilpResult.End.OPTIMAL;
           case INFEASIBLE, INFEASIBLE_OR_UNBOUNDED -> MilpResult.End.INFEASIBLE;
-          case TIME_LIMIT, SOLUTION_LIMIT, INTERRUPTED -> MilpResult.End.STOPPED;
+          case TIME_LIMIT,  INTERRUPTED -> MilpResult.End.STOPPED;
           default -> throw new SolverException("HiGHS ended with status " + status + ".");
         };
     int[] state = new int[1];

@@ -9,7 +9,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -135,12 +134,10 @@ final class JscipoptLibrary {
   }
 
   private Method method(String name) {
-    // Only setLongintParam is overloaded, and its long form is the one to take.
+    
     return Arrays.stream(type("Scip").getMethods())
         .filter(method -> method.getName().equals(name))
-        .max(
-            Comparator.comparing(
-                method -> List.of(method.getParameterTypes()).contains(long.class)))
+        .findFirst()
         .orElseThrow(() -> mismatch(new NoSuchMethodException("jscip.Scip." + name)));
   }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** The few calls of one SCIP instance that a solve needs, however SCIP is reached. */
 interface ScipInstance extends AutoCloseable {
-  /** Sets a parameter, whose type is that of the value: Boolean, Integer, Long or Double. */
+  /** Sets a parameter, whose type is that of the value: Boolean, Integer or Double. */
   void set(String parameter, Object value);
 
   void addVariable(Milp.Variable variable, double cost);

@@ -7,7 +7,7 @@ import java.util.Map;
 final class ScipParameters {
   private ScipParameters() {}
 
-  static Map<String, Object> of(MilpSettings settings) {
+  static Map<String, Object> of(Milp model, MilpSettings settings) {
     Map<String, Object> parameters = new LinkedHashMap<>();
     // With this on, SCIP 9.2 and 10.0 cut off the optimum of a reference case and call a worse
     // plan optimal.
@@ -16,8 +16,9 @@ final class ScipParameters {
     parameters.put("misc/catchctrlc", false);
     parameters.put("limits/gap", settings.gap());
     parameters.put("limits/absgap", settings.gap());
-    parameters.put("limits/totalnodes", settings.nodes());
-    if (settings.lean()) {
+    if (model.binaryCount() == 0) {
+ // Presolving a linear program costs more than it saves, and blurs its solution.
+
       parameters.put("presolving/maxrounds", 0);
     }
     return parameters;
@@ -27,9 +28,7 @@ final class ScipParameters {
   static String typeOf(Object value) {
     if (value instanceof Boolean) {
       return "Bool";
-    } else if (value instanceof Integer) {
-      return "Int";
     }
-    return value instanceof Long ? "Longint" : "Real";
+ return value instanceof Integer ? "Int" : "Real";
   }
 }

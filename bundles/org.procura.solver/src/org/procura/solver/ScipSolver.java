@@ -13,7 +13,7 @@ abstract class ScipSolver implements MilpSolver {
   public final MilpResult solve(Milp model, MilpSettings settings, SolverListener listener) {
     long begun = System.nanoTime();
     try (ScipInstance scip = create()) {
-      ScipParameters.of(settings).forEach(scip::set);
+      ScipParameters.of(model, settings).forEach(scip::set);
       load(scip, model);
       settings.start().ifPresent(start -> scip.addStart(withOffset(start, model)));
       double left = settings.seconds() - (System.nanoTime() - begun) / 1e9;

@@ -9,12 +9,14 @@ import org.procura.planning.Values;
  * of buying one cover, and its duals then bound all other covers at once.
  */
 final class ContractTree {
-  private static final int ROUND_EVERY = 16;
+  private static final int ROUND_EVERY = 8;
+ private static final double ROUND_UP_FROM = 0.3;
 
   /** The work that a branch's covers get at first, and its growth when that is not enough. */
   private static final long FIRST_ALLOWANCE = 5_000_000;
 
-  private static final int GROWTH = 4;
+  private static final int LOG_EVERY = 50;
+ private static final int GROWTH = 4;
 
   private record Branch(Choices choices, double bound, long allowance, long number) implements Comparable<Branch> {
     @Override
@@ -50,12 +52,12 @@ final class ContractTree {
         searched++;
       }
       run.raiseBound(Math.min(setAside, open.isEmpty() ? run.objective() : open.peek().bound()));
-      if (run.objective() < logged || open.isEmpty() || searched % 100 == 0) {
-        logged = run.objective();
+      if (run.objective() < logged || searched % LOG_EVERY == 0) { logged = run.objective();
         run.logState(searched + " branches searched, " + open.size() + " open");
       }
     }
-    return true;
+ run.logState(searched + " branches searched, finished");
+ return true;
   }
 
   private void search(Branch branch) {
@@ -63,7 +65,7 @@ final class ContractTree {
     Values levels = run.levels();
     BuyingProgram.Purchase purchase = buyer.buy(choices, levels);
     if (searched % ROUND_EVERY == 0 && !Buyer.whole(purchase.signatures())) {
-      buyer.buy(choices.completed(purchase.signatures(), 0.5), levels);
+      buyer.buy(rounded(choices, levels, purchase), levels);
     }
     if (run.twoStage()) {
       if (!choices.complete() && !prune(purchase.objective())) {
@@ -77,6 +79,16 @@ final class ContractTree {
     } else {
       searchOpen(branch, levels, purchase, market);
     }
+  }
+
+  private Choices rounded(Choices choices, Values levels, BuyingProgram.Purchase purchase) {
+    Choices nearest = choices.completed(purchase.signatures(), ROUND_UP_FROM);
+    if (run.twoStage()) {
+      return nearest;
+    }
+    WeightedPrices market = WeightedPrices.of(run.problem, purchase.extraWeights());
+    return new ContractSwaps(run, market, levels)
+        .improve(nearest, new Valuation(run.problem, purchase.worth()).gains);
   }
 
   private void searchOpen(

@@ -10,7 +10,6 @@ import org.procura.planning.PriceScenario;
 import org.procura.planning.Problem;
 import org.procura.planning.Values;
 import org.procura.planning.cover.CoverGuess;
-import org.procura.planning.cover.Ranking;
 
 /** A feasible plan and a valid bound without any solver, so that every solve has an answer. */
 final class FirstPlan {
@@ -38,13 +37,16 @@ final class FirstPlan {
   }
 
   private double[] inAdvance() {
-    Values levels = run.ladders.levels(CoverGuess.of(run.ladders, market.buy()));
-    Choices choices = choose(levels);
-    run.offer(plan(choices, levels));
-    double[] worth = worth(choices, levels);
+    ContractSwaps atFloors = new ContractSwaps(run, market, run.ladders.floors());
+    Choices choices = atFloors.greedy();
+    double[] worth = atFloors.worth(choices);
+    CoverGuess cover = CoverGuess.of(run.ladders, worth);
+    Values levels = run.ladders.levels(cover.uncovered());
+    run.offer(new ContractSwaps(run, market, levels).plan(choices));
+    Values tops = run.ladders.levels(new BitSet());
     run.raiseBound(
-        new Valuation(problem, worth)
-            .bound(given, market, run.ladders.peaks(), run.ladders.floors()));
+        new Valuation(problem, worth).bound(given, market, run.ladders.peaks(), tops)
+            - cover.mostSaved());
     if (start().isPresent()) {
       Plan start = start().orElseThrow();
       BitSet uncovered = run.ladders.uncovered(start.supply());
@@ -61,8 +63,9 @@ final class FirstPlan {
   /** Settling every difference at the buy price understates the cost, as does ignoring the risk. */
   private double[] twoStage() {
     Values levels = problem.scenarios().mean().demand().get(0).demand();
-    Choices choices = choose(levels);
-    Plan ahead = plan(choices, levels);
+    ContractSwaps swaps = new ContractSwaps(run, market, levels);
+    Choices choices = swaps.greedy();
+    Plan ahead = swaps.plan(choices);
     double[] supply = ahead.totalContractEnergy().toArray();
     Values produced = ahead.totalProduction();
     Arrays.setAll(supply, cell -> supply[cell] + produced.get(cell));
@@ -81,54 +84,10 @@ final class FirstPlan {
           prices.probability() * prices.buy().dot(problem.scenarios().demand().get(index).demand());
     }
     run.raiseBound(bound);
-    return worth(choices, levels);
+    return swaps.worth(choices);
   }
 
   private Optional<Plan> start() {
     return run.options.start().filter(plan -> PlanChecker.fits(problem, plan));
-  }
-
-  /** Signs the contract that gains most at the present prices, for as long as the cost falls. */
-  private Choices choose(Values levels) {
-    Choices choices = given;
-    double cost = cost(choices, levels);
-    while (!choices.complete()) {
-      double[] gains = new Valuation(problem, worth(choices, levels)).gains;
-      Ranking ranking = new Ranking(gains);
-      int best = ranking.next();
-      while (!choices.open(best)) {
-        best = ranking.next();
-      }
-      if (gains[best] <= 0) {
-        break;
-      }
-      double signed = cost(choices.with(best, true), levels);
-      choices = choices.with(best, signed < cost);
-      cost = Math.min(cost, signed);
-    }
-    return choices.completed(new double[choices.size()], 0);
-  }
-
-  private double cost(Choices choices, Values levels) {
-    return SupplyCurve.total(problem, choices, SupplyCurve.of(run, choices, market), levels);
-  }
-
-  private double[] worth(Choices choices, Values levels) {
-    List<SupplyCurve> curves = SupplyCurve.of(run, choices, market);
-    double[] worth = new double[curves.size()];
-    for (int cell = 0; cell < worth.length; cell++) {
-      worth[cell] = curves.get(cell).lastPrice(levels.get(cell));
-    }
-    return worth;
-  }
-
-  private Plan plan(Choices choices, Values levels) {
-    List<SupplyCurve> curves = SupplyCurve.of(run, choices, market);
-    double[] purchase = new double[curves.size()];
-    double[] sale = new double[curves.size()];
-    for (int cell = 0; cell < purchase.length; cell++) {
-      curves.get(cell).trade(levels.get(cell), purchase, sale, cell);
-    }
-    return run.dispatch.inAdvance(choices, levels, purchase, sale);
   }
 }
