@@ -19,7 +19,6 @@ public record Backend(String name, Optional<Path> folder) {
   /** The HiGHS that ships with the product, which the benchmark compares against. */
   public static final Backend HIGHS = new Backend("highs", Optional.empty());
 
-  /** A process can link a native library only once. */
   private static final Map<String, MilpSolver> LOADED = new ConcurrentHashMap<>();
 
   public Backend {

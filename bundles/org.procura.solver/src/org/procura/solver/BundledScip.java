@@ -4,16 +4,15 @@ import java.util.List;
 
 /** The SCIP that OR-Tools ships, reached through its C interface. */
 final class BundledScip extends ScipSolver {
-  private final NativeApi api;
+  private final NativeApi api = library();
 
-  BundledScip() {
+  static NativeApi library() {
     NativeFiles files = NativeFiles.forThisMachine();
-    api =
-        NativeApi.load(
-            files,
-            List.of(
-                files.pick("libscip.so.10.0", "libscip.10.0.dylib", "libscip.dll"),
-                files.pick("libz.so.1", "libz.1.dylib", "zlib1.dll")));
+    return NativeApi.load(
+        files,
+        List.of(
+            files.pick("libscip.so.10.0", "libscip.10.0.dylib", "libscip.dll"),
+            files.pick("libz.so.1", "libz.1.dylib", "zlib1.dll")));
   }
 
   @Override

@@ -36,8 +36,7 @@ final class DualisedRelaxation implements Relaxation {
   }
 
   private MilpResult solve(Milp program, double seconds, SolverListener listener) {
-    return solver.solve(
-        program, MilpSettings.EXACT.withLimits(0, seconds), listener.cancelsOnly());
+    return solver.solve(program, MilpSettings.EXACT.withLimits(0, seconds), listener.cancelsOnly());
   }
 
   private Milp primal() {

@@ -16,7 +16,7 @@ final class Highs implements MilpSolver {
   private static final int INFEASIBLE = 8;
   private static final int INFEASIBLE_OR_UNBOUNDED = 9;
   private static final int TIME_LIMIT = 13;
-  
+
   private static final int INTERRUPTED = 17;
   private static final int MIP_INTERRUPT_CALLBACK = 6;
 
@@ -25,13 +25,12 @@ final class Highs implements MilpSolver {
     void poll(int type, Pointer message, Pointer state, Pointer reply, Pointer user);
   }
 
-  private final NativeApi api;
+  private final NativeApi api = library();
 
-  Highs() {
+  static NativeApi library() {
     NativeFiles files = NativeFiles.forThisMachine();
-    api =
-        NativeApi.load(
-            files, List.of(files.pick("libhighs.so.1", "libhighs.1.dylib", "highs.dll")));
+    return NativeApi.load(
+        files, List.of(files.pick("libhighs.so.1", "libhighs.1.dylib", "highs.dll")));
   }
 
   @Override
@@ -71,7 +70,6 @@ final class Highs implements MilpSolver {
     call("Highs_setDoubleOptionValue", highs, "mip_rel_gap", settings.gap());
     call("Highs_setDoubleOptionValue", highs, "mip_abs_gap", settings.gap());
     call("Highs_setDoubleOptionValue", highs, "time_limit", Math.max(0, settings.seconds()));
-    
   }
 
   private void load(Pointer highs, Milp model) {
@@ -103,7 +101,7 @@ final class Highs implements MilpSolver {
         switch (status) {
           case OPTIMAL -> MilpResult.End.OPTIMAL;
           case INFEASIBLE, INFEASIBLE_OR_UNBOUNDED -> MilpResult.End.INFEASIBLE;
-          case TIME_LIMIT,  INTERRUPTED -> MilpResult.End.STOPPED;
+          case TIME_LIMIT, INTERRUPTED -> MilpResult.End.STOPPED;
           default -> throw new SolverException("HiGHS ended with status " + status + ".");
         };
     int[] state = new int[1];

@@ -2,15 +2,21 @@ package org.procura.solver;
 
 import com.sun.jna.Platform;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The user's own SCIP, reached through their build of JSCIPOpt. */
 final class Jscipopt extends ScipSolver {
+  /** A native library stays linked to its first class loader, even if it then proves unfit. */
+  private static final Map<JscipoptLibrary.Location, JscipoptLibrary> LINKED =
+      new ConcurrentHashMap<>();
+
   private final JscipoptLibrary library;
   private final String version;
 
   /** Tries the installation at once, so that a broken one is reported before any work is done. */
   Jscipopt(JscipoptLibrary.Location location) {
-    library = new JscipoptLibrary(location);
+    library = LINKED.computeIfAbsent(location, JscipoptLibrary::new);
     version = versionBehind(location.library());
     Milp trial = new Milp();
     trial.minimise(new Sum().add(-2, trial.binary("trial")));

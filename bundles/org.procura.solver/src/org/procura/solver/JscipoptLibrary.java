@@ -134,7 +134,7 @@ final class JscipoptLibrary {
   }
 
   private Method method(String name) {
-    
+
     return Arrays.stream(type("Scip").getMethods())
         .filter(method -> method.getName().equals(name))
         .findFirst()

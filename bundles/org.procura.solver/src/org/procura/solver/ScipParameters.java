@@ -17,7 +17,7 @@ final class ScipParameters {
     parameters.put("limits/gap", settings.gap());
     parameters.put("limits/absgap", settings.gap());
     if (model.binaryCount() == 0) {
- // Presolving a linear program costs more than it saves, and blurs its solution.
+      // Presolving a linear program costs more than it saves, and blurs its solution.
 
       parameters.put("presolving/maxrounds", 0);
     }
@@ -29,6 +29,6 @@ final class ScipParameters {
     if (value instanceof Boolean) {
       return "Bool";
     }
- return value instanceof Integer ? "Int" : "Real";
+    return value instanceof Integer ? "Int" : "Real";
   }
 }

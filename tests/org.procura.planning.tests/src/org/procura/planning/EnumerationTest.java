@@ -8,8 +8,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EnumerationTest {
-  /** A larger number here, through -Dprocura.seeds, makes a soak test. */
-  private static final int SCALE = Integer.getInteger("procura.seeds", 1);
 
   @ParameterizedTest(name = "{0} {1} {2}")
   @CsvSource({
@@ -29,8 +27,8 @@ class EnumerationTest {
             .withModel(model)
             .withFormulation(formulation)
             .withBackend(Solves.backend(backend));
-    for (int seed = 0; seed < SCALE * seeds; seed++) {
-      Problem problem = RandomProblems.of(seed);
+    for (int seed = 0; seed < Solves.SEEDS * seeds; seed++) {
+      Problem problem = RandomProblems.small(seed);
       Enumeration enumeration = new Enumeration(problem, model == Model.TWO_STAGE);
       double optimum = enumeration.optimum();
       double tolerance = 1e-7 * (100 + Math.abs(optimum));

@@ -8,29 +8,37 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Small problems full of awkward things: ties, duplicates, unequal and zero probabilities, negative
+ * Problems full of awkward things: ties, duplicates, unequal and zero probabilities, negative
  * prices and demand, commitments, and no contracts or units at all.
  */
 final class RandomProblems {
   private final Random random;
   private final int cells;
+  private final int size;
 
   /** Coarse numbers make ties likely. */
   private final boolean coarse;
 
-  private RandomProblems(long seed) {
+  private RandomProblems(long seed, int size) {
+    this.size = size;
     random = new Random(new SplittableRandom(seed).nextLong());
-    cells = 1 + random.nextInt(4);
+    cells = 1 + random.nextInt(4 * size);
     coarse = random.nextBoolean();
   }
 
-  static Problem of(long seed) {
-    return new RandomProblems(seed).problem();
+  /** Up to 4 cells, 4 contracts and 7 scenarios. */
+  static Problem small(long seed) {
+    return new RandomProblems(seed, 1).problem();
+  }
+
+  /** Up to 12 cells, 14 contracts and 63 scenarios. */
+  static Problem medium(long seed) {
+    return new RandomProblems(seed, 3).problem();
   }
 
   private Problem problem() {
     List<Contract> contracts = new ArrayList<>();
-    for (int index = random.nextInt(5); index > 0; index--) {
+    for (int index = random.nextInt(5 * size); index > 0; index--) {
       boolean copy = !contracts.isEmpty() && random.nextInt(4) == 0;
       contracts.add(copy ? contracts.get(0) : contract("Contract " + index));
     }
@@ -44,13 +52,14 @@ final class RandomProblems {
             oneOf(1e-10, 0.3, 0.5, 0.6, 0.75, 0.8, 1),
             oneOf(0.1, 0.5, 0.75, 0.95),
             oneOf(0, 0.3, 0.5, 1),
-            (int) required + random.nextInt(4));
+            (int) required + random.nextInt(3 + size));
     List<Cell> grid =
         IntStream.range(0, cells).mapToObj(cell -> new Cell("P" + cell, "B")).toList();
-    int demands = 1 + random.nextInt(7);
+    int demands = 1 + random.nextInt(7 * size * size);
     boolean joint = random.nextBoolean();
     double[] chances = chances(demands);
-    List<PriceScenario> prices = prices(joint ? chances : chances(1 + random.nextInt(5)));
+    List<PriceScenario> prices =
+        prices(joint ? chances : chances(1 + random.nextInt(5 * size * size)));
     return new Problem(grid, contracts, units, new Scenarios(demand(chances), prices, joint), risk);
   }
 

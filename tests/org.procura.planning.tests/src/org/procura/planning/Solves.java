@@ -11,6 +11,9 @@ import org.procura.solver.Backend;
 final class Solves {
   static final SolveOptions EXACT = SolveOptions.DEFAULT.withGap(0);
 
+  /** Multiplies the number of random problems; set procura.seeds for a longer search. */
+  static final int SEEDS = Integer.getInteger("procura.seeds", 1);
+
   private Solves() {}
 
   /** The back end of this name. Skips the test if it is JSCIPOpt and none is installed. */

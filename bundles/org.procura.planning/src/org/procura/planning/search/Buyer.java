@@ -16,7 +16,6 @@ final class Buyer {
    */
   private static final long EXACT_WORK = 10_000_000;
 
-  
   private static final int MOST_TIES = 500;
 
   /** The search cannot go on: the run was stopped, or the solver gave up on a linear program. */
@@ -30,7 +29,6 @@ final class Buyer {
   private final BuyingProgram program;
   private final Map<List<Object>, Tie> ties = new LinkedHashMap<>();
   private long swept;
-  
 
   Buyer(Run run, BuyingProgram program) {
     this.run = run;
@@ -62,7 +60,7 @@ final class Buyer {
   /** Solves the program. Where its contracts come out whole, that is a plan, and is offered. */
   BuyingProgram.Purchase buy(Choices choices, Values levels) {
     BuyingProgram.Purchase purchase = program.solve(choices, levels).orElseThrow(Halt::new);
-    
+
     if (whole(purchase.signatures())
         && purchase.objective() <= run.objective() + run.part(Run.PRECISION)) {
       Choices signed = choices.completed(purchase.signatures(), 0.5);

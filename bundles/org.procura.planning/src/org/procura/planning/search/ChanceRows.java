@@ -43,7 +43,7 @@ final class ChanceRows {
     return uncovered;
   }
 
-  /** Fixes which scenarios are left uncovered, or with no argument frees them again. */
+  /** Fixes which scenarios are left uncovered, or frees them again. */
   void fix(Optional<BitSet> uncovered) {
     covered.forEach(
         (scenario, gamma) -> {
@@ -79,13 +79,14 @@ final class ChanceRows {
 
   /**
    * Luedtke, Ahmed and Nemhauser's form. The level starts at the highest demand and falls by each
-   * step taken; a step needs the one before it, and its scenario uncovered.
+   * step taken; a step needs the one before it, and its scenario uncovered. Steps need not be
+   * binary.
    */
   private void addExtended(int cell, int level) {
     Sum reached = Sum.of(level);
     int before = -1;
     for (int rung = 0; rung < ladders.steps(cell); rung++) {
-      int step = milp.binary(Sources.name("step", cell, rung));
+      int step = milp.continuous(Sources.name("step", cell, rung), 0, 1);
       reached.add(ladders.level(cell, rung) - ladders.level(cell, rung + 1), step);
       int gamma = gamma(ladders.scenario(cell, rung));
       milp.atMost(Sources.name("uncover", cell, rung), Sum.of(step).add(1, gamma), 1);

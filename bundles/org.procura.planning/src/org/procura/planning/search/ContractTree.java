@@ -10,15 +10,16 @@ import org.procura.planning.Values;
  */
 final class ContractTree {
   private static final int ROUND_EVERY = 8;
- private static final double ROUND_UP_FROM = 0.3;
+  private static final double ROUND_UP_FROM = 0.3;
 
   /** The work that a branch's covers get at first, and its growth when that is not enough. */
   private static final long FIRST_ALLOWANCE = 5_000_000;
 
   private static final int LOG_EVERY = 50;
- private static final int GROWTH = 4;
+  private static final int GROWTH = 4;
 
-  private record Branch(Choices choices, double bound, long allowance, long number) implements Comparable<Branch> {
+  private record Branch(Choices choices, double bound, long allowance, long number)
+      implements Comparable<Branch> {
     @Override
     public int compareTo(Branch other) {
       int byBound = Double.compare(bound, other.bound);
@@ -52,12 +53,13 @@ final class ContractTree {
         searched++;
       }
       run.raiseBound(Math.min(setAside, open.isEmpty() ? run.objective() : open.peek().bound()));
-      if (run.objective() < logged || searched % LOG_EVERY == 0) { logged = run.objective();
+      if (run.objective() < logged || searched % LOG_EVERY == 0) {
+        logged = run.objective();
         run.logState(searched + " branches searched, " + open.size() + " open");
       }
     }
- run.logState(searched + " branches searched, finished");
- return true;
+    run.logState(searched + " branches searched, finished");
+    return true;
   }
 
   private void search(Branch branch) {
@@ -138,7 +140,8 @@ final class ContractTree {
   }
 
   /** Branches on the open contract that is signed most nearly by half. */
-  private void split(Choices choices, BuyingProgram.Purchase purchase, double bound, long allowance) {
+  private void split(
+      Choices choices, BuyingProgram.Purchase purchase, double bound, long allowance) {
     int chosen = -1;
     double nearest = Double.POSITIVE_INFINITY;
     for (int contract = 0; contract < choices.size(); contract++) {
@@ -157,8 +160,8 @@ final class ContractTree {
   }
 
   /**
-   * Excludes a contract, and the open ones that it could replace at no higher cost. Otherwise copies
-   * of one offer would be searched in every order.
+   * Excludes a contract, and the open ones that it could replace at no higher cost. Otherwise
+   * copies of one offer would be searched in every order.
    */
   private Choices without(Choices choices, int excluded) {
     Choices rest = choices;

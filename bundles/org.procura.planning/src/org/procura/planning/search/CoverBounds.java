@@ -20,11 +20,11 @@ final class CoverBounds {
   private final Buyer buyer;
   private final Ladders ladders;
   private final Values tops;
- private final long deadline;
+  private final long deadline;
 
   /** The search breaks off after this much work, so that what it found can be put to use. */
- CoverBounds(Run run, Buyer buyer, long allowance) {
- deadline = buyer.work() + allowance;
+  CoverBounds(Run run, Buyer buyer, long allowance) {
+    deadline = buyer.work() + allowance;
     this.run = run;
     this.buyer = buyer;
     ladders = run.ladders;
@@ -99,7 +99,7 @@ final class CoverBounds {
 
     @Override
     public boolean proceed(int swept) {
- return goOn(swept);
+      return goOn(swept);
     }
   }
 

@@ -1,0 +1,71 @@
+package org.procura.planning;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ScenariosTest {
+  @Test
+  void smallSetsArePairedInEveryWay() {
+    Scenarios pairs = Scenarios.independent(OneCell.demand(1, 2), OneCell.prices(3, 4, 5)).paired();
+
+    assertEquals(6, pairs.demand().stream().map(DemandScenario::name).distinct().count());
+    assertEquals(1.0 / 6, pairs.prices().get(4).probability(), 1e-15);
+  }
+
+  @Test
+  void largeSetsAreSampledWithEveryScenariosProbabilityKept() {
+    List<DemandScenario> demand =
+        IntStream.rangeClosed(1, 400)
+            .mapToObj(s -> new DemandScenario("D" + s, s / 80200.0, Values.of(s)))
+            .toList();
+    List<PriceScenario> prices = OneCell.prices(IntStream.range(0, 500).asDoubleStream().toArray());
+    Scenarios sets = Scenarios.independent(demand, prices);
+
+    Scenarios pairs = sets.paired();
+
+    assertEquals(pairs, sets.paired());
+    assertTrue(pairs.demand().size() <= 5000);
+    double[] ofDemand = new double[401];
+    double[] ofPrices = new double[500];
+    pairs.demand().forEach(each -> ofDemand[(int) each.demand().get(0)] += each.probability());
+    pairs.prices().forEach(each -> ofPrices[(int) each.buy().get(0)] += each.probability());
+    assertArrayEquals(Values.generate(401, s -> s / 80200.0).toArray(), ofDemand, 1e-12);
+    assertArrayEquals(Values.filled(500, 0.002).toArray(), ofPrices, 1e-12);
+  }
+
+  @Test
+  void roundedProbabilitiesAreScaledAndWrongOnesRefused() {
+    DemandScenario third = new DemandScenario("D", 0.3333, Values.of(1));
+    List<PriceScenario> prices = OneCell.prices(1);
+
+    Scenarios scaled = Scenarios.independent(List.of(third, third, third), prices);
+
+    assertEquals(1.0 / 3, scaled.demand().get(0).probability(), 1e-15);
+    assertThrows(
+        IllegalArgumentException.class, () -> Scenarios.independent(List.of(third, third), prices));
+  }
+
+  @Test
+  void aProblemNamesTheDataThatItRefuses() {
+    Contract upsideDown =
+        new Contract("Odd", 0, Values.of(1), Values.of(5), Values.of(4), Commitment.EXCLUDED);
+    Scenarios unknown = Scenarios.independent(OneCell.demand(Double.NaN), OneCell.prices(1));
+    Problem problem = OneCell.problem();
+
+    assertEquals(
+        "Contract 'Odd', March F1: the minimum is above the maximum.",
+        assertThrows(
+                IllegalArgumentException.class, () -> problem.withContracts(List.of(upsideDown)))
+            .getMessage());
+    assertEquals(
+        "Demand scenario 'D0', March F1: NaN is out of range.",
+        assertThrows(IllegalArgumentException.class, () -> problem.withScenarios(unknown))
+            .getMessage());
+  }
+}
