@@ -16,7 +16,7 @@ import org.procura.report.flow.Shape.Align;
 
 /** Draws each kind of node where the layout puts it. */
 final class Cards {
-  static final double SOURCE_HEIGHT = 29;
+  static final double SOURCE_HEIGHT = 28;
   private static final double PAD = 11;
   private static final double HEAD = 48;
   private static final double ROW = 19;

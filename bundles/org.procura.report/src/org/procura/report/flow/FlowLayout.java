@@ -24,7 +24,7 @@ public final class FlowLayout {
 
   private static final int GRID_COLUMNS = 4;
   private static final double MARGIN = 14;
-  private static final double STEP = Cards.SOURCE_HEIGHT + 6;
+  private static final double STEP = Cards.SOURCE_HEIGHT + 5;
   private static final double SOURCE_WIDTH = 226;
   private static final double LABEL_X = MARGIN + SOURCE_WIDTH;
   private static final double BEND_X = LABEL_X + 214;
@@ -33,7 +33,7 @@ public final class FlowLayout {
   private static final double PANEL_X = CONSUMER_X + CONSUMER_WIDTH + 26;
   private static final double PANEL_WIDTH = 262;
   private static final double WIDTH = PANEL_X + PANEL_WIDTH + MARGIN;
-  private static final double WIDEST_EDGE = 14;
+  private static final double WIDEST_EDGE = 12;
   private static final double LOWEST_CONSUMER = 240;
 
   /** A line between the column of sources and the consumer. */
@@ -120,7 +120,7 @@ public final class FlowLayout {
           false,
           Ink.MUTED,
           Align.RIGHT);
-      y += STEP;
+      y += 30;
     }
     return y - 6;
   }

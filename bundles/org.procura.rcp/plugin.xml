@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.procura.rcp.Application"/>
+    </application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Procura" application="org.procura.rcp.application">
+      <property name="appName" value="Procura"/>
+      <property name="aboutText" value="Procura 1.0.0&#xA;&#xA;Plans the purchase of electricity under uncertain demand and prices.&#xA;&#xA;Free software under the Eclipse Public License 2.0. It solves with SCIP, and is built on the Eclipse Platform and EMF."/>
+      <property name="aboutImage" value="icons/procura-128.png"/>
+      <property name="windowImages" value="icons/procura-16.png,icons/procura-32.png,icons/procura-48.png,icons/procura-128.png"/>
+      <property name="preferenceCustomization" value="defaults.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <!-- The IDE bundles bring menus, views, wizards and preferences that a buyer has no use for. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.procura.rcp.ide" name="IDE features">
+      <enabledWhen>
+        <systemTest property="procura.ide" value="true"/>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.(team\..*|compare|ltk\..*|urischeme)/.*"/>
+    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.debug\.ui/.*([Pp]referencePage|View|Perspective|[Bb]reakpoint|debug\.submenu|profile\.submenu|launchconfigurations|\.properties\.).*"/>
+    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.ui\.ide/.*(Bookmark|TaskList|AllMarkers|BuildOrder|LinkedResources|Startup|Perspectives|ContentTypes|Globalization|Workspaces|new\.project|\.Preferences|[Nn]atures|project\.reference|[Cc]onfigure).*"/>
+    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*([Pp]referencePage|Untitled|[Mm]inimap).*"/>
+  </extension>
+</plugin>

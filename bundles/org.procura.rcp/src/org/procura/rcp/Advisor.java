@@ -1,0 +1,105 @@
+package org.procura.rcp;
+
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.procura.ui.Icons;
+import org.procura.ui.Perspective;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.solve.SolverConsole;
+import org.procura.ui.wizard.Samples;
+
+/** Sets up the workbench, and shows the sample on the first start. */
+final class Advisor extends WorkbenchAdvisor {
+  private static final Point LARGEST_FIRST_WINDOW = new Point(1600, 1000);
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
+    configurer.declareImage(
+        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("project-closed"), true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public String getMainPreferencePageId() {
+    return Ui.PLUGIN_ID + ".preferences";
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WorkbenchWindowAdvisor(window) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(
+                Math.min(screen.width, LARGEST_FIRST_WINDOW.x),
+                Math.min(screen.height, LARGEST_FIRST_WINDOW.y)));
+        window.setTitle("Procura");
+        window.setShowPerspectiveBar(false);
+        window.setShowProgressIndicator(true);
+      }
+
+      @Override
+      public void postWindowOpen() {
+        window
+            .getWindow()
+            .getActivePage()
+            .hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+        window
+            .getWindow()
+            .getActivePage()
+            .hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    SolverConsole.get();
+    if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+      Ui.inBackground(
+          "Copying the samples",
+          () -> Samples.install(Samples.PROJECT, Samples.FIRST),
+          WorkspaceFiles::open,
+          failure -> Ui.error("Cannot Copy the Samples", failure));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      Ui.log(e);
+    }
+  }
+}

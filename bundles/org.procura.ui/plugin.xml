@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- <page name="…" order="…" class="… a CasePage"/> adds a tab to the case editor. -->
+  <extension-point id="pages" name="Case pages"/>
+
+  <extension point="org.procura.ui.pages">
+    <page name="Contracts" order="10" class="org.procura.ui.page.TermsPage$Contracts"/>
+    <page name="Production" order="20" class="org.procura.ui.page.TermsPage$Production"/>
+    <page name="Scenarios" order="30" class="org.procura.ui.page.ScenariosPage"/>
+    <page name="Horizon" order="40" class="org.procura.ui.page.HorizonPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.procura.ui.caseEditor" name="Case Editor" extensions="procura" default="true"
+        icon="icons/case.svg" class="org.procura.ui.editor.CaseEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.procura.ui.views" name="Procura"/>
+    <view id="org.procura.ui.welcome" name="Welcome" icon="icons/case.svg" category="org.procura.ui.views" class="org.procura.ui.WelcomeView"/>
+    <view id="org.procura.ui.properties" name="Case Properties" icon="icons/properties.svg" category="org.procura.ui.views" class="org.procura.ui.form.PropertiesView"/>
+    <view id="org.procura.ui.tables" name="Case Tables" icon="icons/table.svg" category="org.procura.ui.views" class="org.procura.ui.page.TablesView"/>
+    <view id="org.procura.ui.plan" name="Plan" icon="icons/plan.svg" category="org.procura.ui.views" class="org.procura.ui.result.ResultView"/>
+    <view id="org.procura.ui.risk" name="Risk" icon="icons/risk.svg" category="org.procura.ui.views" class="org.procura.ui.result.RiskView"/>
+    <view id="org.procura.ui.supply" name="Supply" icon="icons/supply.svg" category="org.procura.ui.views" class="org.procura.ui.result.ResultView"/>
+    <view id="org.procura.ui.uncovered" name="Uncovered" icon="icons/scenarios.svg" category="org.procura.ui.views" class="org.procura.ui.result.ResultView"/>
+    <view id="org.procura.ui.costs" name="Costs" icon="icons/costs.svg" category="org.procura.ui.views" class="org.procura.ui.result.ResultView"/>
+    <view id="org.procura.ui.marginal" name="Marginal Cost" icon="icons/market.svg" category="org.procura.ui.views" class="org.procura.ui.result.ResultView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.procura.ui.perspective" name="Procura" icon="icons/case.svg" class="org.procura.ui.Perspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.procura.ui.commands" name="Procura"/>
+    <command id="org.procura.ui.solve" name="Solve" description="Solve the case in front" categoryId="org.procura.ui.commands"/>
+    <command id="org.procura.ui.cancel" name="Cancel Solve" description="Stop, and show the best plan so far" categoryId="org.procura.ui.commands"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.procura.ui.solve" class="org.procura.ui.solve.SolveHandler"/>
+    <handler commandId="org.procura.ui.cancel" class="org.procura.ui.solve.SolveHandler"/>
+  </extension>
+
+  <!-- F5 means Refresh elsewhere in an IDE, so the keys hold only while a case is in front. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.procura.ui.case" name="Editing a case" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.ui.case" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+F5" commandId="org.procura.ui.cancel" contextId="org.procura.ui.case" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.procura.ui.caseMenu" label="Case" mnemonic="C">
+        <command commandId="org.procura.ui.solve" icon="icons/solve.svg" mnemonic="S"/>
+        <command commandId="org.procura.ui.cancel" icon="icons/stop.svg" mnemonic="C"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.procura.ui.toolbar" label="Procura">
+        <command commandId="org.procura.ui.solve" icon="icons/solve.svg" mode="FORCE_TEXT"/>
+        <command commandId="org.procura.ui.cancel" icon="icons/stop.svg"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.procura.ui.new" name="Procura"/>
+    <wizard id="org.procura.ui.newCase" name="Case" icon="icons/case.svg" category="org.procura.ui.new" class="org.procura.ui.wizard.NewCaseWizard"/>
+    <wizard id="org.procura.ui.newProject" name="Procura Project" icon="icons/project.svg" category="org.procura.ui.new" class="org.procura.ui.wizard.NewProjectWizard"/>
+    <wizard id="org.procura.ui.samples" name="Samples" icon="icons/plan.svg" category="org.procura.ui.new" class="org.procura.ui.wizard.SamplesWizard"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.procura.ui.import" name="Procura"/>
+    <wizard id="org.procura.ui.importTables" name="Case from Tables" icon="icons/table.svg" category="org.procura.ui.import" class="org.procura.ui.wizard.ImportTablesWizard"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.procura.ui.export" name="Procura"/>
+    <wizard id="org.procura.ui.exportTables" name="Case as Tables" icon="icons/table.svg" category="org.procura.ui.export" class="org.procura.ui.wizard.ExportTablesWizard"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.procura.ui.preferences" name="Procura" class="org.procura.ui.solve.SolverPreferencePage"/>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.procura.ui.solve.SolverPreferences"/>
+  </extension>
+
+  <extension id="problem" name="Case Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+</plugin>

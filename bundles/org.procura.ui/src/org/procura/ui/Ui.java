@@ -1,0 +1,171 @@
+package org.procura.ui;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.procura.model.io.InputException;
+
+/** Small services that all parts of the workbench use. */
+public final class Ui {
+  public static final String PLUGIN_ID = "org.procura.ui";
+
+  /** Work that may take long, and so runs off the UI thread. */
+  public interface Work<T> {
+    T run() throws IOException, CoreException;
+  }
+
+  private Ui() {}
+
+  /** Runs code on the UI thread soon, unless the workbench has closed. */
+  public static void later(Runnable code) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!display.isDisposed()) {
+      display.asyncExec(code);
+    }
+  }
+
+  public static IWorkbenchPage page() {
+    IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    return (active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0])
+        .getActivePage();
+  }
+
+  public static Shell shell() {
+    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+  }
+
+  /** Does work in a job, then hands its value, or the words for its failure, to the UI thread. */
+  public static <T> void inBackground(
+      String name, Work<T> work, Consumer<T> done, Consumer<String> failed) {
+    Job.createSystem(
+            name,
+            monitor -> {
+              try {
+                T value = work.run();
+                later(() -> done.accept(value));
+              } catch (IOException | CoreException | RuntimeException | OutOfMemoryError e) {
+                later(() -> failed.accept(explain(e)));
+              }
+            })
+        .schedule();
+  }
+
+  /** Does work while the window stays painted but takes no input. A failure gets a dialog. */
+  public static <T> Optional<T> waitFor(String failureTitle, Work<T> work) {
+    AtomicReference<T> value = new AtomicReference<>();
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  value.set(work.run());
+                } catch (IOException | CoreException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+    } catch (InvocationTargetException e) {
+      error(failureTitle, explain(e.getCause()));
+    } catch (InterruptedException cancelled) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(value.get());
+  }
+
+  public static void error(String title, String message) {
+    List<String> lines = message.lines().toList();
+    String more = lines.size() > 12 ? "\nand " + (lines.size() - 12) + " more" : "";
+    MessageDialog.openError(
+        shell(),
+        title,
+        literal(String.join("\n", lines.subList(0, Math.min(12, lines.size()))) + more));
+  }
+
+  /** Keeps an ampersand in a user's text from turning into a mnemonic. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  public static void log(Throwable failure) {
+    ILog.of(Ui.class).error(InputException.explain(failure), failure);
+  }
+
+  /** Brings a view to the front without taking the focus. */
+  public static void showView(String id) {
+    try {
+      page().showView(id, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException e) {
+      log(e);
+    }
+  }
+
+  /** An action for a menu or a toolbar. The icon may be null. */
+  public static Action action(String text, String icon, Runnable code) {
+    return new Action(text, icon == null ? null : Icons.descriptor(icon)) {
+      @Override
+      public void run() {
+        code.run();
+      }
+    };
+  }
+
+  /** Gives a control a context menu, which is filled each time it opens. */
+  public static void contextMenu(Control control, IMenuListener filler) {
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(filler);
+    control.setMenu(menu.createContextMenu(control));
+    control.addDisposeListener(event -> menu.dispose());
+  }
+
+  /** A toolbar whose actions show their text beside their icons. */
+  public static ToolBar labelledToolBar(Composite parent, IAction... actions) {
+    ToolBarManager manager = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    for (IAction action : actions) {
+      ActionContributionItem item = new ActionContributionItem(action);
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      manager.add(item);
+    }
+    return manager.createControl(parent);
+  }
+
+  /** Shows or hides a control in a grid layout, and says whether that changed anything. */
+  public static boolean show(Control control, boolean visible) {
+    GridData data = (GridData) control.getLayoutData();
+    boolean changed = data.exclude == visible;
+    data.exclude = !visible;
+    control.setVisible(visible);
+    return changed;
+  }
+
+  private static String explain(Throwable failure) {
+    if (failure instanceof RuntimeException && !(failure instanceof IllegalArgumentException)) {
+      log(failure);
+    }
+    return InputException.explain(failure);
+  }
+}

@@ -1,0 +1,165 @@
+package org.procura.ui.action;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.procura.model.Commitment;
+import org.procura.model.Contract;
+import org.procura.model.Horizon;
+import org.procura.model.NamedElement;
+import org.procura.model.edit.ElementEdits;
+import org.procura.model.edit.HorizonEdits;
+import org.procura.model.text.Labels;
+import org.procura.ui.Ui;
+import org.procura.ui.session.CaseSession;
+
+/** What can be done to an element, wherever it is selected: diagram, outline or list. */
+public final class ElementActions {
+  private final CaseSession session;
+  private final Supplier<EObject> target;
+  private final Consumer<NamedElement> renamer;
+
+  /** Acts on the target, which may be null. The renamer starts an edit of an element's name. */
+  public ElementActions(
+      CaseSession session, Supplier<EObject> target, Consumer<NamedElement> renamer) {
+    this.session = session;
+    this.target = target;
+    this.renamer = renamer;
+  }
+
+  /** The same, with renaming in a dialog. */
+  public ElementActions(CaseSession session, Supplier<EObject> target) {
+    this(session, target, element -> askName(session, element));
+  }
+
+  public static void commit(CaseSession session, Contract contract, Commitment commitment) {
+    session.edit("Set Signing", () -> contract.setCommitment(commitment));
+  }
+
+  public static void rename(CaseSession session, NamedElement element, String name) {
+    session.edit("Rename", () -> ElementEdits.rename(element, name));
+  }
+
+  /** Gives a control the context menu and the keys F2, Delete and Ctrl+D. */
+  public void install(Control control, IMenuListener more) {
+    Ui.contextMenu(
+        control,
+        menu -> {
+          fill(menu);
+          more.menuAboutToShow(menu);
+        });
+    control.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.F2) {
+            rename();
+          } else if (event.keyCode == SWT.DEL) {
+            delete();
+          } else if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) {
+            duplicate();
+          }
+        });
+  }
+
+  public void rename() {
+    if (target.get() instanceof NamedElement named) {
+      renamer.accept(named);
+    }
+  }
+
+  public void duplicate() {
+    EObject element = target.get();
+    if (ElementEdits.canDuplicate(element)) {
+      session.create("Duplicate " + Labels.name(element), () -> ElementEdits.duplicate(element));
+    }
+  }
+
+  /** Deletes the target, and selects a neighbour so that the keyboard keeps its place. */
+  public void delete() {
+    EObject element = target.get();
+    if (element != null && ElementEdits.canDelete(element)) {
+      List<?> siblings = (List<?>) element.eContainer().eGet(element.eContainingFeature());
+      int position = siblings.indexOf(element);
+      session.edit("Delete " + Labels.name(element), () -> ElementEdits.delete(element));
+      session.select(
+          siblings.isEmpty()
+              ? session.root()
+              : (EObject) siblings.get(Math.min(position, siblings.size() - 1)));
+    }
+  }
+
+  /** Moves a period or a block. */
+  public void move(int places) {
+    if (target.get() instanceof NamedElement named && named.eContainer() instanceof Horizon) {
+      session.edit("Move " + Labels.name(named), () -> HorizonEdits.move(named, places));
+    }
+  }
+
+  private void fill(IMenuManager menu) {
+    EObject element = target.get();
+    if (element != null && element != session.root()) {
+      menu.add(Ui.action("&Edit Numbers", "table", () -> session.reveal(element)));
+      menu.add(
+          enabled(Ui.action("&Rename\tF2", null, this::rename), element instanceof NamedElement));
+      menu.add(
+          enabled(
+              Ui.action("D&uplicate\tCtrl+D", "duplicate", this::duplicate),
+              ElementEdits.canDuplicate(element)));
+      menu.add(
+          enabled(
+              Ui.action("&Delete\tDelete", "delete", this::delete),
+              ElementEdits.canDelete(element)));
+      menu.add(new Separator());
+    }
+    if (element instanceof Contract contract) {
+      for (Commitment commitment : Commitment.VALUES) {
+        Action choice =
+            new Action(Labels.of(commitment), IAction.AS_RADIO_BUTTON) {
+              @Override
+              public void run() {
+                if (isChecked()) {
+                  commit(session, contract, commitment);
+                }
+              }
+            };
+        choice.setChecked(contract.getCommitment() == commitment);
+        menu.add(choice);
+      }
+      menu.add(new Separator());
+    }
+    MenuManager add = new MenuManager("&Add");
+    for (Addition addition : Addition.values()) {
+      add.add(addition.action(session));
+    }
+    menu.add(add);
+  }
+
+  private static Action enabled(Action action, boolean enabled) {
+    action.setEnabled(enabled);
+    return action;
+  }
+
+  private static void askName(CaseSession session, NamedElement element) {
+    InputDialog dialog =
+        new InputDialog(
+            Ui.shell(),
+            "Rename",
+            "New name:",
+            Labels.name(element),
+            name -> name.isBlank() ? "A name is needed." : null);
+    if (dialog.open() == Window.OK) {
+      rename(session, element, dialog.getValue());
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.procura.ui.diagram;
+
+import org.eclipse.jface.resource.FontRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
+import org.procura.report.Ink;
+import org.procura.report.flow.FlowSvg;
+import org.procura.report.flow.Picture;
+import org.procura.report.flow.Rect;
+import org.procura.report.flow.Shape;
+import org.procura.ui.Colours;
+import org.procura.ui.Ui;
+
+/** Paints a picture's shapes on an SWT graphics context. */
+final class PicturePainter {
+  private final GC gc;
+  private final boolean dark;
+
+  /** Paints the picture's origin at (x, y), enlarged by the zoom. */
+  PicturePainter(GC gc, boolean dark, double x, double y, double zoom) {
+    this.gc = gc;
+    this.dark = dark;
+    gc.setAdvanced(true);
+    gc.setAntialias(SWT.ON);
+    gc.setTextAntialias(SWT.ON);
+    Transform transform =
+        new Transform(gc.getDevice(), (float) zoom, 0, 0, (float) zoom, (float) x, (float) y);
+    gc.setTransform(transform);
+    transform.dispose();
+  }
+
+  /** The system font at a height in pixels. */
+  static Font font(int pixels, boolean bold) {
+    int points = Math.round(pixels * (Util.isMac() ? 1 : 0.75f));
+    String key = Ui.PLUGIN_ID + ".diagram." + points;
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    if (!fonts.hasValueFor(key)) {
+      fonts.put(key, JFaceResources.getDefaultFontDescriptor().setHeight(points).getFontData());
+    }
+    return bold ? fonts.getBold(key) : fonts.get(key);
+  }
+
+  /** Paints the shapes that reach into an area. */
+  void paint(Picture picture, Rect area) {
+    for (Shape shape : picture.shapes()) {
+      if (!shape.bounds().grow(2).overlaps(area)) {
+        continue;
+      } else if (shape instanceof Shape.Box box) {
+        box(box, 1);
+      } else if (shape instanceof Shape.Link link) {
+        link(link);
+      } else if (shape instanceof Shape.Text text) {
+        text(text);
+      }
+    }
+  }
+
+  void box(Shape.Box box, double lineWidth) {
+    Rect bounds = box.bounds();
+    float x = (float) bounds.x();
+    float y = (float) bounds.y();
+    float right = (float) bounds.right();
+    float bottom = (float) bounds.bottom();
+    float arc = (float) Math.max(0.01, 2 * box.radius());
+    Path path = new Path(gc.getDevice());
+    path.addArc(x, y, arc, arc, 90, 90);
+    path.addArc(x, bottom - arc, arc, arc, 180, 90);
+    path.addArc(right - arc, bottom - arc, arc, arc, 270, 90);
+    path.addArc(right - arc, y, arc, arc, 0, 90);
+    path.close();
+    if (box.fill() != null) {
+      gc.setBackground(Colours.of(box.fill(), dark));
+      gc.fillPath(path);
+    }
+    if (box.outline() != null) {
+      stroke(path, box.outline(), lineWidth, box.dashed());
+    }
+    path.dispose();
+  }
+
+  private void link(Shape.Link link) {
+    Path path = new Path(gc.getDevice());
+    float control = (float) link.controlX();
+    path.moveTo((float) link.x1(), (float) link.y1());
+    path.lineTo((float) link.bendX(), (float) link.y1());
+    path.cubicTo(
+        control,
+        (float) link.y1(),
+        control,
+        (float) link.y2(),
+        (float) link.x2(),
+        (float) link.y2());
+    stroke(path, link.ink(), link.width(), link.dashed());
+    path.dispose();
+  }
+
+  private void stroke(Path path, Ink ink, double width, boolean dashed) {
+    gc.setForeground(Colours.of(ink, dark));
+    gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND));
+
+    gc.setLineDash(dashed ? new int[] {4, 3} : null);
+    gc.drawPath(path);
+  }
+
+  private void text(Shape.Text text) {
+    Rect bounds = text.bounds();
+    gc.setFont(font(text.size(), text.bold()));
+    gc.setForeground(Colours.of(text.ink(), dark));
+    String shown = FlowSvg.fit(text.text(), bounds.width(), each -> gc.stringExtent(each).x);
+    Point size = gc.stringExtent(shown);
+    double x = bounds.x() + text.align().ordinal() * (bounds.width() - size.x) / 2;
+    gc.drawString(
+        shown, (int) Math.round(x), (int) Math.round(bounds.centreY() - size.y / 2.0), true);
+  }
+}

@@ -1,0 +1,164 @@
+package org.procura.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.CaseResource;
+import org.procura.model.io.ProcuraResource;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+import org.procura.ui.session.FileWatch;
+
+/** A case as the case editor has it open: its session, its dirty state, saving and reloading. */
+final class CaseDocument {
+  private final BasicCommandStack commands = new BasicCommandStack();
+  private final CaseResource resource;
+  private final CaseSession session;
+  private final FileWatch watch;
+  private final Runnable stateChanged;
+
+  /** Set where the file no longer holds what the last save wrote. */
+  private boolean differsFromDisk;
+
+  /** Takes over a loaded case. The listener hears when the dirty state may have changed. */
+  CaseDocument(ProcurementCase root, Runnable stateChanged) {
+    this.stateChanged = stateChanged;
+    resource = (CaseResource) root.eResource();
+    EditingDomain domain =
+        new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), commands);
+    domain.getResourceSet().getResources().add(resource);
+    session = new CaseSession(resource, domain);
+    commands.addCommandStackListener(event -> stateChanged.run());
+    watch =
+        new FileWatch(() -> CaseFiles.files(session.root(), session.file()), this::changedOutside);
+  }
+
+  CaseSession session() {
+    return session;
+  }
+
+  boolean isDirty() {
+    return differsFromDisk || commands.isSaveNeeded();
+  }
+
+  /**
+   * Saves to the case's own file or to another, which then is its own. Says whether that worked.
+   */
+  boolean save(Path file) {
+    ProcurementCase copy = session.snapshot();
+    if (file.equals(session.file())
+        && watch.hasChanged()
+        && !MessageDialog.openConfirm(
+            Ui.shell(),
+            "File Changed",
+            Ui.literal(
+                file.getFileName()
+                    + " has just been changed by another program. Overwrite that change?"))) {
+      return false;
+    }
+    watch.pause();
+    boolean saved =
+        Ui.waitFor(
+                "Cannot Save",
+                () -> {
+                  CaseFiles.save(copy, file);
+                  return copy;
+                })
+            .isPresent();
+    if (saved) {
+      CaseFiles.adoptFileNames(copy, session.root());
+      differsFromDisk = false;
+      session.inStepWithFile();
+      commands.saveIsDone();
+      moveTo(file);
+      WorkspaceFiles.refreshBeside(file);
+    }
+    watch.accept();
+    stateChanged.run();
+    return saved;
+  }
+
+  /** Follows the file to where it now is. */
+  void moveTo(Path file) {
+    if (!file.equals(session.file())) {
+      resource.setURI(ProcuraResource.uriOf(file));
+      watch.accept();
+      session.moved();
+    }
+  }
+
+  /** Drops all edits, and reads the file again. */
+  void reload() {
+    Path file = session.file();
+    Command lastEdit = commands.getUndoCommand();
+    session.results().setFileDiffers(true);
+    Ui.inBackground(
+        "Reloading",
+        () -> CaseFiles.load(file),
+        root -> {
+          if (commands.getUndoCommand() != lastEdit) {
+            changedOutside();
+            return;
+          }
+          resource.getContents().set(0, root);
+          commands.flush();
+          differsFromDisk = false;
+          session.inStepWithFile();
+          watch.accept();
+          stateChanged.run();
+        },
+        failure ->
+            keepOwn(
+                failure
+                    + ". The editor still shows the case as it was; saving replaces the file."));
+  }
+
+  void close() {
+    watch.close();
+    session.close();
+  }
+
+  private void changedOutside() {
+    session.fire(Change.FLUSH);
+    WorkspaceFiles.refreshBeside(session.file());
+    if (!isDirty() || !Files.exists(session.file())) {
+      reload();
+      return;
+    }
+    watch.pause();
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            Ui.shell(),
+            "File Changed",
+            Ui.literal(
+                session.file().getFileName()
+                    + " was changed by another program, and you have unsaved edits."),
+            SWT.NONE,
+            "&Keep My Edits",
+            "&Reload and Lose My Edits");
+    watch.accept();
+    if (answer == 1) {
+      reload();
+    } else {
+      differsFromDisk = true;
+    }
+  }
+
+  private void keepOwn(String why) {
+    session.solver().warn(why);
+    // Only a deleted file makes the editor dirty: one that is mended outside should just reload.
+    differsFromDisk |= !Files.exists(session.file());
+    stateChanged.run();
+  }
+}

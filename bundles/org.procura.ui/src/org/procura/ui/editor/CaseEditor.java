@@ -1,0 +1,259 @@
+package org.procura.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.dialogs.SaveAsDialog;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.CaseFiles;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.page.PageFolder;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.FileWatch;
+import org.procura.ui.session.ProblemMarkers;
+import org.procura.ui.session.SessionView;
+import org.procura.ui.session.UndoActions;
+import org.procura.ui.solve.SolveHandler;
+
+/** The editor of a .procura file: the flow diagram, then pages of numbers. */
+public final class CaseEditor extends EditorPart implements IGotoMarker {
+  public static final String ID = Ui.PLUGIN_ID + ".caseEditor";
+
+  private final IResourceChangeListener moves = this::followMove;
+  private Composite body;
+  private UndoActions undo;
+  private CaseDocument document;
+  private PageFolder pages;
+  private CaseOutline outline;
+  private FileWatch retry;
+  private IMarker pendingMarker;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!(input instanceof IURIEditorInput located)
+        || located.getURI() == null
+        || !"file".equals(located.getURI().getScheme())) {
+      throw new PartInitException("A case can only be opened from a file on this computer.");
+    }
+    setSite(site);
+    setInput(input);
+    setPartName(input.getName());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    undo = new UndoActions(getEditorSite().getActionBars());
+    undo.follow(null, body);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
+    say("Opening…");
+    load();
+  }
+
+  /** The pages, once the case is loaded. */
+  public Optional<PageFolder> pages() {
+    return Optional.ofNullable(pages);
+  }
+
+  private Path file() {
+    return Path.of(((IURIEditorInput) getEditorInput()).getURI());
+  }
+
+  private void load() {
+    Path file = file();
+    Ui.inBackground(
+        "Opening " + file.getFileName(),
+        () -> CaseFiles.load(file),
+        this::show,
+        failure -> {
+          if (!body.isDisposed() && document == null) {
+            say(
+                "This case cannot be opened.\n\n"
+                    + failure
+                    + "\n\nThe file is untouched. It opens here as soon as it is mended.");
+            if (retry == null) {
+              // The folder changes when a scenario file comes back or is replaced.
+              retry = new FileWatch(() -> List.of(file(), file().getParent()), this::load);
+            }
+          }
+        });
+  }
+
+  private void say(String message) {
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    SessionView.hint(body, message);
+    body.layout(true);
+  }
+
+  private void show(ProcurementCase root) {
+    if (body.isDisposed() || document != null) {
+      return;
+    }
+    Optional.ofNullable(retry).ifPresent(FileWatch::close);
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    document = new CaseDocument(root, () -> firePropertyChange(PROP_DIRTY));
+    CaseSession session = document.session();
+    undo.follow(session, body);
+    pages = new PageFolder(body, session, true);
+    body.layout(true, true);
+    Optional.ofNullable(outline).ifPresent(page -> page.show(session));
+    firePropertyChange(PROP_INPUT);
+    SolveHandler.bindKeys(getSite().getWorkbenchWindow());
+    if (getSite().getPage().getActivePart() == this) {
+      setFocus();
+    }
+    Optional.ofNullable(pendingMarker).ifPresent(this::gotoMarker);
+  }
+
+  @Override
+  public boolean isDirty() {
+    return document != null && document.isDirty();
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    if (document != null && !document.save(file()) && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSaveAs() {
+    SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
+    WorkspaceFiles.find(file())
+        .ifPresentOrElse(dialog::setOriginalFile, () -> dialog.setOriginalName(getPartName()));
+    if (document != null && dialog.open() == Window.OK) {
+      IPath chosen = dialog.getResult();
+      saveAs(
+          ResourcesPlugin.getWorkspace()
+              .getRoot()
+              .getFile(
+                  CaseFiles.EXTENSION.equals(chosen.getFileExtension())
+                      ? chosen
+                      : chosen.addFileExtension(CaseFiles.EXTENSION)));
+    }
+  }
+
+  /** Saves the case with its scenarios under another name, and goes on editing that. */
+  public void saveAs(IFile target) {
+    Path file = WorkspaceFiles.path(target);
+    if (Ui.waitFor("Cannot Save", () -> Files.createDirectories(file.getParent())).isPresent()
+        && document.save(file)) {
+      Ui.waitFor(
+          "Cannot Refresh",
+          () -> {
+            target.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+            return target;
+          });
+      adopt(target);
+    }
+  }
+
+  private void revert() {
+    if (isDirty()
+        && MessageDialog.openConfirm(
+            getSite().getShell(), "Revert", "Drop all edits since the last save?")) {
+      document.reload();
+    }
+  }
+
+  private void adopt(IFile file) {
+    setInputWithNotify(new FileEditorInput(file));
+    setPartName(file.getName());
+    Optional.ofNullable(document).ifPresent(open -> open.moveTo(file()));
+  }
+
+  /**
+   * Follows a rename in the explorer, and closes with a delete there unless edits would be lost.
+   */
+  private void followMove(IResourceChangeEvent event) {
+    IResourceDelta delta =
+        getEditorInput() instanceof IFileEditorInput input
+            ? event.getDelta().findMember(input.getFile().getFullPath())
+            : null;
+    if (delta != null && delta.getKind() == IResourceDelta.REMOVED) {
+      IPath movedTo = delta.getMovedToPath();
+      Ui.later(
+          () -> {
+            if (!body.isDisposed() && movedTo != null) {
+              adopt(ResourcesPlugin.getWorkspace().getRoot().getFile(movedTo));
+            } else if (!body.isDisposed() && !isDirty()) {
+              getSite().getPage().closeEditor(this, false);
+            }
+          });
+    }
+  }
+
+  @Override
+  public void gotoMarker(IMarker marker) {
+    pendingMarker = document == null ? marker : null;
+    if (document != null) {
+      ProblemMarkers.element(marker, document.session()).ifPresent(document.session()::reveal);
+    }
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == CaseSession.class) {
+      return document == null ? null : type.cast(document.session());
+    } else if (type == IContentOutlinePage.class) {
+      outline = new CaseOutline();
+      Optional.ofNullable(document).ifPresent(open -> outline.show(open.session()));
+      return type.cast(outline);
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void setFocus() {
+    getEditorSite()
+        .getActionBars()
+        .setGlobalActionHandler(
+            ActionFactory.REVERT.getId(), Ui.action("Revert", null, this::revert));
+    undo.install();
+    pages().ifPresentOrElse(PageFolder::setFocus, body::forceFocus);
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
+    Optional.ofNullable(retry).ifPresent(FileWatch::close);
+    Optional.ofNullable(document).ifPresent(CaseDocument::close);
+    super.dispose();
+  }
+}

@@ -1,0 +1,50 @@
+package org.procura.ui.form;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.procura.model.CellValue;
+import org.procura.ui.Ui;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+import org.procura.ui.session.SessionView;
+
+/** The form of the selected element. */
+public final class PropertiesView extends SessionView {
+  public static final String ID = Ui.PLUGIN_ID + ".properties";
+
+  private Form form;
+  private EObject shown;
+
+  @Override
+  protected void createContent(Composite content, CaseSession session) {
+    form = null;
+    shown = null;
+    follow(content, session);
+    session.listen(
+        content,
+        change -> {
+          if (change == Change.SELECTION || change == Change.MODEL) {
+            follow(content, session);
+          }
+        });
+  }
+
+  private void follow(Composite content, CaseSession session) {
+    EObject element =
+        session.selection() instanceof CellValue value ? value.eContainer() : session.selection();
+    if (element == shown) {
+      return;
+    }
+    shown = element;
+    if (form != null) {
+      session.fire(Change.FLUSH);
+      form.control().dispose();
+    }
+    form = new Form(content, session);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
+    ElementForm.fill(form, session, element);
+    form.refresh();
+    content.layout(true);
+  }
+}

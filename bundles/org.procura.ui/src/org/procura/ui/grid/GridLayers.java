@@ -1,0 +1,138 @@
+package org.procura.ui.grid;
+
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
+import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditBindings;
+import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
+import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
+import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.layer.ILayer;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.swt.graphics.GC;
+import org.procura.ui.LocaleNumbers;
+
+/** NatTable's stack of layers over a grid model, with headers, selection and scrolling. */
+final class GridLayers {
+  static final String ERROR = "error";
+  static final String TEXT = "text";
+
+  private final DataLayer body;
+  private final DataLayer rowHeaders;
+  private final SelectionLayer selection;
+  private final GridLayer top;
+
+  /** The typist gets the text of each cell that was edited in place. */
+  GridLayers(Supplier<GridModel> model, BiConsumer<Position, String> typist, int lineHeight) {
+    IDataProvider cells =
+        new Provider(
+            () -> model.get().columns(),
+            () -> model.get().rows(),
+            (column, row) -> model.get().value(new Position(row, column))) {
+          @Override
+          public void setDataValue(int column, int row, Object value) {
+            typist.accept(
+                new Position(row, column), new GridText(LocaleNumbers.current()).format(value));
+          }
+        };
+    body = new DataLayer(cells, 80, lineHeight + 6);
+    body.setConfigLabelAccumulator(
+        (labels, column, row) -> {
+          if (row < model.get().rows() && column < model.get().columns()) {
+            if (model.get().error(new Position(row, column)) != null) {
+              labels.addLabel(ERROR);
+            }
+            if (model.get().isText(column)) {
+              labels.addLabel(TEXT);
+            }
+          }
+        });
+    selection = new SelectionLayer(body);
+    ViewportLayer viewport = new ViewportLayer(selection);
+    IDataProvider columnNames =
+        new Provider(
+            () -> model.get().columns(),
+            () -> 1,
+            (column, row) -> model.get().columnHeader(column));
+    IDataProvider rowNames =
+        new Provider(
+            () -> 1, () -> model.get().rows(), (column, row) -> model.get().rowHeader(row));
+    rowHeaders = new DataLayer(rowNames, 60, lineHeight + 6);
+    ILayer columns =
+        new ColumnHeaderLayer(
+            new DataLayer(columnNames, 80, 2 * lineHeight + 8), viewport, selection);
+    ILayer rows = new RowHeaderLayer(rowHeaders, viewport, selection);
+    ILayer corner =
+        new CornerLayer(
+            new DataLayer(new DefaultCornerDataProvider(columnNames, rowNames)), rows, columns);
+    top = new GridLayer(viewport, columns, rows, corner, false);
+    top.addConfiguration(new DefaultEditConfiguration());
+    top.addConfiguration(new DefaultEditBindings());
+  }
+
+  ILayer top() {
+    return top;
+  }
+
+  SelectionLayer selection() {
+    return selection;
+  }
+
+  /** Makes columns wide enough for their headers. */
+  void fit(GridModel model, GC gc) {
+    int digits = gc.stringExtent("0000.000").x;
+    body.setDefaultColumnWidth(
+        12
+            + IntStream.range(0, model.columns())
+                .map(column -> Math.min(3 * digits, gc.textExtent(model.columnHeader(column)).x))
+                .reduce(digits, Math::max));
+    int names =
+        IntStream.range(Math.max(0, model.rows() - 200), model.rows())
+            .map(row -> gc.stringExtent(model.rowHeader(row)).x)
+            .max()
+            .orElse(0);
+    rowHeaders.setDefaultColumnWidth(Math.min(3 * digits, names) + 20);
+  }
+
+  private static class Provider implements IDataProvider {
+    private final IntSupplier columns;
+    private final IntSupplier rows;
+    private final BiFunction<Integer, Integer, Object> values;
+
+    Provider(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, Object> values) {
+      this.columns = columns;
+      this.rows = rows;
+      this.values = values;
+    }
+
+    @Override
+    public Object getDataValue(int column, int row) {
+      return column < 0 || row < 0 || column >= getColumnCount() || row >= getRowCount()
+          ? null
+          : values.apply(column, row);
+    }
+
+    @Override
+    public void setDataValue(int column, int row, Object value) {
+      throw new UnsupportedOperationException("Headers are not editable");
+    }
+
+    @Override
+    public int getColumnCount() {
+      return columns.getAsInt();
+    }
+
+    @Override
+    public int getRowCount() {
+      return rows.getAsInt();
+    }
+  }
+}

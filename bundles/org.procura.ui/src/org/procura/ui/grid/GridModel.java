@@ -1,0 +1,50 @@
+package org.procura.ui.grid;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a {@link Grid} shows and edits. A value is a String, a Double, or null for none. */
+public interface GridModel {
+  /** The two directions of the horizon. */
+  enum Axis {
+    PERIODS,
+    BLOCKS
+  }
+
+  /** Reads the case again. The grid calls it before anything else, and after each change. */
+  void reload();
+
+  int rows();
+
+  int columns();
+
+  String rowHeader(int row);
+
+  /** Up to two lines. */
+  String columnHeader(int column);
+
+  Object value(Position at);
+
+  /** What is wrong with a value, or null. */
+  String error(Position at);
+
+  default boolean isText(int column) {
+    return false;
+  }
+
+  /** How many rows the grid may grow to when a paste runs past its end. */
+  default int maxRows() {
+    return rows();
+  }
+
+  /** The places of the same figure in all periods, or in all blocks. */
+  List<Position> across(Position at, Axis axis);
+
+  /** Why these values cannot be taken, or null. */
+  default String refusal(Map<Position, Object> values) {
+    return null;
+  }
+
+  /** Writes values into the case. The grid wraps this in a command. */
+  void set(Map<Position, Object> values);
+}

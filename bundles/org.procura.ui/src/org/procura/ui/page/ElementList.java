@@ -1,0 +1,128 @@
+package org.procura.ui.page;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.procura.model.NamedElement;
+import org.procura.ui.Icons;
+import org.procura.ui.Ui;
+import org.procura.ui.action.Addition;
+import org.procura.ui.action.ElementActions;
+import org.procura.ui.action.ElementLabels;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+
+/** A list of sibling elements that shares the session's selection, under a toolbar to change it. */
+final class ElementList {
+  private final CaseSession session;
+  private final Supplier<List<? extends NamedElement>> elements;
+  private final TableViewer viewer;
+  private final ElementActions actions;
+  private final ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+  private Runnable onChange = () -> {};
+
+  /** Adds one control to the parent. */
+  ElementList(
+      Composite parent,
+      CaseSession session,
+      String title,
+      Supplier<List<? extends NamedElement>> elements,
+      Addition addition) {
+    this.session = session;
+    this.elements = elements;
+    Composite box = new Composite(parent, SWT.NONE);
+    if (parent.getLayout() instanceof GridLayout) {
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(box);
+    }
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(box);
+    Label label = new Label(box, SWT.NONE);
+    label.setText(title);
+    GridDataFactory.swtDefaults().grab(true, false).indent(6, 0).applyTo(label);
+    actions = new ElementActions(session, this::current);
+    Action add = addition.action(session);
+    add.setImageDescriptor(Icons.descriptor("add"));
+    tools.add(add);
+    tools.add(Ui.action("Duplicate", "duplicate", actions::duplicate));
+    tools.add(Ui.action("Delete", "delete", actions::delete));
+    tools.createControl(box);
+    viewer = new TableViewer(box, SWT.SINGLE | SWT.BORDER | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(60, 60)
+        .applyTo(viewer.getControl());
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.setLabelProvider(new ElementLabels(session));
+    viewer
+        .getTable()
+        .addListener(
+            SWT.Selection,
+            event -> {
+              session.select(current());
+              onChange.run();
+            });
+    viewer.addDoubleClickListener(event -> actions.rename());
+    actions.install(viewer.getControl(), menu -> {});
+    follow(Change.MODEL);
+    session.listen(box, this::follow);
+  }
+
+  /** Adds the tools that reorder periods or blocks. */
+  ElementList movable() {
+    tools.add(Ui.action("Move Up", "up", () -> actions.move(-1)));
+    tools.add(Ui.action("Move Down", "down", () -> actions.move(1)));
+    tools.update(true);
+    return this;
+  }
+
+  /** Runs code now and whenever the current element may have changed. */
+  void onChange(Runnable code) {
+    onChange = code;
+    code.run();
+  }
+
+  /** The element that is marked in the list, or null if the list is empty. */
+  NamedElement current() {
+    return (NamedElement) viewer.getStructuredSelection().getFirstElement();
+  }
+
+  void setFocus() {
+    viewer.getControl().setFocus();
+  }
+
+  private void follow(Change change) {
+    if (change == Change.FLUSH || change == Change.SOLVE) {
+      return;
+    }
+    List<? extends NamedElement> all = List.copyOf(elements.get());
+    NamedElement before = current();
+    if (change == Change.MODEL || change == Change.ANNOTATIONS) {
+      viewer.setInput(all);
+    }
+    NamedElement wanted =
+        all.stream()
+            .filter(each -> EcoreUtil.isAncestor(each, session.selection()))
+            .map(NamedElement.class::cast)
+            .findFirst()
+            .orElse(
+                before != null && all.contains(before)
+                    ? before
+                    : all.isEmpty() ? null : all.get(0));
+    if (wanted != current()) {
+      viewer.setSelection(
+          wanted == null ? StructuredSelection.EMPTY : new StructuredSelection(wanted), true);
+    }
+    onChange.run();
+  }
+}

@@ -1,0 +1,111 @@
+package org.procura.ui.page;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.procura.ui.Ui;
+import org.procura.ui.diagram.DiagramPage;
+import org.procura.ui.form.PropertiesView;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+import org.procura.ui.solve.SolveBanners;
+
+/** The tabs of a case. Each is built when it is first shown, so that a case opens quickly. */
+public final class PageFolder {
+  private final CaseSession session;
+  private final CTabFolder folder;
+
+  /** The parent must have a one-column grid layout. */
+  public PageFolder(Composite parent, CaseSession session, boolean withDiagram) {
+    this.session = session;
+    SolveBanners.create(parent, session);
+    folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(folder);
+    if (withDiagram) {
+      add("Diagram", new DiagramPage());
+    }
+    Arrays.stream(
+            Platform.getExtensionRegistry().getConfigurationElementsFor(Ui.PLUGIN_ID, "pages"))
+        .sorted(Comparator.comparing(element -> Integer.valueOf(element.getAttribute("order"))))
+        .forEach(
+            element ->
+                SafeRunner.run(
+                    () ->
+                        add(
+                            element.getAttribute("name"),
+                            (CasePage) element.createExecutableExtension("class"))));
+    folder.addListener(SWT.Selection, event -> show(folder.getSelection()).setFocus());
+    show(folder.getItem(0));
+    session.listen(
+        folder,
+        change -> {
+          if (change == Change.REVEAL) {
+            reveal();
+          }
+        });
+  }
+
+  /** Turns to the page of this name, and returns its control. */
+  public Control show(String name) {
+    CTabItem item =
+        Arrays.stream(folder.getItems())
+            .filter(each -> each.getText().equals(name))
+            .findFirst()
+            .orElseThrow();
+    show(item);
+    return item.getControl();
+  }
+
+  public String shownName() {
+    return folder.getSelection().getText();
+  }
+
+  public void setFocus() {
+    page(folder.getSelection()).setFocus();
+  }
+
+  /**
+   * Turns to the numbers of the selected element. Those of an element without a page are its form.
+   */
+  public void reveal() {
+    Optional<CTabItem> item =
+        Arrays.stream(folder.getItems())
+            .filter(each -> page(each).shows(session.selection()))
+            .findFirst();
+    if (item.isPresent()) {
+      show(item.get()).setFocus();
+    } else {
+      SafeRunner.run(() -> Ui.page().showView(PropertiesView.ID).setFocus());
+    }
+  }
+
+  private void add(String name, CasePage page) {
+    CTabItem item = new CTabItem(folder, SWT.NONE);
+    item.setText(name);
+    item.setData(page);
+  }
+
+  private CasePage show(CTabItem item) {
+    if (item.getControl() == null) {
+      Composite content = new Composite(folder, SWT.NONE);
+      GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+      page(item).create(content, session);
+      item.setControl(content);
+    }
+    folder.setSelection(item);
+    return page(item);
+  }
+
+  private static CasePage page(CTabItem item) {
+    return (CasePage) item.getData();
+  }
+}

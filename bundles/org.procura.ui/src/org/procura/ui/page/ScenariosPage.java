@@ -1,0 +1,180 @@
+package org.procura.ui.page;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.procura.model.Cases;
+import org.procura.model.Market;
+import org.procura.model.ScenarioSet;
+import org.procura.model.edit.ScenarioEdits;
+import org.procura.model.table.Quantity;
+import org.procura.model.validation.Finding;
+import org.procura.report.Ink;
+import org.procura.ui.Banner;
+import org.procura.ui.Ui;
+import org.procura.ui.action.Addition;
+import org.procura.ui.grid.Grid;
+import org.procura.ui.grid.Position;
+import org.procura.ui.grid.ScenarioGridModel;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+import org.procura.ui.session.SessionView;
+
+/** The scenarios, one quantity at a time. */
+public final class ScenariosPage implements CasePage {
+  private record Sheet(ScenarioSet set, Quantity quantity) {
+    String title() {
+      String name = quantity.label();
+      return Character.toUpperCase(name.charAt(0))
+          + name.substring(1)
+          + " ("
+          + quantity.unit()
+          + ")";
+    }
+  }
+
+  private CaseSession session;
+  private Composite page;
+  private List<Sheet> sheets;
+  private Sheet shown;
+  private Combo chooser;
+  private Banner problems;
+  private Grid grid;
+
+  @Override
+  public boolean shows(EObject element) {
+    return element instanceof ScenarioSet
+        || element instanceof Market
+        || element instanceof org.procura.model.Consumer;
+  }
+
+  @Override
+  public void create(Composite parent, CaseSession session) {
+    this.session = session;
+    page = parent;
+    refresh();
+    followSelection();
+    session.listen(
+        parent,
+        change -> {
+          if (change == Change.MODEL || change == Change.ANNOTATIONS) {
+            refresh();
+          } else if (change == Change.SELECTION || change == Change.REVEAL) {
+            followSelection();
+          }
+        });
+  }
+
+  @Override
+  public void setFocus() {
+    (grid != null ? grid : page).forceFocus();
+  }
+
+  private void refresh() {
+    List<Sheet> now =
+        session.root().getScenarioSets().stream()
+            .flatMap(
+                set ->
+                    Quantity.of(set.getKind()).stream().map(quantity -> new Sheet(set, quantity)))
+            .toList();
+    if (!now.equals(sheets)) {
+      sheets = now;
+      rebuild();
+    }
+    if (grid != null) {
+      problems.show(
+          session.findings().stream()
+              .filter(finding -> finding.element() == shown.set())
+              .map(Finding::sentence)
+              .limit(2)
+              .collect(Collectors.joining(" ")));
+    }
+  }
+
+  private void rebuild() {
+    Arrays.stream(page.getChildren()).forEach(Control::dispose);
+    grid = null;
+    if (sheets.isEmpty()) {
+      SessionView.hint(
+          page, "This case has no scenarios yet. Add them from the diagram's palette.");
+    } else {
+      shown =
+          sheets.stream()
+              .filter(sheet -> shown != null && sheet.quantity() == shown.quantity())
+              .findFirst()
+              .orElse(sheets.get(0));
+      Composite header = new Composite(page, SWT.NONE);
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(header);
+      RowLayoutFactory.fillDefaults().center(true).margins(4, 2).spacing(6).applyTo(header);
+      chooser = new Combo(header, SWT.READ_ONLY);
+      sheets.forEach(sheet -> chooser.add(sheet.title()));
+      chooser.select(sheets.indexOf(shown));
+      chooser.addListener(
+          SWT.Selection,
+          event -> {
+            show(sheets.get(chooser.getSelectionIndex()));
+            session.select(shown.set());
+          });
+      problems = new Banner(page, Ink.ERROR, Ink.ERROR_TINT);
+      grid =
+          Grid.create(page, session, new ScenarioGridModel(session, shown.set(), shown.quantity()));
+      Ui.labelledToolBar(
+          header,
+          Ui.action("Add Rows", "add", () -> Addition.addScenarios(session, shown.set())),
+          Ui.action("Remove Rows", "delete", this::removeSelected),
+          Ui.action(
+              "Equally Likely",
+              "scenarios",
+              () ->
+                  session.edit("Make Equally Likely", () -> ScenarioEdits.equalise(shown.set()))));
+      Ui.labelledToolBar(header, grid.fillActions().toArray(IAction[]::new));
+    }
+    page.layout(true, true);
+  }
+
+  private void removeSelected() {
+    Set<Integer> rows = IntStream.of(grid.selectedRows()).boxed().collect(Collectors.toSet());
+    session.edit("Remove Scenarios", () -> ScenarioEdits.removeScenarios(shown.set(), rows));
+  }
+
+  private void show(Sheet sheet) {
+    if (!sheet.equals(shown)) {
+      shown = sheet;
+      chooser.select(sheets.indexOf(sheet));
+      grid.setModel(new ScenarioGridModel(session, sheet.set(), sheet.quantity()));
+      refresh();
+    }
+  }
+
+  private void followSelection() {
+    EObject element = session.selection();
+    if (grid == null || !shows(element)) {
+      return;
+    }
+    Quantity wanted = element instanceof Market ? Quantity.BUY_PRICE : Quantity.DEMAND;
+    if (element != shown.set()) {
+      sheets.stream()
+          .filter(
+              sheet ->
+                  element instanceof ScenarioSet
+                      ? sheet.set() == element
+                      : sheet.quantity() == wanted)
+          .findFirst()
+          .ifPresent(this::show);
+    }
+    int row = session.selectedScenario().map(Cases.table(shown.set()).names()::indexOf).orElse(-1);
+    if (row >= 0) {
+      grid.select(new Position(row, 0), new Position(row, 1));
+    }
+  }
+}

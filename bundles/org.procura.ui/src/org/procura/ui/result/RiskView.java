@@ -1,0 +1,70 @@
+package org.procura.ui.result;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.procura.model.result.Result;
+import org.procura.report.Headline;
+import org.procura.report.Ink;
+import org.procura.ui.Colours;
+
+/** The risk statistics beside the cost distribution. */
+public final class RiskView extends ResultView {
+  private StyledText figures;
+
+  /** The statistics as they are shown. */
+  public String text() {
+    return figures.getText();
+  }
+
+  @Override
+  protected Optional<Consumer<Result>> createLead(Composite parent) {
+    figures = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    figures.setMargins(10, 6, 10, 6);
+    figures.setLineSpacing(3);
+    figures.setAlwaysShowScrollBars(false);
+    figures.setCaret(null);
+    Colours.paint(figures, Ink.TEXT, Ink.PAPER);
+    return Optional.of(this::show);
+  }
+
+  private void show(Result result) {
+    figures.setText("");
+    GC gc = new GC(figures);
+    int labels =
+        Headline.items(result).stream()
+                .mapToInt(item -> gc.stringExtent(item.label()).x)
+                .max()
+                .orElse(0)
+            + 12;
+    int values =
+        Headline.items(result).stream()
+                    .mapToInt(item -> gc.stringExtent(item.value()).x)
+                    .max()
+                    .orElse(0)
+                * 7
+                / 6
+            + 12;
+    gc.dispose();
+    figures.setTabStops(new int[] {labels, labels + values});
+    for (Headline.Item item : Headline.items(result)) {
+      append(item.label() + "\t", Ink.TEXT, SWT.NORMAL);
+      append(item.value() + "\t", Ink.TEXT, SWT.BOLD);
+      append(item.meaning() + "\n", Ink.MUTED, SWT.NORMAL);
+      figures.setLineWrapIndent(figures.getLineCount() - 2, 1, labels + values);
+    }
+    append(Headline.caveat(result) + "\n", Ink.WARNING, SWT.NORMAL);
+    append(
+        Headline.status(result) + ". " + Headline.provenance(result) + ".", Ink.MUTED, SWT.NORMAL);
+  }
+
+  private void append(String text, Ink ink, int style) {
+    int start = figures.getCharCount();
+    figures.append(text);
+    figures.setStyleRange(new StyleRange(start, text.length(), Colours.of(ink), null, style));
+  }
+}

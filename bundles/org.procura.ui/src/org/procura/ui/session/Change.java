@@ -1,0 +1,17 @@
+package org.procura.ui.session;
+
+/** What a session tells its listeners. */
+public enum Change {
+  /** The case was edited or reloaded. */
+  MODEL,
+  /** The findings, the result, its staleness or the scope changed. */
+  ANNOTATIONS,
+  /** Another element is selected. */
+  SELECTION,
+  /** The user wants to see the numbers of the selected element. */
+  REVEAL,
+  /** A solve started, advanced or ended. */
+  SOLVE,
+  /** The case is about to be saved or solved, so fields must commit what was typed. */
+  FLUSH
+}

@@ -1,0 +1,125 @@
+package org.procura.ui.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.procura.model.RiskSettings;
+import org.procura.model.io.ResultFiles;
+import org.procura.model.result.Result;
+import org.procura.report.Staleness;
+import org.procura.report.flow.Annotations;
+import org.procura.ui.Ui;
+
+/**
+ * The result that a session shows. It follows the result file, so a solve in a terminal shows too.
+ */
+public final class SessionResults {
+  private final CaseSession session;
+  private final Analysis analysis;
+  private final FileWatch watch;
+  private Result result;
+  private String note;
+  private String unreadable = "";
+  private boolean solveFailed;
+  private boolean fileDiffers;
+  private int loads;
+
+  SessionResults(CaseSession session, Analysis analysis) {
+    this.session = session;
+    this.analysis = analysis;
+    watch = new FileWatch(() -> List.of(file()), this::showSaved);
+    showSaved();
+  }
+
+  /** Nothing is shown before it is known whether it is out of date. */
+  public Optional<Result> result() {
+    return analysis.fingerprint() == null ? Optional.empty() : Optional.ofNullable(result);
+  }
+
+  /** Why the result file could not be read, or nothing. */
+  public String unreadable() {
+    return unreadable;
+  }
+
+  /** The figures for a diagram, within the session's scope. */
+  public Annotations annotations() {
+    return result()
+        .map(shown -> new Annotations(shown, session.scope(), outOfDate(shown), note))
+        .orElse(Annotations.NONE);
+  }
+
+  /**
+   * Shows a result that is not the case's own, such as a run of a study, under a note that says so.
+   */
+  public void showOther(Result other, String what) {
+    show(other, what, "");
+  }
+
+  /** Shows the result that is saved beside the case. */
+  public void showSaved() {
+    Path file = file();
+    loads++;
+    Ui.inBackground(
+        "Reading the result",
+        () -> Files.exists(file) ? ResultFiles.load(file) : null,
+        loaded -> {
+          loads--;
+          if (!watch.hasChanged()) {
+            show(loaded, null, "");
+          }
+        },
+        failure -> {
+          loads--;
+          show(null, null, failure);
+        });
+  }
+
+  /** Shows what this session has just solved. */
+  public void solved(Result fresh) {
+    watch.accept();
+    show(fresh, null, "");
+  }
+
+  public void solveFailed() {
+    solveFailed = true;
+    session.fire(Change.ANNOTATIONS);
+  }
+
+  /** Says whether the case's file has changed in a way that the session does not show. */
+  public void setFileDiffers(boolean differs) {
+    fileDiffers = differs;
+    session.fire(Change.ANNOTATIONS);
+  }
+
+  /** Keeps what is shown, and watches the result file at the case's new place. */
+  void followFile() {
+    watch.accept();
+  }
+
+  boolean isLoading() {
+    return loads > 0;
+  }
+
+  void close() {
+    watch.close();
+  }
+
+  private void show(Result shown, String what, String failure) {
+    result = shown;
+    note = what;
+    unreadable = failure;
+    solveFailed = false;
+    session.fire(Change.ANNOTATIONS);
+  }
+
+  private String outOfDate(Result shown) {
+    RiskSettings risk = note == null ? session.root().getRisk() : null;
+    return Staleness.of(analysis.fingerprint(), risk, shown)
+        .orElse(fileDiffers ? Staleness.CHANGED : solveFailed ? Staleness.FAILED : null);
+  }
+
+  private Path file() {
+    return ResultFiles.beside(session.file());
+  }
+}

@@ -1,0 +1,124 @@
+package org.procura.ui.solve;
+
+import org.procura.model.result.Result;
+import org.procura.planning.Model;
+import org.procura.study.RiskOverrides;
+import org.procura.study.RunRequest;
+import org.procura.ui.Ui;
+import org.procura.ui.result.ResultView;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+
+/** Runs one solve at a time for a session, and knows how it stands. */
+public final class SessionSolver {
+  private final CaseSession session;
+  private Model model = Model.CHANCE;
+  private SolveJob job;
+  private String progress = "";
+  private String failure = "";
+
+  public SessionSolver(CaseSession session) {
+    this.session = session;
+  }
+
+  /** The model of the next solve. It is a choice of the session, and no part of the case. */
+  public Model model() {
+    return model;
+  }
+
+  public void setModel(Model model) {
+    this.model = model;
+  }
+
+  public boolean isRunning() {
+    return job != null;
+  }
+
+  /** How the running solve stands, or nothing. */
+  public String progress() {
+    return progress;
+  }
+
+  /** What went wrong with the last solve, or nothing. */
+  public String failure() {
+    return failure;
+  }
+
+  /** Shows a problem with the case's file where a failed solve would be shown. */
+  public void warn(String problem) {
+    failure = problem;
+    announce();
+  }
+
+  public void dismissFailure() {
+    failure = "";
+    announce();
+  }
+
+  /** Solves the case as it is now, unsaved edits included. */
+  public void start() {
+    if (isRunning()) {
+      return;
+    }
+    RunRequest request;
+    try {
+      request = new RunRequest(RiskOverrides.NONE, SolverPreferences.options().withModel(model));
+    } catch (IllegalArgumentException e) {
+      end(null, e.getMessage() + " See Window > Preferences > Procura.");
+      return;
+    }
+    job =
+        new SolveJob(
+            session.snapshot(),
+            session.file(),
+            request,
+            new SolveJob.Listener() {
+              @Override
+              public void progress(String line) {
+                Ui.later(() -> advance("Solving: " + line));
+              }
+
+              @Override
+              public void ended(Result result, String problem) {
+                Ui.later(() -> end(result, problem));
+              }
+            });
+    failure = "";
+    progress = "Solving…";
+    job.schedule();
+    announce();
+  }
+
+  /** Stops the running solve, which then gives its best plan so far. */
+  public void cancel() {
+    if (isRunning()) {
+      job.stop();
+    }
+  }
+
+  private void advance(String line) {
+    progress = line;
+    session.fire(Change.SOLVE);
+  }
+
+  private void end(Result result, String problem) {
+    job = null;
+    progress = "";
+    failure = problem == null ? "" : problem;
+    if (result == null) {
+      session.results().solveFailed();
+    } else {
+      session.results().solved(result);
+      if (ActiveSession.of(Ui.page()).orElse(null) == session) {
+        ResultView.bringToFront();
+      }
+    }
+    announce();
+  }
+
+  private void announce() {
+    session.fire(Change.SOLVE);
+    SolveHandler.refresh();
+  }
+}

@@ -1,0 +1,40 @@
+package org.procura.ui.solve;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.procura.report.Ink;
+import org.procura.ui.Banner;
+import org.procura.ui.session.CaseSession;
+
+/** The strips that show a running solve, with a way to cancel it, and why one failed. */
+public final class SolveBanners {
+  private SolveBanners() {}
+
+  /** The parent must have a one-column grid layout. */
+  public static void create(Composite parent, CaseSession session) {
+    SessionSolver solver = session.solver();
+    Banner running = new Banner(parent, Ink.TEXT, Ink.CONTRACT_TINT);
+    ProgressBar bar = new ProgressBar(running.strip(), SWT.INDETERMINATE);
+    GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(bar);
+    button(running, "Cancel", "Stop, and show the best plan so far", solver::cancel);
+    Banner failed = new Banner(parent, Ink.ERROR, Ink.ERROR_TINT);
+    button(failed, "Close", null, solver::dismissFailure);
+    Runnable update =
+        () -> {
+          running.show(solver.progress());
+          failed.show(solver.failure());
+        };
+    update.run();
+    session.listen(running.strip(), change -> update.run());
+  }
+
+  private static void button(Banner banner, String text, String tooltip, Runnable code) {
+    Button button = new Button(banner.strip(), SWT.PUSH);
+    button.setText(text);
+    button.setToolTipText(tooltip);
+    button.addListener(SWT.Selection, event -> code.run());
+  }
+}

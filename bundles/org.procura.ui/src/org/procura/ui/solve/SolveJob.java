@@ -1,0 +1,126 @@
+package org.procura.ui.solve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.console.MessageConsoleStream;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.InputException;
+import org.procura.model.io.ResultFiles;
+import org.procura.model.result.Result;
+import org.procura.model.text.Figures;
+import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.Finding;
+import org.procura.planning.Monitor;
+import org.procura.planning.Progress;
+import org.procura.report.TextSummary;
+import org.procura.study.InfeasibleException;
+import org.procura.study.RunRequest;
+import org.procura.study.worker.Worker;
+import org.procura.ui.WorkspaceFiles;
+
+/** Solves a snapshot of a case in a worker process, and saves the result beside the case. */
+final class SolveJob extends Job {
+  /** How the job reports back, on its own thread. */
+  interface Listener {
+    void progress(String line);
+
+    /** Takes the result, if there is one, and what went wrong, if anything did. */
+    void ended(Result result, String failure);
+  }
+
+  private final ProcurementCase snapshot;
+  private final Path file;
+  private final RunRequest request;
+  private final Listener listener;
+  private final MessageConsoleStream console = SolverConsole.get().newMessageStream();
+  private volatile boolean stopped;
+
+  SolveJob(ProcurementCase snapshot, Path file, RunRequest request, Listener listener) {
+    super("Solving " + file.getFileName());
+    this.snapshot = snapshot;
+    this.file = file;
+    this.request = request;
+    this.listener = listener;
+  }
+
+  /**
+   * Asks for the best plan so far. Unlike a cancel, it also reports back from a job not yet
+   * started.
+   */
+  void stop() {
+    stopped = true;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor progress) {
+    progress.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    try (console) {
+      console.println(getName());
+      Result result = solve(progress);
+      TextSummary.lines(result).forEach(console::println);
+      console.println();
+      listener.ended(result, save(result));
+    } catch (InfeasibleException e) {
+      listener.ended(null, "No plan is possible. " + e.getMessage());
+    } catch (CancellationException e) {
+      listener.ended(null, e.getMessage());
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      listener.ended(null, InputException.explain(e));
+    }
+    return Status.OK_STATUS;
+  }
+
+  private Result solve(IProgressMonitor progress) throws IOException, InfeasibleException {
+    List<Finding> errors = CaseValidator.errors(snapshot);
+    if (!errors.isEmpty()) {
+      throw new InputException(
+          "Mend "
+              + Figures.count(errors.size(), "error")
+              + " first; the Problems view lists them. "
+              + errors.get(0).message()
+              + ".");
+    }
+    return Worker.solve(
+        snapshot,
+        request,
+        new Monitor() {
+          @Override
+          public void log(String line) {
+            console.println(line);
+          }
+
+          @Override
+          public void progress(Progress now) {
+            String line =
+                "best plan "
+                    + Figures.euros(now.objective())
+                    + ", gap "
+                    + Figures.percent(now.gap(), 3);
+            progress.subTask(line);
+            listener.progress(line);
+          }
+
+          @Override
+          public boolean cancelled() {
+            return stopped || progress.isCanceled();
+          }
+        });
+  }
+
+  /** Returns why the result could not be saved, or null. */
+  private String save(Result result) {
+    try {
+      ResultFiles.save(result, ResultFiles.beside(file));
+      WorkspaceFiles.refreshBeside(file);
+      return null;
+    } catch (IOException e) {
+      return "The plan is shown but not kept. " + InputException.explain(e);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.procura.ui.solve;
+
+import org.eclipse.ui.console.ConsolePlugin;
+import org.eclipse.ui.console.IConsole;
+import org.eclipse.ui.console.IConsoleManager;
+import org.eclipse.ui.console.MessageConsole;
+import org.procura.ui.Icons;
+
+/** The console that shows the solver's log. */
+public final class SolverConsole {
+  private static final String NAME = "Procura Solver";
+
+  private SolverConsole() {}
+
+  public static synchronized MessageConsole get() {
+    IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
+    for (IConsole console : consoles.getConsoles()) {
+      if (console instanceof MessageConsole found && NAME.equals(found.getName())) {
+        return found;
+      }
+    }
+    MessageConsole console =
+        new MessageConsole(NAME, null, Icons.descriptor("solve"), "UTF-8", true);
+    console.setWaterMarks(500_000, 600_000);
+    consoles.addConsoles(new IConsole[] {console});
+    return console;
+  }
+}

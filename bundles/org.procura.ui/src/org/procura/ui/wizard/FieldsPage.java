@@ -1,0 +1,154 @@
+package org.procura.ui.wizard;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.procura.report.Ink;
+import org.procura.ui.Colours;
+import org.procura.ui.LocaleNumbers;
+
+/** A wizard page of labelled fields. It is complete while its check throws nothing. */
+public class FieldsPage extends WizardPage {
+  private final Consumer<FieldsPage> fields;
+  private Runnable check = () -> {};
+  private Composite area;
+
+  /** The last argument adds the fields when the page is made. */
+  public FieldsPage(String title, String description, Consumer<FieldsPage> fields) {
+    super(title, title, null);
+    this.fields = fields;
+    setDescription(description);
+  }
+
+  @Override
+  public final void createControl(Composite parent) {
+    area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(area);
+    fields.accept(this);
+    setControl(area);
+    validate();
+    // An empty field is no mistake before the user has typed anything.
+    setErrorMessage(null);
+  }
+
+  /** Sets what runs after each change. It throws an {@link IllegalArgumentException} to object. */
+  public final void check(Runnable code) {
+    check = code;
+  }
+
+  /** A text field with a unit or a hint after it. */
+  public final Text text(String label, String initial, String after) {
+    Text text = field(label, () -> new Text(area, SWT.BORDER));
+    text.setText(initial);
+    new Label(area, SWT.NONE).setText(after);
+    return text;
+  }
+
+  /** A field for a number in a range. */
+  public final DoubleSupplier number(
+      String label, double initial, String unit, double least, double most) {
+    LocaleNumbers numbers = LocaleNumbers.current();
+    Text text = text(label, numbers.format(initial), unit);
+    return () ->
+        numbers.parse(text.getText().replace("%", "")).stream()
+            .filter(value -> value >= least && value <= most)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        label
+                            + " must be a number from "
+                            + numbers.format(least)
+                            + " to "
+                            + numbers.format(most)
+                            + "."));
+  }
+
+  /** A list whose first option is chosen. */
+  public final <T> Supplier<T> choice(String label, List<T> options, Function<T, String> words) {
+    Combo combo = combo(label, SWT.READ_ONLY, options.stream().map(words).toList());
+    combo.select(0);
+    return () -> options.get(combo.getSelectionIndex());
+  }
+
+  public final Combo combo(String label, int style, List<String> items) {
+    Combo combo = field(label, () -> new Combo(area, style));
+    combo.setItems(items.toArray(String[]::new));
+    new Label(area, SWT.NONE);
+    return combo;
+  }
+
+  /** A field for a folder or a workbook on disk, with a button to browse for each. */
+  public final Text folderOrWorkbook(String label, String initial, int fileDialogStyle) {
+    Text text = field(label, () -> new Text(area, SWT.BORDER));
+    text.setText(initial);
+    Composite buttons = new Composite(area, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
+    browse(buttons, "F&older...", text, () -> new DirectoryDialog(getShell()).open());
+    browse(
+        buttons,
+        "&Workbook...",
+        text,
+        () -> {
+          FileDialog dialog = new FileDialog(getShell(), fileDialogStyle);
+          dialog.setFilterExtensions(
+              new String[] {fileDialogStyle == SWT.OPEN ? "*.xlsx;*.xls" : "*.xlsx"});
+          return dialog.open();
+        });
+    return text;
+  }
+
+  public final void note(String text) {
+    Label label = new Label(area, SWT.WRAP);
+    label.setText(text);
+    Colours.paint(label, Ink.MUTED, null);
+    GridDataFactory.fillDefaults().span(3, 1).indent(0, 4).hint(480, SWT.DEFAULT).applyTo(label);
+  }
+
+  private <T extends Control> T field(String label, Supplier<T> maker) {
+    new Label(area, SWT.NONE).setText(label);
+    T control = maker.get();
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(control);
+    control.addListener(SWT.Modify, event -> validate());
+    return control;
+  }
+
+  private static void browse(Composite parent, String label, Text target, Supplier<String> dialog) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(label);
+    button.addListener(
+        SWT.Selection, event -> Optional.ofNullable(dialog.get()).ifPresent(target::setText));
+  }
+
+  private void validate() {
+    if (getControl() == null) {
+      return;
+    }
+    try {
+      check.run();
+      setErrorMessage(null);
+    } catch (IllegalArgumentException e) {
+      setErrorMessage(e.getMessage());
+    }
+    setPageComplete(getErrorMessage() == null);
+  }
+}

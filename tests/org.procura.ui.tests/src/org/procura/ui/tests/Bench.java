@@ -1,0 +1,148 @@
+package org.procura.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.CaseFiles;
+import org.procura.tables.cases.CaseImport;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.CaseEditor;
+import org.procura.ui.form.PropertiesView;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.solve.SolveHandler;
+
+/**
+ * The real workbench with a fresh project for each test. A test fails if anything logs an error
+ * while it runs. Register it as a field with {@code @RegisterExtension}.
+ */
+public final class Bench implements BeforeEachCallback, AfterEachCallback {
+  private static final AtomicInteger PROJECTS = new AtomicInteger();
+
+  private final List<String> errors = new CopyOnWriteArrayList<>();
+  private final ILogListener log =
+      (status, plugin) -> {
+        if (status.matches(IStatus.ERROR)) {
+          errors.add(status.toString());
+        }
+      };
+  private IProject project;
+
+  @Override
+  public void beforeEach(ExtensionContext context) throws CoreException {
+    // The product opens the sample on its first start.
+    if (PROJECTS.get() == 0) {
+      Widgets.waitUntil("the sample is open", () -> ActiveSession.of(Ui.page()).isPresent());
+    }
+    Ui.page().closeAllEditors(false);
+    project = WorkspaceFiles.project("test " + PROJECTS.incrementAndGet());
+    Platform.addLogListener(log);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    Ui.page().closeAllEditors(false);
+    Widgets.drain();
+    Platform.removeLogListener(log);
+    assertEquals(List.of(), errors);
+  }
+
+  public IProject project() {
+    return project;
+  }
+
+  /** One of the reference cases in tests/cases, such as "tiny". */
+  public static ProcurementCase reference(String name) throws IOException {
+    return CaseImport.read(
+            Path.of(System.getProperty("procura.root"), "tests", "cases", name),
+            CaseImport.Options.UNSTATED)
+        .root();
+  }
+
+  /** Saves a case in the project. */
+  public IFile save(ProcurementCase root, String stem) throws IOException, CoreException {
+    IFile file = project.getFile(stem + "." + CaseFiles.EXTENSION);
+    CaseFiles.save(root, WorkspaceFiles.path(file));
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    return file;
+  }
+
+  /** Saves a case in the project, and opens it in the case editor. */
+  public CaseSession open(ProcurementCase root) throws IOException, CoreException {
+    return open(save(root, "case"));
+  }
+
+  public CaseSession open(IFile file) throws CoreException {
+    IDE.openEditor(Ui.page(), file, CaseEditor.ID);
+    return session();
+  }
+
+  /** The session in front, once it has caught up with its case. */
+  public CaseSession session() {
+    Widgets.waitUntil(
+        "a case is open and analysed",
+        () -> ActiveSession.of(Ui.page()).filter(CaseSession::isSettled).isPresent());
+    return ActiveSession.of(Ui.page()).orElseThrow();
+  }
+
+  public CaseEditor editor() {
+    return (CaseEditor) Ui.page().getActiveEditor();
+  }
+
+  /** Turns to a page of the case editor. */
+  public Control page(String name) {
+    Control page = editor().pages().orElseThrow().show(name);
+    Widgets.drain();
+    return page;
+  }
+
+  /** Shows a view, and returns it. */
+  public <T> T view(String id, Class<T> type) throws CoreException {
+    T view = type.cast(Ui.page().showView(id));
+    Widgets.drain();
+    return view;
+  }
+
+  /** The form of the selected element. */
+  public Control properties() throws CoreException {
+    return view(PropertiesView.ID, PropertiesView.class).content();
+  }
+
+  /** Runs a command as its menu entry would. */
+  public void run(String commandId) {
+    try {
+      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(commandId, null);
+    } catch (CommandException e) {
+      throw new AssertionError(commandId, e);
+    }
+  }
+
+  /** Solves the case in front, and waits for the end. */
+  public CaseSession solve() {
+    CaseSession session = session();
+    run(SolveHandler.SOLVE);
+    Widgets.waitUntil("the solve ends", () -> !session.solver().isRunning());
+    return session();
+  }
+}
