@@ -88,7 +88,7 @@ final class Assumptions {
     return listing;
   }
 
-  /** Every contract of the case. Its price is weighted by the most energy that each cell allows. */
+  /** Every contract of the case, with the plain mean of its prices. */
   static Listing offers(ProcurementCase root, Result result) {
     PlanFigures figures = new PlanFigures(result);
     Listing listing =
@@ -106,7 +106,7 @@ final class Assumptions {
               .source(SourceKind.CONTRACT, contract.getId())
               .filter(SourcePlan::isSigned)
               .isPresent();
-      double most = sum(contract, ContractTerm::getMaximum);
+      
       listing.add(
           Labels.name(contract),
           Field.of(
@@ -115,10 +115,10 @@ final class Assumptions {
                   : signed ? "Sign" : "Do not sign"),
           Field.euros(contract.getFixedCost()),
           new Field(
-              most > 0 ? sum(contract, term -> term.getPrice() * term.getMaximum()) / most : null,
+              sum(contract, ContractTerm::getPrice) / contract.getTerms().size(),
               Form.PRICE),
           Field.energy(sum(contract, ContractTerm::getMinimum)),
-          Field.energy(most));
+          Field.energy(sum(contract, ContractTerm::getMaximum)));
     }
     return listing;
   }

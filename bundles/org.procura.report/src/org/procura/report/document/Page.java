@@ -15,7 +15,7 @@ import org.procura.report.listing.Listing;
 /** Builds one HTML page that needs no other file and runs no script. All text is escaped here. */
 final class Page {
   private static final int CHART_WIDTH = 860;
-  private static final int CHART_HEIGHT = 320;
+  private static final int CHART_HEIGHT = 300;
   private static final int MOST_ROWS = 500;
 
   /** A shorter table is kept on one sheet of paper. */

@@ -23,14 +23,17 @@ public enum Form {
     return pattern;
   }
 
-  String text(Number number) {
+  /** Always two decimals, so that a column lines up, but never rounded to none or all. */
+private static String percent(double share) { String text = Figures.percent(share, 2); return share > 0 && !Character.isDigit(text.charAt(0)) ? text : Figures.fixed(100 * share, 2) + "%"; }
+
+String text(Number number) {
     double value = number.doubleValue();
     return switch (this) {
       case TEXT, PLAIN -> number instanceof Double ? Numbers.plain(value) : number.toString();
       case EUROS -> Figures.euros(value);
       case PRICE, SECONDS -> Figures.fixed(value, 2);
       case ENERGY -> Figures.fixed(value, 1);
-      case SHARE -> Figures.percent(value, 2);
+      case SHARE -> percent(value);
     };
   }
 }

@@ -112,15 +112,14 @@ public record BacktestFigures(Backtest test) {
     CostStack stack = new CostStack();
     for (Backtest.Entry entry : test.entries()) {
       CostBySource costs = entry.settlement().costs();
-      stack.add(
-          Headline.model(entry.key()),
+      stack.add(Headline.model(entry.key()) + " " + Figures.euros(costs.total()),
           entry.key(),
           costs.contracts().sum(),
           costs.production().sum(),
           costs.market());
     }
     CategoryPlot plot = stack.plot("Realised cost (€)", style);
-    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.getDomainAxis().setMaximumCategoryLabelLines(2); plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     return style.chart(plot, RectangleEdge.BOTTOM);
   }

@@ -16,9 +16,9 @@ import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.Key;
 import org.procura.study.batch.RunState;
 
-/** The cost distributions of several runs over the same bins. */
+/** The cost distributions of several runs over the same bins. Each is scaled to its own peak, or a narrow one would flatten all others. */
 final class Histograms {
-  private static final int BINS = 60;
+  private static final int BINS = 40;
 
   private Histograms() {}
 
@@ -28,7 +28,7 @@ final class Histograms {
         costs.stream().flatMapToDouble(Values::stream).summaryStatistics();
     double width = Math.max(1, (range.getMax() - range.getMin()) / BINS);
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
-    XYBarRenderer renderer = new XYBarRenderer();
+    List<double[]> shares = new ArrayList<>(); XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
     renderer.setLegendBar(new Rectangle2D.Double(-5, -5, 10, 10));
@@ -40,13 +40,11 @@ final class Histograms {
               cost ->
                   percent[(int) Math.min(BINS - 1, (cost - range.getMin()) / width)] +=
                       100.0 / each.size());
-      XYIntervalSeries bins =
+      double peak = Arrays.stream(percent).max().orElseThrow(); shares.add(percent); XYIntervalSeries bins =
           new XYIntervalSeries(new Key(run, Family.distinction(runs.get(run), runs)));
       for (int bin = 0; bin < BINS; bin++) {
         double low = range.getMin() + bin * width;
-        if (percent[bin] > 0) {
-          bins.add(low + width / 2, low, low + width, percent[bin], 0, percent[bin]);
-        }
+        double height = peak > 0 ? percent[bin] / peak : 0; bins.add(low + width / 2, low, low + width, height, 0, height);
       }
       data.addSeries(bins);
       Color colour = Curves.colour(run, style);
@@ -60,10 +58,10 @@ final class Histograms {
                 + " to "
                 + Figures.euros(data.getEndXValue(run, bin))
                 + "\nProbability "
-                + Figures.percent(data.getYValue(run, bin) / 100, 1));
+                + Figures.percent(shares.get(run)[bin] / 100, 1));
     NumberAxis axis = style.numberAxis("Cost (€)");
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(100);
-    return new XYPlot(data, axis, style.numberAxis("Probability (%)"), renderer);
+    return new XYPlot(data, axis, style.numberAxis("Frequency (peak = 1)"), renderer);
   }
 }
