@@ -106,7 +106,7 @@ final class Assumptions {
               .source(SourceKind.CONTRACT, contract.getId())
               .filter(SourcePlan::isSigned)
               .isPresent();
-      
+
       listing.add(
           Labels.name(contract),
           Field.of(
@@ -114,9 +114,7 @@ final class Assumptions {
                   ? Labels.of(contract.getCommitment())
                   : signed ? "Sign" : "Do not sign"),
           Field.euros(contract.getFixedCost()),
-          new Field(
-              sum(contract, ContractTerm::getPrice) / contract.getTerms().size(),
-              Form.PRICE),
+          new Field(sum(contract, ContractTerm::getPrice) / contract.getTerms().size(), Form.PRICE),
           Field.energy(sum(contract, ContractTerm::getMinimum)),
           Field.energy(sum(contract, ContractTerm::getMaximum)));
     }

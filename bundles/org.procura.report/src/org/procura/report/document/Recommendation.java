@@ -49,7 +49,8 @@ record Recommendation(Result result) {
         + (steps.isEmpty() ? "nothing is needed" : listed(steps))
         + "."
         + (isTwoStage()
-            ? " The market volumes are means: trade whatever balances demand once it is known." : " The costs count no income from reselling energy that turns out not to be needed.");
+            ? " The market volumes are means: trade whatever balances demand once it is known."
+            : " The costs count no income from reselling energy that turns out not to be needed.");
   }
 
   /** The three figures to remember, on fresh draws wherever there are any. */

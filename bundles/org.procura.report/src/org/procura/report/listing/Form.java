@@ -24,9 +24,14 @@ public enum Form {
   }
 
   /** Always two decimals, so that a column lines up, but never rounded to none or all. */
-private static String percent(double share) { String text = Figures.percent(share, 2); return share > 0 && !Character.isDigit(text.charAt(0)) ? text : Figures.fixed(100 * share, 2) + "%"; }
+  private static String percent(double share) {
+    String text = Figures.percent(share, 2);
+    return share > 0 && !Character.isDigit(text.charAt(0))
+        ? text
+        : Figures.fixed(100 * share, 2) + "%";
+  }
 
-String text(Number number) {
+  String text(Number number) {
     double value = number.doubleValue();
     return switch (this) {
       case TEXT, PLAIN -> number instanceof Double ? Numbers.plain(value) : number.toString();

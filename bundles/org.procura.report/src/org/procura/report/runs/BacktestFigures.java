@@ -9,6 +9,7 @@ import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.model.text.Figures;
 import org.procura.model.text.Numbers;
 import org.procura.planning.CostBySource;
 import org.procura.planning.Settlement;
@@ -112,14 +113,16 @@ public record BacktestFigures(Backtest test) {
     CostStack stack = new CostStack();
     for (Backtest.Entry entry : test.entries()) {
       CostBySource costs = entry.settlement().costs();
-      stack.add(Headline.model(entry.key()) + " " + Figures.euros(costs.total()),
+      stack.add(
+          Headline.model(entry.key()) + " " + Figures.euros(costs.total()),
           entry.key(),
           costs.contracts().sum(),
           costs.production().sum(),
           costs.market());
     }
     CategoryPlot plot = stack.plot("Realised cost (€)", style);
-    plot.getDomainAxis().setMaximumCategoryLabelLines(2); plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.getDomainAxis().setMaximumCategoryLabelLines(2);
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     return style.chart(plot, RectangleEdge.BOTTOM);
   }

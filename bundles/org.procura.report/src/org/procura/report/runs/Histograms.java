@@ -2,6 +2,8 @@ package org.procura.report.runs;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
@@ -16,7 +18,10 @@ import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.Key;
 import org.procura.study.batch.RunState;
 
-/** The cost distributions of several runs over the same bins. Each is scaled to its own peak, or a narrow one would flatten all others. */
+/**
+ * The cost distributions of several runs over the same bins. Each is scaled to its own peak, or a
+ * narrow one would flatten all others.
+ */
 final class Histograms {
   private static final int BINS = 40;
 
@@ -28,7 +33,8 @@ final class Histograms {
         costs.stream().flatMapToDouble(Values::stream).summaryStatistics();
     double width = Math.max(1, (range.getMax() - range.getMin()) / BINS);
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
-    List<double[]> shares = new ArrayList<>(); XYBarRenderer renderer = new XYBarRenderer();
+    List<double[]> shares = new ArrayList<>();
+    XYBarRenderer renderer = new XYBarRenderer();
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);
     renderer.setLegendBar(new Rectangle2D.Double(-5, -5, 10, 10));
@@ -40,11 +46,14 @@ final class Histograms {
               cost ->
                   percent[(int) Math.min(BINS - 1, (cost - range.getMin()) / width)] +=
                       100.0 / each.size());
-      double peak = Arrays.stream(percent).max().orElseThrow(); shares.add(percent); XYIntervalSeries bins =
+      double peak = Arrays.stream(percent).max().orElseThrow();
+      shares.add(percent);
+      XYIntervalSeries bins =
           new XYIntervalSeries(new Key(run, Family.distinction(runs.get(run), runs)));
       for (int bin = 0; bin < BINS; bin++) {
         double low = range.getMin() + bin * width;
-        double height = peak > 0 ? percent[bin] / peak : 0; bins.add(low + width / 2, low, low + width, height, 0, height);
+        double height = peak > 0 ? percent[bin] / peak : 0;
+        bins.add(low + width / 2, low, low + width, height, 0, height);
       }
       data.addSeries(bins);
       Color colour = Curves.colour(run, style);

@@ -3,9 +3,11 @@ package org.procura.study.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.study.Experiment;
@@ -18,13 +20,17 @@ import org.procura.study.RunRequest;
 
 /** Spells out the runs of a study. A run that several experiments ask for comes once. */
 public final class Runs {
-  private static final Comparator<RunRequest> ORDER = Comparator.<RunRequest, Model>comparing(request -> request.options().model())
- .thenComparing(RunRequest::guarantee)
- .thenComparing(request -> request.seed().isPresent())
- .thenComparingLong(request -> request.seed().orElse(0))
- .thenComparing(by(RiskOverrides::maxContracts)).thenComparing(by(RiskOverrides::beta)).thenComparing(by(RiskOverrides::alpha)).thenComparing(by(RiskOverrides::lambda));
+  private static final Comparator<RunRequest> ORDER =
+      Comparator.<RunRequest, Model>comparing(request -> request.options().model())
+          .thenComparing(RunRequest::guarantee)
+          .thenComparing(request -> request.seed().isPresent())
+          .thenComparingLong(request -> request.seed().orElse(0))
+          .thenComparing(by(RiskOverrides::maxContracts))
+          .thenComparing(by(RiskOverrides::beta))
+          .thenComparing(by(RiskOverrides::alpha))
+          .thenComparing(by(RiskOverrides::lambda));
 
-private Runs() {}
+  private Runs() {}
 
   /** Where a study's results are kept. */
   public static Path folder(Path studyFile) {
@@ -35,7 +41,9 @@ private Runs() {}
   public static List<Run> of(Study study, Path file, SolveOptions given) {
     Project project = new Project(file);
     SolveOptions options = options(study, given);
-    List<Run> all = new ArrayList<>(); for (String path : study.getCases()) { Map<String, Run> runs = new HashMap<>();
+    List<Run> all = new ArrayList<>();
+    for (String path : study.getCases()) {
+      Map<String, Run> runs = new HashMap<>();
       Path caseFile = project.locate(path);
       String caseName = Project.name(path);
       for (Experiment experiment : study.getExperiments()) {
@@ -44,7 +52,12 @@ private Runs() {}
           String name = name(request);
           Path result = folder(file).resolve(caseName).resolve(name + "." + ResultFiles.EXTENSION);
           Run run = new Run(caseName, caseFile, name, request, result, List.of(title));
-          runs.merge(run.label(), run, (first, again) -> first.alsoIn(title)); } } runs.values().stream().sorted(Comparator.comparing(Run::request, ORDER)).forEach(all::add); } return List.copyOf(all);
+          runs.merge(run.label(), run, (first, again) -> first.alsoIn(title));
+        }
+      }
+      runs.values().stream().sorted(Comparator.comparing(Run::request, ORDER)).forEach(all::add);
+    }
+    return List.copyOf(all);
   }
 
   static SolveOptions options(Study study, SolveOptions given) {
@@ -82,10 +95,13 @@ private Runs() {}
     return risks;
   }
 
-  private static <T extends Comparable<T>> Comparator<RunRequest> by(Function<RiskOverrides, T> setting) {
-return Comparator.comparing(setting.compose(RunRequest::risk), Comparator.nullsFirst(Comparator.<T>naturalOrder())); }
+  private static <T extends Comparable<T>> Comparator<RunRequest> by(
+      Function<RiskOverrides, T> setting) {
+    return Comparator.comparing(
+        setting.compose(RunRequest::risk), Comparator.nullsFirst(Comparator.<T>naturalOrder()));
+  }
 
-private static <T> List<T> orNull(List<T> values) {
+  private static <T> List<T> orNull(List<T> values) {
     return values.isEmpty() ? Collections.singletonList(null) : values;
   }
 
