@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.procura.cli.benchmark.BenchmarkCommand;
 import org.procura.model.io.InputException;
 import org.procura.model.text.Numbers;
 import picocli.CommandLine;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BatchCommand.class,
       BacktestCommand.class,
       ReportCommand.class,
+      BenchmarkCommand.class,
       HelpCommand.class
     })
 public final class Main {
