@@ -17,6 +17,9 @@
   <!-- Tycho finds the bundles, features and tests in these folders by their manifests. -->
   <modules>
     <module>bundles</module>
+    <module>samples</module>
+    <module>features</module>
+    <module>releng/product</module>
   </modules>
 
   <properties>
@@ -24,7 +27,6 @@
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <procura.root>${maven.multiModuleProjectDirectory}</procura.root>
-    <test.jvm/>
   </properties>
 
   <build>
@@ -69,7 +71,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-Xmx2g -Djava.awt.headless=true ${test.jvm}</argLine>
+            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
             <systemProperties>
               <procura.root>${procura.root}</procura.root>
             </systemProperties>
@@ -151,6 +153,30 @@
                 <version>12.3.1</version>
               </dependency>
             </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The update site, and the product for every platform. -->
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>releng/site</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
           </plugin>
         </plugins>
       </build>

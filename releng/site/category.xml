@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="procura" label="Procura"/>
+  <feature id="org.procura.feature">
+    <category name="procura"/>
+  </feature>
+</site>
