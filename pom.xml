@@ -29,6 +29,23 @@
     <procura.root>${maven.multiModuleProjectDirectory}</procura.root>
   </properties>
 
+  <!-- NatTable's POM would otherwise draw in every old release of SWT. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.nebula.widgets.nattable</groupId>
+        <artifactId>org.eclipse.nebula.widgets.nattable.core</artifactId>
+        <version>2.5.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <build>
     <plugins>
       <plugin>
@@ -65,6 +82,13 @@
               <arg>-nowarn:[${project.basedir}/src-gen]</arg>
             </compilerArgs>
           </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.eclipse.jdt</groupId>
+              <artifactId>ecj</artifactId>
+              <version>3.44.0</version>
+            </dependency>
+          </dependencies>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>

@@ -56,7 +56,7 @@ need_maven() {
 # A checksum of the files under some paths of the checkout, without build output and results.
 checksum() {
   (cd "$root" && find "$@" \( -name target ! -path releng/target -o -name src-gen -o -name '.polyglot.*' \
-    -o -name pom.tycho -o -name '.tycho-*' -o -name '*.procura-result' -o -name '*-results' \) -prune \
+    -o -name pom.tycho -o -name '.tycho-*' -o -name '*.procura-result' -o -name '*.runs' \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
