@@ -31,10 +31,27 @@ record Layout(Sample sample, TimeColumns time, int value) {
               "the rows have a date but no time of day. Daily or longer values cannot be split"
                   + " into blocks; use a file with a value for each hour or quarter hour");
     }
+    if (time.get() instanceof TimeColumns.Across across) {
+      refuseHole(sample, across.columns());
+    }
     Layout open = new Layout(sample, time.get(), -1);
     return time.get() instanceof TimeColumns.Across
         ? open
         : new Layout(sample, time.get(), open.choose(options));
+  }
+
+  /** A column of numbers amid those of a day is a slot too, and must not be passed over. */
+  private static void refuseHole(Sample sample, List<Integer> slots) throws InputException {
+    for (int column = slots.get(0); column < slots.get(slots.size() - 1); column++) {
+      if (!slots.contains(column) && sample.hasNumbers(column)) {
+        throw sample
+            .sheet()
+            .refuse(
+                "the header "
+                    + Row.quote(sample.headers().name(column))
+                    + " stands among the times of a day, but is none");
+      }
+    }
   }
 
   /** The headers of the columns that could be read as values. */

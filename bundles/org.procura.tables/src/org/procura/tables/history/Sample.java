@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.procura.model.io.InputException;
 import org.procura.tables.sheet.NumberText;
@@ -20,6 +22,8 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
   private static final int TITLE_ROWS = 60;
   private static final int TITLE_DATES = 12;
   private static final int WIDEST = 1000;
+  private static final Pattern COUNT =
+      Pattern.compile("(?i)(?:(?:he|[hqp]) ?)?(\\d{1,3})(?:[ab*]|[.,]0+)?");
 
   /** The sample of a sheet, or nothing if the sheet has no dated rows, as a legend has none. */
   static Optional<Sample> of(Sheet sheet) throws InputException {
@@ -69,9 +73,8 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
 
   /** The number of an hour or slot, as in 7, H07 or 3B; -1 for anything else. */
   static int count(String text) {
-    String digits =
-        text.length() <= 8 ? text.replaceAll("(?i)^(?:he|h|q|p) ?|(?:[ab*]|[.,]0+)$", "") : "";
-    return digits.matches("\\d{1,3}") ? Integer.parseInt(digits) : -1;
+    Matcher number = COUNT.matcher(text);
+    return number.matches() ? Integer.parseInt(number.group(1)) : -1;
   }
 
   private static Stamp stamp(Row row, int column) {

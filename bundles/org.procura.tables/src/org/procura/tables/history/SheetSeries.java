@@ -2,6 +2,7 @@ package org.procura.tables.history;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,8 +67,9 @@ final class SheetSeries {
     double seconds = known.stream().mapToDouble(Reading::seconds).sum();
     String steps =
         known.stream()
-            .map(each -> each.seconds() / 60 + "")
+            .map(each -> each.seconds() / 60)
             .distinct()
+            .map(String::valueOf)
             .limit(4)
             .collect(Collectors.joining(" or "));
     String times =
@@ -84,7 +86,7 @@ final class SheetSeries {
             + " minutes "
             + times
             + ", zone "
-            + zone,
+            + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone),
         layout.value() < 0 ? List.of() : layout.choices(),
         known.size(),
         sum / (options.kind() == Kind.PRICE ? seconds : 3600),

@@ -32,7 +32,10 @@ record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
     DateText date = DateText.parse(text);
     String rest = date == null ? text : date.rest();
     Clock clock = Clock.parse(rest, date != null);
-    if (clock != null && date != null && DateText.parse(rest.replaceFirst("^ - ", "")) != null) {
+    if (clock != null
+        && date != null
+        && rest.startsWith(" - ")
+        && DateText.parse(rest.substring(3)) != null) {
       // In "01.01.2024 - 02.01.2024", 02.01 is no time.
       clock = null;
     }

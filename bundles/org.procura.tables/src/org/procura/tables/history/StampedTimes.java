@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.procura.model.io.InputException;
 import org.procura.tables.history.HistoryOptions.Stamps;
 import org.procura.tables.sheet.Sheet;
@@ -31,7 +32,7 @@ final class StampedTimes {
     intervals =
         entries.stream().filter(entry -> entry.slot().length() != 0).count() * 2 > entries.size();
     closesDays = moveClosingMidnights();
-    walls = entries.stream().mapToLong(Entry::wall).sorted().distinct().toArray();
+    walls = distinctWalls();
     findSteps();
   }
 
@@ -91,6 +92,14 @@ final class StampedTimes {
               + " minutes");
     }
     return step;
+  }
+
+  private long[] distinctWalls() {
+    long[] all = entries.stream().mapToLong(Entry::wall).sorted().toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] != all[i - 1])
+        .mapToLong(i -> all[i])
+        .toArray();
   }
 
   /** Some meters write 24:00 as 00:00 of the day that is ending, after its other rows. */

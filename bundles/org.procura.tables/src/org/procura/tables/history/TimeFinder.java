@@ -16,7 +16,8 @@ final class TimeFinder {
   private static final int FEWEST_ACROSS = 23;
   private static final int MOST_SLOTS = 300;
   private static final Pattern NUMBERED =
-      Pattern.compile("(?i)[\\p{L} _.]{0,14}(\\d{1,3})(?: ?[ab*h]| ?[(\\[].*[)\\]]| [km]wh?)?");
+      Pattern.compile(
+          "(?i)[\\p{L} _.]{0,14}(\\d{1,3})(?:[.,]0| ?[ab*h]| ?[(\\[].*[)\\]]| [km]wh?)?");
   private static final Pattern TIMED =
       Pattern.compile("(?i)[\\p{L} _]{0,14}?(\\d.*?)(?: ?[ab*h]| ?[(\\[].*[)\\]]| [km]wh?)?");
 

@@ -33,6 +33,9 @@ final class Encoding {
   static Charset of(Path file) throws IOException {
     Charset shown = shownAtStart(file);
     for (Charset charset : shown == null ? List.of(UTF_8, WINDOWS_1252) : List.of(shown)) {
+      if (charset.equals(WINDOWS_1252)) {
+        refuseDamagedUtf8(file);
+      }
       if (decodes(file, charset)) {
         return charset;
       }
@@ -77,6 +80,31 @@ final class Encoding {
       return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
     return null;
+  }
+
+  /** UTF-8 with a stray byte would read as Windows-1252 too, with every accent garbled. */
+  private static void refuseDamagedUtf8(Path file) throws IOException {
+    long line = 1;
+    long firstStray = 0;
+    long sound = 0;
+    long strays = 0;
+    try (Reader reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+      for (int c = reader.read(); c >= 0; c = reader.read()) {
+        line += c == '\n' ? 1 : 0;
+        if (c == '\uFFFD') {
+          firstStray = strays++ == 0 ? line : firstStray;
+        } else if (c > 127) {
+          sound++;
+        }
+      }
+    }
+    if (sound >= strays) {
+      throw new InputException(
+          file,
+          firstStray,
+          "the file is in UTF-8, but this line is not; retype its accents, or save the file anew");
+    }
   }
 
   private static boolean decodes(Path file, Charset charset) throws IOException {

@@ -81,7 +81,9 @@ public final class NamedColumns {
   private void add(Row row, Spec spec, Map<String, NumberColumn> columns, Map<String, String> pool)
       throws InputException {
     for (String name : spec.texts()) {
-      String text = pool.computeIfAbsent(row.text(header.column(name)), Names::clean);
+      String text =
+          pool.computeIfAbsent(
+              row.text(header.column(name)), each -> Names.clean(each.replace('\u00A0', ' ')));
       if (text.isEmpty() && !spec.optional().contains(name)) {
         throw row.refuse("the " + name + " is missing");
       }

@@ -177,6 +177,7 @@ class SpreadsheetTest {
     Path file = folder.resolve("a.xls");
     refused(() -> texts(file), "a.xls: no such file");
     refused(() -> texts(folder), "a folder");
+    refused(() -> texts(Files.write(file, new byte[] {-61, -88, 10, -24})), "line 2", "UTF-8");
     refused(() -> texts(Files.writeString(file, "")), "empty");
     refused(() -> texts(Files.writeString(file, "<html><table>")), "save it as .xlsx");
     refused(
