@@ -80,7 +80,8 @@ final class SourcePlans {
     source.setName(element.getName());
     for (int c = 0; c < energy.size(); c++) {
       source.getEnergy().add(energy.get(c));
-      source.getCost().add(cost.applyAsDouble(c));
+      // Adding zero turns -0 into 0, as saving does.
+      source.getCost().add(cost.applyAsDouble(c) + 0.0);
     }
     return source;
   }

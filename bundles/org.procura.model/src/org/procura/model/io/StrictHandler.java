@@ -63,7 +63,12 @@ final class StrictHandler extends SAXXMIHandler {
 
   @Override
   public void error(XMIException problem) {
-    throw new Refusal(problem.getLine(), cause(problem));
+    // A reference is resolved after the parse, when the parser no longer knows a line.
+    int line =
+        problem instanceof IllegalValueException e && problem.getLine() < 1
+            ? lines.getOrDefault(e.getObject(), 1)
+            : problem.getLine();
+    throw new Refusal(line, cause(problem));
   }
 
   private static String cause(XMIException problem) {
@@ -73,7 +78,9 @@ final class StrictHandler extends SAXXMIHandler {
     } else if (problem instanceof IllegalValueException e) {
       String hint =
           e.getCause() instanceof NumberFormatException ? ". Write numbers as 1234.5" : "";
-      return "\"" + e.getValue() + "\" is not a valid " + e.getFeature().getName() + hint;
+      String value =
+          e.getValue() instanceof EObject other ? Labels.place(other) : "\"" + e.getValue() + "\"";
+      return value + " is not a valid " + e.getFeature().getName() + hint;
     } else if (problem instanceof UnresolvedReferenceException e) {
       return "nothing has the identifier \"" + e.getReference() + "\"";
     } else if (problem instanceof ClassNotFoundException e) {

@@ -54,6 +54,7 @@ public record ChartStyle(boolean dark, String selectedId) {
   /** An axis whose label should name the unit. */
   public NumberAxis numberAxis(String label) {
     NumberAxis axis = styled(new NumberAxis(label));
+    axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 4));
     axis.setNumberFormatOverride(
         new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     return axis;

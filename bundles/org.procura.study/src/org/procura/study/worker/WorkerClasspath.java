@@ -8,8 +8,13 @@ public final class WorkerClasspath {
 
   /** Inside OSGi, this bundle and all that it is wired to; outside, this JVM's own class path. */
   public static String get() throws IOException {
+    return of(WorkerClasspath.class);
+  }
+
+  /** The same for the bundle of another class. */
+  public static String of(Class<?> member) throws IOException {
     return WorkerClasspath.class.getClassLoader() == ClassLoader.getSystemClassLoader()
         ? System.getProperty("java.class.path")
-        : BundleClasspath.of(WorkerClasspath.class);
+        : BundleClasspath.of(member);
   }
 }

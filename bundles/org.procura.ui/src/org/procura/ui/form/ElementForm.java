@@ -1,8 +1,10 @@
 package org.procura.ui.form;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
 import org.procura.model.Commitment;
@@ -25,6 +27,12 @@ import org.procura.ui.session.CaseSession;
 
 /** The form for one element of a case. */
 final class ElementForm {
+  private static final Set<EStructuralFeature> IN_FIELDS =
+      Set.of(
+          Literals.NAMED_ELEMENT__NAME,
+          Literals.CONTRACT__FIXED_COST,
+          Literals.MARKET__BALANCING_MULTIPLE);
+
   private ElementForm() {}
 
   static void fill(Form form, CaseSession session, EObject element) {
@@ -48,6 +56,11 @@ final class ElementForm {
           commitment -> ElementActions.commit(session, contract, commitment));
       form.number("Fixed cost", "€", contract, Literals.CONTRACT__FIXED_COST, false);
       form.note("Paid once if the contract is signed.");
+    }
+    if (element instanceof Market) {
+      form.number(
+          "Balancing price", "× buy price", element, Literals.MARKET__BALANCING_MULTIPLE, false);
+      form.note("What a shortfall costs in a back-test.");
     }
     form.note(() -> session.contains(element) ? summary(session, element) : "", Ink.TEXT);
     form.note(() -> tableProblems(session, element), Ink.ERROR);
@@ -77,8 +90,7 @@ final class ElementForm {
         .filter(
             finding ->
                 finding.element() == element
-                    ? finding.feature() != Literals.NAMED_ELEMENT__NAME
-                        && finding.feature() != Literals.CONTRACT__FIXED_COST
+                    ? !IN_FIELDS.contains(finding.feature())
                     : finding.element() instanceof CellValue
                         && finding.element().eContainer() == element)
         .limit(3)

@@ -5,7 +5,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +32,16 @@ public final class GridText {
   /** Rows of values as text. A name that looks like a formula is guarded. */
   public String copy(List<List<Object>> rows) {
     StringWriter out = new StringWriter();
-    CsvWriter writer =
-        CsvWriter.builder().fieldSeparator('\t').lineDelimiter(LineDelimiter.PLATFORM).build(out);
-    for (List<Object> row : rows) {
-      writer.writeRecord(
-          row.stream()
-              .map(value -> value instanceof String text ? FormulaGuard.add(text) : format(value))
-              .toList());
+    try (CsvWriter writer =
+        CsvWriter.builder().fieldSeparator('\t').lineDelimiter(LineDelimiter.PLATFORM).build(out)) {
+      for (List<Object> row : rows) {
+        writer.writeRecord(
+            row.stream()
+                .map(value -> value instanceof String text ? FormulaGuard.add(text) : format(value))
+                .toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return out.toString();
   }

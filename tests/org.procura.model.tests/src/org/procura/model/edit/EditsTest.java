@@ -1,0 +1,95 @@
+package org.procura.model.edit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.Contract;
+import org.procura.model.Horizon;
+import org.procura.model.NamedElement;
+import org.procura.model.Period;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.SmallCase;
+import org.procura.model.io.Fingerprint;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
+import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.Finding;
+
+/** Edits keep a case whole. */
+class EditsTest {
+  private final ProcurementCase root = SmallCase.create();
+
+  @Test
+  void aNewPeriodFollowsTheLastAndCopiesItsNumbers() {
+    root.getContracts().get(0).getTerms().get(3).setPrice(99);
+
+    Period march = HorizonEdits.addPeriod(root, null);
+
+    Cell cell = new Cell(march, root.getHorizon().getBlocks().get(1));
+    assertEquals("2027-03 F2", cell.label());
+    assertEquals(99, Cell.index(root.getContracts().get(0).getTerms()).get(cell).getPrice());
+    assertArrayEquals(
+        new double[] {109, 110, 111},
+        SmallCase.scenarios(root).getTable().column(Quantity.DEMAND, cell.key()));
+  }
+
+  @Test
+  void addingAndRemovingABlockLeavesNoTrace() {
+    String before = Fingerprint.of(root);
+    ElementEdits.delete(HorizonEdits.addBlock(root, root.getHorizon().getBlocks().get(0)));
+    assertEquals(before, Fingerprint.of(root));
+  }
+
+  @Test
+  void splittingJointScenariosKeepsTheirNumbers() {
+    ScenarioTable joint = SmallCase.scenarios(root).getTable();
+    ScenarioEdits.addSet(root, ScenarioEdits.nextKind(root).orElseThrow());
+    for (Quantity quantity : Quantity.values()) {
+      List<CellKey> cells = Cell.keys(root.getHorizon());
+      assertArrayEquals(
+          joint.rows(quantity, cells),
+          Cases.setWith(root, quantity).orElseThrow().getTable().rows(quantity, cells));
+    }
+    assertEquals(Optional.empty(), ScenarioEdits.nextKind(root));
+    assertEquals(List.of(), CaseValidator.validate(root));
+  }
+
+  @Test
+  void anySequenceOfEditsKeepsTheCaseValid() {
+    Random random = new Random(7);
+    for (int step = 0; step < 300; step++) {
+      List<NamedElement> elements = Cases.all(root, NamedElement.class);
+      NamedElement element = elements.get(random.nextInt(elements.size()));
+      int action = random.nextInt(5);
+      if (element instanceof ScenarioSet set) {
+        ScenarioEdits.addScenarios(set, 1 + action);
+      } else if (action < 2 && ElementEdits.canDuplicate(element) && elements.size() < 20) {
+        ElementEdits.duplicate(element);
+      } else if (action == 2 && element.eContainer() instanceof Horizon) {
+        HorizonEdits.move(element, random.nextInt(5) - 2);
+      } else if (action == 3) {
+        ElementEdits.rename(element, " name\u0007\t" + step);
+      } else {
+        ElementEdits.delete(element);
+        SourceEdits.addContract(root);
+        ElementEdits.delete(root.getContracts().get(0));
+      }
+      assertEquals(
+          List.of(),
+          CaseValidator.validate(root).stream().map(Finding::message).toList(),
+          "step " + step);
+      for (Contract contract : root.getContracts()) {
+        assertEquals(
+            Cell.of(root.getHorizon()), contract.getTerms().stream().map(Cell::of).toList());
+      }
+    }
+  }
+}

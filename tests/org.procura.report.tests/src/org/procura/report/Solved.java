@@ -1,0 +1,43 @@
+package org.procura.report;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.procura.model.ProcurementCase;
+import org.procura.model.result.Result;
+import org.procura.planning.Monitor;
+import org.procura.study.CaseSolver;
+import org.procura.study.InfeasibleException;
+import org.procura.study.RunRequest;
+import org.procura.tables.cases.CaseImport;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+
+/** A reference case with its result. */
+public record Solved(ProcurementCase root, Result result) {
+  public static Solved reference(String name, Consumer<ProcurementCase> change)
+      throws IOException, InfeasibleException {
+    Path tables = Path.of(System.getProperty("procura.root"), "tests", "cases", name);
+    ProcurementCase root = CaseImport.read(tables, CaseImport.Options.UNSTATED).root();
+    change.accept(root);
+    return new Solved(root, CaseSolver.solve(root, RunRequest.DEFAULT, Monitor.SILENT));
+  }
+
+  /** The tiny case, with a contract whose name is markup. */
+  public static Solved tiny() throws IOException, InfeasibleException {
+    return reference("tiny", root -> root.getContracts().get(0).setName("<b>&</b>"));
+  }
+
+  /** All the text of an SVG, which must be well-formed. */
+  public static String textOf(String svg)
+      throws IOException, SAXException, ParserConfigurationException {
+    return DocumentBuilderFactory.newDefaultNSInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(svg)))
+        .getDocumentElement()
+        .getTextContent();
+  }
+}

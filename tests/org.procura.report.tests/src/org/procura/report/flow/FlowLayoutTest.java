@@ -1,0 +1,142 @@
+package org.procura.report.flow;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.model.Contract;
+import org.procura.model.edit.SourceEdits;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.validation.CaseValidator;
+import org.procura.report.Ink;
+import org.procura.report.PlanFigures;
+import org.procura.report.Scope;
+import org.procura.report.Solved;
+import org.procura.report.Staleness;
+
+/** What the flow picture shows, without a toolkit. */
+class FlowLayoutTest {
+  private static Picture picture(Solved solved, Scope scope) {
+    String outOfDate = Staleness.of(solved.root(), solved.result()).orElse(null);
+    return FlowLayout.of(
+        solved.root(),
+        new Annotations(solved.result(), scope, outOfDate, null),
+        scope,
+        CaseValidator.validate(solved.root()));
+  }
+
+  @Test
+  void edgesAreAsWideAsTheirEnergy() throws Exception {
+    Solved solved = Solved.tiny();
+    PlanFigures figures = new PlanFigures(solved.result());
+    List<Double> energies =
+        solved.result().getSources().stream()
+            .map(figures::energy)
+            .filter(energy -> energy > 0)
+            .toList();
+    List<Double> widths =
+        picture(solved, Scope.ALL).shapes().stream()
+            .filter(Shape.Link.class::isInstance)
+            .map(Shape.Link.class::cast)
+            .filter(link -> link.ink() != Ink.LINE)
+            .map(Shape.Link::width)
+            .toList();
+    assertEquals(energies.size(), widths.size());
+    for (int i = 0; i < widths.size(); i++) {
+      assertEquals(
+          Math.max(1.5, Collections.max(widths) * energies.get(i) / Collections.max(energies)),
+          widths.get(i),
+          1e-9);
+    }
+  }
+
+  @Test
+  void theScopesAddUpToTheWhole() throws Exception {
+    Result result = Solved.tiny().result();
+    double fixed = result.getSources().stream().mapToDouble(SourcePlan::getFixedCost).sum();
+    double parts =
+        Stream.of("F1", "F2")
+            .mapToDouble(block -> new PlanFigures(result, new Scope(null, block)).totalCost())
+            .sum();
+    assertEquals(result.getStatistics().getExpectedCost(), parts + fixed, 1e-6);
+    assertEquals(
+        result.getStatistics().getExpectedCost(), new PlanFigures(result).totalCost(), 1e-6);
+  }
+
+  @Test
+  void anEditMarksThePlanOutOfDateAndAProblemGetsABadge() throws Exception {
+    Solved solved = Solved.tiny();
+    assertFalse(picture(solved, Scope.ALL).texts().toString().contains("Out of date"));
+    solved.root().getRisk().setReliability(0.9);
+    assertTrue(
+        picture(solved, Scope.ALL)
+            .texts()
+            .get(0)
+            .startsWith("Out of date: solved with other settings (α = 0.7"));
+
+    Contract contract = solved.root().getContracts().get(1);
+    contract.getTerms().get(0).setMinimum(500);
+    Picture picture = picture(solved, Scope.ALL);
+
+    assertEquals(Staleness.CHANGED, picture.texts().get(0));
+    assertTrue(picture.texts().contains("!"));
+    assertTrue(picture.nodeOf(contract).orElseThrow().tooltip().contains("above the maximum"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 5, 14, 100})
+  void nodesNeverOverlapAndTheArrowKeysReachThemAll(int contracts) throws Exception {
+    Solved solved =
+        Solved.reference(
+            "tiny",
+            root -> {
+              root.getContracts().clear();
+              IntStream.range(0, contracts)
+                  .forEach(i -> SourceEdits.addContract(root, "Offer 1", 0, 30 + i, 0, 20));
+            });
+    for (Picture picture :
+        List.of(
+            picture(solved, Scope.ALL),
+            FlowLayout.of(solved.root(), Annotations.NONE, Scope.ALL, List.of()))) {
+      assertEquals(contracts + 8, picture.nodes().size());
+      Set<Picture.Node> reached = new HashSet<>();
+      visit(picture, picture.nodes().get(0), reached);
+      assertEquals(Set.copyOf(picture.nodes()), reached);
+      for (Picture.Node node : picture.nodes()) {
+        assertTrue(
+            node.bounds().bottom() < picture.height() && node.bounds().right() < picture.width());
+        for (Picture.Node other : picture.nodes()) {
+          boolean nested =
+              EcoreUtil.isAncestor(node.element(), other.element())
+                  || EcoreUtil.isAncestor(other.element(), node.element());
+          assertTrue(nested || !node.bounds().overlaps(other.bounds()), node + " on " + other);
+        }
+      }
+    }
+  }
+
+  @Test
+  void namesStayTextInSvg() throws Exception {
+    String text = Solved.textOf(FlowSvg.of(picture(Solved.tiny(), Scope.ALL)));
+    assertTrue(text.contains("<b>&</b>") && text.contains("€23,664.33"), text);
+  }
+
+  private static void visit(Picture picture, Picture.Node node, Set<Picture.Node> reached) {
+    if (reached.add(node)) {
+      for (int[] way : new int[][] {{0, 1}, {0, -1}, {1, 0}, {-1, 0}}) {
+        picture.neighbour(node, way[0], way[1]).ifPresent(next -> visit(picture, next, reached));
+      }
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.procura.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.views.contentoutline.ContentOutline;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.procura.model.Commitment;
+import org.procura.model.Contract;
+import org.procura.model.result.Status;
+import org.procura.model.text.Figures;
+import org.procura.report.PlanFigures;
+import org.procura.report.Staleness;
+import org.procura.report.flow.Annotations;
+import org.procura.ui.action.ElementActions;
+import org.procura.ui.diagram.DiagramExport;
+import org.procura.ui.grid.Grid;
+import org.procura.ui.grid.Position;
+import org.procura.ui.result.ResultView;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.solve.SolveHandler;
+import org.procura.ui.solve.SolverPreferences;
+import org.procura.ui.wizard.Samples;
+
+/** Solving from the workbench, and what the diagram and the views say afterwards. */
+class SolvingTest {
+  @RegisterExtension final Bench bench = new Bench();
+
+  @AfterEach
+  void restorePreferences() {
+    SolverPreferences.store().setToDefault(SolverPreferences.FORMULATION);
+    SolverPreferences.store().setToDefault(SolverPreferences.GAP_PERCENT);
+  }
+
+  @Test
+  void theSampleShowsThePublishedObjective() throws Exception {
+    SolverPreferences.store().setValue(SolverPreferences.GAP_PERCENT, 1e-4);
+    bench.open(Samples.install(bench.project().getName(), Samples.FIRST));
+    bench.solve();
+    assertTrue(
+        Diagram.of(bench).text().contains("Objective\n€454,081.95"), Diagram.of(bench).text());
+    for (String id : ResultView.IDS) {
+      ResultView view = bench.view(id, ResultView.class);
+      Widgets.waitUntil(id + " is drawn", () -> !view.chart().tooltips().isEmpty());
+      assertEquals("", view.warning());
+    }
+    assertEquals(
+        25, bench.view(ResultView.UNCOVERED, ResultView.class).table().data().rows().size());
+  }
+
+  @Test
+  void anEditPutsTheResultOutOfDateAndUndoBringsItBack() throws Exception {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    bench.solve();
+    ResultView plan = bench.view(ResultView.PLAN, ResultView.class);
+
+    session.edit("Price", () -> session.root().getContracts().get(0).getTerms().get(0).setPrice(1));
+    bench.session();
+    assertEquals(Staleness.CHANGED, plan.warning());
+    assertTrue(Diagram.of(bench).text().contains(Staleness.CHANGED));
+
+    bench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    bench.session();
+    assertEquals("", plan.warning());
+  }
+
+  @Test
+  void theSelectorNarrowsTheDiagramAndSelectionIsLinked() throws Exception {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    bench.solve();
+    Diagram diagram = Diagram.of(bench);
+    List<Combo> selectors = Widgets.all(diagram.page(), Combo.class);
+    Widgets.choose(selectors.get(0), "2027-02");
+    Widgets.choose(selectors.get(1), "F1");
+    double supply = new PlanFigures(session.results().result().orElseThrow()).supply(2);
+    assertTrue(diagram.text().contains("Supply\n" + Figures.energy(supply)), diagram.text());
+
+    Table uncovered = (Table) bench.view(ResultView.UNCOVERED, ResultView.class).table().control();
+    uncovered.select(0);
+    Widgets.send(uncovered, SWT.DefaultSelection);
+    Grid grid =
+        Widgets.first(bench.page(bench.editor().pages().orElseThrow().shownName()), Grid.class);
+    assertEquals(uncovered.getItem(0).getText(), grid.model().value(grid.selection().get(0)));
+
+    Diagram.of(bench).doubleClick(session.root().getContracts().get(2));
+    assertEquals("Contracts", bench.editor().pages().orElseThrow().shownName());
+    assertEquals(
+        54.0, Widgets.first(bench.page("Contracts"), Grid.class).model().value(new Position(0, 0)));
+    assertEquals("Offer C", Widgets.after(bench.properties(), "Name", Text.class).getText());
+    assertEquals(
+        new StructuredSelection(session.selection()),
+        bench.view(IPageLayout.ID_OUTLINE, ContentOutline.class).getSelection());
+  }
+
+  @Test
+  void commitmentsAreHonouredAndAConflictIsNamed() throws Exception {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    List<Contract> contracts = session.root().getContracts();
+    ElementActions.commit(session, contracts.get(0), Commitment.EXCLUDED);
+    ElementActions.commit(session, contracts.get(1), Commitment.MUST_SIGN);
+    Annotations plan = bench.solve().results().annotations();
+    assertEquals(
+        List.of(Annotations.Verdict.REJECTED, Annotations.Verdict.SIGNED),
+        List.of(plan.verdict(contracts.get(0)), plan.verdict(contracts.get(1))));
+
+    session.edit("Limit", () -> session.root().getRisk().setMaxContracts(0));
+    String failure = bench.solve().solver().failure();
+
+    assertTrue(failure.startsWith("No plan is possible") && failure.contains("Offer B"), failure);
+    assertTrue(session.results().annotations().isOutOfDate());
+  }
+
+  @Test
+  void aCancelShowsAPlanThatIsNotProvedAndAKillLosesNothing() throws Exception {
+    SolverPreferences.store().setValue(SolverPreferences.FORMULATION, "paper");
+    CaseSession session = bench.open(Bench.reference("unical"));
+    session.edit("Rename", () -> session.root().getContracts().get(0).setName("Unsaved"));
+    startSlowSolve(session);
+    bench.run(SolveHandler.CANCEL);
+    Widgets.waitUntil("the solve ends", () -> !session.solver().isRunning());
+    assertEquals(Status.CANCELLED, session.results().result().orElseThrow().getStatus());
+    assertTrue(Diagram.of(bench).text().contains("Not proved optimal: cancelled"));
+
+    startSlowSolve(session);
+    ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly);
+    Widgets.waitUntil("the solve ends", () -> !session.solver().isRunning());
+
+    assertTrue(session.solver().failure().contains("ended unexpectedly"));
+    assertTrue(Diagram.of(bench).text().contains(Staleness.FAILED));
+    assertTrue(bench.editor().isDirty() && Diagram.of(bench).text().contains("Unsaved"));
+  }
+
+  @Test
+  void picturesAndNumbersCanBeExported(@TempDir Path folder) throws Exception {
+    bench.open(Bench.reference("tiny"));
+    bench.solve();
+    ResultView costs = bench.view(ResultView.COSTS, ResultView.class);
+    for (String format : List.of("png", "svg")) {
+      DiagramExport.write(Diagram.of(bench).canvas().picture(), folder.resolve("flow." + format));
+      costs.export(folder.resolve("costs." + format));
+    }
+    costs.export(folder.resolve("costs.csv"));
+    costs.export(folder.resolve("costs.xlsx"));
+    assertTrue(Files.readString(folder.resolve("flow.svg")).contains("€23,664.33"));
+    assertTrue(Files.readString(folder.resolve("costs.svg")).contains("Market purchases"));
+    assertTrue(Files.readString(folder.resolve("costs.csv")).startsWith("Source,Energy (MWh)"));
+    assertTrue(Files.size(folder.resolve("costs.xlsx")) > 1000);
+    for (String name : List.of("flow.png", "costs.png")) {
+      assertTrue(new ImageLoader().load(folder.resolve(name).toString())[0].width >= 2000);
+    }
+  }
+
+  private void startSlowSolve(CaseSession session) {
+    bench.run(SolveHandler.SOLVE);
+    Widgets.waitUntil("there is a plan", () -> session.solver().progress().contains("gap"));
+  }
+}
