@@ -54,6 +54,10 @@ public final class Values {
     return sum;
   }
 
+  public Values times(double factor) {
+    return generate(numbers.length, index -> factor * numbers[index]);
+  }
+
   public DoubleStream stream() {
     return Arrays.stream(numbers);
   }

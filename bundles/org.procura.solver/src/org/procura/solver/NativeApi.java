@@ -14,6 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The C functions of one bundled library, called by name. */
 final class NativeApi {
+  /** SCIP_OKAY. */
+  static final int OKAY = 1;
+
   /**
    * RTLD_LAZY with RTLD_LOCAL. Global symbols would capture the calls of a user's own SCIP, when
    * JSCIPOpt loads one into the same process.
@@ -66,7 +69,7 @@ final class NativeApi {
   /** Calls a function that returns a SCIP_RETCODE. */
   void checked(String function, Object... arguments) {
     int code = integer(function, arguments);
-    if (code != 1) {
+    if (code != OKAY) {
       String cause = code == -1 ? "it ran out of memory" : "error code " + code;
       throw new SolverException("SCIP failed in " + function + ": " + cause + ".");
     }

@@ -33,19 +33,16 @@ final class ScipRelaxation implements Relaxation {
 
   @Override
   public Optional<Optimum> solve(double seconds, SolverListener listener) {
-    if (seconds <= 0 || listener.cancelled()) {
-      return Optional.empty();
-    }
+
     sendVariables();
     sendRows();
-    api.checked("SCIPlpiSetRealpar", program, TIME_LIMIT, Math.min(seconds, ScipSolver.HUGE));
-    api.checked("SCIPlpiInterrupt", program, 0);
-    Supervisor.run(
-        () -> api.integer("SCIPlpiSolveDual", program),
-        listener::cancelled,
-        () -> api.checked("SCIPlpiInterrupt", program, 1));
-    if (api.integer("SCIPlpiIsOptimal", program) == 0) {
-      return Optional.empty();
+    long begun = System.nanoTime();
+    if (!run("SCIPlpiSolveDual", seconds, listener)) {
+      // A basis that has gone bad numerically is dropped, and the other simplex method tried.
+      api.checked("SCIPlpiClearState", program);
+      if (!run("SCIPlpiSolvePrimal", seconds - (System.nanoTime() - begun) / 1e9, listener)) {
+        return Optional.empty();
+      }
     }
     double[] objective = new double[1];
     double[] values = new double[model.variableCount()];
@@ -57,6 +54,20 @@ final class ScipRelaxation implements Relaxation {
   @Override
   public void close() {
     api.checked("SCIPlpiFree", new PointerByReference(program));
+  }
+
+  private boolean run(String method, double seconds, SolverListener listener) {
+    if (seconds <= 0 || listener.cancelled()) {
+      return false;
+    }
+    api.checked("SCIPlpiSetRealpar", program, TIME_LIMIT, Math.min(seconds, ScipSolver.HUGE));
+    api.checked("SCIPlpiInterrupt", program, 0);
+    int[] code = new int[1];
+    Supervisor.run(
+        () -> code[0] = api.integer(method, program),
+        listener::cancelled,
+        () -> api.checked("SCIPlpiInterrupt", program, 1));
+    return code[0] == NativeApi.OKAY && api.integer("SCIPlpiIsOptimal", program) != 0;
   }
 
   private void sendVariables() {

@@ -37,11 +37,28 @@ public final class Engine {
    */
   public static Result solve(
       Problem problem, SolveOptions options, MilpSolver solver, Monitor monitor, long begun) {
-    return new Engine(new Run(problem, options, monitor, begun), solver).solve();
+    Run run = new Run(problem, options, monitor, begun);
+    options.modelFile().ifPresent(file -> new WholeModel(run).write(file));
+    Units units = Units.of(problem);
+    if (units.money() == 1) {
+      return new Engine(run, solver).solve();
+    }
+    monitor.log("Money in this log is in units of " + (long) units.money() + ".");
+    Run shrunken =
+        new Run(units.shrink(problem), units.shrink(options), units.restoring(monitor), begun);
+    Result result = new Engine(shrunken, solver).solve();
+    units.restore(shrunken, run);
+    return new Result(
+        run.plan(),
+        run.statistics(),
+        run.bound(),
+        result.proved(),
+        result.cancelled(),
+        result.marginalCosts().map(costs -> costs.times(units.price())));
   }
 
   private Result solve() {
-    run.options.modelFile().ifPresent(file -> new WholeModel(run).write(file));
+
     double[] worth = FirstPlan.offerTo(run);
     run.logState("First plan");
     boolean tuned = run.options.formulation() == Formulation.TUNED;

@@ -33,12 +33,12 @@ final class Run implements SolverListener {
   private volatile boolean cancelled;
 
   Run(Problem problem, SolveOptions options, Monitor monitor, long begun) {
-    this.problem = problem;
     this.options = options;
     this.monitor = monitor;
     this.begun = begun;
     ladders = new Ladders(problem.scenarios().demand(), twoStage() ? 1 : problem.risk().alpha());
-    dispatch = new Dispatch(problem, ladders.peaks());
+    this.problem = twoStage() ? problem : UsefulVolumes.of(problem, ladders.peaks());
+    dispatch = new Dispatch(this.problem, ladders.peaks());
   }
 
   boolean twoStage() {
