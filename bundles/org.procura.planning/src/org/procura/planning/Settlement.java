@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * What a plan cost in a realised year.
  *
- * @param costs the cost by source; its purchase includes {@code balancingCost} and its sale includes
- *     {@code surplusRevenue}
+ * @param costs the cost by source; its purchase includes {@code balancingCost} and its sale
+ *     includes {@code surplusRevenue}
  * @param balancingCost what was paid for the shortfall
  * @param surplusRevenue what the surplus earned
  * @param shortfall the MWh by which demand exceeded the plan's supply in each cell
