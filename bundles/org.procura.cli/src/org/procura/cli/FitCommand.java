@@ -145,6 +145,7 @@ final class FitCommand implements Callable<Integer> {
                   + " in each cell");
     }
     edited.save(root, spec);
+    spec.commandLine().getOut().println("The scenarios change only with 'procura scenarios draw'.");
     return ExitCode.OK;
   }
 

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Generator;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
+import org.procura.model.ScenarioSet;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
@@ -22,6 +24,8 @@ import org.procura.model.text.Figures;
  * model element, so it can run on any thread between {@link #of} and {@link Drawn#applyTo}.
  */
 public final class ScenarioDrawing {
+  private static final String DRAWN = "Drawn from the generator with seed ";
+
   /** The drawn tables, each null where the case has no such generator. */
   public record Drawn(ScenarioTable demand, ScenarioTable prices) {
     /** Replaces the case's scenarios. What has no generator stays as it is. */
@@ -36,7 +40,7 @@ public final class ScenarioDrawing {
     }
 
     private static String origin(Generator generator) {
-      return "Drawn from the generator with seed " + generator.getSeed() + ".";
+      return DRAWN + generator.getSeed() + ".";
     }
   }
 
@@ -75,6 +79,32 @@ public final class ScenarioDrawing {
   /** Draws so many scenarios of each kind into the case. */
   public static void draw(ProcurementCase root, int count) {
     of(root).draw(count).applyTo(root);
+  }
+
+  /**
+   * Whether the scenarios of a quantity say that they were drawn, yet begin with other numbers than
+   * its generator now gives.
+   *
+   * @throws IllegalArgumentException as {@link #of} does
+   */
+  public static boolean isOutOfDate(ProcurementCase root, Quantity quantity) {
+    ScenarioSet set = Cases.setWith(root, quantity).orElse(null);
+    if (set == null
+        || set.getDescription() == null
+        || !set.getDescription().startsWith(DRAWN)
+        || Cases.table(set).size() == 0) {
+      return false;
+    }
+    ScenarioDrawing drawing = of(root);
+    Drawn drawn = drawing.draw(1);
+    ScenarioTable now = quantity == Quantity.DEMAND ? drawn.demand() : drawn.prices();
+    ScenarioTable first = Cases.table(set).select(new int[] {0});
+    return now != null
+        && Quantity.of(set.getKind()).stream()
+            .anyMatch(
+                each ->
+                    !Arrays.deepEquals(
+                        now.rows(each, drawing.cells), first.rows(each, drawing.cells)));
   }
 
   /** The most scenarios that a case with so many cells can hold. */

@@ -74,6 +74,7 @@ public final class DemandFit implements Fit {
     List<String> odd = profile.oddPeriods();
     if (!odd.isEmpty()) {
       notes.add(
+          0,
           "The load of "
               + String.join(", ", odd)
               + " is far from that of other years. If the meter was at fault, leave these periods out.");

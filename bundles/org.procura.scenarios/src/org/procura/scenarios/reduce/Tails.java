@@ -63,10 +63,8 @@ public final class Tails {
             Figures::energy),
         effect("Total demand, highest", totals, each -> each.quantile(1), Figures::energy),
         new Effect(
-            "Reliability of covering every scenario",
-            1,
-            covered(),
-            share -> Figures.percent(share, 1)),
+            "True reliability of a plan for 100%",
+            1, covered(), share -> Figures.percent(share, 1)),
         effect("Market cost of mean demand, mean", costs, Weighted::mean, Figures::euros),
         effect(
             "Market cost of mean demand, VaR " + beta,

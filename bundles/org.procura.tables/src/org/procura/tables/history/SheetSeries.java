@@ -1,5 +1,6 @@
 package org.procura.tables.history;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -28,18 +29,20 @@ final class SheetSeries {
   private final HistoryOptions options;
   private final Findings findings;
   private final ZoneId zone;
+  private final ZoneId calendarZone;
   private final Measure measure;
   private Stamps stamps = Stamps.START;
   private List<Reading> readings;
 
-  SheetSeries(Layout layout, HistoryOptions options, ZoneId fallback, Findings findings)
+  SheetSeries(Layout layout, HistoryOptions options, ZoneId calendarZone, Findings findings)
       throws InputException {
     this.layout = layout;
     this.options = options;
     this.findings = findings;
     sheet = layout.sample().sheet();
     ZoneId stated = options.notation().zone();
-    zone = layout.zone() != null ? layout.zone() : stated != null ? stated : fallback;
+    zone = layout.zone() != null ? layout.zone() : stated != null ? stated : calendarZone;
+    this.calendarZone = calendarZone;
     List<Entry> entries = EntryReader.read(layout, options, findings);
     if (entries.stream().noneMatch(Entry::hasValue)) {
       throw sheet.refuse(subject() + " holds no numbers");
@@ -76,6 +79,11 @@ final class SheetSeries {
         layout.time().isCounted()
             ? "numbered through the day"
             : "stamped at " + (stamps == Stamps.END ? "their end" : "their start");
+    boolean converted =
+        known.stream()
+            .map(each -> Instant.ofEpochSecond(each.start()))
+            .anyMatch(
+                at -> !zone.getRules().getOffset(at).equals(calendarZone.getRules().getOffset(at)));
     return new Source(
         sheet.place(),
         subject()
@@ -86,11 +94,16 @@ final class SheetSeries {
             + " minutes "
             + times
             + ", zone "
-            + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone),
+            + name(zone)
+            + (converted ? ", converted to " + name(calendarZone) : ""),
         layout.value() < 0 ? List.of() : layout.choices(),
         known.size(),
         sum / (options.kind() == Kind.PRICE ? seconds : 3600),
         options.kind());
+  }
+
+  private static String name(ZoneId zone) {
+    return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
   }
 
   private String subject() {

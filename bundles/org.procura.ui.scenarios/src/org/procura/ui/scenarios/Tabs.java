@@ -1,0 +1,21 @@
+package org.procura.ui.scenarios;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Control;
+
+/** Tabs within a page. */
+public final class Tabs {
+  private Tabs() {}
+
+  /** Adds a tab. The first is shown. */
+  public static void add(CTabFolder folder, String name, Control content) {
+    CTabItem item = new CTabItem(folder, SWT.NONE);
+    item.setText(name);
+    // GTK complains of a scrolling control that has no size while its tab is hidden.
+    content.setSize(200, 200);
+    item.setControl(content);
+    folder.setSelection(0);
+  }
+}

@@ -1,0 +1,74 @@
+package org.procura.ui.scenarios.page;
+
+import java.util.List;
+import org.procura.model.DemandGenerator;
+import org.procura.model.Distribution;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.table.Quantity;
+import org.procura.model.text.Figures;
+import org.procura.report.Ink;
+import org.procura.scenarios.Generators;
+import org.procura.ui.form.Form;
+import org.procura.ui.grid.TermsGridModel;
+import org.procura.ui.grid.TermsGridModel.Figure;
+import org.procura.ui.session.CaseSession;
+
+/** The demand generator. */
+public final class DemandPage extends GeneratorPage<DemandGenerator> {
+  public DemandPage() {
+    super(Quantity.DEMAND, DemandGenerator.class);
+  }
+
+  @Override
+  DemandGenerator generator(ProcurementCase root) {
+    return root.getConsumer().getGenerator();
+  }
+
+  @Override
+  void start(ProcurementCase root) {
+    Generators.demand(root);
+  }
+
+  @Override
+  void fill(Form form, DemandGenerator generator, CaseSession session) {
+    form.choice(
+        "Variation",
+        Distribution.VALUES,
+        each -> each == Distribution.UNIFORM ? "Uniform range" : "Normal",
+        generator::getDistribution,
+        chosen -> session.edit("Set Variation", () -> generator.setDistribution(chosen)));
+    form.number("Shared", "", generator, Literals.DEMAND_GENERATOR__SHARED_VARIATION, false);
+    form.number("Each cell's own", "", generator, Literals.DEMAND_GENERATOR__OWN_VARIATION, false);
+    form.note(
+        () ->
+            (generator.getDistribution() == Distribution.UNIFORM
+                    ? "Up to ±"
+                    : "A standard deviation of ")
+                + Figures.percent(generator.getSharedVariation(), 2)
+                + " in all cells together, plus "
+                + Figures.percent(generator.getOwnVariation(), 2)
+                + " in each alone.",
+        Ink.MUTED);
+    form.number("Growth", "a year", generator, Literals.DEMAND_GENERATOR__GROWTH, false);
+    form.number("Over", "years", generator, Literals.DEMAND_GENERATOR__GROWTH_YEARS, false);
+    form.note(
+        () ->
+            "The means change by "
+                + Figures.upTo(
+                    100 * (Math.pow(1 + generator.getGrowth(), generator.getGrowthYears()) - 1), 1)
+                + "% before solar output is taken off.",
+        Ink.MUTED);
+  }
+
+  @Override
+  TermsGridModel cells(DemandGenerator generator, CaseSession session) {
+    return new TermsGridModel(
+        session,
+        generator,
+        Literals.DEMAND_GENERATOR__CELLS,
+        List.of(
+            new Figure("Mean MWh", Literals.DEMAND_CELL__MEAN),
+            new Figure("Solar MWh", Literals.DEMAND_CELL__SOLAR)));
+  }
+}

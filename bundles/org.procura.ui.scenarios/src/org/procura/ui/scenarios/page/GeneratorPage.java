@@ -1,0 +1,159 @@
+package org.procura.ui.scenarios.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.procura.model.CellValue;
+import org.procura.model.Generator;
+import org.procura.model.PriceGenerator;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.table.Quantity;
+import org.procura.report.Ink;
+import org.procura.tables.history.HistoryOptions.Kind;
+import org.procura.ui.Banner;
+import org.procura.ui.Ui;
+import org.procura.ui.form.Form;
+import org.procura.ui.grid.Grid;
+import org.procura.ui.grid.Position;
+import org.procura.ui.grid.TermsGridModel;
+import org.procura.ui.page.CasePage;
+import org.procura.ui.scenarios.Tabs;
+import org.procura.ui.scenarios.wizard.DrawWizard;
+import org.procura.ui.scenarios.wizard.HistoryWizard;
+import org.procura.ui.scenarios.wizard.ReduceWizard;
+import org.procura.ui.scenarios.wizard.TableWizard;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+
+/** One generator: its values in a form, beside its fan chart and the numbers of its cells. */
+abstract class GeneratorPage<G extends Generator> implements CasePage {
+  private final Quantity quantity;
+  private final Class<G> type;
+  private CaseSession session;
+  private Composite page;
+  private CTabFolder tabs;
+  private Grid grid;
+  private TermsGridModel cells;
+
+  GeneratorPage(Quantity quantity, Class<G> type) {
+    this.quantity = quantity;
+    this.type = type;
+  }
+
+  /** The case's generator, or null. */
+  abstract G generator(ProcurementCase root);
+
+  /** Gives the case a generator that starts from the means of its scenarios. */
+  abstract void start(ProcurementCase root);
+
+  abstract void fill(Form form, G generator, CaseSession session);
+
+  abstract TermsGridModel cells(G generator, CaseSession session);
+
+  @Override
+  public final boolean shows(EObject element) {
+    return type.isInstance(element) || type.isInstance(element.eContainer());
+  }
+
+  @Override
+  public final void create(Composite parent, CaseSession opened) {
+    session = opened;
+    page = parent;
+    Pages.bind(
+        page, session, () -> Arrays.asList(session.root(), generator(session.root())), this::build);
+    goToSelectedCell();
+    session.listen(
+        page,
+        change -> {
+          if (change == Change.REVEAL) {
+            goToSelectedCell();
+          }
+        });
+  }
+
+  @Override
+  public final void setFocus() {
+    (grid != null && grid.isVisible() ? grid : page).forceFocus();
+  }
+
+  private void build() {
+    G generator = generator(session.root());
+    Composite strip = Pages.strip(page);
+    Ui.labelledToolBar(strip, actions(generator));
+    Banner stale = new Banner(page, Ink.WARNING, Ink.WARNING_TINT);
+    SashForm sash = Pages.split(page);
+    Form form = new Form(sash, session);
+    tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
+    FanPane fan =
+        new FanPane(
+            strip,
+            tabs,
+            session,
+            quantity,
+            generator != null,
+            outOfDate ->
+                stale.show(
+                    outOfDate
+                        ? "The case's scenarios were drawn before this generator changed. Draw again to solve with it."
+                        : ""));
+    Tabs.add(tabs, "Fan chart", fan.control());
+    sash.setWeights(36, 64);
+    grid = null;
+    if (generator == null) {
+      form.note(
+          "This case has no generator for its "
+              + (quantity == Quantity.DEMAND ? "demand" : "prices")
+              + ". With one, you can draw any number of scenarios, and every plan is tested on fresh draws.");
+      form.link("Fit one to history", this::fit);
+      form.link(
+          "Start one from the scenarios' means",
+          () -> session.edit("Add Generator", () -> start(session.root())));
+    } else {
+      form.note(() -> Objects.toString(generator.getOrigin(), ""), Ink.MUTED);
+      fill(form, generator, session);
+      form.number("Seed", "", generator, Literals.GENERATOR__SEED, false);
+      form.link(
+          "Remove the generator",
+          () -> session.edit("Remove Generator", () -> EcoreUtil.remove(generator)));
+      Composite numbers = Pages.column(tabs);
+      cells = cells(generator, session);
+      grid = Grid.create(numbers, session, cells);
+      Tabs.add(tabs, "Numbers", numbers);
+    }
+    form.refresh();
+  }
+
+  private IAction[] actions(G generator) {
+    List<IAction> actions =
+        new ArrayList<>(List.of(Ui.action("Fit to History...", "table", this::fit)));
+    if (generator instanceof PriceGenerator) {
+      actions.add(Ui.action("Forward Curve...", "market", () -> TableWizard.forwardCurve(session)));
+    }
+    if (generator != null) {
+      actions.add(Ui.action("Draw...", "scenarios", () -> DrawWizard.open(session)));
+    }
+    actions.add(Ui.action("Reduce...", "fit", () -> ReduceWizard.open(session)));
+    return actions.toArray(IAction[]::new);
+  }
+
+  private void fit() {
+    HistoryWizard.fit(session, quantity == Quantity.DEMAND ? Kind.LOAD : Kind.PRICE);
+  }
+
+  private void goToSelectedCell() {
+    if (grid != null && session.selection() instanceof CellValue value && shows(value)) {
+      tabs.setSelection(1);
+      Position at = cells.positionOf(value, null);
+      grid.select(at, at);
+    }
+  }
+}

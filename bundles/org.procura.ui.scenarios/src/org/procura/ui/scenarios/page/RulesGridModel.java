@@ -1,0 +1,128 @@
+package org.procura.ui.scenarios.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.model.Calendar;
+import org.procura.model.CalendarRule;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.TimeBlock;
+import org.procura.model.edit.Names;
+import org.procura.model.text.Labels;
+import org.procura.model.validation.Finding;
+import org.procura.ui.grid.GridModel;
+import org.procura.ui.grid.Position;
+import org.procura.ui.session.CaseSession;
+
+/** The rules of a calendar, a row each, in the order in which they are tried. */
+final class RulesGridModel implements GridModel {
+  private static final List<EStructuralFeature> COLUMNS =
+      List.of(
+          Literals.CALENDAR_RULE__BLOCK,
+          Literals.CALENDAR_RULE__DAYS,
+          Literals.CALENDAR_RULE__HOURS,
+          Literals.CALENDAR_RULE__SEASON);
+  private static final List<String> HEADERS = List.of("Block", "Days of week", "Hours", "Season");
+
+  private final CaseSession session;
+  private final Calendar calendar;
+  private List<CalendarRule> rules;
+
+  RulesGridModel(CaseSession session, Calendar calendar) {
+    this.session = session;
+    this.calendar = calendar;
+  }
+
+  @Override
+  public void reload() {
+    rules = List.copyOf(calendar.getRules());
+  }
+
+  @Override
+  public int rows() {
+    return rules.size();
+  }
+
+  @Override
+  public int columns() {
+    return COLUMNS.size();
+  }
+
+  @Override
+  public String rowHeader(int row) {
+    return String.valueOf(row + 1);
+  }
+
+  @Override
+  public String columnHeader(int column) {
+    return HEADERS.get(column);
+  }
+
+  @Override
+  public boolean isText(int column) {
+    return true;
+  }
+
+  @Override
+  public Object value(Position at) {
+    Object value = rules.get(at.row()).eGet(COLUMNS.get(at.column()));
+    return value instanceof TimeBlock block ? Labels.name(block) : value;
+  }
+
+  @Override
+  public String error(Position at) {
+    return session.findings().stream()
+        .filter(
+            finding ->
+                finding.element() == rules.get(at.row())
+                    && finding.feature() == COLUMNS.get(at.column()))
+        .map(Finding::sentence)
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public List<Position> across(Position at, Axis axis) {
+    return List.of(at);
+  }
+
+  @Override
+  public String refusal(Map<Position, Object> values) {
+    boolean unknown =
+        values.entrySet().stream()
+            .anyMatch(entry -> entry.getKey().column() == 0 && block(entry.getValue()).isEmpty());
+    return unknown
+        ? "A rule needs one of the blocks "
+            + blocks().map(Labels::name).collect(Collectors.joining(", "))
+            + ". Add others on the Horizon page."
+        : null;
+  }
+
+  @Override
+  public void set(Map<Position, Object> values) {
+    values.forEach(
+        (at, value) -> {
+          String text = value == null ? "" : Names.clean(value.toString());
+          rules
+              .get(at.row())
+              .eSet(
+                  COLUMNS.get(at.column()),
+                  at.column() == 0 ? block(text).orElseThrow() : text.isEmpty() ? null : text);
+        });
+  }
+
+  private Stream<TimeBlock> blocks() {
+    return session.root().getHorizon().getBlocks().stream();
+  }
+
+  private Optional<TimeBlock> block(Object name) {
+    String wanted = name == null ? "" : Names.clean(name.toString());
+    return blocks()
+        .filter(block -> wanted.equals(block.getName()))
+        .findFirst()
+        .or(() -> blocks().filter(block -> wanted.equalsIgnoreCase(block.getName())).findFirst());
+  }
+}

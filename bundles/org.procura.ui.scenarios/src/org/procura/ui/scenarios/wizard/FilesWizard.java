@@ -1,0 +1,67 @@
+package org.procura.ui.scenarios.wizard;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.StandardCalendar;
+import org.procura.scenarios.fit.Frame;
+import org.procura.ui.wizard.FieldsPage;
+
+/** A wizard whose first page fixes the periods and the calendar, and whose others read history. */
+abstract class FilesWizard extends Wizard {
+  private final List<FilesPage> pages = new ArrayList<>();
+
+  /** The horizon that the first page describes; an {@link IllegalArgumentException} if none. */
+  abstract Frame frame();
+
+  /** Adds a page of files for one kind of history. */
+  final void addFiles(List<Use> uses, boolean optional) {
+    FilesPage page = new FilesPage(uses, this::frame, optional);
+    pages.add(page);
+    addPage(page);
+  }
+
+  /** Makes the first page check its fields, and the previews follow them. */
+  final void watch(FieldsPage page, Runnable check) {
+    page.check(
+        () -> {
+          pages.forEach(FilesPage::frameChanged);
+          check.run();
+          frame();
+        });
+  }
+
+  final List<Preview> results() {
+    return pages.stream().flatMap(page -> page.result().stream()).toList();
+  }
+
+  @Override
+  public final boolean canFinish() {
+    return super.canFinish() && !results().isEmpty();
+  }
+
+  /** A field for the site's zone, which gives null while it is left to the calendar. */
+  static Supplier<ZoneId> zoneField(FieldsPage page) {
+    String open = "That of the calendar";
+    Combo zone =
+        page.combo(
+            "Site's time zone",
+            SWT.DROP_DOWN,
+            Stream.concat(Stream.of(open), Answers.ZONES.stream()).toList());
+    zone.select(0);
+    return () ->
+        zone.getText().isBlank() || zone.getText().equals(open)
+            ? null
+            : Calendars.zone(zone.getText());
+  }
+
+  static String words(StandardCalendar calendar) {
+    return calendar.label() + ": " + String.join(", ", calendar.blocks());
+  }
+}

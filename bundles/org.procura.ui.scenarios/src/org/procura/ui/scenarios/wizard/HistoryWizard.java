@@ -1,0 +1,148 @@
+package org.procura.ui.scenarios.wizard;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.IMessageProvider;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.procura.model.Horizon;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.StandardCalendar;
+import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.fit.Frame;
+import org.procura.tables.history.HistoryOptions.Kind;
+import org.procura.ui.Ui;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.Change;
+import org.procura.ui.wizard.FieldsPage;
+
+/** Brings history into the open case, as one command: fitted generators, or realised years. */
+public final class HistoryWizard extends FilesWizard {
+  private static final String TITLE = "Import History";
+
+  private final CaseSession session;
+  private final boolean fitting;
+  private Supplier<Optional<StandardCalendar>> calendar;
+  private Supplier<ZoneId> zone;
+  private IntSupplier scenarios = () -> 0;
+
+  private HistoryWizard(CaseSession session, boolean fitting, Kind... kinds) {
+    this.session = session;
+    this.fitting = fitting;
+    session.fire(Change.FLUSH);
+    setWindowTitle(TITLE);
+    addPage(
+        new FieldsPage(
+            TITLE,
+            "History is summed up by the periods of this case and the blocks of its calendar.",
+            this::fill));
+    for (Kind kind : kinds) {
+      addFiles(
+          Stream.of(Use.values())
+              .filter(use -> use.kind() == kind && (fitting || !use.changesGenerator()))
+              .filter(
+                  use -> use != Use.SOLAR || session.root().getConsumer().getGenerator() != null)
+              .toList(),
+          kinds.length > 1);
+    }
+  }
+
+  /** Opens the wizard to fit generators to these kinds of history. */
+  public static void fit(CaseSession session, Kind... kinds) {
+    new WizardDialog(Ui.shell(), new HistoryWizard(session, true, kinds)).open();
+  }
+
+  /** Opens the wizard to add realised years. */
+  public static void realised(CaseSession session) {
+    new WizardDialog(Ui.shell(), new HistoryWizard(session, false, Kind.values())).open();
+  }
+
+  private void fill(FieldsPage page) {
+    Horizon horizon = session.root().getHorizon();
+    List<Optional<StandardCalendar>> choices = new ArrayList<>();
+    Stream.of(StandardCalendar.values())
+        .filter(each -> Calendars.fits(each, horizon))
+        .forEach(each -> choices.add(Optional.of(each)));
+    if (horizon.getCalendar() != null || choices.isEmpty()) {
+      choices.add(0, Optional.empty());
+    }
+    calendar =
+        page.choice(
+            "Calendar", choices, choice -> choice.map(FilesWizard::words).orElse("The case's own"));
+    zone = zoneField(page);
+    if (fitting) {
+      scenarios =
+          Counts.field(
+              page,
+              "Then draw",
+              Counts.presentScenarios(session.root()),
+              "scenarios; 0 keeps the present ones",
+              0,
+              Counts.mostScenarios(session.root()));
+    }
+    page.note(
+        "A calendar or zone chosen here becomes the case's own. One Undo takes the whole import back.");
+    watch(page, () -> scenarios.getAsInt());
+    try {
+      frame();
+    } catch (IllegalArgumentException e) {
+      page.setMessage(Ui.literal(e.getMessage()) + ".", IMessageProvider.ERROR);
+    }
+  }
+
+  private Consumer<Horizon> calendarChange() {
+    Optional<StandardCalendar> standard = calendar.get();
+    ZoneId stated = zone.get();
+    return horizon -> {
+      standard.ifPresent(chosen -> Calendars.install(chosen, stated, horizon));
+      if (stated != null && horizon.getCalendar() != null) {
+        horizon.getCalendar().setZone(stated.getId());
+      }
+    };
+  }
+
+  @Override
+  Frame frame() {
+    ProcurementCase shell = ProcuraFactory.eINSTANCE.createProcurementCase();
+    shell.setHorizon(EcoreUtil.copy(session.root().getHorizon()));
+    calendarChange().accept(shell.getHorizon());
+    return Frame.of(shell);
+  }
+
+  @Override
+  public boolean performFinish() {
+    List<Preview> results = results();
+    Consumer<Horizon> calendarChange = calendarChange();
+    Consumer<ProcurementCase> change =
+        root -> {
+          calendarChange.accept(root.getHorizon());
+          results.forEach(result -> result.fit().applyTo(root));
+        };
+    int count =
+        results.stream().anyMatch(result -> result.request().use().changesGenerator())
+            ? scenarios.getAsInt()
+            : 0;
+    ProcurementCase copy = session.snapshot();
+    Optional<ScenarioDrawing.Drawn> drawn =
+        Ui.waitFor(
+            "Cannot Import",
+            () -> {
+              change.accept(copy);
+              return count == 0
+                  ? new ScenarioDrawing.Drawn(null, null)
+                  : ScenarioDrawing.of(copy).draw(count);
+            });
+    drawn.ifPresent(
+        tables ->
+            session.edit(TITLE, () -> change.andThen(tables::applyTo).accept(session.root())));
+    return drawn.isPresent();
+  }
+}

@@ -1,0 +1,108 @@
+package org.procura.ui.scenarios.wizard;
+
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.StandardCalendar;
+import org.procura.model.io.CaseFiles;
+import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.fit.Frame;
+import org.procura.ui.wizard.Destination;
+import org.procura.ui.wizard.FieldsPage;
+
+/**
+ * File > New > Case from History: from downloads and meter readings to a case that can be solved.
+ */
+public final class NewFromHistoryWizard extends FilesWizard implements INewWizard, IImportWizard {
+  private static final String TITLE = "New Case from History";
+  private static final int MOST_PERIODS = 260;
+  private static final int MOST_SCENARIOS = 5000;
+
+  private IStructuredSelection selection = StructuredSelection.EMPTY;
+  private Destination destination;
+  private Supplier<ProcurementCase> blank;
+  private IntSupplier scenarios;
+
+  public NewFromHistoryWizard() {
+    setWindowTitle(TITLE);
+    addPage(
+        new FieldsPage(
+            TITLE,
+            "Say what is to be bought. Prices and meter readings follow on the next pages.",
+            this::fill));
+    addFiles(List.of(Use.PRICES), false);
+    addFiles(List.of(Use.CONSUMPTION), false);
+  }
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selected) {
+    selection = selected;
+  }
+
+  private void fill(FieldsPage page) {
+    destination = new Destination(page, selection, "My site", CaseFiles.EXTENSION);
+    int year = Year.now().getValue() + 1;
+    Text first = page.text("First period", year + "-01", "or " + year + "-Q1, or " + year + "-W01");
+    IntSupplier periods = Counts.field(page, "Periods", 12, "", 1, MOST_PERIODS);
+    Supplier<StandardCalendar> calendar =
+        page.choice("Calendar", List.of(StandardCalendar.values()), FilesWizard::words);
+    Supplier<ZoneId> zone = zoneField(page);
+    scenarios =
+        Counts.field(
+            page,
+            "Scenarios",
+            Counts.USUAL_SCENARIOS,
+            "of demand, and of prices",
+            1,
+            MOST_SCENARIOS);
+    page.note(
+        "Three years of each kind of history give a fair fit; the load needs at least one. Add your contracts from the diagram's palette afterwards.");
+    blank =
+        () ->
+            Frame.newCase(
+                calendar.get(),
+                zone.get(),
+                DatedPeriod.parse(first.getText())
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                "Write the first period like " + year + "-01.")),
+                periods.getAsInt());
+    watch(
+        page,
+        () -> {
+          destination.file();
+          scenarios.getAsInt();
+        });
+  }
+
+  @Override
+  Frame frame() {
+    return Frame.of(blank.get());
+  }
+
+  @Override
+  public boolean performFinish() {
+    ProcurementCase root = blank.get();
+    root.setName(destination.name());
+    List<Preview> results = results();
+    int count = scenarios.getAsInt();
+    return destination.create(
+        "Cannot Create the Case",
+        () -> {
+          results.forEach(result -> result.fit().applyTo(root));
+          ScenarioDrawing.draw(root, count);
+          return file -> CaseFiles.save(root, file);
+        });
+  }
+}

@@ -1,0 +1,174 @@
+package org.procura.ui.scenarios.wizard;
+
+import java.awt.BasicStroke;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.renderer.category.LineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.category.DefaultCategoryDataset;
+import org.procura.model.Limits;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Observation;
+import org.procura.model.text.Figures;
+import org.procura.report.chart.ChartStyle;
+import org.procura.report.chart.DataTable;
+import org.procura.tables.history.History;
+import org.procura.tables.history.HistoryOptions.Kind;
+import org.procura.tables.sheet.Ambiguity;
+import org.procura.ui.result.ChartCanvas;
+import org.procura.ui.result.DataTableViewer;
+import org.procura.ui.scenarios.BlockColours;
+import org.procura.ui.scenarios.Tabs;
+
+/** What was read, as a chart and a table, beside what was fitted and what is amiss. */
+final class PreviewPane {
+  private static final int MOST_MARKS = 80;
+
+  private final ChartCanvas chart;
+  private final DataTableViewer table;
+  private final StyledText words;
+
+  PreviewPane(Composite parent) {
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(860, 250).applyTo(sash);
+    CTabFolder tabs = new CTabFolder(sash, SWT.BOTTOM | SWT.FLAT | SWT.BORDER);
+    chart = new ChartCanvas(tabs);
+    table = new DataTableViewer(tabs);
+    Tabs.add(tabs, "Chart", chart);
+    Tabs.add(tabs, "Table", table.control());
+    words = new StyledText(sash, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    words.setMargins(6, 4, 6, 4);
+    words.setCaret(null);
+    sash.setWeights(52, 48);
+    sash.setSashWidth(6);
+    clear("");
+  }
+
+  /** Shows nothing but a few words. */
+  void clear(String message) {
+    words.setText(message);
+    table.show(new DataTable(List.of(), List.of()));
+    chart.show(style -> chart(List.of(), Kind.PRICE, style), null);
+  }
+
+  void show(Preview preview) {
+    clear("");
+    if (preview.failure() != null) {
+      section(
+          preview.failure() instanceof Ambiguity ? "Question" : "Problem",
+          List.of(preview.failure().getMessage()),
+          preview);
+    }
+    if (preview.fit() != null) {
+      section("Result", preview.fit().summary(), preview);
+      section("Take care", preview.fit().notes(), preview);
+    }
+    History history = preview.history();
+    if (history != null) {
+      Kind kind = preview.request().options().kind();
+      section(
+          "How it was read",
+          history.sources().stream()
+              .map(source -> source.place() + ": " + source.summary())
+              .toList(),
+          preview);
+      section("Warnings", history.warnings(), preview);
+      chart.show(style -> chart(history.cells(), kind, style), null);
+      table.show(
+          new DataTable(
+              List.of(
+                  "Period",
+                  "Block",
+                  kind == Kind.PRICE ? "€/MWh" : "MWh",
+                  "Hours",
+                  "Missing hours"),
+              history.cells().stream()
+                  .map(
+                      cell ->
+                          new DataTable.Row(
+                              null,
+                              Arrays.asList(
+                                  cell.period().name(),
+                                  cell.block(),
+                                  cell.value(),
+                                  cell.hours(),
+                                  cell.isWhole() ? null : cell.fullHours() - cell.hours())))
+                  .toList()));
+    }
+  }
+
+  private void section(String title, List<String> lines, Preview preview) {
+    if (!lines.isEmpty()) {
+      words.append(words.getCharCount() == 0 ? "" : "\n");
+      int start = words.getCharCount();
+      words.append(
+          title
+              + "\n"
+              + preview.shorten(
+                  lines.stream()
+                      .map(line -> lines.size() > 1 ? "• " + line : line)
+                      .collect(Collectors.joining("\n")))
+              + "\n");
+      words.setStyleRange(new StyleRange(start, title.length(), null, null, SWT.BOLD));
+    }
+  }
+
+  /** A load is drawn as mean power, so that short months and gaps do not look like dips. */
+  private static JFreeChart chart(List<Observation> cells, Kind kind, ChartStyle style) {
+    DefaultCategoryDataset data = new DefaultCategoryDataset();
+    DatedPeriod next = cells.isEmpty() ? null : cells.get(0).period();
+    for (Observation cell : cells) {
+      // A period without data keeps its place, so the line breaks there; a stray year does not.
+      for (;
+          next.compareTo(cell.period()) < 0 && data.getColumnCount() < Limits.CELLS;
+          next = next.plus(1)) {
+        if (data.getColumnIndex(next.name()) < 0) {
+          data.addValue(null, cell.block(), next.name());
+        }
+      }
+      data.addValue(
+          kind == Kind.PRICE ? cell.value() : cell.value() / cell.hours(),
+          cell.block(),
+          cell.period().name());
+    }
+    LineAndShapeRenderer lines =
+        new LineAndShapeRenderer(true, data.getColumnCount() <= MOST_MARKS);
+    for (int block = 0; block < data.getRowCount(); block++) {
+      lines.setSeriesPaint(block, BlockColours.of(block, style));
+      lines.setSeriesStroke(block, new BasicStroke(1.5f));
+    }
+    String unit = kind == Kind.PRICE ? "€/MWh" : "MW";
+    lines.setDefaultToolTipGenerator(
+        (values, block, period) ->
+            values.getColumnKey(period)
+                + " "
+                + values.getRowKey(block)
+                + ": "
+                + Figures.upTo(values.getValue(block, period).doubleValue(), 3)
+                + " "
+                + unit);
+    CategoryPlot plot =
+        new CategoryPlot(
+            data,
+            style.categoryAxis(),
+            style.numberAxis((kind == Kind.PRICE ? "Mean price (" : "Mean load (") + unit + ")"),
+            lines);
+    plot.getRangeAxis().setVisible(!cells.isEmpty());
+    plot.getDomainAxis().setVisible(!cells.isEmpty());
+    plot.getDomainAxis().setLowerMargin(0.04);
+    plot.setRangeGridlinesVisible(!cells.isEmpty());
+    JFreeChart chart = style.chart(plot, RectangleEdge.RIGHT);
+    plot.setRangeZeroBaselineVisible(!cells.isEmpty());
+    return chart;
+  }
+}

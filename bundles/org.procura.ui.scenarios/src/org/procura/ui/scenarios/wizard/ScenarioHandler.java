@@ -1,0 +1,38 @@
+package org.procura.ui.scenarios.wizard;
+
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.PlatformUI;
+import org.procura.tables.history.HistoryOptions.Kind;
+import org.procura.ui.Ui;
+import org.procura.ui.session.ActiveSession;
+
+/** The scenario entries of the Case menu. */
+public final class ScenarioHandler extends AbstractHandler {
+  public static final String HISTORY = "org.procura.ui.scenarios.history";
+  public static final String DRAW = "org.procura.ui.scenarios.draw";
+  public static final String REDUCE = "org.procura.ui.scenarios.reduce";
+
+  @Override
+  public void setEnabled(Object context) {
+    setBaseEnabled(
+        Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+            .flatMap(window -> ActiveSession.of(window.getActivePage()))
+            .isPresent());
+  }
+
+  @Override
+  public Object execute(ExecutionEvent event) {
+    ActiveSession.of(Ui.page())
+        .ifPresent(
+            session -> {
+              switch (event.getCommand().getId()) {
+                case DRAW -> DrawWizard.open(session);
+                case REDUCE -> ReduceWizard.open(session);
+                default -> HistoryWizard.fit(session, Kind.PRICE, Kind.LOAD);
+              }
+            });
+    return null;
+  }
+}

@@ -1,0 +1,51 @@
+package org.procura.ui.scenarios.wizard;
+
+import java.util.List;
+import org.procura.model.calendar.Observation;
+import org.procura.model.table.Quantity;
+import org.procura.scenarios.fit.DemandFit;
+import org.procura.scenarios.fit.Fit;
+import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.PriceFit;
+import org.procura.scenarios.fit.RealisedFit;
+import org.procura.scenarios.fit.SolarFit;
+import org.procura.tables.history.HistoryOptions.Kind;
+
+/** What a history is read for. */
+enum Use {
+  PRICES("Fit the price generator", Kind.PRICE),
+  CONSUMPTION("Fit the demand generator", Kind.LOAD),
+  SOLAR("Set the solar output", Kind.LOAD),
+  REALISED_PRICES("Keep as realised years", Kind.PRICE),
+  REALISED_DEMAND("Keep as realised years", Kind.LOAD);
+
+  private final String words;
+  private final Kind kind;
+
+  Use(String words, Kind kind) {
+    this.words = words;
+    this.kind = kind;
+  }
+
+  String words() {
+    return words;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  boolean changesGenerator() {
+    return this != REALISED_PRICES && this != REALISED_DEMAND;
+  }
+
+  Fit fit(List<Observation> history, Frame frame) {
+    return switch (this) {
+      case PRICES -> new PriceFit(history, frame);
+      case CONSUMPTION -> new DemandFit(history, frame, null);
+      case SOLAR -> new SolarFit(history, frame);
+      case REALISED_PRICES -> new RealisedFit(history, Quantity.BUY_PRICE, frame);
+      case REALISED_DEMAND -> new RealisedFit(history, Quantity.DEMAND, frame);
+    };
+  }
+}

@@ -1,0 +1,147 @@
+package org.procura.ui.tests.scenarios;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.procura.model.DemandCell;
+import org.procura.model.ProcurementCase;
+import org.procura.model.RealisedYear;
+import org.procura.ui.Ui;
+import org.procura.ui.scenarios.wizard.NewFromHistoryWizard;
+import org.procura.ui.scenarios.wizard.ScenarioHandler;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.tests.Bench;
+import org.procura.ui.tests.Widgets;
+
+class HistoryWizardTest {
+  @RegisterExtension final Bench bench = new Bench();
+  @TempDir Path folder;
+
+  private static void awaitPreview(Shell dialog, String words) {
+    Widgets.waitUntil(
+        "the preview says " + words,
+        () -> Widgets.first(dialog, StyledText.class).getText().contains(words));
+  }
+
+  private static void choose(Shell dialog, String label, String item) {
+    Combo combo = Widgets.after(dialog, label, Combo.class);
+    Widgets.choose(combo, item);
+    Widgets.send(combo, SWT.Modify);
+  }
+
+  private static void nextWithFile(Shell dialog, Path file) {
+    Widgets.press(dialog, "Next >");
+    Widgets.after(dialog, "Files", Text.class).setText(file.toString());
+  }
+
+  /** A year of hours with two columns and no unit, of which one hour is missing. */
+  private Path meter() throws IOException {
+    ZonedDateTime start = LocalDate.of(2016, 1, 1).atStartOfDay(ZoneId.of("Europe/Rome"));
+    return Files.writeString(
+        folder.resolve("meter é.csv"),
+        IntStream.range(0, 8784)
+            .filter(hour -> hour != 30)
+            .mapToObj(hour -> start.plusHours(hour).toLocalDateTime() + ";1.000;7")
+            .collect(Collectors.joining("\n", "Time;Site;Chiller\n", "")));
+  }
+
+  @Test
+  void questionsLeadFromFilesToACaseThatSolves() throws IOException {
+    Path meter = meter();
+    Widgets.withDialog(
+        () -> new WizardDialog(Ui.shell(), new NewFromHistoryWizard()).open(),
+        "New Case from History",
+        dialog -> {
+          Widgets.after(dialog, "Project or folder", Combo.class)
+              .setText(bench.project().getName());
+          Widgets.after(dialog, "First period", Text.class).setText("2017-01");
+          Widgets.after(dialog, "Scenarios", Text.class).setText("10");
+          nextWithFile(dialog, Fixtures.TURIN.resolve("pun-2014-2016.csv"));
+          awaitPreview(dialog, "Persistence: 0.7662");
+          nextWithFile(dialog, meter);
+          awaitPreview(dialog, "several columns");
+          assertThrows(AssertionError.class, () -> Widgets.press(dialog, "Finish"));
+          choose(dialog, "Column", "Site");
+          awaitPreview(dialog, "is ambiguous");
+          choose(dialog, "Numbers", "1.234,5");
+          awaitPreview(dialog, "the unit of");
+          choose(dialog, "Unit", "kW");
+          awaitPreview(dialog, "Gap from 2016-01-02 06:00");
+          Widgets.press(dialog, "Finish");
+        });
+    CaseSession session = bench.session();
+    assertEquals(List.of(), session.findings());
+    assertEquals(
+        8760,
+        session.root().getConsumer().getGenerator().getCells().stream()
+            .mapToDouble(DemandCell::getMean)
+            .sum(),
+        1e-6);
+    assertEquals(10, session.root().getScenarioSets().get(0).getTable().size());
+    assertTrue(
+        bench.solve().results().annotations().delivery(session.root().getMarket()).isPresent());
+  }
+
+  @Test
+  void anImportIntoAnOpenCaseIsOneCommand() throws IOException, CoreException {
+    ProcurementCase root = Fixtures.turin();
+    root.getHorizon().setCalendar(null);
+    root.getMarket().setGenerator(null);
+    root.getRealisedYears().clear();
+    CaseSession session = bench.open(root);
+    Fixtures.assertOneCommand(
+        session,
+        () ->
+            Widgets.withDialog(
+                () -> bench.run(ScenarioHandler.HISTORY),
+                "Import History",
+                dialog -> {
+                  Widgets.after(dialog, "Then draw", Text.class).setText("20");
+                  nextWithFile(dialog, folder.resolve("none.csv"));
+                  awaitPreview(dialog, "none.csv: no such file");
+                  Widgets.after(dialog, "Files", Text.class)
+                      .setText(Fixtures.TURIN.resolve("pun-2014-2016.csv").toString());
+                  Widgets.after(dialog, "Leave out", Text.class).setText("2014-01");
+                  awaitPreview(dialog, "prices of 2014-02 to 2016-12");
+                  Widgets.press(dialog, "Finish");
+                }));
+    assertEquals("Europe/Rome", session.root().getHorizon().getCalendar().getZone());
+    assertEquals(20, session.root().getScenarioSets().get(1).getTable().size());
+    Control page = bench.page("Realised");
+    Fixtures.assertOneCommand(
+        session,
+        () ->
+            Widgets.withDialog(
+                () -> Widgets.press(page, "From History..."),
+                "Import History",
+                dialog -> {
+                  nextWithFile(dialog, Fixtures.TURIN.resolve("pun-2017.csv"));
+                  awaitPreview(dialog, "Realised year 2017");
+                  Widgets.press(dialog, "Finish");
+                }));
+    assertEquals(
+        List.of(true, true, true, false),
+        session.root().getRealisedYears().stream().map(RealisedYear::isFitted).toList());
+  }
+}

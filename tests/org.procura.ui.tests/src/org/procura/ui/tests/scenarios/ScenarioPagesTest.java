@@ -1,0 +1,196 @@
+package org.procura.ui.tests.scenarios;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.procura.ui.tests.scenarios.Fixtures.assertOneCommand;
+import static org.procura.ui.tests.scenarios.Fixtures.follow;
+import static org.procura.ui.tests.scenarios.Fixtures.paste;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.procura.model.ProcurementCase;
+import org.procura.scenarios.ScenarioDrawing;
+import org.procura.ui.grid.Grid;
+import org.procura.ui.grid.Position;
+import org.procura.ui.result.ChartCanvas;
+import org.procura.ui.scenarios.page.WeekPicture;
+import org.procura.ui.scenarios.wizard.ScenarioHandler;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.tests.Bench;
+import org.procura.ui.tests.Widgets;
+
+class ScenarioPagesTest {
+  @RegisterExtension final Bench bench = new Bench();
+
+  private static void awaitTooltip(Control page, String start) {
+    Widgets.waitUntil(
+        "the fan shows " + start,
+        () ->
+            Widgets.first(page, ChartCanvas.class).tooltips().stream()
+                .anyMatch(tooltip -> tooltip.startsWith(start)));
+  }
+
+  private static void awaitLabel(Control page, String text, boolean shown) {
+    Widgets.waitUntil(
+        "\"" + text + "\" is shown: " + shown, () -> Widgets.labels(page).contains(text) == shown);
+  }
+
+  private static List<String> week(Control page) {
+    return Widgets.first(page, WeekPicture.class).words();
+  }
+
+  @Test
+  void theWeekPictureFollowsTheRules() throws IOException, CoreException {
+    CaseSession session = bench.open(Fixtures.turin());
+    Control page = bench.page("Calendar");
+    assertTrue(
+        week(page)
+            .containsAll(
+                List.of("Mon 8:00-19:00: F1", "Sat 7:00-23:00: F2", "Holiday 0:00-24:00: F3")));
+    assertOneCommand(session, () -> Widgets.press(page, "Add Rule"));
+    assertOneCommand(session, () -> paste(page, 0, 0, "f1\tSun\t17:30-20\tJun-Aug"));
+    assertTrue(week(page).contains("Sun 0:00-24:00: F3"));
+    Widgets.choose(Widgets.first(page, Combo.class), "Mid-July");
+    assertTrue(week(page).contains("Sun 17:30-20:00: F1"));
+    assertOneCommand(session, () -> Widgets.press(page, "Down"));
+    paste(page, 0, 0, "F9");
+    assertTrue(Widgets.first(page, Grid.class).complaint().contains("F1, F2, F3"));
+    paste(page, 0, 2, "8-25");
+    awaitLabel(page, "\"8-25\" is not understood", true);
+    assertEquals(List.of(), week(page));
+    session.commands().undo();
+    Widgets.first(page, Grid.class).select(new Position(3, 0), new Position(3, 0));
+    assertOneCommand(session, () -> Widgets.press(page, "Delete Rule"));
+    assertTrue(week(page).contains("Mon 0:00-7:00: no block"));
+    awaitLabel(page, "no rule gives a block", true);
+    assertOneCommand(session, () -> follow(page, "Remove the calendar"));
+    assertOneCommand(session, () -> follow(page, "standard calendar italy"));
+    assertOneCommand(session, () -> Widgets.enter(page, "Time zone", "Europe/Paris"));
+  }
+
+  @Test
+  void theFanShowsRealYearsAndFollowsTheForwardCurveUntilItIsDrawn(@TempDir Path folder)
+      throws IOException, CoreException {
+    CaseSession session = bench.open(Fixtures.turin());
+    Control page = bench.page("Prices");
+    awaitTooltip(page, "2017-01\n2017: 88.49 €/MWh");
+    awaitTooltip(page, "2017-01\n2014: 69.00 €/MWh");
+    assertEquals("0.7662", Widgets.after(page, "Persistence", Text.class).getText());
+    assertFalse(Widgets.labels(page).contains("Draw again"));
+    Path curve =
+        Files.writeString(folder.resolve("curve.csv"), "period;block;price\n2017-01;F1;85,5\n");
+    assertOneCommand(
+        session,
+        () ->
+            Widgets.withDialog(
+                () -> Widgets.press(page, "Forward Curve..."),
+                "Import a Forward Curve",
+                dialog -> {
+                  Widgets.after(dialog, "File", Text.class).setText(curve.toString());
+                  Widgets.press(dialog, "Finish");
+                }));
+    awaitTooltip(page, "2017-01\nMean 85.50 €/MWh");
+    awaitLabel(page, "Draw again", true);
+    assertOneCommand(session, () -> Widgets.enter(page, "Volatility", "20%"));
+    assertOneCommand(
+        session,
+        () ->
+            Widgets.withDialog(
+                () -> bench.run(ScenarioHandler.DRAW),
+                "Draw Scenarios",
+                dialog -> {
+                  Widgets.after(dialog, "Scenarios", Text.class).setText("30");
+                  Widgets.press(dialog, "Finish");
+                }));
+    awaitLabel(page, "Draw again", false);
+    assertEquals(30, session.root().getScenarioSets().get(1).getTable().size());
+  }
+
+  @Test
+  void aGeneratorCanBeStartedEditedBrokenAndRemoved() throws IOException, CoreException {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    Control page = bench.page("Demand");
+    awaitTooltip(page, "2027-01\nMean");
+    assertOneCommand(session, () -> follow(page, "Start one"));
+    assertOneCommand(
+        session, () -> Widgets.choose(Widgets.after(page, "Variation", Combo.class), "Normal"));
+    session.reveal(session.root().getConsumer().getGenerator().getCells().get(0));
+    assertOneCommand(session, () -> paste(page, 0, 0, "200\t100\t50"));
+    assertOneCommand(session, () -> Widgets.enter(page, "Growth", "0.1"));
+    Widgets.first(page, CTabFolder.class).setSelection(0);
+    awaitTooltip(page, "2027-01\nMean 170 MWh");
+    Widgets.enter(page, "Shared", "25");
+    awaitLabel(page, "must be from 0 to 1", true);
+    assertOneCommand(session, () -> follow(page, "Remove the generator"));
+    assertNull(session.root().getConsumer().getGenerator());
+  }
+
+  @Test
+  void reductionShowsTheTailsBeforeItChangesAnything() throws IOException, CoreException {
+    ProcurementCase root = Fixtures.turin();
+    ScenarioDrawing.draw(root, 30);
+    CaseSession session = bench.open(root);
+    assertOneCommand(
+        session,
+        () ->
+            Widgets.withDialog(
+                () -> bench.run(ScenarioHandler.REDUCE),
+                "Reduce Scenarios",
+                dialog -> {
+                  Widgets.after(dialog, "Keep", Text.class).setText("12");
+                  assertThrows(AssertionError.class, () -> Widgets.press(dialog, "Finish"));
+                  Widgets.press(dialog, "Next >");
+                  Table table = Widgets.first(dialog, Table.class);
+                  Widgets.waitUntil("the effect is shown", () -> table.getItemCount() > 0);
+                  assertEquals(
+                      "Market cost of mean demand, CVaR 95%",
+                      table.getItem(table.getItemCount() - 1).getText(0));
+                  assertEquals(2, session.root().getScenarioSets().size());
+                  Widgets.press(dialog, "Finish");
+                }));
+    assertEquals(
+        List.of(12),
+        session.root().getScenarioSets().stream().map(set -> set.getTable().size()).toList());
+  }
+
+  @Test
+  void realisedYearsComeFromTablesOrByHand(@TempDir Path folder) throws IOException, CoreException {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    Control page = bench.page("Realised");
+    Path table =
+        Files.writeString(folder.resolve("Last year.csv"), "period,block,demand\n2025-02,F1,77\n");
+    assertOneCommand(
+        session,
+        () ->
+            Widgets.withDialog(
+                () -> Widgets.press(page, "From a Table..."),
+                "Import a Realised Year",
+                dialog -> {
+                  Widgets.after(dialog, "File", Text.class).setText(table.toString());
+                  Widgets.press(dialog, "Finish");
+                }));
+    assertEquals(77.0, Widgets.first(page, Grid.class).model().value(new Position(1, 0)));
+    awaitLabel(page, "in every cell", true);
+    assertOneCommand(session, () -> Widgets.press(page, "Add Empty Year"));
+    assertOneCommand(session, () -> paste(page, 0, 2, "50\t51\n52\t53"));
+    awaitLabel(page, "stands in for the demand", true);
+    assertOneCommand(session, () -> Widgets.enter(page, "Name", "2026"));
+    assertEquals("2026", Widgets.after(page, "Year", Combo.class).getText());
+    assertOneCommand(session, () -> follow(page, "Delete this year"));
+    assertEquals("Last year", Widgets.after(page, "Name", Text.class).getText());
+  }
+}
