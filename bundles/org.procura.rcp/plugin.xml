@@ -19,6 +19,11 @@
     </product>
   </extension>
 
+  <!-- Opens these in the text editor, where the system may have no program for them. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,md,procura-result"/>
+  </extension>
+
   <!-- The IDE bundles bring menus, views, wizards and preferences that a buyer has no use for. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.procura.rcp.ide" name="IDE features">
@@ -26,7 +31,7 @@
         <systemTest property="procura.ide" value="true"/>
       </enabledWhen>
     </activity>
-    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.(team\..*|compare|ltk\..*|urischeme)/.*"/>
+    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.(team\..*|compare|urischeme)/.*"/>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.debug\.ui/.*([Pp]referencePage|View|Perspective|[Bb]reakpoint|debug\.submenu|profile\.submenu|launchconfigurations|\.properties\.).*"/>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.ui\.ide/.*(Bookmark|TaskList|AllMarkers|BuildOrder|LinkedResources|Startup|Perspectives|ContentTypes|Globalization|Workspaces|new\.project|\.Preferences|[Nn]atures|project\.reference|[Cc]onfigure).*"/>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*([Pp]referencePage|Untitled|[Mm]inimap).*"/>

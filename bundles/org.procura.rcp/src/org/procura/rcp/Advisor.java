@@ -1,5 +1,6 @@
 package org.procura.rcp;
 
+import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -65,14 +66,13 @@ final class Advisor extends WorkbenchAdvisor {
 
       @Override
       public void postWindowOpen() {
-        window
-            .getWindow()
-            .getActivePage()
-            .hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
-        window
-            .getWindow()
-            .getActivePage()
-            .hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+        for (String set :
+            List.of("annotationNavigation", "navigation", "convertLineDelimitersTo")) {
+          window
+              .getWindow()
+              .getActivePage()
+              .hideActionSet("org.eclipse.ui.edit.text.actionSet." + set);
+        }
       }
 
       @Override

@@ -33,6 +33,12 @@ final class Menus extends ActionBarAdvisor {
     window = configurer.getWindowConfigurer().getWindow();
   }
 
+  /** The explorer's Delete key works only once this action exists. */
+  @Override
+  protected void makeActions(IWorkbenchWindow unused) {
+    action(ActionFactory.DELETE);
+  }
+
   @Override
   protected void fillMenuBar(IMenuManager bar) {
     bar.add(file());
@@ -50,8 +56,7 @@ final class Menus extends ActionBarAdvisor {
   protected void fillCoolBar(ICoolBarManager bar) {
     IToolBarManager tools = new ToolBarManager(SWT.FLAT);
     tools.add(Ui.action("New Case", "case", () -> new NewCaseWizard().open()));
-    List.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
-        .forEach(each -> tools.add(action(each)));
+    tools.add(action(ActionFactory.SAVE));
     bar.add(new ToolBarContributionItem(tools, IWorkbenchActionConstants.TOOLBAR_FILE));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }

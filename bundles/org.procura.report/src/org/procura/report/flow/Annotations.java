@@ -125,6 +125,16 @@ public final class Annotations {
     return result == null ? List.of() : Headline.items(result);
   }
 
+  /** The few words of warning that belong under the risk statistics, if any do. */
+  public Optional<String> caution() {
+    if (result != null && result.getFresh() == null) {
+      return Optional.of("In-sample figures only");
+    }
+    return Optional.ofNullable(result)
+        .filter(Headline::fallsShort)
+        .map(shown -> "Below α on fresh draws");
+  }
+
   /** How far the risk statistics can be trusted. */
   public Optional<String> caveat() {
     return Optional.ofNullable(result).map(Headline::caveat);

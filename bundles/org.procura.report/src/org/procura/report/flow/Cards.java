@@ -136,6 +136,18 @@ final class Cards {
     sketch.node(element, bounds, title, tooltip + (note.isEmpty() ? "" : "\n\n" + note));
   }
 
+  double riskHeight() {
+    return panelHeight(plan.risk().size() + (plan.caution().isPresent() ? 1 : 0));
+  }
+
+  /** The risk settings, with the statistics of the plan and any caution about them. */
+  void risk(EObject risk, Rect bounds) {
+    panel(risk, bounds, plan.risk(), Ink.LINE, plan.caveat().orElse(""));
+    Rect foot =
+        new Rect(bounds.x() + PAD, bounds.bottom() - ROW - 5, bounds.width() - 2 * PAD, ROW);
+    sketch.text(foot, plan.caution().orElse(""), Sketch.SMALL, true, Ink.WARNING, Align.LEFT);
+  }
+
   static double horizonHeight(Horizon horizon) {
     return HEAD + 3 + Math.ceil(horizon.getBlocks().size() / (double) CHIPS) * CHIP_ROW;
   }

@@ -31,7 +31,7 @@ public final class FlowLayout {
   private static final double CONSUMER_X = BEND_X + 72;
   private static final double CONSUMER_WIDTH = 190;
   private static final double PANEL_X = CONSUMER_X + CONSUMER_WIDTH + 26;
-  private static final double PANEL_WIDTH = 262;
+  private static final double PANEL_WIDTH = 284;
   private static final double WIDTH = PANEL_X + PANEL_WIDTH + MARGIN;
   private static final double WIDEST_EDGE = 12;
   private static final double LOWEST_CONSUMER = 240;
@@ -187,15 +187,15 @@ public final class FlowLayout {
   }
 
   private double panelsHeight() {
-    return Cards.panelHeight(plan.risk().size())
+    return cards.riskHeight()
         + 10
         + Cards.horizonHeight(root.getHorizon())
         + root.getScenarioSets().size() * (Cards.panelHeight(0) + 10);
   }
 
   private void panels(double y, Rect consumer) {
-    Rect bounds = attached(y, Cards.panelHeight(plan.risk().size()), consumer);
-    cards.panel(root.getRisk(), bounds, plan.risk(), Ink.LINE, plan.caveat().orElse(""));
+    Rect bounds = attached(y, cards.riskHeight(), consumer);
+    cards.risk(root.getRisk(), bounds);
     for (ScenarioSet set : root.getScenarioSets()) {
       bounds = attached(bounds.bottom() + 10, Cards.panelHeight(0), consumer);
       cards.panel(set, bounds, List.of(), Ink.LINE, "");

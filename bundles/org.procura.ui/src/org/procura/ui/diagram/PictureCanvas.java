@@ -40,6 +40,7 @@ public final class PictureCanvas extends Canvas {
   PictureCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL | SWT.NO_BACKGROUND);
     addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.MenuDetect, event -> setToolTipText(null));
     addListener(SWT.Resize, event -> arrange());
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     getVerticalBar().addListener(SWT.Selection, event -> redraw());

@@ -78,6 +78,7 @@ class FlowLayoutTest {
   void anEditMarksThePlanOutOfDateAndAProblemGetsABadge() throws Exception {
     Solved solved = Solved.tiny();
     assertFalse(picture(solved, Scope.ALL).texts().toString().contains("Out of date"));
+    assertTrue(picture(solved, Scope.ALL).texts().contains("In-sample figures only"));
     solved.root().getRisk().setReliability(0.9);
     assertTrue(
         picture(solved, Scope.ALL)

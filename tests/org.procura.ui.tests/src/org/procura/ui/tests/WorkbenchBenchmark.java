@@ -1,0 +1,129 @@
+package org.procura.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.function.Executable;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.StandardCalendar;
+import org.procura.model.edit.SourceEdits;
+import org.procura.scenarios.RoughCase;
+import org.procura.scenarios.ScenarioDrawing;
+import org.procura.ui.action.Addition;
+import org.procura.ui.grid.Grid;
+import org.procura.ui.grid.GridModel;
+import org.procura.ui.grid.Position;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.wizard.Samples;
+
+/**
+ * Prints how long common actions take, and the longest time for which each keeps the UI thread from
+ * answering. Its name keeps it out of the ordinary test run.
+ */
+class WorkbenchBenchmark {
+  @RegisterExtension final Bench bench = new Bench();
+  private boolean measuring;
+  private long lastWall;
+  private long lastCpu;
+  private long longestWall;
+  private long longestCpu;
+
+  @Test
+  void sample() throws Throwable {
+    IFile file = Samples.install(bench.project().getName(), Samples.FIRST);
+    measure("open the sample", () -> bench.open(file));
+    work("sample");
+  }
+
+  @Test
+  void large() throws Throwable {
+    ProcurementCase root =
+        new RoughCase(
+                "Large",
+                DatedPeriod.parse("2027-01").orElseThrow(),
+                12,
+                StandardCalendar.ITALY,
+                36_000,
+                0.2,
+                100)
+            .create();
+    IntStream.range(0, 100)
+        .forEach(i -> SourceEdits.addContract(root, "Offer 1", 100, 90 + i % 30, 0, 100));
+    root.getRisk().setMaxContracts(8);
+    ScenarioDrawing.draw(root, 5000);
+    IFile file = bench.save(root, "large");
+    measure("open 100 contracts, 5,000 scenarios", () -> bench.open(file));
+    work("large");
+  }
+
+  private void work(String name) throws Throwable {
+    CaseSession session = bench.session();
+    measure(name + ": solve", bench::solve);
+    assertEquals("", session.solver().failure());
+    measure(
+        name + ": select a contract", () -> session.select(session.root().getContracts().get(5)));
+    measure(name + ": add a period", () -> Addition.PERIOD.addTo(session));
+    measure(name + ": undo", session.commands()::undo);
+    measure(name + ": first show the contracts", () -> bench.page("Contracts"));
+    measure(name + ": first show the scenarios", () -> bench.page("Scenarios"));
+    Grid grid = Widgets.first(bench.page("Scenarios"), Grid.class);
+    measure(
+        name + ": scroll 50 pages",
+        () -> {
+          for (int page = 0; page < 50; page++) {
+            Position at = new Position(page * (grid.model().rows() / 50), 2);
+            grid.select(at, at);
+            grid.update();
+            breathe();
+          }
+        });
+    measure(name + ": fill a row", () -> grid.fill(GridModel.Axis.PERIODS));
+    measure(name + ": save", () -> bench.editor().doSave(null));
+  }
+
+  private void measure(String what, Executable action) throws Throwable {
+    long start = System.nanoTime();
+    measuring = true;
+    beat();
+    longestWall = 0;
+    longestCpu = 0;
+    action.execute();
+    breathe();
+    bench.session();
+    breathe();
+    measuring = false;
+    System.out.printf(
+        Locale.ROOT,
+        "%-40s %6d ms in all; longest stall %4d ms (%d ms of CPU)%n",
+        what,
+        (System.nanoTime() - start) / 1_000_000,
+        longestWall / 1_000_000,
+        longestCpu / 1_000_000);
+    breathe();
+  }
+
+  /** Runs whenever the UI thread is free to answer. */
+  private void beat() {
+    long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    longestWall = Math.max(longestWall, System.nanoTime() - lastWall);
+    longestCpu = Math.max(longestCpu, cpu - lastCpu);
+    lastWall = System.nanoTime();
+    lastCpu = cpu;
+    if (measuring) {
+      Display.getCurrent().timerExec(1, this::beat);
+    }
+  }
+
+  private static void breathe() {
+    long until = System.nanoTime() + 10_000_000;
+    Widgets.waitUntil("a moment has passed", () -> System.nanoTime() > until);
+    Widgets.drain();
+  }
+}
