@@ -9,7 +9,7 @@ import org.procura.solver.Milp;
 import org.procura.solver.Sum;
 
 /** The market of the chance-constrained model: y and w are settled before anything is known. */
-final class AdvanceMarket implements Market {
+final class AdvanceMarket extends Market {
   /** Per cell, the variable delta. */
   final int[] level;
 
@@ -17,17 +17,14 @@ final class AdvanceMarket implements Market {
   private final Run run;
   private final int[] purchase;
   private final int[] sale;
-  private final int[] supplyRows;
-  private final double[] limits;
 
   AdvanceMarket(Milp milp, Run run, Sources sources) {
+    super(sources.energy.length);
     this.milp = milp;
     this.run = run;
     level = new int[sources.energy.length];
     purchase = new int[level.length];
     sale = new int[level.length];
-    supplyRows = new int[level.length];
-    limits = new double[level.length];
     for (int cell = 0; cell < level.length; cell++) {
       double peak = run.ladders.peaks().get(cell);
       double capacity = 0;
@@ -48,19 +45,19 @@ final class AdvanceMarket implements Market {
   }
 
   @Override
-  public Sum expected() {
+  Sum expected() {
     WeightedPrices mean = WeightedPrices.mean(run.problem);
     return at(Values.of(mean.buy()), Values.of(mean.sell()));
   }
 
   @Override
-  public Sum cost(int scenario) {
+  Sum cost(int scenario) {
     PriceScenario prices = run.problem.scenarios().prices().get(scenario);
     return at(prices.buy(), prices.sell());
   }
 
   @Override
-  public double[] costs(double[] values) {
+  double[] costs(double[] values) {
     Values bought = Values.of(Sources.pick(values, purchase));
     Values sold = Values.of(Sources.pick(values, sale));
     List<PriceScenario> scenarios = run.problem.scenarios().prices();
@@ -72,29 +69,19 @@ final class AdvanceMarket implements Market {
   }
 
   @Override
-  public double[] volumeLimits() {
-    return limits;
-  }
-
-  @Override
-  public int[] supplyRows() {
-    return supplyRows;
-  }
-
-  @Override
-  public void require(Values levels) {
+  void require(Values levels) {
     for (int cell = 0; cell < level.length; cell++) {
       milp.bound(level[cell], levels.get(cell), levels.get(cell));
     }
   }
 
   @Override
-  public boolean refine(double[] values) {
+  boolean refine(double[] values) {
     return false;
   }
 
   @Override
-  public Plan plan(Choices choices, Values levels, double[] values) {
+  Plan plan(Choices choices, Values levels, double[] values) {
     return run.dispatch.inAdvance(
         choices, levels, Sources.pick(values, purchase), Sources.pick(values, sale));
   }

@@ -16,7 +16,7 @@ import org.procura.solver.Sum;
  * The market of the two-stage model, which settles each scenario's difference from the supply. The
  * balance row gives w = supply + y - d, so only y needs a variable.
  */
-final class BalancingMarket implements Market {
+final class BalancingMarket extends Market {
   private static final int FIRST_CUTS = 12;
 
   private final Milp milp;
@@ -24,8 +24,6 @@ final class BalancingMarket implements Market {
   private final List<DemandScenario> demand;
   private final List<PriceScenario> prices;
   private final int[] supply;
-  private final int[] supplyRows;
-  private final double[] limits;
   private final Map<Integer, Sum> scenarioCosts = new HashMap<>();
   private final Sum expected = new Sum();
 
@@ -39,13 +37,12 @@ final class BalancingMarket implements Market {
    *     convex in its supply, is held up by tangents that come on demand
    */
   BalancingMarket(Milp milp, Run run, Sources sources, boolean whole) {
+    super(sources.energy.length);
     this.milp = milp;
     this.run = run;
     demand = run.problem.scenarios().demand();
     prices = run.problem.scenarios().prices();
     supply = new int[sources.energy.length];
-    supplyRows = new int[supply.length];
-    limits = new double[supply.length];
     estimate = new int[whole ? 0 : supply.length];
     for (int cell = 0; cell < supply.length; cell++) {
       // The bounds are slack, so that the row alone carries the worth of a MWh.
@@ -66,17 +63,17 @@ final class BalancingMarket implements Market {
   }
 
   @Override
-  public Sum expected() {
+  Sum expected() {
     return expected;
   }
 
   @Override
-  public Sum cost(int scenario) {
+  Sum cost(int scenario) {
     return scenarioCosts.computeIfAbsent(scenario, this::state);
   }
 
   @Override
-  public double[] costs(double[] values) {
+  double[] costs(double[] values) {
     double[] costs = new double[prices.size()];
     for (int scenario = 0; scenario < costs.length; scenario++) {
       for (int cell = 0; cell < supply.length; cell++) {
@@ -88,22 +85,12 @@ final class BalancingMarket implements Market {
   }
 
   @Override
-  public double[] volumeLimits() {
-    return limits;
-  }
-
-  @Override
-  public int[] supplyRows() {
-    return supplyRows;
-  }
-
-  @Override
-  public void require(Values levels) {
+  void require(Values levels) {
     // The market covers whatever is lacking.
   }
 
   @Override
-  public boolean refine(double[] values) {
+  boolean refine(double[] values) {
     boolean added = false;
     for (int cell = 0; cell < estimate.length; cell++) {
       added |= addTangent(cell, values[supply[cell]]);
@@ -112,7 +99,7 @@ final class BalancingMarket implements Market {
   }
 
   @Override
-  public Plan plan(Choices choices, Values levels, double[] values) {
+  Plan plan(Choices choices, Values levels, double[] values) {
     return run.dispatch.twoStage(choices, Sources.pick(values, supply));
   }
 

@@ -75,7 +75,7 @@ final class BuyingProgram implements AutoCloseable {
             new Purchase(
                 optimum.objective(),
                 sources.signatures(values),
-                Sources.pick(optimum.duals(), market.supplyRows()),
+                Sources.pick(optimum.duals(), market.supplyRows),
                 criteria.extraWeights(optimum.duals()),
                 values));
       }

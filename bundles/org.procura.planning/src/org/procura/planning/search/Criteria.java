@@ -105,7 +105,7 @@ final class Criteria {
   }
 
   private double costLimit() {
-    double[] volumes = market.volumeLimits();
+    double[] volumes = market.limits;
     double limit = 1;
     for (PriceScenario scenario : scenarios) {
       limit = Math.max(limit, 1 + size(scenario.buy(), volumes) + size(scenario.sell(), volumes));

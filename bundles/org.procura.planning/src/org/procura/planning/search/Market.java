@@ -5,27 +5,32 @@ import org.procura.planning.Values;
 import org.procura.solver.Sum;
 
 /** The part of a program that trades on the market, and so makes cost depend on the scenario. */
-interface Market {
+abstract class Market {
+  /** The rows whose duals are the worth of a MWh in each cell. */
+  final int[] supplyRows;
+
+  /** The most MWh that are ever bought or sold in each cell. */
+  final double[] limits;
+
+  Market(int cells) {
+    supplyRows = new int[cells];
+    limits = new double[cells];
+  }
+
   /** The expected cost of trading. */
-  Sum expected();
+  abstract Sum expected();
 
   /** The cost of trading in one price scenario. It may add variables and rows. */
-  Sum cost(int scenario);
+  abstract Sum cost(int scenario);
 
   /** What trading really costs in each price scenario, in a solution. */
-  double[] costs(double[] values);
-
-  /** More MWh than are ever bought or sold in each cell. */
-  double[] volumeLimits();
-
-  /** The rows whose duals are the worth of a MWh in each cell. */
-  int[] supplyRows();
+  abstract double[] costs(double[] values);
 
   /** Asks for this supply in each cell, where the model has such a thing. */
-  void require(Values levels);
+  abstract void require(Values levels);
 
   /** Adds the rows that a solution breaks, and says whether there were any. */
-  boolean refine(double[] values);
+  abstract boolean refine(double[] values);
 
-  Plan plan(Choices choices, Values levels, double[] values);
+  abstract Plan plan(Choices choices, Values levels, double[] values);
 }
