@@ -32,6 +32,7 @@
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.(team\..*|compare|urischeme)/.*"/>
+    <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.debug\.core/.*GroupLaunchConfigurationType"/>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.debug\.ui/.*([Pp]referencePage|View|Perspective|[Bb]reakpoint|debug\.submenu|profile\.submenu|launchconfigurations|\.properties\.).*"/>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.ui\.ide/.*(Bookmark|TaskList|AllMarkers|BuildOrder|LinkedResources|Startup|Perspectives|ContentTypes|Globalization|Workspaces|new\.project|\.Preferences|[Nn]atures|project\.reference|[Cc]onfigure).*"/>
     <activityPatternBinding activityId="org.procura.rcp.ide" pattern="org\.eclipse\.ui\.(editors|workbench\.texteditor)/.*([Pp]referencePage|Untitled|[Mm]inimap).*"/>

@@ -34,15 +34,51 @@ public record BacktestFigures(Backtest test) {
             + Numbers.plain(test.balancingMultiple())
             + " times the buy price and a surplus is sold; the two-stage plan trades its whole difference at market prices."
             + " Regret is the cost above that of a buyer who knew the year. One year shows what can happen, not which model is best.");
-    notes.addAll(test.year().notes());
+    notes.addAll(warnings());
     if (test.entries().stream().anyMatch(entry -> test.regret(entry) < -0.5)) {
       notes.add(
           "Regret is negative where a plan gained from selling a surplus, which the perfect-information plan does not aim for.");
     }
-    if (!test.isProved()) {
-      notes.add("Not every plan is proved optimal, since a solve reached its time limit.");
-    }
     return notes;
+  }
+
+  /** The notes on what weakens this particular test. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(test.year().notes());
+    if (!test.isProved()) {
+      warnings.add("Not every plan is proved optimal, since a solve reached its time limit.");
+    }
+    return warnings;
+  }
+
+  /** A row for each plan, with its main figures first. */
+  public Listing byPlan() {
+    Listing listing =
+        new Listing(
+            "Back-test",
+            "Plan",
+            "Total",
+            "Regret",
+            "Cells short",
+            "Shortfall (MWh)",
+            "Surplus (MWh)",
+            "Contracts",
+            "Own production",
+            "Market, net");
+    for (Backtest.Entry entry : test.entries()) {
+      Settlement settled = entry.settlement();
+      listing.add(
+          Headline.model(entry.key()),
+          Field.euros(settled.total()),
+          Field.euros(test.regret(entry)),
+          Field.plain(settled.cellsShort().size()),
+          Field.energy(settled.shortfall().sum()),
+          Field.energy(settled.surplus().sum()),
+          Field.euros(settled.costs().contracts().sum()),
+          Field.euros(settled.costs().production().sum()),
+          Field.euros(settled.costs().market()));
+    }
+    return listing;
   }
 
   /** A column for each plan. */

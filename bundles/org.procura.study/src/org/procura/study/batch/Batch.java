@@ -94,6 +94,17 @@ public final class Batch {
     return states.values().stream().filter(state -> state.stage() == stage).count();
   }
 
+  /** Such as "9 of 12 solved, 1 failed", where kept runs count as solved. */
+  public synchronized String progress() {
+    long failed = count(RunState.Stage.FAILED);
+    return count(RunState.Stage.SOLVED)
+        + count(RunState.Stage.KEPT)
+        + " of "
+        + states.size()
+        + " solved"
+        + (failed > 0 ? ", " + failed + " failed" : "");
+  }
+
   /** Such as "12 runs: 9 solved, 2 kept, 1 failed". */
   public synchronized String tally() {
     return Figures.count(states.size(), "run")

@@ -10,6 +10,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.planning.Monitor;
 import org.procura.study.InfeasibleException;
+import org.procura.study.Monitors;
 import org.procura.study.worker.WorkerProcess;
 
 /** This machine, with so many solver processes side by side. */
@@ -43,13 +44,7 @@ public record LocalVenue(int jobs) implements Venue {
 
   private static void serve(Queue<Run> queue, Batch batch, Monitor monitor) {
     // The logs of runs side by side would be unreadable, so only the cancel is passed on.
-    Monitor quiet =
-        new Monitor() {
-          @Override
-          public boolean cancelled() {
-            return monitor.cancelled();
-          }
-        };
+    Monitor quiet = Monitors.cancelledWhen(monitor::cancelled);
     try (WorkerProcess worker = new WorkerProcess()) {
       for (Run run = queue.poll(); run != null && !monitor.cancelled(); run = queue.poll()) {
         solve(run, worker, batch, quiet);

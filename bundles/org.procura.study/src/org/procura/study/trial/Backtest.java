@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.result.Result;
@@ -90,6 +91,13 @@ public record Backtest(
   /** How much more a plan cost than perfect information. */
   public double regret(Entry entry) {
     return entry.settlement().regret(entries.get(entries.size() - 1).settlement());
+  }
+
+  /** Whether a result was made from the same data and risk settings as these plans. */
+  public boolean isFor(Result other) {
+    Result own = entries.get(0).result();
+    return own.getFingerprint().equals(other.getFingerprint())
+        && EcoreUtil.equals(own.getSettings(), other.getSettings());
   }
 
   public boolean isProved() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.RiskSettings;
 import org.procura.planning.Model;
+import org.procura.report.Headline;
 import org.procura.report.Ink;
 import org.procura.ui.Icons;
 import org.procura.ui.session.CaseSession;
@@ -26,16 +27,20 @@ final class RiskForm {
     form.note("The most contracts you will sign. Leave it empty for no limit.");
     form.heading(Icons.image("solve"), "Next solve");
     SessionSolver solver = session.solver();
-    form.choice("Model", List.of(Model.values()), RiskForm::name, solver::model, solver::setModel);
+    form.choice(
+        "Model",
+        List.of(Model.values()),
+        model -> Headline.model(model.keyword()),
+        solver::model,
+        solver::setModel);
     form.note(() -> meaning(solver.model()), Ink.MUTED);
-  }
-
-  private static String name(Model model) {
-    return switch (model) {
-      case CHANCE -> "Chance-constrained";
-      case TWO_STAGE -> "Two-stage";
-      case DETERMINISTIC -> "Deterministic";
-    };
+    form.check("Guarantee the reliability", solver::guarantee, solver::setGuarantee);
+    form.note(
+        () ->
+            solver.model() == Model.CHANCE
+                ? "Buys enough that the true reliability is at least α, with 99% confidence."
+                : "Only the chance-constrained model takes a guarantee.",
+        Ink.MUTED);
   }
 
   private static String meaning(Model model) {

@@ -14,6 +14,7 @@ import org.procura.ui.session.Change;
 public final class SessionSolver {
   private final CaseSession session;
   private Model model = Model.CHANCE;
+  private boolean guarantee;
   private SolveJob job;
   private String progress = "";
   private String failure = "";
@@ -29,6 +30,15 @@ public final class SessionSolver {
 
   public void setModel(Model model) {
     this.model = model;
+  }
+
+  /** Whether the next solve of the chance model certifies its reliability. */
+  public boolean guarantee() {
+    return guarantee;
+  }
+
+  public void setGuarantee(boolean guarantee) {
+    this.guarantee = guarantee;
   }
 
   public boolean isRunning() {
@@ -63,7 +73,9 @@ public final class SessionSolver {
     }
     RunRequest request;
     try {
-      request = new RunRequest(RiskOverrides.NONE, SolverPreferences.options().withModel(model));
+      request =
+          new RunRequest(RiskOverrides.NONE, SolverPreferences.options().withModel(model))
+              .withGuarantee(guarantee && model == Model.CHANCE);
     } catch (IllegalArgumentException e) {
       end(null, e.getMessage() + " See Window > Preferences > Procura.");
       return;

@@ -23,6 +23,7 @@ import org.procura.model.io.ResultFiles;
 import org.procura.planning.Formulation;
 import org.procura.planning.Monitor;
 import org.procura.planning.SolveOptions;
+import org.procura.study.Monitors;
 import org.procura.study.SmallCases;
 
 class BatchTest {
@@ -95,7 +96,7 @@ class BatchTest {
     // The monitor is polled while a run is under way, and so finds its process alive.
     AtomicBoolean killed = new AtomicBoolean();
     Monitor killer =
-        Studies.cancelWhen(
+        Monitors.cancelledWhen(
             () -> {
               ProcessHandle.current()
                   .children()

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.procura.model.Commitment;
 import org.procura.model.ProcurementCase;
 import org.procura.planning.Monitor;
 import org.procura.planning.SolveOptions;
+import org.procura.study.Monitors;
 import org.procura.study.SmallCases;
 
 /** Writes small studies and runs them. */
@@ -54,17 +54,8 @@ final class Studies {
         venue,
         false,
         state -> reached.compareAndSet(false, state.stage() == stage),
-        cancelWhen(reached::get));
+        Monitors.cancelledWhen(reached::get));
     return batch;
-  }
-
-  static Monitor cancelWhen(BooleanSupplier condition) {
-    return new Monitor() {
-      @Override
-      public boolean cancelled() {
-        return condition.getAsBoolean();
-      }
-    };
   }
 
   /** A case that has no plan when no contract may be signed. */

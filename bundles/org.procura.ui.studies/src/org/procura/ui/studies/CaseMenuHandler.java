@@ -1,0 +1,22 @@
+package org.procura.ui.studies;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.procura.ui.Ui;
+import org.procura.ui.session.ActiveSession;
+
+/** This bundle's entries in the Case menu. */
+public final class CaseMenuHandler extends AbstractHandler {
+  @Override
+  public Object execute(ExecutionEvent event) {
+    switch (event.getCommand().getId()) {
+      case "org.procura.ui.studies.newStudy" -> new NewStudyWizard().open();
+      case "org.procura.ui.studies.report" -> new ReportWizard().open();
+      default -> {
+        Ui.showView(BacktestView.ID);
+        ActiveSession.of(Ui.page()).map(SessionBacktest::of).ifPresent(SessionBacktest::start);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,156 @@
+package org.procura.ui.studies;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Text;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.StudyFiles;
+import org.procura.model.result.Result;
+import org.procura.report.document.PlanReport;
+import org.procura.report.document.Report;
+import org.procura.report.document.StudyReport;
+import org.procura.study.batch.Batch;
+import org.procura.study.trial.Backtest;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.studies.runs.RunsView;
+import org.procura.ui.studies.runs.StudyJob;
+import org.procura.ui.wizard.FieldsPage;
+import org.procura.ui.wizard.OnePageWizard;
+
+/** File > Export > Report, on the plan in front or on a study. */
+public final class ReportWizard extends OnePageWizard {
+  /** Something to report on. The supplier runs on the UI thread, and its work off it. */
+  private record Subject(String title, Path file, Supplier<Ui.Work<Report>> report) {}
+
+  private Supplier<Subject> subject;
+  private Supplier<List<String>> forms;
+  private Text folder;
+
+  public ReportWizard() {
+    super(
+        "Export a Report",
+        "For readers without Procura: one page for any browser, and a workbook.");
+  }
+
+  @Override
+  protected void fill(FieldsPage page, IStructuredSelection selection) {
+    List<Subject> subjects = new ArrayList<>();
+    ActiveSession.of(Ui.page()).flatMap(ReportWizard::plan).ifPresent(subjects::add);
+    Optional<Path> atHand =
+        StudyUi.fileAtHand(selection, StudyFiles.EXTENSION).map(WorkspaceFiles::path);
+    Optional<Path> shown = RunsView.shownStudy();
+    boolean studyFirst = atHand.isPresent() || Ui.page().getActivePart() instanceof RunsView;
+    atHand
+        .or(() -> shown)
+        .ifPresent(file -> subjects.add(studyFirst ? 0 : subjects.size(), study(file)));
+    if (subjects.isEmpty()) {
+      page.note(
+          "There is nothing to report on. Solve the case in front, or open a study, and then come back here.");
+    } else {
+      subject = page.choice("Report on", subjects, Subject::title);
+      forms =
+          page.choice(
+              "Write",
+              List.of(Report.EXTENSIONS, List.of("html"), List.of("xlsx")),
+              kinds ->
+                  kinds.stream()
+                      .map(kind -> "html".equals(kind) ? "HTML page" : "Excel workbook")
+                      .collect(Collectors.joining(" and ")));
+      folder = page.text("To folder", subjects.get(0).file().getParent().toString(), "");
+      addBrowseButton();
+      page.note(
+          "The files are called NAME-report.html and NAME-report.xlsx. A report on a plan includes the back-test, if one has been run for the same settings.");
+    }
+    page.check(
+        () -> {
+          if (subject == null || !Path.of(folder.getText().strip()).isAbsolute()) {
+            throw new IllegalArgumentException("Give the full path of a folder.");
+          }
+        });
+  }
+
+  @Override
+  public boolean performFinish() {
+    Path target = Path.of(folder.getText().strip());
+    List<Path> files =
+        forms.get().stream()
+            .map(kind -> Report.beside(target.resolve(subject.get().file().getFileName()), kind))
+            .toList();
+    String existing =
+        files.stream()
+            .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+            .map(Path::toString)
+            .collect(Collectors.joining("\n"));
+    if (!existing.isEmpty()
+        && !MessageDialog.openConfirm(
+            getShell(),
+            "Replace Files",
+            "These files will be replaced:\n\n" + Ui.literal(existing))) {
+      return false;
+    }
+    Ui.Work<Report> work = subject.get().report().get();
+    return Ui.waitFor(
+            "Cannot Export",
+            () -> {
+              Report report = work.run();
+              Files.createDirectories(target);
+              for (Path file : files) {
+                report.save(file);
+              }
+              WorkspaceFiles.refreshBeside(files.get(0));
+              return report;
+            })
+        .isPresent();
+  }
+
+  /** The button takes the place of the field's unit. */
+  private void addBrowseButton() {
+    Control[] fields = folder.getParent().getChildren();
+    fields[fields.length - 1].dispose();
+    StudyUi.button(
+        folder.getParent(),
+        "B&rowse...",
+        () ->
+            Optional.ofNullable(new DirectoryDialog(getShell()).open()).ifPresent(folder::setText));
+  }
+
+  private static Optional<Subject> plan(CaseSession session) {
+    Path file = session.file();
+    return session
+        .results()
+        .result()
+        .map(
+            result ->
+                new Subject(
+                    "The plan shown for " + file.getFileName(),
+                    file,
+                    () -> {
+                      ProcurementCase root = session.snapshot();
+                      Result copy = EcoreUtil.copy(result);
+                      Optional<Backtest> test =
+                          SessionBacktest.of(session).result().filter(each -> each.isFor(result));
+                      return () -> new PlanReport(file, root, copy, test);
+                    }));
+  }
+
+  private static Subject study(Path file) {
+    return new Subject(
+        "The study " + file.getFileName(),
+        file,
+        () -> () -> new StudyReport(Batch.open(file, StudyJob.options())));
+  }
+}

@@ -1,0 +1,160 @@
+package org.procura.ui.studies.editor;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.procura.model.study.Experiment;
+import org.procura.model.study.Study;
+import org.procura.model.study.StudyFactory;
+import org.procura.planning.Model;
+import org.procura.report.Headline;
+import org.procura.study.batch.StudyRules;
+import org.procura.ui.studies.StudyUi;
+
+/** The list of a study's experiments, and the values of the selected one. */
+final class ExperimentsPanel {
+  private final StudyDocument document;
+  private final StudyFields fields;
+  private final org.eclipse.swt.widgets.List list;
+  private final Button remove;
+  private final Composite values;
+  private final Map<Model, Button> models = new EnumMap<>(Model.class);
+  private final Button guarantee;
+  private int index;
+
+  /** Adds two columns to the parent. */
+  ExperimentsPanel(Composite parent, StudyDocument document, StudyFields fields) {
+    this.document = document;
+    this.fields = fields;
+    Composite left = StudyForm.column(parent, "Experiments", 2, 170);
+    list = new org.eclipse.swt.widgets.List(left, SWT.BORDER | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(60, 60).applyTo(list);
+    list.addListener(
+        SWT.Selection,
+        event -> {
+          index = Math.max(0, list.getSelectionIndex());
+          refresh();
+          fields.refresh();
+        });
+    StudyUi.button(left, "Add", this::add);
+    remove =
+        StudyUi.button(
+            left,
+            "Remove",
+            () -> document.edit(null, study -> study.getExperiments().remove(index)));
+
+    values = StudyForm.column(parent, "A run for each combination of values", 2, 330);
+    fields.text(
+        values,
+        "Experiment",
+        "",
+        SWT.NONE,
+        study -> current(study).getName(),
+        (study, text) -> current(study).setName(text.isBlank() ? null : text));
+    numbers("Reliability α", "as in the case", Experiment::getAlpha, BigDecimal::doubleValue);
+    numbers("Confidence β", "as in the case", Experiment::getBeta, BigDecimal::doubleValue);
+    numbers("Cost weight λ", "as in the case", Experiment::getLambda, BigDecimal::doubleValue);
+    numbers(
+        "Contract limit K",
+        "as in the case",
+        Experiment::getMaxContracts,
+        BigDecimal::intValueExact);
+    numbers("Seed", "the case's own scenarios", Experiment::getSeed, BigDecimal::longValueExact);
+    Composite boxes = new Composite(values, SWT.NONE);
+    RowLayoutFactory.fillDefaults().spacing(4).applyTo(boxes);
+    StudyUi.stretched().span(2, 1).applyTo(boxes);
+    for (Model model : Model.values()) {
+      models.put(
+          model,
+          box(
+              boxes,
+              model == Model.CHANCE ? "Chance" : Headline.model(model.keyword()),
+              this::setModels));
+    }
+    guarantee = box(values, "Guarantee the reliability of chance runs", this::setGuarantee);
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(guarantee);
+  }
+
+  void refresh() {
+    List<Experiment> all = document.study().getExperiments();
+    index = Math.max(0, Math.min(index, all.size() - 1));
+    String[] names = all.stream().map(StudyRules::name).toArray(String[]::new);
+    if (!Arrays.equals(names, list.getItems())) {
+      list.setItems(names);
+    }
+    list.select(index);
+    remove.setEnabled(!all.isEmpty());
+    values.setVisible(!all.isEmpty());
+    Experiment experiment = current(document.study());
+    models.forEach(
+        (model, box) ->
+            box.setSelection(
+                experiment.getModel().isEmpty()
+                    ? model == Model.CHANCE
+                    : experiment.getModel().stream().anyMatch(model.keyword()::equalsIgnoreCase)));
+    guarantee.setSelection(experiment.isGuarantee());
+  }
+
+  private Experiment current(Study study) {
+    return index < study.getExperiments().size()
+        ? study.getExperiments().get(index)
+        : StudyFactory.eINSTANCE.createExperiment();
+  }
+
+  private void add() {
+    index = document.study().getExperiments().size();
+    document.edit(
+        null, study -> study.getExperiments().add(StudyFactory.eINSTANCE.createExperiment()));
+    values.setFocus();
+  }
+
+  private void setModels() {
+    List<String> chosen =
+        Stream.of(Model.values())
+            .filter(model -> models.get(model).getSelection())
+            .map(Model::keyword)
+            .toList();
+    document.edit(null, study -> ECollections.setEList(current(study).getModel(), chosen));
+    refresh();
+  }
+
+  private void setGuarantee() {
+    document.edit(null, study -> current(study).setGuarantee(guarantee.getSelection()));
+  }
+
+  private <T extends Number> void numbers(
+      String label,
+      String whenEmpty,
+      Function<Experiment, EList<T>> setting,
+      Function<BigDecimal, T> kind) {
+    fields
+        .text(
+            values,
+            label,
+            whenEmpty,
+            SWT.NONE,
+            study -> ValueLists.text(setting.apply(current(study))),
+            (study, text) ->
+                ECollections.setEList(setting.apply(current(study)), ValueLists.parse(text, kind)))
+        .setToolTipText(
+            "Values with spaces or semicolons between them, or a range such as: 1 to 9 by 2");
+  }
+
+  private static Button box(Composite parent, String text, Runnable code) {
+    Button box = new Button(parent, SWT.CHECK);
+    box.setText(text);
+    box.addListener(SWT.Selection, event -> code.run());
+    return box;
+  }
+}

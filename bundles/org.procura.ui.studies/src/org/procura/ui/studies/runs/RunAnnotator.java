@@ -1,0 +1,81 @@
+package org.procura.ui.studies.runs;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.procura.model.io.ResultFiles;
+import org.procura.model.result.Result;
+import org.procura.report.runs.Family;
+import org.procura.study.batch.Run;
+import org.procura.study.batch.RunState;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.CaseEditor;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+
+/** Puts a run on its case's diagram, opening the case if need be. The latest request wins. */
+final class RunAnnotator {
+  private static final int RETRY_MILLIS = 50;
+  private final Consumer<String> failed;
+  private Run wanted;
+
+  RunAnnotator(Consumer<String> failed) {
+    this.failed = failed;
+  }
+
+  void annotate(RunState state) {
+    Run run = state.run();
+    wanted = run;
+    Ui.inBackground(
+        "Reading a run",
+        () -> ResultFiles.load(run.resultFile()),
+        result -> open(state, result),
+        failed);
+  }
+
+  private void open(RunState state, Result result) {
+    if (state.run() != wanted) {
+      return;
+    }
+    Path file = state.run().caseFile();
+    IEditorInput input =
+        WorkspaceFiles.find(file)
+            .<IEditorInput>map(FileEditorInput::new)
+            .orElseGet(
+                () ->
+                    new FileStoreEditorInput(
+                        EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
+    try {
+      // A diagram of this case that is in front already, such as one of Sirius, stays there.
+      boolean inFront =
+          ActiveSession.of(Ui.page()).filter(session -> session.file().equals(file)).isPresent();
+      IEditorPart editor =
+          inFront ? Ui.page().getActiveEditor() : Ui.page().openEditor(input, CaseEditor.ID, false);
+      Ui.page().bringToTop(editor);
+      showWhenLoaded(editor, state, result);
+    } catch (PartInitException e) {
+      failed.accept(e.getMessage());
+    }
+  }
+
+  /** A case that has just opened first reads its own result, which would replace this one. */
+  private void showWhenLoaded(IEditorPart editor, RunState state, Result result) {
+    if (state.run() != wanted || Ui.page().getActiveEditor() != editor) {
+      return;
+    }
+    CaseSession session = Adapters.adapt(editor, CaseSession.class);
+    if (session != null && session.isSettled()) {
+      session.results().showOther(result, "Study run: " + Family.settings(state));
+    } else {
+      Display.getCurrent().timerExec(RETRY_MILLIS, () -> showWhenLoaded(editor, state, result));
+    }
+  }
+}

@@ -1,0 +1,226 @@
+package org.procura.ui.tests.studies;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.io.CaseFiles;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.result.ChartCanvas;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.studies.BacktestView;
+import org.procura.ui.studies.editor.StudyEditor;
+import org.procura.ui.studies.editor.ValueLists;
+import org.procura.ui.studies.runs.RunsView;
+import org.procura.ui.tests.Bench;
+import org.procura.ui.tests.Widgets;
+
+/** Studies as a modeller makes, runs and reads them. */
+class StudiesTest {
+  @RegisterExtension final Bench bench = new Bench();
+
+  @Test
+  void makesRunsComparesAndReportsAStudy() throws Exception {
+    bench.open(Bench.reference("tiny"));
+    Control form = newStudy("Risk aversion");
+    Widgets.enter(form, "Cost weight λ", "0 to 1 by 0.5");
+    Widgets.enter(form, "Gap", "0");
+    waitFor(form, "3 runs");
+    Widgets.press(form, "Run");
+    Control view = runs("3 of 3 solved");
+    assertTrue(
+        Stream.of(DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations())
+            .anyMatch(saved -> saved.getName().startsWith("sweep")));
+    Table table = Widgets.first(view, Table.class);
+    assertEquals(List.of("€23,664", "€23,029"), column(table, "Objective").subList(1, 3));
+
+    Widgets.send(table.getColumn(2), SWT.Selection);
+    assertEquals(List.of("1", "0.5", "0"), column(table, "λ"));
+
+    select(table, 0);
+    Widgets.waitUntil(
+        "the run is on the diagram",
+        () ->
+            ActiveSession.of(Ui.page()).flatMap(session -> session.results().result()).isPresent());
+    assertEquals(23028.81, bench.session().results().result().orElseThrow().getObjective(), 0.01);
+    assertFalse(bench.session().results().annotations().isOutOfDate());
+
+    ChartCanvas frontier = Widgets.first(view, ChartCanvas.class);
+    Widgets.waitUntil("the frontier is drawn", () -> frontier.tooltips().size() == 3);
+    clickLeftmostPoint(frontier, table);
+    assertEquals("0", column(table, "λ").get(table.getSelectionIndex()));
+
+    select(table, 2, 0);
+    Widgets.waitUntil(
+        "two runs are compared",
+        () ->
+            Widgets.all(view, Table.class).size() == 2
+                && Widgets.all(view, Table.class).get(1).getItemCount() > 0);
+    assertEquals("-€1,196", column(Widgets.all(view, Table.class).get(1), "B − A").get(0));
+
+    Ui.page().showView(RunsView.ID);
+    finish("org.procura.ui.studies.report", "Export a Report", dialog -> {});
+    assertTrue(Files.readString(path("sweep-report.html")).contains("Efficient frontier"));
+    assertTrue(Files.exists(path("sweep-report.xlsx")));
+  }
+
+  @Test
+  void showsWhyARunFailed() throws Exception {
+    bench.open(Bench.reference("tiny"));
+    Control form = newStudy("Other draws of the scenarios");
+    Widgets.enter(form, "Seed", "7");
+    Widgets.press(form, "Run");
+    assertTrue(
+        Widgets.labels(runs("0 of 1 solved, 1 failed")).contains("needs a demand generator"));
+  }
+
+  @Test
+  void editorComplainsUndoesAndFollowsTheFile() throws Exception {
+    bench.open(Bench.reference("tiny"));
+    Control form = newStudy("Reliability");
+    IEditorPart editor = Ui.page().getActiveEditor();
+    Widgets.enter(form, "Reliability α", "0.9 high");
+    waitFor(form, "\"high\" is not a number");
+    assertFalse(editor.isDirty());
+    Widgets.enter(form, "Reliability α", "0.9, 95");
+    waitFor(form, "alpha must be above 0 and at most 1");
+    assertTrue(editor.isDirty());
+    editor.getEditorSite().getActionBars().getGlobalActionHandler("undo").run();
+    waitFor(form, "5 runs");
+    assertFalse(editor.isDirty());
+
+    Path file = path("sweep.procura-study");
+    Files.writeString(file, Files.readString(file).replace("<alpha>0.85</alpha>", ""));
+    waitFor(form, "4 runs");
+    assertEquals("0.9; 0.95; 0.99; 1", Widgets.after(form, "Reliability α", Text.class).getText());
+  }
+
+  @Test
+  void readsListsAsTheyAreTyped() {
+    assertEquals(
+        List.of(0.1, 0.2, 0.3), ValueLists.parse("0.1 to 0.3 by 0.1", BigDecimal::doubleValue));
+    assertEquals(
+        List.of(0.85, 0.9, 1.0), ValueLists.parse(" 0,85; 90%, 1, 1", BigDecimal::doubleValue));
+    assertEquals(
+        List.of(Long.MAX_VALUE),
+        ValueLists.parse("9223372036854775807", BigDecimal::longValueExact));
+    for (String text : List.of("1,2", "1,2,3", "3 to 1", "1 to 2 by 0", "1 to 99999")) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> ValueLists.parse(text, BigDecimal::intValueExact),
+          text);
+    }
+  }
+
+  @Test
+  void guaranteesBackTestsAndReportsTheSample() throws Exception {
+    CaseSession session =
+        bench.open(
+            CaseFiles.load(
+                Path.of(System.getProperty("procura.root"), "samples/unical/unical.procura")));
+    Button guarantee =
+        Widgets.all(bench.properties(), Button.class).stream()
+            .filter(box -> box.getText().startsWith("Guarantee"))
+            .findFirst()
+            .orElseThrow();
+    guarantee.setSelection(true);
+    Widgets.send(guarantee, SWT.Selection);
+    assertTrue(
+        bench.solve().results().result().orElseThrow().getGuarantee().getLowerBound() >= 0.95);
+
+    session.solver().setGuarantee(false);
+    bench.run(BacktestView.ID);
+    Control view = bench.view(BacktestView.ID, BacktestView.class).content();
+    waitFor(view, "Simulated high year, α = 0.95");
+    assertEquals(
+        List.of("0", "0", "36", "0"), column(Widgets.first(view, Table.class), "Cells short"));
+    finish("org.procura.ui.studies.report", "Export a Report", dialog -> {});
+    String page = Files.readString(path("case-report.html"));
+    assertTrue(
+        page.contains("Cost of guaranteeing 95%")
+            && page.contains("Back-test: Simulated high year"));
+
+    session.edit("Edit", () -> session.root().getRisk().setCostWeight(1));
+    waitFor(view, "Out of date");
+  }
+
+  private Control newStudy(String experiments) {
+    finish(
+        "org.procura.ui.studies.newStudy",
+        "New Study",
+        dialog -> {
+          Widgets.enter(dialog, "Name", "sweep");
+          Widgets.choose(Widgets.after(dialog, "Experiments", Combo.class), experiments);
+        });
+    Control form = ((StudyEditor) Ui.page().getActiveEditor()).content();
+    waitFor(form, " runs");
+    return form;
+  }
+
+  private void finish(String command, String title, Consumer<Shell> answer) {
+    Widgets.withDialog(
+        () -> bench.run(command), title, answer.andThen(dialog -> Widgets.press(dialog, "Finish")));
+  }
+
+  private Path path(String name) {
+    return WorkspaceFiles.path(bench.project()).resolve(name);
+  }
+
+  private static Control runs(String progress) {
+    Widgets.waitUntil("the runs are shown", () -> RunsView.shownStudy().isPresent());
+    Control view = ((RunsView) Ui.page().findView(RunsView.ID)).content();
+    Widgets.waitUntil(
+        progress,
+        () ->
+            Widgets.labels(view).contains(progress)
+                && Widgets.all(view, ProgressBar.class).isEmpty());
+    return view;
+  }
+
+  private static void waitFor(Control root, String text) {
+    Widgets.waitUntil(text, () -> Widgets.labels(root).contains(text));
+    Widgets.drain();
+  }
+
+  private static void select(Table table, int... rows) {
+    table.setSelection(rows);
+    Widgets.send(table, SWT.Selection);
+  }
+
+  private static void clickLeftmostPoint(ChartCanvas chart, Table table) {
+    int before = table.getSelectionIndex();
+    for (int x = 0; x < chart.getSize().x && table.getSelectionIndex() == before; x += 3) {
+      for (int y = 0; y < chart.getSize().y && table.getSelectionIndex() == before; y += 3) {
+        Widgets.mouse(chart, SWT.MouseDown, new Point(x, y));
+      }
+    }
+  }
+
+  private static List<String> column(Table table, String title) {
+    int column = Stream.of(table.getColumns()).map(TableColumn::getText).toList().indexOf(title);
+    return Stream.of(table.getItems()).map(item -> item.getText(column)).toList();
+  }
+}
