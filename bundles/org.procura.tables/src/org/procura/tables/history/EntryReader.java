@@ -18,8 +18,8 @@ import org.procura.tables.sheet.Sheet;
 
 /** Reads all the rows of a sheet by its layout, in one pass. */
 final class EntryReader {
-  /** Thirty years of five-minute values. */
-  static final int MOST_VALUES = 3_200_000;
+  /** Fifteen years of five-minute values. */
+  static final int MOST_VALUES = 1_600_000;
 
   private static final Pattern NO_VALUE =
       Pattern.compile(

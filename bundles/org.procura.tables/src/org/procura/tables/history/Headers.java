@@ -18,6 +18,7 @@ import org.procura.tables.sheet.Row;
 record Headers(List<String> names, String title) {
   static final Pattern HOUR =
       words("hours?|hr|he|h|ora|ore|stunde|std|heure|hora|uur|timme|godzina");
+  static final Pattern DATE = words("date|data|datum|fecha|datetime|timestamp|time|unix|epoch");
   static final Pattern TIME = words("time|orario|zeit|uhrzeit|tijd");
   static final Pattern MINUTE = words("minutes?|min|minut[oi]");
   static final Pattern SLOT =
@@ -31,6 +32,9 @@ record Headers(List<String> names, String title) {
   static final Pattern END = words("end|ending|ended|ende|to|until|bis|fine|alle|fin|hasta");
   static final Pattern PRICE = words("prices?|prezz[oi]|preis|prix|precio|prijs|pris");
 
+  private static final int HEADER_ROWS = 3;
+  private static final int LONGEST_NAME = 300;
+  private static final int LONGEST_TITLE = 5000;
   private static final Pattern OFFSET =
       Pattern.compile(
           "(?<!\\p{L})(?:UTC|GMT)(?: ?([-+]\\d{1,2})(?::(\\d\\d))?)?(?![\\p{L}/])",
@@ -51,6 +55,11 @@ record Headers(List<String> names, String title) {
       first++;
     }
     first = Math.max(0, first);
+    while (first > 0
+        && above.size() - first < HEADER_ROWS
+        && continuesHeader(above.get(first - 1), width)) {
+      first--;
+    }
     List<Row> header = above.subList(first, above.size());
     List<String> names = new ArrayList<>();
     for (int column = 0; column < width; column++) {
@@ -58,11 +67,11 @@ record Headers(List<String> names, String title) {
       for (Row row : header) {
         name.append(' ').append(row.text(column));
       }
-      names.add(name.toString().replaceAll("\\s+", " ").strip());
+      names.add(cut(name.toString().replaceAll("\\s+", " ").strip(), LONGEST_NAME));
     }
     List<String> title =
         above.subList(0, first).stream().flatMap(row -> row.texts().stream()).toList();
-    return new Headers(names, String.join(" ", title));
+    return new Headers(names, cut(String.join(" ", title), LONGEST_TITLE));
   }
 
   /** The header of a column, or its number where it has none. */
@@ -126,6 +135,18 @@ record Headers(List<String> names, String title) {
                 text.matches(
                         "(?i)[(\\[].*[)\\]]|[-%]|unit[sà]?|einheit|k?varh?|°c|[dmyhs:./ -]{5,}")
                     || Measure.in(text) != null && !text.contains(" ") && text.length() <= 8);
+  }
+
+  /** A row that is nearly as full as the data is, and holds only words, is no title. */
+  private static boolean continuesHeader(Row row, int width) {
+    return width < TimeFinder.FEWEST_ACROSS
+        && filled(row) >= Math.max(2, width - 2)
+        && (filled(row) > 2 || row.text(0).isEmpty())
+        && row.texts().stream().noneMatch(text -> Stamp.parse(text) != null);
+  }
+
+  private static String cut(String text, int length) {
+    return text.substring(0, Math.min(length, text.length()));
   }
 
   private static long filled(Row row) {

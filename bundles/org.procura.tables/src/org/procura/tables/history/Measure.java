@@ -19,6 +19,7 @@ record Measure(Unit unit, String money) {
   private static final Pattern LOAD =
       Pattern.compile(
           "(?i:(?<![\\p{L}/])(?:[kmg]wh?|wh))(?!\\p{L})|(?<=\\p{Ll})(?:KWh?|MWh?|kWh?)(?!\\p{L})|(?<=[(\\[])W(?=[)\\]])");
+  private static final Pattern PER_HOUR = Pattern.compile("(?i)([kmg]w)h/h(?!\\p{L})");
   private static final Pattern CENTS = Pattern.compile("(?iu).*cents?|c€|€c|cts?|[öø]re|c|p");
   private static final Pattern EURO = Pattern.compile("(?iu).*(€|eur|cent).*|cts?|c");
 
@@ -28,7 +29,12 @@ record Measure(Unit unit, String money) {
     if (price.find()) {
       return new Measure(unit(price.group(2)), price.group(1));
     }
-    List<Unit> units = LOAD.matcher(text).results().map(m -> unit(m.group())).distinct().toList();
+    List<Unit> units =
+        LOAD.matcher(PER_HOUR.matcher(text).replaceAll("$1"))
+            .results()
+            .map(m -> unit(m.group()))
+            .distinct()
+            .toList();
     return units.size() == 1 ? new Measure(units.get(0), null) : null;
   }
 

@@ -30,7 +30,7 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
     List<Row> head = sheet.head(ROWS);
     int width = Math.min(WIDEST, head.stream().mapToInt(Row::size).max().orElse(0));
     int column = dateColumn(head, width);
-    DateColumns dates = column < 0 ? splitDates(head, width) : new DateColumns(column, -1, -1);
+    DateColumns dates = column < 0 ? namedDates(head, width) : DateColumns.written(column);
     for (int first = 0; dates != null && first < head.size(); first++) {
       if (startsData(head, first, dates)) {
         int top = first;
@@ -56,7 +56,10 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
   /** The stamps in a column, or none unless most rows have one. */
   List<Stamp> stamps(int column) {
     List<Stamp> stamps =
-        rows.stream().map(row -> stamp(row, column)).filter(Objects::nonNull).toList();
+        rows.stream()
+            .map(row -> column == dates.day() ? dates.read(row) : written(row, column))
+            .filter(Objects::nonNull)
+            .toList();
     return stamps.size() * 2 > rows.size() ? stamps : List.of();
   }
 
@@ -77,7 +80,7 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
     return number.matches() ? Integer.parseInt(number.group(1)) : -1;
   }
 
-  private static Stamp stamp(Row row, int column) {
+  private static Stamp written(Row row, int column) {
     return Stamp.parse(row.text(column));
   }
 
@@ -94,7 +97,7 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
       Set<String> texts = new HashSet<>();
       int misses = 0;
       for (int i = 0; i < head.size() && (counts[column] > 0 || misses < TITLE_ROWS); i++) {
-        Stamp stamp = stamp(head.get(i), column);
+        Stamp stamp = written(head.get(i), column);
         if (stamp != null && stamp.date() != null) {
           counts[column]++;
           texts.add(head.get(i).text(column));
@@ -112,14 +115,19 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
         .orElse(dated.isEmpty() ? -1 : dated.get(0));
   }
 
-  private static DateColumns splitDates(List<Row> head, int width) {
+  /** Dates that are only numbers can be told from other numbers by their headers alone. */
+  private static DateColumns namedDates(List<Row> head, int width) {
     for (Row row : head.subList(0, Math.min(TITLE_ROWS, head.size()))) {
       Headers headers = Headers.of(List.of(row), width);
       int[] parts = {
         headers.find(Headers.DAY), headers.find(Headers.MONTH), headers.find(Headers.YEAR)
       };
       if (IntStream.of(parts).filter(column -> column >= 0).distinct().count() == parts.length) {
-        return new DateColumns(parts[0], parts[1], parts[2]);
+        return new DateColumns(parts[0], parts[1], parts[2], false);
+      }
+      DateColumns counted = new DateColumns(headers.find(Headers.DATE), -1, -1, true);
+      if (counted.day() >= 0 && head.stream().anyMatch(each -> counted.read(each) != null)) {
+        return counted;
       }
     }
     return null;

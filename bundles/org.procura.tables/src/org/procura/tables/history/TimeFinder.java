@@ -13,7 +13,7 @@ import org.procura.tables.sheet.Row;
 
 /** Finds the time of day in a sample, from the shape of its fields first and its headers second. */
 final class TimeFinder {
-  private static final int FEWEST_ACROSS = 23;
+  static final int FEWEST_ACROSS = 23;
   private static final int MOST_SLOTS = 300;
   private static final Pattern NUMBERED =
       Pattern.compile(

@@ -29,6 +29,8 @@ public final class NamedColumns {
     }
   }
 
+  private static final int LONGEST_NAME = 500;
+
   private final Sheet sheet;
   private final HeaderRow header;
   private final Map<String, List<String>> texts = new HashMap<>();
@@ -86,6 +88,9 @@ public final class NamedColumns {
               row.text(header.column(name)), each -> Names.clean(each.replace('\u00A0', ' ')));
       if (text.isEmpty() && !spec.optional().contains(name)) {
         throw row.refuse("the " + name + " is missing");
+      }
+      if (text.length() > LONGEST_NAME) {
+        throw row.refuse("the " + name + " is longer than " + LONGEST_NAME + " characters");
       }
       texts.get(name).add(text);
     }

@@ -85,6 +85,7 @@ class HistoryTest {
   @CsvSource({
     "LOAD,P (kW),0.96",
     "LOAD,Load MW,960",
+    "LOAD,P (MWh/h),960",
     "LOAD,Usage_kWh,3.84",
     "LOAD,EnergyMWh,3840",
     "LOAD,P [W],0.00096",

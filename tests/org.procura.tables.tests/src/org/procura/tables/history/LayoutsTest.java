@@ -148,6 +148,17 @@ class LayoutsTest {
                     + ((p.start.getHour() * 60 + p.start.getMinute()) / p.step + 1)
                     + ","
                     + p.price),
+        new Form("timestamp,price", p -> p.start.toEpochSecond() + "," + p.price),
+        new Form("start_timestamp,price", p -> p.start.toEpochSecond() + "000," + p.price),
+        new Form(
+            "Date,price",
+            p ->
+                (p.start.toLocalDateTime().toEpochSecond(ZoneOffset.UTC) / 86_400.0 + 25_569)
+                    + ","
+                    + p.price),
+        new Form(
+            ";Price;Volume\nTime;Zone A;Zone A",
+            p -> p.from("uuuu-MM-dd HH:mm;") + p.comma() + ";7"),
         new Form("", p -> p.from("uuuu-MM-dd HH:mm\t") + p.comma()));
   }
 
