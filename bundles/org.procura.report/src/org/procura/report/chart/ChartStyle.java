@@ -43,7 +43,8 @@ public record ChartStyle(boolean dark, String selectedId) {
   }
 
   public Color series(int index) {
-    return new Color(SERIES.get(index % SERIES.size()));
+    Color colour = new Color(SERIES.get(index % SERIES.size()));
+    return dark && colour.getGreen() < 0x50 ? colour.brighter() : colour;
   }
 
   /** The colour, see-through. */

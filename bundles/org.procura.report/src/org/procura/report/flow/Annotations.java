@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Contract;
 import org.procura.model.NamedElement;
 import org.procura.model.ProductionUnit;
+import org.procura.model.RiskSettings;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourceKind;
 import org.procura.model.result.SourcePlan;
@@ -133,6 +134,13 @@ public final class Annotations {
     return Optional.ofNullable(result)
         .filter(Headline::fallsShort)
         .map(shown -> "Below α on fresh draws");
+  }
+
+  /** The caption of a node. Above a study's run, the risk settings are those of that run. */
+  public String caption(EObject element, Scope scope) {
+    return element instanceof RiskSettings && note != null
+        ? Headline.settings(result.getSettings())
+        : Captions.of(element, scope);
   }
 
   /** How far the risk statistics can be trusted. */

@@ -94,7 +94,7 @@ final class Cards {
     sketch.box(bounds, 8, Ink.CARD, outline, false);
     double width = bounds.width() - 2 * PAD;
     Rect title = new Rect(bounds.x() + PAD, bounds.y() + 5, width, 21);
-    String caption = Captions.of(element, scope);
+    String caption = plan.caption(element, scope);
     sketch.text(title, Labels.name(element), Sketch.TITLE, true, Ink.TEXT, Align.LEFT);
     sketch.text(
         new Rect(title.x(), title.bottom(), width, 17),

@@ -34,6 +34,8 @@ import org.procura.ui.session.Change;
  * commits on Enter, on losing the focus and after a pause in typing.
  */
 public final class Form {
+  private static final int BAR_WIDTH = 14;
+
   private final CaseSession session;
   private final ScrolledComposite scroller;
   private final Composite body;
@@ -44,10 +46,13 @@ public final class Form {
     this.session = session;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     body = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 8).spacing(6, 4).applyTo(body);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .extendedMargins(10, 2, 8, 8)
+        .spacing(6, 4)
+        .applyTo(body);
     scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
+
     scroller.setShowFocusedControl(true);
     scroller.addListener(SWT.Resize, event -> reflow());
     session.listen(
@@ -192,8 +197,12 @@ public final class Form {
   }
 
   private void reflow() {
+    // Room is always left for the scroll bar, so that the text does not rewrap as it comes and
+    // goes.
+    int width =
+        Math.max(
+            120, scroller.getSize().x - Math.max(BAR_WIDTH, scroller.getVerticalBar().getSize().x));
+    body.setSize(width, Math.max(scroller.getSize().y, body.computeSize(width, SWT.DEFAULT).y));
     body.layout(true);
-    scroller.setMinHeight(
-        body.computeSize(Math.max(120, scroller.getClientArea().width), SWT.DEFAULT).y);
   }
 }

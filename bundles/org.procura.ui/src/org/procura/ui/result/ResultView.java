@@ -125,6 +125,9 @@ public class ResultView extends SessionView {
     chart = new ChartCanvas(sash);
     chart.onClick(session::selectById);
     table = new DataTableViewer(sash);
+    if (lead.isPresent()) {
+      sash.setWeights(62, 38, 38);
+    }
     table.onSelect((row, reveal) -> select(session, row, reveal));
     arrange();
     refresh(session, lead, true);

@@ -51,13 +51,16 @@ public final class RiskView extends ResultView {
             + 12;
     gc.dispose();
     figures.setTabStops(new int[] {labels, labels + values});
+    append(
+        Headline.caveat(result) + "\n",
+        result.getFresh() == null || Headline.fallsShort(result) ? Ink.WARNING : Ink.MUTED,
+        SWT.NORMAL);
     for (Headline.Item item : Headline.items(result)) {
       append(item.label() + "\t", Ink.TEXT, SWT.NORMAL);
       append(item.value() + "\t", Ink.TEXT, SWT.BOLD);
       append(item.meaning() + "\n", Ink.MUTED, SWT.NORMAL);
       figures.setLineWrapIndent(figures.getLineCount() - 2, 1, labels + values);
     }
-    append(Headline.caveat(result) + "\n", Ink.WARNING, SWT.NORMAL);
     append(
         Headline.status(result) + ". " + Headline.provenance(result) + ".", Ink.MUTED, SWT.NORMAL);
   }

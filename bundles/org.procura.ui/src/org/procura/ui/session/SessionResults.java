@@ -56,6 +56,11 @@ public final class SessionResults {
     show(other, what, "");
   }
 
+  /** Whether what is shown is not the case's own result. */
+  public boolean isOther() {
+    return note != null;
+  }
+
   /** Shows the result that is saved beside the case. */
   public void showSaved() {
     Path file = file();

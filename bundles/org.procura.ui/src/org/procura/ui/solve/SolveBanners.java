@@ -22,8 +22,11 @@ public final class SolveBanners {
     button(running, "Cancel", "Stop, and show the best plan so far", solver::cancel);
     Banner failed = new Banner(parent, Ink.ERROR, Ink.ERROR_TINT);
     button(failed, "Close", null, solver::dismissFailure);
+    Banner other = new Banner(parent, Ink.TEXT, Ink.CONTRACT_TINT);
+    button(other, "Show Own Result", null, session.results()::showSaved);
     Runnable update =
         () -> {
+          other.show(session.results().isOther() ? "The figures are those of a study's run." : "");
           running.show(solver.progress());
           failed.show(solver.failure());
         };
