@@ -37,6 +37,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BacktestCommand.class,
       ReportCommand.class,
       BenchmarkCommand.class,
+      DiffCommand.class,
+      MergeCommand.class,
+      GitSetupCommand.class,
+      GitDriverCommand.class,
       HelpCommand.class
     })
 public final class Main {

@@ -67,12 +67,14 @@ public final class HorizonEdits {
     ProcurementCase root = Cases.of(element);
     String id = element.getId();
     for (ScenarioSet set : root.getScenarioSets()) {
-      set.setTable(
-          Cases.table(set)
-              .edit()
-              .removeCells(
-                  cell -> id.equals(element instanceof Period ? cell.periodId() : cell.blockId()))
-              .build());
+      if (set.getTable() != null) {
+        set.setTable(
+            Cases.table(set)
+                .edit()
+                .removeCells(
+                    cell -> id.equals(element instanceof Period ? cell.periodId() : cell.blockId()))
+                .build());
+      }
     }
     for (var use : EcoreUtil.UsageCrossReferencer.find(element, root)) {
       if (use.getEStructuralFeature().isRequired()) {
@@ -90,7 +92,12 @@ public final class HorizonEdits {
     var list = element instanceof Period ? horizon.getPeriods() : horizon.getBlocks();
     int from = list.indexOf(element);
     list.move(Math.max(0, Math.min(list.size() - 1, from + places)), from);
-    fill(Cases.of(horizon), cell -> cell);
+    sortCells(Cases.of(horizon));
+  }
+
+  /** Puts every list of cell values in the order of the horizon. */
+  public static void sortCells(ProcurementCase root) {
+    fill(root, cell -> cell);
   }
 
   /** The next month or quarter; other names are numbered on by {@link Names#free}. */
@@ -105,7 +112,7 @@ public final class HorizonEdits {
   private static void fill(ProcurementCase root, UnaryOperator<Cell> template) {
     List<Cell> cells = Cell.of(root.getHorizon());
     List<Cell> added = cells.stream().filter(cell -> !template.apply(cell).equals(cell)).toList();
-    for (ScenarioSet set : root.getScenarioSets()) {
+    for (ScenarioSet set : added.isEmpty() ? List.<ScenarioSet>of() : root.getScenarioSets()) {
       ScenarioTable.Builder table = Cases.table(set).edit();
       added.forEach(cell -> table.copyCell(template.apply(cell).key(), cell.key()));
       set.setTable(table.build());

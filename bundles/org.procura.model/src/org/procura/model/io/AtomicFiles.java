@@ -1,5 +1,6 @@
 package org.procura.model.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -16,6 +17,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Replaces files so that a crash or a full disk leaves either all the old content or all the new.
@@ -24,6 +28,8 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class AtomicFiles {
   private static final int JOURNAL_BYTES = 1 << 16;
+
+  private static final Pattern DRAFT = Pattern.compile("\\..+\\.[0-9a-f]+\\.procura-draft");
 
   private AtomicFiles() {}
 
@@ -127,11 +133,11 @@ public final class AtomicFiles {
   }
 
   private static Path draftOf(Path file, String token) {
-    return file.resolveSibling("." + file.getFileName() + "." + token + ".tmp");
+    return file.resolveSibling("." + file.getFileName() + "." + token + ".procura-draft");
   }
 
   private static Path journal(Path file) {
-    return file.resolveSibling("." + file.getFileName() + ".saving");
+    return file.resolveSibling("." + file.getFileName() + ".procura-journal");
   }
 
   private static String reason(IOException failure) {
@@ -141,5 +147,17 @@ public final class AtomicFiles {
     return failure instanceof NoSuchFileException
         ? "its folder does not exist"
         : InputException.explain(failure);
+  }
+
+  /** Removes the drafts that a crash left behind. No save takes an hour. */
+  static void sweep(Path folder) throws IOException {
+    long before = System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1);
+    try (Stream<Path> files = Files.list(folder)) {
+      files
+          .filter(file -> DRAFT.matcher(file.getFileName().toString()).matches())
+          .map(Path::toFile)
+          .filter(file -> file.lastModified() < before)
+          .forEach(File::delete);
+    }
   }
 }

@@ -14,8 +14,16 @@ import org.procura.model.text.Figures;
 
 /** A case file together with the scenario files beside it. */
 public final class CaseResource extends ProcuraResource {
+  private final boolean withScenarios;
+
   public CaseResource(URI uri) {
+    this(uri, true);
+  }
+
+  /** Without its scenarios, a case has sets whose tables are null. */
+  CaseResource(URI uri, boolean withScenarios) {
     super(uri, ProcuraPackage.Literals.PROCUREMENT_CASE);
+    this.withScenarios = withScenarios;
   }
 
   public ProcurementCase root() {
@@ -30,8 +38,10 @@ public final class CaseResource extends ProcuraResource {
     requireAtMost(cells, Limits.CELLS, "cell");
     requireAtMost(root().getContracts().size(), Limits.CONTRACTS, "contract");
     requireAtMost(root().getScenarioSets().size(), 10, "scenario set");
-    for (ScenarioSet set : root().getScenarioSets()) {
-      set.setTable(ScenarioFiles.read(this, set));
+    if (withScenarios) {
+      for (ScenarioSet set : root().getScenarioSets()) {
+        set.setTable(ScenarioFiles.read(this, set));
+      }
     }
   }
 
@@ -57,5 +67,6 @@ public final class CaseResource extends ProcuraResource {
       super.save(options);
     }
     files.deleteOrphans();
+    AtomicFiles.sweep(file.getParent());
   }
 }

@@ -20,19 +20,22 @@ import org.xml.sax.helpers.DefaultHandler;
 final class Preflight extends DefaultHandler {
   static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
   static final String CONFLICT =
-      "the file has Git conflict markers. Resolve the merge, or abort it, and open the file again";
+      "the file has Git conflict markers. Choose Case > Resolve Git Conflicts in the workbench, or"
+          + " resolve them in a text editor";
 
   private static final Pattern MARKER = Pattern.compile("(?m)^<{7}( |$)");
   private static final int DEEPEST = 20;
 
   private final EClass expected;
   private int depth;
+  private int formatVersion;
 
   private Preflight(EClass expected) {
     this.expected = expected;
   }
 
-  static void check(byte[] content, String file, EClass expected) throws IOException {
+  /** Returns the file's format version. */
+  static int check(byte[] content, String file, EClass expected) throws IOException {
     String text = new String(content, StandardCharsets.ISO_8859_1);
     if (text.isBlank()) {
       throw new InputException(file, "the file is empty");
@@ -44,7 +47,9 @@ final class Preflight extends DefaultHandler {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature(NO_DOCTYPE, true);
-      factory.newSAXParser().parse(new ByteArrayInputStream(content), new Preflight(expected));
+      Preflight handler = new Preflight(expected);
+      factory.newSAXParser().parse(new ByteArrayInputStream(content), handler);
+      return handler.formatVersion;
     } catch (SAXParseException e) {
       throw new InputException(file, Math.max(1, e.getLineNumber()), cause(e, text, expected));
     } catch (SAXException | IOException e) {
@@ -86,7 +91,8 @@ final class Preflight extends DefaultHandler {
     if (version == null || !version.matches("[1-9][0-9]{0,8}")) {
       throw new SAXException("formatVersion is missing or is not a whole number above 0");
     }
-    if (Integer.parseInt(version) > Cases.FORMAT_VERSION) {
+    formatVersion = Integer.parseInt(version);
+    if (formatVersion > Cases.FORMAT_VERSION) {
       throw new SAXException(
           "a newer Procura saved this file in format "
               + version

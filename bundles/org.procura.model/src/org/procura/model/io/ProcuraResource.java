@@ -58,7 +58,12 @@ public class ProcuraResource extends XMIResourceImpl {
 
   /** Loads a file and returns its root. Messages name the file as it is given here. */
   public final EObject read(Path file) throws IOException {
-    shownName = file.toString();
+    return read(file, file.toString());
+  }
+
+  /** The same for a temporary copy, which messages call by another name. */
+  final EObject read(Path file, String name) throws IOException {
+    shownName = name;
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           file, Files.isDirectory(file) ? "this is a folder, not a file" : "no such file");
@@ -104,7 +109,8 @@ public class ProcuraResource extends XMIResourceImpl {
       throw new InputException(
           shownName(), "the file is over the limit of " + (Limits.CASE_FILE_BYTES >> 20) + " MB");
     }
-    Preflight.check(content, shownName(), rootClass);
+    int version = Preflight.check(content, shownName(), rootClass);
+    content = Migrations.ALL.upgrade(content, version);
     lines.clear();
     try {
       super.doLoad(new ByteArrayInputStream(content), Map.of(OPTION_DEFER_IDREF_RESOLUTION, true));

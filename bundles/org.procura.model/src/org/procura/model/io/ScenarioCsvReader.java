@@ -54,13 +54,7 @@ final class ScenarioCsvReader {
     if (Files.size(file) > Limits.SCENARIO_FILE_BYTES) {
       throw new InputException(shown, "the file is over the limit of 1 GB");
     }
-    try (CsvReader<CsvRecord> csv =
-        CsvReader.builder()
-            .detectBomHeader(true)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .maxBufferSize(1 << 16)
-            .ofCsvRecord(file)) {
+    try (CsvReader<CsvRecord> csv = open(file)) {
       for (CsvRecord record : csv) {
         boolean first = line == 0;
         line = record.getStartingLineNumber();
@@ -153,5 +147,14 @@ final class ScenarioCsvReader {
 
   private InputException fault(String cause) {
     return new InputException(shown, line, cause);
+  }
+
+  static CsvReader<CsvRecord> open(Path file) throws IOException {
+    return CsvReader.builder()
+        .detectBomHeader(true)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .maxBufferSize(1 << 16)
+        .ofCsvRecord(file);
   }
 }

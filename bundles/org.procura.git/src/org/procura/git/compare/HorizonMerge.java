@@ -1,0 +1,96 @@
+package org.procura.git.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.NamedElement;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.edit.HorizonEdits;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
+
+/**
+ * Settles deleted periods and blocks before all else, because each takes numbers with it from every
+ * table. Afterwards none is missing from one side only, unless it is new.
+ */
+final class HorizonMerge {
+  private HorizonMerge() {}
+
+  /** Changes the three cases in place. */
+  static void settle(
+      ProcurementCase base, ProcurementCase ours, ProcurementCase theirs, Referee referee) {
+    for (EReference list : List.of(Literals.HORIZON__PERIODS, Literals.HORIZON__BLOCKS)) {
+      Map<String, EObject> ourParts = Parts.children(ours.getHorizon(), list);
+      Map<String, EObject> theirParts = Parts.children(theirs.getHorizon(), list);
+      Parts.children(base.getHorizon(), list)
+          .forEach(
+              (id, original) -> {
+                if (ourParts.containsKey(id) && theirParts.containsKey(id)) {
+                  return;
+                }
+                Side deleter = ourParts.containsKey(id) ? Side.THEIRS : Side.OURS;
+                NamedElement kept = (NamedElement) deleter.pick(theirParts, ourParts).get(id);
+                if (kept != null
+                    && (!isEdited((NamedElement) original, kept)
+                        || referee.settle(
+                                Conflict.ofDeletion(
+                                    Words.place(original), deleter, "its name or numbers changed"))
+                            == deleter)) {
+                  HorizonEdits.remove(kept);
+                }
+                // Where it is kept, it now counts as added by the side that kept it.
+                HorizonEdits.remove((NamedElement) original);
+              });
+    }
+  }
+
+  private static boolean isEdited(NamedElement before, NamedElement after) {
+    return !facts(before).containsAll(facts(after));
+  }
+
+  /** Everything that would go with a period or block. */
+  private static Set<List<Object>> facts(NamedElement part) {
+    ProcurementCase root = Cases.of(part);
+    Set<List<Object>> facts = new HashSet<>();
+    facts.add(Arrays.asList(part.getName(), part.getDescription()));
+    for (EStructuralFeature.Setting use : EcoreUtil.UsageCrossReferencer.find(part, root)) {
+      EObject user = use.getEObject();
+      List<Object> fact =
+          new ArrayList<>(
+              List.of(
+                  user.eContainingFeature(), String.valueOf(EcoreUtil.getID(user.eContainer()))));
+      user.eClass().getEAllStructuralFeatures().stream()
+          .map(user::eGet)
+          .forEach(
+              value -> fact.add(value instanceof EObject target ? EcoreUtil.getID(target) : value));
+      facts.add(fact);
+    }
+    for (ScenarioSet set : root.getScenarioSets()) {
+      ScenarioTable table = Cases.table(set);
+      for (Cell cell : Cell.of(root.getHorizon())) {
+        for (int s = 0; s < table.size() && (cell.period() == part || cell.block() == part); s++) {
+          for (Quantity quantity : Quantity.of(set.getKind())) {
+            facts.add(
+                List.of(
+                    table.names().get(s),
+                    cell.key(),
+                    quantity,
+                    table.value(quantity, cell.key(), s)));
+          }
+        }
+      }
+    }
+    return facts;
+  }
+}

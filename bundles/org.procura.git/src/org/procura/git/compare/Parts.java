@@ -1,0 +1,121 @@
+package org.procura.git.compare;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Cell;
+import org.procura.model.CellValue;
+import org.procura.model.NamedElement;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.text.Labels;
+
+/**
+ * Reads any element of the metamodel alike, so that new features are compared and merged unasked.
+ */
+final class Parts {
+  private Parts() {}
+
+  /** An attribute's value, or null where it is unset or there is no element. */
+  static Object value(EObject element, EAttribute attribute) {
+    return element == null || attribute.isUnsettable() && !element.eIsSet(attribute)
+        ? null
+        : element.eGet(attribute);
+  }
+
+  /** Whether the children in this feature have an identity. Others are one ordered whole. */
+  static boolean isKeyed(EReference containment) {
+    EClass type = containment.getEReferenceType();
+    return !containment.isMany()
+        || Literals.NAMED_ELEMENT.isSuperTypeOf(type)
+        || Literals.CELL_VALUE.isSuperTypeOf(type);
+  }
+
+  static List<EObject> list(EObject parent, EReference containment) {
+    Object value = parent == null ? null : parent.eGet(containment);
+    return value instanceof List<?> many
+        ? many.stream().map(EObject.class::cast).toList()
+        : Stream.ofNullable((EObject) value).toList();
+  }
+
+  /** The children in order, by what identifies each across versions. */
+  static Map<String, EObject> children(EObject parent, EReference containment) {
+    Map<String, EObject> children = new LinkedHashMap<>();
+    for (EObject child : list(parent, containment)) {
+      String key =
+          child instanceof CellValue value
+              ? Cell.of(value).key().toString()
+              : containment.isMany() ? String.valueOf(((NamedElement) child).getId()) : "";
+      // A faulty case may have a key twice; both must still come through.
+      while (children.putIfAbsent(key, child) != null) {
+        key += "+";
+      }
+    }
+    return children;
+  }
+
+  /** The content of children without an identity, with references by identifier. */
+  static List<List<Object>> content(EObject parent, EReference containment) {
+    return list(parent, containment).stream()
+        .map(
+            child ->
+                child.eClass().getEAllStructuralFeatures().stream()
+                    .map(child::eGet)
+                    .map(value -> value instanceof EObject target ? EcoreUtil.getID(target) : value)
+                    .toList())
+        .toList();
+  }
+
+  /** Whether the keys that two lists share come in another order. */
+  static boolean reordered(Collection<String> one, Collection<String> other) {
+    return !shared(one, other).equals(shared(other, one));
+  }
+
+  static List<String> shared(Collection<String> ordered, Collection<String> other) {
+    return ordered.stream().filter(new HashSet<>(other)::contains).toList();
+  }
+
+  /**
+   * Gives a contract or unit the identifier that it had before, where it was evidently only renamed
+   * or made anew. Tables carry no identifiers, so this happens to a case that is imported again.
+   */
+  static void align(ProcurementCase before, ProcurementCase after) {
+    for (EReference list :
+        List.of(
+            Literals.PROCUREMENT_CASE__CONTRACTS, Literals.PROCUREMENT_CASE__PRODUCTION_UNITS)) {
+      Map<String, EObject> gone = children(before, list);
+      Map<String, EObject> added = children(after, list);
+      List<String> kept = shared(gone.keySet(), added.keySet());
+      kept.forEach(gone::remove);
+      kept.forEach(added::remove);
+      for (EObject element : added.values()) {
+        List<String> same =
+            gone.keySet().stream()
+                .filter(
+                    id ->
+                        Labels.name(gone.get(id)).equals(Labels.name(element))
+                            || sameButForName(gone.get(id), element))
+                .toList();
+        if (same.size() == 1) {
+          ((NamedElement) element).setId(((NamedElement) gone.remove(same.get(0))).getId());
+        }
+      }
+    }
+  }
+
+  private static boolean sameButForName(EObject one, EObject other) {
+    return one.eClass().getEAllContainments().stream()
+            .allMatch(terms -> content(one, terms).equals(content(other, terms)))
+        && one.eClass().getEAttributes().stream()
+            .allMatch(attribute -> Objects.equals(value(one, attribute), value(other, attribute)));
+  }
+}

@@ -1,0 +1,230 @@
+package org.procura.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.procura.git.CaseHistory;
+import org.procura.git.GitSetup;
+import org.procura.git.Resolution;
+import org.procura.git.compare.Side;
+import org.procura.model.ContractTerm;
+import org.procura.model.ProcurementCase;
+import org.procura.model.edit.SourceEdits;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
+
+/** Diff and merge, alone and as the drivers of a real Git. */
+class GitCommandsTest {
+  @TempDir Path temp;
+  private Path repository;
+  private Path file;
+
+  @BeforeEach
+  void commitACase() throws Exception {
+    repository = Files.createDirectory(temp.resolve("my répo"));
+    file = Run.imported("tiny", Files.createDirectory(repository.resolve("2027 plan")));
+    git(0, "init", "-b", "main");
+    Files.writeString(repository.resolve(".gitignore"), "*.log");
+    Files.writeString(repository.resolve("prices-2026.csv"), "a\nb\nc\nd\n");
+    Run.of("git-setup", file.getParent()).exits(0);
+    Path launcher =
+        Files.writeString(
+            temp.resolve("it's 100% procura"),
+            Run.process().stream()
+                .map(word -> "'" + word + "'")
+                .collect(Collectors.joining(" ", "#!/bin/sh\nexec ", " \"$@\"\n")));
+    assertTrue(launcher.toFile().setExecutable(true));
+    GitSetup.apply(repository, launcher.toString(), false);
+    commit("Start");
+    git(0, "branch", "other");
+  }
+
+  private String git(int exitCode, String... words) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(
+                            "git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"),
+                        Stream.of(words))
+                    .toList())
+            .directory(repository.toFile())
+            .redirectErrorStream(true);
+    builder
+        .environment()
+        .putAll(Map.of("GIT_CONFIG_GLOBAL", "/dev/null", "GIT_CONFIG_NOSYSTEM", "1"));
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(exitCode, process.waitFor(), output);
+    return output;
+  }
+
+  private void commit(String message) throws Exception {
+    git(0, "add", "-A");
+    git(0, "commit", "-m", message);
+  }
+
+  private static void edit(Path target, Consumer<ProcurementCase> change) throws IOException {
+    ProcurementCase root = CaseFiles.load(target);
+    change.accept(root);
+    CaseFiles.save(root, target);
+  }
+
+  /** Commits one change on the other branch, and one on main. */
+  private void diverge(Consumer<ProcurementCase> ours, Consumer<ProcurementCase> theirs)
+      throws Exception {
+    git(0, "checkout", "other");
+    edit(file, theirs);
+    commit("Theirs");
+    git(0, "checkout", "main");
+    edit(file, ours);
+    commit("Ours");
+  }
+
+  private static ContractTerm term(ProcurementCase root) {
+    return root.getContracts().get(0).getTerms().get(0);
+  }
+
+  private static Consumer<ProcurementCase> scenario(Quantity quantity, double value) {
+    return root ->
+        root.getScenarioSets()
+            .get(0)
+            .setTable(
+                root.getScenarioSets()
+                    .get(0)
+                    .getTable()
+                    .edit()
+                    .set(quantity, new CellKey("2027-01", "F1"), 0, value)
+                    .build());
+  }
+
+  @Test
+  void gitDiffSpeaksTheModellersLanguage() throws Exception {
+    edit(file, scenario(Quantity.DEMAND, 95).andThen(root -> term(root).setPrice(43.25)));
+    Files.writeString(repository.resolve("prices-2026.csv"), "a\nB\nc\nd\n");
+    String diff = git(0, "diff");
+    for (String line :
+        List.of(
+            "Offer A, 2027-01 F1: price 44.00 → 43.25",
+            "scenario s1, 2027-01 F1: demand 91 → 95",
+            "+B")) {
+      assertTrue(diff.contains(line), diff);
+    }
+    assertEquals(
+        List.of("*.log", "*.procura-result"),
+        Files.readAllLines(repository.resolve(".gitignore")).subList(0, 2));
+    assertEquals(5, Files.readAllLines(repository.resolve(".gitattributes")).size());
+  }
+
+  @Test
+  void gitMergesEditsToOneLineAndToNeighbouringLines() throws Exception {
+    diverge(
+        scenario(Quantity.DEMAND, 95)
+            .andThen(root -> term(root).setPrice(43))
+            .andThen(root -> SourceEdits.addContract(root, "Mine", 0, 1, 0, 1)),
+        scenario(Quantity.BUY_PRICE, 60)
+            .andThen(root -> term(root).setMinimum(7))
+            .andThen(root -> SourceEdits.addContract(root, "Yours", 0, 1, 0, 1)));
+
+    git(0, "merge", "other", "-m", "Merge");
+
+    CaseHistory history = new CaseHistory(file);
+    ProcurementCase merged = CaseFiles.loadValid(file);
+    assertEquals(6, history.changesSince("other^", merged).size());
+    assertEquals(
+        List.of(
+            "Scenarios, scenario s1, 2027-01 F1: buy price 57 → 60",
+            "Offer A, 2027-01 F1: minimum 6 → 7",
+            "Yours: contract added"),
+        history.changesIn("HEAD"));
+    assertEquals(
+        Set.of("Merge", "Ours", "Theirs", "Start"),
+        history.commits(CaseFiles.files(merged, file)).stream()
+            .map(CaseHistory.Commit::subject)
+            .collect(Collectors.toSet()));
+    CaseFiles.save(merged, file);
+    assertEquals("", git(0, "status", "--porcelain"));
+  }
+
+  @Test
+  void aConflictStopsTheMergeAndIsResolvedFieldByField() throws Exception {
+    diverge(
+        scenario(Quantity.DEMAND, 95).andThen(root -> term(root).setPrice(43)),
+        scenario(Quantity.DEMAND, 96)
+            .andThen(root -> term(root).setPrice(45))
+            .andThen(root -> term(root).setMinimum(7)));
+
+    String output = git(1, "merge", "other");
+
+    assertTrue(
+        output.contains(
+            "conflict: Offer A, 2027-01 F1: price 44 → 43 (ours), but price 44 → 45 (theirs)"),
+        output);
+    assertTrue(
+        Files.readString(file)
+            .matches(
+                "(?s).*<<<<<<< ours\n +price=\"43\"\n=======\n +price=\"45\"\n>>>>>>> theirs\n +minimum=\"7\".*"));
+    Run.of("solve", file).refuses("Git conflict markers");
+
+    Resolution resolution = new Resolution(file);
+    resolution.choose(resolution.items().subList(0, 1), Side.OURS);
+    assertFalse(resolution.isSettled());
+    resolution.choose(resolution.items().subList(1, 2), Side.THEIRS);
+    assertEquals(List.of(), resolution.apply());
+    git(0, "commit", "--no-edit");
+    assertEquals(
+        List.of("Offer A, 2027-01 F1: price 43 → 45", "Offer A, 2027-01 F1: minimum 6 → 7"),
+        new CaseHistory(file).changesIn("HEAD"));
+  }
+
+  @Test
+  void aMergeThatMakesTheCaseInvalidIsNotClean() throws Exception {
+    diverge(root -> term(root).setMinimum(30), root -> term(root).setMaximum(20));
+    String output = git(1, "merge", "other");
+    assertTrue(output.contains("the minimum (30 MWh) is above the maximum (20 MWh)"), output);
+  }
+
+  @Test
+  void diffAndMergeWorkOnPlainFiles() throws Exception {
+    Path ours = Files.copy(file, file.resolveSibling("ours.procura"));
+    Path theirs = Files.copy(file, file.resolveSibling("theirs.procura"));
+    edit(ours, root -> term(root).setPrice(43));
+    edit(theirs, scenario(Quantity.DEMAND, 96).andThen(root -> term(root).setPrice(45)));
+    String before = Files.readString(ours);
+
+    assertTrue(
+        Run.of("merge", file, ours, theirs)
+            .exits(1)
+            .err()
+            .contains("conflict: Offer A, 2027-01 F1: price"));
+    assertEquals(before, Files.readString(ours));
+    Run.of("merge", file, ours, theirs, "--prefer", "ours").exits(0);
+
+    assertEquals(
+        List.of(
+            "Scenarios, scenario s1, 2027-01 F1: demand 91 → 96",
+            "Offer A, 2027-01 F1: price 44 → 43"),
+        Run.of("diff", file, ours).exits(0).out().lines().toList());
+    assertTrue(
+        Run.of("diff", file, Files.copy(ours, temp.resolve("alone")))
+            .exits(0)
+            .err()
+            .contains("scenario numbers are left out"));
+    Run.of("diff", file, temp.resolve("none")).refuses("no such file");
+    Run.of("git-setup", temp).refuses("not in a Git repository");
+  }
+}
