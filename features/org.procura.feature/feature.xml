@@ -14,6 +14,7 @@
   <plugin id="org.procura.study" version="0.0.0"/>
   <plugin id="org.procura.tables" version="0.0.0"/>
   <plugin id="org.procura.ui" version="0.0.0"/>
+  <plugin id="org.procura.ui.git" version="0.0.0"/>
   <plugin id="org.procura.ui.scenarios" version="0.0.0"/>
   <plugin id="org.procura.ui.studies" version="0.0.0"/>
   <plugin id="org.eclipse.collections.impl" version="0.0.0"/>

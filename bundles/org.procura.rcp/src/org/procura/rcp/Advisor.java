@@ -1,5 +1,6 @@
 package org.procura.rcp;
 
+import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -18,6 +19,7 @@ import org.procura.ui.Icons;
 import org.procura.ui.Perspective;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.Recovery;
 import org.procura.ui.solve.SolverConsole;
 import org.procura.ui.wizard.Samples;
 
@@ -85,6 +87,11 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     SolverConsole.get();
+    Ui.inBackground(
+        "Looking for unsaved edits",
+        Recovery::waiting,
+        files -> files.stream().filter(Files::exists).forEach(WorkspaceFiles::open),
+        failure -> Ui.error("Cannot Recover Edits", failure));
     if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       Ui.inBackground(
           "Copying the samples",

@@ -3,6 +3,7 @@ package org.procura.ui;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -10,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -89,5 +91,12 @@ public final class WorkspaceFiles {
               return file;
             })
         .ifPresent(WorkspaceFiles::refreshBeside);
+  }
+
+  /** Opens a file in its editor, whether or not it lies in the workspace. */
+  public static void open(Path file) {
+    SafeRunner.run(
+        () ->
+            IDE.openEditorOnFileStore(Ui.page(), EFS.getLocalFileSystem().getStore(file.toUri())));
   }
 }

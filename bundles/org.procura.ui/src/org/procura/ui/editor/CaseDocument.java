@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
@@ -30,15 +31,29 @@ final class CaseDocument {
   /** Set where the file no longer holds what the last save wrote. */
   private boolean differsFromDisk;
 
+  private Recovery recovery;
+  private boolean closed;
+
+  /**
+   * Set until the user has said what to do with edits from before a crash, which are kept so long.
+   */
+  private boolean asking = true;
+
   /** Takes over a loaded case. The listener hears when the dirty state may have changed. */
   CaseDocument(ProcurementCase root, Runnable stateChanged) {
-    this.stateChanged = stateChanged;
+    this.stateChanged =
+        () -> {
+          keepEdits();
+          stateChanged.run();
+        };
     resource = (CaseResource) root.eResource();
     EditingDomain domain =
         new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), commands);
     domain.getResourceSet().getResources().add(resource);
     session = new CaseSession(resource, domain);
-    commands.addCommandStackListener(event -> stateChanged.run());
+    commands.addCommandStackListener(event -> this.stateChanged.run());
+    recovery = new Recovery(session.file());
+    offerRecovery();
     watch =
         new FileWatch(() -> CaseFiles.files(session.root(), session.file()), this::changedOutside);
   }
@@ -92,6 +107,9 @@ final class CaseDocument {
   void moveTo(Path file) {
     if (!file.equals(session.file())) {
       resource.setURI(ProcuraResource.uriOf(file));
+      recovery.discard();
+      recovery = new Recovery(file);
+      keepEdits();
       watch.accept();
       session.moved();
     }
@@ -106,12 +124,13 @@ final class CaseDocument {
         "Reloading",
         () -> CaseFiles.load(file),
         root -> {
-          if (commands.getUndoCommand() != lastEdit) {
+          if (closed) {
+            return;
+          } else if (commands.getUndoCommand() != lastEdit) {
             changedOutside();
             return;
           }
-          resource.getContents().set(0, root);
-          commands.flush();
+          replace(root);
           differsFromDisk = false;
           session.inStepWithFile();
           watch.accept();
@@ -124,6 +143,10 @@ final class CaseDocument {
   }
 
   void close() {
+    closed = true;
+    if (!asking) {
+      recovery.discard();
+    }
     watch.close();
     session.close();
   }
@@ -160,5 +183,61 @@ final class CaseDocument {
     // Only a deleted file makes the editor dirty: one that is mended outside should just reload.
     differsFromDisk |= !Files.exists(session.file());
     stateChanged.run();
+  }
+
+  private void keepEdits() {
+    if (!asking && !closed && isDirty()) {
+      recovery.keep(EcoreUtil.copy(session.root()));
+    } else if (!asking) {
+      recovery.discard();
+    }
+  }
+
+  private void offerRecovery() {
+    Ui.inBackground(
+        "Looking for unsaved edits",
+        recovery::read,
+        found -> {
+          if (!closed) {
+            found
+                .filter(edits -> wantsRecovery())
+                .ifPresent(
+                    edits -> {
+                      replace(edits);
+                      differsFromDisk = true;
+                    });
+            asking = false;
+            stateChanged.run();
+          }
+        },
+        failure -> {
+          asking = false;
+          session.solver().warn("Unsaved edits from before a crash could not be read. " + failure);
+        });
+  }
+
+  private boolean wantsRecovery() {
+    String warning =
+        recovery.isOlderThanFile()
+            ? " The file has changed since, and saving them would replace that change."
+            : "";
+    return MessageDialog.open(
+            MessageDialog.QUESTION,
+            Ui.shell(),
+            "Recover Edits",
+            Ui.literal(
+                "Procura stopped while "
+                    + session.file().getFileName()
+                    + " had unsaved edits."
+                    + warning),
+            SWT.NONE,
+            "&Recover",
+            "&Discard")
+        != 1;
+  }
+
+  private void replace(ProcurementCase root) {
+    resource.getContents().set(0, root);
+    commands.flush();
   }
 }

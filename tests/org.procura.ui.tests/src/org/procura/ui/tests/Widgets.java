@@ -71,7 +71,8 @@ public final class Widgets {
   public static <T> T first(Control root, Class<T> type) {
     return all(root, type).stream()
         .findFirst()
-        .orElseThrow(() -> new AssertionError("No " + type.getSimpleName()));
+        .orElseThrow(
+            () -> new AssertionError("No " + type.getSimpleName() + " beside: " + labels(root)));
   }
 
   /** The control that follows a label. */

@@ -1,0 +1,116 @@
+package org.procura.ui.editor;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.osgi.framework.FrameworkUtil;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.AtomicFiles;
+import org.procura.model.io.CaseFiles;
+import org.procura.ui.Ui;
+
+/**
+ * Keeps a copy of a case's unsaved edits in the workspace's metadata. Saving, undoing back to the
+ * saved state or closing the editor removes it, so a copy that is found later means a crash.
+ */
+public final class Recovery {
+  private static final int DELAY_MILLIS = 1500;
+  private static final String ORIGIN = "origin.txt";
+  private static final String CASE = "case." + CaseFiles.EXTENSION;
+
+  private final Job writer =
+      Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> write());
+  private final Path file;
+
+  /** What is still to be written. */
+  private ProcurementCase pending;
+
+  Recovery(Path file) {
+    this.file = file;
+  }
+
+  /** The cases that have edits to recover. */
+  public static List<Path> waiting() throws IOException {
+    List<Path> files = new ArrayList<>();
+    try (Stream<Path> folders = Files.list(Files.createDirectories(store()))) {
+      for (Path folder : folders.filter(each -> Files.exists(each.resolve(CASE))).toList()) {
+        files.add(Path.of(Files.readString(folder.resolve(ORIGIN))));
+      }
+    }
+    return files;
+  }
+
+  /** The edits that were kept for this case, if any were. */
+  Optional<ProcurementCase> read() throws IOException {
+    Path copy = folder().resolve(CASE);
+    return Files.exists(copy) ? Optional.of(CaseFiles.load(copy)) : Optional.empty();
+  }
+
+  /** Whether the case's file was changed after the edits were kept. */
+  boolean isOlderThanFile() {
+    return folder().resolve(CASE).toFile().lastModified() < file.toFile().lastModified();
+  }
+
+  /** Writes a snapshot soon, in the background. */
+  void keep(ProcurementCase snapshot) {
+    synchronized (writer) {
+      pending = snapshot;
+    }
+    writer.schedule(DELAY_MILLIS);
+  }
+
+  /** Removes the copy at once, because the workbench may be about to exit. */
+  void discard() {
+    synchronized (writer) {
+      pending = null;
+    }
+    synchronized (this) {
+      folder().resolve(CASE).toFile().delete();
+      Stream.ofNullable(folder().toFile().listFiles())
+          .flatMap(Arrays::stream)
+          .forEach(File::delete);
+      folder().toFile().delete();
+    }
+  }
+
+  private synchronized void write() {
+    ProcurementCase snapshot;
+    synchronized (writer) {
+      snapshot = pending;
+      pending = null;
+    }
+    try {
+      if (snapshot != null) {
+        AtomicFiles.write(
+            Files.createDirectories(folder()).resolve(ORIGIN),
+            file.toString().getBytes(StandardCharsets.UTF_8));
+        CaseFiles.save(snapshot, folder().resolve(CASE));
+      }
+    } catch (IOException e) {
+      Ui.log(e);
+    }
+  }
+
+  private Path folder() {
+    return store()
+        .resolve(
+            UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)).toString());
+  }
+
+  private static Path store() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+        .toPath()
+        .resolve("recovery");
+  }
+}
