@@ -29,13 +29,46 @@
     <procura.root>${maven.multiModuleProjectDirectory}</procura.root>
   </properties>
 
-  <!-- NatTable's POM would otherwise draw in every old release of SWT. -->
+  <!-- These POMs would otherwise draw in old releases of SWT. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
         <groupId>org.eclipse.nebula.widgets.nattable</groupId>
         <artifactId>org.eclipse.nebula.widgets.nattable.core</artifactId>
         <version>2.5.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt.svg</artifactId>
+        <version>3.131.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.e4.ui.swt.gtk</artifactId>
+        <version>1.2.200</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.e4.ui.swt.win32</artifactId>
+        <version>1.2.300</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>

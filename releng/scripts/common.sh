@@ -61,7 +61,9 @@ checksum() {
 }
 
 code_checksum() { echo "code $(checksum pom.xml .mvn bundles features releng)"; }
-samples_checksum() { echo "samples $(checksum samples)"; }
+
+# All that a build with this Maven profile, or with none, was made from.
+build_id() { echo "$(code_checksum), samples $(checksum samples), profile $1${1:+ ${SIRIUS_SITE:-}}."; }
 
 # The folder that holds a platform's plugins, given as os/ws/arch.
 product_folder() {
