@@ -68,7 +68,7 @@ build_id() { echo "$(code_checksum), samples $(checksum samples), profile $1${1:
 # The folder that holds a platform's plugins, given as os/ws/arch.
 product_folder() {
   case $1 in
-    macosx/*) echo "$products/$1/Procura.app/Contents/Eclipse" ;;
+    macosx/*) echo "$products/$1/Eclipse.app/Contents/Eclipse" ;;
     *) echo "$products/$1" ;;
   esac
 }

@@ -4,6 +4,7 @@ package org.procura.model;
 public final class Limits {
   public static final int CASE_FILE_BYTES = 64 << 20;
   public static final long SCENARIO_FILE_BYTES = 1L << 30;
+  public static final int ELEMENTS = 600_000;
   public static final int CELLS = 2_000;
   public static final int CONTRACTS = 1_000;
   public static final int SCENARIOS = 250_000;

@@ -10,6 +10,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.procura.model.Cases;
+import org.procura.model.Limits;
+import org.procura.model.text.Figures;
 import org.procura.model.text.Labels;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -28,6 +30,7 @@ final class Preflight extends DefaultHandler {
 
   private final EClass expected;
   private int depth;
+  private int elements;
   private int formatVersion;
 
   private Preflight(EClass expected) {
@@ -80,6 +83,10 @@ final class Preflight extends DefaultHandler {
       throws SAXException {
     if (++depth > DEEPEST) {
       throw new SAXException("elements are nested too deeply");
+    }
+    if (++elements > Limits.ELEMENTS) {
+      throw new SAXException(
+          "the file is over the limit of " + Figures.count(Limits.ELEMENTS, "element"));
     }
     if (depth > 1) {
       return;

@@ -129,6 +129,9 @@ class BadFilesTest {
     assertTrue(
         refusal(file, "<horizon>", "<horizon>" + periods)
             .contains("4,004 cells are over the limit"));
+    assertTrue(
+        refusal(file, "<horizon>", "<horizon>" + "<periods/>".repeat(Limits.ELEMENTS))
+            .contains("600,000 elements"));
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(Limits.CASE_FILE_BYTES + 1L);
     }
