@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.procura.model.result.Status;
 import org.procura.report.TextSummary;
@@ -39,8 +38,6 @@ import picocli.CommandLine.Spec;
       "3:cancelled, or a run reached its time limit"
     })
 final class BatchCommand implements Callable<Integer> {
-  private static final Set<RunColumn> TOO_WIDE =
-      EnumSet.of(RunColumn.FRESH_COST, RunColumn.FRESH_CVAR, RunColumn.GAP, RunColumn.SECONDS);
 
   enum Place {
     LOCAL,
@@ -90,8 +87,9 @@ final class BatchCommand implements Callable<Integer> {
     if (json) {
       out.println(json(states));
     } else {
-      List<RunColumn> columns =
-          RunColumn.of(states).stream().filter(column -> !TOO_WIDE.contains(column)).toList();
+      List<RunColumn> columns = new ArrayList<>(RunColumn.of(states));
+      columns.removeAll(
+          EnumSet.of(RunColumn.FRESH_COST, RunColumn.FRESH_CVAR, RunColumn.GAP, RunColumn.SECONDS));
       RunColumn.listing("Runs", columns, states).lines().forEach(out::println);
       out.println();
       out.println(batch.tally() + ". Results are in " + Runs.folder(file));

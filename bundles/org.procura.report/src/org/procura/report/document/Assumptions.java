@@ -74,6 +74,13 @@ final class Assumptions {
                       ? ", drawn with seed " + settings.getSeed() + "."
                       : ". " + text(set.getDescription()))));
     }
+    if ("two-stage".equals(result.getModel()) && root.getScenarioSets().size() > 1) {
+      listing.add(
+          "Pairs",
+          Field.plain(result.getScenarioCosts().size()),
+          Field.of(
+              "The two-stage model pairs demand with prices: all pairs where they are few, and otherwise a seeded sample that keeps each scenario's probability."));
+    }
     DemandGenerator demand = root.getConsumer().getGenerator();
     listing.add(
         "Demand generator",

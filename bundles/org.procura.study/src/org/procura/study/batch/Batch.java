@@ -111,7 +111,9 @@ public final class Batch {
         + ": "
         + Stream.of(RunState.Stage.values())
             .filter(stage -> count(stage) > 0)
-            .map(stage -> count(stage) + " " + stage.name().toLowerCase(Locale.ROOT))
+            .map(
+                stage ->
+                    Figures.fixed(count(stage), 0) + " " + stage.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
   }
 

@@ -141,7 +141,10 @@ record Certification(
         new BinomialDistribution(null, test.size(), 1 - alpha)
             .inverseCumulativeProbability(risk(attempt));
     double passing = Math.max(0, failing - 1.0) / test.size();
-    double margin = attempt * Math.sqrt(1.0 / test.size() + 1.0 / height.size());
+    // Where draws are plenty a wider margin costs little, and keeps the noisier fresh figure above
+    // alpha too.
+    int standardErrors = attempt * (heldOut ? 2 : 4);
+    double margin = standardErrors / 2.0 * Math.sqrt(1.0 / test.size() + 1.0 / height.size());
     return Math.pow(Math.sqrt(margin * margin + passing) - margin, 2);
   }
 

@@ -161,9 +161,7 @@ public final class RunsView extends ViewPart {
     }
     tally.setText(
         Ui.literal(
-            batch
-                .map(each -> each.progress() + ". " + job.news())
-                .orElse(over ? "" : "Reading the study…")));
+            job.isStopping() ? "Cancelling…" : batch.map(Batch::progress).orElse(over ? "" : "Reading the study…")));
     tally.setToolTipText(
         Ui.literal(batch.map(each -> each.tally() + ". " + job.news()).orElse("")));
     run.setEnabled(over);

@@ -87,8 +87,9 @@ public final class StudyJob extends Job {
 
   /** The latest word from Slurm, or nothing. */
   String news() {
-    return stopped && !over ? "Cancelling…" : news;
-  }
+    return news; }
+
+boolean isStopping() { return stopped && !over; }
 
   String failure() {
     return failure;
@@ -126,7 +127,7 @@ public final class StudyJob extends Job {
     return new Monitor() {
       @Override
       public void log(String line) {
-        news = line;
+        news = line; progress.subTask(line);
       }
 
       @Override
