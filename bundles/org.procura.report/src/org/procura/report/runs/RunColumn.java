@@ -45,8 +45,11 @@ public enum RunColumn {
   EXPECTED_COST(
       "Expected cost", Form.EUROS, figure(result -> result.getStatistics().getExpectedCost())),
   CVAR("CVaR", Form.EUROS, figure(result -> result.getStatistics().getConditionalValueAtRisk())),
-  RELIABILITY("Reliability", Form.SHARE, figure(result -> result.getStatistics().getReliability())),
   FRESH_RELIABILITY("Fresh reliability", Form.SHARE, fresh(FreshFigures::getReliability)),
+  RELIABILITY(
+      "In-sample reliability",
+      Form.SHARE,
+      figure(result -> result.getStatistics().getReliability())),
   FRESH_COST("Fresh cost", Form.EUROS, fresh(FreshFigures::getExpectedCost)),
   FRESH_CVAR("Fresh CVaR", Form.EUROS, fresh(FreshFigures::getConditionalValueAtRisk)),
   REALISED(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.InputException;
 import org.procura.model.io.StudyFiles;
+import org.procura.model.study.Study;
 import org.procura.planning.SolveOptions;
 import org.procura.study.SmallCases;
 
@@ -59,6 +61,16 @@ class StudyRulesTest {
     assertEquals(
         folder.resolve("studies/sweep.runs/cases/a/chance.procura-result"),
         state.run().resultFile());
+  }
+
+  @Test
+  void theSampleStudyIsValidAndSavesUnchanged() throws IOException {
+    Path file = SmallCases.ROOT.resolve("samples/unical/paper.procura-study");
+    Study study = StudyFiles.load(file);
+    assertEquals(List.of(), StudyRules.check(study, file));
+    assertEquals(25, Runs.of(study, file, SolveOptions.DEFAULT).size());
+    assertEquals(
+        Files.readString(file), new String(StudyFiles.bytes(study), StandardCharsets.UTF_8));
   }
 
   @Test

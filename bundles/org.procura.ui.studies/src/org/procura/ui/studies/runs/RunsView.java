@@ -1,5 +1,6 @@
 package org.procura.ui.studies.runs;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.procura.model.io.CaseFiles;
 import org.procura.report.Ink;
@@ -50,6 +54,7 @@ public final class RunsView extends ViewPart {
   private RunTable table;
   private RunDetails details;
   private StudyJob job;
+  private String lastStudy;
   private List<RunState> shown = List.of();
 
   /** The study that the view shows, if it is open and shows one. */
@@ -68,6 +73,19 @@ public final class RunsView extends ViewPart {
 
   public Control content() {
     return content;
+  }
+
+  @Override
+  public void init(IViewSite site, IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    lastStudy = memento == null ? null : memento.getString("study");
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    if (job != null) {
+      memento.putString("study", job.file().toString());
+    }
   }
 
   @Override
@@ -111,7 +129,14 @@ public final class RunsView extends ViewPart {
               getViewSite().getActionBars().getToolBarManager().add(action);
             });
     Ui.show(sash, false);
-    StudyJob.anySolving().ifPresent(this::follow);
+    StudyJob.anySolving()
+        .or(
+            () ->
+                Optional.ofNullable(lastStudy)
+                    .map(Path::of)
+                    .filter(Files::exists)
+                    .map(StudyJob::reading))
+        .ifPresent(this::follow);
   }
 
   @Override
@@ -161,7 +186,9 @@ public final class RunsView extends ViewPart {
     }
     tally.setText(
         Ui.literal(
-            job.isStopping() ? "Cancelling…" : batch.map(Batch::progress).orElse(over ? "" : "Reading the study…")));
+            job.isStopping()
+                ? "Cancelling…"
+                : batch.map(Batch::progress).orElse(over ? "" : "Reading the study…")));
     tally.setToolTipText(
         Ui.literal(batch.map(each -> each.tally() + ". " + job.news()).orElse("")));
     run.setEnabled(over);

@@ -44,13 +44,16 @@ public final class StudyJob extends Job {
   /** Runs a study, unless it is running already, and shows it. Any thread may call this. */
   public static void start(Path file, Venue venue, boolean again) {
     StudyJob job = new StudyJob(file, venue, again);
-    show(Objects.requireNonNullElse(SOLVING.putIfAbsent(file, job), job), job);
+    StudyJob earlier = SOLVING.putIfAbsent(file, job);
+    if (earlier == null) {
+      job.schedule();
+    }
+    show(Objects.requireNonNullElse(earlier, job));
   }
 
   /** Shows a study's runs as they are, and solves nothing. */
   public static void look(Path file) {
-    StudyJob job = new StudyJob(file, null, false);
-    show(SOLVING.getOrDefault(file, job), job);
+    show(Objects.requireNonNullElseGet(SOLVING.get(file), () -> reading(file)));
   }
 
   /**
@@ -69,11 +72,14 @@ public final class StudyJob extends Job {
     return SOLVING.values().stream().findAny();
   }
 
-  private static void show(StudyJob shown, StudyJob made) {
-    if (shown == made) {
-      made.schedule();
-    }
-    Ui.later(() -> RunsView.show(shown));
+  static StudyJob reading(Path file) {
+    StudyJob job = new StudyJob(file, null, false);
+    job.schedule();
+    return job;
+  }
+
+  private static void show(StudyJob job) {
+    Ui.later(() -> RunsView.show(job));
   }
 
   Path file() {
@@ -87,9 +93,12 @@ public final class StudyJob extends Job {
 
   /** The latest word from Slurm, or nothing. */
   String news() {
-    return news; }
+    return news;
+  }
 
-boolean isStopping() { return stopped && !over; }
+  boolean isStopping() {
+    return stopped && !over;
+  }
 
   String failure() {
     return failure;
@@ -127,7 +136,8 @@ boolean isStopping() { return stopped && !over; }
     return new Monitor() {
       @Override
       public void log(String line) {
-        news = line; progress.subTask(line);
+        news = line;
+        progress.subTask(line);
       }
 
       @Override
