@@ -82,6 +82,12 @@ public final class Headline {
         && fresh.getReliability().getHigh() < result.getSettings().getReliability();
   }
 
+  /** The wider side of an estimate's interval. */
+  public static double margin(Estimate estimate) {
+    return Math.max(
+        estimate.getHigh() - estimate.getValue(), estimate.getValue() - estimate.getLow());
+  }
+
   private static String coverMeaning(Result result) {
     return switch (String.valueOf(result.getModel())) {
       case "two-stage" -> "the market balances every scenario";
@@ -95,9 +101,7 @@ public final class Headline {
   private static void addFresh(List<Item> items, String label, Estimate estimate, boolean share) {
     if (estimate != null) {
       DoubleFunction<String> words = share ? value -> Figures.percent(value, 2) : Figures::euros;
-      double margin =
-          Math.max(
-              estimate.getHigh() - estimate.getValue(), estimate.getValue() - estimate.getLow());
+      double margin = margin(estimate);
       items.add(
           new Item(
               label,

@@ -90,8 +90,8 @@ record PlanTables(Result result) {
       listing.add("Objective without the guarantee", Field.euros(guarantee.getPlainObjective()));
       listing.add(
           guarantee.isHeldOut() ? "Held-out scenarios" : "Certifying draws",
-          Field.plain(guarantee.getDraws()));
-      listing.add("Of these, covered", Field.plain(guarantee.getCovered()));
+          new Field(guarantee.getDraws(), Form.COUNT));
+      listing.add("Of these, covered", new Field(guarantee.getCovered(), Form.COUNT));
       listing.add("Certified lower bound on reliability", Field.share(guarantee.getLowerBound()));
     }
     return listing;

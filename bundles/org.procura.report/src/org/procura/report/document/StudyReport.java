@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.procura.model.io.InputException;
+import org.procura.model.result.Estimate;
 import org.procura.model.text.Figures;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.listing.Field;
+import org.procura.report.listing.Form;
 import org.procura.report.listing.Listing;
 import org.procura.report.runs.RunColumn;
 import org.procura.report.runs.StudyChart;
@@ -114,10 +116,46 @@ public final class StudyReport extends Report {
     return Stream.of(
             summary,
             RunColumn.listing("Runs", List.of(RunColumn.values()), states),
+            intervals(),
             sources,
             failures())
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();
+  }
+
+  private Listing intervals() {
+    Listing listing =
+        new Listing(
+            "Fresh intervals",
+            "Run",
+            "Reliability from",
+            "to",
+            "Expected cost from",
+            "to",
+            "CVaR from",
+            "to");
+    for (RunState state : states) {
+      state
+          .summary()
+          .map(plan -> plan.result().getFresh())
+          .ifPresent(
+              fresh ->
+                  listing.add(
+                      state.run().label(),
+                      Stream.of(
+                              ends(fresh.getReliability(), Form.SHARE),
+                              ends(fresh.getExpectedCost(), Form.EUROS),
+                              ends(fresh.getConditionalValueAtRisk(), Form.EUROS))
+                          .flatMap(List::stream)
+                          .toList()));
+    }
+    return listing;
+  }
+
+  private static List<Field> ends(Estimate estimate, Form form) {
+    return estimate == null
+        ? List.of(Field.EMPTY, Field.EMPTY)
+        : List.of(new Field(estimate.getLow(), form), new Field(estimate.getHigh(), form));
   }
 
   private Listing failures() {

@@ -7,6 +7,7 @@ import org.procura.model.text.Numbers;
 public enum Form {
   TEXT("@"),
   PLAIN("General"),
+  COUNT("#,##0"),
   EUROS("\"€\"#,##0"),
   PRICE("#,##0.00"),
   ENERGY("#,##0.0"),
@@ -35,6 +36,7 @@ public enum Form {
     double value = number.doubleValue();
     return switch (this) {
       case TEXT, PLAIN -> number instanceof Double ? Numbers.plain(value) : number.toString();
+      case COUNT -> Figures.fixed(value, 0);
       case EUROS -> Figures.euros(value);
       case PRICE, SECONDS -> Figures.fixed(value, 2);
       case ENERGY -> Figures.fixed(value, 1);

@@ -3,6 +3,7 @@ package org.procura.report.runs;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,6 +12,8 @@ import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
+import org.procura.model.text.Figures;
+import org.procura.report.Headline;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Form;
 import org.procura.report.listing.Listing;
@@ -97,11 +100,30 @@ public enum RunColumn {
 
   /** How far the figures of these runs can be trusted. */
   public static String caveat(List<RunState> states) {
-    return states.stream()
+    List<FreshFigures> fresh =
+        states.stream()
             .flatMap(state -> state.summary().stream())
-            .anyMatch(summary -> summary.result().getFresh() != null)
-        ? "Fresh figures are measured on draws that no plan has seen. The others are in-sample, and flatter a plan's reliability."
-        : "These figures are in-sample, so true reliability is likely to be lower.";
+            .map(summary -> summary.result().getFresh())
+            .filter(Objects::nonNull)
+            .toList();
+    if (fresh.isEmpty()) {
+      return "These figures are in-sample, so true reliability is likely to be lower.";
+    }
+    String margins =
+        fresh.stream()
+            .map(FreshFigures::getReliability)
+            .filter(Objects::nonNull)
+            .map(Headline::margin)
+            .max(Double::compare)
+            .map(
+                widest ->
+                    ", and give reliability to within "
+                        + Figures.upTo(100 * widest, 2)
+                        + " points with 95% confidence")
+            .orElse("");
+    return "Fresh figures are measured on draws that no plan has seen"
+        + margins
+        + ". The others are in-sample, and flatter a plan's reliability.";
   }
 
   public String title() {

@@ -8,6 +8,7 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.procura.report.Ink;
 import org.procura.report.chart.ChartStyle;
 import org.procura.study.batch.Run;
@@ -72,6 +73,8 @@ public enum StudyChart {
           case SOURCES -> sources(runs, style);
         };
     JFreeChart chart = style.chart(plot, this == FRONTIER ? null : RectangleEdge.BOTTOM);
+    // The last figure on the axis reaches beyond the plot.
+    chart.setPadding(new RectangleInsets(4, 2, 2, 20));
     if (varied == RunColumn.LAMBDA || several.size() == 1) {
       TextTitle shared = new TextTitle(family.get().shared(), ChartStyle.FONT);
       shared.setPaint(style.colour(Ink.MUTED));

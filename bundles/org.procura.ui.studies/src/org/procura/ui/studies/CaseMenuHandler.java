@@ -13,7 +13,7 @@ public final class CaseMenuHandler extends AbstractHandler {
       case "org.procura.ui.studies.newStudy" -> new NewStudyWizard().open();
       case "org.procura.ui.studies.report" -> new ReportWizard().open();
       default -> {
-        Ui.showView(BacktestView.ID);
+        StudyUi.activate(BacktestView.ID);
         ActiveSession.of(Ui.page()).map(SessionBacktest::of).ifPresent(SessionBacktest::start);
       }
     }

@@ -27,6 +27,7 @@ import org.procura.study.batch.Batch;
 import org.procura.study.batch.RunState;
 import org.procura.ui.Banner;
 import org.procura.ui.Ui;
+import org.procura.ui.session.FileWatch;
 import org.procura.ui.session.SessionView;
 import org.procura.ui.studies.ReportWizard;
 import org.procura.ui.studies.StudyUi;
@@ -55,6 +56,7 @@ public final class RunsView extends ViewPart {
   private RunDetails details;
   private StudyJob job;
   private String lastStudy;
+  private FileWatch inputs;
   private List<RunState> shown = List.of();
 
   /** The study that the view shows, if it is open and shows one. */
@@ -65,7 +67,7 @@ public final class RunsView extends ViewPart {
   }
 
   static void show(StudyJob job) {
-    Ui.showView(ID);
+    StudyUi.activate(ID);
     if (Ui.page().findView(ID) instanceof RunsView view) {
       view.follow(job);
     }
@@ -129,6 +131,8 @@ public final class RunsView extends ViewPart {
               getViewSite().getActionBars().getToolBarManager().add(action);
             });
     Ui.show(sash, false);
+    inputs = new FileWatch(this::inputFiles, this::reread);
+    content.addDisposeListener(event -> inputs.close());
     StudyJob.anySolving()
         .or(
             () ->
@@ -149,6 +153,7 @@ public final class RunsView extends ViewPart {
       details.forgetChoice();
     }
     job = next;
+    inputs.pause();
     setPartName("Runs: " + CaseFiles.stem(next.file()));
     setTitleToolTip(next.file().toString());
     problem.show("");
@@ -174,7 +179,7 @@ public final class RunsView extends ViewPart {
                     experiments.getSelectionIndex() <= 0
                         || state.run().experiments().contains(experiments.getText()))
             .toList();
-    if (!states.equals(shown)) {
+    if (!states.equals(shown) && (over || batch.isPresent())) {
       shown = states;
       table.show(states);
       details.show(states, table.selection());
@@ -196,7 +201,10 @@ public final class RunsView extends ViewPart {
     report.setEnabled(all.stream().anyMatch(state -> state.summary().isPresent()));
     if (!over) {
       content.getDisplay().timerExec(REFRESH_MILLIS, tick);
-    } else if (!job.failure().isEmpty()) {
+      return;
+    }
+    inputs.accept();
+    if (!job.failure().isEmpty()) {
       complain(job.failure());
     } else {
       all.stream()
@@ -204,6 +212,23 @@ public final class RunsView extends ViewPart {
           .findFirst()
           .ifPresent(this::explain);
     }
+  }
+
+  private List<Path> inputFiles() {
+    return job == null
+        ? List.of()
+        : Stream.concat(
+                Stream.of(job.file()),
+                job.batch().stream()
+                    .flatMap(batch -> batch.states().stream())
+                    .map(state -> state.run().caseFile()))
+            .distinct()
+            .toList();
+  }
+
+  /** Figures for inputs that have changed must not stay on screen as if they held. */
+  private void reread() {
+    follow(StudyJob.reading(job.file()));
   }
 
   private void listExperiments(Batch batch) {

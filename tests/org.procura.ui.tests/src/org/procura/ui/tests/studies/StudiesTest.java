@@ -85,6 +85,11 @@ class StudiesTest {
     finish("org.procura.ui.studies.report", "Export a Report", dialog -> {});
     assertTrue(Files.readString(path("sweep-report.html")).contains("Efficient frontier"));
     assertTrue(Files.exists(path("sweep-report.xlsx")));
+
+    CaseSession session = bench.session();
+    session.edit("Edit", () -> session.root().getContracts().get(0).setFixedCost(1));
+    Ui.page().saveAllEditors(false);
+    runs("0 of 3 solved");
   }
 
   @Test
