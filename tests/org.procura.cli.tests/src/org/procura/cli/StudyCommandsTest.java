@@ -5,17 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,31 +24,28 @@ import org.procura.model.study.StudyFactory;
 
 /** The commands batch, backtest and report, and the honest figures of solve. */
 class StudyCommandsTest {
-  private static final Path ROOT = Path.of(System.getProperty("procura.root"));
 
   @TempDir Path folder;
   private Path tiny;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
+  private Run last;
 
   @BeforeEach
   void importTiny() {
-    tiny = folder.resolve("tiny.procura");
-    run(0, "import", ROOT.resolve("tests/cases/tiny"), tiny);
+    tiny = Run.imported("tiny", folder);
   }
 
   @Test
   void batchPrintsJsonAndFailsIfOneRunDoes() throws IOException {
     Path study = study("tiny.procura", "gone.procura");
     run(ExitCode.FAILED, "batch", study, "--jobs", 1, "--json");
-    JsonArray runs = json().getAsJsonArray("runs");
+    JsonArray runs = last.json().getAsJsonArray("runs");
     assertEquals(23664.33, runs.get(0).getAsJsonObject().get("objective").getAsDouble(), 0.01);
     assertEquals(20928.61, runs.get(1).getAsJsonObject().get("objective").getAsDouble(), 0.01);
     assertEquals("failed", runs.get(2).getAsJsonObject().get("status").getAsString());
-    assertTrue(err.toString().contains("gone.procura: no such file"), err.toString());
+    assertTrue(last.err().contains("gone.procura: no such file"), last.err());
 
     run(0, "batch", study("tiny.procura"));
-    assertTrue(out.toString().contains("2 runs: 2 kept"), out.toString());
+    assertTrue(last.out().contains("2 runs: 2 kept"), last.out());
     run(0, "report", study);
     assertTrue(Files.readString(folder.resolve("sweep-report.html")).contains("€20,929"));
     run(0, "report", tiny, "--result", folder.resolve("sweep.runs/tiny/two-stage.procura-result"));
@@ -76,18 +68,22 @@ class StudyCommandsTest {
   @Test
   void solveShowsFreshFiguresOrSaysThatItHasNone() throws IOException {
     run(0, "solve", tiny);
-    assertTrue(out.toString().contains("These figures are in-sample"));
+    assertTrue(last.out().contains("These figures are in-sample"));
     for (String name : List.of("unical.procura", "unical-scenarios.csv")) {
-      Files.copy(ROOT.resolve("samples/unical").resolve(name), folder.resolve(name));
+      Files.copy(Run.ROOT.resolve("samples/unical").resolve(name), folder.resolve(name));
     }
     run(0, "solve", folder.resolve("unical.procura"), "--guarantee", "--json");
     assertEquals(
         0.96,
-        json().getAsJsonObject("fresh").getAsJsonObject("reliability").get("value").getAsDouble(),
+        last.json()
+            .getAsJsonObject("fresh")
+            .getAsJsonObject("reliability")
+            .get("value")
+            .getAsDouble(),
         0.01);
     assertEquals(
-        json().get("objective").getAsDouble() - 454_081.95,
-        json().getAsJsonObject("guarantee").get("cost").getAsDouble(),
+        last.json().get("objective").getAsDouble() - 454_081.95,
+        last.json().getAsJsonObject("guarantee").get("cost").getAsDouble(),
         50);
   }
 
@@ -103,7 +99,7 @@ class StudyCommandsTest {
     }
     Path year = Files.writeString(folder.resolve("2026.csv"), table);
     run(0, "backtest", tiny, "--table", year, "--balancing", 2, "--json");
-    JsonArray plans = json().getAsJsonArray("plans");
+    JsonArray plans = last.json().getAsJsonArray("plans");
     assertEquals(42_000, plans.get(3).getAsJsonObject().get("total").getAsDouble(), 1e-4);
     assertEquals(4, plans.get(0).getAsJsonObject().getAsJsonArray("cellsShort").size());
     refused("must be 1 or more", "backtest", tiny, "--table", year, "--balancing", 0.5);
@@ -122,7 +118,7 @@ class StudyCommandsTest {
     run(
         0,
         "backtest",
-        ROOT.resolve("samples/turin/turin.procura"),
+        Run.ROOT.resolve("samples/turin/turin.procura"),
         "--json",
         "--max-contracts",
         0,
@@ -130,10 +126,10 @@ class StudyCommandsTest {
         Files.writeString(folder.resolve("prices.csv"), prices),
         "--load",
         Files.writeString(folder.resolve("load.csv"), load));
-    assertEquals("2023", json().get("year").getAsString());
+    assertEquals("2023", last.json().get("year").getAsString());
     assertEquals(
         8760 * 2 * 5,
-        json().getAsJsonArray("plans").get(3).getAsJsonObject().get("total").getAsDouble(),
+        last.json().getAsJsonArray("plans").get(3).getAsJsonObject().get("total").getAsDouble(),
         0.01);
   }
 
@@ -141,7 +137,7 @@ class StudyCommandsTest {
   void reportNeverShowsAStaleResult() throws IOException {
     run(0, "solve", tiny, "--lambda", 1);
     run(0, "report", tiny);
-    assertTrue(err.toString().contains("other settings"));
+    assertTrue(last.err().contains("other settings"));
     assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains("€23,029"));
     ProcurementCase root = CaseFiles.load(tiny);
     root.getContracts().clear();
@@ -162,24 +158,11 @@ class StudyCommandsTest {
     return file;
   }
 
-  private JsonObject json() {
-    return JsonParser.parseString(out.toString()).getAsJsonObject();
-  }
-
   private void run(int exitCode, Object... words) {
-    out.getBuffer().setLength(0);
-    err.getBuffer().setLength(0);
-    assertEquals(
-        exitCode,
-        Main.run(
-            Stream.of(words).map(String::valueOf).toArray(String[]::new),
-            new PrintWriter(out),
-            new PrintWriter(err)),
-        err::toString);
+    last = Run.of(words).exits(exitCode);
   }
 
-  private void refused(String cause, Object... words) {
-    run(ExitCode.BAD_INPUT, words);
-    assertTrue(err.toString().contains(cause), err::toString);
+  private static void refused(String cause, Object... words) {
+    Run.of(words).refuses(cause);
   }
 }
