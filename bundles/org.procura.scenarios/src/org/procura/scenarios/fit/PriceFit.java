@@ -145,7 +145,8 @@ public final class PriceFit implements Fit {
 
   private void caution(int periods, int ahead, Seasons seasons, BlockSpreads spreads) {
     if (seasons.terms() == 1) {
-      notes.add("The history misses too much of the year to show its seasons, so none are fitted.");
+      notes.add(
+          "Seasons show only in two years of history, so none are fitted, and all movement counts as risk.");
     }
     if (periods < RELIABLE_YEARS * frame.length().perYear()) {
       notes.add(

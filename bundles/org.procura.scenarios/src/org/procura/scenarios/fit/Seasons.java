@@ -7,8 +7,9 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.procura.model.calendar.DatedPeriod;
 
 /**
- * A smooth yearly shape: a constant and some harmonics. It gains one harmonic for each year of
- * history, so that a short history is not mistaken for a season and left with no risk.
+ * A smooth yearly shape: a constant and some harmonics. It has one harmonic for each year of
+ * history, and none before the second, so that chance is not mistaken for a season and left out of
+ * the risk.
  */
 record Seasons(int perYear, int terms) {
   private static final int MOST_HARMONICS = 6;
@@ -18,10 +19,8 @@ record Seasons(int perYear, int terms) {
   static Seasons supportedBy(List<DatedPeriod> periods) {
     int perYear = periods.get(0).length().perYear();
     int seen = (int) periods.stream().map(DatedPeriod::season).distinct().count();
-    int harmonics =
-        seen < LEAST_SEEN * perYear
-            ? 0
-            : Math.min(MOST_HARMONICS, Math.max(1, periods.size() / perYear));
+    int years = periods.size() / perYear;
+    int harmonics = years < 2 || seen < LEAST_SEEN * perYear ? 0 : Math.min(MOST_HARMONICS, years);
     int most = seen == perYear ? perYear : seen - 1 + seen % 2;
     return new Seasons(perYear, Math.min(1 + 2 * harmonics, most));
   }

@@ -33,13 +33,14 @@ final class CountedTimes {
     int usual = quarters ? 15 : usualStep(most, layout);
     ZoneClock clock = new ZoneClock(zone);
     Map<LocalDate, Integer> steps = steps(slots, usual, layout);
+    Map<LocalDate, Integer> lengths = new HashMap<>();
     List<Reading> readings = new ArrayList<>(entries.size());
     for (Entry entry : Timeline.oldestFirst(entries)) {
       if (entry.hasValue()) {
         int step = steps.get(entry.date());
         int minutes = (entry.slot().position() - base) * step;
         int covered = slots.get(entry.date()) * step;
-        int length = clock.minutesIn(entry.date());
+        int length = lengths.computeIfAbsent(entry.date(), clock::minutesIn);
         if (minutes >= Math.max(length, Clock.DAY)) {
           throw beyondDay(entry, layout.sample().sheet(), zone);
         }

@@ -36,7 +36,9 @@ public final class Row {
   public String text(int column) {
     Object value = column >= 0 && column < values.length ? values[column] : null;
     if (value instanceof Number number) {
-      return Numbers.plain(number.doubleValue());
+      // Dates and hours are whole numbers on every row, and are quicker to spell as such.
+      double exact = number.doubleValue();
+      return exact == (int) exact ? Integer.toString((int) exact) : Numbers.plain(exact);
     }
     return value == null ? "" : tidy(value.toString());
   }

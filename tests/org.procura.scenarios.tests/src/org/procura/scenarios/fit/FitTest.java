@@ -120,6 +120,14 @@ class FitTest {
   }
 
   @Test
+  void theSwingOfASingleYearCountsAsRiskAndNotAsSeason() {
+    List<Observation> history = prices(12, 0);
+    history.replaceAll(
+        c -> new Observation(c.period(), c.block(), Math.exp(drift(c.period(), 0)), 200, 200));
+    assertTrue(fitted(history).getVolatility() > 0.05);
+  }
+
+  @Test
   void theForecastStartsFromTheLastPriceAndReverts() {
     List<Observation> history = prices(240, 0);
     double[] usual = fitted(history).getCells().stream().mapToDouble(PriceCell::getMean).toArray();

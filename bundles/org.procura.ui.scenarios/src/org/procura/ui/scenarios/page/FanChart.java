@@ -44,6 +44,7 @@ import org.procura.scenarios.Realisation;
 /** The spread of one block over the periods, with realised years drawn over it. */
 final class FanChart {
   private static final double MARGIN = 0.4;
+  private static final int SHORT_NAME = 10;
 
   /** More years than this would hide the fan, so only the latest are drawn. */
   private static final int MOST_YEARS = 5;
@@ -118,7 +119,10 @@ final class FanChart {
     plot.getDomainAxis().setVisible(!spreads.isEmpty());
     values.setVisible(!spreads.isEmpty());
     plot.setRangeGridlinesVisible(!spreads.isEmpty());
-    return style.chart(plot, spreads.isEmpty() ? null : RectangleEdge.RIGHT);
+    boolean wordy =
+        years.keySet().stream().anyMatch(year -> Labels.name(year).length() > SHORT_NAME);
+    return style.chart(
+        plot, spreads.isEmpty() ? null : wordy ? RectangleEdge.BOTTOM : RectangleEdge.RIGHT);
   }
 
   private NumberAxis periodAxis(ChartStyle style) {
