@@ -74,10 +74,11 @@ $user "$install/procura" git-setup
 # shellcheck disable=SC2086
 setsid $user "$install/procura" >workbench.log 2>&1 &
 workbench=$!
-await "the workbench opens" xdotool search --onlyvisible --name '^Procura$'
+await "the workbench opens" xdotool search --onlyvisible --name '^Procura ?$'
 result=$HOME/procura-workspace/Samples/unical/unical.procura-result
-solve() { xdotool search --onlyvisible --name '^Procura$' windowfocus key F5 && test -f "$result"; }
+solve() { xdotool search --onlyvisible --name '^Procura ?$' windowfocus key F5 && test -f "$result"; }
 await "the workbench has solved the sample" solve
+[ "$(cd "$HOME/procura-workspace/Samples" && echo *)" = "$(cd "$install/samples" && echo *)" ] || fail "the samples differ"
 grep -q 'objective="454[01]' "$result" || fail "the workbench gave: $(grep objective "$result")"
 ! grep -s '^!ENTRY [^ ]* 4' "$HOME/procura-workspace/.metadata/.log" || fail "the workbench logged an error"
 echo "check-install: the Linux archive solves the sample on the command line and in the workbench"

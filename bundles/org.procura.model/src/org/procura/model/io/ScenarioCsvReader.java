@@ -27,8 +27,8 @@ import org.procura.model.text.Numbers;
 /** Reads a scenario file. Missing numbers are left for validation to report. */
 final class ScenarioCsvReader {
   private static final String USE_IMPORT =
-      ". Procura writes this file; to change it in a spreadsheet, export the case's tables and"
-          + " import them again";
+      ". If a spreadsheet saved this file, restore it from Git or a backup. To work in a"
+          + " spreadsheet, export the case's tables and import them again";
 
   private record Scenario(double probability, double[] values, BitSet seen) {}
 

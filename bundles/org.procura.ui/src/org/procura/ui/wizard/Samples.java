@@ -30,6 +30,7 @@ public final class Samples {
 
   public static List<String> names() {
     return Collections.list(bundle().findEntries("/", "*." + CaseFiles.EXTENSION, true)).stream()
+        .filter(url -> url.getPath().matches("/[^/]+/[^/]+"))
         .map(url -> url.getPath().split("/")[1])
         .distinct()
         .sorted(
