@@ -17,17 +17,13 @@ final class DualisedRelaxation implements Relaxation {
 
   @Override
   public Optional<Optimum> solve(double seconds, SolverListener listener) {
-    long begun = System.nanoTime();
-    MilpResult primal = solve(primal(), seconds, listener);
-    if (primal.end() != MilpResult.End.OPTIMAL) {
-      return Optional.empty();
-    }
-    MilpResult dual = solve(dual(), seconds - (System.nanoTime() - begun) / 1e9, listener);
-    if (dual.end() != MilpResult.End.OPTIMAL) {
-      return Optional.empty();
-    }
-    double[] duals = Arrays.copyOf(dual.values().orElseThrow(), model.rowCount());
-    return Optional.of(new Optimum(primal.objective(), primal.values().orElseThrow(), duals));
+    return solve(primal(), seconds, listener);
+  }
+
+  @Override
+  public Optional<double[]> duals(double seconds, SolverListener listener) {
+    return solve(dual(), seconds, listener)
+        .map(dual -> Arrays.copyOf(dual.values(), model.rowCount()));
   }
 
   @Override
@@ -35,8 +31,13 @@ final class DualisedRelaxation implements Relaxation {
     // Nothing outlives a solve.
   }
 
-  private MilpResult solve(Milp program, double seconds, SolverListener listener) {
-    return solver.solve(program, MilpSettings.EXACT.withLimits(0, seconds), listener.cancelsOnly());
+  private Optional<Optimum> solve(Milp program, double seconds, SolverListener listener) {
+    MilpResult result =
+        solver.solve(program, MilpSettings.EXACT.withLimits(0, seconds), listener.cancelsOnly());
+    return result
+        .values()
+        .filter(values -> result.end() == MilpResult.End.OPTIMAL)
+        .map(values -> new Optimum(result.objective(), values));
   }
 
   private Milp primal() {

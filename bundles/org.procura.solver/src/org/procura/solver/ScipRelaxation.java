@@ -46,9 +46,16 @@ final class ScipRelaxation implements Relaxation {
     }
     double[] objective = new double[1];
     double[] values = new double[model.variableCount()];
-    double[] duals = new double[model.rowCount()];
-    api.checked("SCIPlpiGetSol", program, objective, values, duals, null, null);
-    return Optional.of(new Optimum(objective[0] + model.offset(), values, duals));
+
+    api.checked("SCIPlpiGetSol", program, objective, values, null, null, null);
+    return Optional.of(new Optimum(objective[0] + model.offset(), values));
+  }
+
+  @Override
+  public Optional<double[]> duals(double seconds, SolverListener listener) {
+    double[] duals = new double[sentRows];
+    api.checked("SCIPlpiGetSol", program, null, null, duals, null, null);
+    return Optional.of(duals);
   }
 
   @Override

@@ -131,7 +131,8 @@ class SolversTest {
     try (Relaxation relaxation = open(name).relax(milp)) {
       Relaxation.Optimum first = relaxation.solve(NEVER, SolverListener.SILENT).orElseThrow();
       assertEquals(39, first.objective(), 1e-9);
-      assertArrayEquals(new double[] {5}, first.duals(), 1e-9);
+      assertArrayEquals(
+          new double[] {5}, relaxation.duals(NEVER, SolverListener.SILENT).orElseThrow(), 1e-9);
 
       milp.bound(cheap, 0, 20);
       int extra = milp.binary("extra");
@@ -139,7 +140,8 @@ class SolversTest {
       milp.minimise(new Sum().add(2, cheap).add(5, dear).add(10, extra));
       Relaxation.Optimum second = relaxation.solve(NEVER, SolverListener.SILENT).orElseThrow();
       assertArrayEquals(new double[] {10, 0, 0.9}, second.values(), 1e-9);
-      assertArrayEquals(new double[] {3, -1}, second.duals(), 1e-9);
+      assertArrayEquals(
+          new double[] {3, -1}, relaxation.duals(NEVER, SolverListener.SILENT).orElseThrow(), 1e-9);
 
       milp.atMost("impossible", Sum.of(cheap).add(1, dear), 5);
       assertTrue(relaxation.solve(NEVER, SolverListener.SILENT).isEmpty());

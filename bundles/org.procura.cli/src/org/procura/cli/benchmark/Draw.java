@@ -16,7 +16,7 @@ import org.procura.planning.Values;
 
 /**
  * Fresh data of the same kind as the paper's case, at any size. Cells and contracts repeat those of
- * the case, and the scenarios follow the recipe in the reference cases' README.
+ * the case, and the scenarios follow the recipe in the unical sample's README.
  *
  * @param shared how far the demand of all cells varies together, as a part of its mean
  * @param own how far the demand of each cell varies alone

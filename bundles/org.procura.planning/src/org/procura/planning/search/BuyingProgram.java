@@ -71,13 +71,16 @@ final class BuyingProgram implements AutoCloseable {
       grown |= needsTail && criteria.refine(values);
       grown |= market.refine(values);
       if (!grown) {
-        return Optional.of(
-            new Purchase(
-                optimum.objective(),
-                sources.signatures(values),
-                Sources.pick(optimum.duals(), market.supplyRows),
-                criteria.extraWeights(optimum.duals()),
-                values));
+        return relaxation
+            .duals(run.secondsLeft(), run)
+            .map(
+                duals ->
+                    new Purchase(
+                        optimum.objective(),
+                        sources.signatures(values),
+                        Sources.pick(duals, market.supplyRows),
+                        criteria.extraWeights(duals),
+                        values));
       }
     }
   }
