@@ -20,10 +20,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.procura.ui.caseMenu?endof=additions">
-      <separator name="git" visible="true"/>
+    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=git">
       <command commandId="org.procura.ui.git.compare" icon="platform:/plugin/org.procura.ui/icons/git.svg"/>
-      <command commandId="org.procura.ui.git.resolve"/>
+      <command commandId="org.procura.ui.git.resolve" icon="platform:/plugin/org.procura.ui/icons/git.svg"/>
     </menuContribution>
   </extension>
 </plugin>

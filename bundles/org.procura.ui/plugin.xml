@@ -60,6 +60,7 @@
         <command commandId="org.procura.ui.solve" icon="icons/solve.svg" mnemonic="S"/>
         <command commandId="org.procura.ui.cancel" icon="icons/stop.svg" mnemonic="C"/>
         <separator name="additions" visible="true"/>
+        <separator name="git" visible="true"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -167,5 +168,10 @@ public final class Ui {
       log(failure);
     }
     return InputException.explain(failure);
+  }
+
+  /** Makes typing replace a field's text after a Tab, which GTK under SWT does not do by itself. */
+  public static void selectOnFocus(Text field) {
+    field.addListener(SWT.FocusIn, event -> field.selectAll());
   }
 }

@@ -53,7 +53,11 @@ public final class WorkspaceFiles {
     if (!project.exists()) {
       project.create(null);
     }
-    project.open(null);
+    if (!project.isOpen()) {
+      project.open(null);
+      // Without a snapshot, a crash would bring the project back closed.
+      project.getWorkspace().save(false, null);
+    }
     if (project.getDefaultCharset(false) == null) {
       project.setDefaultCharset("UTF-8", null);
     }

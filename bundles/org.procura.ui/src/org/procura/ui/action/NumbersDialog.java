@@ -77,7 +77,7 @@ final class NumbersDialog extends Dialog {
     problem = new Label(area, SWT.NONE);
     Colours.paint(problem, Ink.ERROR, null);
     line.applyTo(problem);
-    (nameField != null ? nameField : fields.get(0)).selectAll();
+
     return area;
   }
 
@@ -85,6 +85,7 @@ final class NumbersDialog extends Dialog {
     new Label(area, SWT.NONE).setText(label);
     Text field = new Text(area, SWT.BORDER | style);
     field.setText(value);
+    Ui.selectOnFocus(field);
 
     GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
     new Label(area, SWT.NONE).setText(unit);

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Text;
 import org.procura.model.edit.Names;
 import org.procura.model.validation.Finding;
 import org.procura.ui.LocaleNumbers;
+import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.Change;
 
@@ -93,7 +94,9 @@ final class Field {
     this.converter = converter;
     this.label = label;
     this.refreshForm = refreshForm;
-    text.setData(attribute);
+    if ((text.getStyle() & SWT.MULTI) == 0) {
+      Ui.selectOnFocus(text);
+    }
     text.addListener(
         SWT.Modify,
         event -> {

@@ -6,7 +6,6 @@ import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
-import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditBindings;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -75,7 +74,7 @@ final class GridLayers {
             new DataLayer(new DefaultCornerDataProvider(columnNames, rowNames)), rows, columns);
     top = new GridLayer(viewport, columns, rows, corner, false);
     top.addConfiguration(new DefaultEditConfiguration());
-    top.addConfiguration(new DefaultEditBindings());
+    top.addConfiguration(new EditKeys());
   }
 
   ILayer top() {

@@ -44,7 +44,7 @@ public final class Destination {
             .map(IProject::getName)
             .toList();
     name = page.text("Name", defaultName, "." + extension);
-    name.selectAll();
+
     folder = page.combo("Project or folder", SWT.DROP_DOWN, projects);
     IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
     if (selected != null && !Samples.PROJECT.equals(selected.getFullPath().segment(0))) {

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.procura.report.Ink;
 import org.procura.ui.Colours;
 import org.procura.ui.LocaleNumbers;
+import org.procura.ui.Ui;
 
 /** A wizard page of labelled fields. It is complete while its check throws nothing. */
 public class FieldsPage extends WizardPage {
@@ -123,6 +124,9 @@ public class FieldsPage extends WizardPage {
   private <T extends Control> T field(String label, Supplier<T> maker) {
     new Label(area, SWT.NONE).setText(label);
     T control = maker.get();
+    if (control instanceof Text text) {
+      Ui.selectOnFocus(text);
+    }
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)

@@ -210,7 +210,7 @@ class UndoRedoTest {
     check(
         "Edit Cell",
         () -> {
-          key(grid, 0, SWT.F2);
+          key(grid, 0, '4');
           Widgets.first(grid, Text.class).setText("41.5");
           grid.commitAndCloseActiveCellEditor();
         },
