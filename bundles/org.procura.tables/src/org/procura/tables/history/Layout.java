@@ -22,8 +22,18 @@ import org.procura.tables.sheet.Row;
 record Layout(Sample sample, TimeColumns time, int value) {
   private static final int LISTED = 30;
 
+  /** Daily values may come in a few rows each, such as one for every band. */
+  private static final int MOST_ROWS_A_DAY = 10;
+
   static Layout of(Sample sample, HistoryOptions options) throws InputException {
     Optional<TimeColumns> time = TimeFinder.find(sample);
+    long days = sample.rows().stream().map(row -> sample.dates().read(row)).distinct().count();
+    if (time.isEmpty() && days * MOST_ROWS_A_DAY < sample.rows().size()) {
+      throw sample
+          .sheet()
+          .refuse(
+              "each date has many rows, but no column was recognised as the time of day; write it like 08:15, or as the number of the hour under the header Hour");
+    }
     if (time.isEmpty()) {
       throw sample
           .sheet()

@@ -23,7 +23,7 @@ record Sample(Sheet sheet, Headers headers, DateColumns dates, long firstLine, L
   private static final int TITLE_DATES = 12;
   private static final int WIDEST = 1000;
   private static final Pattern COUNT =
-      Pattern.compile("(?i)(?:(?:he|[hqp]) ?)?(\\d{1,3})(?:[ab*]|[.,]0+)?");
+      Pattern.compile("(?i)(?:(?:he|[hqp]) ?)?(\\d{1,3})(?:[abh*]|[.,]0+)?");
 
   /** The sample of a sheet, or nothing if the sheet has no dated rows, as a legend has none. */
   static Optional<Sample> of(Sheet sheet) throws InputException {

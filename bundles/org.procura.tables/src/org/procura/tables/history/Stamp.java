@@ -17,7 +17,8 @@ import org.procura.tables.sheet.DateText;
 record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
   private static final int LONGEST = 120;
   private static final Pattern UNTIL = Pattern.compile("(?i)\\s*(?:[-\u2013/~]|to\\b|bis\\b)\\s*");
-  private static final Pattern WHOLE_HOURS = Pattern.compile("(\\d{1,2}) ?[-\u2013] ?(\\d{1,2})");
+  private static final Pattern WHOLE_HOURS =
+      Pattern.compile("(\\d{1,2})h?\\h?[-\u2013]\\h?(\\d{1,2})h?");
 
   /** The stamp that makes up this text, or null. */
   static Stamp parse(String text) {

@@ -2,6 +2,7 @@ package org.procura.tables.history;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.procura.tables.sheet.Row;
 
@@ -72,6 +73,25 @@ sealed interface TimeColumns {
     @Override
     public List<Integer> columns() {
       return List.of(hour, minute);
+    }
+  }
+
+  /** The time on the clock as one number, such as 2345. */
+  record Digits(int column) implements TimeColumns {
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
+
+    @Override
+    public Slot read(Row row, Stamp date) {
+      int number =
+          DIGITS.matcher(row.text(column)).matches() ? Integer.parseInt(row.text(column)) : -1;
+      return number < 0 || number > 2400 || number % 100 >= 60
+          ? null
+          : new Slot(number / 100 * 60 + number % 100, 0, null);
+    }
+
+    @Override
+    public List<Integer> columns() {
+      return List.of(column);
     }
   }
 

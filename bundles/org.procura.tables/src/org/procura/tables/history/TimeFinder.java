@@ -32,7 +32,12 @@ final class TimeFinder {
   /** Nothing where rows have dates alone. */
   static Optional<TimeColumns> find(Sample sample) {
     TimeFinder finder = new TimeFinder(sample);
-    return finder.besideDate().or(finder::across).or(finder::inOwnColumn).or(finder::counted);
+    return finder
+        .besideDate()
+        .or(finder::across)
+        .or(finder::inOwnColumn)
+        .or(finder::inDigits)
+        .or(finder::counted);
   }
 
   private Optional<TimeColumns> besideDate() {
@@ -48,6 +53,24 @@ final class TimeFinder {
     return others()
         .filter(this::holdsTimes)
         .<TimeColumns>mapToObj(column -> new TimeColumns.Stamped(column, false, endOf(column)))
+        .findFirst();
+  }
+
+  private Optional<TimeColumns> inDigits() {
+    return others()
+        .filter(column -> headers.says(column, Headers.TIME) || headers.says(column, Headers.HOUR))
+        .<TimeColumns>mapToObj(TimeColumns.Digits::new)
+        .filter(
+            time -> {
+              List<Slot> slots =
+                  sample.rows().stream()
+                      .map(row -> time.read(row, null))
+                      .filter(Objects::nonNull)
+                      .toList();
+              return slots.size() * 2 > sample.rows().size()
+                  && slots.stream().allMatch(slot -> slot.position() % Timeline.SHORTEST_STEP == 0)
+                  && slots.stream().anyMatch(slot -> slot.position() >= 60);
+            })
         .findFirst();
   }
 

@@ -10,7 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.procura.model.io.InputException;
 
-/** How much a file may hold. Each limit is far above real use and safe in a heap of 1 GB. */
+/** How much a file may hold. Each limit is far above real use. */
 final class SheetLimits {
   static final long MEGABYTE = 1 << 20;
   static final long FILE_BYTES = 512 * MEGABYTE;

@@ -13,8 +13,6 @@ public final class Tabs {
   public static void add(CTabFolder folder, String name, Control content) {
     CTabItem item = new CTabItem(folder, SWT.NONE);
     item.setText(name);
-    // GTK complains of a scrolling control that has no size while its tab is hidden.
-    content.setSize(200, 200);
     item.setControl(content);
     folder.setSelection(0);
   }

@@ -279,6 +279,9 @@ class HistoryTest {
     refused(
         () -> read(Kind.PRICE, "time;price\n2024-01-01 00:00;1\n2024-01-01 04:00;1\n"),
         "240 minutes apart");
+    refused(
+        () -> read(Kind.PRICE, "day;when;price\n" + "2024-01-01;later;1\n".repeat(24)),
+        "recognised as the time");
     refused(() -> read(Kind.PRICE, "name;price\na;1\n"), "no column of dates");
     refused(
         () -> read(Kind.PRICE, "time;price\n" + day(i -> i == 3 ? "1O" : "10")),

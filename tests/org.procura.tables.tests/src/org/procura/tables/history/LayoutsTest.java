@@ -159,6 +159,7 @@ class LayoutsTest {
         new Form(
             ";Price;Volume\nTime;Zone A;Zone A",
             p -> p.from("uuuu-MM-dd HH:mm;") + p.comma() + ";7"),
+        new Form("Day,Time,Price", p -> p.from("uuuuMMdd,HHmm,") + p.price),
         new Form("", p -> p.from("uuuu-MM-dd HH:mm\t") + p.comma()));
   }
 
@@ -271,6 +272,28 @@ class LayoutsTest {
                         columns.stream()
                             .map(c -> day.getValue().getOrDefault(c, ""))
                             .collect(Collectors.joining(";", day.getKey() + ";", ";1")))));
+  }
+
+  @Test
+  void readsWholeHoursAsTheyAreSpelt() throws IOException {
+    List<Point> points = series("2024-10-24", 60);
+    for (String hour : List.of("%dh", "%02d\u00a0-\u00a0%02d")) {
+      assertReads(
+          points,
+          write(
+              "Date;Heure;Prix",
+              points.stream()
+                  .map(
+                      p ->
+                          p.from("dd/MM/uuuu;")
+                              + String.format(
+                                  Locale.ROOT,
+                                  hour,
+                                  p.start.getHour(),
+                                  (p.start.getHour() + 1) % 24)
+                              + ";"
+                              + p.comma())));
+    }
   }
 
   @Test
