@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -37,12 +35,9 @@ class DataCommandsTest {
         Stream.of(command.split(" "))
             .map(word -> word.equals("@") ? next.next().toString() : word)
             .toArray(String[]::new);
-    StringWriter output = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int code = Main.run(args, new PrintWriter(output), new PrintWriter(errors));
-    out = output.toString();
-    err = errors.toString();
-    assertEquals(exitCode, code, err);
+    Run run = Run.of((Object[]) args).exits(exitCode);
+    out = run.out();
+    err = run.err();
   }
 
   private void refused(String cause, String command, Path... paths) {

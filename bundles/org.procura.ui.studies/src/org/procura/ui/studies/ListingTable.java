@@ -1,10 +1,7 @@
 package org.procura.ui.studies;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,10 +14,8 @@ import org.procura.report.Ink;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
 import org.procura.ui.Colours;
-import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
-import org.procura.ui.grid.Clipboards;
-import org.procura.ui.grid.GridText;
+import org.procura.ui.result.FigureTables;
 
 /** Shows a listing, and copies its unrounded numbers for a spreadsheet. */
 public final class ListingTable {
@@ -32,19 +27,14 @@ public final class ListingTable {
   private IntConsumer headerClicked = column -> {};
 
   public ListingTable(Composite parent) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
+    table =
+        FigureTables.create(
+            parent,
+            () -> listing.header(),
+            row -> listing.rows().get(row).stream().map(Field::value).toList());
+
     GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).applyTo(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    table.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
-            copy();
-          }
-        });
-    Ui.contextMenu(table, menu -> menu.add(Ui.action("&Copy\tCtrl+C", null, this::copy)));
   }
 
   public Table table() {
@@ -110,14 +100,5 @@ public final class ListingTable {
       Ink ink = inks.apply(row);
       item.setForeground(ink == null ? null : Colours.of(ink));
     }
-  }
-
-  private void copy() {
-    List<List<Object>> lines = new ArrayList<>(List.of(List.copyOf(listing.header())));
-    (table.getSelectionCount() == 0
-            ? IntStream.range(0, listing.rows().size())
-            : IntStream.of(table.getSelectionIndices()).sorted())
-        .forEach(row -> lines.add(listing.rows().get(row).stream().map(Field::value).toList()));
-    Clipboards.write(new GridText(LocaleNumbers.current()).copy(lines));
   }
 }

@@ -158,20 +158,7 @@ final class CaseDocument {
       reload();
       return;
     }
-    watch.pause();
-    int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
-            Ui.shell(),
-            "File Changed",
-            Ui.literal(
-                session.file().getFileName()
-                    + " was changed by another program, and you have unsaved edits."),
-            SWT.NONE,
-            "&Keep My Edits",
-            "&Reload and Lose My Edits");
-    watch.accept();
-    if (answer == 1) {
+    if (LocalFileEditor.wantsReload(session.file(), watch)) {
       reload();
     } else {
       differsFromDisk = true;

@@ -2,34 +2,19 @@ package org.procura.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
@@ -39,16 +24,13 @@ import org.procura.ui.page.PageFolder;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.FileWatch;
 import org.procura.ui.session.ProblemMarkers;
-import org.procura.ui.session.SessionView;
 import org.procura.ui.session.UndoActions;
 import org.procura.ui.solve.SolveHandler;
 
 /** The editor of a .procura file: the flow diagram, then pages of numbers. */
-public final class CaseEditor extends EditorPart implements IGotoMarker {
+public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
   public static final String ID = Ui.PLUGIN_ID + ".caseEditor";
 
-  private final IResourceChangeListener moves = this::followMove;
-  private Composite body;
   private UndoActions undo;
   private CaseDocument document;
   private PageFolder pages;
@@ -57,36 +39,15 @@ public final class CaseEditor extends EditorPart implements IGotoMarker {
   private IMarker pendingMarker;
 
   @Override
-  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (!(input instanceof IURIEditorInput located)
-        || located.getURI() == null
-        || !"file".equals(located.getURI().getScheme())) {
-      throw new PartInitException("A case can only be opened from a file on this computer.");
-    }
-    setSite(site);
-    setInput(input);
-    setPartName(input.getName());
-  }
-
-  @Override
-  public void createPartControl(Composite parent) {
-    body = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+  protected void start() {
     undo = new UndoActions(getEditorSite().getActionBars());
-    undo.follow(null, body);
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
-    say("Opening…");
+    undo.follow(null, content());
     load();
   }
 
   /** The pages, once the case is loaded. */
   public Optional<PageFolder> pages() {
     return Optional.ofNullable(pages);
-  }
-
-  private Path file() {
-    return Path.of(((IURIEditorInput) getEditorInput()).getURI());
   }
 
   private void load() {
@@ -96,11 +57,8 @@ public final class CaseEditor extends EditorPart implements IGotoMarker {
         () -> CaseFiles.load(file),
         this::show,
         failure -> {
-          if (!body.isDisposed() && document == null) {
-            say(
-                "This case cannot be opened.\n\n"
-                    + failure
-                    + "\n\nThe file is untouched. It opens here as soon as it is mended.");
+          if (!content().isDisposed() && document == null) {
+            sayUnreadable(failure);
             if (retry == null) {
               // The folder changes when a scenario file comes back or is replaced.
               retry = new FileWatch(() -> List.of(file(), file().getParent()), this::load);
@@ -109,23 +67,17 @@ public final class CaseEditor extends EditorPart implements IGotoMarker {
         });
   }
 
-  private void say(String message) {
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
-    SessionView.hint(body, message);
-    body.layout(true);
-  }
-
   private void show(ProcurementCase root) {
-    if (body.isDisposed() || document != null) {
+    if (content().isDisposed() || document != null) {
       return;
     }
     Optional.ofNullable(retry).ifPresent(FileWatch::close);
-    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    emptied();
     document = new CaseDocument(root, () -> firePropertyChange(PROP_DIRTY));
     CaseSession session = document.session();
-    undo.follow(session, body);
-    pages = new PageFolder(body, session, true);
-    body.layout(true, true);
+    undo.follow(session, content());
+    pages = new PageFolder(content(), session, true);
+    content().layout(true, true);
     Optional.ofNullable(outline).ifPresent(page -> page.show(session));
     firePropertyChange(PROP_INPUT);
     SolveHandler.bindKeys(getSite().getWorkbenchWindow());
@@ -192,31 +144,9 @@ public final class CaseEditor extends EditorPart implements IGotoMarker {
     }
   }
 
-  private void adopt(IFile file) {
-    setInputWithNotify(new FileEditorInput(file));
-    setPartName(file.getName());
+  @Override
+  protected void moved() {
     Optional.ofNullable(document).ifPresent(open -> open.moveTo(file()));
-  }
-
-  /**
-   * Follows a rename in the explorer, and closes with a delete there unless edits would be lost.
-   */
-  private void followMove(IResourceChangeEvent event) {
-    IResourceDelta delta =
-        getEditorInput() instanceof IFileEditorInput input
-            ? event.getDelta().findMember(input.getFile().getFullPath())
-            : null;
-    if (delta != null && delta.getKind() == IResourceDelta.REMOVED) {
-      IPath movedTo = delta.getMovedToPath();
-      Ui.later(
-          () -> {
-            if (!body.isDisposed() && movedTo != null) {
-              adopt(ResourcesPlugin.getWorkspace().getRoot().getFile(movedTo));
-            } else if (!body.isDisposed() && !isDirty()) {
-              getSite().getPage().closeEditor(this, false);
-            }
-          });
-    }
   }
 
   @Override
@@ -246,12 +176,12 @@ public final class CaseEditor extends EditorPart implements IGotoMarker {
         .setGlobalActionHandler(
             ActionFactory.REVERT.getId(), Ui.action("Revert", null, this::revert));
     undo.install();
-    pages().ifPresentOrElse(PageFolder::setFocus, body::forceFocus);
+    pages().ifPresentOrElse(PageFolder::setFocus, content()::forceFocus);
   }
 
   @Override
   public void dispose() {
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
+
     Optional.ofNullable(retry).ifPresent(FileWatch::close);
     Optional.ofNullable(document).ifPresent(CaseDocument::close);
     super.dispose();

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,11 +22,8 @@ import org.procura.model.text.Figures;
 import org.procura.report.chart.DataTable;
 import org.procura.tables.sheet.NaturalOrder;
 import org.procura.tables.sheet.TableWriter;
-import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
-import org.procura.ui.grid.Clipboards;
-import org.procura.ui.grid.GridText;
 
 /** A read-only table of figures that sorts by a click on a header, and copies to a spreadsheet. */
 public final class DataTableViewer {
@@ -39,9 +35,8 @@ public final class DataTableViewer {
 
   /** The caller sets the layout data of {@link #control}. */
   public DataTableViewer(Composite parent) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
+    table = FigureTables.create(parent, () -> data.header(), row -> rows.get(row).values());
+
     table.addListener(
         SWT.SetData,
         event ->
@@ -50,14 +45,6 @@ public final class DataTableViewer {
                     rows.get(event.index).values().stream()
                         .map(DataTableViewer::text)
                         .toArray(String[]::new)));
-    table.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
-            copy();
-          }
-        });
-    Ui.contextMenu(table, menu -> menu.add(Ui.action("&Copy\tCtrl+C", null, this::copy)));
   }
 
   public Control control() {
@@ -154,16 +141,6 @@ public final class DataTableViewer {
     table.setSortColumn(column);
     table.setSortDirection(down ? SWT.DOWN : SWT.UP);
     table.clearAll();
-  }
-
-  /** Copies the header with the selected rows, or with all of them. */
-  private void copy() {
-    List<List<Object>> lines = new ArrayList<>(List.of(List.copyOf(data.header())));
-    (table.getSelectionCount() == 0
-            ? IntStream.range(0, rows.size())
-            : IntStream.of(table.getSelectionIndices()).sorted())
-        .forEach(row -> lines.add(rows.get(row).values()));
-    Clipboards.write(new GridText(LocaleNumbers.current()).copy(lines));
   }
 
   private static String text(Object value) {

@@ -26,7 +26,10 @@ public final class SolveBanners {
     button(other, "Show Own Result", null, session.results()::showSaved);
     Runnable update =
         () -> {
-          other.show(session.results().isOther() ? "The figures are those of a study's run." : "");
+          other.show(
+              session.results().isOther()
+                  ? "These figures are from another solve than the case's own."
+                  : "");
           running.show(solver.progress());
           failed.show(solver.failure());
         };
