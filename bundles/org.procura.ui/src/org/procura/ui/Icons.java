@@ -28,17 +28,21 @@ public final class Icons {
   }
 
   public static Image of(EObject element) {
-    return image(
-        switch (element.eClass().getClassifierID()) {
-          case ProcuraPackage.CONTRACT -> "contract";
-          case ProcuraPackage.PRODUCTION_UNIT -> "production";
-          case ProcuraPackage.MARKET -> "market";
-          case ProcuraPackage.CONSUMER -> "consumer";
-          case ProcuraPackage.SCENARIO_SET -> "scenarios";
-          case ProcuraPackage.RISK_SETTINGS -> "risk";
-          case ProcuraPackage.HORIZON, ProcuraPackage.PERIOD -> "period";
-          case ProcuraPackage.TIME_BLOCK -> "block";
-          default -> "case";
-        });
+    return image(name(element));
+  }
+
+  /** The name of an element's icon. */
+  public static String name(EObject element) {
+    return switch (element.eClass().getClassifierID()) {
+      case ProcuraPackage.CONTRACT -> "contract";
+      case ProcuraPackage.PRODUCTION_UNIT -> "production";
+      case ProcuraPackage.MARKET -> "market";
+      case ProcuraPackage.CONSUMER -> "consumer";
+      case ProcuraPackage.SCENARIO_SET -> "scenarios";
+      case ProcuraPackage.RISK_SETTINGS -> "risk";
+      case ProcuraPackage.HORIZON, ProcuraPackage.PERIOD -> "period";
+      case ProcuraPackage.TIME_BLOCK -> "block";
+      default -> "case";
+    };
   }
 }

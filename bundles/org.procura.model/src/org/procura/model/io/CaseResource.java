@@ -2,18 +2,32 @@ package org.procura.model.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.procura.model.Cases;
 import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.table.ScenarioTable;
 import org.procura.model.text.Figures;
 
 /** A case file together with the scenario files beside it. */
 public final class CaseResource extends ProcuraResource {
+  private static final byte[] UNSAVED =
+      "<!-- The scenario numbers have edits that are not in their files. -->\n"
+          .getBytes(StandardCharsets.UTF_8);
+
+  /** The scenarios as they were last loaded or saved, and the size and time of their files then. */
+  private record Stored(List<ScenarioTable> tables, Map<Path, String> stamps) {}
+
+  private volatile Stored stored;
   private final boolean withScenarios;
 
   public CaseResource(URI uri) {
@@ -32,7 +46,17 @@ public final class CaseResource extends ProcuraResource {
 
   @Override
   public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-    super.doLoad(in, options);
+    try {
+      super.doLoad(in, options);
+      readParts();
+    } catch (IOException e) {
+      // Sirius keeps a resource that failed to load, and must not save half a case over the file.
+      getContents().clear();
+      throw e;
+    }
+  }
+
+  private void readParts() throws IOException {
     Horizon horizon = root().getHorizon();
     long cells = (long) horizon.getPeriods().size() * horizon.getBlocks().size();
     requireAtMost(cells, Limits.CELLS, "cell");
@@ -42,7 +66,44 @@ public final class CaseResource extends ProcuraResource {
       for (ScenarioSet set : root().getScenarioSets()) {
         set.setTable(ScenarioFiles.read(this, set));
       }
+      noteStored();
     }
+  }
+
+  /** Whether another program has changed a scenario file since the last load or save. */
+  public boolean scenarioFilesChanged() {
+    Stored known = stored;
+    return known != null
+        && known.stamps().entrySet().stream()
+            .anyMatch(each -> !stamp(each.getKey()).equals(each.getValue()));
+  }
+
+  /**
+   * Sirius, like other EMF tools, saves to a stream first and skips the real save if the bytes are
+   * those of the file. A comment tells it of edits that lie in the scenario numbers alone.
+   */
+  @Override
+  public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+    super.doSave(out, options);
+    if (stored != null && !getContents().isEmpty() && !stored.tables().equals(tables())) {
+      out.write(UNSAVED);
+    }
+  }
+
+  private void noteStored() throws IOException {
+    Map<Path, String> stamps = new HashMap<>();
+    CaseFiles.files(root(), AtomicFiles.located(path())).stream()
+        .skip(1)
+        .forEach(file -> stamps.put(file, stamp(file)));
+    stored = new Stored(tables(), stamps);
+  }
+
+  private List<ScenarioTable> tables() {
+    return root().getScenarioSets().stream().map(Cases::table).toList();
+  }
+
+  private static String stamp(Path file) {
+    return file.toFile().lastModified() + " " + file.toFile().length();
   }
 
   private void requireAtMost(long count, int limit, String noun) throws InputException {
@@ -54,16 +115,21 @@ public final class CaseResource extends ProcuraResource {
 
   @Override
   public void save(Map<?, ?> options) throws IOException {
+    if (getContents().isEmpty()) {
+      throw new InputException(shownName(), "the case could not be read, so it is not saved");
+    }
     Path file = AtomicFiles.located(path());
     ScenarioFiles files = new ScenarioFiles(file, root());
     if (uri.isFile()) {
       AtomicFiles.write(path(), bytes(), files.contents());
+      noteStored();
       setModified(false);
     } else {
       // A workspace must write the case itself, or its editors see a change from outside.
       for (Map.Entry<String, byte[]> entry : files.contents().entrySet()) {
         AtomicFiles.write(file.resolveSibling(entry.getKey()), entry.getValue());
       }
+      noteStored();
       super.save(options);
     }
     files.deleteOrphans();

@@ -84,7 +84,7 @@ public class ProcuraResource extends XMIResourceImpl {
   /** The content as it would be saved. */
   public final byte[] bytes() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    doSave(out, null);
+    write(out);
     return out.toByteArray();
   }
 
@@ -138,6 +138,10 @@ public class ProcuraResource extends XMIResourceImpl {
 
   @Override
   public void doSave(OutputStream out, Map<?, ?> ignored) throws IOException {
+    write(out);
+  }
+
+  private void write(OutputStream out) throws IOException {
     super.doSave(
         out, Map.of(OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n", OPTION_LINE_WIDTH, 1));
   }

@@ -8,8 +8,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.common.command.AbortExecutionException;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -34,6 +37,7 @@ import org.procura.ui.solve.SessionSolver;
 public final class CaseSession {
   private final CaseResource resource;
   private final EditingDomain domain;
+  private final UnaryOperator<Command> wrapper;
   private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
   private final Watcher watcher = new Watcher();
   private final SessionResults results;
@@ -48,6 +52,12 @@ public final class CaseSession {
 
   /** Starts a session on a loaded case that belongs to this editing domain. */
   public CaseSession(CaseResource resource, EditingDomain domain) {
+    this(resource, domain, UnaryOperator.identity());
+  }
+
+  /** The same, for a domain that needs every edit wrapped in a command of its own kind. */
+  public CaseSession(CaseResource resource, EditingDomain domain, UnaryOperator<Command> wrapper) {
+    this.wrapper = wrapper;
     this.resource = resource;
     this.domain = domain;
     root = resource.root();
@@ -84,7 +94,12 @@ public final class CaseSession {
 
   /** Runs a change to the case as one undoable command. */
   public void edit(String label, Runnable change) {
-    commands().execute(new EditCommand(label, resource, change));
+    try {
+      commands().execute(wrapper.apply(new EditCommand(label, resource, change)));
+    } catch (AbortExecutionException nothingChanged) {
+      // The command stack of Sirius passes this on, where EMF's own swallows it.
+      return;
+    }
     announceChange();
   }
 
@@ -211,7 +226,11 @@ public final class CaseSession {
   }
 
   private void announceChange() {
-    if (!changePending.getAndSet(false) || closed || resource.getContents().isEmpty()) {
+    // Sirius reloads on a thread of its own. The end of that is announced too.
+    if (!changePending.getAndSet(false)
+        || closed
+        || resource.getContents().isEmpty()
+        || resource.isLoading()) {
       return;
     }
     if (root != resource.root()) {
@@ -242,7 +261,8 @@ public final class CaseSession {
       super.notifyChanged(notification);
       boolean content =
           notification.getNotifier() != resource
-              || notification.getFeatureID(Resource.class) == Resource.RESOURCE__CONTENTS;
+              || notification.getFeatureID(Resource.class) == Resource.RESOURCE__CONTENTS
+              || notification.getFeatureID(Resource.class) == Resource.RESOURCE__IS_LOADED;
       if (content && !notification.isTouch() && !changePending.getAndSet(true)) {
         Ui.later(CaseSession.this::announceChange);
       }

@@ -1,9 +1,14 @@
 package org.procura.model.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +37,52 @@ class CaseFilesTest {
   void save() throws IOException {
     file = folder.resolve("my càse.procura");
     CaseFiles.save(root, file);
+  }
+
+  @Test
+  void aToolThatComparesBytesSeesAnEditOfScenarioNumbersAlone() throws IOException {
+    ProcurementCase loaded = CaseFiles.load(file);
+    CaseResource resource = (CaseResource) loaded.eResource();
+    String onDisk = Files.readString(file);
+    assertEquals(onDisk, streamed(resource));
+
+    SmallCase.set(loaded, Quantity.DEMAND, 1, 77);
+    assertNotEquals(onDisk, streamed(resource));
+
+    resource.save(null);
+    assertEquals(onDisk, Files.readString(file));
+    assertEquals(onDisk, streamed(resource));
+  }
+
+  @Test
+  void aResourceKnowsWhenOthersHaveChangedItsScenarioFiles() throws IOException {
+    ProcurementCase loaded = CaseFiles.load(file);
+    CaseResource resource = (CaseResource) loaded.eResource();
+    SmallCase.set(loaded, Quantity.DEMAND, 1, 77);
+    resource.save(null);
+    assertFalse(resource.scenarioFilesChanged());
+
+    SmallCase.set(root, Quantity.DEMAND, 1, 12345.678);
+    CaseFiles.save(root, file);
+
+    assertTrue(resource.scenarioFilesChanged());
+  }
+
+  @Test
+  void aCaseThatFailedToLoadCannotBeSavedOverItsFile() throws IOException {
+    Files.writeString(CaseFiles.files(root, file).get(1), "no scenarios");
+    CaseResource resource = new CaseResource(ProcuraResource.uriOf(file));
+
+    assertThrows(InputException.class, () -> resource.load(null));
+    assertThrows(InputException.class, () -> resource.save(null));
+
+    assertEquals("no scenarios", Files.readString(CaseFiles.files(root, file).get(1)));
+  }
+
+  private static String streamed(CaseResource resource) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    resource.save(out, null);
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   @Test
