@@ -27,6 +27,8 @@
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <procura.root>${maven.multiModuleProjectDirectory}</procura.root>
+    <!-- Read by the p2.inf of the Sirius feature. -->
+    <procura.sirius>absent</procura.sirius>
   </properties>
 
   <!-- These POMs would otherwise draw in old releases of SWT. -->
@@ -72,6 +74,11 @@
             <file>${procura.root}/releng/target/procura.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <dependency-resolution>
+            <profileProperties>
+              <procura.sirius>${procura.sirius}</procura.sirius>
+            </profileProperties>
+          </dependency-resolution>
         </configuration>
       </plugin>
     </plugins>
@@ -140,6 +147,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
+                  <include>tests/with-sirius/*/src/**/*.java</include>
                   <include>releng/codegen/*.java</include>
                 </includes>
                 <googleJavaFormat>
@@ -189,6 +197,36 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The product and the tests with Sirius. Its site lacks GMF, GEF and AQL, which two others supply. -->
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <procura.sirius>present</procura.sirius>
+        <sirius.site>https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09</sirius.site>
+        <sirius.eclipse.site>https://download.eclipse.org/releases/2025-12</sirius.eclipse.site>
+        <sirius.aql.site>https://download.eclipse.org/acceleo/updates/releases/4.2/R202510230846</sirius.aql.site>
+      </properties>
+      <repositories>
+        <repository><id>sirius</id><layout>p2</layout><url>${sirius.site}</url></repository>
+        <repository><id>sirius-eclipse</id><layout>p2</layout><url>${sirius.eclipse.site}</url></repository>
+        <repository><id>sirius-aql</id><layout>p2</layout><url>${sirius.aql.site}</url></repository>
+      </repositories>
+    </profile>
+
+    <!-- A mirror or a folder that is given as sirius.site stands for all three sites. -->
+    <profile>
+      <id>sirius-mirror</id>
+      <activation>
+        <property>
+          <name>sirius.site</name>
+        </property>
+      </activation>
+      <properties>
+        <sirius.eclipse.site>${sirius.site}</sirius.eclipse.site>
+        <sirius.aql.site>${sirius.site}</sirius.aql.site>
+      </properties>
     </profile>
 
     <!-- The update site, and the product for every platform. -->

@@ -4,6 +4,8 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <includes id="org.procura.feature" version="0.0.0"/>
   <plugin id="org.procura.rcp" version="0.0.0"/>
+  <!-- Without Sirius, its only part is to say how to get it. -->
+  <plugin id="org.procura.sirius" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -4,4 +4,7 @@
   <feature id="org.procura.feature">
     <category name="procura"/>
   </feature>
+  <feature id="org.procura.sirius.feature">
+    <category name="procura"/>
+  </feature>
 </site>

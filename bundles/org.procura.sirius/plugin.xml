@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- Without Sirius, nothing reads the extensions that name it. -->
+  <extension point="org.eclipse.sirius.componentization">
+    <component id="org.procura.sirius" name="Procura" class="org.procura.sirius.Registration"/>
+  </extension>
+
+  <extension point="org.eclipse.sirius.resourceStrategy">
+    <resourceStrategy class="org.procura.sirius.CasesOnly"/>
+  </extension>
+
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:procura:case" class="org.procura.sirius.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor" class="org.procura.sirius.SessionAdapters">
+      <adapter type="org.procura.ui.session.CaseSession"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.procura.sirius.diagram" name="Open in Sirius" description="Open the case as a Sirius diagram"
+        categoryId="org.procura.ui.commands" defaultHandler="org.procura.sirius.OpenHandler:DIAGRAM"/>
+    <command id="org.procura.sirius.timeBlocks" name="Open Time Blocks in Sirius" description="Open the periods and blocks as a Sirius tree"
+        categoryId="org.procura.ui.commands" defaultHandler="org.procura.sirius.OpenHandler:TIME_BLOCKS"/>
+    <command id="org.procura.sirius.plan" name="Open Plan in Sirius" description="Open the plan as a Sirius table"
+        categoryId="org.procura.ui.commands" defaultHandler="org.procura.sirius.OpenHandler:PLAN"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=org.procura.ui.cancel">
+      <separator name="org.procura.sirius" visible="true"/>
+      <command commandId="org.procura.sirius.diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg" mnemonic="O"/>
+      <command commandId="org.procura.sirius.timeBlocks" icon="platform:/plugin/org.procura.ui/icons/block.svg">
+        <visibleWhen><reference definitionId="org.procura.sirius.inFront"/></visibleWhen>
+      </command>
+      <command commandId="org.procura.sirius.plan" icon="platform:/plugin/org.procura.ui/icons/plan.svg">
+        <visibleWhen><reference definitionId="org.procura.sirius.inFront"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=group.openWith">
+      <command commandId="org.procura.sirius.diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IFile">
+                <test property="org.eclipse.core.resources.extension" value="procura"/>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.procura.sirius.inFront">
+      <with variable="activeEditor">
+        <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+      </with>
+    </definition>
+  </extension>
+
+  <!-- Sirius binds F5 to Refresh. In the editors of a case, these inner contexts give it to Solve. -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.procura.sirius.DSemanticDiagram" name="Editing a case in a Sirius diagram" parentId="org.eclipse.sirius.diagram.ui.diagramContext"/>
+    <context id="org.procura.sirius.DTable" name="Editing a case in a Sirius table" parentId="org.eclipse.sirius.table.ui.EditorID.tableContext"/>
+    <context id="org.procura.sirius.DTree" name="Editing a case in a Sirius tree" parentId="org.eclipse.sirius.tree.ui.EditorID.treeContext"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.DSemanticDiagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.DTable" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.DTree" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+</plugin>

@@ -1,0 +1,42 @@
+package org.procura.sirius;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Reads and writes the EMF models of Sirius and GMF by the names of their features. */
+public final class Features {
+  private Features() {}
+
+  /** The object that a feature holds, or null if there is none or no such feature. */
+  public static EObject one(EObject owner, String name) {
+    EStructuralFeature feature = owner.eClass().getEStructuralFeature(name);
+    return feature == null ? null : (EObject) owner.eGet(feature);
+  }
+
+  public static List<EObject> many(EObject owner, String name) {
+    return ((List<?>) value(owner, name)).stream().map(EObject.class::cast).toList();
+  }
+
+  public static Object value(EObject owner, String name) {
+    return owner.eGet(owner.eClass().getEStructuralFeature(name));
+  }
+
+  /** Sets a feature. Text is converted to the type of an attribute. */
+  public static void set(EObject owner, String name, Object value) {
+    EStructuralFeature feature = owner.eClass().getEStructuralFeature(name);
+    owner.eSet(
+        feature,
+        value instanceof String text && feature.getEType() instanceof EDataType type
+            ? EcoreUtil.createFromString(type, text)
+            : value);
+  }
+
+  /** A new object of a class from the same package as another object's. */
+  static EObject create(EObject neighbour, String className) {
+    return EcoreUtil.create((EClass) neighbour.eClass().getEPackage().getEClassifier(className));
+  }
+}

@@ -1,0 +1,125 @@
+package org.procura.sirius;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.part.FileEditorInput;
+import org.procura.model.ProcurementCase;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.CaseResource;
+import org.procura.model.io.InputException;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.CaseEditor;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+
+/** Opens the selected case, or else the one in front, in one of the Sirius editors. */
+public final class OpenHandler extends AbstractHandler implements IExecutableExtension {
+  public static final String TITLE = "Open in Sirius";
+
+  private Representation kind;
+
+  /** Opens a representation of an element that Sirius already holds. */
+  public static void show(Representation kind, EObject target) {
+    try {
+      SiriusSession.of(target).show(kind, target);
+    } catch (IllegalStateException e) {
+      Ui.log(e);
+      Ui.error(TITLE, InputException.explain(e));
+    }
+  }
+
+  @Override
+  public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+    kind = Representation.valueOf((String) data);
+  }
+
+  @Override
+  public Object execute(ExecutionEvent event) {
+    List<String> missing = Sirius.missing();
+    if (!missing.isEmpty()) {
+      tell(howToGet(missing));
+      return null;
+    }
+    selectedFile(HandlerUtil.getActivePart(event))
+        .filter(file -> CaseFiles.EXTENSION.equals(file.getFileExtension()))
+        .or(() -> ActiveSession.of(Ui.page()).map(CaseSession::file).flatMap(WorkspaceFiles::find))
+        .ifPresentOrElse(
+            this::open,
+            () ->
+                tell(
+                    "Select a case in the Project Explorer first. Sirius works only on cases that lie in a project."));
+    return null;
+  }
+
+  /** The workbench's current selection is no help: it outlasts the view in which it was made. */
+  private static Optional<IFile> selectedFile(IWorkbenchPart part) {
+    return Optional.ofNullable(
+            part instanceof IViewPart ? part.getSite().getSelectionProvider() : null)
+        .map(ISelectionProvider::getSelection)
+        .map(
+            selection ->
+                selection instanceof IStructuredSelection items ? items.getFirstElement() : null)
+        .map(item -> Adapters.adapt(item, IFile.class));
+  }
+
+  private void open(IFile file) {
+    // The case editor has a copy of its own, whose unsaved edits Sirius would not see.
+    IEditorReference[] editors =
+        Ui.page()
+            .findEditors(
+                new FileEditorInput(file),
+                CaseEditor.ID,
+                IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+    if (editors.length == 0 || Ui.page().closeEditors(editors, true)) {
+      Ui.waitFor(TITLE, () -> load(file))
+          .ifPresent(
+              root -> show(kind, kind == Representation.TIME_BLOCKS ? root.getHorizon() : root));
+    }
+  }
+
+  private static ProcurementCase load(IFile file) throws IOException, CoreException {
+    // Sirius passes over a damaged file without a word.
+    CaseFiles.load(WorkspaceFiles.path(file));
+    file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+    SiriusSession session = SiriusSession.open(file.getProject());
+    boolean clean = session.isClean();
+    CaseResource resource = session.resource(file);
+    if (clean && !session.isClean()) {
+      session.save();
+    }
+    return resource.root();
+  }
+
+  private static String howToGet(List<String> missing) {
+    return "Sirius is not installed here (missing: "
+        + String.join(", ", missing)
+        + "). There are two ways to get it:\n\n"
+        + "1. In a checkout of Procura, run ./procura --with-sirius\n\n"
+        + "2. In an Eclipse that has Sirius and its AQL support, install \"Procura Sirius Viewpoint\""
+        + " from Procura's update site.\n\n"
+        + "See docs/sirius.md. The case editor works without Sirius.";
+  }
+
+  private static void tell(String message) {
+    MessageDialog.openInformation(Ui.shell(), TITLE, message);
+  }
+}

@@ -1,0 +1,111 @@
+package org.procura.sirius;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+
+/**
+ * Reaches Sirius by reflection, so that this bundle builds and starts without it. No other class
+ * uses reflection.
+ */
+public final class Sirius {
+  private static final String CORE = "org.eclipse.sirius";
+  private static final List<String> NEEDED =
+      Stream.of(".diagram.ui", ".table.ui", ".tree.ui", ".common.acceleo.aql")
+          .map(CORE::concat)
+          .toList();
+
+  private Sirius() {}
+
+  /** The bundles that the viewpoint needs and this installation lacks. */
+  public static List<String> missing() {
+    return NEEDED.stream().filter(name -> Platform.getBundle(name) == null).toList();
+  }
+
+  /** A class of Sirius, named by what follows "org.eclipse.sirius.". */
+  static Class<?> type(String name) {
+    String bundle =
+        name.startsWith("diagram.ui.") ? ".diagram.ui" : name.startsWith("ui.") ? ".ui" : "";
+    try {
+      return Platform.getBundle(CORE + bundle).loadClass(CORE + "." + name);
+    } catch (ClassNotFoundException e) {
+      throw unsupported(e);
+    }
+  }
+
+  /** The value of a static field. */
+  static Object constant(String type, String name) {
+    try {
+      return type(type).getField(name).get(null);
+    } catch (ReflectiveOperationException e) {
+      throw unsupported(e);
+    }
+  }
+
+  /** Calls the public method that takes these arguments; a static one if the target is a class. */
+  static Object call(Object target, String name, Object... arguments) {
+    Class<?> type = target instanceof Class<?> given ? given : target.getClass();
+    try {
+      Method method =
+          Arrays.stream(type.getMethods())
+              .filter(each -> each.getName().equals(name) && takes(each, arguments))
+              .findFirst()
+              .orElseThrow(() -> new NoSuchMethodException(type.getName() + "." + name));
+      // The method is public, but the class that implements it need not be.
+      method.trySetAccessible();
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException(e.getCause().getMessage(), e.getCause());
+    } catch (ReflectiveOperationException e) {
+      throw unsupported(e);
+    }
+  }
+
+  /** Calls the public constructor that takes these arguments. */
+  static Object create(String type, Object... arguments) {
+    try {
+      return Arrays.stream(type(type).getConstructors())
+          .filter(each -> takes(each, arguments))
+          .findFirst()
+          .orElseThrow(() -> new NoSuchMethodException(type))
+          .newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw unsupported(e);
+    }
+  }
+
+  /** Implements an interface of Sirius with a function of the method's name and arguments. */
+  static Object implement(String type, BiFunction<String, Object[], Object> answer) {
+    Class<?> face = type(type);
+    Object identity = new Object();
+    return Proxy.newProxyInstance(
+        face.getClassLoader(),
+        new Class<?>[] {face},
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "equals" -> proxy == arguments[0];
+              case "hashCode", "toString" -> method.invoke(identity);
+              default -> answer.apply(method.getName(), arguments);
+            });
+  }
+
+  private static boolean takes(Executable method, Object[] arguments) {
+    Class<?>[] types =
+        MethodType.methodType(void.class, method.getParameterTypes()).wrap().parameterArray();
+    return types.length == arguments.length
+        && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]));
+  }
+
+  private static IllegalStateException unsupported(ReflectiveOperationException cause) {
+    return new IllegalStateException(
+        "This version of Sirius is not supported: it lacks " + cause.getMessage(), cause);
+  }
+}

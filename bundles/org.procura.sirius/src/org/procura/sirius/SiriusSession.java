@@ -1,0 +1,254 @@
+package org.procura.sirius;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.ui.IEditorPart;
+import org.procura.model.io.CaseResource;
+
+/** The session in which Sirius holds the cases and the representations of one project. */
+final class SiriusSession {
+  private static final String NATURE = "org.eclipse.sirius.nature.modelingproject";
+
+  private final IProgressMonitor monitor = new NullProgressMonitor();
+  private final Object session;
+
+  private SiriusSession(Object session) {
+    this.session = session;
+  }
+
+  /** The session of an open editor. */
+  static SiriusSession of(IEditorPart editor) {
+    return new SiriusSession(Sirius.call(editor.getEditorInput(), "getSession"));
+  }
+
+  /** The session that holds an element of a case. */
+  static SiriusSession of(EObject element) {
+    return new SiriusSession(Sirius.call(sessions(), "getSession", element));
+  }
+
+  /** Opens the session of a project, making that a modelling project if need be. It takes long. */
+  static SiriusSession open(IProject project) throws CoreException {
+    IProgressMonitor monitor = new NullProgressMonitor();
+    if (!project.hasNature(NATURE)) {
+      Sirius.call(
+          Sirius.constant("ui.tools.api.project.ModelingProjectManager", "INSTANCE"),
+          "convertToModelingProject",
+          project,
+          monitor);
+    }
+    AtomicReference<Object> session = new AtomicReference<>();
+    // Holding the workspace waits for a job in which Sirius may be loading the same session.
+    project
+        .getWorkspace()
+        .run(
+            inner -> {
+              Object modelling = Sirius.call(project, "getNature", NATURE);
+              Object file =
+                  Sirius.call(modelling, "getMainRepresentationsFileURI", monitor, true, true);
+              session.set(Sirius.call(sessions(), "getSession", Sirius.call(file, "get"), monitor));
+              if (!(Boolean) Sirius.call(session.get(), "isOpen")) {
+                Sirius.call(session.get(), "open", monitor);
+              }
+            },
+            monitor);
+    return new SiriusSession(session.get());
+  }
+
+  EditingDomain domain() {
+    return (EditingDomain) Sirius.call(session, "getTransactionalEditingDomain");
+  }
+
+  /** The session's own copy of a case, which is added to it if need be. */
+  CaseResource resource(IFile file) {
+    URI uri = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+    if (cases().noneMatch(each -> each.getURI().equals(uri))) {
+      silently(() -> Sirius.call(session, "addSemanticResource", uri, monitor));
+    }
+    return (CaseResource) domain().getResourceSet().getResource(uri, true);
+  }
+
+  /** Finds or makes a representation of an element, and opens it. */
+  void show(Representation kind, EObject target) {
+    boolean clean = isClean();
+    if (viewpoint().isEmpty()) {
+      Sirius.call(
+          Sirius.call(Sirius.type("ui.business.api.session.UserSession"), "from", target),
+          "selectViewpoint",
+          Registration.VIEWPOINT);
+      // Undo must not take the viewpoint away from under its editors.
+      domain().getCommandStack().flush();
+    }
+    EObject description =
+        Features.many(viewpoint().orElseThrow(), "ownedRepresentations").stream()
+            .filter(each -> kind.description().equals(Features.value(each, "name")))
+            .findFirst()
+            .orElseThrow();
+    boolean isNew = find(description, target).isEmpty();
+    if (isNew) {
+      silently(
+          () ->
+              Sirius.call(
+                  dialects(),
+                  "createRepresentation",
+                  kind.title(target),
+                  target,
+                  description,
+                  session,
+                  monitor));
+    }
+    EObject shown = find(description, target).orElseThrow();
+    if (isNew) {
+      prepare(kind, shown);
+    }
+    Sirius.call(
+        Sirius.constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"),
+        "openEditor",
+        session,
+        shown,
+        monitor);
+
+    if (clean && !isClean()) {
+      save();
+    }
+  }
+
+  /**
+   * Redraws representations for a change that is no edit, such as a new plan. What they show of it
+   * is derived, so a session that was clean stays so.
+   */
+  void redraw(Collection<EObject> representations) {
+    boolean clean = isClean();
+    silently(
+        () -> representations.forEach(each -> Sirius.call(dialects(), "refresh", each, monitor)));
+    if (clean) {
+      representations.forEach(each -> each.eResource().setModified(false));
+    }
+  }
+
+  /**
+   * Wraps an edit in a command that records its whole transaction. Without that, an undo would
+   * restore the case but not what Sirius did to its diagrams in response.
+   */
+  Command recording(Command edit) {
+    Object command = Sirius.create("tools.api.command.SiriusCommand", domain(), edit.getLabel());
+    Object task =
+        Sirius.implement(
+            "business.api.helper.task.ICommandTask",
+            (method, arguments) ->
+                switch (method) {
+                  case "execute" -> {
+                    edit.execute();
+                    yield null;
+                  }
+                  case "canExecute", "executeMyselfChildrenTasks" -> edit.canExecute();
+                  case "getLabel" -> edit.getLabel();
+                  default -> List.of();
+                });
+    Sirius.call(Sirius.call(command, "getTasks"), "add", task);
+    return (Command) command;
+  }
+
+  /** Whether a command or a save is under way. */
+  boolean isBusy() {
+    return Sirius.call(domain(), "getActiveTransaction") != null;
+  }
+
+  boolean isOpen() {
+    return (Boolean) Sirius.call(session, "isOpen");
+  }
+
+  boolean isClean() {
+    return domain().getResourceSet().getResources().stream()
+        .noneMatch(each -> each.isModified() && each.getURI().isPlatformResource());
+  }
+
+  boolean hasEditedCase() {
+    return cases().anyMatch(Resource::isModified);
+  }
+
+  void save() {
+    Sirius.call(session, "save", monitor);
+  }
+
+  /** Makes a new representation show what matters at first sight. */
+  private void prepare(Representation kind, EObject shown) {
+    if (kind == Representation.DIAGRAM) {
+      arrange(shown);
+    } else if (kind == Representation.TIME_BLOCKS) {
+      silently(
+          () ->
+              Features.many(shown, "ownedTreeItems")
+                  .forEach(item -> Features.set(item, "expanded", true)));
+    } else if (kind == Representation.PLAN) {
+      silently(
+          () ->
+              Features.many(shown, "lines").forEach(line -> Features.set(line, "collapsed", true)));
+    }
+  }
+
+  /** Lays out a new diagram, and calls off the layout that Sirius plans for its first opening. */
+  private void arrange(EObject diagram) {
+    silently(() -> FlowArrangement.apply(diagram));
+    diagram.eAdapters().removeIf(each -> each.toString().contains(".NotYetOpenedDiagramAdapter"));
+    Sirius.call(
+        Sirius.constant("diagram.ui.business.api.view.SiriusLayoutDataManager", "INSTANCE"),
+        "removeLayoutViews",
+        FlowArrangement.notation(diagram));
+  }
+
+  /** Runs a change in a transaction that stays off the undo stack. */
+  private void silently(Runnable change) {
+    Object transaction = Sirius.call(domain(), "startTransaction", false, Map.of());
+    try {
+      change.run();
+    } catch (RuntimeException e) {
+      Sirius.call(transaction, "rollback");
+      throw e;
+    }
+    Sirius.call(transaction, "commit");
+  }
+
+  private Optional<EObject> viewpoint() {
+    return all(Sirius.call(session, "getSelectedViewpoints", false), EObject.class)
+        .filter(each -> Registration.VIEWPOINT.equals(Features.value(each, "name")))
+        .findFirst();
+  }
+
+  private Optional<EObject> find(EObject description, EObject target) {
+    return all(
+            Sirius.call(dialects(), "getRepresentationDescriptors", target, session), EObject.class)
+        .filter(each -> Features.one(each, "description") == description)
+        .map(each -> Features.one(each, "representation"))
+        .findFirst();
+  }
+
+  private Stream<CaseResource> cases() {
+    return all(Sirius.call(session, "getSemanticResources"), CaseResource.class);
+  }
+
+  private static <T> Stream<T> all(Object collection, Class<T> type) {
+    return ((Collection<?>) collection).stream().filter(type::isInstance).map(type::cast);
+  }
+
+  private static Object sessions() {
+    return Sirius.constant("business.api.session.SessionManager", "INSTANCE");
+  }
+
+  private static Object dialects() {
+    return Sirius.constant("business.api.dialect.DialectManager", "INSTANCE");
+  }
+}

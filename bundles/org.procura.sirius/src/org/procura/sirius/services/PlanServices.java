@@ -1,0 +1,158 @@
+package org.procura.sirius.services;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.procura.model.Commitment;
+import org.procura.model.Contract;
+import org.procura.model.Market;
+import org.procura.model.Period;
+import org.procura.model.ProcurementCase;
+import org.procura.model.TimeBlock;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.text.Figures;
+import org.procura.model.text.Labels;
+import org.procura.report.Headline;
+import org.procura.report.PlanFigures;
+import org.procura.report.Scope;
+import org.procura.report.flow.Annotations;
+import org.procura.report.flow.Annotations.Verdict;
+import org.procura.sirius.Features;
+import org.procura.sirius.Overlay;
+
+/**
+ * The plan layer and the plan table, in the figures and words of the flow diagram. A result changes
+ * labels and styles only, never which nodes there are: it is drawn outside the undo stack, and an
+ * undo must still find the nodes that it knew.
+ */
+public final class PlanServices {
+  private static final int WIDEST_EDGE = 10;
+  private static final String NOTHING = "–";
+
+  /** One line on how the plan stands. */
+  public String status(EObject element) {
+    Overlay overlay = Overlay.of(element);
+    if (overlay.solving()) {
+      return "Solving…";
+    } else if (!overlay.failure().isEmpty()) {
+      return overlay.failure().lines().findFirst().orElseThrow();
+    }
+    return overlay.result() == null
+        ? "Not solved yet. Press F5 to solve."
+        : overlay.plan().warning().orElseGet(() -> Headline.status(overlay.result()));
+  }
+
+  public boolean needsAttention(EObject element) {
+    return !Overlay.of(element).failure().isEmpty() || plan(element).warning().isPresent();
+  }
+
+  public boolean isSigned(EObject contract) {
+    return !isRejected(contract) && plan(contract).verdict(contract) == Verdict.SIGNED;
+  }
+
+  public boolean isRejected(EObject element) {
+    return element instanceof Contract contract
+        && (contract.getCommitment() == Commitment.EXCLUDED
+            || plan(contract).verdict(contract) == Verdict.REJECTED);
+  }
+
+  /** Energy, share and cost on the edge of a source, or on that of the sales to the market. */
+  public String flow(EObject source, boolean sale) {
+    return delivery(source, sale).map(plan(source)::label).orElse("");
+  }
+
+  public int flowWidth(EObject source, boolean sale) {
+    double weight = delivery(source, sale).map(plan(source)::weight).orElse(0.0);
+    return weight == 0 ? 1 : (int) Math.max(2, Math.round(weight * WIDEST_EDGE));
+  }
+
+  /** Whether the plan sends nothing along an edge. */
+  public boolean isIdle(EObject source, boolean sale) {
+    return delivery(source, sale).map(each -> plan(source).weight(each) == 0).orElse(sale);
+  }
+
+  public boolean isOutOfDate(EObject element) {
+    return plan(element).isOutOfDate();
+  }
+
+  /** Supply, cost and the risk statistics, one to a line. */
+  public String statistics(EObject element) {
+    String lines =
+        items(element)
+            .map(item -> item.label() + ": " + item.value())
+            .collect(Collectors.joining("\n"));
+    return lines.isEmpty() ? "No plan yet" : lines;
+  }
+
+  /** What the statistics mean, and how far they can be trusted. */
+  public String meanings(EObject element) {
+    return Stream.concat(
+            items(element).map(item -> item.label() + ": " + item.meaning()),
+            plan(element).caveat().stream())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** The lines of the plan table, but for sales. */
+  public List<EObject> sources(ProcurementCase root) {
+    List<EObject> sources = new ArrayList<>(root.getContracts());
+    sources.addAll(root.getProductionUnits());
+    sources.add(root.getMarket());
+    return sources;
+  }
+
+  /** The heading of a source's line. */
+  public String heading(EObject source, boolean sale) {
+    String side = sale ? " sales" : source instanceof Market ? " purchases" : "";
+    return Labels.name(source) + side + (isRejected(source) ? " (not signed)" : "");
+  }
+
+  /** The heading of the column of totals, which also carries the out-of-date mark. */
+  public String totalHeading(EObject element) {
+    return isOutOfDate(element) ? "Total MWh \n(out of date)" : "Total MWh";
+  }
+
+  /** One cell of the plan table, given Sirius's line, which for a block lies under its source. */
+  public String planCell(EObject line, EObject column, boolean sale) {
+    EObject shown = Features.one(line, "target");
+    EObject source = shown instanceof TimeBlock ? Features.one(line.eContainer(), "target") : shown;
+    return planned(source, sale, shown, column);
+  }
+
+  /**
+   * One cell of the plan table: expected cost in the column of the case, and otherwise energy.
+   *
+   * @param line a block, or anything else for all blocks
+   * @param column a period, or anything else for all periods
+   */
+  private static String planned(EObject source, boolean sale, EObject line, EObject column) {
+    Optional<SourcePlan> delivery = delivery(source, sale);
+    Scope scope =
+        new Scope(
+            column instanceof Period period ? period.getId() : null,
+            line instanceof TimeBlock block ? block.getId() : null);
+    Result result = Overlay.of(source).result();
+    if (delivery.isEmpty() || result.getCells().stream().noneMatch(scope::contains)) {
+      return NOTHING;
+    }
+    PlanFigures figures = new PlanFigures(result, scope);
+    return column instanceof ProcurementCase
+        ? Figures.euros(figures.cost(delivery.get()))
+        : Figures.upTo(figures.energy(delivery.get()), 1);
+  }
+
+  private static Annotations plan(EObject element) {
+    return Overlay.of(element).plan();
+  }
+
+  private static Optional<SourcePlan> delivery(EObject source, boolean sale) {
+    return sale ? plan(source).sale(source) : plan(source).delivery(source);
+  }
+
+  private static Stream<Headline.Item> items(EObject element) {
+    return Stream.concat(plan(element).consumer().stream(), plan(element).risk().stream());
+  }
+}

@@ -1,0 +1,212 @@
+package org.procura.ui.tests.sirius;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIf;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.Cases;
+import org.procura.model.Contract;
+import org.procura.model.ContractTerm;
+import org.procura.model.NamedElement;
+import org.procura.model.Period;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.TimeBlock;
+import org.procura.model.text.Labels;
+import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.Finding;
+import org.procura.report.Scope;
+import org.procura.report.Staleness;
+import org.procura.report.flow.FlowLayout;
+import org.procura.sirius.OpenHandler;
+import org.procura.sirius.Overlay;
+import org.procura.sirius.Sirius;
+import org.procura.sirius.services.EditServices;
+import org.procura.sirius.services.PlanServices;
+import org.procura.sirius.services.TermServices;
+import org.procura.sirius.services.ValidationServices;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.tests.Bench;
+import org.procura.ui.tests.Widgets;
+
+/** The viewpoint's services and its command, which need no Sirius. */
+class ServicesTest {
+  @RegisterExtension final Bench bench = new Bench();
+
+  private final ProcurementCase root = Clinic.create();
+  private final Contract cheap = root.getContracts().get(0);
+  private final EditServices edits = new EditServices();
+  private final PlanServices plan = new PlanServices();
+
+  static boolean siriusIsInstalled() {
+    return Sirius.missing().isEmpty();
+  }
+
+  @Test
+  @DisabledIf("siriusIsInstalled")
+  void withoutSiriusTheCommandSaysHowToGetIt() throws Exception {
+    CaseSession session = bench.open(root);
+
+    Widgets.withDialog(
+        () -> bench.run("org.procura.sirius.diagram"),
+        OpenHandler.TITLE,
+        dialog -> {
+          assertTrue(Widgets.labels(dialog).contains("./procura --with-sirius"));
+          assertTrue(Widgets.labels(dialog).contains("update site"));
+          Widgets.press(dialog, "OK");
+        });
+
+    assertSame(session, bench.session());
+    assertEquals(0, bench.project().getDescription().getNatureIds().length);
+  }
+
+  @Test
+  void thePlanHasTheFiguresAndWordsOfTheFlowDiagram() throws Exception {
+    assertEquals("Not solved yet. Press F5 to solve.", plan.status(root));
+    assertEquals("", plan.flow(cheap, false));
+    bench.open(root);
+    CaseSession session = bench.solve();
+    ProcurementCase solved = session.root();
+    Overlay.of(session).attach(solved.eResource());
+    List<EObject> sources = plan.sources(solved);
+
+    List<String> labels = sources.stream().map(source -> plan.flow(source, false)).toList();
+    assertEquals(
+        List.of("140 MWh · 70% · €8,500", "not signed", "60 MWh · 30% · €3,900", "not used"),
+        labels);
+    assertTrue(
+        FlowLayout.of(solved, session.results().annotations(), Scope.ALL, List.of())
+            .texts()
+            .containsAll(labels));
+    assertEquals(
+        List.of(10, 1, 4, 1),
+        sources.stream().map(source -> plan.flowWidth(source, false)).toList());
+    assertEquals(List.of(sources.get(0)), sources.stream().filter(plan::isSigned).toList());
+    assertEquals(List.of(sources.get(1)), sources.stream().filter(plan::isRejected).toList());
+    assertTrue(plan.isIdle(solved.getMarket(), true));
+    assertTrue(plan.statistics(solved).contains("\nExpected cost: €12,400.00\n"));
+    assertEquals("Optimal (gap 0%)", plan.status(solved));
+    assertFalse(plan.needsAttention(solved));
+
+    session.edit("Add", () -> edits.addPeriod(solved));
+    Overlay.of(bench.session()).attach(solved.eResource());
+
+    assertEquals(Staleness.CHANGED, plan.status(solved));
+    assertTrue(plan.needsAttention(solved) && plan.totalHeading(solved).contains("out of date"));
+    EObject line = view(sources.get(0));
+    List<Period> periods = solved.getHorizon().getPeriods();
+    assertEquals(
+        List.of("€8,500", "140", "70", "–"),
+        Stream.of(solved, solved.getHorizon(), periods.get(0), periods.get(2))
+            .map(column -> plan.planCell(line, column, false))
+            .toList());
+  }
+
+  @Test
+  void anySequenceOfToolsKeepsTheCaseValid() {
+    Random random = new Random(4);
+    for (int step = 0; step < 60; step++) {
+      List<NamedElement> all = Cases.all(root, NamedElement.class);
+      NamedElement element = all.get(random.nextInt(all.size()));
+      switch (random.nextInt(8)) {
+        case 0 -> edits.addContract(element);
+        case 1 -> edits.addUnit(element);
+        case 2 -> edits.addPeriod(element);
+        case 3 -> edits.addBlock(element);
+        case 4 -> Optional.of(element).filter(edits::canDuplicate).ifPresent(edits::duplicate);
+        case 5 -> edits.paste(root, EcoreUtil.copy(element));
+        case 6 ->
+            Optional.of(element).filter(edits::canAddScenarios).ifPresent(edits::addScenarios);
+        default ->
+            Optional.of(element)
+                .filter(each -> !(each instanceof ScenarioSet))
+                .ifPresent(edits::delete);
+      }
+      assertEquals(List.of(), CaseValidator.errors(root), "step " + step);
+    }
+  }
+
+  @Test
+  void aSourceOfAnotherCaseCannotBePasted() {
+    ProcurementCase before = EcoreUtil.copy(root);
+    edits.paste(root, Clinic.create().getContracts().get(0));
+    edits.paste(root, EcoreUtil.copy(root.getMarket()));
+    assertTrue(EcoreUtil.equals(before, root));
+    assertEquals("Cheap 2", Labels.name(edits.paste(root, EcoreUtil.copy(cheap))));
+  }
+
+  @Test
+  void typedTermsAreTakenClearedOrRefusedAndAMissingTermIsMended() {
+    TermServices terms = new TermServices();
+    Period period = root.getHorizon().getPeriods().get(0);
+    TimeBlock block = root.getHorizon().getBlocks().get(0);
+    cheap.getTerms().remove(0);
+
+    terms.enter(cheap, period, block, "price", " €61.5 ");
+    terms.enter(cheap, period, block, "maximum", "5");
+    terms.enter(cheap, period, block, "maximum", "");
+    Widgets.withDialog(
+        () -> terms.enter(cheap, period, block, "price", "NaN"),
+        "Not a Number",
+        dialog -> {
+          assertTrue(
+              Widgets.labels(dialog).contains("Contract \"Cheap\", 2030-01 all: \"NaN\" is not"));
+          Widgets.press(dialog, "OK");
+        });
+
+    ContractTerm term = cheap.getTerms().get(0);
+    assertSame(period, term.getPeriod());
+    assertEquals(61.5, term.getPrice());
+    assertEquals("", terms.figure(term, "maximum"));
+  }
+
+  @Test
+  void eachFindingBelongsToOneNodeAndFollowsEdits() {
+    ValidationServices rules = new ValidationServices();
+    assertTrue(rules.passes(cheap, true));
+
+    cheap.getTerms().get(1).setMinimum(999);
+    root.getRisk().setReliability(7);
+
+    assertEquals(
+        CaseValidator.errors(root).stream().map(Finding::message).sorted().toList(),
+        Stream.of(
+                root.getConsumer(),
+                cheap,
+                root.getContracts().get(1),
+                root.getRisk(),
+                root.getHorizon())
+            .filter(element -> !rules.passes(element, true))
+            .map(element -> rules.complaints(element, true))
+            .sorted()
+            .toList());
+    assertTrue(rules.complaints(cheap, true).startsWith("Contract \"Cheap\", 2030-02 all: "));
+  }
+
+  /** Stands for a line of a Sirius table, of which the services need only the target. */
+  private static EObject view(EObject target) {
+    EReference reference = EcoreFactory.eINSTANCE.createEReference();
+    reference.setName("target");
+    reference.setEType(EcorePackage.Literals.EOBJECT);
+    EClass type = EcoreFactory.eINSTANCE.createEClass();
+    type.getEStructuralFeatures().add(reference);
+    EcoreFactory.eINSTANCE.createEPackage().getEClassifiers().add(type);
+    EObject view = EcoreUtil.create(type);
+    view.eSet(reference, target);
+    return view;
+  }
+}

@@ -1,0 +1,188 @@
+package org.procura.sirius.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.sirius.business.api.session.Session;
+import org.eclipse.sirius.business.api.session.SessionManager;
+import org.eclipse.sirius.diagram.AbstractDNode;
+import org.eclipse.sirius.diagram.DDiagram;
+import org.eclipse.sirius.diagram.DDiagramElement;
+import org.eclipse.sirius.diagram.DEdge;
+import org.eclipse.sirius.diagram.EdgeTarget;
+import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
+import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactoryProvider;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.viewpoint.description.IdentifiedElement;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.procura.model.ProcurementCase;
+import org.procura.model.text.Labels;
+import org.procura.sirius.Overlay;
+import org.procura.ui.Ui;
+import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.tests.Bench;
+import org.procura.ui.tests.Widgets;
+import org.procura.ui.tests.sirius.Clinic;
+
+/** Opens a small case in the real Sirius editors, and runs their tools as the editors do. */
+final class Editors implements BeforeEachCallback, AfterEachCallback {
+  final Bench bench = new Bench();
+
+  private IFile file;
+  private DialectEditor diagramEditor;
+
+  @Override
+  public void beforeEach(ExtensionContext context) throws CoreException, IOException {
+    bench.beforeEach(context);
+    FailedExpressions.SEEN.clear();
+    file = bench.save(Clinic.create(), "the clinic");
+    bench.open(file);
+    openDiagram();
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    settle();
+
+    bench.afterEach(context);
+    assertEquals(List.of(), FailedExpressions.SEEN);
+  }
+
+  /** Runs Open in Sirius on the case in front. */
+  void openDiagram() {
+    bench.run("org.procura.sirius.diagram");
+    diagramEditor = editor();
+    settle();
+  }
+
+  IFile file() {
+    return file;
+  }
+
+  CaseSession session() {
+    return bench.session();
+  }
+
+  ProcurementCase root() {
+    return session().root();
+  }
+
+  DialectEditor editor() {
+    return (DialectEditor) Ui.page().getActiveEditor();
+  }
+
+  Session sirius() {
+    return SessionManager.INSTANCE.getSession(root());
+  }
+
+  DDiagram diagram() {
+    return (DDiagram) diagramEditor.getRepresentation();
+  }
+
+  /** Waits until the editors show what the session knows. */
+  void settle() {
+    Widgets.drain();
+    ActiveSession.of(Ui.page())
+        .ifPresent(
+            session ->
+                Widgets.waitUntil(
+                    "the editors are redrawn",
+                    () ->
+                        session.isSettled()
+                            && Overlay.of(session.root())
+                                .plan()
+                                .warning()
+                                .equals(session.results().annotations().warning())
+                            && Overlay.of(session.root()).result()
+                                == session.results().result().orElse(null)
+                            && Overlay.of(session.root()).findings().equals(session.findings())
+                            && Overlay.of(session.root()).solving()
+                                == session.solver().isRunning()));
+    Widgets.drain();
+  }
+
+  void solve() {
+    bench.solve();
+    settle();
+  }
+
+  /** Runs Undo, Redo or Save as the menu does. */
+  void run(String command) {
+    Ui.page().activate(editor());
+    Widgets.drain();
+    bench.run(command);
+
+    settle();
+  }
+
+  void execute(Command command) {
+    assertTrue(command.canExecute(), "The tool is not available");
+    session().commands().execute(command);
+    settle();
+  }
+
+  IDiagramCommandFactory diagramTools() {
+    return diagramEditor
+        .getAdapter(IDiagramCommandFactoryProvider.class)
+        .getCommandFactory(sirius().getTransactionalEditingDomain());
+  }
+
+  /** The part of the viewpoint that has this type and name. */
+  <T extends IdentifiedElement> T described(Class<T> type, String name) {
+    return all(diagram().getDescription().eContainer(), type).stream()
+        .filter(each -> each.getName().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The first node or list entry of the diagram that stands for an element. */
+  AbstractDNode node(EObject element) {
+    return all(diagram(), AbstractDNode.class).stream()
+        .filter(node -> node.getTarget() == element)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No node for " + Labels.place(element)));
+  }
+
+  DEdge edge(EObject source) {
+    return ((EdgeTarget) node(source)).getOutgoingEdges().get(0);
+  }
+
+  void doubleClick(EObject element) {
+    DDiagramElement node = node(element);
+    execute(
+        diagramTools()
+            .buildDoubleClickOnElementCommandFromTool(
+                node, node.getDiagramElementMapping().getDoubleClickDescription()));
+  }
+
+  List<String> texts() {
+    return all(diagram(), DDiagramElement.class).stream()
+        .filter(DDiagramElement::isVisible)
+        .flatMap(element -> Stream.ofNullable(element.getName()))
+        .flatMap(String::lines)
+        .toList();
+  }
+
+  void assertShows(String... expected) {
+    for (String text : expected) {
+      assertTrue(texts().contains(text), text + " is not among " + texts());
+    }
+  }
+
+  static <T> List<T> all(EObject container, Class<T> type) {
+    List<EObject> contents = new ArrayList<>();
+    container.eAllContents().forEachRemaining(contents::add);
+    return contents.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,187 @@
+package org.procura.sirius.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.sirius.table.metamodel.table.DCell;
+import org.eclipse.sirius.table.metamodel.table.DColumn;
+import org.eclipse.sirius.table.metamodel.table.DLine;
+import org.eclipse.sirius.table.metamodel.table.DTable;
+import org.eclipse.sirius.table.metamodel.table.DTargetColumn;
+import org.eclipse.sirius.table.tools.api.command.ITableCommandFactory;
+import org.eclipse.sirius.table.tools.api.command.TableCommandFactoryService;
+import org.eclipse.sirius.tree.DTree;
+import org.eclipse.sirius.tree.DTreeItem;
+import org.eclipse.sirius.tree.business.api.command.ITreeCommandFactory;
+import org.eclipse.sirius.tree.business.api.command.TreeCommandFactoryService;
+import org.eclipse.sirius.tree.description.TreeItemCreationTool;
+import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.Contract;
+import org.procura.model.Horizon;
+import org.procura.model.ProcurementCase;
+import org.procura.model.edit.HorizonEdits;
+import org.procura.model.validation.CaseValidator;
+import org.procura.ui.Ui;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.tests.Widgets;
+
+/** The cross tables and the tree of time blocks. */
+class TablesTest {
+  @RegisterExtension final Editors editors = new Editors();
+
+  @Test
+  void termsAreEditedInTheCrossTable() {
+    Contract cheap = editors.root().getContracts().get(0);
+    CaseSession session = editors.session();
+    editors.doubleClick(cheap);
+    assertSame(session, editors.session());
+    assertEquals(List.of("2030-01|60|0|70", "2030-02|60|0|70"), rows());
+
+    type(1, 0, "61.5");
+    assertEquals(61.5, cheap.getTerms().get(1).getPrice());
+    type(0, 2, "");
+    assertFalse(cheap.getTerms().get(0).isSetMaximum());
+    type(0, 2, "80");
+    Widgets.withDialog(
+        () -> type(0, 0, "cheap"), "Not a Number", dialog -> Widgets.press(dialog, "OK"));
+
+    assertEquals(List.of("2030-01|60|0|80", "2030-02|61.5|0|70"), rows());
+    assertHeadingsDeleteNothing();
+  }
+
+  @Test
+  void theNumbersOnScreenFollowTheirColumnsWhenABlockIsAdded() {
+    editors.doubleClick(editors.root().getContracts().get(0));
+    editors.session().edit("Add", () -> HorizonEdits.addBlock(editors.root(), null));
+
+    Tree tree =
+        Widgets.all(Ui.shell(), Tree.class).stream()
+            .filter(
+                each ->
+                    each.getColumnCount() > 3 && each.getColumn(1).getText().startsWith("Price"))
+            .findFirst()
+            .orElseThrow();
+    Widgets.waitUntil(
+        "the row is repainted",
+        () ->
+            Arrays.stream(tree.getColumnOrder())
+                .mapToObj(tree.getItem(1)::getText)
+                .toList()
+                .equals(List.of("2030-02", "60", "60", "0", "0", "70", "70")));
+  }
+
+  @Test
+  void aUnitHasATableTooAndUndoWorksInIt() {
+    editors.doubleClick(editors.root().getProductionUnits().get(0));
+    type(0, 1, "66");
+    assertEquals(List.of("2030-01|30|66", "2030-02|30|65"), rows());
+
+    editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
+
+    assertEquals(List.of("2030-01|30|65", "2030-02|30|65"), rows());
+  }
+
+  @Test
+  void thePlanTableFollowsASolveStartedFromIt() {
+    editors.bench.run("org.procura.sirius.plan");
+    editors.settle();
+    assertEquals("Cheap|–|–|–|–", rows().get(0));
+
+    editors.solve();
+
+    assertEquals(
+        List.of(
+            "Cheap|€8,500|140|70|70",
+            "Dear (not signed)|€0|0|0|0",
+            "Turbine|€3,900|60|30|30",
+            "Market purchases|€0|0|0|0",
+            "Market sales|–|–|–|–"),
+        rows());
+    assertEquals("all|€3,900|60|30|30", row(table().getLines().get(2).getLines().get(0)));
+    assertFalse(editors.editor().isDirty());
+    assertHeadingsDeleteNothing();
+  }
+
+  @Test
+  void theTreeAddsRenamesMovesAndDeletesPeriods() {
+    Horizon horizon = editors.root().getHorizon();
+    editors.doubleClick(horizon);
+    DTreeItem periods = ((DTree) editors.editor().getRepresentation()).getOwnedTreeItems().get(1);
+    ITreeCommandFactory tools =
+        TreeCommandFactoryService.getInstance()
+            .getNewProvider()
+            .getCommandFactory(editors.sirius().getTransactionalEditingDomain());
+    tools.setModelAccessor(editors.sirius().getModelAccessor());
+    List<DTreeItem> items = periods.getOwnedTreeItems();
+
+    editors.execute(
+        tools.buildCreateLineCommandFromTool(
+            periods, horizon, editors.described(TreeItemCreationTool.class, "Add Period")));
+    editors.execute(
+        tools.buildDirectEditLabelFromTool(
+            items.get(2), items.get(2).getActualMapping().getDirectEdit(), "Spring"));
+    editors.execute(
+        tools.buildOperationActionFromTool(
+            editors.described(OperationAction.class, "Up"), items.get(2)));
+    editors.execute(tools.buildDeleteTreeElement(items.get(0)));
+
+    assertEquals(List.of("Spring", "2030-02"), items.stream().map(DTreeItem::getName).toList());
+    assertEquals(List.of(), CaseValidator.errors(editors.root()));
+    assertFalse(tools.buildDeleteTreeElement(periods).canExecute());
+  }
+
+  /** Left to itself, Sirius would take a period out of the horizon and leave its numbers behind. */
+  private void assertHeadingsDeleteNothing() {
+    ProcurementCase before = EcoreUtil.copy(editors.root());
+    editors.execute(tableTools().buildDeleteTableElement(table().getLines().get(0)));
+    editors.execute(tableTools().buildDeleteTableElement(table().getColumns().get(2)));
+    assertTrue(EcoreUtil.equals(before, editors.root()));
+  }
+
+  private DTable table() {
+    return (DTable) editors.editor().getRepresentation();
+  }
+
+  private ITableCommandFactory tableTools() {
+    ITableCommandFactory tools =
+        TableCommandFactoryService.getInstance()
+            .getNewProvider()
+            .getCommandFactory(editors.sirius().getTransactionalEditingDomain());
+    tools.setModelAccessor(editors.sirius().getModelAccessor());
+    return tools;
+  }
+
+  private void type(int row, int column, String text) {
+    DLine line = table().getLines().get(row);
+    DTargetColumn target = (DTargetColumn) table().getColumns().get(column);
+    editors.execute(
+        cell(line, target)
+            .map(cell -> tableTools().buildSetCellValueFromTool(cell, text))
+            .orElseGet(() -> tableTools().buildCreateCellFromTool(line, target, text)));
+  }
+
+  private List<String> rows() {
+    return table().getLines().stream().map(this::row).toList();
+  }
+
+  private String row(DLine line) {
+    return table().getColumns().stream()
+        .map(column -> cell(line, column).map(DCell::getLabel).orElse(""))
+        .collect(Collectors.joining("|", line.getLabel() + "|", ""));
+  }
+
+  private static Optional<DCell> cell(DLine line, DColumn column) {
+    return line.getCells().stream().filter(cell -> cell.getColumn() == column).findFirst();
+  }
+}
