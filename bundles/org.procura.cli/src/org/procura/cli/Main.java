@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.procura.cli.benchmark.BenchmarkCommand;
 import org.procura.model.io.InputException;
 import org.procura.model.text.Numbers;
@@ -25,25 +26,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Plans the purchase of electricity. Without arguments, opens the workbench.",
     version = "Procura 1.0.0",
     mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      ImportCommand.class,
-      ExportCommand.class,
-      HistoryCommand.class,
-      ScenariosCommand.class,
-      ValidateCommand.class,
-      SolveCommand.class,
-      BatchCommand.class,
-      BacktestCommand.class,
-      ReportCommand.class,
-      BenchmarkCommand.class,
-      DiffCommand.class,
-      MergeCommand.class,
-      GitSetupCommand.class,
-      GitDriverCommand.class,
-      HelpCommand.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ImportCommand.class,
+          ExportCommand.class,
+          HistoryCommand.class,
+          ScenariosCommand.class,
+          ValidateCommand.class,
+          SolveCommand.class,
+          BatchCommand.class,
+          BacktestCommand.class,
+          ReportCommand.class,
+          BenchmarkCommand.class,
+          DiffCommand.class,
+          MergeCommand.class,
+          GitSetupCommand.class,
+          GitDriverCommand.class,
+          HelpCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -54,7 +56,7 @@ public final class Main {
   /** Runs a command in this process and returns its exit code. */
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine commands =
-        new CommandLine(new Main())
+        commands(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -71,6 +73,21 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Describing a command takes picocli a while, so only the one that is named is described. */
+  private static CommandLine commands(String[] args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                each ->
+                    each != HelpCommand.class
+                        && args.length > 0
+                        && each.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine commands = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
+    return commands;
   }
 
   private static Double number(String text) {

@@ -228,4 +228,13 @@ class SolveCommandTest {
         0.01);
     assertEquals(3, folder.toFile().list().length);
   }
+
+  @Test
+  void everyCommandExplainsItself() {
+    for (String command : List.of("solve", "import", "scenarios", "git-setup")) {
+      assertTrue(Run.of(command, "--help").exits(0).out().startsWith("Usage: procura " + command));
+      assertTrue(Run.of("help", command).exits(0).out().startsWith("Usage: procura " + command));
+      assertTrue(Run.of("--help").exits(0).out().contains("  " + command + " "));
+    }
+  }
 }
