@@ -93,7 +93,7 @@ public final class Annotations {
     String energy = Figures.energy(figures.energy(source));
     String cost = Figures.euros(figures.cost(source));
     if (source.getKind() == SourceKind.SALE) {
-      return energy + " sold · " + cost;
+      return energy + " for " + Figures.euros(-figures.cost(source));
     } else if (source.getKind() == SourceKind.CONTRACT && !source.isSigned()) {
       return "not signed";
     } else if (weight(source) == 0 && !source.isSigned()) {

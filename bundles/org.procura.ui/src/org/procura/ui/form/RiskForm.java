@@ -30,7 +30,7 @@ final class RiskForm {
     form.choice(
         "Model",
         List.of(Model.values()),
-        model -> Headline.model(model.keyword()),
+        model -> Headline.model(model.keyword()).replace("-constrained", ""),
         solver::model,
         solver::setModel);
     form.note(() -> meaning(solver.model()), Ink.MUTED);

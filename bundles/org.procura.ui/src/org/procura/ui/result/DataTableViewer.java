@@ -32,6 +32,7 @@ public final class DataTableViewer {
   private final Table table;
   private DataTable data = new DataTable(List.of(), List.of());
   private List<DataTable.Row> rows = List.of();
+  private boolean built;
 
   /** The caller sets the layout data of {@link #control}. */
   public DataTableViewer(Composite parent) {
@@ -79,11 +80,25 @@ public final class DataTableViewer {
     }
   }
 
+  /** Takes the numbers. Columns are costly to make, so that waits until the table is to be seen. */
   public void show(DataTable next) {
     data = next;
     rows = next.rows();
-    table.setRedraw(false);
     table.removeAll();
+    built = false;
+    setVisible(table.getVisible());
+  }
+
+  public void setVisible(boolean visible) {
+    table.setVisible(visible);
+    if (visible && !built) {
+      built = true;
+      build(data);
+    }
+  }
+
+  private void build(DataTable next) {
+    table.setRedraw(false);
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     GC gc = new GC(table);
     for (int c = 0; c < next.header().size(); c++) {

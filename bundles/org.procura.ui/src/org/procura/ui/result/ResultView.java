@@ -142,7 +142,7 @@ public class ResultView extends SessionView {
 
   /** The plan's table is too wide to share the view; the others stand beside their chart. */
   private void arrange() {
-    table.control().setVisible(showTable.isChecked());
+    table.setVisible(showTable.isChecked());
     chart.setVisible(
         !showTable.isChecked() || kind != ResultChart.PLAN && kind != ResultChart.DISTRIBUTION);
     sash.layout(true);
