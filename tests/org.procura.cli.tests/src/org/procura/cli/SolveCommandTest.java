@@ -237,4 +237,16 @@ class SolveCommandTest {
       assertTrue(Run.of("--help").exits(0).out().contains("  " + command + " "));
     }
   }
+
+  @Test
+  void aLinkInThePlaceOfAResultIsNotWrittenThrough() throws IOException {
+    Path outside = Files.writeString(folder.resolve("precious"), "mine");
+    Path file = Run.imported("tiny", Files.createDirectory(folder.resolve("project")));
+    Files.createSymbolicLink(ResultFiles.beside(file), outside);
+
+    Run.of("solve", file).exits(0);
+
+    assertEquals("mine", Files.readString(outside));
+    assertEquals(23664.33, ResultFiles.load(ResultFiles.beside(file)).getObjective(), 0.01);
+  }
 }

@@ -33,14 +33,17 @@ public final class AtomicFiles {
 
   private AtomicFiles() {}
 
-  /** Replaces one file. A file that already has this content is left alone. */
+  /**
+   * Replaces one file, unless it has this content already. A symbolic link is replaced too, not
+   * followed, so that a link in someone else's project cannot steer a result elsewhere.
+   */
   public static void write(Path file, byte[] content) throws IOException {
     write(file, content, Map.of());
   }
 
   /** Replaces a file together with companions, which are given by name and lie in its folder. */
   static void write(Path file, byte[] content, Map<String, byte[]> companions) throws IOException {
-    Path main = located(file);
+    Path main = file.toAbsolutePath();
     String token = Long.toHexString(ThreadLocalRandom.current().nextLong());
     List<Path> drafted = new ArrayList<>();
     try {
@@ -88,7 +91,7 @@ public final class AtomicFiles {
     Files.deleteIfExists(journal);
   }
 
-  /** Follows a link, so that saving replaces its target and not the link. */
+  /** Follows a link to a case, whose scenario files lie beside the link's target. */
   static Path located(Path file) throws IOException {
     return Files.isSymbolicLink(file) && Files.exists(file)
         ? file.toRealPath()

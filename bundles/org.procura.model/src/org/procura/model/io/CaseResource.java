@@ -121,7 +121,7 @@ public final class CaseResource extends ProcuraResource {
     Path file = AtomicFiles.located(path());
     ScenarioFiles files = new ScenarioFiles(file, root());
     if (uri.isFile()) {
-      AtomicFiles.write(path(), bytes(), files.contents());
+      AtomicFiles.write(file, bytes(), files.contents());
       noteStored();
       setModified(false);
     } else {

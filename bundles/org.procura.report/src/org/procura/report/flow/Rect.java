@@ -10,10 +10,6 @@ public record Rect(double x, double y, double width, double height) {
     return y + height;
   }
 
-  public double centreX() {
-    return x + width / 2;
-  }
-
   public double centreY() {
     return y + height / 2;
   }

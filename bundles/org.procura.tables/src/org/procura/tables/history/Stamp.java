@@ -56,8 +56,4 @@ record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
         ? new Stamp(date, -1, null, end)
         : new Stamp(date, clock.minutes(), clock.offset(), end);
   }
-
-  boolean hasTime() {
-    return minutes >= 0;
-  }
 }
