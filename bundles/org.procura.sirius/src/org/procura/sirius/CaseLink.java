@@ -1,5 +1,7 @@
 package org.procura.sirius;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,7 +66,8 @@ final class CaseLink {
         LINKS.values().stream().noneMatch(other -> other.sirius.domain() == sirius.domain());
     session = new CaseSession(resource, sirius.domain(), sirius::recording);
     session.listen(this::changed);
-    files = new FileWatch(() -> CaseFiles.files(session.root(), session.file()), this::checkFiles);
+    files =
+        new FileWatch(() -> CaseFiles.files(session.root(), session.file()), this::filesChanged);
     checkFiles();
     commands().addExecutionListener(saves);
   }
@@ -166,6 +169,10 @@ final class CaseLink {
   private void redraw() {
     if (!LINKS.containsValue(this) || !sirius.isOpen()) {
       return;
+    } else if (resource.getContents().isEmpty()) {
+      // The file could not be reloaded, and a refresh would now empty the diagrams.
+      redrawPending = false;
+      return;
     } else if (sirius.isBusy() || !session.isSettled()) {
       Display.getCurrent().timerExec(RETRY_MILLIS, this::redraw);
       return;
@@ -207,6 +214,22 @@ final class CaseLink {
         && !viewer.isCellEditorActive()) {
       viewer.refresh();
     }
+  }
+
+  /** Sirius only logs that a file is damaged. It reloads the case once that is mended. */
+  private void filesChanged() {
+    checkFiles();
+    Path file = session.file();
+    Ui.inBackground(
+        "Checking " + file.getFileName(),
+        () -> CaseFiles.load(file),
+        root -> session.solver().dismissFailure(),
+        failure -> {
+          if (LINKS.containsValue(this) && Files.exists(file) && !files.hasChanged()) {
+            session.solver().warn(failure + ". Sirius reloads the case when that is mended.");
+            Ui.showView(TablesView.ID);
+          }
+        });
   }
 
   /** Sirius watches only the case's own file, so that is touched when a scenario file changes. */

@@ -188,12 +188,15 @@ class DiagramTest {
         "3 periods: 2030-01 to 2030-03",
         "all 2");
     editors.solve();
-    for (String tool :
-        List.of("Time block", "Period", "Scenario set", "Production unit", "Contract")) {
-      assertEquals(tool, editors.session().commands().getUndoCommand().getLabel());
-
+    List<String> undone = new ArrayList<>();
+    while (!undone.contains("Contract")) {
+      undone.add(editors.session().commands().getUndoCommand().getLabel());
       editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
     }
+    // Sirius may place a node that came without a position in a step of its own.
+    undone.removeIf("Arrange Created views"::equals);
+    assertEquals(
+        List.of("Time block", "Period", "Scenario set", "Production unit", "Contract"), undone);
     assertTrue(EcoreUtil.equals(before, editors.root()));
     assertEquals(
         10,
