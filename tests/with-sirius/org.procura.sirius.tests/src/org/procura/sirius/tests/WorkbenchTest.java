@@ -58,7 +58,7 @@ class WorkbenchTest {
   void theFormFollowsTheSelectionAndItsEditsAreUndone() throws CoreException {
     RiskSettings risk = editors.root().getRisk();
     DialectUIManager.INSTANCE.setSelection(editors.editor(), List.of(editors.node(risk)));
-    Widgets.drain();
+    Widgets.waitUntil("the risk is selected", () -> editors.session().selection() == risk);
     Widgets.enter(editors.bench.properties(), "Cost weight λ", "0.25");
     editors.settle();
     assertEquals(0.25, risk.getCostWeight());
