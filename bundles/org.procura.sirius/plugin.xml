@@ -65,16 +65,13 @@
     </definition>
   </extension>
 
-  <!-- Sirius binds F5 to Refresh. In the editors of a case, these inner contexts give it to Solve. -->
+  <!-- Sirius binds F5 to Refresh, two contexts below the window's. The deepest active context wins. -->
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.procura.sirius.DSemanticDiagram" name="Editing a case in a Sirius diagram" parentId="org.eclipse.sirius.diagram.ui.diagramContext"/>
-    <context id="org.procura.sirius.DTable" name="Editing a case in a Sirius table" parentId="org.eclipse.sirius.table.ui.EditorID.tableContext"/>
-    <context id="org.procura.sirius.DTree" name="Editing a case in a Sirius tree" parentId="org.eclipse.sirius.tree.ui.EditorID.treeContext"/>
+    <context id="org.procura.sirius.case" name="Editing a case in Sirius" parentId="org.procura.ui.case"/>
+    <context id="org.procura.sirius.solving" name="Solving a case from Sirius" parentId="org.procura.sirius.case"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
-    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.DSemanticDiagram" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.DTable" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.DTree" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F5" commandId="org.procura.ui.solve" contextId="org.procura.sirius.solving" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 </plugin>

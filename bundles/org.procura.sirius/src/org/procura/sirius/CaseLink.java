@@ -45,6 +45,7 @@ import org.procura.ui.solve.SolveHandler;
  * until the last of those editors closes, which Sirius sees to when it closes or drops the case.
  */
 final class CaseLink {
+  private static final String KEYS = "org.procura.sirius.solving";
   private static final int RETRY_MILLIS = 100;
   private static final Map<IEditorPart, CaseLink> LINKS = new LinkedHashMap<>();
   private static final Set<IEditorPart> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
@@ -114,12 +115,11 @@ final class CaseLink {
             }
           }
         });
-    String keys = "org.procura.sirius." + representation(editor).orElseThrow().eClass().getName();
     // The editor may still be opening, and the caller may be working out which keys are active.
     Ui.later(
         () -> {
           if (LINKS.containsKey(editor)) {
-            editor.getSite().getService(IContextService.class).activateContext(keys);
+            editor.getSite().getService(IContextService.class).activateContext(KEYS);
             SolveHandler.bindKeys(page.getWorkbenchWindow());
             select(editor, null);
             editor
