@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.sirius.business.api.session.Session;
@@ -48,6 +49,10 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
     FailedExpressions.SEEN.clear();
     file = bench.save(Clinic.create(), "the clinic");
     bench.open(file);
+    // A new project announces its encoding late, and Sirius would reload the case for that.
+    Widgets.waitUntil(
+        "the project has settled",
+        () -> Job.getJobManager().find("org.eclipse.core.resources.charsetJobFamily").length == 0);
     openDiagram();
   }
 
