@@ -86,7 +86,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    SolverConsole.get();
+    SolverConsole.prepare();
     Ui.inBackground(
         "Looking for unsaved edits",
         Recovery::waiting,

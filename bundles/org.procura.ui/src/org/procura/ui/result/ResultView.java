@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
@@ -76,8 +77,11 @@ public class ResultView extends SessionView {
   /** Shows the plan, unless the user is looking at a result view already. */
   public static void bringToFront() {
     IWorkbenchPage page = Ui.page();
+    // Finding a view by its reference leaves a hidden one unbuilt.
     if (IDS.stream()
-        .map(page::findView)
+        .map(page::findViewReference)
+        .filter(Objects::nonNull)
+        .map(reference -> reference.getView(false))
         .noneMatch(view -> view != null && page.isPartVisible(view))) {
       Ui.showView(PLAN);
     }

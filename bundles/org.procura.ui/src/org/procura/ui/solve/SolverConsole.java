@@ -2,15 +2,27 @@ package org.procura.ui.solve;
 
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.IConsole;
+import org.eclipse.ui.console.IConsoleConstants;
 import org.eclipse.ui.console.IConsoleManager;
+import org.eclipse.ui.console.IConsoleView;
 import org.eclipse.ui.console.MessageConsole;
 import org.procura.ui.Icons;
+import org.procura.ui.Ui;
 
 /** The console that shows the solver's log. */
 public final class SolverConsole {
   private static final String NAME = "Procura Solver";
 
   private SolverConsole() {}
+
+  /**
+   * Builds the console and its view ahead of time, so that the first solve need not wait for that.
+   */
+  public static void prepare() {
+    if (Ui.page().findView(IConsoleConstants.ID_CONSOLE_VIEW) instanceof IConsoleView view) {
+      view.display(get());
+    }
+  }
 
   public static synchronized MessageConsole get() {
     IConsoleManager consoles = ConsolePlugin.getDefault().getConsoleManager();
