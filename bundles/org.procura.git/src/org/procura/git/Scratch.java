@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.Repository;
 import org.procura.model.Limits;
+import org.procura.model.io.Folders;
 import org.procura.model.io.InputException;
 
 /** A temporary folder for versions of files that exist only in a repository. */
@@ -40,10 +40,7 @@ final class Scratch implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      files.forEach(file -> file.toFile().delete());
-    }
-    Files.deleteIfExists(folder);
+  public void close() {
+    Folders.delete(folder);
   }
 }

@@ -107,16 +107,12 @@ public final class ScenarioDrawing {
                         now.rows(each, drawing.cells), first.rows(each, drawing.cells)));
   }
 
-  /** The most scenarios that a case with so many cells can hold. */
-  public static int most(int cells) {
-    return (int) Math.min(Limits.SCENARIOS, Limits.SCENARIO_CELLS / Math.max(1, cells));
-  }
-
   /** Numbers are rounded to a kWh and a cent, which keeps the files short and easy to read. */
   public Drawn draw(int count) {
-    if (count < 1 || count > most(cells.size())) {
+    if (count < 1 || count > Limits.scenarios(cells.size())) {
       throw new IllegalArgumentException(
-          "The number of scenarios must be from 1 to " + Figures.fixed(most(cells.size()), 0));
+          "The number of scenarios must be from 1 to "
+              + Figures.fixed(Limits.scenarios(cells.size()), 0));
     }
     return new Drawn(
         demand.map(sampler -> demand(sampler, count)).orElse(null),

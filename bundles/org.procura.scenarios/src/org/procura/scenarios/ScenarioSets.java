@@ -1,15 +1,12 @@
 package org.procura.scenarios;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.procura.model.Cases;
-import org.procura.model.NamedElement;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
+import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
 import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.table.Quantity;
@@ -46,19 +43,12 @@ public final class ScenarioSets {
           NewCase.named(
               ProcuraFactory.eINSTANCE.createScenarioSet(),
               ScenarioEdits.defaultName(kind),
-              takenIds(root));
+              Names.takenIds(root));
       target.setKind(kind);
       root.getScenarioSets()
           .add(kind == ScenarioKind.DEMAND ? 0 : root.getScenarioSets().size(), target);
     }
     target.setTable(table);
     target.setDescription(description);
-  }
-
-  /** The identifiers in use, from which a new one follows without chance, so that runs repeat. */
-  public static Set<String> takenIds(ProcurementCase root) {
-    return Cases.all(root, NamedElement.class).stream()
-        .map(NamedElement::getId)
-        .collect(Collectors.toCollection(HashSet::new));
   }
 }

@@ -1,6 +1,5 @@
 package org.procura.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -84,30 +83,26 @@ public final class Problems {
   }
 
   private static List<DemandScenario> demand(ScenarioTable table, List<CellKey> cells) {
-    double[] probabilities = probabilities(table);
     double[][] demand = table.rows(Quantity.DEMAND, cells);
     return IntStream.range(0, table.size())
         .mapToObj(
-            s -> new DemandScenario(table.names().get(s), probabilities[s], Values.of(demand[s])))
+            s ->
+                new DemandScenario(
+                    table.names().get(s), table.probability(s), Values.of(demand[s])))
         .toList();
   }
 
   private static List<PriceScenario> prices(ScenarioTable table, List<CellKey> cells) {
-    double[] probabilities = probabilities(table);
     double[][] buy = table.rows(Quantity.BUY_PRICE, cells);
     double[][] sell = table.rows(Quantity.SELL_PRICE, cells);
     return IntStream.range(0, table.size())
         .mapToObj(
             s ->
                 new PriceScenario(
-                    table.names().get(s), probabilities[s], Values.of(buy[s]), Values.of(sell[s])))
+                    table.names().get(s),
+                    table.probability(s),
+                    Values.of(buy[s]),
+                    Values.of(sell[s])))
         .toList();
-  }
-
-  /** Validation lets rounded probabilities pass, so they are scaled to sum to 1. */
-  private static double[] probabilities(ScenarioTable table) {
-    double[] given = table.probabilities();
-    double sum = Arrays.stream(given).sum();
-    return Math.abs(sum - 1) < 1e-12 ? given : Arrays.stream(given).map(p -> p / sum).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.procura.model.edit;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -63,13 +64,17 @@ public final class Names {
    * two branches stay distinct in a merge.
    */
   public static <T extends NamedElement> T christen(T element, String name, ProcurementCase root) {
-    Set<String> taken =
-        Cases.all(root, NamedElement.class).stream()
-            .map(NamedElement::getId)
-            .collect(Collectors.toSet());
+
     String random = Integer.toString(ThreadLocalRandom.current().nextInt(1 << 21, 1 << 25), 36);
-    element.setId(idFor(name + "-" + random, taken));
+    element.setId(idFor(name + "-" + random, takenIds(root)));
     element.setName(name);
     return element;
+  }
+
+  /** The identifiers in use, as a set that {@link #idFor} may add to. */
+  public static Set<String> takenIds(ProcurementCase root) {
+    return Cases.all(root, NamedElement.class).stream()
+        .map(NamedElement::getId)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 }

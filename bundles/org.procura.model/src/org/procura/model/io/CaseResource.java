@@ -75,7 +75,7 @@ public final class CaseResource extends ProcuraResource {
     Stored known = stored;
     return known != null
         && known.stamps().entrySet().stream()
-            .anyMatch(each -> !stamp(each.getKey()).equals(each.getValue()));
+            .anyMatch(each -> !FileStamp.of(each.getKey()).equals(each.getValue()));
   }
 
   /**
@@ -94,16 +94,12 @@ public final class CaseResource extends ProcuraResource {
     Map<Path, String> stamps = new HashMap<>();
     CaseFiles.files(root(), AtomicFiles.located(path())).stream()
         .skip(1)
-        .forEach(file -> stamps.put(file, stamp(file)));
+        .forEach(file -> stamps.put(file, FileStamp.of(file)));
     stored = new Stored(tables(), stamps);
   }
 
   private List<ScenarioTable> tables() {
     return root().getScenarioSets().stream().map(Cases::table).toList();
-  }
-
-  private static String stamp(Path file) {
-    return file.toFile().lastModified() + " " + file.toFile().length();
   }
 
   private void requireAtMost(long count, int limit, String noun) throws InputException {

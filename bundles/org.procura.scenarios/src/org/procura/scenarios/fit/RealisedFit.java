@@ -14,11 +14,11 @@ import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
+import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
 import org.procura.model.table.Quantity;
 import org.procura.model.text.Figures;
 import org.procura.scenarios.Realisation;
-import org.procura.scenarios.ScenarioSets;
 
 /** A history laid over the horizon year by year, to become realised years of the case. */
 public final class RealisedFit implements Fit {
@@ -109,8 +109,7 @@ public final class RealisedFit implements Fit {
         all.stream().filter(each -> name.equals(each.getName())).findFirst().orElse(null);
     if (year == null) {
       year =
-          NewCase.named(
-              ProcuraFactory.eINSTANCE.createRealisedYear(), name, ScenarioSets.takenIds(root));
+          NewCase.named(ProcuraFactory.eINSTANCE.createRealisedYear(), name, Names.takenIds(root));
       all.add(
           (int)
               all.stream()

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.edit.Names;
@@ -18,7 +19,6 @@ import org.procura.model.table.ScenarioTable;
 import org.procura.model.text.Figures;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
-import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.ScenarioSets;
 import org.procura.scenarios.reduce.Selection.Pair;
 
@@ -133,7 +133,7 @@ public final class Reduction {
   }
 
   private void check(Method method, int count) {
-    long most = Math.min(size(), ScenarioDrawing.most(cells.size()));
+    long most = Math.min(size(), Limits.scenarios(cells.size()));
     if (count < 1 || count > most) {
       throw new IllegalArgumentException(
           "The number of scenarios to keep must be from 1 to " + Figures.fixed(most, 0));

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.io.Folders;
 import org.procura.model.text.Figures;
 import org.procura.planning.Monitor;
-import org.procura.study.worker.Folders;
 import org.procura.study.worker.JavaCommand;
 import org.procura.study.worker.Order;
 

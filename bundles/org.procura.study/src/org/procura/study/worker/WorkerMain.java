@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.io.Folders;
 import org.procura.model.io.InputException;
 import org.procura.model.io.ResultFiles;
 import org.procura.planning.Monitor;

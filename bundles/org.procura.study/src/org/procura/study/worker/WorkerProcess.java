@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.io.Folders;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.planning.Monitor;

@@ -1,12 +1,10 @@
 package org.procura.ui.editor;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -18,6 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.io.Folders;
 import org.procura.ui.Ui;
 
 /**
@@ -76,11 +75,9 @@ public final class Recovery {
       pending = null;
     }
     synchronized (this) {
+      // The case goes first, so that a half-removed copy is never offered.
       folder().resolve(CASE).toFile().delete();
-      Stream.ofNullable(folder().toFile().listFiles())
-          .flatMap(Arrays::stream)
-          .forEach(File::delete);
-      folder().toFile().delete();
+      Folders.delete(folder());
     }
   }
 

@@ -1,12 +1,10 @@
 package org.procura.ui.session;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Display;
+import org.procura.model.io.FileStamp;
 import org.procura.ui.Ui;
 
 /**
@@ -70,15 +68,6 @@ public final class FileWatch {
   }
 
   private static List<String> stamps(List<Path> paths) {
-    return paths.stream().map(FileWatch::stamp).toList();
-  }
-
-  private static String stamp(Path file) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.lastModifiedTime() + " " + attributes.size();
-    } catch (IOException absent) {
-      return "";
-    }
+    return paths.stream().map(FileStamp::of).toList();
   }
 }

@@ -4,8 +4,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
-import org.procura.scenarios.ScenarioDrawing;
 import org.procura.ui.wizard.FieldsPage;
 
 /** Wizard fields for whole numbers. */
@@ -27,7 +27,7 @@ final class Counts {
 
   /** The most scenarios that a set of this case can hold. */
   static int mostScenarios(ProcurementCase root) {
-    return ScenarioDrawing.most(Cell.of(root.getHorizon()).size());
+    return Limits.scenarios(Cell.of(root.getHorizon()).size());
   }
 
   /** As many scenarios as the case has now, unless that is a mere placeholder. */

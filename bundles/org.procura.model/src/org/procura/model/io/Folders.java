@@ -1,4 +1,4 @@
-package org.procura.study.worker;
+package org.procura.model.io;
 
 import java.io.File;
 import java.nio.file.Files;
