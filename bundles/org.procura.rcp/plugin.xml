@@ -10,7 +10,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Procura" application="org.procura.rcp.application">
       <property name="appName" value="Procura"/>
-      <property name="aboutText" value="Procura 1.0.0&#xA;&#xA;Plans the purchase of electricity under uncertain demand and prices.&#xA;&#xA;Free software under the Eclipse Public License 2.0. It solves with SCIP, and is built on the Eclipse Platform and EMF."/>
+      <property name="aboutText" value="Procura 1.0.0&#xA;Plans electricity purchases under uncertainty.&#xA;&#xA;Built on Eclipse, EMF and SCIP.&#xA;Licence: Eclipse Public License 2.0"/>
       <property name="aboutImage" value="icons/procura-128.png"/>
       <property name="windowImages" value="icons/procura-16.png,icons/procura-32.png,icons/procura-48.png,icons/procura-128.png"/>
       <property name="preferenceCustomization" value="defaults.ini"/>
