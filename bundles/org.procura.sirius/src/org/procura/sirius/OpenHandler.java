@@ -23,7 +23,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.CaseResource;
 import org.procura.model.io.InputException;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
@@ -100,13 +99,7 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
     // Sirius passes over a damaged file without a word.
     CaseFiles.load(WorkspaceFiles.path(file));
     file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
-    SiriusSession session = SiriusSession.open(file.getProject());
-    boolean clean = session.isClean();
-    CaseResource resource = session.resource(file);
-    if (clean && !session.isClean()) {
-      session.save();
-    }
-    return resource.root();
+    return SiriusSession.open(file.getProject()).resource(file).root();
   }
 
   private static String howToGet(List<String> missing) {

@@ -76,14 +76,30 @@ final class SiriusSession {
   CaseResource resource(IFile file) {
     URI uri = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
     if (cases().noneMatch(each -> each.getURI().equals(uri))) {
-      silently(() -> Sirius.call(session, "addSemanticResource", uri, monitor));
+      setUp(() -> silently(() -> Sirius.call(session, "addSemanticResource", uri, monitor)));
     }
     return (CaseResource) domain().getResourceSet().getResource(uri, true);
   }
 
   /** Finds or makes a representation of an element, and opens it. */
   void show(Representation kind, EObject target) {
-    boolean clean = isClean();
+    setUp(() -> openEditor(kind, target));
+  }
+
+  /** Makes a change that the user did not ask for, so a session that was clean is saved again. */
+  private void setUp(Runnable change) {
+    AutoSave.holdOff(
+        session,
+        () -> {
+          boolean clean = isClean();
+          change.run();
+          if (clean && !isClean()) {
+            save();
+          }
+        });
+  }
+
+  private void openEditor(Representation kind, EObject target) {
     if (viewpoint().isEmpty()) {
       Sirius.call(
           Sirius.call(Sirius.type("ui.business.api.session.UserSession"), "from", target),
@@ -120,10 +136,6 @@ final class SiriusSession {
         session,
         shown,
         monitor);
-
-    if (clean && !isClean()) {
-      save();
-    }
   }
 
   /**
@@ -164,7 +176,7 @@ final class SiriusSession {
 
   /** Whether a command or a save is under way. */
   boolean isBusy() {
-    return Sirius.call(domain(), "getActiveTransaction") != null;
+    return Sirius.call(domain(), "getActiveTransaction") != null || AutoSave.isUnderWay();
   }
 
   boolean isOpen() {

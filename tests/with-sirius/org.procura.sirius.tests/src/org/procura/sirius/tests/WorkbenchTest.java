@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -22,6 +23,7 @@ import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -224,7 +226,14 @@ class WorkbenchTest {
     CaseFiles.save(editors.session().snapshot(), elsewhere.resolve(file.getFileName()));
     assertTrue(editors.editor().isDirty());
     editors.run(IWorkbenchCommandConstants.FILE_SAVE);
-    Widgets.waitUntil("the save ends", () -> !editors.editor().isDirty());
+    // The platform disables the editor for a save, and fails if that is closed before it is
+    // enabled.
+    Widgets.waitUntil(
+        "the save ends",
+        () ->
+            !editors.editor().isDirty()
+                && Widgets.all(Ui.shell(), FigureCanvas.class).stream()
+                    .allMatch(Control::isEnabled));
     assertEquals(contents(elsewhere), contents(file.getParent()));
   }
 
