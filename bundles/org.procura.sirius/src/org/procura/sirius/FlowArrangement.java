@@ -4,14 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Contract;
 import org.procura.model.ProcurementCase;
+import org.procura.model.ProductionUnit;
 
 /**
  * Lays out a procurement diagram like the flow diagram. The consumer is as tall as the column of
  * sources, so that every edge is level and has a line of its own for its label.
  */
 public final class FlowArrangement {
+  /** The annotation in which a node keeps the bounds that it was given here. */
+  private static final String ARRANGED = "urn:procura:arranged";
+
   private static final int MARGIN = 10;
   private static final int TOP = 48;
   private static final int SOURCE_WIDTH = 230;
@@ -22,6 +31,9 @@ public final class FlowArrangement {
   private static final int PANEL_X = CONSUMER_X + CONSUMER_WIDTH + 16;
   private static final int PANEL_WIDTH = 240;
   private static final int PANEL_HEIGHT = 52;
+
+  /** Room for a card whose height follows its content. */
+  private static final int TALLEST_CARD = 200;
 
   /** The GMF nodes, by the element that each stands for. */
   private final Map<EObject, EObject> nodes = new HashMap<>();
@@ -46,6 +58,54 @@ public final class FlowArrangement {
   /** Moves the nodes and edges of a Sirius diagram. Call it within a transaction. */
   public static void apply(EObject diagram) {
     new FlowArrangement(diagram).arrange();
+  }
+
+  /**
+   * Follows a change in which nodes there are. A diagram that is still as it was arranged here is
+   * arranged again. In any other, only nodes that came without a place get one, below the rest.
+   */
+  static void keepUp(EObject diagram) {
+    FlowArrangement arrangement = new FlowArrangement(diagram);
+    if (arrangement.boxes().noneMatch(FlowArrangement::wasMoved)) {
+      arrangement.arrange();
+    } else {
+      arrangement.appendNewNodes();
+    }
+  }
+
+  private Stream<EObject> boxes() {
+    return Features.many(notation, "children").stream()
+        .filter(
+            node ->
+                Features.one(node, "layoutConstraint") != null
+                    && !mapping(Features.one(node, "element")).isEmpty());
+  }
+
+  private static boolean wasMoved(EObject node) {
+    String given = EcoreUtil.getAnnotation((EModelElement) node, ARRANGED, "bounds");
+    return given != null && !given.equals(bounds(node));
+  }
+
+  private void appendNewNodes() {
+    int y =
+        boxes()
+            .mapToInt(
+                node ->
+                    bound(node, "y")
+                        + (bound(node, "height") > 0 ? bound(node, "height") : TALLEST_CARD))
+            .max()
+            .orElse(TOP);
+    for (EObject node :
+        boxes()
+            .filter(each -> bound(each, "x") == 0 && bound(each, "y") == 0 && !wasMoved(each))
+            .toList()) {
+      boolean source =
+          Features.one(Features.one(node, "element"), "target") instanceof Contract
+              || Features.one(Features.one(node, "element"), "target") instanceof ProductionUnit;
+      int height = source ? SOURCE_HEIGHT : PANEL_HEIGHT;
+      place(node, source ? MARGIN : PANEL_X, y + 8, source ? SOURCE_WIDTH : PANEL_WIDTH, height);
+      y += height + 8;
+    }
   }
 
   private void arrange() {
@@ -122,7 +182,14 @@ public final class FlowArrangement {
       EObject bounds = Features.one(node, "layoutConstraint");
       Map.of("x", x, "y", y, "width", width, "height", height)
           .forEach((name, value) -> Features.set(bounds, name, value));
+      EcoreUtil.setAnnotation((EModelElement) node, ARRANGED, "bounds", bounds(node));
     }
+  }
+
+  private static String bounds(EObject node) {
+    return Stream.of("x", "y", "width", "height")
+        .map(name -> String.valueOf(bound(node, name)))
+        .collect(Collectors.joining(" "));
   }
 
   private static int bound(EObject node, String name) {
@@ -130,7 +197,7 @@ public final class FlowArrangement {
   }
 
   private static String mapping(EObject element) {
-    EObject mapping = Features.one(element, "actualMapping");
+    EObject mapping = element == null ? null : Features.one(element, "actualMapping");
     return mapping == null ? "" : (String) Features.value(mapping, "name");
   }
 }

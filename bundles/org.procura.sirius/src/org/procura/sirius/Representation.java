@@ -2,6 +2,7 @@ package org.procura.sirius;
 
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Horizon;
+import org.procura.model.io.CaseResource;
 import org.procura.model.text.Labels;
 
 /** What the viewpoint can show, by the names that procura.odesign gives. */
@@ -28,5 +29,15 @@ public enum Representation {
   String title(EObject target) {
     EObject named = target instanceof Horizon ? target.eContainer() : target;
     return Labels.name(named) + " " + noun;
+  }
+
+  /** Whether an object is a representation of this kind, and of a case. */
+  boolean describes(EObject shown) {
+    EObject kind = Features.one(shown, "description");
+    EObject target = Features.one(shown, "target");
+    return kind != null
+        && description.equals(Features.value(kind, "name"))
+        && target != null
+        && target.eResource() instanceof CaseResource;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -12,6 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -28,6 +30,7 @@ final class SiriusSession {
 
   private SiriusSession(Object session) {
     this.session = session;
+    Placement.install(this);
   }
 
   /** The session of an open editor. */
@@ -156,22 +159,46 @@ final class SiriusSession {
    * restore the case but not what Sirius did to its diagrams in response.
    */
   Command recording(Command edit) {
-    Object command = Sirius.create("tools.api.command.SiriusCommand", domain(), edit.getLabel());
+    return edit.canExecute() ? recording(edit.getLabel(), edit::execute) : edit;
+  }
+
+  private Command recording(String label, Runnable change) {
+    Object command = Sirius.create("tools.api.command.SiriusCommand", domain(), label);
     Object task =
         Sirius.implement(
             "business.api.helper.task.ICommandTask",
             (method, arguments) ->
                 switch (method) {
                   case "execute" -> {
-                    edit.execute();
+                    change.run();
                     yield null;
                   }
-                  case "canExecute", "executeMyselfChildrenTasks" -> edit.canExecute();
-                  case "getLabel" -> edit.getLabel();
+                  case "canExecute", "executeMyselfChildrenTasks" -> true;
+                  case "getLabel" -> label;
                   default -> List.of();
                 });
     Sirius.call(Sirius.call(command, "getTasks"), "add", task);
     return (Command) command;
+  }
+
+  /** Lets code answer the changes of each transaction with more, which are undone with them. */
+  void beforeEachCommit(Function<List<Notification>, Optional<Runnable>> answer) {
+    Class<?> options = Sirius.type("ext.base.Options");
+    Object trigger =
+        Sirius.implement(
+            "business.api.session.ModelChangeTrigger",
+            (method, arguments) ->
+                method.equals("priority")
+                    ? Integer.MAX_VALUE
+                    : answer
+                        .apply(all(arguments[0], Notification.class).toList())
+                        .map(more -> Sirius.call(options, "newSome", recording("Arrange", more)))
+                        .orElseGet(() -> Sirius.call(options, "newNone")));
+    Sirius.call(
+        Sirius.call(session, "getEventBroker"),
+        "addLocalTrigger",
+        Sirius.constant("tools.api.ui.RefreshEditorsPrecommitListener", "IS_IMPACTING"),
+        trigger);
   }
 
   /** Whether a command or a save is under way. */
@@ -198,9 +225,7 @@ final class SiriusSession {
 
   /** Makes a new representation show what matters at first sight. */
   private void prepare(Representation kind, EObject shown) {
-    if (kind == Representation.DIAGRAM) {
-      arrange(shown);
-    } else if (kind == Representation.TIME_BLOCKS) {
+    if (kind == Representation.TIME_BLOCKS) {
       silently(
           () ->
               Features.many(shown, "ownedTreeItems")
@@ -210,16 +235,6 @@ final class SiriusSession {
           () ->
               Features.many(shown, "lines").forEach(line -> Features.set(line, "collapsed", true)));
     }
-  }
-
-  /** Lays out a new diagram, and calls off the layout that Sirius plans for its first opening. */
-  private void arrange(EObject diagram) {
-    silently(() -> FlowArrangement.apply(diagram));
-    diagram.eAdapters().removeIf(each -> each.toString().contains(".NotYetOpenedDiagramAdapter"));
-    Sirius.call(
-        Sirius.constant("diagram.ui.business.api.view.SiriusLayoutDataManager", "INSTANCE"),
-        "removeLayoutViews",
-        FlowArrangement.notation(diagram));
   }
 
   /** Runs a change in a transaction that stays off the undo stack. */

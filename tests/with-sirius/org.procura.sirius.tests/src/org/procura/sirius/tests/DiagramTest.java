@@ -193,8 +193,7 @@ class DiagramTest {
       undone.add(editors.session().commands().getUndoCommand().getLabel());
       editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
     }
-    // Sirius may place a node that came without a position in a step of its own.
-    undone.removeIf("Arrange Created views"::equals);
+
     assertEquals(
         List.of("Time block", "Period", "Scenario set", "Production unit", "Contract"), undone);
     assertTrue(EcoreUtil.equals(before, editors.root()));
