@@ -2,9 +2,11 @@ package org.procura.rcp;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -25,6 +27,25 @@ import org.procura.ui.wizard.Samples;
 
 /** Sets up the workbench, and shows the sample on the first start. */
 final class Advisor extends WorkbenchAdvisor {
+  /** Images that the IDE's views and dialogs use, but that only the IDE's application declares. */
+  private static final Map<String, String> IDE_IMAGES =
+      Map.ofEntries(
+          Map.entry("IMG_OBJS_ERROR_PATH", "obj16/error_tsk"),
+          Map.entry("IMG_OBJS_WARNING_PATH", "obj16/warn_tsk"),
+          Map.entry("IMG_OBJS_INFO_PATH", "obj16/info_tsk"),
+          Map.entry("IMG_OBJS_FIXABLE_ERROR", "obj16/quickfix_error_obj"),
+          Map.entry("IMG_OBJS_FIXABLE_WARNING", "obj16/quickfix_warning_obj"),
+          Map.entry("IMG_OBJS_FIXABLE_INFO", "obj16/quickfix_info_obj"),
+          Map.entry("IMG_ELCL_QUICK_FIX_ENABLED", "elcl16/smartmode_co"),
+          Map.entry("IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category"),
+          Map.entry("IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view"),
+          Map.entry("IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error"),
+          Map.entry("IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning"),
+          Map.entry("IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info"),
+          Map.entry("IMG_DLGBAN_QUICKFIX_DLG", "wizban/quick_fix"),
+          Map.entry("IMG_DLGBAN_SAVEAS_DLG", "wizban/saveas_wiz"),
+          Map.entry("IMG_WIZBAN_EXPORTZIP_WIZ", "wizban/workset_wiz"));
+
   private static final Point LARGEST_FIRST_WINDOW = new Point(1600, 1000);
 
   @Override
@@ -34,6 +55,13 @@ final class Advisor extends WorkbenchAdvisor {
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.descriptor("project"), true);
     configurer.declareImage(
         IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.descriptor("project-closed"), true);
+    IDE_IMAGES.forEach(
+        (key, path) ->
+            configurer.declareImage(
+                key,
+                ResourceLocator.imageDescriptorFromBundle(IDE.class, "icons/full/" + path + ".svg")
+                    .orElseThrow(),
+                true));
   }
 
   @Override
@@ -68,6 +96,7 @@ final class Advisor extends WorkbenchAdvisor {
 
       @Override
       public void postWindowOpen() {
+        window.getWindow().getActivePage().addPartListener(new ProblemColumns());
         for (String set :
             List.of("annotationNavigation", "navigation", "convertLineDelimitersTo")) {
           window
