@@ -21,6 +21,15 @@
     </factory>
   </extension>
 
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.procura.sirius.openCopy" class="org.procura.sirius.OpenCopy"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.procura.sirius.openCopy" name="Open Sirius Editor" icon="platform:/plugin/org.procura.ui/icons/case.svg"
+        launcher="org.procura.sirius.OpenCopy"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.procura.sirius.diagram" name="Open in Sirius" description="Open the case as a Sirius diagram"
         categoryId="org.procura.ui.commands" defaultHandler="org.procura.sirius.OpenHandler:DIAGRAM"/>

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.IExecutionListener;
@@ -17,7 +18,6 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
@@ -28,7 +28,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.contexts.IContextService;
 import org.procura.model.NamedElement;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseResource;
@@ -38,14 +37,13 @@ import org.procura.ui.page.TablesView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.Change;
 import org.procura.ui.session.FileWatch;
-import org.procura.ui.solve.SolveHandler;
 
 /**
  * Joins the Sirius editors of one case to a workbench session on Sirius's own copy of it. It lasts
  * until the last of those editors closes, which Sirius sees to when it closes or drops the case.
  */
 final class CaseLink {
-  private static final String KEYS = "org.procura.sirius.solving";
+
   private static final int RETRY_MILLIS = 100;
   private static final Map<IEditorPart, CaseLink> LINKS = new LinkedHashMap<>();
   private static final Set<IEditorPart> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
@@ -87,6 +85,14 @@ final class CaseLink {
     return Optional.ofNullable(LINKS.get(editor));
   }
 
+  /** The editor that shows a case: the one in front if it does, or else the first opened. */
+  static Optional<IEditorPart> editorOf(Path file) {
+    return Stream.concat(Stream.ofNullable(Ui.page().getActiveEditor()), LINKS.keySet().stream())
+        .filter(
+            editor -> LINKS.containsKey(editor) && LINKS.get(editor).session.file().equals(file))
+        .findFirst();
+  }
+
   CaseSession session() {
     return session;
   }
@@ -109,7 +115,6 @@ final class CaseLink {
           @Override
           public void partClosed(IWorkbenchPartReference part) {
             if (part.getPart(false) == editor) {
-
               page.removePartListener(this);
               remove(editor);
             }
@@ -119,8 +124,8 @@ final class CaseLink {
     Ui.later(
         () -> {
           if (LINKS.containsKey(editor)) {
-            editor.getSite().getService(IContextService.class).activateContext(KEYS);
-            SolveHandler.bindKeys(page.getWorkbenchWindow());
+            EditorKeys.bind(editor.getEditorSite());
+            TableRepairs.showLineNames(editor);
             select(editor, null);
             editor
                 .getSite()
@@ -194,7 +199,7 @@ final class CaseLink {
             .toList());
     LINKS.keySet().stream()
         .filter(editor -> LINKS.get(editor) == this)
-        .forEach(CaseLink::repaintTable);
+        .forEach(TableRepairs::repaint);
     if (justOpened && !sirius.isClean() && !sirius.hasEditedCase()) {
       sirius.save();
     }
@@ -202,17 +207,6 @@ final class CaseLink {
     if (before.solving() && !session.solver().failure().isEmpty()) {
       // Its banner has room for the whole message.
       Ui.showView(TablesView.ID);
-    }
-  }
-
-  /**
-   * When blocks come or go, Sirius moves a table's headings but leaves the old numbers under them.
-   */
-  private static void repaintTable(IEditorPart editor) {
-    if (representation(editor).filter(each -> each.eClass().getName().equals("DTable")).isPresent()
-        && Sirius.call(editor, "getViewer") instanceof ColumnViewer viewer
-        && !viewer.isCellEditorActive()) {
-      viewer.refresh();
     }
   }
 

@@ -58,7 +58,7 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
       tell(howToGet(missing));
       return null;
     }
-    selectedFile(HandlerUtil.getActivePart(event))
+    selected(HandlerUtil.getActivePart(event), IFile.class)
         .filter(file -> CaseFiles.EXTENSION.equals(file.getFileExtension()))
         .or(() -> ActiveSession.of(Ui.page()).map(CaseSession::file).flatMap(WorkspaceFiles::find))
         .ifPresentOrElse(
@@ -70,14 +70,14 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
   }
 
   /** The workbench's current selection is no help: it outlasts the view in which it was made. */
-  private static Optional<IFile> selectedFile(IWorkbenchPart part) {
+  static <T> Optional<T> selected(IWorkbenchPart part, Class<T> type) {
     return Optional.ofNullable(
             part instanceof IViewPart ? part.getSite().getSelectionProvider() : null)
         .map(ISelectionProvider::getSelection)
         .map(
             selection ->
                 selection instanceof IStructuredSelection items ? items.getFirstElement() : null)
-        .map(item -> Adapters.adapt(item, IFile.class));
+        .map(item -> Adapters.adapt(item, type));
   }
 
   private void open(IFile file) {

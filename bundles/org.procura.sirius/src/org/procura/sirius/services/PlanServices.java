@@ -92,7 +92,8 @@ public final class PlanServices {
   public String meanings(EObject element) {
     return Stream.concat(
             items(element).map(item -> item.label() + ": " + item.meaning()),
-            plan(element).caveat().stream())
+            // A tooltip does not wrap.
+            plan(element).caveat().stream().map(text -> text.replace(". ", ".\n")))
         .collect(Collectors.joining("\n"));
   }
 

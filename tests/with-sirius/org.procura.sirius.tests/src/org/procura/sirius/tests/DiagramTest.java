@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.Diagnostic;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.validation.model.EvaluationMode;
@@ -36,7 +35,6 @@ import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
-import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
 import org.eclipse.sirius.viewpoint.description.tool.PasteDescription;
 import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
 import org.eclipse.swt.graphics.Rectangle;
@@ -125,7 +123,7 @@ class DiagramTest {
   @Test
   void anEditMarksThePlanOutOfDateAndSolveSeesItUnsaved() {
     editors.solve();
-    menu("Must Sign", editors.root().getContracts().get(1));
+    editors.menu("Must Sign", editors.root().getContracts().get(1));
     editors.assertShows(Staleness.CHANGED, "Dear · Must sign");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
@@ -213,7 +211,7 @@ class DiagramTest {
         tools.buildDirectEditLabelFromTool(
             node, node.getDiagramElementMapping().getLabelDirectEdit(), "aql:{1} & 'co'"));
     editors.assertShows("aql:{1} & 'co' · 60.00 €/MWh");
-    menu("Duplicate", root.getContracts().get(1));
+    editors.menu("Duplicate", root.getContracts().get(1));
     editors.execute(
         tools.buildPasteCommandFromTool(
             (DSemanticDecorator) editors.diagram(),
@@ -225,6 +223,21 @@ class DiagramTest {
         List.of("Dear", "Dear 2"), root.getContracts().stream().map(Labels::name).toList());
     editors.assertShows("Dear 2 · 500.00 €/MWh", "Turbine 2 · 65.00 €/MWh");
     assertEquals(List.of(), CaseValidator.errors(root));
+  }
+
+  @Test
+  void theClipboardKeysCopyAndCutASource() {
+    Contract cheap = editors.root().getContracts().get(0);
+    editors.select(cheap);
+    editors.run(IWorkbenchCommandConstants.EDIT_COPY);
+    editors.run(IWorkbenchCommandConstants.EDIT_PASTE);
+    editors.select(cheap);
+    editors.run(IWorkbenchCommandConstants.EDIT_CUT);
+
+    assertEquals(
+        List.of("Dear", "Cheap 2"),
+        editors.root().getContracts().stream().map(Labels::name).toList());
+    assertEquals(List.of(), CaseValidator.errors(editors.root()));
   }
 
   @Test
@@ -270,13 +283,5 @@ class DiagramTest {
     return status.isMultiStatus()
         ? Stream.of(status.getChildren()).flatMap(DiagramTest::errors)
         : Stream.of(status).filter(each -> each.matches(IStatus.ERROR)).map(IStatus::getMessage);
-  }
-
-  private void menu(String entry, EObject element) {
-    editors.execute(
-        editors
-            .diagramTools()
-            .buildOperationActionFromTool(
-                editors.described(OperationAction.class, entry), List.of(editors.node(element))));
   }
 }

@@ -22,7 +22,9 @@ import org.eclipse.sirius.diagram.EdgeTarget;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactoryProvider;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.viewpoint.description.IdentifiedElement;
+import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -159,8 +161,21 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
         .orElseThrow(() -> new AssertionError("No node for " + Labels.place(element)));
   }
 
+  void select(EObject element) {
+    DialectUIManager.INSTANCE.setSelection(editor(), List.of(node(element)));
+    Widgets.waitUntil("the form follows the selection", () -> session().selection() == element);
+  }
+
   DEdge edge(EObject source) {
     return ((EdgeTarget) node(source)).getOutgoingEdges().get(0);
+  }
+
+  /** Picks an entry of a node's context menu. */
+  void menu(String entry, EObject element) {
+    execute(
+        diagramTools()
+            .buildOperationActionFromTool(
+                described(OperationAction.class, entry), List.of(node(element))));
   }
 
   void doubleClick(EObject element) {

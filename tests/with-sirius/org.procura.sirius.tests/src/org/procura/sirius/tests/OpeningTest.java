@@ -2,24 +2,39 @@ package org.procura.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.emf.transaction.impl.TransactionChangeRecorder;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.ContractTerm;
+import org.procura.model.edit.SourceEdits;
 import org.procura.sirius.AutoSave;
 import org.procura.ui.Ui;
+import org.procura.ui.editor.CaseEditor;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
 
-/** Opening a case while Sirius has other work on its project. */
+/** Opening a case in a project that Sirius already holds. */
 class OpeningTest {
   @RegisterExtension final Editors editors = new Editors();
 
@@ -49,5 +64,55 @@ class OpeningTest {
         editors.diagram().eAdapters().stream()
             .anyMatch(TransactionChangeRecorder.class::isInstance));
     assertFalse(editors.editor().isDirty());
+  }
+
+  @Test
+  void openingTheCaseFileLeadsToTheEditorThatHasItsUnsavedEdits()
+      throws CoreException, IOException {
+    IEditorPart diagram = editors.editor();
+    editors.session().edit("Add", () -> SourceEdits.addContract(editors.root()));
+    editors.bench.open(Clinic.create());
+
+    IDE.openEditor(Ui.page(), editors.file());
+    Widgets.waitUntil("the diagram is in front", () -> Ui.page().getActiveEditor() == diagram);
+
+    assertEquals(2, Ui.page().getEditorReferences().length);
+    assertEquals(3, editors.root().getContracts().size());
+  }
+
+  @Test
+  void openingAProblemSelectsItsElementInTheSiriusSession() throws Exception {
+    ContractTerm term = editors.root().getContracts().get(1).getTerms().get(1);
+    editors.session().edit("Spoil", () -> term.setMinimum(999));
+    IViewPart problems = editors.bench.view(IPageLayout.ID_PROBLEM_VIEW, IViewPart.class);
+    TreeViewer viewer = (TreeViewer) problems.getSite().getSelectionProvider();
+    Widgets.waitUntil("the problem is listed", () -> viewer.getTree().getItemCount() > 0);
+    Widgets.waitUntil(
+        "the problem is selected",
+        () -> {
+          ITreeContentProvider content = (ITreeContentProvider) viewer.getContentProvider();
+          Optional<?> entry =
+              Stream.of(content.getElements(viewer.getInput()))
+                  .flatMap(group -> Stream.of(content.getChildren(group)))
+                  .filter(each -> Adapters.adapt(each, IMarker.class) != null)
+                  .findFirst();
+          viewer.expandAll();
+          entry.ifPresent(each -> viewer.setSelection(new StructuredSelection(each)));
+          return entry.isPresent() && !viewer.getSelection().isEmpty();
+        });
+
+    IDE.openEditor(
+        Ui.page(),
+        Adapters.adapt(viewer.getStructuredSelection().getFirstElement(), IMarker.class));
+
+    Widgets.waitUntil("the term is selected", () -> editors.session().selection() == term);
+    assertEquals(1, Ui.page().getEditorReferences().length);
+  }
+
+  @Test
+  void theCaseFileOpensInTheCaseEditorOnceSiriusHasLetGo() throws CoreException {
+    Ui.page().closeAllEditors(false);
+
+    assertInstanceOf(CaseEditor.class, IDE.openEditor(Ui.page(), editors.file()));
   }
 }

@@ -9,7 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.ui.viewer.IViewerProvider;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.sirius.table.metamodel.table.DCell;
 import org.eclipse.sirius.table.metamodel.table.DColumn;
 import org.eclipse.sirius.table.metamodel.table.DLine;
@@ -23,6 +27,7 @@ import org.eclipse.sirius.tree.business.api.command.ITreeCommandFactory;
 import org.eclipse.sirius.tree.business.api.command.TreeCommandFactoryService;
 import org.eclipse.sirius.tree.description.TreeItemCreationTool;
 import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -183,5 +188,28 @@ class TablesTest {
 
   private static Optional<DCell> cell(DLine line, DColumn column) {
     return line.getCells().stream().filter(cell -> cell.getColumn() == column).findFirst();
+  }
+
+  @Test
+  void aWideTableOpensWithItsPeriodsInSightAndCanSaveEarlierEdits() {
+    editors
+        .session()
+        .edit(
+            "Add",
+            () ->
+                IntStream.range(0, 8)
+                    .forEach(block -> HorizonEdits.addBlock(editors.root(), null)));
+    editors.doubleClick(editors.root().getContracts().get(0));
+
+    Tree tree = ((TreeViewer) ((IViewerProvider) editors.editor()).getViewer()).getTree();
+    assertTrue(tree.getHorizontalBar().getMaximum() > tree.getClientArea().width);
+    assertEquals(0, tree.getHorizontalBar().getSelection());
+    assertTrue(
+        Widgets.all(Ui.shell(), ToolBar.class).stream()
+            .flatMap(bar -> Stream.of(bar.getItems()))
+            .filter(item -> String.valueOf(item.getToolTipText()).startsWith("Save"))
+            .findFirst()
+            .orElseThrow()
+            .isEnabled());
   }
 }

@@ -19,7 +19,6 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -59,8 +58,7 @@ class WorkbenchTest {
   @Test
   void theFormFollowsTheSelectionAndItsEditsAreUndone() throws CoreException {
     RiskSettings risk = editors.root().getRisk();
-    DialectUIManager.INSTANCE.setSelection(editors.editor(), List.of(editors.node(risk)));
-    Widgets.waitUntil("the risk is selected", () -> editors.session().selection() == risk);
+    editors.select(risk);
     Widgets.enter(editors.bench.properties(), "Cost weight λ", "0.25");
     editors.settle();
     assertEquals(0.25, risk.getCostWeight());
@@ -72,8 +70,7 @@ class WorkbenchTest {
     assertEquals(0.25, risk.getCostWeight());
 
     Contract dear = editors.root().getContracts().get(1);
-    DialectUIManager.INSTANCE.setSelection(editors.editor(), List.of(editors.node(dear)));
-    Widgets.waitUntil("the contract is selected", () -> editors.session().selection() == dear);
+    editors.select(dear);
   }
 
   @Test
