@@ -146,11 +146,25 @@ class OdesignTest {
         named("ownedRepresentations").map(each -> each.getAttribute("name")).toList());
     for (Element colour : named("entries").toList()) {
       assertEquals(
-          Ink.valueOf(colour.getAttribute("name")).rgb(false),
+          // Pure white would not be painted.
+          Math.min(0xFEFEFE, Ink.valueOf(colour.getAttribute("name")).rgb(false)),
           Stream.of("red", "green", "blue")
               .mapToInt(part -> Integer.parseInt(colour.getAttribute(part)))
               .reduce(0, (rgb, part) -> rgb << 8 | part));
     }
+  }
+
+  @Test
+  void textHasABackgroundOfItsOwnSoThatADarkThemeDoesNotHideIt() {
+    assertFalse(
+        named("ownedRepresentations")
+            .findFirst()
+            .orElseThrow()
+            .getAttribute("backgroundColor")
+            .isEmpty());
+    assertEquals(
+        named("intersection").toList(),
+        named("defaultBackground").map(Element::getParentNode).toList());
   }
 
   /** Follows a chain. A type of null is one that is known only when the expression runs. */
