@@ -1,6 +1,7 @@
 package org.procura.sirius;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorSite;
@@ -30,6 +31,9 @@ final class EditorKeys {
         bars.setGlobalActionHandler(kind.getId(), bound);
       }
     }
+    // The Edit menu takes its label from this action, which GMF calls "All".
+    Optional.ofNullable(bars.getGlobalActionHandler(ActionFactory.SELECT_ALL.getId()))
+        .ifPresent(action -> action.setText("Select &All"));
     // GMF's own Save turns the workbench's button off for good when the diagram loses the focus.
     bars.setGlobalActionHandler(ActionFactory.SAVE.getId(), null);
     bars.updateActionBars();

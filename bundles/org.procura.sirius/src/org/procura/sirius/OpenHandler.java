@@ -46,6 +46,12 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
     }
   }
 
+  /** Does something once the running tool, which only leads somewhere, has ended. */
+  public static void insteadOfTool(EObject element, Runnable navigation) {
+    SiriusSession.of(element).discardTool();
+    Ui.later(navigation);
+  }
+
   @Override
   public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
     kind = Representation.valueOf((String) data);

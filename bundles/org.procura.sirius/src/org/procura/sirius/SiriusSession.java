@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
@@ -199,6 +200,11 @@ final class SiriusSession {
         "addLocalTrigger",
         Sirius.constant("tools.api.ui.RefreshEditorsPrecommitListener", "IS_IMPACTING"),
         trigger);
+  }
+
+  /** Ends the tool that is running without a trace, so that it is no step to undo. */
+  void discardTool() {
+    Sirius.call(Sirius.call(domain(), "getActiveTransaction"), "abort", Status.CANCEL_STATUS);
   }
 
   /** Whether a command or a save is under way. */

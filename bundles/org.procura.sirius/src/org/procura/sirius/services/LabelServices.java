@@ -31,10 +31,11 @@ public final class LabelServices {
     return title(element) + (caption.isEmpty() ? "" : " · " + caption);
   }
 
+  /** What is wrong with an element. Most have no tooltip, which would get in the way of clicks. */
   public String tooltip(EObject element) {
-    return Stream.concat(
-            Stream.of(Labels.place(element)),
-            findings(element).limit(ValidationServices.MOST).map(Finding::message))
+    return findings(element)
+        .limit(ValidationServices.MOST)
+        .map(Finding::message)
         .collect(Collectors.joining("\n"));
   }
 

@@ -13,7 +13,6 @@ import org.procura.model.TimeBlock;
 import org.procura.sirius.FlowArrangement;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.Representation;
-import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 
 /** Ways from one element to another. Editors open once Sirius has ended the tool's transaction. */
@@ -50,7 +49,8 @@ public final class NavigationServices {
 
   /** Shows the element's grid in the Case Tables view, or its form. */
   public EObject editNumbers(EObject element) {
-    Ui.later(
+    OpenHandler.insteadOfTool(
+        element,
         () -> CaseSession.of(element.eResource()).ifPresent(session -> session.reveal(element)));
     return element;
   }
@@ -62,7 +62,7 @@ public final class NavigationServices {
   }
 
   private static EObject open(Representation kind, EObject target) {
-    Ui.later(() -> OpenHandler.show(kind, target));
+    OpenHandler.insteadOfTool(target, () -> OpenHandler.show(kind, target));
     return target;
   }
 }

@@ -270,6 +270,8 @@ class DiagramTest {
 
     assertEquals(List.of(CaseValidator.errors(editors.root()).get(0).message()), validate());
     editors.assertShows("⚠ Cheap · 60.00 €/MWh");
+    assertEquals(validate().get(0), editors.node(cheap).getTooltipText());
+    assertEquals("", editors.node(editors.root().getMarket()).getTooltipText());
   }
 
   private List<String> validate() {

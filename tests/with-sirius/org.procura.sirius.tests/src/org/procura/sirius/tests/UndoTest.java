@@ -20,6 +20,7 @@ import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.table.metamodel.table.DCell;
 import org.eclipse.sirius.table.metamodel.table.DTable;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -104,5 +105,22 @@ class UndoTest {
     assertTrue(EcoreUtil.equals(expected.root(), actual.root()), when);
     assertEquals(expected.nodes(), actual.nodes(), when);
     assertEquals(expected.cells(), actual.cells(), when);
+  }
+
+  @Test
+  void goingToAnElementsNumbersIsNoStepAndKeepsWhatCanBeRedone() {
+    // Sirius refreshes an editor as it opens, and that is a step.
+    editors.doubleClick(editors.root().getHorizon());
+    CommandStack commands = editors.session().commands();
+    editors.session().edit("First", () -> SourceEdits.addUnit(editors.root()));
+    editors.session().edit("Second", () -> SourceEdits.addUnit(editors.root()));
+    editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
+
+    editors.menu("Edit Numbers", editors.root().getMarket());
+    assertSame(editors.root().getMarket(), editors.session().selection());
+    editors.doubleClick(editors.root().getHorizon());
+
+    assertEquals("First", commands.getUndoCommand().getLabel());
+    assertEquals("Second", commands.getRedoCommand().getLabel());
   }
 }
