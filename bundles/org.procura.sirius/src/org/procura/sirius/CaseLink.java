@@ -3,12 +3,12 @@ package org.procura.sirius;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.IExecutionListener;
@@ -43,7 +43,6 @@ import org.procura.ui.session.FileWatch;
  * until the last of those editors closes, which Sirius sees to when it closes or drops the case.
  */
 final class CaseLink {
-
   private static final int RETRY_MILLIS = 100;
   private static final Map<IEditorPart, CaseLink> LINKS = new LinkedHashMap<>();
   private static final Set<IEditorPart> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
@@ -87,10 +86,10 @@ final class CaseLink {
 
   /** The editor that shows a case: the one in front if it does, or else the first opened. */
   static Optional<IEditorPart> editorOf(Path file) {
-    return Stream.concat(Stream.ofNullable(Ui.page().getActiveEditor()), LINKS.keySet().stream())
-        .filter(
-            editor -> LINKS.containsKey(editor) && LINKS.get(editor).session.file().equals(file))
-        .findFirst();
+    return LINKS.keySet().stream()
+        .filter(editor -> LINKS.get(editor).session.file().equals(file))
+        .max(
+            Comparator.comparing(editor -> editor.getSite().getPage().getActiveEditor() == editor));
   }
 
   CaseSession session() {

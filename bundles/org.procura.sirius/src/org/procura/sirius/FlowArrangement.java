@@ -99,9 +99,8 @@ public final class FlowArrangement {
         boxes()
             .filter(each -> bound(each, "x") == 0 && bound(each, "y") == 0 && !wasMoved(each))
             .toList()) {
-      boolean source =
-          Features.one(Features.one(node, "element"), "target") instanceof Contract
-              || Features.one(Features.one(node, "element"), "target") instanceof ProductionUnit;
+      EObject shown = Features.one(Features.one(node, "element"), "target");
+      boolean source = shown instanceof Contract || shown instanceof ProductionUnit;
       int height = source ? SOURCE_HEIGHT : PANEL_HEIGHT;
       place(node, source ? MARGIN : PANEL_X, y + 8, source ? SOURCE_WIDTH : PANEL_WIDTH, height);
       y += height + 8;

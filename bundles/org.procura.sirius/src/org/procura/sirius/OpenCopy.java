@@ -12,7 +12,6 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IEditorAssociationOverride;
 import org.procura.ui.Ui;
-import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.CaseEditor;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.ProblemMarkers;
@@ -31,7 +30,8 @@ public final class OpenCopy implements IEditorAssociationOverride, IEditorLaunch
             && CaseEditor.ID.equals(editor.getId())
             && Display.getCurrent() != null
             && input instanceof IFileEditorInput file
-            && CaseLink.editorOf(WorkspaceFiles.path(file.getFile())).isPresent()
+            && file.getFile().getLocation() != null
+            && CaseLink.editorOf(file.getFile().getLocation().toPath()).isPresent()
         ? PlatformUI.getWorkbench().getEditorRegistry().findEditor(LAUNCHER)
         : editor;
   }
