@@ -145,9 +145,10 @@ class OdesignTest {
         Stream.of(Representation.values()).map(Representation::description).toList(),
         named("ownedRepresentations").map(each -> each.getAttribute("name")).toList());
     for (Element colour : named("entries").toList()) {
+      Ink ink = Ink.valueOf(colour.getAttribute("name"));
       assertEquals(
           // Pure white would not be painted.
-          Math.min(0xFEFEFE, Ink.valueOf(colour.getAttribute("name")).rgb(false)),
+          ink == Ink.PAPER ? 0xFEFEFE : ink.rgb(false),
           Stream.of("red", "green", "blue")
               .mapToInt(part -> Integer.parseInt(colour.getAttribute(part)))
               .reduce(0, (rgb, part) -> rgb << 8 | part));
