@@ -2,6 +2,7 @@ package org.procura.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.procura.model.Cases;
@@ -25,8 +26,10 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ProcurementCase root = CaseFiles.loadValid(file);
-    for (Finding warning : CaseValidator.validate(root)) {
+    ProcurementCase root = CaseFiles.load(file);
+    List<Finding> findings = CaseValidator.validate(root);
+    CaseFiles.refuseErrors(file, findings);
+    for (Finding warning : findings) {
       spec.commandLine().getErr().println("warning: " + CaseFiles.describe(file, warning));
     }
     String scenarios =

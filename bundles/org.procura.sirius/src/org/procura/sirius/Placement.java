@@ -22,22 +22,13 @@ final class Placement extends AdapterImpl {
   static void install(SiriusSession session) {
     List<Adapter> adapters = session.domain().getResourceSet().eAdapters();
     if (adapters.stream().noneMatch(Placement.class::isInstance)) {
-      Placement placement = new Placement();
-      adapters.add(placement);
-      session.beforeEachCommit(placement::follow);
+      // The adapter only marks the session as watched.
+      adapters.add(new Placement());
+      session.beforeEachCommit(Placement::follow);
     }
   }
 
-  /** Calls off the layout that Sirius has planned for the new nodes of a diagram. */
-  static void preempt(EObject diagram) {
-    diagram.eAdapters().removeIf(each -> each.toString().contains(".NotYetOpenedDiagramAdapter"));
-    Sirius.call(
-        Sirius.constant("diagram.ui.business.api.view.SiriusLayoutDataManager", "INSTANCE"),
-        "removeLayoutViews",
-        FlowArrangement.notation(diagram));
-  }
-
-  private Optional<Runnable> follow(List<Notification> changes) {
+  private static Optional<Runnable> follow(List<Notification> changes) {
     Set<EObject> diagrams = new LinkedHashSet<>();
     for (Notification change : changes) {
       if (change.getFeature() instanceof EReference feature
@@ -51,12 +42,16 @@ final class Placement extends AdapterImpl {
     }
     return diagrams.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            () ->
-                diagrams.forEach(
-                    diagram -> {
-                      FlowArrangement.keepUp(diagram);
-                      preempt(diagram);
-                    }));
+        : Optional.of(() -> diagrams.forEach(Placement::place));
+  }
+
+  /** Places a diagram's nodes, and calls off the layout that Sirius has planned for them. */
+  private static void place(EObject diagram) {
+    FlowArrangement.keepUp(diagram);
+    diagram.eAdapters().removeIf(each -> each.toString().contains(".NotYetOpenedDiagramAdapter"));
+    Sirius.call(
+        Sirius.constant("diagram.ui.business.api.view.SiriusLayoutDataManager", "INSTANCE"),
+        "removeLayoutViews",
+        FlowArrangement.notation(diagram));
   }
 }

@@ -160,7 +160,7 @@ final class SiriusSession {
    * restore the case but not what Sirius did to its diagrams in response.
    */
   Command recording(Command edit) {
-    return edit.canExecute() ? recording(edit.getLabel(), edit::execute) : edit;
+    return recording(edit.getLabel(), edit::execute);
   }
 
   private Command recording(String label, Runnable change) {

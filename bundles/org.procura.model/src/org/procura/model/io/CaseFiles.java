@@ -27,14 +27,19 @@ public final class CaseFiles {
   /** Loads a case, and refuses it if validation finds an error. */
   public static ProcurementCase loadValid(Path file) throws IOException {
     ProcurementCase root = load(file);
-    List<Finding> errors = CaseValidator.errors(root);
+    refuseErrors(file, CaseValidator.validate(root));
+    return root;
+  }
+
+  /** Throws if any of the findings on a file's case is an error. */
+  public static void refuseErrors(Path file, List<Finding> findings) throws InputException {
+    List<Finding> errors = findings.stream().filter(Finding::error).toList();
     if (!errors.isEmpty()) {
       List<String> lines = errors.stream().limit(MOST_LISTED).map(e -> describe(file, e)).toList();
       int more = errors.size() - lines.size();
       throw new InputException(
           String.join("\n", lines) + (more > 0 ? "\n" + file + ": and " + more + " more" : ""));
     }
-    return root;
   }
 
   /** A finding with its file, and with its line where the element was loaded from that file. */
