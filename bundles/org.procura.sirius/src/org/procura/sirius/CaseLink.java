@@ -124,7 +124,7 @@ final class CaseLink {
         () -> {
           if (LINKS.containsKey(editor)) {
             EditorKeys.bind(editor.getEditorSite());
-            TableRepairs.showLineNames(editor);
+            TableRepairs.prepare(editor);
             select(editor, null);
             editor
                 .getSite()

@@ -1,12 +1,14 @@
 package org.procura.sirius;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 
-/** Makes up for two faults in how Sirius shows a table. Other editors are left alone. */
+/** Makes up for faults in how Sirius shows a table. Other editors are left alone. */
 final class TableRepairs {
   private TableRepairs() {}
 
@@ -15,12 +17,31 @@ final class TableRepairs {
     viewer(editor).filter(viewer -> !viewer.isCellEditorActive()).ifPresent(TreeViewer::refresh);
   }
 
-  /** A table that is wider than its editor opens with the names of its lines scrolled away. */
-  static void showLineNames(IEditorPart editor) {
+  /** Call it once an editor has opened. */
+  static void prepare(IEditorPart editor) {
     viewer(editor)
         .map(TreeViewer::getTree)
-        .map(Tree::getHorizontalBar)
-        .ifPresent(bar -> bar.setSelection(0));
+        .ifPresent(
+            tree -> {
+              showLineNames(tree);
+              keepHighlight(tree);
+            });
+  }
+
+  /** A table that is wider than its editor opens with the names of its lines scrolled away. */
+  private static void showLineNames(Tree tree) {
+    Optional.ofNullable(tree.getHorizontalBar()).ifPresent(bar -> bar.setSelection(0));
+  }
+
+  /** A cell's own background would cover the highlight of the focus, and so hide its white text. */
+  private static void keepHighlight(Tree tree) {
+    tree.addListener(
+        SWT.EraseItem,
+        event -> {
+          if (List.of(tree.getSelection()).contains(event.item)) {
+            event.detail &= ~SWT.BACKGROUND;
+          }
+        });
   }
 
   private static Optional<TreeViewer> viewer(IEditorPart editor) {

@@ -27,6 +27,12 @@ import org.eclipse.sirius.tree.business.api.command.ITreeCommandFactory;
 import org.eclipse.sirius.tree.business.api.command.TreeCommandFactoryService;
 import org.eclipse.sirius.tree.description.TreeItemCreationTool;
 import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -211,5 +217,28 @@ class TablesTest {
             .findFirst()
             .orElseThrow()
             .isEnabled());
+  }
+
+  @Test
+  void theCellInFocusIsHighlightedSoThatItsWhiteFigureCanBeRead() {
+    editors.doubleClick(editors.root().getContracts().get(0));
+    TreeViewer viewer = (TreeViewer) ((IViewerProvider) editors.editor()).getViewer();
+    Tree tree = viewer.getTree();
+    Rectangle cell = tree.getItem(1).getBounds(2);
+    Point corner = new Point(cell.x + cell.width - 6, cell.y + cell.height / 2);
+    tree.setSelection(tree.getItem(1));
+    Widgets.mouse(tree, SWT.MouseDown, corner);
+    assertEquals(2, viewer.getColumnViewerEditor().getFocusCell().getColumnIndex());
+
+    Image shot = new Image(tree.getDisplay(), tree.getSize().x, tree.getSize().y);
+    GC canvas = new GC(shot);
+    tree.print(canvas);
+    canvas.dispose();
+    ImageData pixels = shot.getImageData();
+    shot.dispose();
+
+    assertEquals(
+        tree.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION).getRGB(),
+        pixels.palette.getRGB(pixels.getPixel(corner.x, corner.y + tree.getHeaderHeight())));
   }
 }
