@@ -131,10 +131,10 @@ final class JscipoptInstance implements ScipInstance {
     call("free");
     try {
       log.close();
-      Files.deleteIfExists(logFile);
     } catch (IOException failure) {
       throw logFailure(failure);
     }
+    logFile.toFile().delete();
   }
 
   private Object call(String method, Object... arguments) {

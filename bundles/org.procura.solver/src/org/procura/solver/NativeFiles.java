@@ -138,7 +138,7 @@ final class NativeFiles {
           throw failure;
         }
       } finally {
-        Files.deleteIfExists(partial);
+        partial.toFile().delete();
       }
     }
   }

@@ -24,6 +24,12 @@ import org.procura.model.table.Quantity;
 /** A save that is killed or fails leaves a whole case. */
 @EnabledOnOs(OS.LINUX)
 class NothingLostTest {
+  /** Root ignores permissions unless it gives up that power. */
+  private static final List<String> UNPRIVILEGED =
+      "root".equals(System.getProperty("user.name"))
+          ? List.of("setpriv", "--bounding-set=-dac_override,-dac_read_search")
+          : List.of();
+
   @TempDir Path folder;
   private Path file;
 
@@ -107,23 +113,36 @@ class NothingLostTest {
   @Test
   void aReadOnlyFolderStillGivesThePlan() throws Exception {
     Map<String, String> before = files();
-    // Root ignores permissions unless it gives up that power.
-    List<String> prefix =
-        "root".equals(System.getProperty("user.name"))
-            ? List.of("setpriv", "--bounding-set=-dac_override")
-            : List.of();
+
     assertTrue(folder.toFile().setWritable(false, false));
     try {
-      Run solve = run(prefix, "solve", file).exits(0);
+      Run solve = run(UNPRIVILEGED, "solve", file).exits(0);
       assertTrue(
           solve.out().contains("23,664.33") && solve.err().contains("its folder is read-only"),
           solve.err());
       Run save =
-          run(prefix, "import", Run.ROOT.resolve("tests/cases/negative-prices"), file, "--force");
+          run(
+              UNPRIVILEGED,
+              "import",
+              Run.ROOT.resolve("tests/cases/negative-prices"),
+              file,
+              "--force");
       assertTrue(save.code() != 0 && save.err().contains("its folder is read-only"), save.err());
     } finally {
       assertTrue(folder.toFile().setWritable(true));
     }
     assertEquals(before, files());
+  }
+
+  @Test
+  void aSaveThatCannotTidyItsFolderStillCountsAsSaved() throws Exception {
+    Path other = folder.resolve("other.procura");
+    assertTrue(folder.toFile().setReadable(false, false));
+    try {
+      run(UNPRIVILEGED, "import", Run.ROOT.resolve("tests/cases/tiny"), other).exits(0);
+    } finally {
+      assertTrue(folder.toFile().setReadable(true));
+    }
+    assertEquals(3, CaseFiles.loadValid(other).getContracts().size());
   }
 }

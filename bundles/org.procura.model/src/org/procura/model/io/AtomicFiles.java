@@ -62,9 +62,7 @@ public final class AtomicFiles {
         finish(main);
       }
     } catch (IOException e) {
-      for (Path path : drafted) {
-        Files.deleteIfExists(draftOf(path, token));
-      }
+      drafted.forEach(path -> draftOf(path, token).toFile().delete());
       throw new IOException(file + ": cannot be saved: " + reason(e), e);
     }
   }
@@ -152,15 +150,12 @@ public final class AtomicFiles {
         : InputException.explain(failure);
   }
 
-  /** Removes the drafts that a crash left behind. No save takes an hour. */
-  static void sweep(Path folder) throws IOException {
+  /** Removes what it can of the drafts that a crash left behind. No save takes an hour. */
+  static void sweep(Path folder) {
     long before = System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1);
-    try (Stream<Path> files = Files.list(folder)) {
-      files
-          .filter(file -> DRAFT.matcher(file.getFileName().toString()).matches())
-          .map(Path::toFile)
-          .filter(file -> file.lastModified() < before)
-          .forEach(File::delete);
+    File[] drafts = folder.toFile().listFiles((parent, name) -> DRAFT.matcher(name).matches());
+    if (drafts != null) {
+      Stream.of(drafts).filter(file -> file.lastModified() < before).forEach(File::delete);
     }
   }
 }

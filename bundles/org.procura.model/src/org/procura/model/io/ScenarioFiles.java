@@ -83,11 +83,14 @@ final class ScenarioFiles {
     return contents;
   }
 
-  /** Removes the files that only the case's previous version used. */
-  void deleteOrphans() throws IOException {
+  /**
+   * Removes the files that only the case's previous version used. The case is saved by now, so one
+   * that will not go, as when a spreadsheet holds it open on Windows, is no failure.
+   */
+  void deleteOrphans() {
     for (String name : owned) {
       if (!contents.containsKey(name)) {
-        Files.deleteIfExists(caseFile.resolveSibling(name));
+        caseFile.resolveSibling(name).toFile().delete();
       }
     }
   }

@@ -100,7 +100,7 @@ public final class Slurm {
       }
       return answer;
     } finally {
-      Files.deleteIfExists(output);
+      output.toFile().delete();
     }
   }
 }

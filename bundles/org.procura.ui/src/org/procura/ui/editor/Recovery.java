@@ -3,6 +3,7 @@ package org.procura.ui.editor;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,11 @@ public final class Recovery {
     List<Path> files = new ArrayList<>();
     try (Stream<Path> folders = Files.list(Files.createDirectories(store()))) {
       for (Path folder : folders.filter(each -> Files.exists(each.resolve(CASE))).toList()) {
-        files.add(Path.of(Files.readString(folder.resolve(ORIGIN))));
+        try {
+          files.add(Path.of(Files.readString(folder.resolve(ORIGIN))));
+        } catch (NoSuchFileException discardedMeanwhile) {
+          continue;
+        }
       }
     }
     return files;

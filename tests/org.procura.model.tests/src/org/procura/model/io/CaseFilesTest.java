@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -178,6 +181,31 @@ class CaseFilesTest {
     root.getScenarioSets().clear();
     CaseFiles.save(root, file);
     assertEquals(Set.of(file.getFileName().toString()), SmallCase.files(folder).keySet());
+  }
+
+  @Test
+  void anOldScenarioFileThatCannotBeDeletedFailsNoSave() throws IOException {
+    Path orphan = CaseFiles.files(root, file).get(1);
+    root.getScenarioSets().clear();
+    ScenarioFiles files = new ScenarioFiles(file, root);
+    Files.delete(orphan);
+    Path inTheWay = Files.createDirectories(orphan.resolve("inner"));
+
+    files.deleteOrphans();
+
+    assertTrue(Files.exists(inTheWay));
+  }
+
+  @Test
+  void aSaveRemovesTheDraftsOfACrashButNotThoseOfAnotherSave() throws IOException {
+    Path old = Files.createFile(folder.resolve(".a.procura.1f.procura-draft"));
+    Path fresh = Files.createFile(folder.resolve(".b.procura.2e.procura-draft"));
+    Files.setLastModifiedTime(old, FileTime.from(Instant.now().minus(Duration.ofHours(2))));
+
+    CaseFiles.save(root, file);
+
+    assertFalse(Files.exists(old));
+    assertTrue(Files.exists(fresh));
   }
 
   @Test

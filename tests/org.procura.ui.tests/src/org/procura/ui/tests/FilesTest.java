@@ -18,7 +18,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -35,7 +34,6 @@ import org.procura.model.io.CaseFiles;
 import org.procura.study.Problems;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
-import org.procura.ui.editor.Recovery;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.Position;
 import org.procura.ui.session.CaseSession;
@@ -215,37 +213,5 @@ class FilesTest {
         });
     assertTrue(bench.session().file().endsWith("Imported.procura"));
     assertEquals(Problems.of(session.root()), Problems.of(bench.session().root()));
-  }
-
-  @Test
-  void unsavedEditsSurviveACrash(@TempDir Path aside) throws Exception {
-    rename("Nearly lost");
-    Path store =
-        Platform.getStateLocation(Platform.getBundle(Ui.PLUGIN_ID)).toPath().resolve("recovery");
-    waitUntil("the edits are kept", () -> waiting().contains(session.file()));
-    // A crash is a close that has no time to clean up.
-    Path kept = Files.move(store, store.resolveSibling(aside.getFileName()));
-    Ui.page().closeAllEditors(false);
-    Files.move(kept, store);
-
-    withDialog(
-        () -> WorkspaceFiles.open(waiting().get(0)),
-        "Recover Edits",
-        dialog -> press(dialog, "Recover"));
-
-    waitUntil("the edits are back", () -> Diagram.of(bench).text().contains("Nearly lost"));
-    assertTrue(bench.editor().isDirty());
-    bench.editor().doSave(null);
-    assertEquals(List.of(), waiting());
-    assertEquals(
-        "Nearly lost", CaseFiles.loadValid(session.file()).getContracts().get(0).getName());
-  }
-
-  private static List<Path> waiting() {
-    try {
-      return Recovery.waiting();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

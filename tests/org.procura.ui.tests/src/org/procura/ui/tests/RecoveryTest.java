@@ -1,0 +1,98 @@
+package org.procura.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.procura.ui.tests.Widgets.press;
+import static org.procura.ui.tests.Widgets.waitUntil;
+import static org.procura.ui.tests.Widgets.withDialog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.io.CaseFiles;
+import org.procura.model.io.Folders;
+import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.Recovery;
+import org.procura.ui.session.CaseSession;
+
+/** The copy of unsaved edits that the case editor keeps against a crash. */
+class RecoveryTest {
+  @RegisterExtension final Bench bench = new Bench();
+  private CaseSession session;
+
+  @BeforeEach
+  void editUntilTheCopyIsListed() throws Exception {
+    session = bench.open(Bench.reference("tiny"));
+    session.edit("Rename", () -> session.root().getContracts().get(0).setName("Nearly lost"));
+    waitUntil("the edits are kept", () -> waiting().contains(session.file()));
+  }
+
+  @Test
+  void unsavedEditsSurviveACrash() throws Exception {
+    crashAndAnswer("Recover");
+
+    waitUntil("the edits are back", () -> Diagram.of(bench).text().contains("Nearly lost"));
+    assertTrue(bench.editor().isDirty());
+    bench.editor().doSave(null);
+    assertEquals(List.of(), waiting());
+    assertEquals(
+        "Nearly lost", CaseFiles.loadValid(session.file()).getContracts().get(0).getName());
+  }
+
+  @Test
+  void discardedEditsAreNotOfferedAgain() throws Exception {
+    crashAndAnswer("Discard");
+
+    waitUntil("the copy is gone", () -> waiting().isEmpty());
+    assertFalse(bench.editor().isDirty());
+    assertEquals("Offer A", bench.session().root().getContracts().get(0).getName());
+  }
+
+  @Test
+  void undoRemovesTheCopy() {
+    session.commands().undo();
+    assertEquals(List.of(), waiting());
+  }
+
+  @Test
+  void aCopyThatVanishesWhileListedHidesNoOther() throws IOException {
+    Path half = Files.createDirectory(store().resolve("half"));
+    try {
+      Files.createFile(half.resolve("case.procura"));
+      assertEquals(List.of(session.file()), waiting());
+    } finally {
+      Folders.delete(half);
+    }
+  }
+
+  /** A crash is a close that has no time to clean up. */
+  private void crashAndAnswer(String button) throws IOException {
+    Path kept = Files.move(store(), store().resolveSibling("kept"));
+    Ui.page().closeAllEditors(false);
+    Files.move(kept, store());
+    withDialog(
+        () -> WorkspaceFiles.open(waiting().get(0)),
+        "Recover Edits",
+        dialog -> press(dialog, button));
+  }
+
+  private static Path store() {
+    return Platform.getStateLocation(Platform.getBundle(Ui.PLUGIN_ID)).toPath().resolve("recovery");
+  }
+
+  private static List<Path> waiting() {
+    try {
+      return Recovery.waiting();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
