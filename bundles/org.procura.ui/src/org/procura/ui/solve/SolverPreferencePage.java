@@ -1,11 +1,14 @@
 package org.procura.ui.solve;
 
 import java.util.Arrays;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.DirectoryFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.StringFieldEditor;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.procura.model.text.Figures;
@@ -15,6 +18,10 @@ import org.procura.ui.LocaleNumbers;
 /** Window > Preferences > Procura. */
 public final class SolverPreferencePage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
+  private static final int PATH_CHARACTERS = 36;
+
+  private DirectoryFieldEditor folder;
+
   public SolverPreferencePage() {
     super(GRID);
   }
@@ -41,7 +48,16 @@ public final class SolverPreferencePage extends FieldEditorPreferencePage
         new ComboFieldEditor(SolverPreferences.FORMULATION, "&Formulation:", formulations, parent));
     String[][] solvers = {{"SCIP, as bundled", "scip"}, {"SCIP through JSCIPOpt", "jscipopt"}};
     addField(new ComboFieldEditor(SolverPreferences.SOLVER, "&Solver:", solvers, parent));
-    addField(new DirectoryFieldEditor(SolverPreferences.JSCIPOPT, "&JSCIPOpt folder:", parent));
+    folder = new DirectoryFieldEditor(SolverPreferences.JSCIPOPT, "&JSCIPOpt folder:", parent);
+    addField(folder);
+  }
+
+  @Override
+  protected void adjustGridLayout() {
+    super.adjustGridLayout();
+    Text path = folder.getTextControl(getFieldEditorParent());
+    ((GridData) path.getLayoutData()).widthHint =
+        new PixelConverter(path).convertWidthInCharsToPixels(PATH_CHARACTERS);
   }
 
   /** A number from zero up to a limit, typed in the user's locale. */

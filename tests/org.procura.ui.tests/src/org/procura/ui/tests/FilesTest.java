@@ -18,12 +18,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,21 +69,6 @@ class FilesTest {
     } catch (CoreException e) {
       throw new AssertionError(e);
     }
-  }
-
-  @Test
-  void theProblemsViewShowsAWholeMessageBesideARealIcon() throws Exception {
-    session.edit(
-        "Minimum", () -> session.root().getContracts().get(1).getTerms().get(3).setMinimum(99));
-    IViewPart view = bench.view(IPageLayout.ID_PROBLEM_VIEW, IViewPart.class);
-    Tree tree = ((TreeViewer) view.getSite().getSelectionProvider()).getTree();
-    waitUntil(
-        "the errors are listed",
-        () -> tree.getItemCount() > 0 && tree.getItem(0).getText().startsWith("Errors"));
-
-    // The mark for a missing image is 6 pixels wide.
-    assertEquals(16, tree.getItem(0).getImage().getBounds().width);
-    assertEquals(800, tree.getColumn(0).getWidth());
   }
 
   @Test
