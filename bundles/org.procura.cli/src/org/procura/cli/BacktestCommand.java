@@ -58,7 +58,7 @@ final class BacktestCommand implements Callable<Integer> {
             balancing == null ? root.getMarket().getBalancingMultiple() : balancing,
             request,
             CaseSolver::solve,
-            new TerminalMonitor(spec.commandLine().getErr(), false));
+            TerminalMonitor.start(spec.commandLine().getErr(), false));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(json(test));

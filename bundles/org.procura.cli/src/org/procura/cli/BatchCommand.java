@@ -81,7 +81,7 @@ final class BatchCommand implements Callable<Integer> {
     int all = batch.states().size();
     over = force ? 0 : (int) batch.count(RunState.Stage.KEPT);
     PrintWriter err = spec.commandLine().getErr();
-    batch.run(venue, force, state -> announce(state, all), new TerminalMonitor(err, true));
+    batch.run(venue, force, state -> announce(state, all), TerminalMonitor.start(err, true));
     List<RunState> states = batch.states();
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

@@ -2,14 +2,13 @@ package org.procura.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Turns Ctrl+C or a termination signal into a cancel, so a command can hand in what it has. */
 final class Interruption {
   private static final int GRACE_SECONDS = 20;
   private static final CompletableFuture<Integer> EXIT_CODE = new CompletableFuture<>();
   private static volatile boolean requested;
-  private static final AtomicBoolean WATCHING = new AtomicBoolean();
+  private static volatile boolean watching;
 
   private Interruption() {}
 
@@ -18,9 +17,13 @@ final class Interruption {
     Runtime.getRuntime().addShutdownHook(new Thread(Interruption::awaitCommand));
   }
 
-  /** Whether a signal has come. From the first call on, a signal waits for the command to end. */
+  /** From now on, a signal waits for the command to end. */
+  static void watch() {
+    watching = true;
+  }
+
+  /** Whether a signal has come. */
   static boolean requested() {
-    WATCHING.set(true);
     return requested;
   }
 
@@ -30,7 +33,7 @@ final class Interruption {
   }
 
   private static void awaitCommand() {
-    if (WATCHING.get() && !EXIT_CODE.isDone()) {
+    if (watching && !EXIT_CODE.isDone()) {
       requested = true;
       Runtime.getRuntime()
           .halt(

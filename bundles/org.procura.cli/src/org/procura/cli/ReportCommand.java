@@ -15,7 +15,6 @@ import org.procura.model.io.InputException;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.result.Result;
-import org.procura.planning.Monitor;
 import org.procura.report.Headline;
 import org.procura.report.Staleness;
 import org.procura.report.document.PlanReport;
@@ -101,14 +100,16 @@ final class ReportCommand implements Callable<Integer> {
   private Report onPlan() throws IOException, InfeasibleException {
     ProcurementCase root = CaseFiles.loadValid(file);
     PrintWriter err = spec.commandLine().getErr();
-    Monitor monitor = new TerminalMonitor(err, false);
     Path saved = resultFile == null ? ResultFiles.beside(file) : resultFile;
     Result result = resultFile != null || Files.exists(saved) ? ResultFiles.load(saved) : null;
     boolean current = result != null && Fingerprint.of(root).equals(result.getFingerprint());
     if (!current && resultFile == null) {
       err.println("The case has no current result, so it is solved first.");
       result =
-          CaseSolver.solve(root, new RunRequest(RiskOverrides.NONE, solver.toOptions()), monitor);
+          CaseSolver.solve(
+              root,
+              new RunRequest(RiskOverrides.NONE, solver.toOptions()),
+              TerminalMonitor.start(err, false));
     } else if (current && Staleness.of(root, result).isPresent()) {
       Questions.warn(
           spec,
@@ -132,7 +133,7 @@ final class ReportCommand implements Callable<Integer> {
               root.getMarket().getBalancingMultiple(),
               RunRequest.like(result, solver.toOptions()),
               CaseSolver::solve,
-              monitor);
+              TerminalMonitor.start(err, false));
     }
     return new PlanReport(file, root, result, Optional.ofNullable(test));
   }

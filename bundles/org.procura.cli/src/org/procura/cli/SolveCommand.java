@@ -72,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
     try {
       result =
           CaseSolver.solve(
-              root, request, new TerminalMonitor(spec.commandLine().getErr(), verbose));
+              root, request, TerminalMonitor.start(spec.commandLine().getErr(), verbose));
     } catch (InfeasibleException | PlanningException e) {
       if (json) {
         out.println(

@@ -11,9 +11,15 @@ final class TerminalMonitor implements Monitor {
   private final boolean verbose;
   private double nextLine;
 
-  TerminalMonitor(PrintWriter err, boolean verbose) {
+  private TerminalMonitor(PrintWriter err, boolean verbose) {
     this.err = err;
     this.verbose = verbose;
+  }
+
+  /** A monitor for work that is about to begin. From now on, a signal cancels that work. */
+  static TerminalMonitor start(PrintWriter err, boolean verbose) {
+    Interruption.watch();
+    return new TerminalMonitor(err, verbose);
   }
 
   @Override

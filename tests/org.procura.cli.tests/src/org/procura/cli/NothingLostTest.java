@@ -65,10 +65,7 @@ class NothingLostTest {
   @Test
   void aKillDuringASaveKeepsTheCaseAndItsScenariosInStep() throws Exception {
     Random random = new Random(2);
-    List<String> command =
-        Run.process(file).stream()
-            .map(word -> word.equals(Main.class.getName()) ? SaveLoop.class.getName() : word)
-            .toList();
+    List<String> command = Run.processOf(SaveLoop.class, file);
     for (int kill = 0; kill < 6; kill++) {
       Process saver = new ProcessBuilder(command).redirectErrorStream(true).start();
       assertEquals("warm", saver.inputReader().readLine());

@@ -39,6 +39,11 @@ record Run(int code, String out, String err) {
 
   /** The command line that runs a command in a process of its own. */
   static List<String> process(Object... words) throws IOException {
+    return processOf(Main.class, words);
+  }
+
+  /** The same, with a main class of the tests in place of the product's. */
+  static List<String> processOf(Class<?> main, Object... words) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -46,7 +51,7 @@ record Run(int code, String out, String err) {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 WorkerClasspath.of(Main.class),
-                Main.class.getName()));
+                main.getName()));
     Arrays.stream(words).map(Object::toString).forEach(command::add);
     return command;
   }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.model.Commitment;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
@@ -136,22 +137,21 @@ class SolveCommandTest {
         json.get("gap").getAsDouble() > 0 && json.get("reliability").getAsDouble() > 0.95 - 1e-9);
   }
 
-  @Test
-  void aSignalGivesTheBestPlanSoFar() throws Exception {
+  @ParameterizedTest
+  @ValueSource(classes = {Main.class, HeldAtFirstLine.class})
+  void aSignalGivesTheBestPlanSoFar(Class<?> main) throws Exception {
     Process process =
         new ProcessBuilder(
-                Run.process("solve", Run.imported("unical", folder), "--formulation", "paper"))
+                Run.processOf(
+                    main, "solve", Run.imported("unical", folder), "--formulation", "paper"))
             .start();
     try {
       BufferedReader progress = process.errorReader(StandardCharsets.UTF_8);
       assertTrue(progress.lines().anyMatch(line -> line.contains("best")));
       process.toHandle().destroy();
-      assertTrue(
-          process
-              .inputReader(StandardCharsets.UTF_8)
-              .readLine()
-              .startsWith("Not proved optimal: cancelled"));
+      String summary = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       assertEquals(ExitCode.STOPPED_EARLY, process.waitFor());
+      assertTrue(summary.startsWith("Not proved optimal: cancelled"), summary);
     } finally {
       process.destroyForcibly();
     }
