@@ -3,9 +3,8 @@ package org.procura.ui.editor;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -42,17 +41,25 @@ public final class Recovery {
 
   /** The cases that have edits to recover. */
   public static List<Path> waiting() throws IOException {
-    List<Path> files = new ArrayList<>();
     try (Stream<Path> folders = Files.list(Files.createDirectories(store()))) {
-      for (Path folder : folders.filter(each -> Files.exists(each.resolve(CASE))).toList()) {
-        try {
-          files.add(Path.of(Files.readString(folder.resolve(ORIGIN))));
-        } catch (NoSuchFileException discardedMeanwhile) {
-          continue;
-        }
-      }
+      return folders
+          .filter(each -> Files.exists(each.resolve(CASE)))
+          .flatMap(each -> origin(each).stream())
+          .toList();
     }
-    return files;
+  }
+
+  /**
+   * The case that a folder holds a copy of. Empty if the copy was discarded just now, or if the
+   * note of its origin is damaged; opening the case then still offers the copy.
+   */
+  private static Optional<Path> origin(Path folder) {
+    try {
+      return Optional.of(Path.of(Files.readString(folder.resolve(ORIGIN))))
+          .filter(file -> folderOf(file).equals(folder));
+    } catch (IOException | InvalidPathException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** The edits that were kept for this case, if any were. */
@@ -105,6 +112,10 @@ public final class Recovery {
   }
 
   private Path folder() {
+    return folderOf(file);
+  }
+
+  private static Path folderOf(Path file) {
     return store()
         .resolve(
             UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)).toString());

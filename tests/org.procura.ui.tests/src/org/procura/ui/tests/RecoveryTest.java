@@ -63,11 +63,15 @@ class RecoveryTest {
   }
 
   @Test
-  void aCopyThatVanishesWhileListedHidesNoOther() throws IOException {
+  void aHalfRemovedOrDamagedCopyHidesNoOther() throws IOException {
     Path half = Files.createDirectory(store().resolve("half"));
     try {
       Files.createFile(half.resolve("case.procura"));
       assertEquals(List.of(session.file()), waiting());
+      for (byte[] damage : new byte[][] {{}, {0}, {(byte) 0xff}}) {
+        Files.write(half.resolve("origin.txt"), damage);
+        assertEquals(List.of(session.file()), waiting());
+      }
     } finally {
       Folders.delete(half);
     }
