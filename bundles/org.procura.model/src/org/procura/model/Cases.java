@@ -14,7 +14,7 @@ import org.procura.model.table.ShapeTable;
 /** Look-ups in a case. */
 public final class Cases {
   /** The version of the case and result formats that this build writes. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   private Cases() {}
 

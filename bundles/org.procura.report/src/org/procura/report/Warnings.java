@@ -3,6 +3,7 @@ package org.procura.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.model.text.Figures;
@@ -15,8 +16,10 @@ public final class Warnings {
   private Warnings() {}
 
   public static List<String> of(Result result) {
-    return overHedged(Hedges.of(result), "The plan hedges").stream()
-        .map(fact -> fact + " " + consequence(result))
+    return Stream.concat(
+            DealsOverLimit.of(result).stream(),
+            overHedged(Hedges.of(result), "The plan hedges").stream()
+                .map(fact -> fact + " " + consequence(result)))
         .toList();
   }
 

@@ -101,7 +101,8 @@ class FormatsTest {
     Study study = StudyFiles.load(file);
     assertEquals(List.of(0.0, 1.0), study.getExperiments().get(0).getLambda());
     assertEquals(
-        Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"2\""),
+        Files.readString(file)
+            .replace("formatVersion=\"" + version, "formatVersion=\"" + Cases.FORMAT_VERSION),
         new String(StudyFiles.bytes(study), StandardCharsets.UTF_8));
   }
 }

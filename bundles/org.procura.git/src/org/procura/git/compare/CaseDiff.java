@@ -31,7 +31,9 @@ public final class CaseDiff {
       Set.of(
           Literals.NAMED_ELEMENT__ID,
           Literals.PROCUREMENT_CASE__FORMAT_VERSION,
-          Literals.SCENARIO_SET__DRAWN_FROM);
+          Literals.SCENARIO_SET__DRAWN_FROM,
+          Literals.OFFER__SIGNED_QUOTE,
+          Literals.TIMED_DATA__MADE_FOR);
 
   private final List<String> lines = new ArrayList<>();
   private final List<Cell> sharedCells;

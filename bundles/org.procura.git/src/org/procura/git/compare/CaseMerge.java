@@ -26,6 +26,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
+import org.procura.model.source.SourceKinds;
 import org.procura.model.table.Provenance;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.text.Figures;
@@ -311,5 +312,8 @@ public final class CaseMerge {
     }
     tables.forEach(table -> table.accept(Cell.of(merged.getHorizon())));
     HorizonEdits.sortCells(merged);
+    SourceKinds.offers(merged).stream()
+        .filter(deal -> deal.getSignedFrom() == null)
+        .forEach(deal -> deal.setSignedQuote(null));
   }
 }

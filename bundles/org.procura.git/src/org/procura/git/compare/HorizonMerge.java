@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -21,6 +22,8 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.Source;
 import org.procura.model.edit.HorizonEdits;
+import org.procura.model.edit.SourceEdits;
+import org.procura.model.source.Deals;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 
@@ -34,6 +37,13 @@ final class HorizonMerge {
   /** Changes the three cases in place. */
   static void settle(
       ProcurementCase base, ProcurementCase ours, ProcurementCase theirs, Referee referee) {
+    Set<String> known = Parts.children(base.getHorizon(), Literals.HORIZON__PERIODS).keySet();
+    if (Stream.of(ours, theirs)
+        .flatMap(side -> side.getHorizon().getPeriods().stream())
+        .anyMatch(period -> !known.contains(period.getId()))) {
+      // A deal of one side must not grow into the periods that the other side added.
+      Stream.of(base, ours, theirs).forEach(Deals::fixTerms);
+    }
     for (EReference list : List.of(Literals.HORIZON__PERIODS, Literals.HORIZON__BLOCKS)) {
       Map<String, EObject> ourParts = Parts.children(ours.getHorizon(), list);
       Map<String, EObject> theirParts = Parts.children(theirs.getHorizon(), list);
@@ -68,7 +78,11 @@ final class HorizonMerge {
     HorizonEdits.remove(part);
     lost.removeAll(side.getSources());
     lost.forEach(
-        gone -> base.getSources().removeIf(each -> Objects.equals(each.getId(), gone.getId())));
+        gone ->
+            base.getSources().stream()
+                .filter(each -> Objects.equals(each.getId(), gone.getId()))
+                .toList()
+                .forEach(SourceEdits::remove));
   }
 
   private static boolean isEdited(NamedElement before, NamedElement after) {

@@ -19,6 +19,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Field;
 import org.procura.model.result.SourcePlan;
+import org.procura.model.source.DeliveryTerm;
+import org.procura.model.source.SignedQuotes;
 import org.procura.model.text.Labels;
 
 /**
@@ -47,6 +49,8 @@ public final class DealEdits {
       settle(terms.get(cells.get(cell)), plan.getEnergy().get(cell));
     }
     deal.setSignedOn(day.toString());
+    SignedQuotes.tie(deal, offer);
+    DeliveryTerm.of(deal).ifPresent(term -> term.fix(root.getHorizon().getPeriods()));
     Set<String> taken = root.getSources().stream().map(Labels::name).collect(Collectors.toSet());
     String name =
         IntStream.iterate(1, number -> number + 1)
@@ -57,7 +61,8 @@ public final class DealEdits {
     return SourceEdits.add(root, deal, name);
   }
 
-  private static void settle(EObject element, double size) {
+  /** Leaves an offer, or one of its cells, no other size than this. */
+  static void settle(EObject element, double size) {
     double fixed = size < 1e-9 ? 0 : BigDecimal.valueOf(size).round(DIGITS).doubleValue();
     for (Field field : Field.of(element.eClass())) {
       switch (field.limit()) {

@@ -62,6 +62,8 @@ public final class ElementEdits {
   public static void delete(EObject element) {
     if (canDelete(element) && isTime(element)) {
       HorizonEdits.remove((NamedElement) element);
+    } else if (canDelete(element) && element instanceof Source source) {
+      SourceEdits.remove(source);
     } else if (canDelete(element)) {
       EcoreUtil.remove(element);
     }

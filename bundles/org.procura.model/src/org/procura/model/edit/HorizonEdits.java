@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -18,7 +19,6 @@ import org.procura.model.CellValue;
 import org.procura.model.Horizon;
 import org.procura.model.NamedElement;
 import org.procura.model.Period;
-import org.procura.model.PowerOffer;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -27,6 +27,10 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
+import org.procura.model.calendar.Calendars;
+import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
+import org.procura.model.source.SignedQuotes;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Provenance;
 import org.procura.model.table.ScenarioTable;
@@ -47,6 +51,7 @@ public final class HorizonEdits {
     String name = template == null ? "Period 1" : following(Labels.name(template));
     Period period =
         Names.christen(ProcuraFactory.eINSTANCE.createPeriod(), Names.free(name, periods), root);
+    Deals.fixTerms(root);
     periods.add(periods.indexOf(template) + 1, period);
     fill(
         root,
@@ -73,6 +78,10 @@ public final class HorizonEdits {
   /** Removes a period or a block with all its numbers, and with all else that needs it. */
   public static void remove(NamedElement element) {
     ProcurementCase root = Cases.of(element);
+    SignedQuotes.keepThrough(root, () -> remove(root, element));
+  }
+
+  private static void remove(ProcurementCase root, NamedElement element) {
     String id = element.getId();
     Predicate<CellKey> gone =
         cell -> id.equals(element instanceof Period ? cell.periodId() : cell.blockId());
@@ -99,13 +108,32 @@ public final class HorizonEdits {
     Horizon horizon = (Horizon) element.eContainer();
     var list = element instanceof Period ? horizon.getPeriods() : horizon.getBlocks();
     int from = list.indexOf(element);
+    Map<DeliveryTerm, List<Period>> terms = new HashMap<>();
+    Cases.of(horizon).getSources().stream()
+        .flatMap(source -> DeliveryTerm.of(source).stream())
+        .filter(term -> term.first() == element || term.last() == element)
+        // The ends of a dated term say what was agreed, in any order.
+        .filter(term -> Calendars.periods(horizon).isEmpty())
+        .forEach(term -> terms.put(term, term.periods()));
     list.move(Math.max(0, Math.min(list.size() - 1, from + places)), from);
+    terms.forEach((term, periods) -> keepPeriods(term, periods, horizon));
     sortCells(Cases.of(horizon));
+  }
+
+  /** Where an end has only changed places with others of its term, the term keeps its periods. */
+  private static void keepPeriods(DeliveryTerm term, List<Period> periods, Horizon horizon) {
+    int[] places = periods.stream().mapToInt(horizon.getPeriods()::indexOf).sorted().toArray();
+    if (places.length > 0
+        && places[places.length - 1] - places[0] < places.length
+        && !Set.copyOf(term.periods()).equals(Set.copyOf(periods))) {
+      term.set(
+          horizon.getPeriods().get(places[0]), horizon.getPeriods().get(places[places.length - 1]));
+    }
   }
 
   /** Puts every list of cell values in the order of the horizon. */
   public static void sortCells(ProcurementCase root) {
-    fill(root, cell -> cell);
+    copyCells(root, cell -> cell);
   }
 
   /** The next month or quarter; other names are numbered on by {@link Names#free}. */
@@ -116,8 +144,12 @@ public final class HorizonEdits {
     return name.matches("\\d{4}-Q4") ? Integer.parseInt(name.substring(0, 4)) + 1 + "-Q1" : name;
   }
 
-  /** Copies each new cell's numbers from its template, and puts all lists in the cells' order. */
   private static void fill(ProcurementCase root, UnaryOperator<Cell> template) {
+    SignedQuotes.keepThrough(root, () -> copyCells(root, template));
+  }
+
+  /** Copies each new cell's numbers from its template, and puts all lists in the cells' order. */
+  private static void copyCells(ProcurementCase root, UnaryOperator<Cell> template) {
     List<Cell> cells = Cell.of(root.getHorizon());
     List<Cell> added = cells.stream().filter(cell -> !template.apply(cell).equals(cell)).toList();
     for (ScenarioSet set : added.isEmpty() ? List.<ScenarioSet>of() : root.getScenarioSets()) {
@@ -149,13 +181,21 @@ public final class HorizonEdits {
               // What really happened is never made up.
               .filter(cell -> !(owner instanceof RealisedYear))
               .filter(cell -> index.containsKey(template.apply(cell)))
-              .forEach(
-                  cell -> values.add(cell.assign(EcoreUtil.copy(index.get(template.apply(cell))))));
+              .forEach(cell -> values.add(cell.assign(copy(index.get(template.apply(cell))))));
           values.sort(Comparator.comparing(value -> order.get(Cell.of(value))));
           owner.eSet(list, values);
         }
       }
     }
+  }
+
+  /** A deal has bought nothing in a new cell. */
+  private static CellValue copy(CellValue template) {
+    CellValue copy = EcoreUtil.copy(template);
+    if (template.eContainer() instanceof Source source && Deals.isDeal(source)) {
+      DealEdits.settle(copy, 0);
+    }
+    return copy;
   }
 
   private static void editShapes(
@@ -170,26 +210,22 @@ public final class HorizonEdits {
    * the reference would widen it, since a blank stands for all periods or all blocks.
    */
   private static void release(Source source, NamedElement gone) {
-    List<Period> periods = Cases.of(source).getHorizon().getPeriods();
+
     boolean onlyBlock =
         source.eClass().getEAllReferences().stream()
             .anyMatch(reference -> List.of(gone).equals(source.eGet(reference)));
-    if (source instanceof PowerOffer offer && gone instanceof Period) {
-      int place = periods.indexOf(gone);
-      int first = Math.max(0, periods.indexOf(offer.getFirstPeriod()));
-      int last =
-          offer.getLastPeriod() == null
-              ? periods.size() - 1
-              : periods.indexOf(offer.getLastPeriod());
-      if (first == place && last == place) {
-        EcoreUtil.remove(offer);
-      } else if (offer.getFirstPeriod() == gone && place < last) {
-        offer.setFirstPeriod(periods.get(place + 1));
-      } else if (offer.getLastPeriod() == gone && place > first) {
-        offer.setLastPeriod(periods.get(place - 1));
+    DeliveryTerm term = DeliveryTerm.of(source).orElse(null);
+    if (term != null && gone instanceof Period) {
+      List<Period> left = new ArrayList<>(term.periods());
+      if (left.remove(gone) && left.isEmpty()) {
+        SourceEdits.remove(source);
+      } else if (!left.isEmpty()) {
+        term.set(
+            term.first() == gone ? left.get(0) : term.first(),
+            term.last() == gone ? left.get(left.size() - 1) : term.last());
       }
     } else if (onlyBlock) {
-      EcoreUtil.remove(source);
+      SourceEdits.remove(source);
     }
   }
 }

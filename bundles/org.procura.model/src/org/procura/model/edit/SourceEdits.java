@@ -1,9 +1,12 @@
 package org.procura.model.edit;
 
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Contract;
 import org.procura.model.ContractTerm;
+import org.procura.model.Offer;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionTerm;
@@ -12,7 +15,7 @@ import org.procura.model.Source;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.SourceKinds;
 
-/** Adds sources to a case. */
+/** Adds sources to a case, and removes them. */
 public final class SourceEdits {
   private static final ProcuraFactory FACTORY = ProcuraFactory.eINSTANCE;
 
@@ -33,6 +36,17 @@ public final class SourceEdits {
     }
     sources.add(place, Names.christen(source, Names.free(name, sources), root));
     return source;
+  }
+
+  /** Removes a source. The deals that were signed from it stay. */
+  public static void remove(Source source) {
+    for (Offer deal : SourceKinds.offers(Cases.of(source))) {
+      if (deal.getSignedFrom() == source) {
+        deal.setSignedFrom(null);
+        deal.setSignedQuote(null);
+      }
+    }
+    EcoreUtil.remove(source);
   }
 
   /** A contract with the same numbers in every cell. */

@@ -11,9 +11,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Cases;
+import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.source.Deals;
+import org.procura.model.source.SignedQuotes;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.SourceKinds;
 import org.procura.model.table.ScenarioTable;
@@ -38,7 +42,10 @@ public final class Fingerprint {
           Literals.SCENARIO_SET__DRAWN_FROM,
           Literals.NAMED_ELEMENT__DESCRIPTION,
           Literals.DATA_FILE__FILE,
-          Literals.SHAPE_SET__ORIGIN);
+          Literals.SHAPE_SET__ORIGIN,
+          Literals.TIMED_DATA__MADE_FOR,
+          Literals.OFFER__SIGNED_FROM,
+          Literals.OFFER__SIGNED_QUOTE);
 
   /** The settings that a run may override. */
   private static final Set<EStructuralFeature> RECORDED =
@@ -74,7 +81,21 @@ public final class Fingerprint {
         addFeature(digest, element, feature);
       }
     }
+    if (element instanceof Offer offer && isTakenOtherwise(offer)) {
+      Digests.update(digest, "taken otherwise");
+    }
     Digests.update(digest, "");
+  }
+
+  /**
+   * A deal's tie matters only by whether it closes an offer. In format 2 the names told that, so it
+   * leaves a trace only where they would tell otherwise.
+   */
+  private static boolean isTakenOtherwise(Offer offer) {
+    return Deals.takenAs(offer).isPresent()
+        != Cases.of(offer).getSources().stream()
+            .anyMatch(
+                source -> source instanceof Offer deal && SignedQuotes.isNamedAfter(deal, offer));
   }
 
   private static void addSources(MessageDigest digest, SourceKind<?> kind, ProcurementCase root) {

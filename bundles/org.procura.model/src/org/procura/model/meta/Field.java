@@ -22,6 +22,7 @@ import org.procura.model.ProcuraPackage.Literals;
 public record Field(EClass owner, EStructuralFeature feature) {
   private static final String FIELD = "urn:procura:field";
   private static final Map<EClass, List<Field>> OF_CLASS = new ConcurrentHashMap<>();
+  private static final Map<EClass, List<Field>> IN_TABLES = new ConcurrentHashMap<>();
   private static final Map<String, Range> RANGES = new ConcurrentHashMap<>();
 
   /** The part that a field plays in what the solver may choose. Signing a deal settles them all. */
@@ -37,6 +38,12 @@ public record Field(EClass owner, EStructuralFeature feature) {
   /** The fields of a class: its own terms first, and then those that every offer has. */
   public static List<Field> of(EClass type) {
     return OF_CLASS.computeIfAbsent(
+        type, key -> inTables(type).stream().filter(field -> !field.isKept()).toList());
+  }
+
+  /** The same with those that Procura fills in, which a table must carry though no form asks. */
+  public static List<Field> inTables(EClass type) {
+    return IN_TABLES.computeIfAbsent(
         type,
         key ->
             type.getEAllStructuralFeatures().stream()
@@ -88,6 +95,11 @@ public record Field(EClass owner, EStructuralFeature feature) {
 
   public boolean isRequired() {
     return detail("required").isPresent() || ClassNotes.lists(owner, "requires", feature);
+  }
+
+  /** Whether Procura fills it in, and not the modeller. */
+  public boolean isKept() {
+    return detail("kept").isPresent();
   }
 
   /** Whether a short form asks for it. */

@@ -1,19 +1,13 @@
 package org.procura.model.source;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Cases;
-import org.procura.model.Cell;
-import org.procura.model.CellValue;
 import org.procura.model.Commitment;
 import org.procura.model.Offer;
+import org.procura.model.Period;
+import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.meta.ClassNotes;
-import org.procura.model.meta.Field;
-import org.procura.model.text.Labels;
 import org.procura.planning.source.Signing;
 
 /**
@@ -37,8 +31,9 @@ public final class Deals {
       return Optional.empty();
     }
     return Cases.of(offer).getSources().stream()
-        .filter(source -> isDeal(source) && sameQuote(source, offer))
+        .filter(Deals::isDeal)
         .map(Offer.class::cast)
+        .filter(deal -> SignedQuotes.holds(deal, offer))
         .findFirst();
   }
 
@@ -55,36 +50,37 @@ public final class Deals {
     return offer.getGroup() == null ? "" : offer.getGroup().strip();
   }
 
+  /** Writes the present horizon into the deals that leave their periods blank. */
+  public static void fixTerms(ProcurementCase root) {
+    fixTerms(root, root.getHorizon().getPeriods());
+  }
+
+  /** The same for the horizon that they were signed in. */
+  public static void fixTerms(ProcurementCase root, List<Period> horizon) {
+    root.getSources().stream()
+        .filter(Deals::isDeal)
+        .flatMap(deal -> DeliveryTerm.of(deal).stream())
+        .forEach(term -> term.fix(horizon));
+  }
+
+  /**
+   * Several deals in a group are no fault: the first stands for them all, and shuts out its offers.
+   */
   static Optional<Signing> signing(Source source) {
     return source instanceof Offer offer
         ? Optional.of(
             new Signing(
                 org.procura.planning.Commitment.valueOf(commitment(offer).getName()),
                 offer.getFixedCost(),
-                group(offer)))
+                isDeal(offer) && !leadsGroup(offer) ? "" : group(offer),
+                isDeal(offer)))
         : Optional.empty();
   }
 
-  /** A deal bears its offer's name, so that a rival's quote that happens to match stays open. */
-  private static boolean sameQuote(Source deal, Offer offer) {
-    if (deal.eClass() != offer.eClass()
-        || !Labels.name(deal).startsWith(Labels.name(offer) + " (")
-        || !sameTerms(deal, offer)) {
-      return false;
-    }
-    Map<Cell, CellValue> agreed = Cell.index(ClassNotes.cellValues(deal));
-    List<CellValue> quoted = ClassNotes.cellValues(offer);
-    return agreed.size() == quoted.size()
-        && quoted.stream()
-            .allMatch(
-                value ->
-                    agreed.containsKey(Cell.of(value))
-                        && sameTerms(agreed.get(Cell.of(value)), value));
-  }
-
-  private static boolean sameTerms(EObject one, EObject other) {
-    return Field.of(one.eClass()).stream()
-        .filter(field -> field.limit() == Field.Limit.NONE)
-        .allMatch(field -> Objects.equals(one.eGet(field.feature()), other.eGet(field.feature())));
+  /** Whether a deal comes first among the deals of its group. */
+  private static boolean leadsGroup(Offer deal) {
+    return Cases.of(deal).getSources().stream()
+        .takeWhile(source -> source != deal)
+        .noneMatch(source -> isDeal(source) && group((Offer) source).equals(group(deal)));
   }
 }

@@ -1,14 +1,11 @@
 package org.procura.model.source;
 
-import java.util.List;
 import org.eclipse.emf.ecore.EClass;
-import org.procura.model.Horizon;
 import org.procura.model.Period;
 import org.procura.model.PowerOffer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.Settlement;
 import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
 import org.procura.planning.source.Delivery;
 import org.procura.planning.source.FixedPrices;
 import org.procura.planning.source.Sizes;
@@ -61,15 +58,6 @@ public abstract class PowerKind<S extends PowerOffer> extends SourceKind<S> {
               + Figures.exact(offer.getMaximum())
               + " MW");
     }
-    if (offer.getFirstPeriod() != null && !delivers(offer, offer.getFirstPeriod())) {
-      faults.add(
-          Literals.POWER_OFFER__LAST_PERIOD,
-          "the last period ("
-              + Labels.name(offer.getLastPeriod())
-              + ") comes before the first ("
-              + Labels.name(offer.getFirstPeriod())
-              + ")");
-    }
   }
 
   protected final Delivery.Route route(S offer) {
@@ -77,10 +65,7 @@ public abstract class PowerKind<S extends PowerOffer> extends SourceKind<S> {
   }
 
   protected static boolean delivers(PowerOffer offer, Period period) {
-    List<Period> periods = ((Horizon) period.eContainer()).getPeriods();
-    int place = periods.indexOf(period);
-    return periods.indexOf(offer.getFirstPeriod()) <= place
-        && (offer.getLastPeriod() == null || place <= periods.indexOf(offer.getLastPeriod()));
+    return DeliveryTerm.of(offer).orElseThrow().covers(period);
   }
 
   /** Such as "0.5 to 3 MW in lots of 0.5". */
@@ -92,14 +77,7 @@ public abstract class PowerKind<S extends PowerOffer> extends SourceKind<S> {
 
   /** Such as "2027-01 to 2027-03"; empty where neither end is given. */
   protected static String periods(PowerOffer offer) {
-    Period first = offer.getFirstPeriod();
-    Period last = offer.getLastPeriod();
-    if (first == null || last == null) {
-      return first != null
-          ? "from " + Labels.name(first)
-          : last != null ? "until " + Labels.name(last) : "";
-    }
-    return first == last ? Labels.name(first) : Labels.name(first) + " to " + Labels.name(last);
+    return DeliveryTerm.of(offer).orElseThrow().words();
   }
 
   protected final String settlement(S offer) {

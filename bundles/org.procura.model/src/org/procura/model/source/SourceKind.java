@@ -88,6 +88,7 @@ public abstract class SourceKind<S extends Source> {
   /** Finds what the ranges of single fields cannot. Those may have faults of their own. */
   public final void check(Source source, Faults faults) {
     inspect(type.cast(source), faults);
+    DeliveryTerm.of(source).ifPresent(term -> term.check(faults));
   }
 
   /** A source of a valid case, as planning sees it. */

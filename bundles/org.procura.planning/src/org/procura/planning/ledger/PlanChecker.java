@@ -52,9 +52,8 @@ public final class PlanChecker {
 
   private void checkSignatures() {
     int count = Collections.frequency(plan.signed(), true);
-    if (count > problem.risk().maxContracts()) {
-      faults.add(
-          count + " offers are signed, but the limit is " + problem.risk().maxContracts() + ".");
+    if (count > problem.mostSigned()) {
+      faults.add(count + " offers are signed, but the limit is " + problem.mostSigned() + ".");
     }
     for (int index = 0; index < plan.signed().size(); index++) {
       SourceTerms source = problem.sources().get(index);
@@ -90,7 +89,7 @@ public final class PlanChecker {
   }
 
   private void checkSizes() {
-    double shares = 0;
+    double[] shares = new double[problem.cells().size()];
     for (int index = 0; index < plan.signed().size(); index++) {
       SourceTerms source = problem.sources().get(index);
       Sizes sizes = source.sizes();
@@ -134,11 +133,14 @@ public final class PlanChecker {
                 + sizes.totalMost()
                 + ".");
       }
-      shares += source.delivery().form() == Delivery.Form.OFFTAKE ? decided.sum() : 0;
+      for (int cell = 0; cell < shares.length; cell++) {
+        shares[cell] += source.delivery().follows(cell) ? decided.sum() : 0;
+      }
     }
-    if (outside(shares, 0, 1)) {
-      faults.add("The shares of the supplies sum to " + shares + ".");
-    }
+    Arrays.stream(shares)
+        .filter(sum -> outside(sum, 0, 1))
+        .findFirst()
+        .ifPresent(sum -> faults.add("The shares of the supplies sum to " + sum + "."));
   }
 
   private void checkHedge(Bill bill) {
@@ -148,9 +150,10 @@ public final class PlanChecker {
     }
     double[] hedged = problem.byPeriod(bill.hedge());
     double[] offtake = problem.byPeriod(limits.offtake().orElse(bill.offtake()));
+    double[] dealt =
+        problem.byPeriod(Values.generate(problem.cells().size(), cell -> dealt(bill, cell)));
     for (int period = 0; period < hedged.length; period++) {
-      double most =
-          Double.isFinite(limits.most()) ? limits.most() * offtake[period] : limits.most();
+      double most = limits.ceiling(offtake[period], dealt[period]);
       if (outside(hedged[period], limits.least() * offtake[period], most)) {
         faults.add(
             problem.period(period)
@@ -161,6 +164,19 @@ public final class PlanChecker {
                 + ".");
       }
     }
+  }
+
+  /** What the deals hedge in a cell, at the sizes that were signed. */
+  private double dealt(Bill bill, int cell) {
+    double sum = 0;
+    for (int index = 0; index < plan.signed().size(); index++) {
+      SourceTerms source = problem.sources().get(index);
+      double size = plan.decisions().get(index).get(source.sizes().decision(cell));
+      if (source.isDeal() && size > 0) {
+        sum += bill.source(index).hedge().get(cell) * source.dealt(cell) / size;
+      }
+    }
+    return sum;
   }
 
   private void checkCover(Plan.Trades trades, Statistics statistics) {

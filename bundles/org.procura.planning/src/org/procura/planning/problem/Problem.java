@@ -66,6 +66,12 @@ public final class Problem {
     return rules;
   }
 
+  /** The most offers that may be signed, which is never below the number of deals. */
+  public int mostSigned() {
+    return Math.max(
+        risk.maxContracts(), (int) sources.stream().filter(SourceTerms::isDeal).count());
+  }
+
   public Site site() {
     return site;
   }

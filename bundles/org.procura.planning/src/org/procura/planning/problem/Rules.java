@@ -25,6 +25,13 @@ public record Rules(Model model, double marketFee, Set<String> exactlyOne, Hedge
   public record Hedge(double least, double most, Optional<Values> offtake) {
     public static final Hedge FREE = new Hedge(0, Double.POSITIVE_INFINITY, Optional.empty());
 
+    /**
+     * The most MWh that a period may hedge: what its deals hedge, where that is above the limit.
+     */
+    public double ceiling(double expectedOfftake, double dealt) {
+      return Double.isFinite(most) ? Math.max(most * expectedOfftake, dealt) : most;
+    }
+
     public boolean isLimited() {
       return least > 0 || most < Double.POSITIVE_INFINITY;
     }

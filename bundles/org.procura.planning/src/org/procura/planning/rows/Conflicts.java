@@ -87,7 +87,7 @@ public final class Conflicts {
                     source.signing().isPresent() && source.commitment() == Commitment.MUST_SIGN)
             .map(SourceTerms::name)
             .toList();
-    int limit = problem.risk().maxContracts();
+    int limit = problem.mostSigned();
     if (names.size() <= limit) {
       return Optional.empty();
     }
@@ -98,7 +98,7 @@ public final class Conflicts {
             names.size(),
             names.size() == 1 ? "offer is" : "offers are",
             String.join(", ", names),
-            limit,
+            problem.risk().maxContracts(),
             names.size(),
             names.size() - limit));
   }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.procura.planning.Values;
 import org.procura.planning.problem.Problem;
 import org.procura.planning.problem.Rules;
 import org.procura.planning.problem.Scale;
-import org.procura.planning.source.Delivery;
 import org.procura.planning.source.SourceTerms;
 import org.procura.solver.program.Sum;
 
@@ -26,9 +26,9 @@ public record Rule(String name, String words, Sum slack, double unit, double siz
   /** The rules of a problem: the limit on offers, groups, shares and hedge limits. */
   public static List<Rule> of(Problem problem, Decisions decisions, Outlook outlook, Scale scale) {
     List<Rule> rules = new ArrayList<>();
-    int limit = problem.risk().maxContracts();
+    int limit = problem.mostSigned();
     Sum room = new Sum().plus(limit);
-    Sum shares = new Sum().plus(1);
+
     Map<String, Sum> groups = new TreeMap<>();
     int offers = 0;
     for (int index = 0; index < problem.sources().size(); index++) {
@@ -40,16 +40,13 @@ public record Rule(String name, String words, Sum slack, double unit, double siz
             .computeIfAbsent(source.signing().get().group(), group -> new Sum())
             .add(1, decisions.used(index));
       }
-      if (source.delivery().form() == Delivery.Form.OFFTAKE) {
-        shares.add(-1, decisions.decision(index, 0));
-      }
     }
     if (limit < offers) {
-      rules.add(counting("most_contracts", "max_contracts (K) is " + limit, room));
+      rules.add(
+          counting(
+              "most_contracts", "max_contracts (K) is " + problem.risk().maxContracts(), room));
     }
-    if (shares.terms().size() > 0) {
-      rules.add(counting("shares", "the shares of all supplies sum to at most 1", shares));
-    }
+    addShares(rules, problem, decisions);
     groups.remove("");
     groups.forEach(
         (group, signed) -> {
@@ -86,21 +83,49 @@ public record Rule(String name, String words, Sum slack, double unit, double siz
     program.atLeastZero(name, slack, unit);
   }
 
+  /** One rule for each set of supplies that deliver at the same time. */
+  private static void addShares(List<Rule> rules, Problem problem, Decisions decisions) {
+    List<List<Integer>> sets =
+        IntStream.range(0, problem.cells().size())
+            .mapToObj(
+                cell ->
+                    IntStream.range(0, problem.sources().size())
+                        .filter(index -> problem.sources().get(index).delivery().follows(cell))
+                        .boxed()
+                        .toList())
+            .distinct()
+            .toList();
+    for (List<Integer> supplies : sets) {
+      Sum shares = new Sum().plus(1);
+      supplies.forEach(index -> shares.add(-1, decisions.decision(index, 0)));
+      if (shares.terms().size() > 0) {
+        rules.add(
+            counting(
+                sets.size() == 1 ? "shares" : Program.name("shares", rules.size()),
+                "the shares of all supplies sum to at most 1",
+                shares));
+      }
+    }
+  }
+
   private static void addHedgeLimits(
       List<Rule> rules, Problem problem, Decisions decisions, Outlook outlook, Scale scale) {
     double[] offtake = outlook.offtake();
     Sum[] hedged = new Sum[offtake.length];
+    double[] dealt = new double[offtake.length];
     Arrays.setAll(hedged, period -> new Sum());
     for (int index = 0; index < problem.sources().size(); index++) {
       Values hedge = outlook.hedge(index);
       for (int cell = 0; cell < hedge.size(); cell++) {
         hedged[problem.site().period(cell)].add(hedge.get(cell), decisions.in(index, cell));
+        dealt[problem.site().period(cell)] +=
+            hedge.get(cell) * problem.sources().get(index).dealt(cell);
       }
     }
     Rules.Hedge limits = problem.rules().hedge();
     for (int period = 0; period < offtake.length; period++) {
       double least = limits.least() * offtake[period];
-      double most = limits.most() * offtake[period];
+      double most = limits.ceiling(offtake[period], dealt[period]);
       if (least > 0) {
         rules.add(
             new Rule(
@@ -114,7 +139,11 @@ public record Rule(String name, String words, Sum slack, double unit, double siz
         rules.add(
             new Rule(
                 Program.name("max_hedge", period),
-                hedgeWords("max_hedge", limits.most(), most, problem.period(period)),
+                hedgeWords(
+                    "max_hedge",
+                    limits.most(),
+                    limits.most() * offtake[period],
+                    problem.period(period)),
                 new Sum().plus(most).add(-1, hedged[period]),
                 scale.energy(),
                 most));

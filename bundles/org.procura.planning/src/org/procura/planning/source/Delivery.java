@@ -39,12 +39,20 @@ public record Delivery(Form form, Route route, Values amounts, String plant, dou
   }
 
   public static Delivery offtake(int cells) {
-    return new Delivery(
-        Form.OFFTAKE, Route.PHYSICAL, Values.filled(cells, 1), "", Double.NEGATIVE_INFINITY);
+    return offtake(Values.filled(cells, 1));
+  }
+
+  public static Delivery offtake(Values amounts) {
+    return new Delivery(Form.OFFTAKE, Route.PHYSICAL, amounts, "", Double.NEGATIVE_INFINITY);
   }
 
   public static Delivery plant(Route route, Values amounts, String plant, double stopBelow) {
     return new Delivery(Form.PLANT, route, amounts, plant, stopBelow);
+  }
+
+  /** Whether it takes a share of the offtake in a cell. */
+  public boolean follows(int cell) {
+    return form == Form.OFFTAKE && amounts.get(cell) != 0;
   }
 
   public boolean isPhysical() {

@@ -37,6 +37,19 @@ public record SourceTerms(
     return signing.map(Signing::commitment).orElse(Commitment.MUST_SIGN);
   }
 
+  public boolean isDeal() {
+    return signing.filter(Signing::deal).isPresent();
+  }
+
+  /** The size in a cell that has been signed already; 0 for all but a deal. */
+  public double dealt(int cell) {
+    return !isDeal()
+        ? 0
+        : sizes.lot() > 0
+            ? sizes.fewestLots() * sizes.lot()
+            : sizes.least().get(sizes.decision(cell));
+  }
+
   public double fixedCost() {
     return signing.map(Signing::fixedCost).orElse(0.0);
   }
@@ -69,7 +82,7 @@ public record SourceTerms(
     return new SourceTerms(
         kind,
         name,
-        signing.map(old -> new Signing(other, old.fixedCost(), old.group())),
+        signing.map(old -> new Signing(other, old.fixedCost(), old.group(), old.deal())),
         sizes,
         delivery,
         tariff);

@@ -78,6 +78,7 @@ final class CaseAssembler {
               source ->
                   root.getSources().add((Source) NewCase.named(source, source.getName(), ids)));
     }
+    elements.tieDeals();
     elements
         .read(Literals.OFFER_GROUP)
         .forEach(

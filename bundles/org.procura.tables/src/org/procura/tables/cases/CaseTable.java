@@ -72,7 +72,7 @@ record CaseTable(String title, Spec spec, List<String> money) {
                     title,
                     name,
                     ClassNotes.get(type, "namedAfter").isPresent() ? name : List.of(),
-                    Field.of(type)));
+                    Field.inTables(type)));
   }
 
   /** The table with their numbers by cell, if they have any. */

@@ -3,8 +3,10 @@ package org.procura.tables.cases;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,12 +19,16 @@ import org.procura.model.CellHours;
 import org.procura.model.CellValue;
 import org.procura.model.Limits;
 import org.procura.model.NamedElement;
+import org.procura.model.Offer;
 import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.Names;
 import org.procura.model.io.InputException;
 import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Field;
+import org.procura.model.source.SignedQuotes;
+import org.procura.model.source.SourceKinds;
 import org.procura.model.text.Figures;
 import org.procura.solver.Refusal;
 import org.procura.tables.sheet.Row;
@@ -39,6 +45,9 @@ final class ElementImport {
   private final Grid grid;
   private final List<Cell> cells;
   private final TableFaults faults;
+
+  /** The name of the offer that each deal was signed from. */
+  private final Map<Offer, String> signedFrom = new LinkedHashMap<>();
 
   /** The elements refer to the periods and blocks of this case, but are not added to it. */
   ElementImport(ProcurementCase root, Map<CaseTable, NamedColumns> tables, TableFaults faults) {
@@ -62,6 +71,27 @@ final class ElementImport {
     }
     faults.refuseIfAny();
     return List.copyOf(elements.values());
+  }
+
+  /** Ties each deal to its offer, once all have been added to the case. */
+  void tieDeals() {
+    signedFrom.forEach(
+        (deal, name) ->
+            SourceKinds.offers(root).stream()
+                .filter(
+                    offer ->
+                        offer.eClass() == deal.eClass()
+                            && offer != deal
+                            && name.equals(offer.getName()))
+                .findFirst()
+                .ifPresentOrElse(
+                    deal::setSignedFrom,
+                    () ->
+                        faults.add(
+                            faults.placeOf(deal).orElseThrow(),
+                            Row.quote(name)
+                                + " in signed_from is no other offer of this table. Give the offer's present name, or leave it blank")));
+    SignedQuotes.complete(root);
   }
 
   List<CellHours> hours(NamedColumns table) throws InputException {
@@ -180,7 +210,13 @@ final class ElementImport {
 
   private <T extends EObject> T fill(T element, NamedColumns table, int row) {
     faults.locate(element, table.place(row));
-    for (Field field : Field.of(element.eClass())) {
+    for (Field field : Field.inTables(element.eClass())) {
+      if (field.feature() == Literals.OFFER__SIGNED_FROM) {
+        Optional.of(table.text(field.column(), row))
+            .filter(name -> !name.isEmpty())
+            .ifPresent(name -> signedFrom.put((Offer) element, name));
+        continue;
+      }
       try {
         FieldCells.read(field, element, table, field.column(), row, root);
       } catch (Refusal refused) {

@@ -91,14 +91,15 @@ final class ElementTables {
       Function<T, List<String>> keys,
       boolean full) {
     List<Field> fields =
-        Field.of(type).stream()
-            .filter(
-                field ->
-                    full
-                        || isAlways(field)
-                        || elements.stream().anyMatch(each -> each.eIsSet(field.feature())))
-            .sorted(Comparator.comparing(field -> !isAlways(field)))
-            .toList();
+        (full ? Field.of(type) : Field.inTables(type))
+            .stream()
+                .filter(
+                    field ->
+                        full
+                            || isAlways(field)
+                            || elements.stream().anyMatch(each -> each.eIsSet(field.feature())))
+                .sorted(Comparator.comparing(field -> !isAlways(field)))
+                .toList();
     List<List<Object>> rows = new ArrayList<>();
     for (T element : elements) {
       List<String> own = keys.apply(element);

@@ -29,6 +29,7 @@ import org.procura.model.io.InputException;
 import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
+import org.procura.model.source.SignedQuotes;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.SourceKinds;
 import org.procura.model.table.CellKey;
@@ -130,7 +131,9 @@ public final class OfferUpdate {
   }
 
   public void applyTo(ProcurementCase root) {
+    SignedQuotes.complete(root);
     offers.forEach(offer -> write(offer, root));
+    SignedQuotes.complete(root);
   }
 
   /** Whether a row only adds up the prices of the others. Total is a supplier's name too. */

@@ -54,6 +54,9 @@ final class ElementForm {
       form.note(
           () -> session.contains(source) ? SourceKinds.caption(source) + "." : "", Ink.CONTRACT);
     }
+    if (element instanceof Offer offer) {
+      form.note(() -> session.contains(offer) ? tie(offer) : "", Ink.TEXT);
+    }
     form.note(() -> session.contains(element) ? summary(session, element) : "", Ink.TEXT);
     List<Field> fields = Field.of(element.eClass());
     int afterGroup =
@@ -91,6 +94,16 @@ final class ElementForm {
                     session.edit(
                         "Set Group Rule",
                         () -> GroupEdits.setRule(session.root(), Deals.group(offer), rule))));
+  }
+
+  private static String tie(Offer offer) {
+    return Deals.isDeal(offer) && offer.getSignedFrom() != null
+        ? "Signed from the offer \"" + Labels.name(offer.getSignedFrom()) + "\"."
+        : Deals.takenAs(offer)
+            .map(
+                deal ->
+                    "Taken as the deal \"" + Labels.name(deal) + "\". A new price opens it again.")
+            .orElse("");
   }
 
   private static String summary(CaseSession session, EObject element) {

@@ -88,8 +88,8 @@ class BadFilesTest {
 
   @Test
   void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
-    String message = refusal(file, "formatVersion=\"2\"", "formatVersion=\"3\" storage=\"yes\"");
-    assertTrue(message.contains("a newer Procura saved this file in format 3"), message);
+    String message = refusal(file, "formatVersion=\"3\"", "formatVersion=\"4\" storage=\"yes\"");
+    assertTrue(message.contains("a newer Procura saved this file in format 4"), message);
     assertTrue(Files.readString(file).contains("storage=\"yes\""));
   }
 

@@ -1,6 +1,7 @@
 package org.procura.model.io.xmi;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Brings an older file up to date in memory, as EMF reads it. The file itself changes only when it
@@ -9,7 +10,7 @@ import java.util.List;
  * @param steps the first turns format 1 into format 2, and so on
  */
 record Migrations(List<Migration> steps) {
-  static final Migrations ALL = new Migrations(List.of(new OneListOfSources()));
+  static final Migrations ALL = new Migrations(List.of(new OneListOfSources(), new RecordedTies()));
 
   /** The version that the last step leads to. */
   int latest() {
@@ -23,5 +24,10 @@ record Migrations(List<Migration> steps) {
       next = step.apply(next);
     }
     return tag.depth() == 1 ? next.with("formatVersion", Integer.toString(latest())) : next;
+  }
+
+  /** Lets all later steps finish a file of this version. */
+  void finish(EObject root, int version) {
+    steps.subList(version - 1, steps.size()).forEach(step -> step.finish(root));
   }
 }

@@ -127,6 +127,7 @@ public class ProcuraResource extends XMIResourceImpl {
     for (var elements = getAllContents(); elements.hasNext(); ) {
       requireParts(elements.next());
     }
+    getContents().forEach(root -> Migrations.ALL.finish(root, version));
   }
 
   /** Everything after loading may rely on required parts and references being there. */

@@ -10,11 +10,13 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Supply;
 import org.procura.model.SupplyPrice;
 import org.procura.model.source.CaseGrid;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.Typical;
 import org.procura.model.text.Figures;
 import org.procura.model.text.Labels;
+import org.procura.planning.Values;
 import org.procura.planning.source.Delivery;
 import org.procura.planning.source.Sizes;
 import org.procura.planning.source.Tariff;
@@ -47,6 +49,7 @@ public final class SupplyKind extends SourceKind<Supply> {
         supply,
         root,
         price(supply, root) + " on " + share,
+        DeliveryTerm.of(supply).orElseThrow().words(),
         indexed && supply.isSetFloor()
             ? "with a floor at " + Figures.upTo(supply.getFloor(), 2)
             : "",
@@ -69,7 +72,7 @@ public final class SupplyKind extends SourceKind<Supply> {
 
   @Override
   protected Delivery delivery(Supply supply, CaseGrid grid) {
-    return Delivery.offtake(grid.cells().size());
+    return Delivery.offtake(term(supply, grid));
   }
 
   @Override
@@ -77,6 +80,7 @@ public final class SupplyKind extends SourceKind<Supply> {
     Map<Cell, SupplyPrice> own = Cell.index(supply.getPrices());
     double volume = supply.getVolume();
     return new SupplyTariff(
+        term(supply, grid),
         grid.each(cell -> own.containsKey(cell) ? own.get(cell).getPrice() : supply.getPrice()),
         new SupplyTariff.Index(
             supply.getIndex(),
@@ -95,6 +99,11 @@ public final class SupplyKind extends SourceKind<Supply> {
   @Override
   protected boolean countsHours(Supply supply) {
     return supply.getIndex() == PriceIndex.PERIOD;
+  }
+
+  private static Values term(Supply supply, CaseGrid grid) {
+    DeliveryTerm term = DeliveryTerm.of(supply).orElseThrow();
+    return grid.each(cell -> term.covers(cell.period()) ? 1 : 0);
   }
 
   private static double least(Supply supply) {

@@ -12,9 +12,10 @@ import org.procura.planning.steps.Year;
 /**
  * The bill of a supply for all of the offtake: its energy, and the charges for leaving its band.
  *
+ * @param term 1 in the cells of its periods, and 0 in the others
  * @param fixed the fixed part of the price in each cell
  */
-record SupplyTariff(Values fixed, Index index, Band band) implements Tariff {
+record SupplyTariff(Values term, Values fixed, Index index, Band band) implements Tariff {
   /** The floating part of the price. Its limits may be infinite. */
   record Index(PriceIndex span, double weight, double floor, double cap) {}
 
@@ -29,8 +30,12 @@ record SupplyTariff(Values fixed, Index index, Band band) implements Tariff {
     if (offtake <= 0) {
       // With no offtake to weigh the prices by, the hours do.
       Flow[] hours = new Flow[year.cells()];
-      Arrays.setAll(hours, cell -> year.cell(cell).even().times(year.cell(cell).hours()));
+      Arrays.setAll(
+          hours, cell -> year.cell(cell).even().times(term.get(cell) * year.cell(cell).hours()));
       bill = bill(year, hours, new double[hours.length], new double[hours.length], weights);
+    }
+    if (bill.energy() <= 0) {
+      return;
     }
     double paid = bill.cost() / bill.energy();
     double spot = bill.value() / bill.energy();
@@ -45,7 +50,7 @@ record SupplyTariff(Values fixed, Index index, Band band) implements Tariff {
   @Override
   public Tariff plus(double change) {
     return new SupplyTariff(
-        Values.generate(fixed.size(), cell -> fixed.get(cell) + change), index, band);
+        term, Values.generate(fixed.size(), cell -> fixed.get(cell) + change), index, band);
   }
 
   /** Sums over all cells; the value is that at spot prices. */

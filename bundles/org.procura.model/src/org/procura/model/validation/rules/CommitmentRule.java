@@ -20,16 +20,23 @@ public final class CommitmentRule implements Rule {
         SourceKinds.offers(root).stream()
             .filter(offer -> Deals.commitment(offer) == Commitment.MUST_SIGN)
             .count();
+    long deals = root.getSources().stream().filter(Deals::isDeal).count();
     if (risk.isSetMaxContracts()
         && risk.getMaxContracts() >= 0
         && forced > risk.getMaxContracts()) {
       findings.warning(
           risk,
           Literals.RISK_SETTINGS__MAX_CONTRACTS,
-          "no plan exists, because "
-              + Figures.count(forced, "offer")
-              + " must be signed and the limit is "
-              + risk.getMaxContracts());
+          forced == deals
+              ? "the case has "
+                  + Figures.count(deals, "deal")
+                  + " and the limit is "
+                  + risk.getMaxContracts()
+                  + ", so no further offer is signed"
+              : "no plan exists, because "
+                  + Figures.count(forced, "offer")
+                  + " must be signed and the limit is "
+                  + risk.getMaxContracts());
     }
   }
 }

@@ -69,7 +69,7 @@ public final class MeritOrder {
         offers,
         own,
         withFee(problem.scenarios(), problem.rules().marketFee()),
-        problem.risk());
+        problem.risk().withMaxContracts(problem.mostSigned()));
   }
 
   /** A plan that fits the problem. */

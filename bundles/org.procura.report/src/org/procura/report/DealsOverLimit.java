@@ -1,0 +1,57 @@
+package org.procura.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.text.Figures;
+import org.procura.study.position.Cover;
+import org.procura.study.position.Hedges;
+
+/** Says where the deals alone hedge more than the upper limit, which then gives way to them. */
+final class DealsOverLimit {
+  private DealsOverLimit() {}
+
+  static Optional<String> of(Result result) {
+    if (!result.getSettings().isSetMaximumHedge()) {
+      return Optional.empty();
+    }
+    double most = result.getSettings().getMaximumHedge();
+    Map<String, Cover> periods = new LinkedHashMap<>();
+    for (int place = 0; place < result.getCells().size(); place++) {
+      int cell = place;
+      double dealt =
+          result.getSources().stream()
+              .filter(SourcePlan::isDeal)
+              .mapToDouble(deal -> Hedges.hedge(deal, cell))
+              .sum();
+      periods.merge(
+          result.getCells().get(cell).getPeriod(),
+          Cover.ofCell(Hedges.cover(result, cell).offtake(), dealt),
+          Cover::plus);
+    }
+    periods
+        .values()
+        .removeIf(
+            cover ->
+                cover.hedged() <= most * cover.offtake() * (1 + Cover.NOTHING) + Cover.NOTHING);
+    return periods.entrySet().stream()
+        .findFirst()
+        .map(
+            first ->
+                "The deals alone hedge more than the limit of "
+                    + Figures.percent(most, 1)
+                    + " in "
+                    + first.getKey()
+                    + " ("
+                    + Figures.energy(first.getValue().hedged())
+                    + " against an offtake of "
+                    + Figures.energy(first.getValue().offtake())
+                    + ")"
+                    + (periods.size() == 1
+                        ? ""
+                        : " and in " + Figures.count(periods.size() - 1L, "other period"))
+                    + ", so the plan adds no hedge there.");
+  }
+}
