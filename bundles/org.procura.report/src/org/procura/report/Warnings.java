@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.procura.model.PlanningModel;
+import org.procura.model.RiskSettings;
 import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.model.text.Figures;
+import org.procura.planning.problem.Scenarios;
 import org.procura.report.risk.Doubts;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Cover;
 import org.procura.study.position.Hedges;
 
@@ -24,14 +28,42 @@ public final class Warnings {
   }
 
   /** All that speaks against signing a plan as it stands. */
-  public static List<String> beforeSigning(Result result) {
+  public static List<String> beforeSigning(SolvedCase solved) {
+    Result result = solved.result();
     List<String> warnings = new ArrayList<>();
+    otherSettings(solved).ifPresent(warnings::add);
+    unreliable(solved).ifPresent(warnings::add);
     if (result.getStatus() != Status.OPTIMAL) {
       warnings.add(Headline.status(result) + ". A cheaper plan may exist.");
     }
     warnings.addAll(of(result));
     warnings.addAll(Doubts.warnings(result));
     return warnings;
+  }
+
+  /** Names the settings of a plan that are not its case's, if there are any. */
+  public static Optional<String> otherSettings(SolvedCase solved) {
+    return Optional.of(solved.differences())
+        .filter(differences -> !differences.isEmpty())
+        .map(
+            differences ->
+                "The plan was solved with other settings: " + String.join("; ", differences) + ".");
+  }
+
+  private static Optional<String> unreliable(SolvedCase solved) {
+    RiskSettings risk = solved.root().getRisk();
+    double reached = solved.result().getStatistics().getReliability();
+    if (risk.getModel() != PlanningModel.CHANCE
+        || solved.result().isTwoStage()
+        || reached >= risk.getReliability() - Scenarios.TOLERANCE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The plan covers demand in "
+            + Figures.percent(reached, 1)
+            + " of the scenarios, and the case asks for "
+            + Figures.percent(risk.getReliability(), 4)
+            + ".");
   }
 
   private static String consequence(Result result) {

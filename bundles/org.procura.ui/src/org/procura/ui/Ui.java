@@ -72,7 +72,11 @@ public final class Ui {
               try {
                 T value = work.run();
                 later(() -> done.accept(value));
-              } catch (IOException | CoreException | RuntimeException | OutOfMemoryError e) {
+              } catch (IOException
+                  | CoreException
+                  | RuntimeException
+                  | VirtualMachineError
+                  | LinkageError e) {
                 later(() -> failed.accept(explain(e)));
               }
             })
@@ -175,7 +179,7 @@ public final class Ui {
     return changed;
   }
 
-  private static String explain(Throwable failure) {
+  static String explain(Throwable failure) {
     if (failure instanceof RuntimeException && !(failure instanceof Refusal)) {
       log(failure);
     }

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.cli.terminal.ExitCode;
@@ -43,6 +44,32 @@ class DecisionCommandsTest {
     assertTrue(Run.of("sign", file).exits(ExitCode.OK).out().contains("no offer left"));
     assertEquals(
         objective, Run.of("solve", file, "--json").json().get("objective").getAsDouble(), 0.01);
+  }
+
+  @Test
+  void signsAPlanOfOtherSettingsWithAWarningThatNamesThem() throws IOException {
+    Path file = Run.imported("tiny", folder);
+    Run.of("solve", file, "--model", "deterministic").exits(ExitCode.OK);
+    String named = "the deterministic model where the case has the chance model";
+    for (String command : List.of("position", "stress", "report")) {
+      assertTrue(Run.of(command, file).exits(ExitCode.OK).err().contains(named), command);
+    }
+    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains(named));
+    Run signed = Run.of("sign", file).exits(ExitCode.OK);
+    assertTrue(signed.err().contains(named), signed.err());
+    assertTrue(signed.err().contains("of the scenarios, and the case asks for 70%"), signed.err());
+    assertTrue(Files.readString(file).contains("signedOn="));
+  }
+
+  @Test
+  void refusesAPlanThatBreaksTheLimitsAsTheyNowStand() throws IOException {
+    Path file = Run.imported("tiny", folder);
+    Run.of("solve", file).exits(ExitCode.OK);
+    String strict = Files.readString(file).replace("maxContracts=\"2\"", "maxContracts=\"0\"");
+    Files.writeString(file, strict);
+    Run.of("sign", file).refuses("but the limit is 0");
+    Run.of("sign", file, "--dry-run").refuses("breaks the case's limits");
+    assertEquals(strict, Files.readString(file));
   }
 
   @Test

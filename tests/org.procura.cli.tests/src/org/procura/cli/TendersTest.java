@@ -180,7 +180,7 @@ class TendersTest {
     Path tables = Tenders.copy("full-supply", folder);
     String text = Run.of("compare", imported(tables)).exits(ExitCode.OK).out();
     assertTrue(text.contains("signed; still wins at 34.00 €/MWh more"), text);
-    assertTrue(text.matches("(?s).*All on the market +€13,400.*"), text);
+    assertTrue(text.matches("(?s).*No new offers +€13,400.*"), text);
 
     Tenders.edit(tables, "settings", "\\z", "min_hedge,1\n");
     JsonObject fixed =

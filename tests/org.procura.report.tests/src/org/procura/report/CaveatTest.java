@@ -100,7 +100,7 @@ class CaveatTest {
     assertFalse(Headline.caveat(result).contains("forward"));
     gap.setSaving(70);
     assertTrue(
-        Headline.caveat(result).contains("save €70 in an expected year, after a gain of €60"));
+        Headline.caveat(result).contains("saves €70 in an expected year, after a gain of €60"));
     gap.setHedgedGain(9);
     gap.setSaving(9);
     assertEquals(List.of(), Doubts.warnings(result));

@@ -19,11 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.procura.model.PlanningModel;
-import org.procura.model.RiskSettings;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.result.OfferWorth;
-import org.procura.model.result.Result;
 import org.procura.model.result.ResultFactory;
 import org.procura.model.text.MoneyFormat;
 import org.procura.report.chart.ChartExport;
@@ -49,10 +46,7 @@ class EveryKindTest {
 
   private static Picture picture() {
     return FlowLayout.of(
-        solved.root(),
-        new Annotations(solved.result(), Scope.ALL, null, null),
-        Scope.ALL,
-        List.of());
+        solved.root(), new Annotations(solved.paired(), Scope.ALL, null), Scope.ALL, List.of());
   }
 
   @Test
@@ -107,8 +101,7 @@ class EveryKindTest {
 
   @Test
   void theReportOpensWithOnePageForWhoeverSigns(@TempDir Path folder) throws Exception {
-    Report report =
-        new PlanReport(Path.of("a.procura"), solved.root(), solved.result(), Optional.empty());
+    Report report = new PlanReport(Path.of("a.procura"), solved.paired(), Optional.empty());
     report.save(folder.resolve("a.html"));
     String page = Files.readString(folder.resolve("a.html"));
     assertFalse(page.contains("€"));
@@ -152,27 +145,7 @@ class EveryKindTest {
             .anyMatch(
                 item ->
                     String.valueOf(item.getToolTipText())
-                        .startsWith("All on the market\nExpected cost £426,404")));
-  }
-
-  @Test
-  void aResultIsOutOfDateOnlyForAModelOrGuaranteeThatTheCaseStates() throws Exception {
-    Solved tiny = Solved.tiny();
-    RiskSettings risk = tiny.root().getRisk();
-    risk.setGuarantee(false);
-    assertEquals(Optional.empty(), Staleness.of(tiny.root(), tiny.result()));
-    risk.setGuarantee(true);
-    assertTrue(
-        Staleness.of(tiny.root(), tiny.result()).orElseThrow().contains("without the guarantee"));
-    risk.unsetGuarantee();
-    risk.setModel(PlanningModel.TWO_STAGE);
-    assertTrue(
-        Staleness.of(tiny.root(), tiny.result())
-            .orElseThrow()
-            .contains("chance-constrained model"));
-    Result other = Solved.of(tiny.root(), false).result();
-    risk.unsetModel();
-    assertEquals(Optional.empty(), Staleness.of(tiny.root(), other));
+                        .startsWith("No new offers\nExpected cost £426,404")));
   }
 
   @Test
@@ -189,10 +162,7 @@ class EveryKindTest {
     String warning = "The plan hedges well above demand: 100,000 MWh against 100 MWh.";
     assertTrue(String.join(" ", TextSummary.lines(bet.result())).contains(warning));
     assertTrue(
-        new Annotations(bet.result(), Scope.ALL, null, null)
-            .warning()
-            .orElseThrow()
-            .startsWith(warning));
+        new Annotations(bet.paired(), Scope.ALL, null).warning().orElseThrow().startsWith(warning));
   }
 
   @ParameterizedTest

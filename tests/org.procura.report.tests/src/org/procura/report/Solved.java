@@ -13,6 +13,7 @@ import org.procura.planning.SolveOptions;
 import org.procura.study.CaseSolver;
 import org.procura.study.InfeasibleException;
 import org.procura.study.RunRequest;
+import org.procura.study.SolvedCase;
 import org.procura.tables.cases.CaseImport;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -47,6 +48,11 @@ public record Solved(ProcurementCase root, Result result) {
             RunRequest.of(root.getRisk(), SolveOptions.DEFAULT.withGap(1e-7))
                 .withComparison(compared),
             Monitor.SILENT));
+  }
+
+  /** The case as it is now, with the result. */
+  public SolvedCase paired() {
+    return SolvedCase.of(root, result);
   }
 
   /** The tiny case, with a contract whose name is markup. */

@@ -13,6 +13,7 @@ import org.procura.report.Warnings;
 import org.procura.report.risk.Doubts;
 import org.procura.report.risk.StressFigures;
 import org.procura.study.InfeasibleException;
+import org.procura.study.SolvedCase;
 import org.procura.study.stress.Stressing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,8 @@ public final class SolveCommand implements Callable<Integer> {
       TextSummary.lines(result).forEach(out::println);
       if (arguments.root.getRisk().isSetBudget()) {
         out.println();
-        new StressFigures(Stressing.of(arguments.root, result), MoneyFormat.of(result))
+        new StressFigures(
+                Stressing.of(SolvedCase.of(arguments.root, result)), MoneyFormat.of(result))
             .budget()
             .map(TextSummary::wrapped)
             .orElseThrow()

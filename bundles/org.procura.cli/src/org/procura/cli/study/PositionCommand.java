@@ -59,8 +59,12 @@ public final class PositionCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ProcurementCase root = CaseFiles.loadValid(file);
-    Optional<CurrentResult> current = dealsOnly ? Optional.empty() : plan(root);
-    Position position = Positions.of(root, current.map(CurrentResult::result));
+    Optional<CommandPlan> current = dealsOnly ? Optional.empty() : plan(root);
+    Position position =
+        current
+            .map(CommandPlan::solved)
+            .map(Positions::of)
+            .orElseGet(() -> Positions.ofDeals(root));
     PositionFigures figures = new PositionFigures(position);
     Questions.warn(spec, figures.warnings());
     PrintWriter out = spec.commandLine().getOut();
@@ -73,13 +77,13 @@ public final class PositionCommand implements Callable<Integer> {
         TextSummary.wrapped(paragraph).forEach(out::println);
       }
     }
-    return current.map(CurrentResult::proved).orElse(true) ? ExitCode.OK : ExitCode.STOPPED_EARLY;
+    return current.map(CommandPlan::proved).orElse(true) ? ExitCode.OK : ExitCode.STOPPED_EARLY;
   }
 
   /** Deals that break a limit leave no plan, and that is when the position matters most. */
-  private Optional<CurrentResult> plan(ProcurementCase root) throws IOException {
+  private Optional<CommandPlan> plan(ProcurementCase root) throws IOException {
     try {
-      return Optional.of(CurrentResult.of(root, file, null, solver, spec));
+      return Optional.of(CommandPlan.of(root, file, null, solver, spec));
     } catch (InfeasibleException e) {
       Questions.warn(
           spec, List.of("no plan is possible, so only the deals are counted. " + e.getMessage()));

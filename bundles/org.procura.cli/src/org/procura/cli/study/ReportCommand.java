@@ -16,7 +16,6 @@ import org.procura.model.RealisedYear;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.InputException;
 import org.procura.model.io.StudyFiles;
-import org.procura.model.result.Result;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.document.StudyReport;
@@ -24,6 +23,7 @@ import org.procura.solver.Refusal;
 import org.procura.study.CaseSolver;
 import org.procura.study.InfeasibleException;
 import org.procura.study.RunRequest;
+import org.procura.study.SolvedCase;
 import org.procura.study.batch.Batch;
 import org.procura.study.compare.Compared;
 import org.procura.study.trial.Backtest;
@@ -117,19 +117,15 @@ public final class ReportCommand implements Callable<Integer> {
   private Report onPlan() throws IOException, InfeasibleException {
     ProcurementCase root = CaseFiles.loadValid(file);
     PrintWriter err = spec.commandLine().getErr();
-    CurrentResult current = CurrentResult.of(root, file, resultFile, solver, spec);
-    Result result = current.result();
+    CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
+    SolvedCase solved = current.solved();
     proved = current.proved();
-    if (!noCompare && proved && Compared.isDue(result)) {
+    if (!noCompare && proved && Compared.isDue(solved.result())) {
       err.println("Comparing the offers for the first page; --no-compare skips this.");
       err.flush();
-      result =
+      solved =
           Compared.of(
-              root,
-              result,
-              solver.toOptions(),
-              CaseSolver::solve,
-              TerminalMonitor.start(err, false));
+              solved, solver.toOptions(), CaseSolver::solve, TerminalMonitor.start(err, false));
     }
     Backtest test = null;
     if (backtest) {
@@ -144,11 +140,11 @@ public final class ReportCommand implements Callable<Integer> {
               root,
               year,
               root.getMarket().getBalancingMultiple(),
-              RunRequest.like(result, solver.toOptions()),
+              RunRequest.like(solved.result(), solver.toOptions()),
               CaseSolver::solve,
               TerminalMonitor.start(err, false));
       proved &= test.isProved();
     }
-    return new PlanReport(file, root, result, Optional.ofNullable(test));
+    return new PlanReport(file, solved, Optional.ofNullable(test));
   }
 }

@@ -15,6 +15,8 @@ import org.procura.model.result.Result;
 import org.procura.model.text.Figures;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Purchases;
+import org.procura.solver.Refusal;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Tranche;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,21 +53,26 @@ public final class SignCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ProcurementCase root = edited.load();
-    Result result = CurrentResult.saved(root, edited.file, spec);
-    Tranche tranche = names.isEmpty() ? Tranche.of(result) : Tranche.of(result).only(names);
+    SolvedCase solved = CommandPlan.saved(root, edited.file);
+    Tranche tranche = names.isEmpty() ? Tranche.of(solved) : Tranche.of(solved).only(names);
     PrintWriter out = spec.commandLine().getOut();
     if (tranche.offers().isEmpty()) {
       out.println("The plan has no offer left to sign.");
       return ExitCode.OK;
     }
-    Questions.warn(spec, Warnings.beforeSigning(result));
-    Purchases.of(root, result, tranche.offers()).lines().forEach(out::println);
+    Questions.warn(spec, Warnings.beforeSigning(solved));
+    try {
+      tranche.requireWithinLimits();
+    } catch (Refusal broken) {
+      throw new Refusal(edited.file + ": " + broken.getMessage());
+    }
+    Purchases.of(solved, tranche.offers()).lines().forEach(out::println);
     out.println();
     if (dryRun) {
       out.println("Nothing was signed.");
       return ExitCode.OK;
     }
-    Result after = tranche.sign(root, day);
+    Result after = tranche.sign(root, day).result();
     edited.save(root, spec);
     out.println("Signed " + Figures.count(tranche.offers().size(), "deal") + " on " + day + ".");
     try {

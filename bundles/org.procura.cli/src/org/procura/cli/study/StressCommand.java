@@ -83,9 +83,9 @@ public final class StressCommand implements Callable<Integer> {
   public Integer call() throws IOException, InfeasibleException {
     ProcurementCase root = CaseFiles.loadValid(file);
     override(root);
-    CurrentResult current = CurrentResult.of(root, file, resultFile, solver, spec);
-    Questions.warn(spec, Doubts.warnings(current.result()));
-    Stress stress = Stressing.of(root, current.result());
+    CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
+    Questions.warn(spec, Doubts.warnings(current.solved().result()));
+    Stress stress = Stressing.of(current.solved());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(json(stress));

@@ -18,9 +18,18 @@ import org.procura.model.text.MoneyFormat;
 import org.procura.report.Headline;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
+import org.procura.study.SolvedCase;
 
-/** What a compared plan gives a buyer to bargain with. Takes the case that it was solved for. */
-public record Negotiation(ProcurementCase root, Result result) {
+/** What a compared plan gives a buyer to bargain with. */
+public final class Negotiation {
+  private final ProcurementCase root;
+  private final Result result;
+
+  public Negotiation(SolvedCase solved) {
+    root = solved.requireSameData().root();
+    result = solved.result();
+  }
+
   /** The rejected offers that surely win at the smallest cut, each with the price to ask for. */
   public Listing runnersUp(int most) {
     Map<String, Offer> open =
@@ -52,7 +61,9 @@ public record Negotiation(ProcurementCase root, Result result) {
     return listing;
   }
 
-  /** The plan against the best full supply alone, or against the market where none is on offer. */
+  /**
+   * The plan against the best full supply alone, or against no new offers where none is on offer.
+   */
   public Optional<Headline.Item> gain() {
     MoneyFormat money = MoneyFormat.of(result);
     Statistics own = result.getStatistics();
@@ -65,10 +76,10 @@ public record Negotiation(ProcurementCase root, Result result) {
               double expected = other.getExpectedCost() - own.getExpectedCost();
               double bad = other.getConditionalValueAtRisk() - own.getConditionalValueAtRisk();
               return new Headline.Item(
-                  other.getName() == null ? "Gain over the market" : "Gain over best supplier",
+                  other.getName() == null ? "Gain over no new offers" : "Gain over best supplier",
                   money.amount(other.getObjective() - result.getObjective()),
                   "in the objective, against "
-                      + (other.getName() == null ? "signing nothing" : Worths.name(other))
+                      + (other.getName() == null ? "signing no new offers" : Worths.name(other))
                       + ": "
                       + saving(expected)
                       + " on average, "

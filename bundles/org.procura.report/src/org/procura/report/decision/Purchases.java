@@ -3,7 +3,6 @@ package org.procura.report.decision;
 import java.util.List;
 import java.util.function.Function;
 import org.procura.model.Offer;
-import org.procura.model.ProcurementCase;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.SourceKinds;
@@ -12,27 +11,25 @@ import org.procura.report.PlanFigures;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Form;
 import org.procura.report.listing.Listing;
+import org.procura.study.SolvedCase;
 
 /** What signing some offers of a plan commits the buyer to. */
 public final class Purchases {
   private Purchases() {}
 
-  /** A row for each offer. Takes the case that the result was solved for. */
-  public static Listing of(ProcurementCase root, Result result, List<SourcePlan> offers) {
-    return of(root, result, offers, "Terms as quoted", SourceKinds::caption);
+  /** A row for each offer. */
+  public static Listing of(SolvedCase solved, List<SourcePlan> offers) {
+    return of(solved, offers, "Terms as quoted", SourceKinds::caption);
   }
 
   /** The same with the price in place of all terms, so that each row is one line. */
-  public static Listing brief(ProcurementCase root, Result result, List<SourcePlan> offers) {
-    return of(root, result, offers, "Price", offer -> new QuotedPrice(offer).words());
+  public static Listing brief(SolvedCase solved, List<SourcePlan> offers) {
+    return of(solved, offers, "Price", offer -> new QuotedPrice(offer).words());
   }
 
   private static Listing of(
-      ProcurementCase root,
-      Result result,
-      List<SourcePlan> offers,
-      String heading,
-      Function<Offer, String> terms) {
+      SolvedCase solved, List<SourcePlan> offers, String heading, Function<Offer, String> terms) {
+    Result result = solved.result();
     PlanFigures figures = new PlanFigures(result);
     Listing listing =
         new Listing("What to buy", "Offer", "Kind", "Size", "MWh", "Expected cost", heading);
@@ -45,7 +42,7 @@ public final class Purchases {
           new Field(figures.energy(offer), Form.COUNT),
           Field.money(figures.cost(offer), MoneyFormat.of(result)),
           Field.of(
-              SourceKinds.offers(root).stream()
+              SourceKinds.offers(solved.root()).stream()
                   .filter(each -> each.getId().equals(offer.getElementId()))
                   .findFirst()
                   .map(terms)

@@ -12,6 +12,7 @@ import org.procura.model.text.MoneyFormat;
 import org.procura.report.PlanFigures;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
+import org.procura.study.Baseline;
 
 /** The figures of a comparison, with no more digits than the gap leaves them. */
 public final class Worths {
@@ -137,7 +138,9 @@ public final class Worths {
   }
 
   public static String name(OtherPlan baseline) {
-    return baseline.getName() == null ? "All on the market" : baseline.getName() + " alone";
+    return baseline.getName() == null
+        ? Baseline.NO_NEW_OFFERS.label()
+        : baseline.getName() + " alone";
   }
 
   private static Field amount(double value, double error, MoneyFormat money) {

@@ -19,12 +19,15 @@ import org.procura.model.text.MoneyFormat;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.GeneratorWords;
+import org.procura.study.SolvedCase;
 
 /** What a plan takes for granted. */
 final class Assumptions {
   private Assumptions() {}
 
-  static Listing of(ProcurementCase root, Result result) {
+  static Listing of(SolvedCase solved) {
+    ProcurementCase root = solved.root();
+    Result result = solved.result();
     RunSettings settings = result.getSettings();
     Listing listing = new Listing("Assumptions", "Assumption", "Value", "Meaning");
     if ("chance".equals(result.getModel())) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.procura.model.ProcurementCase;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
@@ -23,6 +22,7 @@ import org.procura.report.decision.Worths;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Cover;
 import org.procura.study.position.Hedges;
 import org.procura.study.position.Tranche;
@@ -30,21 +30,32 @@ import org.procura.study.position.Tranche;
 /**
  * One page for whoever signs: what to buy, what it costs, what to ask for, and what could go wrong.
  */
-record FirstPage(ProcurementCase root, Result result, StressFigures stress) {
+final class FirstPage {
   /** So many rows of each table fit the sheet. */
   private static final int MOST_PURCHASES = 12;
 
   private static final int MOST_WITH_TERMS = 5;
   private static final int MOST_RUNNERS_UP = 4;
 
+  private final SolvedCase solved;
+  private final Result result;
+  private final StressFigures stress;
+
+  FirstPage(SolvedCase solved, StressFigures stress) {
+    this.solved = solved;
+    this.stress = stress;
+    result = solved.result();
+  }
+
   void addTo(Page page) {
-    List<SourcePlan> offers = Tranche.of(result).offers();
+    List<SourcePlan> offers = Tranche.of(solved).offers();
     page.heading("Recommendation");
+    Warnings.otherSettings(solved).ifPresent(other -> page.notice(other, true));
     if (result.getStatus() != Status.OPTIMAL) {
       page.notice(Headline.status(result) + ". A cheaper plan may exist.", true);
     }
     Warnings.of(result).forEach(warning -> page.notice(warning, true));
-    Recommendation advice = new Recommendation(result);
+    Recommendation advice = new Recommendation(solved);
     page.lead(advice.offers(3));
     page.paragraph(advice.supply());
     if (!offers.isEmpty()) {
@@ -57,8 +68,8 @@ record FirstPage(ProcurementCase root, Result result, StressFigures stress) {
       List<SourcePlan> listed = offers.stream().filter(largest::contains).toList();
       page.table(
           listed.size() > MOST_WITH_TERMS
-              ? Purchases.brief(root, result, listed)
-              : Purchases.of(root, result, listed));
+              ? Purchases.brief(solved, listed)
+              : Purchases.of(solved, listed));
       if (offers.size() > largest.size()) {
         page.paragraph(
             "The next page also lists the other "
@@ -97,7 +108,7 @@ record FirstPage(ProcurementCase root, Result result, StressFigures stress) {
   }
 
   private Optional<Negotiation> negotiation() {
-    return Optional.ofNullable(result.getComparison()).map(any -> new Negotiation(root, result));
+    return Optional.ofNullable(result.getComparison()).map(any -> new Negotiation(solved));
   }
 
   private List<Headline.Item> tiles() {

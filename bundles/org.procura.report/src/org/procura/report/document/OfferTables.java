@@ -21,9 +21,18 @@ import org.procura.report.PlanFigures;
 import org.procura.report.flow.Captions;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
+import org.procura.study.SolvedCase;
 
 /** The offers that a plan chose from, as the metamodel describes them. */
-record OfferTables(ProcurementCase root, Result result) {
+final class OfferTables {
+  private final ProcurementCase root;
+  private final Result result;
+
+  OfferTables(SolvedCase solved) {
+    root = solved.root();
+    result = solved.result();
+  }
+
   /** Each offer in a supplier's words. */
   Listing inWords() {
     boolean grouped =

@@ -5,18 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.procura.model.PlanningModel;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.result.Result;
-import org.procura.model.result.RunSettings;
 import org.procura.model.source.SourceKinds;
 import org.procura.model.text.Figures;
 import org.procura.report.Headline;
 import org.procura.report.Scope;
-import org.procura.report.Staleness;
+import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.decision.ChoiceChart;
@@ -29,55 +25,39 @@ import org.procura.report.flow.FlowSvg;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
 import org.procura.report.runs.BacktestFigures;
+import org.procura.solver.Refusal;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Positions;
 import org.procura.study.trial.Backtest;
 
 /** The report on one plan: what to do, how risky it is, and what that rests on. */
 public final class PlanReport extends Report {
   private final String title;
+  private final SolvedCase solved;
   private final ProcurementCase root;
   private final Result result;
   private final Optional<BacktestFigures> backtest;
   private final PlanTables tables;
   private final StressSection stress;
   private final PositionFigures position;
-  private final boolean otherSettings;
 
   /**
-   * Works on a copy of the case.
+   * Reports on a plan with the settings that it was solved with, and says where the case has
+   * others.
    *
    * @param file the case's file, which gives the title if the case has no name
-   * @throws InputException if the result was made from other data
+   * @throws Refusal if the result was made from other data
    */
-  public PlanReport(Path file, ProcurementCase given, Result result, Optional<Backtest> backtest)
-      throws InputException {
-    Optional<String> stale = Staleness.of(given, result);
-    if (stale.filter(Staleness.CHANGED::equals).isPresent()) {
-      throw new InputException(
-          file, "the case has changed since this result was made. Solve it again");
-    }
-    otherSettings = stale.isPresent();
+  public PlanReport(Path file, SolvedCase given, Optional<Backtest> backtest) {
+    solved = given.requireSameData().asSolved();
+    root = solved.root();
+    result = solved.result();
     title =
-        given.getName() == null || given.getName().isBlank()
-            ? CaseFiles.stem(file)
-            : given.getName();
-    root = EcoreUtil.copy(given);
-    RunSettings used = result.getSettings();
-    root.getRisk().setModel(PlanningModel.get(result.getModel()));
-    if (used.isSetReliability()) {
-      root.getRisk().setReliability(used.getReliability());
-    }
-    root.getRisk().setConfidence(used.getConfidence());
-    root.getRisk().setCostWeight(used.getCostWeight());
-    root.getRisk().unsetMaxContracts();
-    if (used.isSetMaxContracts()) {
-      root.getRisk().setMaxContracts(used.getMaxContracts());
-    }
-    this.result = result;
+        root.getName() == null || root.getName().isBlank() ? CaseFiles.stem(file) : root.getName();
     this.backtest = backtest.map(BacktestFigures::new);
     tables = new PlanTables(result);
-    stress = new StressSection(root, result);
-    position = new PositionFigures(Positions.of(root, Optional.of(result)));
+    stress = new StressSection(solved);
+    position = new PositionFigures(Positions.of(solved));
   }
 
   @Override
@@ -89,14 +69,13 @@ public final class PlanReport extends Report {
                 + Headline.model(result.getModel())
                 + " model · "
                 + Headline.settings(result));
-    new FirstPage(root, result, stress.figures()).addTo(page);
+    new FirstPage(solved, stress.figures()).addTo(page);
     page.heading("The plan");
     page.table(tables.sources());
     page.figure(
         "Flow of energy",
         FlowSvg.of(
-            FlowLayout.of(
-                root, new Annotations(result, Scope.ALL, null, null), Scope.ALL, List.of())),
+            FlowLayout.of(root, new Annotations(solved, Scope.ALL, null), Scope.ALL, List.of())),
         "The wider a line, the more energy it carries. Faded offers are not signed.");
     chart(page, ResultChart.PLAN, "Energy from each source. Sales to the market lie below zero.");
     addDecision(page);
@@ -142,13 +121,11 @@ public final class PlanReport extends Report {
     }
     page.heading("Assumptions");
     page.paragraph(root.getDescription());
-    if (otherSettings) {
-      page.paragraph("The risk settings of this plan differ from those saved in the case.");
-    }
-    page.table(Assumptions.of(root, result));
+
+    page.table(Assumptions.of(solved));
     if (!SourceKinds.offers(root).isEmpty()) {
       page.subheading("Offers");
-      page.table(new OfferTables(root, result).inWords());
+      page.table(new OfferTables(solved).inWords());
     }
     page.heading("Solver");
     page.table(tables.solver());
@@ -160,11 +137,12 @@ public final class PlanReport extends Report {
   @Override
   List<Listing> sheets() {
     Listing summary = new Listing("Summary", "Procurement plan", title);
-    Recommendation advice = new Recommendation(result);
+    Recommendation advice = new Recommendation(solved);
     summary.add("Recommendation", Field.of(advice.offers(Integer.MAX_VALUE)));
     summary.add("Supply", Field.of(advice.supply()));
     summary.add("Status", Field.of(Headline.status(result)));
     summary.add("Settings", Field.of(Headline.settings(result)));
+    Warnings.otherSettings(solved).ifPresent(other -> summary.add("Take care", Field.of(other)));
     summary.add("Trust", Field.of(Headline.caveat(result)));
 
     List<Listing> sheets =
@@ -190,16 +168,16 @@ public final class PlanReport extends Report {
           summary.add(figures.title(), Field.of(String.join(" ", figures.notes())));
           sheets.addAll(List.of(figures.costs(), figures.shortfalls()));
         });
-    sheets.add(Assumptions.of(root, result));
-    sheets.addAll(new OfferTables(root, result).sheets());
+    sheets.add(Assumptions.of(solved));
+    sheets.addAll(new OfferTables(solved).sheets());
     sheets.add(tables.solver());
-    new FirstPage(root, result, stress.figures()).addTo(summary);
+    new FirstPage(solved, stress.figures()).addTo(summary);
     sheets.add(position.table());
     if (result.getComparison() != null) {
       sheets.addAll(
           List.of(
               Worths.offers(result),
-              new Negotiation(root, result).runnersUp(Integer.MAX_VALUE),
+              new Negotiation(solved).runnersUp(Integer.MAX_VALUE),
               Worths.baselines(result),
               Worths.frontier(result)));
     }

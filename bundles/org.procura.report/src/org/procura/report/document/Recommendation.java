@@ -3,23 +3,23 @@ package org.procura.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.text.Figures;
 import org.procura.report.PlanFigures;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Tranche;
 
 /** What a plan says to do, for a reader who knows none of the model's terms. */
-record Recommendation(Result result) {
+record Recommendation(SolvedCase solved) {
   /** Names the offers unless they are more than so many. */
   String offers(int mostNames) {
-    List<String> signed = Tranche.of(result).offers().stream().map(SourcePlan::getName).toList();
+    List<String> signed = Tranche.of(solved).offers().stream().map(SourcePlan::getName).toList();
     long offered =
-        result.getSources().stream()
+        solved.result().getSources().stream()
             .filter(source -> source.getRole() == SourceRole.OFFER && !source.isDeal())
             .count();
-    long deals = result.getSources().stream().filter(SourcePlan::isDeal).count();
+    long deals = solved.result().getSources().stream().filter(SourcePlan::isDeal).count();
     String made =
         deals == 0
             ? ""
@@ -37,7 +37,8 @@ record Recommendation(Result result) {
   }
 
   String supply() {
-    PlanFigures figures = new PlanFigures(result);
+
+    PlanFigures figures = new PlanFigures(solved.result());
     List<String> steps = new ArrayList<>();
     addStep(
         steps,
@@ -52,14 +53,15 @@ record Recommendation(Result result) {
         + ", "
         + (steps.isEmpty() ? "nothing is needed" : listed(steps))
         + "."
-        + (result.isTwoStage()
+        + (solved.result().isTwoStage()
             ? " Trades on the market are averages: they balance demand as it comes."
             : "");
   }
 
   private void addStep(List<String> steps, Predicate<SourcePlan> wanted, String words) {
-    PlanFigures figures = new PlanFigures(result);
-    double energy = result.getSources().stream().filter(wanted).mapToDouble(figures::energy).sum();
+    PlanFigures figures = new PlanFigures(solved.result());
+    double energy =
+        solved.result().getSources().stream().filter(wanted).mapToDouble(figures::energy).sum();
     if (energy >= 0.05) {
       steps.add(words.formatted(Figures.energy(energy)));
     }

@@ -3,13 +3,13 @@ package org.procura.report.document;
 import java.util.List;
 import java.util.stream.Stream;
 import org.procura.model.ProcurementCase;
-import org.procura.model.result.Result;
 import org.procura.model.text.MoneyFormat;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
 import org.procura.report.risk.TrackTables;
 import org.procura.scenarios.track.TrackRecord;
+import org.procura.study.SolvedCase;
 import org.procura.study.stress.Stressing;
 
 /** The part of a plan's report that asks whether its risk figures hold in real years. */
@@ -18,10 +18,9 @@ final class StressSection {
   private final StressFigures stress;
   private final List<TrackRecord> records;
 
-  /** Takes a result that is current for the case. */
-  StressSection(ProcurementCase root, Result result) {
-    this.root = root;
-    stress = new StressFigures(Stressing.of(root, result), MoneyFormat.of(root));
+  StressSection(SolvedCase solved) {
+    root = solved.root();
+    stress = new StressFigures(Stressing.of(solved), MoneyFormat.of(root));
     records = TrackRecord.ofGenerators(root);
   }
 

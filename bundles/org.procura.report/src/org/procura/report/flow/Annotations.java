@@ -23,13 +23,14 @@ import org.procura.report.Scope;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Worths;
 import org.procura.report.risk.Doubts;
+import org.procura.study.SolvedCase;
 
 /**
  * The figures and words that a result puts on a diagram. The flow diagram and Sirius share them.
  */
 public final class Annotations {
   /** For a case that has no result. */
-  public static final Annotations NONE = new Annotations(null, Scope.ALL, null, null);
+  public static final Annotations NONE = new Annotations(null, Scope.ALL, null);
 
   /** What the plan did with an offer. */
   public enum Verdict {
@@ -47,15 +48,14 @@ public final class Annotations {
   private final List<String> warnings;
 
   /**
-   * Annotates with a result.
+   * Annotates with a case's result.
    *
-   * @param outOfDate why the result is out of date, or null if it is current
    * @param note where the result comes from if it is not the case's own, or null
    */
-  public Annotations(Result result, Scope scope, String outOfDate, String note) {
+  public Annotations(SolvedCase solved, Scope scope, String note) {
     this.note = note;
-    this.result = result;
-    this.outOfDate = outOfDate;
+    result = solved == null ? null : solved.result();
+    outOfDate = solved == null ? null : solved.whyOutOfDate().orElse(null);
     figures = result == null ? null : new PlanFigures(result, scope);
     List<String> all =
         new ArrayList<>(Stream.of(outOfDate, note).filter(Objects::nonNull).toList());

@@ -42,10 +42,10 @@ public final class Doubts {
     String gain;
     if (gap.getHedgedGain() > Math.max(least, gap.getSaving() / 2)) {
       gain =
-          "Its offers "
+          "Against no new offers, it "
               + (gap.getSaving() >= 0
-                  ? "save " + money.amount(gap.getSaving())
-                  : "cost " + money.amount(-gap.getSaving()) + " extra")
+                  ? "saves " + money.amount(gap.getSaving())
+                  : "costs " + money.amount(-gap.getSaving()) + " extra")
               + " in an expected year, after a gain of "
               + money.amount(gap.getHedgedGain())
               + " from that gap alone.";

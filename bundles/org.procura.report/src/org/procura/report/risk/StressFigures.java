@@ -12,6 +12,7 @@ import org.procura.model.text.MoneyFormat;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Form;
 import org.procura.report.listing.Listing;
+import org.procura.study.Baseline;
 import org.procura.study.stress.Stress;
 import org.procura.study.trial.FreshDraws;
 
@@ -29,7 +30,7 @@ public record StressFigures(Stress stress, MoneyFormat money) {
             List.of(
                 "Year or shock",
                 "This plan",
-                "All on the market",
+                Baseline.ALL_ON_THE_MARKET.label(),
                 "Saving",
                 "Demand (MWh)",
                 "Spot (" + money.priceUnit() + ")"));
@@ -53,7 +54,11 @@ public record StressFigures(Stress stress, MoneyFormat money) {
   /** The plan beside the market over all scenarios. */
   public Listing spread() {
     Listing listing =
-        new Listing("Over all scenarios", "Over all scenarios", "This plan", "All on the market");
+        new Listing(
+            "Over all scenarios",
+            "Over all scenarios",
+            "This plan",
+            Baseline.ALL_ON_THE_MARKET.label());
     add(listing, "Expected bill", each -> amount(each.expected()));
     add(
         listing,

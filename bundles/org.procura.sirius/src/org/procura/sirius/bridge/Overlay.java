@@ -14,18 +14,19 @@ import org.procura.model.source.SourceKinds;
 import org.procura.model.validation.Finding;
 import org.procura.report.Scope;
 import org.procura.report.flow.Annotations;
+import org.procura.study.SolvedCase;
 import org.procura.ui.session.CaseSession;
 
 /**
  * What representations show besides the case. Sirius calls services on any thread, so they read
  * this snapshot of the workbench's session, which hangs on the case's resource.
  *
- * @param result the result that the plan comes from, or null
+ * @param solved the case and the result that the plan comes from, or null
  * @param failure why the last solve gave no plan or the result cannot be read, or nothing
  * @param folded the identifiers of the rejected offers that the diagram leaves out
  */
 public record Overlay(
-    Result result,
+    SolvedCase solved,
     Annotations plan,
     List<Finding> findings,
     boolean solving,
@@ -48,7 +49,7 @@ public record Overlay(
   public static Overlay of(CaseSession session, boolean folding) {
     String failure = session.solver().failure();
     return new Overlay(
-        session.results().result().orElse(null),
+        session.results().shown().orElse(null),
         session.results().annotations(),
         session.findings(),
         session.solver().isRunning(),
@@ -70,6 +71,11 @@ public record Overlay(
                             finding.error() && EcoreUtil.isAncestor(offer, finding.element())))
         .map(Offer::getId)
         .collect(Collectors.toSet());
+  }
+
+  /** The figures on screen, or null. */
+  public Result result() {
+    return solved == null ? null : solved.result();
   }
 
   public boolean hides(Source source) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.procura.model.ProcurementCase;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
@@ -14,7 +13,7 @@ import org.procura.planning.SolveOptions;
 import org.procura.study.CaseRunner;
 import org.procura.study.InfeasibleException;
 import org.procura.study.RunRequest;
-import org.procura.study.SourcePlans;
+import org.procura.study.SolvedCase;
 
 /** Adds a comparison to a result that has none, and leaves its plan as the buyer saw it. */
 public final class Compared {
@@ -29,7 +28,8 @@ public final class Compared {
    * The request that solves a result's problem again, and compares. Unless the user has chosen a
    * gap, it asks for no finer one than the plan has, nor than a long comparison can afford.
    */
-  public static RunRequest request(Result result, SolveOptions options) {
+  public static RunRequest request(SolvedCase solved, SolveOptions options) {
+    Result result = solved.requireSameData().result();
     double affordable =
         result.getSeconds() * offers(result) > PATIENCE
             ? WIDE_GAP
@@ -48,14 +48,12 @@ public final class Compared {
     return offers(result) > done(result);
   }
 
-  /** A copy of a result that is current for the case, with its comparison. */
-  public static Result of(
-      ProcurementCase root, Result result, SolveOptions options, CaseRunner runner, Monitor monitor)
+  /** The same case and plan, with the comparison. */
+  public static SolvedCase of(
+      SolvedCase solved, SolveOptions options, CaseRunner runner, Monitor monitor)
       throws IOException, InfeasibleException {
-    return joined(
-        result,
-        runner.solve(
-            root, request(result, options).withStart(SourcePlans.plan(root, result)), monitor));
+    RunRequest request = request(solved, options).withStart(solved.plan());
+    return solved.with(joined(solved.result(), runner.solve(solved.root(), request, monitor)));
   }
 
   /**

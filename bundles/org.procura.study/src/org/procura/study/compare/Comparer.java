@@ -31,6 +31,7 @@ import org.procura.planning.problem.Rules;
 import org.procura.planning.source.Delivery;
 import org.procura.planning.source.Sizes;
 import org.procura.planning.source.SourceTerms;
+import org.procura.study.Baseline;
 import org.procura.study.InterimMonitor;
 
 /** Fills in the comparison of a result, and shows it to an {@link InterimMonitor} as it grows. */
@@ -40,6 +41,7 @@ public final class Comparer {
   /** The frontier has lambda from 0 to 1 in so many steps. */
   private static final int STEPS = 10;
 
+  private final ProcurementCase root;
   private final List<Source> sources;
   private final Variants variants;
   private final Problem problem;
@@ -53,6 +55,7 @@ public final class Comparer {
 
   private Comparer(
       ProcurementCase root, Variants variants, Solution chosen, Result result, Monitor monitor) {
+    this.root = root;
     sources = SourceKinds.sources(root);
     this.variants = variants;
     problem = variants.problem;
@@ -190,19 +193,12 @@ public final class Comparer {
   private void addBaselines() {
     Rules rules = problem.rules();
     Problem market =
-        problem
+        Baseline.NO_NEW_OFFERS
+            .restrict(root, problem)
             .withRules(
                 new Rules(
                     rules.model(), rules.marketFee(), Set.of(), Rules.Hedge.FREE, rules.pairs()))
-            .withRisk(problem.risk().withMaxContracts(Integer.MAX_VALUE))
-            .withSources(
-                IntStream.range(0, sources.size())
-                    .mapToObj(
-                        index ->
-                            Deals.isDeal(sources.get(index))
-                                ? problem.sources().get(index)
-                                : problem.sources().get(index).with(Commitment.EXCLUDED))
-                    .toList());
+            .withRisk(problem.risk().withMaxContracts(Integer.MAX_VALUE));
     addBaseline(null, market);
     for (int index = 0; index < sources.size(); index++) {
       SourceTerms source = problem.sources().get(index);

@@ -1,6 +1,5 @@
 package org.procura.study.position;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.stream.IntStream;
 import org.procura.model.Cell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.result.Result;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKinds;
 import org.procura.model.text.Labels;
@@ -23,8 +21,9 @@ import org.procura.planning.problem.Scenarios;
 import org.procura.planning.source.SourceTerms;
 import org.procura.planning.steps.Year;
 import org.procura.scenarios.market.MarketCurve;
+import org.procura.study.Baseline;
 import org.procura.study.Problems;
-import org.procura.study.SourcePlans;
+import org.procura.study.SolvedCase;
 
 /** Works out the position of a valid case, hour by hour over its scenarios. */
 public final class Positions {
@@ -35,19 +34,28 @@ public final class Positions {
   private final double[] expected;
   private final double[] forward;
 
-  private Positions(ProcurementCase root, Optional<Result> result) {
+  private Positions(ProcurementCase root, Optional<Plan> proposed) {
     sources = SourceKinds.sources(root);
     problem = Problems.of(root).paired();
-    Plan given = result.map(each -> SourcePlans.plan(root, each)).orElseGet(this::dealsAlone);
+    Plan given = proposed.orElseGet(() -> Baseline.NO_NEW_OFFERS.least(root, problem));
     plan = new Plan(given.signed(), given.decisions(), Optional.empty());
     bill = new Ledger(problem, plan).settled(problem.scenarios(), 1).expected();
     expected = problem.scenarios().mean().prices().get(0).buy().toArray();
     forward = MarketCurve.of(root, expected).forward();
   }
 
-  /** With the plan of a result that is current for the case, or else with the deals alone. */
-  public static Position of(ProcurementCase root, Optional<Result> result) {
-    Positions work = new Positions(root, result);
+  /** With the deals and the proposed plan. */
+  public static Position of(SolvedCase solved) {
+    return of(solved.root(), Optional.of(solved.plan()));
+  }
+
+  /** With the deals alone. */
+  public static Position ofDeals(ProcurementCase root) {
+    return of(root, Optional.empty());
+  }
+
+  private static Position of(ProcurementCase root, Optional<Plan> proposed) {
+    Positions work = new Positions(root, proposed);
     List<Holding> holdings = work.holdings();
     List<Cell> cells = Cell.of(root.getHorizon());
     List<Position.Period> periods =
@@ -68,7 +76,7 @@ public final class Positions {
     return new Position(
         periods,
         work.problem.rules().hedge(),
-        result.isPresent(),
+        proposed.isPresent(),
         work.deals().length,
         (int) Arrays.stream(work.forward).filter(Double::isFinite).count(),
         MoneyFormat.of(root));
@@ -78,17 +86,6 @@ public final class Positions {
     return IntStream.range(0, sources.size())
         .filter(index -> Deals.isDeal(sources.get(index)))
         .toArray();
-  }
-
-  /** No offer is signed, and no plant runs that need not. */
-  private Plan dealsAlone() {
-    List<Boolean> signed = sources.stream().map(Deals::isDeal).toList();
-    List<Values> decisions = new ArrayList<>();
-    for (SourceTerms terms : problem.sources()) {
-      boolean taken = signed.get(decisions.size()) || terms.signing().isEmpty();
-      decisions.add(taken ? terms.sizes().least() : Values.filled(terms.sizes().count(), 0));
-    }
-    return new Plan(signed, decisions, Optional.empty());
   }
 
   private List<Holding> holdings() {

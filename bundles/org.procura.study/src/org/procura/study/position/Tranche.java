@@ -20,18 +20,21 @@ import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.source.SourceKinds;
 import org.procura.solver.Refusal;
+import org.procura.study.SolvedCase;
 
 /**
  * Some offers of a plan, to be signed together.
  *
  * @param offers their parts in the result
  */
-public record Tranche(Result result, List<SourcePlan> offers) {
+public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
+  private static final int FAULTS_NAMED = 3;
+
   /** All that a plan takes anything from, and that are no deals yet. */
-  public static Tranche of(Result result) {
+  public static Tranche of(SolvedCase solved) {
     return new Tranche(
-        result,
-        result.getSources().stream()
+        solved,
+        solved.requireSameData().result().getSources().stream()
             .filter(source -> source.isSigned() && !source.isDeal())
             .filter(
                 source ->
@@ -59,15 +62,39 @@ public record Tranche(Result result, List<SourcePlan> offers) {
       }
     }
     return new Tranche(
-        result, offers.stream().filter(offer -> names.contains(offer.getName())).toList());
+        solved, offers.stream().filter(offer -> names.contains(offer.getName())).toList());
   }
 
   /**
-   * Adds the deals to the case that the result was solved for, and returns the result for the case
-   * as it is then. Signing only rules out other plans, so the same plan and bound still hold. What
-   * one more MWh costs, and what other plans would, is no longer known.
+   * Returns these offers, if their plan keeps the case's limits as they now stand.
+   *
+   * @throws Refusal if it does not, since its deals could then leave the case without any plan
    */
-  public Result sign(ProcurementCase root, LocalDate day) {
+  public Tranche requireWithinLimits() {
+    List<String> broken = solved.brokenLimits();
+    if (!broken.isEmpty()) {
+      throw new Refusal(
+          "The plan breaks the case's limits as they now stand, so nothing can be signed. "
+              + String.join(" ", broken.subList(0, Math.min(FAULTS_NAMED, broken.size())))
+              + " Solve the case again.");
+    }
+    return this;
+  }
+
+  /**
+   * Adds the deals to the case, and pairs it with the result as that reads then. Signing only rules
+   * out other plans, so the same plan and bound still hold. What one more MWh costs, and what other
+   * plans would, is no longer known.
+   *
+   * @param root the case that was paired with the plan, and not its snapshot
+   * @throws Refusal if it has changed since, or the plan breaks its limits; nothing is signed then
+   */
+  public SolvedCase sign(ProcurementCase root, LocalDate day) {
+    Result result = solved.result();
+    if (!solved.isSameAs(SolvedCase.of(root, result))) {
+      throw new Refusal("The case has changed since its plan was looked at. Solve it again.");
+    }
+    requireWithinLimits();
     Result after = EcoreUtil.copy(result);
     for (SourcePlan chosen : offers) {
       Offer offer =
@@ -95,7 +122,7 @@ public record Tranche(Result result, List<SourcePlan> offers) {
     after.setInputs(null);
     after.setFormatVersion(Cases.FORMAT_VERSION);
     after.setFingerprint(Fingerprint.of(root));
-    return after;
+    return SolvedCase.of(root, after);
   }
 
   private static void close(SourcePlan offer) {
@@ -110,7 +137,7 @@ public record Tranche(Result result, List<SourcePlan> offers) {
 
   private String obstacle(String name) {
     String quoted = '"' + name + '"';
-    return result.getSources().stream()
+    return solved.result().getSources().stream()
         .filter(source -> source.getRole() == SourceRole.OFFER && name.equals(source.getName()))
         .findFirst()
         .map(

@@ -29,11 +29,11 @@ import org.procura.planning.problem.Plan;
 import org.procura.planning.problem.PriceScenario;
 import org.procura.planning.problem.Problem;
 import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.SourceTerms;
 import org.procura.scenarios.Realisation;
 import org.procura.solver.Refusal;
+import org.procura.study.Baseline;
 import org.procura.study.Problems;
-import org.procura.study.SourcePlans;
+import org.procura.study.SolvedCase;
 import org.procura.study.trial.FreshDraws;
 import org.procura.study.trial.Generators;
 import org.procura.study.trial.RealYear;
@@ -47,29 +47,18 @@ public final class Stressing {
   private final Plan market;
   private final double balancing;
 
-  private Stressing(ProcurementCase root, Result result) {
-    this.root = root;
-    this.result = result;
+  private Stressing(SolvedCase solved) {
+    plan = solved.plan();
+    root = solved.root();
+    result = solved.result();
     problem = problem(root);
-    plan = SourcePlans.plan(root, result);
-    market =
-        new Plan(
-            plan.signed().stream().map(any -> false).toList(),
-            problem.sources().stream().map(Stressing::withoutBuying).toList(),
-            Optional.empty());
+    market = Baseline.ALL_ON_THE_MARKET.least(root, problem);
     balancing = root.getMarket().getBalancingMultiple();
   }
 
-  /** A plant behind the meter runs whatever is bought. */
-  private static Values withoutBuying(SourceTerms source) {
-    return source.signing().isPresent()
-        ? Values.filled(source.sizes().count(), 0)
-        : source.sizes().least();
-  }
-
-  /** Tests the plan of a result that is current for this valid case. */
-  public static Stress of(ProcurementCase root, Result result) {
-    return new Stressing(root, result).run();
+  /** Tests the plan of a valid case. */
+  public static Stress of(SolvedCase solved) {
+    return new Stressing(solved).run();
   }
 
   private Stress run() {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
@@ -22,9 +22,11 @@ import org.procura.planning.problem.Problem;
 import org.procura.planning.problem.Question;
 import org.procura.solver.Refusal;
 import org.procura.study.CaseRunner;
+import org.procura.study.CaseSnapshot;
 import org.procura.study.InfeasibleException;
 import org.procura.study.Problems;
 import org.procura.study.RunRequest;
+import org.procura.study.SolvedCase;
 import org.procura.study.SourcePlans;
 
 /**
@@ -129,11 +131,14 @@ public record Backtest(
     return entry.settlement().regret(entries.get(entries.size() - 1).settlement());
   }
 
-  /** Whether a result was made from the same data and risk settings as these plans. */
-  public boolean isFor(Result other) {
-    Result own = entries.get(0).result();
-    return own.getFingerprint().equals(other.getFingerprint())
-        && EcoreUtil.equals(own.getSettings(), other.getSettings());
+  /** Why these plans are not the ones that a back-test of a case would solve, if they are not. */
+  public Optional<String> whyOutOfDate(CaseSnapshot snapshot) {
+    return entries.stream()
+        .filter(entry -> !PERFECT.equals(entry.key()))
+        .map(entry -> snapshot.withPlanOfAnyModel(entry.result()))
+        .map(SolvedCase::whyOutOfDate)
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   public boolean isProved() {

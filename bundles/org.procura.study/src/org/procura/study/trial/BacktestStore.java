@@ -4,26 +4,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.Fingerprint;
 import org.procura.model.io.Folders;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
-import org.procura.model.text.Digests;
 import org.procura.model.validation.CaseValidator;
+import org.procura.study.CaseSnapshot;
 import org.procura.study.Problems;
 
 /**
@@ -36,7 +31,7 @@ public record BacktestStore(Path folder) {
 
   /** Saves a back-test of a case against one of its own years. */
   public void save(ProcurementCase root, RealisedYear year, Backtest test) throws IOException {
-    Path own = Files.createDirectories(folder.resolve(key(root)));
+    Path own = Files.createDirectories(folder.resolve(CaseSnapshot.of(root).key()));
     // The index goes first and comes last, so that half a save is never read.
     Files.deleteIfExists(own.resolve(INDEX));
     List<String> lines = new ArrayList<>(List.of(year.getId()));
@@ -57,8 +52,9 @@ public record BacktestStore(Path folder) {
   }
 
   /** The back-test that was last saved for a case with just these data and risk settings. */
-  public Optional<Backtest> load(ProcurementCase root) throws IOException {
-    Path own = folder.resolve(key(root));
+  public Optional<Backtest> load(CaseSnapshot snapshot) throws IOException {
+    ProcurementCase root = snapshot.root();
+    Path own = folder.resolve(snapshot.key());
     if (!Files.exists(own.resolve(INDEX)) || !CaseValidator.errors(root).isEmpty()) {
       return Optional.empty();
     }
@@ -74,18 +70,6 @@ public record BacktestStore(Path folder) {
             RealYear.withId(root, lines.get(0)),
             root.getMarket().getBalancingMultiple(),
             results));
-  }
-
-  /** The same for two cases that have the same back-tests. */
-  private static String key(ProcurementCase root) {
-    MessageDigest digest = Digests.sha256();
-    Digests.update(digest, Fingerprint.of(root));
-    for (EAttribute setting : Literals.RISK_SETTINGS.getEAttributes()) {
-      if (setting != Literals.RISK_SETTINGS__BUDGET && root.getRisk().eIsSet(setting)) {
-        Digests.update(digest, setting.getName() + "=" + root.getRisk().eGet(setting));
-      }
-    }
-    return HexFormat.of().formatHex(digest.digest(), 0, 12);
   }
 
   private static Path resultFile(Path own, String key) {

@@ -1,6 +1,5 @@
 package org.procura.study.trial;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -11,12 +10,12 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ResultFactory;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
-import org.procura.planning.Values;
 import org.procura.planning.ledger.Ledger;
 import org.procura.planning.problem.Plan;
 import org.procura.planning.problem.Problem;
 import org.procura.planning.problem.Scenarios;
 import org.procura.scenarios.market.MarketCurve;
+import org.procura.study.Baseline;
 import org.procura.study.SourcePlans;
 
 /** Measures how much of a plan's promise rests on expecting other prices than the forwards. */
@@ -62,19 +61,11 @@ public final class MarketBet {
   /** What the chosen offers take off the expected bill, with the market balancing either way. */
   private static double saving(ProcurementCase root, Problem problem, Result result) {
     Plan plan = SourcePlans.plan(root, result);
-    List<Boolean> signed = new ArrayList<>(plan.signed());
-    List<Values> decisions = new ArrayList<>(plan.decisions());
-    for (int index = 0; index < signed.size(); index++) {
-      SourcePlan source = result.getSources().get(index);
-      if (source.getRole() == SourceRole.OFFER && !source.isDeal()) {
-        signed.set(index, false);
-        decisions.set(index, Values.filled(decisions.get(index).size(), 0));
-      }
-    }
+
     Scenarios mean = problem.scenarios().meanInEachShape();
     ToDoubleFunction<Plan> bill =
         each -> new Ledger(problem, each).settled(mean, 1).expected().total();
-    return bill.applyAsDouble(new Plan(signed, decisions, Optional.empty()))
+    return bill.applyAsDouble(Baseline.NO_NEW_OFFERS.restOf(root, plan))
         - bill.applyAsDouble(new Plan(plan.signed(), plan.decisions(), Optional.empty()));
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,6 +29,7 @@ import org.procura.model.edit.CaseEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.report.Ink;
 import org.procura.ui.Colours;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
@@ -49,7 +49,14 @@ public final class HistoryView extends SessionView {
   /** The revision that the editor is being compared with, or null while one commit is shown. */
   private String comparedWith;
 
-  private int latestQuestion;
+  private String heading;
+  private Ui.Work<List<String>> question;
+  private final Refresher<List<String>> answers =
+      new Refresher<>(
+          "Comparing",
+          () -> question,
+          lines -> answer(lines.isEmpty() ? "No differences." : String.join("\n", lines)),
+          this::answer);
 
   @Override
   public void createPartControl(Composite parent) {
@@ -190,20 +197,16 @@ public final class HistoryView extends SessionView {
     }
   }
 
-  /** Answers may come out of order, so only that to the latest question is shown. */
-  private void ask(String heading, Ui.Work<List<String>> work) {
-    int question = ++latestQuestion;
-    Consumer<String> show =
-        text -> {
-          if (question == latestQuestion && !changes.isDisposed()) {
-            changes.setText(heading + "\n" + text);
-            changes.setStyleRange(new StyleRange(0, heading.length(), null, null, SWT.BOLD));
-          }
-        };
-    Ui.inBackground(
-        "Comparing",
-        work,
-        lines -> show.accept(lines.isEmpty() ? "No differences." : String.join("\n", lines)),
-        show);
+  private void ask(String title, Ui.Work<List<String>> work) {
+    heading = title;
+    question = work;
+    answers.refresh();
+  }
+
+  private void answer(String text) {
+    if (!changes.isDisposed()) {
+      changes.setText(heading + "\n" + text);
+      changes.setStyleRange(new StyleRange(0, heading.length(), null, null, SWT.BOLD));
+    }
   }
 }

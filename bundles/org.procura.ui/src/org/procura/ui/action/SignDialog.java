@@ -5,7 +5,6 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,11 +19,13 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.procura.model.Offer;
 import org.procura.model.result.SourcePlan;
+import org.procura.model.validation.Finding;
 import org.procura.report.Ink;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Purchases;
 import org.procura.report.listing.Field;
 import org.procura.report.listing.Listing;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Tranche;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
@@ -52,7 +53,7 @@ public final class SignDialog extends TitleAreaDialog {
   /** Whether the current plan has something to sign of this element. */
   static boolean canSign(CaseSession session, Offer offer) {
     return session.results().current().stream()
-        .flatMap(result -> Tranche.of(result).offers().stream())
+        .flatMap(solved -> Tranche.of(solved).offers().stream())
         .anyMatch(each -> each.getElementId().equals(offer.getId()));
   }
 
@@ -61,18 +62,33 @@ public final class SignDialog extends TitleAreaDialog {
     if (!session.drafts().commit()) {
       return;
     }
+    Optional<SolvedCase> own =
+        session
+            .results()
+            .shown()
+            .filter(any -> session.isSettled() && !session.results().isOther());
+    Optional<SolvedCase> current = session.results().current().filter(any -> session.isSettled());
+    boolean valid = session.findings().stream().noneMatch(Finding::error);
     Optional<Tranche> all =
-        session.results().current().filter(any -> session.isSettled()).map(Tranche::of);
-    if (all.isEmpty()) {
+        current.or(() -> own).filter(solved -> valid && solved.hasSameData()).map(Tranche::of);
+    if (all.isPresent() && !keepsLimits(all.get())) {
+      return;
+    } else if (all.isEmpty() || current.isEmpty()) {
       MessageDialog.openInformation(
           Ui.shell(),
           TITLE,
-          "A deal takes its size from the case's own, current plan. Solve the case first, with F5.");
+          own.flatMap(SolvedCase::whyOutOfDate).map(why -> why + "\n\n").orElse("")
+              + "A deal takes its size from the case's own, current plan. Solve the case first, with F5.");
     } else if (all.get().offers().isEmpty()) {
       MessageDialog.openInformation(Ui.shell(), TITLE, "The plan has no offer left to sign.");
     } else {
       new SignDialog(session, all.get()).open();
     }
+  }
+
+  /** Says why, if the plan does not. */
+  private static boolean keepsLimits(Tranche all) {
+    return Ui.waitFor(TITLE, all::requireWithinLimits).isPresent();
   }
 
   @Override
@@ -89,7 +105,7 @@ public final class SignDialog extends TitleAreaDialog {
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).applyTo(area);
-    for (String warning : Warnings.beforeSigning(all.result())) {
+    for (String warning : Warnings.beforeSigning(all.solved())) {
       Label label = new Label(area, SWT.WRAP);
       label.setText(Ui.literal(warning));
       Colours.paint(label, Ink.WARNING, null);
@@ -114,33 +130,26 @@ public final class SignDialog extends TitleAreaDialog {
   protected void okPressed() {
     // A file that changes on disk is reloaded even while a dialog is open.
     if (!session.isSettled()
-        || session
-            .results()
-            .current()
-            .filter(
-                now ->
-                    now.getFingerprint().equals(all.result().getFingerprint())
-                        && EcoreUtil.equals(now.getSources(), all.result().getSources()))
-            .isEmpty()) {
+        || session.results().current().filter(all.solved()::isSameAs).isEmpty()) {
       setErrorMessage(
           "The case or its plan has changed since this dialog was opened. Cancel, and look again.");
       return;
     }
-    Tranche chosen = new Tranche(all.result(), ticked());
+    Tranche chosen = new Tranche(all.solved(), ticked());
     LocalDate signedOn = day().orElseThrow();
     session.edit(
         "Sign "
             + (chosen.offers().size() == 1
                 ? chosen.offers().get(0).getName()
                 : chosen.offers().size() + " Offers"),
-        () -> session.results().carry(all.result(), chosen.sign(session.root(), signedOn)));
+        () -> session.results().carry(all.solved(), chosen.sign(session.root(), signedOn)));
     super.okPressed();
   }
 
   private void createTable(Composite area) {
     table = new Table(area, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    Listing listing = Purchases.of(session.root(), all.result(), all.offers());
+    Listing listing = Purchases.of(all.solved(), all.offers());
     for (int column = 0; column < listing.header().size(); column++) {
       new TableColumn(table, listing.isNumeric(column) ? SWT.RIGHT : SWT.LEFT)
           .setText(listing.header().get(column));

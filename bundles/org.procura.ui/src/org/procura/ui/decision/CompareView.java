@@ -17,6 +17,7 @@ import org.procura.report.Ink;
 import org.procura.report.decision.ChoiceChart;
 import org.procura.report.decision.Worths;
 import org.procura.report.listing.Listing;
+import org.procura.study.SolvedCase;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
@@ -105,6 +106,7 @@ public final class CompareView extends SessionView {
                   && session
                       .results()
                       .current()
+                      .map(SolvedCase::result)
                       .filter(
                           result ->
                               result.getComparison() == null

@@ -1,19 +1,20 @@
 package org.procura.ui.decision;
 
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
-import org.procura.model.ProcurementCase;
-import org.procura.model.result.Result;
 import org.procura.model.validation.Finding;
 import org.procura.report.decision.PositionFigures;
 import org.procura.report.listing.Listing;
+import org.procura.solver.Refusal;
+import org.procura.study.CaseSnapshot;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Position;
 import org.procura.study.position.Positions;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
-import org.procura.ui.session.SessionChange;
 import org.procura.ui.session.SessionView;
 
 /** What the deals and the proposed plan hedge, and what stays open, against the hedge limits. */
@@ -23,63 +24,51 @@ public final class PositionView extends SessionView {
   @Override
   protected void createContent(Composite content, CaseSession session) {
     Follower follower = new Follower(content, session);
-    session.listen(content, follower::follow);
-    FigurePanel.whenShown(this, content, follower::catchUp);
+    session.listen(content, change -> follower.follow());
+    FigurePanel.whenShown(this, content, follower.refresher::catchUp);
   }
 
   /** Works the position out in the background, and only while it can be seen. */
-  private final class Follower {
-    private final Composite content;
+  private static final class Follower {
     private final CaseSession session;
     private final FigurePanel panel;
-    private Result counted;
-    private boolean edited = true;
-    private boolean busy;
+    private final Refresher<Optional<Position>> refresher;
+    private List<Object> counted = List.of();
 
     Follower(Composite content, CaseSession session) {
-      this.content = content;
       this.session = session;
       panel = new FigurePanel(content, session, "position");
       panel.chart().onClick(session::selectById);
       panel.giveTable(68);
       panel.hint("Working out the position…");
+      refresher =
+          new Refresher<>(
+                  "Working out the position",
+                  this::prepare,
+                  position -> position.ifPresent(this::show),
+                  this::fail)
+              .whileShown(content);
     }
 
-    void follow(SessionChange change) {
-      edited |= change == SessionChange.MODEL;
-      catchUp();
-    }
-
-    void catchUp() {
-      Result plan = session.results().current().orElse(null);
-      if (content.isDisposed()
-          || !getSite().getPage().isPartVisible(PositionView.this)
-          || busy
-          || !session.isSettled()
-          || !edited && plan == counted) {
-        return;
+    void follow() {
+      List<Object> now = List.of(session.results().snapshot(), session.results().current());
+      if (!now.equals(counted)) {
+        counted = now;
+        refresher.refresh();
       }
-      edited = false;
-      counted = plan;
+    }
+
+    private Ui.Work<Optional<Position>> prepare() {
       if (session.findings().stream().anyMatch(Finding::error)) {
-        fail("The position needs a case without errors. The Problems view lists them.");
-        return;
+        throw new Refusal(
+            "The position needs a case without errors. The Problems view lists them.");
       }
-      busy = true;
-      ProcurementCase copy = EcoreUtil.copy(session.root());
-      Ui.inBackground(
-          "Working out the position",
-          () -> Positions.of(copy, Optional.ofNullable(plan)),
-          position -> done(() -> show(position)),
-          failure -> done(() -> fail(failure)));
-    }
-
-    private void done(Runnable show) {
-      busy = false;
-      if (!content.isDisposed()) {
-        show.run();
-        catchUp();
-      }
+      Optional<CaseSnapshot> snapshot = session.results().snapshot();
+      Optional<SolvedCase> solved = session.results().current();
+      return () ->
+          solved
+              .map(Positions::of)
+              .or(() -> snapshot.map(CaseSnapshot::root).map(Positions::ofDeals));
     }
 
     private void fail(String why) {

@@ -19,10 +19,11 @@ import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.report.Headline;
 import org.procura.report.Ink;
-import org.procura.report.Staleness;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ResultChart;
+import org.procura.study.SolvedCase;
 import org.procura.ui.Banner;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
@@ -32,18 +33,24 @@ import org.procura.ui.session.FileWatch;
 
 /** Shows a result file as its plan. A result stands alone, so this needs no case. */
 public final class ResultEditor extends LocalFileEditor {
+  private final Refresher<Map.Entry<Result, String>> reader =
+      new Refresher<>(
+          "Opening a result",
+          this::read,
+          read -> show(read.getKey(), read.getValue()),
+          this::sayUnreadable);
   private FileWatch watch;
 
   @Override
   protected void start() {
-    watch = new FileWatch(() -> List.of(file()), this::load);
-    load();
+    watch = new FileWatch(() -> List.of(file()), reader::refresh);
+    reader.within(content()).refresh();
   }
 
   @Override
   protected void moved() {
     watch.accept();
-    load();
+    reader.refresh();
   }
 
   @Override
@@ -79,38 +86,31 @@ public final class ResultEditor extends LocalFileEditor {
     super.dispose();
   }
 
-  private void load() {
+  private Path caseFile() {
+    return file().resolveSibling(CaseFiles.stem(file()) + "." + CaseFiles.EXTENSION);
+  }
+
+  private Ui.Work<Map.Entry<Result, String>> read() {
     Path file = file();
-    Path caseFile = file.resolveSibling(CaseFiles.stem(file) + "." + CaseFiles.EXTENSION);
-    Ui.inBackground(
-        "Opening " + file.getFileName(),
-        () -> {
-          Result result = ResultFiles.load(file);
-          return Map.entry(result, staleness(result, caseFile));
-        },
-        read -> {
-          if (!content().isDisposed()) {
-            show(read.getKey(), read.getValue(), caseFile);
-          }
-        },
-        failure -> {
-          if (!content().isDisposed()) {
-            sayUnreadable(failure);
-          }
-        });
+    Path caseFile = caseFile();
+    return () -> {
+      Result result = ResultFiles.load(file);
+      return Map.entry(result, staleness(result, caseFile));
+    };
   }
 
   private static String staleness(Result result, Path caseFile) {
     try {
       return Files.exists(caseFile)
-          ? Staleness.of(CaseFiles.load(caseFile), result).orElse("")
+          ? SolvedCase.of(CaseFiles.load(caseFile), result).whyOutOfDate().orElse("")
           : "";
     } catch (IOException e) {
       return "Its case cannot be read, so this plan may be out of date.";
     }
   }
 
-  private void show(Result result, String staleness, Path caseFile) {
+  private void show(Result result, String staleness) {
+    Path caseFile = caseFile();
     Composite body = emptied();
     Banner origin = new Banner(body, Ink.TEXT, Ink.CONTRACT_TINT);
     if (Files.exists(caseFile)) {

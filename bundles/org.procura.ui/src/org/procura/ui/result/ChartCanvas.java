@@ -30,6 +30,7 @@ import org.procura.report.Ink;
 import org.procura.report.chart.ChartExport;
 import org.procura.report.chart.ChartStyle;
 import org.procura.ui.Colours;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 
@@ -48,7 +49,11 @@ public final class ChartCanvas extends Canvas {
   private Image image;
   private String failure = "";
   private boolean stale;
-  private boolean busy;
+  private final Refresher<Drawing> refresher =
+      new Refresher<>("Drawing a chart", this::prepare, this::adopt, this::failed).within(this);
+
+  /** What the latest drawing was begun from. */
+  private Function<ChartStyle, JFreeChart> begun;
 
   public ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -79,7 +84,10 @@ public final class ChartCanvas extends Canvas {
 
   /** Says why there is no chart, where an older one would pass for the current. */
   public void fail(String message) {
+    source = null;
     drawing = null;
+    Optional.ofNullable(image).ifPresent(Image::dispose);
+    image = null;
     failure = "The chart cannot be drawn. " + message;
     if (!isDisposed()) {
       redraw();
@@ -112,7 +120,7 @@ public final class ChartCanvas extends Canvas {
     for (int i = 0;
         drawing != null
             && !stale
-            && !busy
+            && refresher.isIdle()
             && i < drawing.items().getEntityCollection().getEntityCount();
         i++) {
       Optional.ofNullable(drawing.items().getEntityCollection().getEntity(i).getToolTipText())
@@ -124,6 +132,10 @@ public final class ChartCanvas extends Canvas {
   /** Writes SVG where the file's name ends in .svg, and PNG otherwise. */
   public void export(Path file) {
     Function<ChartStyle, JFreeChart> chart = source;
+    if (chart == null) {
+      Ui.error("Cannot Export", failure.isEmpty() ? "There is no chart yet." : failure);
+      return;
+    }
     WorkspaceFiles.export(
         file,
         () -> {
@@ -159,30 +171,32 @@ public final class ChartCanvas extends Canvas {
     Point size = getSize();
     if (source == null
         || !failure.isEmpty()
-        || busy
+        || !refresher.isIdle()
         || size.x < 40
         || size.y < 40
         || !stale && drawing != null && drawing.size().equals(size)) {
       return;
     }
+    refresher.refresh();
+  }
+
+  private Ui.Work<Drawing> prepare() {
     stale = false;
-    busy = true;
+    begun = source;
     Function<ChartStyle, JFreeChart> chart = source;
     ChartStyle style = new ChartStyle(Colours.isDark(), selectedId);
+    Point size = getSize();
     int zoom = Math.max(100, getMonitor().getZoom());
-    Ui.inBackground(
-        "Drawing a chart",
-        () -> draw(chart.apply(style), size, zoom),
-        this::adopt,
-        message -> {
-          busy = false;
-          // A newer chart may have come in the meantime.
-          if (source == chart) {
-            fail(message);
-          } else if (!isDisposed()) {
-            redraw();
-          }
-        });
+    return () -> draw(chart.apply(style), size, zoom);
+  }
+
+  /** A newer chart may have come in the meantime. */
+  private void failed(String message) {
+    if (source == begun) {
+      fail(message);
+    } else {
+      redraw();
+    }
   }
 
   private static Drawing draw(JFreeChart chart, Point size, int zoom) {
@@ -200,17 +214,17 @@ public final class ChartCanvas extends Canvas {
   }
 
   private void adopt(Drawing done) {
-    busy = false;
-    if (!isDisposed()) {
-      Optional.ofNullable(image).ifPresent(Image::dispose);
-      drawing = done;
-      ImageDataProvider provider =
-          zoom ->
-              zoom == done.zoom()
-                  ? done.pixels()
-                  : done.pixels().scaledTo(done.size().x * zoom / 100, done.size().y * zoom / 100);
-      image = new Image(getDisplay(), provider);
-      redraw();
+    if (source == null) {
+      return;
     }
+    Optional.ofNullable(image).ifPresent(Image::dispose);
+    drawing = done;
+    ImageDataProvider provider =
+        zoom ->
+            zoom == done.zoom()
+                ? done.pixels()
+                : done.pixels().scaledTo(done.size().x * zoom / 100, done.size().y * zoom / 100);
+    image = new Image(getDisplay(), provider);
+    redraw();
   }
 }

@@ -7,22 +7,22 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.Fingerprint;
 import org.procura.model.validation.Finding;
 import org.procura.scenarios.check.CaseChecks;
+import org.procura.study.CaseSnapshot;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 
-/** Validates and fingerprints a copy of the case in the background, after each change. */
+/** Validates the case and takes its snapshot in the background, after each change. */
 final class BackgroundValidation {
-  private record Outcome(List<Finding> findings, String fingerprint) {}
+  private record Outcome(List<Finding> findings, CaseSnapshot snapshot) {}
 
   private final CaseSession session;
   private final ProblemMarkers markers = new ProblemMarkers();
+  private final Refresher<Outcome> refresher =
+      new Refresher<>("Validating", this::prepare, this::finish, this::fail);
   private List<Finding> findings = List.of();
-  private String fingerprint;
-  private boolean running;
-  private boolean behind;
-  private boolean closed;
+  private CaseSnapshot snapshot;
 
   BackgroundValidation(CaseSession session) {
     this.session = session;
@@ -33,42 +33,28 @@ final class BackgroundValidation {
   }
 
   /** Null until the first analysis is done. */
-  String fingerprint() {
-    return fingerprint;
+  CaseSnapshot snapshot() {
+    return snapshot;
   }
 
   boolean isDone() {
-    return !running;
+    return refresher.isIdle();
   }
 
   void restart() {
-    behind = running;
-    if (running || closed) {
-      return;
-    }
-    running = true;
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
-    ProcurementCase copy = (ProcurementCase) copier.copy(session.root());
-    copier.copyReferences();
-    Ui.inBackground(
-        "Validating",
-        () -> analyse(copy, copier),
-        this::finish,
-        failure ->
-            finish(
-                new Outcome(
-                    List.of(
-                        new Finding(
-                            true,
-                            session.root(),
-                            Literals.PROCUREMENT_CASE__DESCRIPTION,
-                            "it could not be checked: " + failure)),
-                    "")));
+    refresher.refresh();
   }
 
   void close() {
-    closed = true;
+    refresher.close();
     markers.clear();
+  }
+
+  private Ui.Work<Outcome> prepare() {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    ProcurementCase copy = (ProcurementCase) copier.copy(session.root());
+    copier.copyReferences();
+    return () -> analyse(copy, copier);
   }
 
   private static Outcome analyse(ProcurementCase copy, Map<EObject, EObject> copies) {
@@ -81,18 +67,25 @@ final class BackgroundValidation {
                     new Finding(
                         each.error(), originals.get(each.element()), each.feature(), each.cause()))
             .toList(),
-        Fingerprint.of(copy));
+        CaseSnapshot.of(copy));
+  }
+
+  private void fail(String failure) {
+    finish(
+        new Outcome(
+            List.of(
+                new Finding(
+                    true,
+                    session.root(),
+                    Literals.PROCUREMENT_CASE__DESCRIPTION,
+                    "it could not be checked: " + failure)),
+            CaseSnapshot.unchecked(session.root())));
   }
 
   private void finish(Outcome outcome) {
-    running = false;
-    if (behind) {
-      restart();
-    } else if (!closed) {
-      findings = outcome.findings();
-      fingerprint = outcome.fingerprint();
-      markers.show(session.file(), findings());
-      session.fire(SessionChange.ANNOTATIONS);
-    }
+    findings = outcome.findings();
+    snapshot = outcome.snapshot();
+    markers.show(session.file(), findings());
+    session.fire(SessionChange.ANNOTATIONS);
   }
 }

@@ -2,16 +2,15 @@ package org.procura.ui.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.procura.model.RiskSettings;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
-import org.procura.report.Staleness;
 import org.procura.report.flow.Annotations;
+import org.procura.study.CaseSnapshot;
+import org.procura.study.SolvedCase;
 import org.procura.ui.Ui;
 
 /**
@@ -26,8 +25,11 @@ public final class SessionResults {
   /** Stands before the result for as long as a solve runs. */
   private Result interim;
 
-  /** The plan before and after each signing, by the fingerprint of its case, for undo and redo. */
-  private final Map<String, Result> carried = new HashMap<>();
+  /** The plan before and after each signing, for undo and redo. */
+  private final List<Result> carried = new ArrayList<>();
+
+  private final Pairing interimPair = new Pairing();
+  private final Pairing finalPair = new Pairing();
 
   private String note;
   private String unreadable = "";
@@ -43,17 +45,27 @@ public final class SessionResults {
     showSaved();
   }
 
-  /** Nothing is shown before it is known whether it is out of date. */
-  public Optional<Result> result() {
-    return analysis.fingerprint() == null
-        ? Optional.empty()
-        : Optional.ofNullable(interim != null && note == null ? interim : result);
+  /** The case as the last validation saw it. It may be a moment behind. */
+  public Optional<CaseSnapshot> snapshot() {
+    return Optional.ofNullable(analysis.snapshot());
   }
 
-  /** The case's last final result, if that is current. */
-  public Optional<Result> current() {
-    return Optional.ofNullable(result)
-        .filter(own -> analysis.fingerprint() != null && !isOther() && outOfDate(own) == null);
+  /**
+   * The case with the result on screen, which may be out of date, unfinished or another run's. It
+   * stays the same object until either of the two changes.
+   */
+  public Optional<SolvedCase> shown() {
+    return interim != null && note == null ? interimPair.of(interim) : finalPair.of(result);
+  }
+
+  /** The figures on screen. Nothing is shown before it is known whether it is out of date. */
+  public Optional<Result> result() {
+    return shown().map(SolvedCase::result);
+  }
+
+  /** The case with its own last final result, if that is current. */
+  public Optional<SolvedCase> current() {
+    return finalPair.of(result).filter(own -> !isOther() && own.isCurrent());
   }
 
   /** Why the result file could not be read, or nothing. */
@@ -63,8 +75,8 @@ public final class SessionResults {
 
   /** The figures for a diagram, within the session's scope. */
   public Annotations annotations() {
-    return result()
-        .map(shown -> new Annotations(shown, session.scope(), outOfDate(shown), note))
+    return shown()
+        .map(solved -> new Annotations(solved, session.scope(), note))
         .orElse(Annotations.NONE);
   }
 
@@ -116,9 +128,9 @@ public final class SessionResults {
   }
 
   /** Takes the plan that is shown, as it reads after an edit that leaves it the best one. */
-  public void carry(Result before, Result after) {
-    carried.put(before.getFingerprint(), before);
-    carried.put(after.getFingerprint(), after);
+  public void carry(SolvedCase before, SolvedCase after) {
+    carried.add(0, before.result());
+    carried.add(0, after.result());
   }
 
   /** Goes back to the last final result, after a solve that gave none. */
@@ -157,12 +169,17 @@ public final class SessionResults {
 
   /** It hears of a change before the views do, so they never see the plan out of date. */
   private void carryOver() {
-    Result fitting = carried.get(analysis.fingerprint());
-    if (fitting == null
-        || result == null
-        || isOther()
-        || !carried.containsKey(result.getFingerprint())
-        || fitting.getFingerprint().equals(result.getFingerprint())) {
+    if (isOther()
+        || finalPair.of(result).filter(own -> !own.hasSameData()).isEmpty()
+        || carried.stream().noneMatch(each -> EcoreUtil.equals(each, result))) {
+      return;
+    }
+    Result fitting =
+        carried.stream()
+            .filter(each -> analysis.snapshot().with(each).hasSameData())
+            .findFirst()
+            .orElse(null);
+    if (fitting == null) {
       return;
     }
     result = fitting;
@@ -186,13 +203,27 @@ public final class SessionResults {
         });
   }
 
-  private String outOfDate(Result shown) {
-    RiskSettings risk = note == null ? session.root().getRisk() : null;
-    return Staleness.of(analysis.fingerprint(), risk, shown)
-        .orElse(fileDiffers ? Staleness.CHANGED : solveFailed ? Staleness.FAILED : null);
-  }
-
   private Path file() {
     return ResultFiles.beside(session.file());
+  }
+
+  /** Pairs a result with the case, anew only when something that the pair rests on has changed. */
+  private final class Pairing {
+    private List<Object> restsOn = List.of();
+    private SolvedCase pair;
+
+    Optional<SolvedCase> of(Result paired) {
+      CaseSnapshot snapshot = analysis.snapshot();
+      if (snapshot == null || paired == null) {
+        return Optional.empty();
+      }
+      List<Object> now = List.of(snapshot, paired, isOther(), fileDiffers, solveFailed);
+      if (!now.equals(restsOn)) {
+        restsOn = now;
+        pair = isOther() ? snapshot.with(paired).asSolved() : snapshot.with(paired);
+        pair = fileDiffers ? pair.afterFileChanged() : solveFailed ? pair.afterFailedSolve() : pair;
+      }
+      return Optional.of(pair);
+    }
   }
 }

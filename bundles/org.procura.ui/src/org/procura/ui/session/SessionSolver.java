@@ -7,6 +7,7 @@ import org.procura.model.validation.Finding;
 import org.procura.planning.SolveOptions;
 import org.procura.solver.Refusal;
 import org.procura.study.RunRequest;
+import org.procura.study.SolvedCase;
 import org.procura.study.compare.Compared;
 import org.procura.ui.Ui;
 import org.procura.ui.solve.SolveJob;
@@ -125,7 +126,7 @@ public final class SessionSolver {
         && (session.results().result().isEmpty() || session.results().annotations().isOutOfDate());
   }
 
-  private void begin(boolean byItself, Optional<Result> compared) {
+  private void begin(boolean byItself, Optional<SolvedCase> compared) {
     edited = false;
     automatic = byItself;
     comparing = compared.isPresent();
@@ -158,7 +159,7 @@ public final class SessionSolver {
 
               @Override
               public Result kept(Result solved) {
-                return compared.map(plan -> Compared.joined(plan, solved)).orElse(solved);
+                return compared.map(plan -> Compared.joined(plan.result(), solved)).orElse(solved);
               }
 
               @Override

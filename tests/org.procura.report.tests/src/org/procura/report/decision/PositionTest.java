@@ -16,15 +16,14 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.Hours;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.result.Result;
 import org.procura.model.source.Deals;
 import org.procura.model.source.forward.ForwardKind;
 import org.procura.model.validation.CaseValidator;
 import org.procura.report.Scope;
 import org.procura.report.Solved;
-import org.procura.report.Staleness;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
+import org.procura.study.SolvedCase;
 import org.procura.study.position.Hedges;
 import org.procura.study.position.Holding;
 import org.procura.study.position.Position;
@@ -43,24 +42,23 @@ class PositionTest {
             ? Solved.of(Solved.tiny().root(), false)
             : Solved.tender(name, false, root -> {});
     ProcurementCase root = solved.root();
-    Result result = solved.result();
-    Holding before = Positions.of(root, Optional.of(result)).whole();
-    assertEquals(Hedges.of(result).whole().hedged(), before.proposed(), 1e-6);
+    SolvedCase result = solved.paired();
+    Holding before = Positions.of(result).whole();
+    assertEquals(Hedges.of(solved.result()).whole().hedged(), before.proposed(), 1e-6);
     assertFalse(Tranche.of(result).offers().isEmpty());
     while (!Tranche.of(result).offers().isEmpty()) {
       result = new Tranche(result, Tranche.of(result).offers().subList(0, 1)).sign(root, DAY);
       assertEquals(List.of(), CaseValidator.errors(root));
-      assertEquals(Optional.empty(), Staleness.of(root, result));
-      Holding now = Positions.of(root, Optional.of(result)).whole();
+      assertEquals(Optional.empty(), result.whyOutOfDate());
+      Holding now = Positions.of(result).whole();
       assertEquals(before.cover().open(), now.cover().open(), 1e-5);
       assertEquals(before.fixedPrice().price(), now.fixedPrice().price(), 1e-6);
-      assertEquals(
-          now.deals(), Positions.of(root, Optional.empty()).whole().cover().hedged(), 1e-5);
+      assertEquals(now.deals(), Positions.ofDeals(root).whole().cover().hedged(), 1e-5);
     }
     assertEquals(
         solved.result().getObjective(),
         Solved.of(root, false).result().getObjective(),
-        1e-6 * Math.abs(result.getObjective()));
+        1e-6 * Math.abs(result.result().getObjective()));
   }
 
   @Test
@@ -79,10 +77,10 @@ class PositionTest {
             });
     ProcurementCase root = solved.root();
     Forward offer = new ForwardKind().in(root).get(0);
-    Result after = Tranche.of(solved.result()).sign(root, DAY);
+    SolvedCase after = Tranche.of(solved.paired()).sign(root, DAY);
     assertEquals(Commitment.EXCLUDED, Deals.commitment(offer));
     assertTrue(
-        FlowLayout.of(root, new Annotations(after, Scope.ALL, null, null), Scope.ALL, List.of())
+        FlowLayout.of(root, new Annotations(after, Scope.ALL, null), Scope.ALL, List.of())
             .texts()
             .containsAll(
                 List.of(
@@ -91,7 +89,7 @@ class PositionTest {
     offer.setPrice(95);
     assertEquals(Commitment.SOLVER_DECIDES, Deals.commitment(offer));
     root.getRisk().setMinimumHedge(0.5);
-    PositionFigures figures = new PositionFigures(Positions.of(root, Optional.empty()));
+    PositionFigures figures = new PositionFigures(Positions.ofDeals(root));
     assertEquals(
         "1 deal hedges 40 MWh (40%) at 90.00 €/MWh, with a value of €200 against the forward curve. That leaves 60 MWh (60%) open.",
         figures.summary());
@@ -99,11 +97,11 @@ class PositionTest {
 
     root.getRisk().unsetMinimumHedge();
     offer.setCommitment(Commitment.MUST_SIGN);
-    Tranche.of(Solved.of(root, false).result()).sign(root, DAY);
+    Tranche.of(Solved.of(root, false).paired()).sign(root, DAY);
     assertEquals(
         List.of("Base", "Base (deal 1)", "Base (deal 2)"),
         root.getSources().stream().map(Source::getName).toList());
-    assertEquals(92.5, Positions.of(root, Optional.empty()).whole().dealPrice().price(), 1e-6);
+    assertEquals(92.5, Positions.ofDeals(root).whole().dealPrice().price(), 1e-6);
   }
 
   /** At the scenarios' own mean prices, a financial deal is worth what the ledger says it earns. */
@@ -112,9 +110,9 @@ class PositionTest {
     Solved solved =
         Solved.tender(
             "mixed-roof", false, root -> root.getSources().removeIf(Forward.class::isInstance));
-    Tranche wind = Tranche.of(solved.result()).only(List.of("Wind"));
+    Tranche wind = Tranche.of(solved.paired()).only(List.of("Wind"));
     wind.sign(solved.root(), DAY);
-    Position position = Positions.of(solved.root(), Optional.empty());
+    Position position = Positions.ofDeals(solved.root());
     assertEquals(0, position.quotedCells());
     assertEquals(
         -wind.offers().get(0).getCost().stream().mapToDouble(Double::doubleValue).sum(),

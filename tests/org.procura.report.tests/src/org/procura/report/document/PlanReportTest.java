@@ -32,6 +32,7 @@ import org.procura.model.result.Result;
 import org.procura.planning.Monitor;
 import org.procura.study.CaseSolver;
 import org.procura.study.RunRequest;
+import org.procura.study.SolvedCase;
 import org.procura.study.trial.Backtest;
 import org.procura.tables.cases.CaseImport;
 
@@ -70,8 +71,7 @@ class PlanReportTest {
     report =
         new PlanReport(
             Path.of("tiny.procura"),
-            root,
-            result,
+            SolvedCase.of(root, result),
             Optional.of(
                 Backtest.run(
                     root, year, 2, RunRequest.DEFAULT, CaseSolver::solve, Monitor.SILENT)));

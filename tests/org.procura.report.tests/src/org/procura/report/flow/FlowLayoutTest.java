@@ -26,15 +26,15 @@ import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.report.Solved;
-import org.procura.report.Staleness;
+import org.procura.study.SolvedCase;
 
 /** What the flow picture shows, without a toolkit. */
 class FlowLayoutTest {
   private static Picture picture(Solved solved, Scope scope) {
-    String outOfDate = Staleness.of(solved.root(), solved.result()).orElse(null);
+
     return FlowLayout.of(
         solved.root(),
-        new Annotations(solved.result(), scope, outOfDate, null),
+        new Annotations(solved.paired(), scope, null),
         scope,
         CaseValidator.validate(solved.root()),
         new Folding(true, null));
@@ -94,7 +94,7 @@ class FlowLayoutTest {
     contract.getTerms().get(0).setMinimum(contract.getTerms().get(0).getMaximum() + 1);
     Picture picture = picture(solved, Scope.ALL);
 
-    assertEquals(Staleness.CHANGED, picture.texts().get(0));
+    assertEquals(SolvedCase.CHANGED, picture.texts().get(0));
     assertTrue(picture.texts().contains("!"));
     assertTrue(picture.nodeOf(contract).orElseThrow().tooltip().contains("above the maximum"));
   }
@@ -143,7 +143,7 @@ class FlowLayoutTest {
                       i -> SourceEdits.addContract(root, "Offer 1", 1, i < 2 ? 1 : 900, 0, 20));
             });
     ProcurementCase root = solved.root();
-    Annotations plan = new Annotations(solved.result(), Scope.ALL, null, null);
+    Annotations plan = new Annotations(solved.paired(), Scope.ALL, null);
     Picture folded = FlowLayout.of(root, plan, Scope.ALL, List.of());
     assertTrue(folded.texts().contains("▸ 48 offers not signed") && folded.fold().isPresent());
     assertEquals(2 + 8, folded.nodes().size());

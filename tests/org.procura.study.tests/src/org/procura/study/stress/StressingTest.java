@@ -16,6 +16,7 @@ import org.procura.model.result.Result;
 import org.procura.model.validation.CaseValidator;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.study.SmallCases;
+import org.procura.study.SolvedCase;
 import org.procura.study.WindCase;
 
 class StressingTest {
@@ -33,7 +34,7 @@ class StressingTest {
     WindCase.addContraryYear(root);
     SmallCases.addYear(root, "2026", 20, 200, 200);
     SmallCases.addYear(root, "2027", 1, 1, 1).getValues().clear();
-    Stress stress = Stressing.of(root, WindCase.solve(root));
+    Stress stress = Stressing.of(SolvedCase.of(root, WindCase.solve(root)));
     assertEquals(
         List.of(
             "As expected: 960 1000",
@@ -58,7 +59,9 @@ class StressingTest {
     plant.setPlant("wind");
     plant.setCapacity(4);
     root.getSources().add(plant);
-    assertEquals("As expected: 800 800", bills(Stressing.of(root, WindCase.solve(root))).get(0));
+    assertEquals(
+        "As expected: 800 800",
+        bills(Stressing.of(SolvedCase.of(root, WindCase.solve(root)))).get(0));
   }
 
   /** The plan costs 800 or 1,120, and the market 800 or 1,200. */
@@ -75,7 +78,7 @@ class StressingTest {
     sun.setPlant("sun");
     assertEquals(result.getFingerprint(), Fingerprint.of(root));
     assertEquals(sun, CaseValidator.validate(root).get(0).element());
-    Stress stress = Stressing.of(root, result);
+    Stress stress = Stressing.of(SolvedCase.of(root, result));
     assertEquals(
         List.of("A poor year of wind: 1040 1100", "Shock 1: -40 0"), bills(stress).subList(4, 6));
     assertEquals(0, stress.plan().overBudget().orElseThrow());
@@ -99,7 +102,7 @@ class StressingTest {
     root.getRisk().setBudget(1100);
     Result result = SmallCases.solve(root, SmallCases.at(0.5, 1.0));
     double bought = SmallCases.supply(result, 0);
-    Stress stress = Stressing.of(root, result);
+    Stress stress = Stressing.of(SolvedCase.of(root, result));
     assertEquals(0.25, stress.market().freshOverBudget().orElseThrow().getValue(), 0.01);
     double demandAtBudget = bought + (1100 - 10 * bought) / 20;
     assertEquals(

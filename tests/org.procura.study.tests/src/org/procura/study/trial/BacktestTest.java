@@ -17,6 +17,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.result.RealisedCost;
 import org.procura.planning.Monitor;
 import org.procura.planning.SolveOptions;
+import org.procura.study.CaseSnapshot;
 import org.procura.study.CaseSolver;
 import org.procura.study.RiskOverrides;
 import org.procura.study.RunRequest;
@@ -116,17 +117,17 @@ class BacktestTest {
     Backtest test =
         Backtest.run(root, year, 1.5, RunRequest.DEFAULT, CaseSolver::solve, Monitor.SILENT);
     BacktestStore store = new BacktestStore(folder.resolve("store"));
-    assertEquals(Optional.empty(), store.load(root));
+    assertEquals(Optional.empty(), store.load(CaseSnapshot.of(root)));
     store.save(root, year, test);
     CaseFiles.save(root, folder.resolve("renamed.procura"));
     ProcurementCase again = CaseFiles.load(folder.resolve("renamed.procura"));
     again.getRisk().setBudget(5);
-    Backtest loaded = store.load(again).orElseThrow();
+    Backtest loaded = store.load(CaseSnapshot.of(again)).orElseThrow();
     assertEquals("2025", loaded.year().name());
     assertEquals(
         test.entries().stream().map(entry -> entry.key() + entry.settlement().total()).toList(),
         loaded.entries().stream().map(entry -> entry.key() + entry.settlement().total()).toList());
     again.getRisk().setCostWeight(0.123);
-    assertEquals(Optional.empty(), store.load(again));
+    assertEquals(Optional.empty(), store.load(CaseSnapshot.of(again)));
   }
 }

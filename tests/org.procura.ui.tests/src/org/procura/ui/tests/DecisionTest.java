@@ -34,12 +34,12 @@ class DecisionTest {
   void compareFillsInByItselfAndAPointGivesItsLambda() throws Exception {
     CaseSession session = bench.open(Bench.reference("tiny"));
     bench.solve();
-    Result plan = session.results().current().orElseThrow();
+    Result plan = session.results().current().orElseThrow().result();
     Control view = bench.view(CompareView.ID, CompareView.class).content();
     Widgets.waitUntil("the comparison is done", () -> isCompared(session));
     assertEquals(
         plan.getSeconds(),
-        session.results().current().orElseThrow().getSeconds(),
+        session.results().current().orElseThrow().result().getSeconds(),
         "the same solve");
     assertTrue(Diagram.of(bench).text().contains("wins at"), Diagram.of(bench).text());
 
@@ -49,7 +49,8 @@ class DecisionTest {
     Widgets.send(rows, SWT.DefaultSelection);
     assertEquals(0.2, session.root().getRisk().getCostWeight());
     Widgets.waitUntil("it is compared again", () -> isCompared(session));
-    assertEquals(0.2, session.results().current().orElseThrow().getSettings().getCostWeight());
+    assertEquals(
+        0.2, session.results().current().orElseThrow().result().getSettings().getCostWeight());
   }
 
   @Test
@@ -111,7 +112,7 @@ class DecisionTest {
         && session
             .results()
             .current()
-            .map(Result::getComparison)
+            .map(solved -> solved.result().getComparison())
             .filter(comparison -> comparison.isComplete())
             .isPresent();
   }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
-import org.procura.report.Staleness;
 import org.procura.report.chart.ResultChart;
+import org.procura.study.SolvedCase;
 import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.solve.SolverConsole;
@@ -87,7 +87,7 @@ class FromNothingTest {
     ProcurementCase saved = CaseFiles.loadValid(session.file());
     assertEquals(
         Optional.empty(),
-        Staleness.of(saved, ResultFiles.load(ResultFiles.beside(session.file()))));
+        SolvedCase.of(saved, ResultFiles.load(ResultFiles.beside(session.file()))).whyOutOfDate());
   }
 
   private static void addContract(

@@ -26,9 +26,9 @@ import org.procura.model.PlanningModel;
 import org.procura.model.result.Status;
 import org.procura.model.text.Figures;
 import org.procura.report.PlanFigures;
-import org.procura.report.Staleness;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.flow.Annotations;
+import org.procura.study.SolvedCase;
 import org.procura.ui.action.SolveAsIEditHandler;
 import org.procura.ui.action.SolveHandler;
 import org.procura.ui.diagram.DiagramExport;
@@ -80,8 +80,8 @@ class SolvingTest {
     session.edit(
         "Price", () -> Bench.contracts(session.root()).get(0).getTerms().get(0).setPrice(1));
     bench.session();
-    assertEquals(Staleness.CHANGED, plan.warning());
-    assertTrue(Diagram.of(bench).text().contains(Staleness.CHANGED));
+    assertEquals(SolvedCase.CHANGED, plan.warning());
+    assertTrue(Diagram.of(bench).text().contains(SolvedCase.CHANGED));
 
     bench.run(IWorkbenchCommandConstants.EDIT_UNDO);
     bench.session();
@@ -188,7 +188,7 @@ class SolvingTest {
     Widgets.waitUntil("the solve ends", () -> !session.solver().isRunning());
 
     assertTrue(session.solver().failure().contains("ended unexpectedly"));
-    assertTrue(Diagram.of(bench).text().contains(Staleness.FAILED));
+    assertTrue(Diagram.of(bench).text().contains(SolvedCase.FAILED));
     assertTrue(bench.editor().isDirty() && Diagram.of(bench).text().contains("Unsaved"));
   }
 

@@ -18,12 +18,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.procura.model.calendar.Observation;
-import org.procura.model.io.InputException;
 import org.procura.scenarios.fit.Frame;
 import org.procura.solver.Refusal;
 import org.procura.tables.history.options.HistoryOptions.Kind;
 import org.procura.tables.sheet.Ambiguity;
 import org.procura.tables.sheet.Row;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.Answers;
 import org.procura.ui.scenarios.SectionText;
@@ -49,7 +49,8 @@ final class FilesPage extends WizardPage {
   private Frame frame;
   private FilesPreview last;
   private boolean current;
-  private boolean running;
+  private final Refresher<Runnable> reader =
+      new Refresher<>("Reading history", this::nextStep, Runnable::run, this::failed);
 
   /** The first rows of the first file, and the file and sheet that they are of. */
   private List<Row> top = List.of();
@@ -137,6 +138,7 @@ final class FilesPage extends WizardPage {
       createUseFields(row(area, 4));
     }
     files.addListener(SWT.Modify, event -> changed());
+    reader.within(files);
     setControl(area);
     changed();
   }
@@ -211,6 +213,7 @@ final class FilesPage extends WizardPage {
   }
 
   private void changed() {
+    reader.cancel();
     current = false;
     setErrorMessage(null);
     setMessage(files.getText().isBlank() ? null : "Reading...");
@@ -238,46 +241,58 @@ final class FilesPage extends WizardPage {
         size == null ? Double.NaN : size);
   }
 
-  /** One reading runs at a time. If the fields change meanwhile, the next starts when it ends. */
   private void read() {
-    if (running || files.isDisposed() || lines().findAny().isEmpty()) {
-      return;
-    }
-    try {
-      FilesPreview.Request request = request();
-      List<Object> source = Arrays.asList(request.files().get(0), fields.text(ReadingFields.SHEET));
-      if (!source.equals(topOf)) {
-        running = true;
-        topOf = source;
-        Ui.inBackground(
-            "Reading history",
-            () -> FilesPreview.top(request.files().get(0), request.options().selection().sheet()),
-            this::looked,
-            failure -> looked(List.of()));
-        return;
-      }
-      FilesPreview before = last;
-      if (before != null && request.equals(before.request())) {
-        show(before);
-        return;
-      }
-      running = true;
-      Ui.inBackground(
-          "Reading history",
-          () -> FilesPreview.of(request, before),
-          this::finished,
-          failure ->
-              finished(new FilesPreview(request, null, null, null, new InputException(failure))));
-    } catch (Refusal | InvalidPathException e) {
-      setErrorMessage(Ui.literal(e.getMessage()));
+    if (!files.isDisposed() && lines().findAny().isPresent()) {
+      reader.refresh();
     }
   }
 
+  /** The work looks at the top of a new file, or else reads all. It returns what to do next. */
+  private Ui.Work<Runnable> nextStep() {
+    FilesPreview.Request request;
+    try {
+      request = request();
+    } catch (InvalidPathException e) {
+      throw new Refusal(e.getMessage());
+    }
+    List<Object> source = Arrays.asList(request.files().get(0), fields.text(ReadingFields.SHEET));
+    if (!source.equals(topOf)) {
+      return () -> {
+        List<Row> rows = top(request);
+        return () -> looked(source, rows);
+      };
+    }
+    FilesPreview before = last;
+    return () -> {
+      FilesPreview preview =
+          before != null && request.equals(before.request())
+              ? before
+              : FilesPreview.of(request, before);
+      return () -> show(preview);
+    };
+  }
+
+  /** The reading that follows says what is wrong with a file that has no top to show. */
+  private static List<Row> top(FilesPreview.Request request) {
+    try {
+      return FilesPreview.top(request.files().get(0), request.options().selection().sheet());
+    } catch (Refusal unreadable) {
+      return List.of();
+    }
+  }
+
+  private void failed(String failure) {
+    current = false;
+    pane.clear(failure);
+    setErrorMessage(Ui.literal(failure));
+    updateButtons();
+  }
+
   /** Answers that were given for this layout before are taken, unless the user has begun anew. */
-  private void looked(List<Row> rows) {
-    running = false;
+  private void looked(List<Object> source, List<Row> rows) {
+    topOf = source;
     top = rows;
-    if (!files.isDisposed() && (fields.answers().isEmpty() || fields.answers().equals(recalled))) {
+    if (fields.answers().isEmpty() || fields.answers().equals(recalled)) {
       Map<String, String> known = RememberedChoices.recall(kind, top);
       if (!known.equals(recalled)) {
         fields.restore(Map.of());
@@ -288,13 +303,8 @@ final class FilesPage extends WizardPage {
     read();
   }
 
-  private void finished(FilesPreview preview) {
-    running = false;
-    last = preview;
-    read();
-  }
-
   private void show(FilesPreview preview) {
+    last = preview;
     current = true;
     pane.show(preview, top);
     if (preview.history() != null) {

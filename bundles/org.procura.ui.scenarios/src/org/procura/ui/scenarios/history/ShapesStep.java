@@ -23,6 +23,7 @@ import org.procura.tables.history.History;
 import org.procura.tables.history.options.HistoryOptions.Kind;
 import org.procura.tables.history.shape.ShapeFit;
 import org.procura.tables.history.shape.ShapeSeries;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.SectionText;
 import org.procura.ui.scenarios.shapes.ShapesPane;
@@ -41,7 +42,12 @@ final class ShapesStep extends WizardPage {
   private Button keep;
   private ShapesPane pane;
   private SectionText words;
-  private int asked;
+  private final Refresher<ShapeFit> maker =
+      new Refresher<>(
+          "Making shapes",
+          this::work,
+          this::show,
+          failure -> show(ShapeTable.EMPTY, null, failure));
 
   /** The present case is the one whose shapes are to change, or null. */
   ShapesStep(FilesWizard wizard, BooleanSupplier usual, boolean realised, ProcurementCase present) {
@@ -104,6 +110,7 @@ final class ShapesStep extends WizardPage {
     pane = new ShapesPane(area);
     words = new SectionText(area);
     GridDataFactory.fillDefaults().grab(true, false).hint(200, 44).applyTo(words.control());
+    maker.within(area);
     setControl(area);
   }
 
@@ -117,21 +124,9 @@ final class ShapesStep extends WizardPage {
   }
 
   private void preview() {
-    int request = ++asked;
+
     show(ShapeTable.EMPTY, null, "Working...");
-    Ui.inBackground(
-        "Making shapes",
-        work(),
-        fit -> {
-          if (request == asked && !keep.isDisposed()) {
-            show(fit);
-          }
-        },
-        failure -> {
-          if (request == asked && !keep.isDisposed()) {
-            show(ShapeTable.EMPTY, null, failure);
-          }
-        });
+    maker.refresh();
   }
 
   private void show(ShapeFit fit) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.procura.model.ProcurementCase;
 import org.procura.model.table.Quantity;
 import org.procura.model.text.Labels;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
@@ -23,7 +24,7 @@ final class FanPane {
   private final Combo source;
   private final Combo block;
   private final ChartCanvas canvas;
-  private final Background<FanChart> drawing;
+  private final Refresher<FanChart> drawing;
 
   /** Puts the choosers in one composite and the chart in another. */
   FanPane(
@@ -52,12 +53,14 @@ final class FanPane {
           }
         });
     drawing =
-        new Background<>(
+        Pages.follow(
             canvas,
             session,
-            "Drawing a fan chart",
-            this::prepare,
-            chart -> canvas.show(chart::draw, null));
+            new Refresher<>(
+                "Drawing a fan chart",
+                this::prepare,
+                chart -> canvas.show(chart::draw, null),
+                canvas::fail));
     Stream.of(block, source)
         .forEach(combo -> combo.addListener(SWT.Selection, event -> drawing.refresh()));
   }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.procura.model.validation.Finding;
 import org.procura.report.Ink;
 import org.procura.ui.Colours;
+import org.procura.ui.Refresher;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 
@@ -67,6 +68,18 @@ final class Pages {
           }
         });
     build.run();
+  }
+
+  /** Refreshes after each edit of the case, but only while a control is on screen. */
+  static <T> Refresher<T> follow(Control control, CaseSession session, Refresher<T> refresher) {
+    session.listen(
+        control,
+        change -> {
+          if (change == SessionChange.MODEL) {
+            refresher.refresh();
+          }
+        });
+    return refresher.whileShown(control);
   }
 
   /** The first few findings on an element and its parts that pass a test, as one text. */

@@ -2,6 +2,7 @@ package org.procura.ui.scenarios.page;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.LevelProcess;
 import org.procura.model.PriceGenerator;
@@ -13,6 +14,7 @@ import org.procura.report.Ink;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.market.Pinning;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.form.Form;
 import org.procura.ui.grid.TermsGridModel;
@@ -39,19 +41,24 @@ public final class PricesPage extends GeneratorPage<PriceGenerator> {
   void introduce(Form form, CaseSession session) {
     AtomicReference<String> outlook = new AtomicReference<>("");
     form.note(outlook::get, Ink.TEXT);
-    new Background<>(
-        form.control(),
-        session,
-        "Comparing prices",
-        () -> {
-          ProcurementCase copy = EcoreUtil.copy(session.root());
-          return () ->
-              String.join(" ", GeneratorWords.outlook(copy), GeneratorWords.curve(copy)).strip();
-        },
+    Consumer<String> say =
         text -> {
           outlook.set(text);
           form.refresh();
-        });
+        };
+    Pages.follow(
+        form.control(),
+        session,
+        new Refresher<>(
+            "Comparing prices",
+            () -> {
+              ProcurementCase copy = EcoreUtil.copy(session.root());
+              return () ->
+                  String.join(" ", GeneratorWords.outlook(copy), GeneratorWords.curve(copy))
+                      .strip();
+            },
+            say,
+            failure -> say.accept("The prices cannot be compared. " + failure)));
     if (Pinning.isPossible(session.root())) {
       form.link("Pin to the case's forwards", () -> pin(session));
     }

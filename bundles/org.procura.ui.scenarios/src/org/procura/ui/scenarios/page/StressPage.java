@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -17,19 +16,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.procura.model.ProcuraPackage.Literals;
-import org.procura.model.ProcurementCase;
 import org.procura.model.Shock;
 import org.procura.model.edit.Shocks;
-import org.procura.model.io.Fingerprint;
 import org.procura.model.meta.Dimension;
-import org.procura.model.result.Result;
 import org.procura.model.text.MoneyFormat;
-import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
 import org.procura.report.Ink;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
+import org.procura.study.SolvedCase;
 import org.procura.study.stress.Stressing;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.form.Form;
 import org.procura.ui.grid.Grid;
@@ -37,10 +34,12 @@ import org.procura.ui.page.CasePage;
 import org.procura.ui.result.ListingTable;
 import org.procura.ui.scenarios.Tabs;
 import org.procura.ui.session.CaseSession;
-import org.procura.ui.session.SessionChange;
 
 /** The plan on screen in real years and under shocks. Its figures follow each edit of a shock. */
 public final class StressPage implements CasePage {
+  private static final String PROMISE =
+      ", and its plan is settled here against every real year and the shocks below.";
+
   /** The figures, or why there are none. */
   private record View(Optional<StressFigures> figures, String excuse) {}
 
@@ -98,14 +97,20 @@ public final class StressPage implements CasePage {
                 () -> edit(tabs, "Add Shock", () -> Shocks.add(session.root()))),
             Ui.action("Delete Shock", "delete", () -> edit(tabs, "Delete Shock", this::delete))));
     sash.setWeights(55, 45);
-    Background<View> work =
-        new Background<>(summary, session, "Stress-testing", this::prepare, this::show);
+    Refresher<View> work =
+        new Refresher<>(
+                "Stress-testing",
+                this::prepare,
+                this::show,
+                failure ->
+                    show(new View(Optional.empty(), "The plan cannot be tested. " + failure)))
+            .whileShown(summary);
     AtomicReference<Object> tested = new AtomicReference<>();
     session.listen(
         summary,
         change -> {
-          Object now = session.results().result();
-          if (change == SessionChange.ANNOTATIONS && !now.equals(tested.getAndSet(now))) {
+          Object now = List.of(session.results().snapshot(), session.results().shown());
+          if (!now.equals(tested.getAndSet(now))) {
             work.refresh();
           }
         });
@@ -127,22 +132,28 @@ public final class StressPage implements CasePage {
   }
 
   private Ui.Work<View> prepare() {
-    ProcurementCase copy = EcoreUtil.copy(session.root());
-    Optional<Result> result = session.results().result();
-    return () -> {
-      List<Finding> errors = CaseValidator.errors(copy);
-      if (!errors.isEmpty()) {
-        return new View(Optional.empty(), errors.get(0).message() + ".");
-      } else if (result.isEmpty() || !Fingerprint.of(copy).equals(result.get().getFingerprint())) {
-        return new View(
-            Optional.empty(),
-            (result.isEmpty() ? "Solve the case" : "The case has changed. Solve it again")
-                + ", and its plan is settled here against every real year and the shocks below.");
-      }
-      return new View(
-          Optional.of(new StressFigures(Stressing.of(copy, result.get()), MoneyFormat.of(copy))),
-          "");
-    };
+    Optional<SolvedCase> solved = session.results().shown();
+    Optional<String> excuse =
+        session.findings().stream()
+            .filter(Finding::error)
+            .findFirst()
+            .map(error -> error.message() + ".")
+            .or(
+                () ->
+                    solved
+                        .flatMap(SolvedCase::whyOutOfDate)
+                        .map(why -> why + " Solve it again" + PROMISE))
+            .or(
+                () ->
+                    solved.isEmpty() ? Optional.of("Solve the case" + PROMISE) : Optional.empty());
+    if (excuse.isPresent()) {
+      return () -> new View(Optional.empty(), excuse.get());
+    }
+    SolvedCase tested = solved.orElseThrow();
+    return () ->
+        new View(
+            Optional.of(new StressFigures(Stressing.of(tested), MoneyFormat.of(tested.root()))),
+            "");
   }
 
   private void show(View view) {

@@ -7,9 +7,11 @@ import org.eclipse.swt.widgets.Label;
 import org.procura.model.ProcurementCase;
 import org.procura.model.table.Quantity;
 import org.procura.report.Ink;
+import org.procura.report.listing.Listing;
 import org.procura.report.risk.TrackTables;
 import org.procura.scenarios.track.TrackRecord;
 import org.procura.scenarios.track.TrackedYear;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ListingTable;
 import org.procura.ui.session.CaseSession;
@@ -23,24 +25,32 @@ final class TrackPane {
     Label line = Pages.paragraph(pane, Ink.TEXT);
     ListingTable years = new ListingTable(pane);
     Pages.paragraph(pane, Ink.MUTED).setText(TrackTables.METHOD);
-    new Background<>(
+    Pages.follow(
         pane,
         session,
-        "Rolling over history",
-        () -> {
-          ProcurementCase copy = EcoreUtil.copy(session.root());
-          return () ->
-              TrackRecord.of(
-                  copy, quantity, TrackRecord.process(copy, quantity), TrackRecord.WINDOW);
-        },
-        (TrackRecord found) -> {
-          line.setText(Ui.literal(found.line()));
-          years.show(
-              TrackTables.years(found, session.root()),
-              row ->
-                  found.years().get(row).place() == TrackedYear.Place.INSIDE ? null : Ink.WARNING);
-          pane.layout(true, true);
-        });
+        new Refresher<>(
+            "Rolling over history",
+            () -> {
+              ProcurementCase copy = EcoreUtil.copy(session.root());
+              return () ->
+                  TrackRecord.of(
+                      copy, quantity, TrackRecord.process(copy, quantity), TrackRecord.WINDOW);
+            },
+            (TrackRecord found) -> {
+              line.setText(Ui.literal(found.line()));
+              years.show(
+                  TrackTables.years(found, session.root()),
+                  row ->
+                      found.years().get(row).place() == TrackedYear.Place.INSIDE
+                          ? null
+                          : Ink.WARNING);
+              pane.layout(true, true);
+            },
+            failure -> {
+              line.setText(Ui.literal("The track record cannot be worked out. " + failure));
+              years.show(new Listing(""));
+              pane.layout(true, true);
+            }));
   }
 
   Control control() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,6 +25,7 @@ import org.procura.model.text.MoneyFormat;
 import org.procura.solver.Refusal;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.sheet.Ambiguity;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.Answers;
 import org.procura.ui.scenarios.SectionText;
@@ -53,6 +53,9 @@ abstract class PreviewWizard extends OnePageWizard {
   private final CaseSession session;
   private final Runnable preview = this::preview;
   private final Map<Ambiguity.Topic, Combo> questions = new EnumMap<>(Ambiguity.Topic.class);
+  private final Refresher<Answer> reader =
+      new Refresher<>(
+          "Reading a table", this::job, this::show, failure -> fail("Problem", failure));
   private FieldsPage page;
   private Supplier<Work> work;
   private SectionText words;
@@ -61,7 +64,6 @@ abstract class PreviewWizard extends OnePageWizard {
   private Proposal shown;
   private boolean failed;
   private boolean filling;
-  private int asked;
 
   PreviewWizard(CaseSession session, String title, String description) {
     super(title, description);
@@ -136,6 +138,7 @@ abstract class PreviewWizard extends OnePageWizard {
             "",
             () ->
                 Answers.askFiles(getShell(), SWT.SINGLE).stream().map(Path::toString).findFirst());
+    reader.within(file);
     work = fields(page);
     words = new SectionText(file.getParent());
     GridDataFactory.fillDefaults()
@@ -146,7 +149,7 @@ abstract class PreviewWizard extends OnePageWizard {
     page.check(
         () -> {
           if (!filling) {
-            asked++;
+            reader.cancel();
             shown = null;
             failed = false;
             page.setMessage(null);
@@ -166,7 +169,7 @@ abstract class PreviewWizard extends OnePageWizard {
   @Override
   public final boolean performFinish() {
     if (shown == null) {
-      asked++;
+      reader.cancel();
       Ui.waitFor("Cannot Import", job()).ifPresent(this::show);
       if (shown == null || !shown.notes().isEmpty()) {
         return false;
@@ -190,22 +193,9 @@ abstract class PreviewWizard extends OnePageWizard {
   }
 
   private void preview() {
-    int request = asked;
+
     if (!file.isDisposed() && page.isPageComplete() && shown == null) {
-      BooleanSupplier current = () -> request == asked && !file.isDisposed();
-      Ui.inBackground(
-          "Reading a table",
-          job(),
-          answer -> {
-            if (current.getAsBoolean()) {
-              show(answer);
-            }
-          },
-          failure -> {
-            if (current.getAsBoolean()) {
-              fail("Problem", failure);
-            }
-          });
+      reader.refresh();
     }
   }
 

@@ -15,7 +15,6 @@ import org.procura.model.RealisedYear;
 import org.procura.model.text.Labels;
 import org.procura.report.Headline;
 import org.procura.report.Ink;
-import org.procura.report.Staleness;
 import org.procura.report.runs.BacktestFigures;
 import org.procura.study.trial.Backtest;
 import org.procura.ui.Banner;
@@ -110,6 +109,7 @@ public final class BacktestView extends SessionView {
               ? "\nThis case has no realised year to settle plans against. Add one on its Realised tab, or with Case > Import History."
               : "\nA back-test settles the plans of the three models against a year that really happened.");
       backtest.result().filter(test -> test != shown).ifPresent(this::show);
+      shown = backtest.result().orElse(null);
       status.setText(Ui.literal(backtest.isRunning() ? "Solving the plans…" : summary()));
       warning.show(warning());
       choice.setEnabled(shown != null);
@@ -126,10 +126,10 @@ public final class BacktestView extends SessionView {
       if (!backtest.failure().isEmpty()) {
         return backtest.failure();
       }
-      if (backtest.isOutOfDate()) {
-        return Staleness.CHANGED;
-      }
-      return shown == null ? "" : String.join(" ", new BacktestFigures(shown).warnings());
+      return backtest
+          .whyOutOfDate()
+          .orElseGet(
+              () -> shown == null ? "" : String.join(" ", new BacktestFigures(shown).warnings()));
     }
 
     private void show(Backtest test) {

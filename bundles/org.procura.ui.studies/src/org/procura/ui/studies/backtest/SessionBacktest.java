@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
@@ -18,6 +17,7 @@ import org.procura.model.io.InputException;
 import org.procura.model.text.Labels;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
+import org.procura.study.CaseSnapshot;
 import org.procura.study.InfeasibleException;
 import org.procura.study.Monitors;
 import org.procura.study.RiskOverrides;
@@ -26,6 +26,7 @@ import org.procura.study.trial.Backtest;
 import org.procura.study.trial.BacktestStore;
 import org.procura.study.trial.Years;
 import org.procura.study.worker.WorkerProcess;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
@@ -37,25 +38,23 @@ import org.procura.ui.solve.SolverPreferences;
  */
 public final class SessionBacktest extends AdapterImpl {
   private final CaseSession session;
+  // A damaged copy is as good as none: the next back-test replaces it.
+  private final Refresher<Optional<Backtest>> restorer =
+      new Refresher<>(
+          "Reading the back-test",
+          this::lookUp,
+          saved -> saved.ifPresent(this::restore),
+          damage -> {});
   private String yearId;
   private Backtest result;
-  private boolean outOfDate;
-  private int edits;
-  private boolean restoring;
+  private Optional<CaseSnapshot> lookedUp = Optional.empty();
   private AtomicBoolean stop;
   private String failure = "";
 
   private SessionBacktest(CaseSession session) {
     this.session = session;
-    session.listen(
-        change -> {
-          if (change == SessionChange.MODEL) {
-            outOfDate = true;
-            edits++;
-            restore();
-          }
-        });
-    restore();
+    session.listen(change -> follow());
+    follow();
   }
 
   public static SessionBacktest of(CaseSession session) {
@@ -89,8 +88,8 @@ public final class SessionBacktest extends AdapterImpl {
     return Optional.ofNullable(result);
   }
 
-  boolean isOutOfDate() {
-    return result != null && outOfDate;
+  Optional<String> whyOutOfDate() {
+    return result().flatMap(test -> session.results().snapshot().flatMap(test::whyOutOfDate));
   }
 
   boolean isRunning() {
@@ -115,7 +114,6 @@ public final class SessionBacktest extends AdapterImpl {
     boolean guarantee = root.getRisk().isGuarantee();
     stop = stopped;
     failure = "";
-    int editsAtStart = edits;
     Job.create(
             "Back-testing " + session.file().getFileName(),
             progress -> {
@@ -126,7 +124,7 @@ public final class SessionBacktest extends AdapterImpl {
                 Ui.later(
                     () -> {
                       result = test;
-                      outOfDate = edits != editsAtStart;
+
                       end("");
                     });
               } catch (CancellationException e) {
@@ -169,35 +167,44 @@ public final class SessionBacktest extends AdapterImpl {
   private void end(String problem) {
     stop = null;
     failure = problem;
+    if (!problem.isEmpty()) {
+      // The figures of an earlier test would pass for those of the year that is chosen now.
+      result = null;
+    }
     session.fire(SessionChange.SOLVE);
   }
 
-  /** Shows the saved back-test of the case as it is now, if there is one. */
-  private void restore() {
-    if (restoring || session.root().getRealisedYears().isEmpty()) {
-      return;
+  /** Looks for a saved back-test of each new state of the case. */
+  private void follow() {
+    Optional<CaseSnapshot> now = session.results().snapshot();
+    if (!now.equals(lookedUp)) {
+      lookedUp = now;
+      if (!session.root().getRealisedYears().isEmpty() && lacksCurrent()) {
+        restorer.refresh();
+      } else {
+        restorer.cancel();
+      }
     }
-    restoring = true;
-    int editsAtStart = edits;
-    ProcurementCase copy = EcoreUtil.copy(session.root());
-    Ui.inBackground(
-        "Reading the back-test",
-        () -> store().load(copy),
-        saved -> {
-          restoring = false;
-          if (edits != editsAtStart) {
-            restore();
-          } else if (saved.isPresent() && !isRunning() && (result == null || outOfDate)) {
-            result = saved.get();
-            outOfDate = false;
-            session.root().getRealisedYears().stream()
-                .filter(year -> Labels.name(year).equals(result.year().name()))
-                .forEach(this::choose);
-            session.fire(SessionChange.SOLVE);
-          }
-        },
-        // A damaged copy is as good as none: the next back-test replaces it.
-        damage -> restoring = false);
+  }
+
+  private boolean lacksCurrent() {
+    return result == null || whyOutOfDate().isPresent();
+  }
+
+  private Ui.Work<Optional<Backtest>> lookUp() {
+    CaseSnapshot snapshot = lookedUp.orElseThrow();
+    return () -> store().load(snapshot);
+  }
+
+  private void restore(Backtest saved) {
+    if (!isRunning() && lacksCurrent()) {
+      result = saved;
+      failure = "";
+      session.root().getRealisedYears().stream()
+          .filter(year -> Labels.name(year).equals(saved.year().name()))
+          .forEach(this::choose);
+      session.fire(SessionChange.SOLVE);
+    }
   }
 
   /** A back-test that cannot be kept is still worth showing. */

@@ -35,6 +35,7 @@ import org.procura.study.batch.StudyRules;
 import org.procura.ui.Banner;
 import org.procura.ui.Icons;
 import org.procura.ui.LocaleNumbers;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.files.CaseParts;
@@ -53,6 +54,12 @@ final class StudyForm {
   private final Label count;
   private final Table cases;
   private final ExperimentsPanel experiments;
+  private final Refresher<String> checker =
+      new Refresher<>(
+          "Checking the study",
+          this::check,
+          runs -> checked(runs, ""),
+          why -> checked("", Character.toUpperCase(why.charAt(0)) + why.substring(1)));
   private String fault = "";
 
   /** The parent must have a one-column grid layout. */
@@ -133,26 +140,25 @@ final class StudyForm {
     fields.refresh();
     listCases();
     showProblem();
-    Study study = document.study();
-    Study copy = EcoreUtil.copy(study);
-    Path at = file.get();
-    Ui.inBackground(
-        "Checking the study",
-        () -> {
-          StudyRules.check(copy, at).stream()
-              .findFirst()
-              .ifPresent(
-                  first -> {
-                    throw new Refusal(first.message());
-                  });
-          return Figures.count(Runs.of(copy, at, SolveOptions.DEFAULT).size(), "run");
-        },
-        runs -> checked(study, runs, ""),
-        why -> checked(study, "", Character.toUpperCase(why.charAt(0)) + why.substring(1)));
+    checker.refresh();
   }
 
-  private void checked(Study study, String runs, String why) {
-    if (study == document.study() && !count.isDisposed()) {
+  private Ui.Work<String> check() {
+    Study copy = EcoreUtil.copy(document.study());
+    Path at = file.get();
+    return () -> {
+      StudyRules.check(copy, at).stream()
+          .findFirst()
+          .ifPresent(
+              first -> {
+                throw new Refusal(first.message());
+              });
+      return Figures.count(Runs.of(copy, at, SolveOptions.DEFAULT).size(), "run");
+    };
+  }
+
+  private void checked(String runs, String why) {
+    if (!count.isDisposed()) {
       count.setText(runs);
       fault = why;
       showProblem();

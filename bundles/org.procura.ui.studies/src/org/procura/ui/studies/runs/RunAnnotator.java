@@ -13,8 +13,8 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.report.runs.Family;
-import org.procura.study.batch.Run;
 import org.procura.study.batch.RunState;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.CaseEditor;
@@ -25,26 +25,25 @@ import org.procura.ui.session.CaseSession;
 final class RunAnnotator {
   private static final int RETRY_MILLIS = 50;
   private final Consumer<String> failed;
-  private Run wanted;
+  private final Refresher<Result> reader;
+  private RunState wanted;
 
   RunAnnotator(Consumer<String> failed) {
     this.failed = failed;
+    reader = new Refresher<>("Reading a run", this::read, result -> open(wanted, result), failed);
   }
 
   void annotate(RunState state) {
-    Run run = state.run();
-    wanted = run;
-    Ui.inBackground(
-        "Reading a run",
-        () -> ResultFiles.load(run.resultFile()),
-        result -> open(state, result),
-        failed);
+    wanted = state;
+    reader.refresh();
+  }
+
+  private Ui.Work<Result> read() {
+    Path file = wanted.run().resultFile();
+    return () -> ResultFiles.load(file);
   }
 
   private void open(RunState state, Result result) {
-    if (state.run() != wanted) {
-      return;
-    }
     Path file = state.run().caseFile();
     IEditorInput input =
         WorkspaceFiles.find(file)
@@ -68,7 +67,7 @@ final class RunAnnotator {
 
   /** A case that has just opened first reads its own result, which would replace this one. */
   private void showWhenLoaded(IEditorPart editor, RunState state, Result result) {
-    if (state.run() != wanted || Ui.page().getActiveEditor() != editor) {
+    if (state != wanted || Ui.page().getActiveEditor() != editor) {
       return;
     }
     CaseSession session = Adapters.adapt(editor, CaseSession.class);

@@ -14,10 +14,12 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.procura.model.io.ResultFiles;
 import org.procura.report.chart.ChartStyle;
+import org.procura.report.listing.Listing;
 import org.procura.report.runs.Comparison;
 import org.procura.report.runs.StudyChart;
 import org.procura.study.batch.Run;
 import org.procura.study.batch.RunState;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
@@ -37,7 +39,7 @@ final class RunDetails {
   private final ChartCanvas chart;
   private final ListingTable comparison;
   private final Label hint;
-  private final Consumer<String> failed;
+  private final Refresher<Listing> comparer;
   private List<RunState> states = List.of();
   private List<RunState> selected = List.of();
   private List<RunState> compared = List.of();
@@ -45,7 +47,6 @@ final class RunDetails {
 
   /** The choice goes into a bar of the caller's, which leaves the whole height to the chart. */
   RunDetails(Composite bar, Composite parent, Consumer<String> clicked, Consumer<String> failed) {
-    this.failed = failed;
 
     choice = new Combo(bar, SWT.READ_ONLY);
     GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(choice);
@@ -67,6 +68,17 @@ final class RunDetails {
     chart.addListener(SWT.Resize, event -> refresh());
     Ui.contextMenu(chart, menu -> menu.add(Ui.action("&Export Chart...", "export", this::export)));
     comparison = new ListingTable(pages);
+    comparer =
+        new Refresher<>(
+                "Comparing two runs",
+                this::prepareComparison,
+                comparison::show,
+                failure -> {
+                  compared = List.of();
+                  comparison.show(new Listing(""));
+                  failed.accept(failure);
+                })
+            .within(pages);
     hint = new Label(pages, SWT.WRAP | SWT.CENTER);
     hint.setText("\nSelect two solved runs in the table, the second with Ctrl or ⌘ held down.");
   }
@@ -129,20 +141,17 @@ final class RunDetails {
       return;
     }
     compared = two;
-    Ui.inBackground(
-        "Comparing two runs",
-        () ->
-            Comparison.of(
-                two.get(0),
-                ResultFiles.load(two.get(0).run().resultFile()),
-                two.get(1),
-                ResultFiles.load(two.get(1).run().resultFile())),
-        listing -> {
-          if (two == compared && !pages.isDisposed()) {
-            comparison.show(listing);
-          }
-        },
-        failed);
+    comparer.refresh();
+  }
+
+  private Ui.Work<Listing> prepareComparison() {
+    List<RunState> two = compared;
+    return () ->
+        Comparison.of(
+            two.get(0),
+            ResultFiles.load(two.get(0).run().resultFile()),
+            two.get(1),
+            ResultFiles.load(two.get(1).run().resultFile()));
   }
 
   private void export() {

@@ -13,24 +13,22 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
-import org.procura.model.ProcurementCase;
-import org.procura.model.io.Fingerprint;
 import org.procura.model.io.InputException;
 import org.procura.model.io.StudyFiles;
-import org.procura.model.result.Result;
 import org.procura.model.text.NumberLocale;
+import org.procura.report.Warnings;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.document.StudyReport;
 import org.procura.solver.Refusal;
 import org.procura.study.InfeasibleException;
 import org.procura.study.Monitors;
+import org.procura.study.SolvedCase;
 import org.procura.study.batch.Batch;
 import org.procura.study.compare.Compared;
 import org.procura.study.trial.Backtest;
@@ -50,9 +48,15 @@ import org.procura.ui.wizard.OnePageWizard;
 
 /** File > Export > Report, on the plan in front or on a study. */
 public final class ReportWizard extends OnePageWizard {
-  /** Something to report on. The supplier runs on the UI thread, and its work off it. */
+  /**
+   * Something to report on. The check and the supplier run on the UI thread, and may throw a {@link
+   * Refusal}. The work runs off it.
+   */
   private record Subject(
-      String title, Path file, Supplier<NumberLocale.Writing<Report, IOException>> report) {}
+      String title,
+      Path file,
+      Runnable check,
+      Supplier<NumberLocale.Writing<Report, IOException>> report) {}
 
   private Supplier<Subject> subject;
   private Supplier<List<String>> forms;
@@ -108,6 +112,11 @@ public final class ReportWizard extends OnePageWizard {
       }
       folder = page.text("To folder", subjects.get(0).file().getParent().toString(), "");
       addBrowseButton();
+      ActiveSession.of(Ui.page())
+          .flatMap(session -> session.results().shown())
+          .filter(SolvedCase::hasSameData)
+          .flatMap(Warnings::otherSettings)
+          .ifPresent(other -> page.note(other + " A report on it says so."));
       page.note(
           "The files are called NAME-report.html and NAME-report.xlsx. A report on a plan includes the back-test, if one has been run for the same settings.");
     }
@@ -116,6 +125,7 @@ public final class ReportWizard extends OnePageWizard {
           if (subject == null || !Path.of(folder.getText().strip()).isAbsolute()) {
             throw new Refusal("Give the full path of a folder.");
           }
+          subject.get().check().run();
         });
   }
 
@@ -141,7 +151,13 @@ public final class ReportWizard extends OnePageWizard {
             "These files will be replaced:\n\n" + Ui.literal(existing))) {
       return false;
     }
-    NumberLocale.Writing<Report, IOException> work = subject.get().report().get();
+    NumberLocale.Writing<Report, IOException> work;
+    try {
+      work = subject.get().report().get();
+    } catch (Refusal overtaken) {
+      Ui.error("Cannot Export", overtaken.getMessage());
+      return false;
+    }
     return Ui.waitFor(
             "Cannot Export",
             () -> {
@@ -177,27 +193,37 @@ public final class ReportWizard extends OnePageWizard {
     Path file = session.file();
     return session
         .results()
-        .result()
+        .shown()
         .map(
-            result ->
+            solved ->
                 new Subject(
                     "The plan shown for " + file.getFileName(),
                     file,
+                    solved::requireSameData,
                     () -> {
-                      ProcurementCase root = session.snapshot();
-                      Result copy =
-                          compares.get() && Compared.isDue(result)
-                              ? compared(root, result, file)
-                              : EcoreUtil.copy(result);
+                      SolvedCase shown = onScreen(session);
+                      SolvedCase reported =
+                          compares.get() && Compared.isDue(shown.result())
+                              ? compared(shown, file)
+                              : shown;
                       Optional<Backtest> test =
-                          SessionBacktest.of(session).result().filter(each -> each.isFor(result));
-                      return () -> new PlanReport(file, root, copy, test);
+                          SessionBacktest.of(session)
+                              .result()
+                              .filter(each -> each.whyOutOfDate(shown.snapshot()).isEmpty());
+                      return () -> new PlanReport(file, reported, test);
                     }));
   }
 
-  /** A comparison that is stopped gives what it has. A stale result is for the report to refuse. */
-  private Result compared(ProcurementCase root, Result result, Path file) {
-    AtomicReference<Result> compared = new AtomicReference<>(EcoreUtil.copy(result));
+  /** The plan on screen, with the case as it is at this very moment. */
+  private static SolvedCase onScreen(CaseSession session) {
+    SolvedCase shown =
+        session.results().shown().orElseThrow(() -> new Refusal("Solve the case first."));
+    return SolvedCase.of(session.snapshot(), shown.result()).requireSameData().asSolved();
+  }
+
+  /** A comparison that is stopped gives what it has. */
+  private SolvedCase compared(SolvedCase solved, Path file) {
+    AtomicReference<SolvedCase> compared = new AtomicReference<>(solved);
     try {
       getContainer()
           .run(
@@ -208,16 +234,13 @@ public final class ReportWizard extends OnePageWizard {
                     "Comparing the offers. Stop to write the report with those done so far.",
                     IProgressMonitor.UNKNOWN);
                 try {
-                  if (Fingerprint.of(root).equals(result.getFingerprint())) {
-                    compared.set(
-                        Compared.of(
-                            root,
-                            result,
-                            SolverPreferences.options(),
-                            (own, request, monitor) ->
-                                WarmWorker.solve(own, request, monitor, file.toString()),
-                            Monitors.cancelledWhen(progress::isCanceled)));
-                  }
+                  compared.set(
+                      Compared.of(
+                          solved,
+                          SolverPreferences.options(),
+                          (own, request, monitor) ->
+                              WarmWorker.solve(own, request, monitor, file.toString()),
+                          Monitors.cancelledWhen(progress::isCanceled)));
                 } catch (IOException | InfeasibleException e) {
                   throw new InvocationTargetException(e);
                 }
@@ -236,6 +259,7 @@ public final class ReportWizard extends OnePageWizard {
     return new Subject(
         "The study " + file.getFileName(),
         file,
+        () -> {},
         () -> () -> new StudyReport(Batch.open(file, StudyJob.options())));
   }
 }

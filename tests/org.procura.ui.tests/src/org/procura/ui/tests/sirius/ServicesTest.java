@@ -30,7 +30,6 @@ import org.procura.model.text.Labels;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
 import org.procura.report.Scope;
-import org.procura.report.Staleness;
 import org.procura.report.flow.FlowLayout;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Overlay;
@@ -40,6 +39,7 @@ import org.procura.sirius.services.GroupServices;
 import org.procura.sirius.services.LabelServices;
 import org.procura.sirius.services.PlanServices;
 import org.procura.sirius.services.TermServices;
+import org.procura.study.SolvedCase;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.tests.Bench;
 import org.procura.ui.tests.Widgets;
@@ -106,7 +106,7 @@ class ServicesTest {
     session.edit("Add", () -> edits.addPeriod(solved));
     Overlay.of(bench.session(), false).attach(solved.eResource());
 
-    assertEquals(Staleness.CHANGED, plan.status(solved));
+    assertEquals(SolvedCase.CHANGED, plan.status(solved));
     assertTrue(plan.needsAttention(solved) && plan.totalHeading(solved).contains("out of date"));
     EObject line = view(sources.get(0));
     List<Period> periods = solved.getHorizon().getPeriods();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -168,17 +169,12 @@ class StudiesTest {
     waitFor(view, "Simulated high year, α = 0.95");
     assertEquals(
         List.of("0", "", "36", "0"), column(Widgets.first(view, Table.class), "Cells short"));
-    finish(
-        "org.procura.ui.studies.report",
-        "Export a Report",
-        dialog ->
-            Widgets.choose(
-                Widgets.after(dialog, "First page", Combo.class),
-                "Without runners-up, which is quicker"));
-    String page = Files.readString(path("case-report.html"));
-    assertTrue(
-        page.contains("Cover in 95% of years is guaranteed only for the demand generator")
-            && page.contains("Back-test: Simulated high year"));
+    String page = quickReport();
+    assertTrue(page.contains("Cover in 95% of years is guaranteed only for the demand generator"));
+    assertTrue(page.contains("a guarantee where the case has none"));
+    assertFalse(page.contains("Back-test:"), "the back-test settled another plan");
+    bench.solve();
+    assertTrue(quickReport().contains("Back-test: Simulated high year"));
 
     session.edit("Edit", () -> session.root().getRisk().setCostWeight(1));
     waitFor(view, "Out of date");
@@ -191,6 +187,19 @@ class StudiesTest {
                 "renamed"));
     Widgets.waitUntil(
         "the back-test is back", () -> SessionBacktest.of(reopened).result().isPresent());
+  }
+
+  private String quickReport() throws IOException {
+    Files.deleteIfExists(path("case-report.html"));
+    Files.deleteIfExists(path("case-report.xlsx"));
+    finish(
+        "org.procura.ui.studies.report",
+        "Export a Report",
+        dialog ->
+            Widgets.choose(
+                Widgets.after(dialog, "First page", Combo.class),
+                "Without runners-up, which is quicker"));
+    return Files.readString(path("case-report.html"));
   }
 
   private Control newStudy(String experiments) {

@@ -49,8 +49,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.text.Labels;
 import org.procura.model.validation.CaseValidator;
-import org.procura.report.Staleness;
 import org.procura.sirius.Registration;
+import org.procura.study.SolvedCase;
 import org.procura.ui.Ui;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
@@ -130,7 +130,7 @@ class DiagramTest {
   void anEditMarksThePlanOutOfDateAndSolveSeesItUnsaved() {
     editors.solve();
     editors.menu("Must Sign", Clinic.contracts(editors.root()).get(1));
-    editors.assertShows(Staleness.CHANGED, "Dear · Must sign");
+    editors.assertShows(SolvedCase.CHANGED, "Dear · Must sign");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
     editors.assertShows("Optimal (gap 0%)");
