@@ -26,7 +26,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
-import org.procura.model.edit.CaseEdits;
 import org.procura.model.io.CaseResource;
 import org.procura.model.source.SourceKinds;
 import org.procura.report.flow.FlowLayout;
@@ -57,6 +56,7 @@ final class CaseLink {
   private final SiriusSession sirius;
   private final CaseSession session;
   private final CaseWatch files;
+  private final CaseKeeper keeper;
   private final PendingText typing;
   private final UnsavedWork unsaved;
   private final Optional<LayoutStore> layout;
@@ -76,13 +76,17 @@ final class CaseLink {
     this.sirius = sirius;
     session = new CaseSession(resource, sirius.domain(), sirius::recording);
     session.listen(this::changed);
-    files = new CaseWatch(resource, session, this::moved, this::deleted);
+    files = new CaseWatch(session.file(), this::moved, this::deleted);
+    keeper = new CaseKeeper(resource, session, sirius);
     typing = new PendingText(session);
     unsaved = new UnsavedWork(resource);
     layout = sirius.cache().map(CaseCache::layout);
     layoutFile =
         new FileWatch(() -> layout.map(LayoutStore::file).stream().toList(), this::redrawSoon);
-    layout.ifPresent(any -> sirius.ignoreFileWhile(() -> !Files.exists(session.file())));
+    if (layout.isEmpty()) {
+      // A modelling project's session may have reloads of its own on the undo stack.
+      Ui.later(session.commands()::flush);
+    }
     OperationHistoryFactory.getOperationHistory().addOperationHistoryListener(edits);
   }
 
@@ -195,6 +199,7 @@ final class CaseLink {
       OperationHistoryFactory.getOperationHistory().removeOperationHistoryListener(edits);
       typing.close();
       files.close();
+      keeper.close();
       layoutFile.close();
       unsaved.close();
       session.close();
@@ -253,6 +258,7 @@ final class CaseLink {
     }
     List<Tab> tabs = tabs(file);
     ProcurementCase snapshot = session.snapshot();
+    ProcurementCase base = keeper.sync().base();
     boolean edited = resource.isModified();
     Ui.waitFor(
         OpenHandler.TITLE,
@@ -264,9 +270,7 @@ final class CaseLink {
     tabs.forEach(OpenHandler::reopen);
     editorOf(WorkspaceFiles.path(file))
         .filter(any -> edited)
-        .map(editor -> LINKS.get(editor).session)
-        .ifPresent(
-            next -> next.edit("Unsaved Edits", () -> CaseEdits.replace(next.root(), snapshot)));
+        .ifPresent(editor -> LINKS.get(editor).keeper.sync().resume(base, snapshot));
   }
 
   private void followLayout(OperationHistoryEvent event) {
@@ -292,8 +296,7 @@ final class CaseLink {
     if (change == SessionChange.REVEAL) {
       TablesView.reveal();
     } else if (change == SessionChange.MODEL) {
-      files.followModel();
-      unsaved.follow();
+      unsaved.follow(keeper.sync());
     } else if (change == SessionChange.TYPING && session.drafts().anyOpen()) {
       // A redraw would close the cell that is being typed in.
       Ui.later(
@@ -339,7 +342,10 @@ final class CaseLink {
             .toList();
     sirius.redraw(shown);
     editors().forEach(TableRepairs::repaint);
-    showProblem(layout.map(LayoutStore::problem).orElse(""));
+    showProblem(
+        resource.isBehind()
+            ? session.solver().failure()
+            : layout.map(LayoutStore::problem).orElse(""));
     settleDirtiness();
     if (before.solving() && !now.solving() && !session.solver().failure().isEmpty()) {
       // Its banner has room for the whole message.

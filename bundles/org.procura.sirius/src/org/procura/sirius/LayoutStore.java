@@ -69,6 +69,11 @@ final class LayoutStore {
     return Features.one(current, "target") != shownRoot || !stamp.equals(FileStamp.of(file));
   }
 
+  /** Holds on to what is shown while nodes come and go, until the next {@link #load}. */
+  synchronized void expectReload() {
+    shownRoot = null;
+  }
+
   /** Call it within a transaction. */
   synchronized void load(EObject current) {
     diagram = current;

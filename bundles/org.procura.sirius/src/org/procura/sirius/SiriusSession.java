@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -38,7 +37,7 @@ final class SiriusSession {
   private final IProgressMonitor monitor = new NullProgressMonitor();
   private final Object session;
 
-  /** Marks a session whose diagrams are kept arranged. */
+  /** Marks a session whose diagrams are kept arranged, and whose cases are kept in step. */
   private static final class Watched extends AdapterImpl {}
 
   private SiriusSession(Object session) {
@@ -47,6 +46,7 @@ final class SiriusSession {
     if (adapters.stream().noneMatch(Watched.class::isInstance)) {
       adapters.add(new Watched());
       beforeEachCommit(Placement::follow);
+      SessionFiles.takeOver(session, domain().getCommandStack());
     }
   }
 
@@ -94,18 +94,6 @@ final class SiriusSession {
         Sirius.call(session, "close", monitor);
       }
     }
-  }
-
-  /** Keeps Sirius from dropping a case whose file is gone, which may only have been moved. */
-  void ignoreFileWhile(BooleanSupplier gone) {
-    Object usual = Sirius.call(session, "getReloadingPolicy");
-    Sirius.call(
-        session,
-        "setReloadingPolicy",
-        Sirius.implement(
-            "business.api.session.ReloadingPolicy",
-            (method, arguments) ->
-                gone.getAsBoolean() ? List.of() : Sirius.call(usual, method, arguments)));
   }
 
   /** Has the editors count as unsaved, for an edit that has not reached a transaction. */
@@ -357,7 +345,7 @@ final class SiriusSession {
   }
 
   /** Runs a change in a transaction that stays off the undo stack. */
-  private void silently(Runnable change) {
+  void silently(Runnable change) {
     Object transaction = Sirius.call(domain(), "startTransaction", false, Map.of());
     try {
       change.run();

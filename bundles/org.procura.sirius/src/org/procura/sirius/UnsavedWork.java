@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.io.CaseResource;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.CaseSync;
 import org.procura.ui.editor.RecoveryCopy;
 
 /**
@@ -39,10 +40,10 @@ final class UnsavedWork extends AdapterImpl {
   }
 
   /** Call it on the UI thread after each change of the case. */
-  void follow() {
+  void follow(CaseSync sync) {
     if (resource.isModified() && !resource.getContents().isEmpty()) {
       kept = true;
-      copy.keep(EcoreUtil.copy(resource.root()));
+      copy.keep(sync, EcoreUtil.copy(resource.root()));
     }
   }
 

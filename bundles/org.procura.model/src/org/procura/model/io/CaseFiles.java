@@ -9,7 +9,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
 import org.procura.model.ProcurementCase;
+import org.procura.model.io.data.DataFormat;
 import org.procura.model.io.data.ScenarioFiles;
+import org.procura.model.io.xmi.Difference;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
@@ -72,6 +74,17 @@ public final class CaseFiles {
     for (int i = 0; i < own.size(); i++) {
       ScenarioFiles.rename(own.get(i), saved.get(i).getFile());
     }
+  }
+
+  /** Whether two versions are the same case, wherever their numbers are stored. */
+  public static boolean same(ProcurementCase one, ProcurementCase other) {
+    return Difference.first(one, other).isEmpty() && numbers(one).equals(numbers(other));
+  }
+
+  private static List<Object> numbers(ProcurementCase root) {
+    return Cases.dataFiles(root).stream()
+        .map(data -> DataFormat.of(data, root.getHorizon()).numbers())
+        .toList();
   }
 
   /** The case's own file, followed by the files of its scenarios and shapes. */

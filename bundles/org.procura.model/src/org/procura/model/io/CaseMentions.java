@@ -83,9 +83,13 @@ public final class CaseMentions {
    * Has an open case use the names that its file has now, after that was renamed with its files.
    */
   public static void follow(ProcurementCase root, Path caseFile) throws IOException {
+    follow(root, LoneFile.CASE.read(caseFile, caseFile.toString()));
+  }
+
+  /** Has an open case use the names of a version that was read from its file. */
+  public static void follow(ProcurementCase root, ProcurementCase saved) {
     Map<String, Object> names = new HashMap<>();
-    holders(LoneFile.CASE.read(caseFile, caseFile.toString()))
-        .forEach(each -> names.put(key(each), each.eGet(attribute(each))));
+    holders(saved).forEach(each -> names.put(key(each), each.eGet(attribute(each))));
     holders(root).stream()
         .filter(each -> names.containsKey(key(each)))
         .forEach(each -> set(each, names.get(key(each))));

@@ -2,12 +2,12 @@ package org.procura.model.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
@@ -15,7 +15,6 @@ import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.data.DataFormat;
 import org.procura.model.io.data.ScenarioFiles;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.source.SourceKinds;
@@ -23,14 +22,9 @@ import org.procura.model.text.Figures;
 
 /** A case file together with the scenario files beside it. */
 public final class CaseResource extends ProcuraResource {
-  private static final byte[] UNSAVED =
-      "<!-- The scenario numbers have edits that are not in their files. -->\n"
-          .getBytes(StandardCharsets.UTF_8);
+  /** The size and time of each file as it was last read or written, the case's own first. */
+  private volatile Map<Path, String> stamps = Map.of();
 
-  /** The scenarios as they were last loaded or saved, and the size and time of their files then. */
-  private record Stored(List<Object> tables, Map<Path, String> stamps) {}
-
-  private volatile Stored stored;
   private final boolean withScenarios;
 
   public CaseResource(URI uri) {
@@ -49,9 +43,19 @@ public final class CaseResource extends ProcuraResource {
 
   @Override
   public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+    // Each file is stamped before it is read, so a change in between counts as one to come.
+    Map<Path, String> before = withScenarios ? stampsOf(List.of(path())) : Map.of();
     try {
       super.doLoad(in, options);
-      readParts();
+      requireLimits();
+      if (withScenarios) {
+        Map<Path, String> all = stampsOf(files());
+        all.putAll(before);
+        for (DataFile data : Cases.dataFiles(root())) {
+          ScenarioFiles.read(this, data);
+        }
+        stamps = all;
+      }
     } catch (IOException e) {
       // Sirius keeps a resource that failed to load, and must not save half a case over the file.
       getContents().clear();
@@ -59,52 +63,68 @@ public final class CaseResource extends ProcuraResource {
     }
   }
 
-  private void readParts() throws IOException {
+  private void requireLimits() throws IOException {
     Horizon horizon = root().getHorizon();
     long cells = (long) horizon.getPeriods().size() * horizon.getBlocks().size();
     requireAtMost(cells, Limits.CELLS, "cell");
     requireAtMost(SourceKinds.offers(root()).size(), Limits.OFFERS, "offer");
     requireAtMost(root().getScenarioSets().size(), 10, "scenario set");
-    if (withScenarios) {
-      for (DataFile data : Cases.dataFiles(root())) {
-        ScenarioFiles.read(this, data);
-      }
-      noteStored();
-    }
   }
 
-  /** Whether another program has changed a scenario file since the last load or save. */
-  public boolean scenarioFilesChanged() {
-    Stored known = stored;
-    return known != null
-        && known.stamps().entrySet().stream()
-            .anyMatch(each -> !FileStamp.of(each.getKey()).equals(each.getValue()));
-  }
-
-  /**
-   * Sirius, like other EMF tools, saves to a stream first and skips the real save if the bytes are
-   * those of the file. A comment tells it of edits that lie in the scenario numbers alone.
-   */
   @Override
-  public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-    super.doSave(out, options);
-    if (stored != null && !getContents().isEmpty() && !stored.tables().equals(tables())) {
-      out.write(UNSAVED);
+  protected CaseResource blank() {
+    return new CaseResource(uri, false);
+  }
+
+  /** The files as they were last read or written. */
+  public List<Path> knownFiles() {
+    return List.copyOf(stamps.keySet());
+  }
+
+  /** Whether one of them has been changed, moved or removed since. */
+  public boolean isBehind() {
+    Map<Path, String> known = stamps;
+    return !known.isEmpty()
+        && !(known.containsKey(path()) && known.equals(stampsOf(List.copyOf(known.keySet()))));
+  }
+
+  /** Refuses to go on with a save that would undo another program's change. */
+  public void requireCaughtUp() throws InputException {
+    if (isBehind() && Files.exists(path())) {
+      throw new InputException(
+          shownName(), "another program has changed it since it was read, so it is not saved");
     }
   }
 
-  private void noteStored() throws IOException {
-    Map<Path, String> stamps = new HashMap<>();
-    CaseFiles.files(root(), AtomicFiles.located(path())).stream()
-        .skip(1)
-        .forEach(file -> stamps.put(file, FileStamp.of(file)));
-    stored = new Stored(tables(), stamps);
+  /** Says that this case has taken up all that another resource read from its files. */
+  public void caughtUpWith(CaseResource other) {
+    stamps = other.stamps;
   }
 
-  private List<Object> tables() {
-    return Cases.dataFiles(root()).stream()
-        .map(data -> DataFormat.of(data, root().getHorizon()).numbers())
-        .toList();
+  /** Says that the files, as they are now, hold nothing that a save must keep. */
+  public void caughtUp() throws IOException {
+    stamps = stampsOf(files());
+  }
+
+  /** Says that the case stems from an older version of its files than was read. */
+  public void fellBehind() {
+    stamps = Map.of(path(), "older");
+  }
+
+  private List<Path> files() throws IOException {
+    Path folder = AtomicFiles.located(path()).getParent();
+    Stream<Path> data =
+        Cases.dataFiles(root()).stream()
+            .map(DataFile::getFile)
+            .filter(name -> name != null && ScenarioFiles.isPlainName(name))
+            .map(folder::resolve);
+    return Stream.concat(Stream.of(path()), data).toList();
+  }
+
+  private static Map<Path, String> stampsOf(List<Path> files) {
+    Map<Path, String> found = new LinkedHashMap<>();
+    files.forEach(file -> found.put(file, FileStamp.of(file)));
+    return found;
   }
 
   private void requireAtMost(long count, int limit, String noun) throws InputException {
@@ -119,20 +139,12 @@ public final class CaseResource extends ProcuraResource {
     if (getContents().isEmpty()) {
       throw new InputException(shownName(), "the case could not be read, so it is not saved");
     }
+    requireCaughtUp();
     Path file = AtomicFiles.located(path());
     ScenarioFiles files = new ScenarioFiles(file, root());
-    if (uri.isFile()) {
-      AtomicFiles.write(file, bytes(), files.contents());
-      noteStored();
-      setModified(false);
-    } else {
-      // A workspace must write the case itself, or its editors see a change from outside.
-      for (Map.Entry<String, byte[]> entry : files.contents().entrySet()) {
-        AtomicFiles.write(file.resolveSibling(entry.getKey()), entry.getValue());
-      }
-      noteStored();
-      super.save(options);
-    }
+    AtomicFiles.write(file, bytes(), files.contents());
+    caughtUp();
+    setModified(false);
     files.deleteOrphans();
     AtomicFiles.sweep(file.getParent());
   }

@@ -28,14 +28,18 @@ public final class StudyFiles {
   }
 
   public static void save(Study study, Path file) throws IOException {
-    AtomicFiles.write(file, bytes(study));
+    AtomicFiles.write(file, holding(study, ProcuraResource.uriOf(file)).bytes());
   }
 
   /** The content as it would be saved. */
   public static byte[] bytes(Study study) throws IOException {
-    ProcuraResource resource = resource(URI.createURI("study." + EXTENSION));
+    return holding(study, URI.createURI("study." + EXTENSION)).bytes();
+  }
+
+  private static ProcuraResource holding(Study study, URI uri) {
+    ProcuraResource resource = resource(uri);
     resource.getContents().add(EcoreUtil.copy(study));
-    return resource.bytes();
+    return resource;
   }
 
   static ProcuraResource resource(URI uri) {

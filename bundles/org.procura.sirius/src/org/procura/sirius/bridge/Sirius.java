@@ -113,7 +113,8 @@ public final class Sirius {
     Class<?>[] types =
         MethodType.methodType(void.class, method.getParameterTypes()).wrap().parameterArray();
     return types.length == arguments.length
-        && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]));
+        && IntStream.range(0, types.length)
+            .allMatch(i -> arguments[i] == null || types[i].isInstance(arguments[i]));
   }
 
   private static IllegalStateException unsupported(ReflectiveOperationException cause) {

@@ -18,6 +18,7 @@ import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 import org.procura.ui.diagram.ScopeSelector;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.NoticeBanner;
 
 /** A row above a diagram: which figures and offers it shows, and why it cannot be trusted now. */
 public final class DiagramBar {
@@ -49,6 +50,7 @@ public final class DiagramBar {
         .hint(100, SWT.DEFAULT)
         .applyTo(problem);
     bar.moveAbove(section);
+    NoticeBanner.create(section, session);
     bar.getParent().layout(true, true);
     fitWidth(editor, canvas);
   }

@@ -11,6 +11,7 @@ import org.procura.git.repository.Repository;
 import org.procura.git.repository.Resolution;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.editor.ConflictsDialog;
 
 /** Resolves a repository's conflicts folder by folder, starting beside the file in front. */
 public final class ResolveHandler extends AbstractHandler {
@@ -43,7 +44,8 @@ public final class ResolveHandler extends AbstractHandler {
     for (Path folder : folders) {
       Optional<Resolution> resolution = Ui.waitFor(TITLE, () -> new Resolution(folder));
       if (resolution.isEmpty()
-          || new ConflictsDialog(TITLE, resolution.get()).open() != Window.OK) {
+          || new ConflictsDialog(TITLE, "Ours", "Theirs", new GitConflicts(resolution.get())).open()
+              != Window.OK) {
         return false;
       }
       Optional<List<String>> errors = Ui.waitFor(TITLE, resolution.get()::apply);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -12,30 +11,25 @@ import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
 import org.procura.model.io.CaseResource;
 import org.procura.model.io.InputException;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.ui.Ui;
-import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.session.CaseSession;
-import org.procura.ui.session.FileWatch;
 import org.procura.ui.session.SessionChange;
 
 /** A case as the case editor has it open: its session, its dirty state, saving and reloading. */
-final class CaseDocument {
+final class CaseDocument implements CaseSync.Editor {
   private final BasicCommandStack commands = new BasicCommandStack();
   private final CaseResource resource;
   private final CaseSession session;
-  private final FileWatch watch;
+  private final CaseSync sync;
   private final Runnable stateChanged;
-
-  /** Set where the file no longer holds what the last save wrote. */
-  private boolean differsFromDisk;
 
   private RecoveryCopy recovery;
   private boolean closed;
+  private boolean deleted;
 
   /**
    * Set until the user has said what to do with edits from before a crash, which are kept so long.
@@ -59,12 +53,14 @@ final class CaseDocument {
         change -> {
           if (change == SessionChange.TYPING) {
             stateChanged.run();
+          } else if (deleted && Files.exists(session.file())) {
+            deleted = false;
+            this.stateChanged.run();
           }
         });
     recovery = new RecoveryCopy(session.file());
+    sync = new CaseSync(resource, session, this);
     offerRecovery();
-    watch =
-        new FileWatch(() -> CaseFiles.files(session.root(), session.file()), this::changedOutside);
   }
 
   CaseSession session() {
@@ -75,49 +71,45 @@ final class CaseDocument {
     return hasEdits() || session.drafts().anyOpen();
   }
 
-  private boolean hasEdits() {
-    return differsFromDisk || commands.isSaveNeeded();
+  /** A case whose file is gone counts as edited, since closing would lose it. */
+  @Override
+  public boolean hasEdits() {
+    return commands.isSaveNeeded() || deleted;
+  }
+
+  @Override
+  public void reload(Runnable change) {
+    change.run();
+    commands.flush();
+  }
+
+  @Override
+  public void stayedBehind() {
+    deleted = !Files.exists(session.file());
+    stateChanged.run();
   }
 
   /**
    * Saves to the case's own file or to another, which then is its own. Says whether that worked.
    */
   boolean save(Path file) {
-    if (!session.drafts().commit()) {
+    if (!session.drafts().commit() || file.equals(session.file()) && !sync.catchUp()) {
       return false;
     }
     ProcurementCase copy = session.snapshot();
-    if (!file.equals(session.file())) {
-      CaseMentions.forget(copy);
-    }
-    if (file.equals(session.file())
-        && watch.hasChanged()
-        && !MessageDialog.openConfirm(
-            Ui.shell(),
-            "File Changed",
-            Ui.literal(
-                file.getFileName()
-                    + " has just been changed by another program. Overwrite that change?"))) {
-      return false;
-    }
-    watch.pause();
     boolean saved =
         Ui.waitFor(
                 "Cannot Save",
                 () -> {
-                  CaseFiles.save(copy, file);
+                  sync.write(copy, file);
                   return copy;
                 })
             .isPresent();
     if (saved) {
-      CaseFiles.adoptFileNames(copy, session.root());
-      differsFromDisk = false;
-      session.inStepWithFile();
       commands.saveIsDone();
       moveTo(file);
-      WorkspaceFiles.refreshBeside(file);
+      session.inStepWithFile();
     }
-    watch.accept();
     stateChanged.run();
     return saved;
   }
@@ -134,37 +126,14 @@ final class CaseDocument {
       recovery.discard();
       recovery = new RecoveryCopy(file);
       keepEdits();
-      watch.accept();
+      sync.check();
       session.moved();
     }
   }
 
   /** Drops all edits, and reads the file again. */
-  void reload() {
-    Path file = session.file();
-    session.drafts().discard();
-    Command lastEdit = commands.getUndoCommand();
-    session.results().setFileDiffers(true);
-    Ui.inBackground(
-        "Reloading",
-        () -> CaseFiles.load(file),
-        root -> {
-          if (closed) {
-            return;
-          } else if (commands.getUndoCommand() != lastEdit || session.drafts().anyOpen()) {
-            changedOutside();
-            return;
-          }
-          replace(root);
-          differsFromDisk = false;
-          session.inStepWithFile();
-          watch.accept();
-          stateChanged.run();
-        },
-        failure ->
-            keepOwn(
-                failure
-                    + ". The editor still shows the case as it was; saving replaces the file."));
+  void revert() {
+    sync.revert();
   }
 
   void close() {
@@ -172,34 +141,13 @@ final class CaseDocument {
     if (!asking) {
       recovery.discard();
     }
-    watch.close();
+    sync.close();
     session.close();
-  }
-
-  private void changedOutside() {
-    session.drafts().commitQuietly();
-    WorkspaceFiles.refreshBeside(session.file());
-    if (!isDirty() || !Files.exists(session.file())) {
-      reload();
-      return;
-    }
-    if (LocalFileEditor.wantsReload(session.file(), watch)) {
-      reload();
-    } else {
-      differsFromDisk = true;
-    }
-  }
-
-  private void keepOwn(String why) {
-    session.solver().warn(why);
-    // Only a deleted file makes the editor dirty: one that is mended outside should just reload.
-    differsFromDisk |= !Files.exists(session.file());
-    stateChanged.run();
   }
 
   private void keepEdits() {
     if (!asking && !closed && hasEdits()) {
-      recovery.keep(EcoreUtil.copy(session.root()));
+      recovery.keep(sync, EcoreUtil.copy(session.root()));
     } else if (!asking) {
       recovery.discard();
     }
@@ -212,12 +160,8 @@ final class CaseDocument {
         found -> {
           if (!closed) {
             found
-                .filter(edits -> wantsRecovery())
-                .ifPresent(
-                    edits -> {
-                      replace(edits);
-                      differsFromDisk = true;
-                    });
+                .filter(this::wantsRecovery)
+                .ifPresent(edits -> sync.resume(edits.base().orElse(sync.base()), edits.edited()));
             asking = false;
             stateChanged.run();
           }
@@ -228,11 +172,13 @@ final class CaseDocument {
         });
   }
 
-  private boolean wantsRecovery() {
+  private boolean wantsRecovery(RecoveryCopy.Edits edits) {
     String warning =
-        recovery.isOlderThanFile()
-            ? " The file has changed since, and saving them would replace that change."
-            : "";
+        !recovery.isOlderThanFile()
+            ? ""
+            : edits.base().isPresent()
+                ? " The file has changed since, and they will be merged with that change."
+                : " The file has changed since, and saving them would replace that change.";
     return MessageDialog.open(
             MessageDialog.QUESTION,
             Ui.shell(),
@@ -246,10 +192,5 @@ final class CaseDocument {
             "&Recover",
             "&Discard")
         != 1;
-  }
-
-  private void replace(ProcurementCase root) {
-    resource.getContents().set(0, root);
-    commands.flush();
   }
 }

@@ -141,7 +141,7 @@ public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
     if (isDirty()
         && MessageDialog.openConfirm(
             getSite().getShell(), "Revert", "Drop all edits since the last save?")) {
-      document.reload();
+      document.revert();
     }
   }
 

@@ -21,7 +21,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.procura.ui.Ui;
-import org.procura.ui.session.FileWatch;
 import org.procura.ui.session.SessionView;
 
 /**
@@ -38,22 +37,22 @@ public abstract class LocalFileEditor extends EditorPart {
   /** Tells the editor that its file has another path. */
   protected abstract void moved();
 
-  /** Asks whether to drop unsaved edits for a change that another program made. */
-  public static boolean wantsReload(Path file, FileWatch watch) {
-    watch.pause();
-    int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
+  /** Asks whether a save may replace a file that another program has left unreadable. */
+  public static boolean mayReplace(Path file, String damage) {
+    return MessageDialog.open(
+            MessageDialog.WARNING,
             Ui.shell(),
             "File Changed",
             Ui.literal(
-                file.getFileName()
-                    + " was changed by another program, and you have unsaved edits."),
+                "Another program has changed "
+                    + file.getFileName()
+                    + ", and that change cannot be merged with your edits.\n\n"
+                    + damage
+                    + "."),
             SWT.NONE,
-            "&Keep My Edits",
-            "&Reload and Lose My Edits");
-    watch.accept();
-    return answer == 1;
+            "&Cancel",
+            "&Replace It with My Version")
+        == 1;
   }
 
   @Override

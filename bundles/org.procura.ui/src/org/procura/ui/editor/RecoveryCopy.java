@@ -10,13 +10,16 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Folders;
+import org.procura.model.io.InputException;
 import org.procura.ui.Ui;
 
 /**
@@ -28,12 +31,20 @@ public final class RecoveryCopy {
   private static final String ORIGIN = "origin.txt";
   private static final String CASE = "case." + CaseFiles.EXTENSION;
 
+  private static final String BASE = "base." + CaseFiles.EXTENSION;
+
+  /** Unsaved edits, and the version that they started from; none where that is not known. */
+  record Edits(Optional<ProcurementCase> base, ProcurementCase edited) {}
+
   private final Job writer =
       Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> write());
   private final Path file;
 
   /** What is still to be written. */
-  private ProcurementCase pending;
+  private Edits pending;
+
+  /** The base that is in the folder. Each is written once, however many edits follow. */
+  private ProcurementCase writtenBase;
 
   public RecoveryCopy(Path file) {
     this.file = file;
@@ -63,8 +74,13 @@ public final class RecoveryCopy {
   }
 
   /** The edits that were kept for this case, if any were. */
-  Optional<ProcurementCase> read() throws IOException {
-    Path copy = folder().resolve(CASE);
+  Optional<Edits> read() throws IOException {
+    Optional<ProcurementCase> base = read(BASE);
+    return read(CASE).map(edited -> new Edits(base, edited));
+  }
+
+  private Optional<ProcurementCase> read(String name) throws IOException {
+    Path copy = folder().resolve(name);
     return Files.exists(copy) ? Optional.of(CaseFiles.load(copy)) : Optional.empty();
   }
 
@@ -74,9 +90,9 @@ public final class RecoveryCopy {
   }
 
   /** Writes a snapshot soon, in the background. */
-  public void keep(ProcurementCase snapshot) {
+  public void keep(CaseSync sync, ProcurementCase snapshot) {
     synchronized (writer) {
-      pending = snapshot;
+      pending = new Edits(Optional.of(sync.base()), snapshot);
     }
     writer.schedule(DELAY_MILLIS);
   }
@@ -90,22 +106,33 @@ public final class RecoveryCopy {
       // The case goes first, so that a half-removed copy is never offered.
       folder().resolve(CASE).toFile().delete();
       Folders.delete(folder());
+      writtenBase = null;
     }
   }
 
   private synchronized void write() {
-    ProcurementCase snapshot;
+    Edits edits;
     synchronized (writer) {
-      snapshot = pending;
+      edits = pending;
       pending = null;
     }
     try {
-      if (snapshot != null) {
+      if (edits != null) {
         AtomicFiles.write(
             Files.createDirectories(folder()).resolve(ORIGIN),
             file.toString().getBytes(StandardCharsets.UTF_8));
-        CaseFiles.save(snapshot, folder().resolve(CASE));
+        ProcurementCase base = edits.base().orElseThrow();
+        if (base != writtenBase) {
+          // Older edits must never be found beside a newer base.
+          Files.deleteIfExists(folder().resolve(CASE));
+          CaseFiles.save(EcoreUtil.copy(base), folder().resolve(BASE));
+          writtenBase = base;
+        }
+        CaseFiles.save(edits.edited(), folder().resolve(CASE));
       }
+    } catch (InputException refused) {
+      // The last copy that could be read back stays, and a save tells the user why.
+      ILog.of(RecoveryCopy.class).warn(refused.getMessage());
     } catch (IOException e) {
       Ui.log(e);
     }

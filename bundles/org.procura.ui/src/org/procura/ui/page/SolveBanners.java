@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.procura.report.Ink;
 import org.procura.ui.Banner;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.NoticeBanner;
 import org.procura.ui.session.SessionSolver;
 
 /** The strips that show a running solve, with a way to cancel it, and why one failed. */
@@ -30,6 +31,7 @@ final class SolveBanners {
     // The running strip stays below, where its coming and going moves nothing under the mouse.
     failed.strip().moveAbove(pages);
     other.strip().moveAbove(pages);
+    NoticeBanner.create(pages, session);
     Runnable update =
         () -> {
           other.show(

@@ -49,6 +49,7 @@ public final class CaseSession {
   private EObject selection;
   private String selectedScenario;
   private Scope scope = Scope.ALL;
+  private String notice = "";
   private boolean closed;
 
   /** Starts a session on a loaded case that belongs to this editing domain. */
@@ -178,6 +179,16 @@ public final class CaseSession {
     fire(SessionChange.ANNOTATIONS);
   }
 
+  /** What has happened to the case that its user did not do, or nothing. */
+  public String notice() {
+    return notice;
+  }
+
+  public void setNotice(String notice) {
+    this.notice = notice;
+    fire(SessionChange.ANNOTATIONS);
+  }
+
   /** What validation found. It runs in the background, so it may be a moment behind. */
   public List<Finding> findings() {
     return analysis.findings();
@@ -232,6 +243,7 @@ public final class CaseSession {
 
   /** Tells the session that its case and the file agree again, after a save or a reload. */
   public void inStepWithFile() {
+    notice = "";
     announceChange();
     results.setFileDiffers(false);
     solver.dismissFailure();
@@ -239,7 +251,7 @@ public final class CaseSession {
 
   public void close() {
     closed = true;
-    solver.cancel();
+    solver.abandon();
     results.close();
     analysis.close();
     resource.eAdapters().remove(watcher);

@@ -33,9 +33,14 @@ public final class FileWatch {
     display.timerExec(INTERVAL_MILLIS, this::poll);
   }
 
-  /** Ignores changes until the next {@link #accept}. */
+  /** Ignores changes until the next {@link #accept} or {@link #resume}. */
   public void pause() {
     paused = true;
+  }
+
+  /** Goes on after a pause, and reports what has changed during it. */
+  public void resume() {
+    paused = false;
   }
 
   /** Takes the files as they are now for known. */

@@ -144,7 +144,7 @@ public final class SessionSolver {
     job =
         new SolveJob(
             session.snapshot(),
-            session.file(),
+            session::file,
             request,
             new SolveJob.Listener() {
               @Override
@@ -190,6 +190,13 @@ public final class SessionSolver {
     }
   }
 
+  /** Stops the running solve, and neither shows nor saves its plan. */
+  public void abandon() {
+    if (isRunning()) {
+      job.abandon();
+    }
+  }
+
   private void show(Result result) {
     boolean first = session.results().result().filter(Result::isInterim).isEmpty();
     session.results().solved(result);
@@ -206,9 +213,9 @@ public final class SessionSolver {
   }
 
   private void end(Result result, String problem) {
+    boolean overtaken = automatic && edited || isRunning() && job.isAbandoned();
     job = null;
     progress = "";
-    boolean overtaken = automatic && edited;
     failure = problem == null || overtaken ? "" : problem;
     refused = result == null && !failure.isEmpty();
     if (result != null) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -40,15 +41,17 @@ public final class SolveJob extends Job {
   }
 
   private final ProcurementCase snapshot;
-  private final Path file;
+  private final Supplier<Path> file;
   private final RunRequest request;
   private final Listener listener;
   private final MessageConsoleStream console = SolverConsole.get().newMessageStream();
   private volatile boolean stopped;
   private volatile boolean abandoned;
 
-  public SolveJob(ProcurementCase snapshot, Path file, RunRequest request, Listener listener) {
-    super("Solving " + file.getFileName());
+  /** The case's file is asked for anew at the end, as it may be renamed during a long solve. */
+  public SolveJob(
+      ProcurementCase snapshot, Supplier<Path> file, RunRequest request, Listener listener) {
+    super("Solving " + file.get().getFileName());
     this.snapshot = snapshot;
     this.file = file;
     this.request = request;
@@ -63,10 +66,16 @@ public final class SolveJob extends Job {
     stopped = true;
   }
 
-  /** Stops a solve whose case has changed. It reports back with no plan and no failure. */
+  /**
+   * Stops a solve whose case has changed or is closed. It reports back with no plan and no failure.
+   */
   public void abandon() {
     abandoned = true;
     stop();
+  }
+
+  public boolean isAbandoned() {
+    return abandoned;
   }
 
   @Override
@@ -133,14 +142,14 @@ public final class SolveJob extends Job {
             return stopped || progress.isCanceled();
           }
         },
-        file.toString());
+        file.get().toString());
   }
 
   /** Returns why the result could not be saved, or null. */
   private String save(Result result) {
     try {
-      ResultFiles.save(result, ResultFiles.beside(file));
-      WorkspaceFiles.refreshBeside(file);
+      ResultFiles.save(result, ResultFiles.beside(file.get()));
+      WorkspaceFiles.refreshBeside(file.get());
       return null;
     } catch (IOException e) {
       return "The plan is shown but not kept. " + InputException.explain(e);

@@ -2,13 +2,10 @@ package org.procura.model.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -47,32 +44,19 @@ class CaseFilesTest {
   }
 
   @Test
-  void aToolThatComparesBytesSeesAnEditOfScenarioNumbersAlone() throws IOException {
-    ProcurementCase loaded = CaseFiles.load(file);
-    CaseResource resource = (CaseResource) loaded.eResource();
-    String onDisk = Files.readString(file);
-    assertEquals(onDisk, streamed(resource));
-
-    SmallCase.set(loaded, Quantity.DEMAND, 1, 77);
-    assertNotEquals(onDisk, streamed(resource));
-
-    resource.save(null);
-    assertEquals(onDisk, Files.readString(file));
-    assertEquals(onDisk, streamed(resource));
-  }
-
-  @Test
-  void aResourceKnowsWhenOthersHaveChangedItsScenarioFiles() throws IOException {
+  void aResourceIsNotSavedOverWhatOthersHaveChangedInItsScenarioFiles() throws IOException {
     ProcurementCase loaded = CaseFiles.load(file);
     CaseResource resource = (CaseResource) loaded.eResource();
     SmallCase.set(loaded, Quantity.DEMAND, 1, 77);
     resource.save(null);
-    assertFalse(resource.scenarioFilesChanged());
+    assertFalse(resource.isBehind());
 
     SmallCase.set(root, Quantity.DEMAND, 1, 12345.678);
     CaseFiles.save(root, file);
 
-    assertTrue(resource.scenarioFilesChanged());
+    assertTrue(resource.isBehind());
+    assertThrows(InputException.class, () -> resource.save(null));
+    assertTrue(CaseFiles.same(root, CaseFiles.load(file)));
   }
 
   @Test
@@ -84,12 +68,6 @@ class CaseFilesTest {
     assertThrows(InputException.class, () -> resource.save(null));
 
     assertEquals("no scenarios", Files.readString(CaseFiles.files(root, file).get(1)));
-  }
-
-  private static String streamed(CaseResource resource) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    resource.save(out, null);
-    return out.toString(StandardCharsets.UTF_8);
   }
 
   @Test

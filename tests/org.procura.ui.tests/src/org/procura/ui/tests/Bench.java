@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
@@ -45,7 +46,7 @@ import org.procura.ui.session.CaseSession;
  * The real workbench with a fresh project for each test. A test fails if anything logs an error
  * while it runs. Register it as a field with {@code @RegisterExtension}.
  */
-public final class Bench implements BeforeEachCallback, AfterEachCallback {
+public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback {
   private static final AtomicInteger PROJECTS = new AtomicInteger();
 
   private final List<String> errors = new CopyOnWriteArrayList<>();
@@ -103,22 +104,34 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     return file;
   }
 
-  /** Saves a case in the project, and opens it in the case editor. */
+  @Override
   public CaseSession open(ProcurementCase root) throws IOException, CoreException {
     return open(save(root, "case"));
   }
 
+  @Override
   public CaseSession open(IFile file) throws CoreException {
     IDE.openEditor(Ui.page(), file, CaseEditor.ID);
     return session();
   }
 
-  /** The session in front, once it has caught up with its case. */
+  @Override
   public CaseSession session() {
     Widgets.waitUntil(
         "a case is open and analysed",
         () -> ActiveSession.of(Ui.page()).filter(CaseSession::isSettled).isPresent());
     return ActiveSession.of(Ui.page()).orElseThrow();
+  }
+
+  @Override
+  public void settle() {
+    Widgets.drain();
+    session();
+  }
+
+  @Override
+  public void save() {
+    press(IWorkbenchCommandConstants.FILE_SAVE);
   }
 
   public CaseEditor editor() {

@@ -155,22 +155,6 @@ class FilesTest {
   }
 
   @Test
-  void aChangeFromOutsideAsksFirstWhenThereAreEdits() {
-    rename("Mine");
-    withDialog(
-        () -> changeOnDisk("name=\"Offer B\"", "name=\"Theirs\""),
-        "File Changed",
-        dialog -> press(dialog, "Keep My Edits"));
-    assertTrue(Diagram.of(bench).text().contains("Mine") && bench.editor().isDirty());
-    withDialog(
-        () -> changeOnDisk("name=\"Offer C\"", "name=\"Theirs too\""),
-        "File Changed",
-        dialog -> press(dialog, "Reload and Lose My Edits"));
-    waitUntil("the case is reloaded", () -> Diagram.of(bench).text().contains("Theirs too"));
-    assertFalse(Diagram.of(bench).text().contains("Mine") || bench.editor().isDirty());
-  }
-
-  @Test
   void aFileWithConflictMarkersSaysSoAndOpensOnceMended() throws Exception {
     Ui.page().closeAllEditors(false);
     changeOnDisk("<horizon>", "\n<<<<<<< HEAD\n<horizon>");

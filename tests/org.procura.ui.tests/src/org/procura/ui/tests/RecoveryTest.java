@@ -16,6 +16,8 @@ import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.Contract;
+import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Folders;
 import org.procura.ui.Ui;
@@ -45,6 +47,19 @@ class RecoveryTest {
     assertEquals(List.of(), waiting());
     assertEquals(
         "Nearly lost", Bench.contracts(CaseFiles.loadValid(session.file())).get(0).getName());
+  }
+
+  @Test
+  void recoveredEditsAreMergedWithWhatTheFileHasGainedSince() throws Exception {
+    ProcurementCase theirs = CaseFiles.load(session.file());
+    Bench.contracts(theirs).get(1).setName("Theirs");
+    CaseFiles.save(theirs, session.file());
+    crashAndAnswer("Recover");
+    waitUntil("the edits are merged", () -> !bench.session().notice().isEmpty());
+    bench.editor().doSave(null);
+    assertEquals(
+        List.of("Nearly lost", "Theirs", "Offer C"),
+        Bench.contracts(CaseFiles.load(session.file())).stream().map(Contract::getName).toList());
   }
 
   @Test

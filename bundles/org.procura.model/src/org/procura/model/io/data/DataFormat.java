@@ -2,12 +2,18 @@ package org.procura.model.io.data;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.procura.model.Cases;
+import org.procura.model.Cell;
 import org.procura.model.DataFile;
 import org.procura.model.Horizon;
 import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
 
@@ -38,6 +44,9 @@ public interface DataFormat {
 
   /** Whether a file holds just these numbers. */
   boolean matches(Path file) throws IOException;
+
+  /** Whether written content reads back as these numbers, in all the cells of the horizon. */
+  boolean comesBackFrom(byte[] written, Path shown) throws IOException;
 
   /** A scenario set. */
   record Scenarios(ScenarioSet set, Horizon horizon) implements DataFormat {
@@ -72,6 +81,27 @@ public interface DataFormat {
           .digest()
           .equals(numbers().digest());
     }
+
+    @Override
+    public boolean comesBackFrom(byte[] written, Path shown) throws IOException {
+      ScenarioTable back =
+          new ScenarioCsvReader(shown, set.getKind(), horizon).read(new SavedCsv(written));
+      ScenarioTable own = numbers();
+      return own.names().equals(back.names())
+          && own.shapes().equals(back.shapes())
+          && same(own.probabilities(), back.probabilities())
+          && Cell.keys(horizon).stream()
+              .allMatch(
+                  cell ->
+                      Quantity.of(set.getKind()).stream()
+                          .allMatch(each -> same(own.column(each, cell), back.column(each, cell))));
+    }
+
+    /** Files know only one zero. */
+    private static boolean same(double[] one, double[] other) {
+      return IntStream.range(0, one.length)
+          .allMatch(i -> Double.compare(one[i] + 0.0, other[i] + 0.0) == 0);
+    }
   }
 
   /** The shapes of a case, or the hours of a realised year. */
@@ -99,6 +129,25 @@ public interface DataFormat {
     @Override
     public boolean matches(Path file) throws IOException {
       return ShapeCsv.read(file, file, horizon).equals(numbers());
+    }
+
+    @Override
+    public boolean comesBackFrom(byte[] written, Path shown) throws IOException {
+      Set<CellKey> known = new HashSet<>(Cell.keys(horizon));
+      ShapeTable own =
+          numbers()
+              .edited(
+                  cells ->
+                      cells
+                          .entrySet()
+                          .removeIf(
+                              cell ->
+                                  !known.contains(cell.getKey()) || cell.getValue().size() == 0));
+      // A shape without a step has nothing to lose.
+      for (String shape : own.names()) {
+        own = own.cells(shape).isEmpty() ? own.without(shape) : own;
+      }
+      return ShapeCsv.read(new SavedCsv(written), shown, horizon).equals(own);
     }
   }
 }

@@ -2,9 +2,12 @@ package org.procura.model.io.data;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.procura.model.notation.DecimalMark;
@@ -20,18 +23,34 @@ import org.procura.model.text.Numbers;
 public final class SavedCsv {
   private static final int SAMPLE_CHARACTERS = 1 << 13;
 
-  private final Path file;
-  private final Charset charset;
+  /** Text that can be read more than once. */
+  private interface Text {
+    Reader open() throws IOException;
+  }
+
+  private final Text content;
   private final char separator;
   private DecimalMark mark;
 
   public SavedCsv(Path file) throws IOException {
-    this.file = file;
-    charset = TextEncoding.of(file);
+    this(textOf(file, TextEncoding.of(file)));
+  }
+
+  /** A table that is about to be saved. */
+  SavedCsv(byte[] written) throws IOException {
+    this(() -> new InputStreamReader(new ByteArrayInputStream(written), StandardCharsets.UTF_8));
+  }
+
+  private SavedCsv(Text content) throws IOException {
+    this.content = content;
     char[] start = new char[SAMPLE_CHARACTERS];
-    try (Reader reader = TextEncoding.reader(file, charset)) {
+    try (Reader reader = content.open()) {
       separator = FieldSeparator.of(new String(start, 0, Math.max(0, reader.read(start))));
     }
+  }
+
+  private static Text textOf(Path file, Charset charset) {
+    return () -> TextEncoding.reader(file, charset);
   }
 
   public CsvReader<CsvRecord> open() throws IOException {
@@ -40,7 +59,7 @@ public final class SavedCsv {
         .allowExtraFields(true)
         .allowMissingFields(true)
         .maxBufferSize(1 << 16)
-        .ofCsvRecord(TextEncoding.reader(file, charset));
+        .ofCsvRecord(content.open());
   }
 
   /** A header without what differs between spellings. */

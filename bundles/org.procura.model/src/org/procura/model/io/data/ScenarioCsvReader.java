@@ -65,7 +65,11 @@ public final class ScenarioCsvReader {
     if (Files.size(file) > Limits.SCENARIO_FILE_BYTES) {
       throw new InputException(shown, "the file is over the limit of 1 GB");
     }
-    saved = new SavedCsv(file);
+    return read(new SavedCsv(file));
+  }
+
+  ScenarioTable read(SavedCsv content) throws IOException {
+    saved = content;
     try (CsvReader<CsvRecord> csv = saved.open()) {
       for (CsvRecord record : csv) {
         line = record.getStartingLineNumber();

@@ -19,6 +19,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
 import org.procura.model.io.CaseResource;
 import org.procura.model.io.InputException;
+import org.procura.model.io.xmi.ReadBack;
 import org.procura.model.text.Labels;
 
 /**
@@ -48,9 +49,27 @@ public final class ScenarioFiles {
         name = freshName(set, attempt);
         content = contentAt(name, set, written);
       }
+      // A file that stays as it is need not be read again, which keeps a large case quick to save.
+      if (!AtomicFiles.holds(caseFile.resolveSibling(name), content.get())) {
+        readBack(data, set, written, Path.of(name));
+      }
       contents.put(name, content.get());
       rename(data, name);
     }
+  }
+
+  private void readBack(DataFile data, DataFormat set, byte[] written, Path name)
+      throws IOException {
+    String cause;
+    try {
+      if (set.comesBackFrom(written, name)) {
+        return;
+      }
+      cause = "the names or numbers in " + Labels.place(data) + " would change";
+    } catch (InputException e) {
+      cause = e.getMessage();
+    }
+    throw ReadBack.refusal(caseFile.getFileName(), cause);
   }
 
   /** Where a set is stored is no edit, so this reaches no listener and no undo stack. */

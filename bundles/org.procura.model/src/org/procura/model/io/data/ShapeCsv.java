@@ -64,11 +64,14 @@ public final class ShapeCsv {
    * Reads a file, which messages call by another name. A cell that it lacks is left for validation.
    */
   public static ShapeTable read(Path file, Path shown, Horizon horizon) throws IOException {
+    return read(new SavedCsv(file), shown, horizon);
+  }
+
+  static ShapeTable read(SavedCsv saved, Path shown, Horizon horizon) throws IOException {
     Set<CellKey> cells = new HashSet<>(Cell.keys(horizon));
     List<String> header = null;
     ShapeCollector steps = null;
     long line = 0;
-    SavedCsv saved = new SavedCsv(file);
     SavedCells keys = new SavedCells(horizon);
     try (CsvReader<CsvRecord> csv = saved.open()) {
       for (CsvRecord record : csv) {

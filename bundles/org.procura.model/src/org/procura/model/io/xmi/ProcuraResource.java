@@ -32,6 +32,7 @@ import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.InputException;
+import org.procura.model.result.ResultPackage;
 import org.procura.model.text.Labels;
 import org.procura.model.text.Numbers;
 import org.xml.sax.SAXException;
@@ -84,10 +85,24 @@ public class ProcuraResource extends XMIResourceImpl {
     return getContents().get(0);
   }
 
-  /** The content as it would be saved. */
+  /**
+   * The content as it would be saved. Every save of a model takes it from here, and it is refused
+   * unless it reads back the same. A result is spared that: nobody's work is in it, and a long
+   * search writes many.
+   */
   public final byte[] bytes() throws IOException {
+    return rootClass == ResultPackage.Literals.RESULT ? unchecked() : ReadBack.checked(this);
+  }
+
+  /** An empty resource that reads this kind of file, and no other file beside it. */
+  protected ProcuraResource blank() {
+    return new ProcuraResource(uri, rootClass);
+  }
+
+  final byte[] unchecked() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    write(out);
+    super.doSave(
+        out, Map.of(OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n", OPTION_LINE_WIDTH, 1));
     return out.toByteArray();
   }
 
@@ -142,12 +157,20 @@ public class ProcuraResource extends XMIResourceImpl {
 
   @Override
   public void doSave(OutputStream out, Map<?, ?> ignored) throws IOException {
-    write(out);
+    out.write(bytes());
   }
 
-  private void write(OutputStream out) throws IOException {
-    super.doSave(
-        out, Map.of(OPTION_ENCODING, "UTF-8", OPTION_LINE_DELIMITER, "\n", OPTION_LINE_WIDTH, 1));
+  /** EMF's own way would empty the file before it knows that there is something to write. */
+  @Override
+  public void save(Map<?, ?> ignored) throws IOException {
+    AtomicFiles.write(path(), bytes());
+    setModified(false);
+  }
+
+  /** Whether a feature holds numbers that are kept in a data file. */
+  static boolean isTable(EStructuralFeature feature) {
+    return feature == ProcuraPackage.Literals.SCENARIO_SET__TABLE
+        || feature == ProcuraPackage.Literals.SHAPE_SET__TABLE;
   }
 
   @Override
@@ -192,9 +215,7 @@ public class ProcuraResource extends XMIResourceImpl {
     return new XMISaveImpl(createXMLHelper()) {
       @Override
       protected boolean shouldSaveFeature(EObject element, EStructuralFeature feature) {
-        return feature != ProcuraPackage.Literals.SCENARIO_SET__TABLE
-            && feature != ProcuraPackage.Literals.SHAPE_SET__TABLE
-            && super.shouldSaveFeature(element, feature);
+        return !isTable(feature) && super.shouldSaveFeature(element, feature);
       }
     };
   }

@@ -3,7 +3,6 @@ package org.procura.ui.studies.editor;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.study.Study;
 
@@ -13,6 +12,7 @@ final class StudyDocument {
   private final Deque<Study> future = new ArrayDeque<>();
   private final Runnable changed;
   private Study saved;
+  private boolean unreadable;
   private Study study;
   private Object lastSource;
 
@@ -59,46 +59,39 @@ final class StudyDocument {
   }
 
   boolean isDirty() {
-    return !EcoreUtil.equals(study, saved);
+    return unreadable || !EcoreUtil.equals(study, saved);
   }
 
-  /** Says what the file now holds, or null if nothing usable. */
+  /** The version that the unsaved edits started from. */
+  Study saved() {
+    return saved;
+  }
+
+  /** Says that the file holds this version, from which the edits stem. */
   void setSaved(Study onDisk) {
     saved = onDisk;
+    unreadable = false;
     become(study, null);
   }
 
   /**
-   * Takes over the file's cases and keeps all edits, if that is all that has changed there, as
-   * after a case was renamed. Says whether it was.
+   * Says that the file holds nothing usable, so that even undoing all edits leaves work unsaved.
    */
-  boolean followCases(Study onDisk) {
-    if (saved == null) {
-      return false;
-    }
-    Study expected = EcoreUtil.copy(saved);
-    ECollections.setEList(expected.getCases(), onDisk.getCases());
-    if (!EcoreUtil.equals(expected, onDisk)) {
-      return false;
-    }
-    Study next = EcoreUtil.copy(study);
-    next.getCases()
-        .removeIf(path -> saved.getCases().contains(path) && !onDisk.getCases().contains(path));
-    onDisk.getCases().stream()
-        .filter(path -> !saved.getCases().contains(path) && !next.getCases().contains(path))
-        .toList()
-        .forEach(next.getCases()::add);
-    saved = onDisk;
-    become(next, null);
-    return true;
+  void setUnreadable() {
+    unreadable = true;
+    become(study, null);
   }
 
-  /** Takes what the file now holds, as a step that can be undone. */
-  void reload(Study onDisk) {
+  /** Takes what the file now holds, which cannot be undone, and the edits on it as one step. */
+  void reload(Study onDisk, Study edited) {
     saved = onDisk;
-    past.push(study);
+    unreadable = false;
+    past.clear();
     future.clear();
-    become(onDisk, null);
+    if (!EcoreUtil.equals(onDisk, edited)) {
+      past.push(onDisk);
+    }
+    become(edited, null);
   }
 
   private void become(Study next, Object source) {

@@ -1,5 +1,7 @@
 package org.procura.ui.studies.editor;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +10,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.procura.model.io.FileStamp;
+import org.procura.model.io.InputException;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.LocalFileEditor;
+import org.procura.ui.editor.UnsavedMerge;
 import org.procura.ui.session.Drafts;
 import org.procura.ui.session.FileWatch;
 
@@ -27,6 +32,7 @@ public final class StudyEditor extends LocalFileEditor {
   private StudyDocument document;
   private StudyForm form;
   private FileWatch watch;
+  private boolean merging;
 
   @Override
   protected void start() {
@@ -79,10 +85,16 @@ public final class StudyEditor extends LocalFileEditor {
 
   private void load() {
     Path file = file();
+    String stamp = FileStamp.of(file);
     Ui.inBackground(
         "Opening " + file.getFileName(),
         () -> StudyFiles.load(file),
-        this::loaded,
+        study -> {
+          // A save may have overtaken the reading.
+          if (document == null || stamp.equals(FileStamp.of(file))) {
+            loaded(study);
+          }
+        },
         this::unreadable);
   }
 
@@ -96,15 +108,54 @@ public final class StudyEditor extends LocalFileEditor {
       form = new StudyForm(content(), document, drafts, this::file, () -> save(file()));
       changed();
       content().layout(true, true);
-    } else if (isDirty() && document.followCases(study)) {
-      return;
-    } else if (!EcoreUtil.equals(study, document.study())
-        && (!isDirty() || wantsReload(file(), watch))) {
-      drafts.discard();
-      document.reload(study);
     } else {
-      document.setSaved(study);
+      take(study);
     }
+  }
+
+  /** Merges a version from disk with the edits. Says whether no conflict was left for later. */
+  private boolean take(Study theirs) {
+    if (merging) {
+      return false;
+    }
+    drafts.commitQuietly();
+    Study base = document.saved();
+    Study ours = document.study();
+    if (EcoreUtil.equals(base, theirs)) {
+      document.setSaved(theirs);
+      return true;
+    }
+    Optional<Study> merged = Optional.of(theirs);
+    if (!EcoreUtil.equals(base, ours)) {
+      merging = true;
+      watch.pause();
+      try {
+        merged = UnsavedMerge.settle(file(), choices -> StudyMerge.of(base, ours, theirs, choices));
+      } finally {
+        merging = false;
+        watch.resume();
+      }
+    }
+    merged.ifPresent(edited -> document.reload(theirs, edited));
+    return merged.isPresent();
+  }
+
+  /** Takes up what has changed on disk, and says whether the file may now be replaced. */
+  private boolean catchUp(Path file) {
+    while (Files.exists(file)) {
+      String stamp = FileStamp.of(file);
+      try {
+        if (!take(StudyFiles.load(file))) {
+          return false;
+        }
+      } catch (IOException e) {
+        return mayReplace(file, InputException.explain(e));
+      }
+      if (stamp.equals(FileStamp.of(file))) {
+        break;
+      }
+    }
+    return true;
   }
 
   private void unreadable(String why) {
@@ -112,7 +163,7 @@ public final class StudyEditor extends LocalFileEditor {
       return;
     }
     if (isDirty()) {
-      document.setSaved(null);
+      document.setUnreadable();
     } else {
       document = null;
       undo.setEnabled(false);
@@ -145,7 +196,7 @@ public final class StudyEditor extends LocalFileEditor {
     if (document == null) {
       return true;
     }
-    if (!drafts.commit()) {
+    if (!drafts.commit() || !catchUp(file)) {
       return false;
     }
     Study copy = EcoreUtil.copy(document.study());

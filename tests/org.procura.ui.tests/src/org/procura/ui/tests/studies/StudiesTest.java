@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -27,6 +28,8 @@ import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.io.StudyFiles;
+import org.procura.model.study.Study;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
@@ -128,6 +131,39 @@ class StudiesTest {
     Files.writeString(file, Files.readString(file).replace("<alpha>0.85</alpha>", ""));
     waitFor(form, "4 runs");
     assertEquals("0.9; 0.95; 0.99; 1", Widgets.after(form, "Reliability α", Text.class).getText());
+  }
+
+  @Test
+  void editorMergesWhatChangesUnderItsEditsAndUndoesNoReload() throws Exception {
+    bench.open(Bench.reference("tiny"));
+    Control form = newStudy("Reliability");
+    IEditorPart editor = Ui.page().getActiveEditor();
+    Path file = path("sweep.procura-study");
+    Widgets.enter(form, "Reliability α", "0.9; 0.95");
+    Widgets.enter(form, "Gap", "0");
+    Study theirs = StudyFiles.load(file);
+    theirs.setTimeLimit(77);
+    theirs.getExperiments().get(0).getAlpha().remove(0);
+    theirs.getExperiments().get(0).getLambda().addAll(List.of(0.25, 0.75));
+    StudyFiles.save(theirs, file);
+    Widgets.withDialog(
+        () -> editor.doSave(null),
+        "File Changed",
+        dialog -> {
+          assertEquals(1, Widgets.first(dialog, Table.class).getItemCount());
+          Widgets.press(dialog, "Take Mine");
+          Widgets.press(dialog, "OK");
+        });
+    Study saved = StudyFiles.load(file);
+    assertEquals(List.of(0.9, 0.95), saved.getExperiments().get(0).getAlpha());
+    assertEquals(
+        theirs.getExperiments().get(0).getLambda(), saved.getExperiments().get(0).getLambda());
+    assertTrue(saved.isSetGap() && saved.getTimeLimit() == 77);
+
+    IAction undo = editor.getEditorSite().getActionBars().getGlobalActionHandler("undo");
+    undo.run();
+    waitFor(form, "8 runs");
+    assertFalse(undo.isEnabled());
   }
 
   @Test

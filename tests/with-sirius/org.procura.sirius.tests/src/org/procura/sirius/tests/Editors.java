@@ -42,11 +42,12 @@ import org.procura.ui.Ui;
 import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.tests.Bench;
+import org.procura.ui.tests.Desk;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
 
 /** Opens a small case in the real Sirius editors, and runs their tools as the editors do. */
-final class Editors implements BeforeEachCallback, AfterEachCallback {
+final class Editors implements Desk, BeforeEachCallback, AfterEachCallback {
   final Bench bench = new Bench();
 
   private IFile file;
@@ -56,13 +57,27 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
   public void beforeEach(ExtensionContext context) throws CoreException, IOException {
     bench.beforeEach(context);
     FailedExpressions.SEEN.clear();
-    file = bench.save(Clinic.create(), "the clinic");
+    open(bench.save(Clinic.create(), "the clinic"));
+  }
+
+  @Override
+  public CaseSession open(ProcurementCase root) throws IOException, CoreException {
+    return open(bench.save(root, "case"));
+  }
+
+  /** Closes all editors without saving, and starts a new session. */
+  @Override
+  public CaseSession open(IFile caseFile) throws CoreException {
+    Ui.page().closeAllEditors(false);
+    Widgets.drain();
+    file = caseFile;
     bench.open(file);
     // A new project announces its encoding late, and Sirius would reload the case for that.
     Widgets.waitUntil(
         "the project has settled",
         () -> Job.getJobManager().find("org.eclipse.core.resources.charsetJobFamily").length == 0);
     openDiagram();
+    return session();
   }
 
   @Override
@@ -84,7 +99,8 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
     return file;
   }
 
-  CaseSession session() {
+  @Override
+  public CaseSession session() {
     return bench.session();
   }
 
@@ -104,8 +120,8 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
     return (DDiagram) diagramEditor.getRepresentation();
   }
 
-  /** Waits until the editors show what the session knows. */
-  void settle() {
+  @Override
+  public void settle() {
     Widgets.drain();
     ActiveSession.of(Ui.page())
         .ifPresent(
@@ -194,7 +210,8 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
     draw(() -> bounds(element).setY(y));
   }
 
-  void save() {
+  @Override
+  public void save() {
     run(IWorkbenchCommandConstants.FILE_SAVE);
     // The platform disables the editor for a save, and fails if that is closed before it is
     // enabled.
@@ -206,12 +223,8 @@ final class Editors implements BeforeEachCallback, AfterEachCallback {
                     .allMatch(Control::isEnabled));
   }
 
-  /** Closes all editors without saving, and starts a new session. */
   void reopen() throws CoreException {
-    Ui.page().closeAllEditors(false);
-    Widgets.drain();
-    bench.open(file);
-    openDiagram();
+    open(file);
   }
 
   /** Makes the editor in front the diagram, once it has been opened by other means. */

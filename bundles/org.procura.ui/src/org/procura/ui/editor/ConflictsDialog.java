@@ -1,6 +1,5 @@
-package org.procura.ui.git;
+package org.procura.ui.editor;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,25 +13,40 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.procura.git.compare.Conflict;
 import org.procura.git.compare.Side;
-import org.procura.git.repository.Resolution;
-import org.procura.model.text.Figures;
 import org.procura.report.Ink;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 
 /** Lists conflicts, and takes a side for each. Nothing is chosen in advance. */
-final class ConflictsDialog extends TitleAreaDialog {
-  private static final List<String> COLUMNS = List.of("Where", "Ours", "Theirs");
+public final class ConflictsDialog extends TitleAreaDialog {
+  /** A conflict, and the side that was taken for it. */
+  public record Row(Conflict conflict, Optional<Side> choice) {}
+
+  /** A merge that waits for choices. */
+  public interface Conflicts {
+    /** A choice can bring up more, as when a deleted period is kept after all. */
+    List<Row> rows();
+
+    /** Takes a side for the rows at these positions. It runs off the UI thread. */
+    void choose(List<Integer> rows, Side side);
+
+    /** What to tell the user while so many conflicts have no choice. */
+    String advice(int open);
+  }
 
   private final String title;
-  private final Resolution resolution;
+  private final List<String> sides;
+  private final Conflicts conflicts;
   private Table table;
 
-  ConflictsDialog(String title, Resolution resolution) {
+  /** The two sides go by these words. */
+  public ConflictsDialog(String title, String ours, String theirs, Conflicts conflicts) {
     super(Ui.shell());
     this.title = title;
-    this.resolution = resolution;
+    this.conflicts = conflicts;
+    sides = List.of(ours, theirs);
     setHelpAvailable(false);
   }
 
@@ -58,22 +72,22 @@ final class ConflictsDialog extends TitleAreaDialog {
     table = new Table(area, SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(860, 220).applyTo(table);
-    COLUMNS.forEach(name -> new TableColumn(table, SWT.NONE).setText(name));
+    new TableColumn(table, SWT.NONE).setText("Where");
+    sides.forEach(name -> new TableColumn(table, SWT.NONE).setText(name));
     for (Side side : Side.values()) {
       Button button = new Button(area, SWT.PUSH);
-      button.setText(side == Side.OURS ? "Take &Ours" : "Take &Theirs");
+      button.setText("Take &" + sides.get(side.ordinal()));
       button.addListener(SWT.Selection, event -> choose(side));
     }
     return area;
   }
 
   private void choose(Side side) {
-    List<Resolution.Item> chosen =
-        Arrays.stream(table.getSelection()).map(row -> (Resolution.Item) row.getData()).toList();
+    List<Integer> chosen = Arrays.stream(table.getSelectionIndices()).boxed().toList();
     Ui.waitFor(
         title,
         () -> {
-          resolution.choose(chosen, side);
+          conflicts.choose(chosen, side);
           return side;
         });
     refresh();
@@ -83,17 +97,11 @@ final class ConflictsDialog extends TitleAreaDialog {
   private void refresh() {
     table.removeAll();
     int open = 0;
-    boolean several = resolution.items().stream().map(Resolution.Item::file).distinct().count() > 1;
-    for (Resolution.Item item : resolution.items()) {
+    for (Row item : conflicts.rows()) {
       TableItem row = new TableItem(table, SWT.NONE);
-      row.setData(item);
-      row.setText(
-          new String[] {
-            (several ? Path.of(item.file()).getFileName() + ": " : "") + item.conflict().place(),
-            item.conflict().ours(),
-            item.conflict().theirs()
-          });
-      Optional<Side> choice = resolution.choice(item);
+      Conflict conflict = item.conflict();
+      row.setText(new String[] {conflict.place(), conflict.ours(), conflict.theirs()});
+      Optional<Side> choice = item.choice();
       if (choice.isPresent()) {
         int taken = 1 + choice.get().ordinal();
         row.setText(taken, "✓ " + row.getText(taken));
@@ -106,12 +114,7 @@ final class ConflictsDialog extends TitleAreaDialog {
       column.pack();
       column.setWidth(Math.max(240, Math.min(400, column.getWidth())));
     }
-    setMessage(
-        open == 0
-            ? "Nothing is left to choose. OK writes the merged files and marks them as resolved in Git."
-            : "All other changes are merged already. Choose a side for "
-                + Figures.count(open, "conflict")
-                + ". In a rebase, ours is the branch that you are rebasing onto.");
+    setMessage(conflicts.advice(open));
     getButton(OK).setEnabled(open == 0);
   }
 }

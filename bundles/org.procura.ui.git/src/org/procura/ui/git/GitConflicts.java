@@ -1,0 +1,45 @@
+package org.procura.ui.git;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.procura.git.compare.Conflict;
+import org.procura.git.compare.Side;
+import org.procura.git.repository.Resolution;
+import org.procura.model.text.Figures;
+import org.procura.ui.editor.ConflictsDialog;
+
+/** The conflicts that Git has left in a folder, as the dialog lists them. */
+record GitConflicts(Resolution resolution) implements ConflictsDialog.Conflicts {
+  @Override
+  public List<ConflictsDialog.Row> rows() {
+    boolean several = resolution.items().stream().map(Resolution.Item::file).distinct().count() > 1;
+    return resolution.items().stream()
+        .map(
+            item ->
+                new ConflictsDialog.Row(
+                    several ? withFile(item) : item.conflict(), resolution.choice(item)))
+        .toList();
+  }
+
+  @Override
+  public void choose(List<Integer> rows, Side side) {
+    resolution.choose(rows.stream().map(resolution.items()::get).toList(), side);
+  }
+
+  @Override
+  public String advice(int open) {
+    return open == 0
+        ? "Nothing is left to choose. OK writes the merged files and marks them as resolved in Git."
+        : "All other changes are merged already. Choose a side for "
+            + Figures.count(open, "conflict")
+            + ". In a rebase, ours is the branch that you are rebasing onto.";
+  }
+
+  private static Conflict withFile(Resolution.Item item) {
+    Conflict conflict = item.conflict();
+    return new Conflict(
+        Path.of(item.file()).getFileName() + ": " + conflict.place(),
+        conflict.ours(),
+        conflict.theirs());
+  }
+}
