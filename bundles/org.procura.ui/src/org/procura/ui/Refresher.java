@@ -71,7 +71,7 @@ public final class Refresher<T> {
 
   /** Whether no further answer will come without a new request. */
   public boolean isIdle() {
-    return closed || !running && !behind;
+    return closed || !behind && (!running || overtaken);
   }
 
   public void close() {

@@ -94,6 +94,11 @@ public final class ChartCanvas extends Canvas {
     }
   }
 
+  /** Why there is no chart, or nothing. */
+  public String failure() {
+    return failure;
+  }
+
   /** Hears the URL of each item that is clicked. */
   public void onClick(Consumer<String> listener) {
     addListener(

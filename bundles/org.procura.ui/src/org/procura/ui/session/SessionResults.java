@@ -11,6 +11,7 @@ import org.procura.model.result.Result;
 import org.procura.report.flow.Annotations;
 import org.procura.study.CaseSnapshot;
 import org.procura.study.SolvedCase;
+import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 
 /**
@@ -20,6 +21,9 @@ public final class SessionResults {
   private final CaseSession session;
   private final BackgroundValidation analysis;
   private final FileWatch watch;
+  private final Refresher<Optional<Result>> reader =
+      new Refresher<>(
+          "Reading the result", this::read, this::loaded, failure -> show(null, null, failure));
   private Result result;
 
   /** Stands before the result for as long as a solve runs. */
@@ -35,7 +39,7 @@ public final class SessionResults {
   private String unreadable = "";
   private boolean solveFailed;
   private boolean fileDiffers;
-  private int loads;
+  private int saves;
 
   SessionResults(CaseSession session, BackgroundValidation analysis) {
     this.session = session;
@@ -84,6 +88,7 @@ public final class SessionResults {
    * Shows a result that is not the case's own, such as a run of a study, under a note that says so.
    */
   public void showOther(Result other, String what) {
+    reader.cancel();
     show(other, what, "");
   }
 
@@ -94,21 +99,7 @@ public final class SessionResults {
 
   /** Shows the result that is saved beside the case. */
   public void showSaved() {
-    Path file = file();
-    loads++;
-    Ui.inBackground(
-        "Reading the result",
-        () -> Files.exists(file) ? ResultFiles.load(file) : null,
-        loaded -> {
-          loads--;
-          if (!watch.hasChanged()) {
-            show(loaded, null, "");
-          }
-        },
-        failure -> {
-          loads--;
-          show(null, null, failure);
-        });
+    reader.refresh();
   }
 
   /** Shows what this session has just solved, or has so far. */
@@ -122,6 +113,7 @@ public final class SessionResults {
     } else {
       interim = null;
       carried.clear();
+      reader.cancel();
       watch.accept();
       show(fresh, null, "");
     }
@@ -152,11 +144,23 @@ public final class SessionResults {
   }
 
   boolean isLoading() {
-    return loads > 0;
+    return !reader.isIdle() || saves > 0;
   }
 
   void close() {
+    reader.close();
     watch.close();
+  }
+
+  private Ui.Work<Optional<Result>> read() {
+    Path file = file();
+    return () -> Files.exists(file) ? Optional.of(ResultFiles.load(file)) : Optional.empty();
+  }
+
+  private void loaded(Optional<Result> saved) {
+    if (!watch.hasChanged()) {
+      show(saved.orElse(null), null, "");
+    }
   }
 
   private void show(Result shown, String what, String failure) {
@@ -185,7 +189,7 @@ public final class SessionResults {
     result = fitting;
     Result copy = EcoreUtil.copy(fitting);
     Path file = file();
-    loads++;
+    saves++;
     Ui.inBackground(
         "Saving the result",
         () -> {
@@ -193,12 +197,12 @@ public final class SessionResults {
           return file;
         },
         saved -> {
-          loads--;
+          saves--;
           watch.accept();
           session.fire(SessionChange.ANNOTATIONS);
         },
         failure -> {
-          loads--;
+          saves--;
           session.solver().warn("The plan is shown but not kept. " + failure);
         });
   }

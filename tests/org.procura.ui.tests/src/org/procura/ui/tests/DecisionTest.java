@@ -21,9 +21,16 @@ import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
+import org.procura.planning.Model;
+import org.procura.planning.Monitor;
+import org.procura.report.chart.ResultChart;
 import org.procura.report.flow.Annotations;
+import org.procura.solver.Refusal;
+import org.procura.study.CaseSolver;
+import org.procura.study.RunRequest;
 import org.procura.ui.decision.CompareView;
 import org.procura.ui.decision.PositionView;
+import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.session.CaseSession;
 
 /** Compare, Sign and Position in the workbench. */
@@ -89,6 +96,60 @@ class DecisionTest {
           ResultFiles.load(ResultFiles.beside(session.file())).getFingerprint());
     }
     assertEquals(sources, session.root().getSources().size());
+  }
+
+  @Test
+  void aPlanOfAnotherModelIsOutOfDateInEveryViewAndCannotBeSigned() throws Exception {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    bench.solve();
+    Control position = bench.view(PositionView.ID, PositionView.class).content();
+    Control stress = bench.page("Stress");
+    Widgets.waitUntil("the plan is tested", () -> Widgets.labels(stress).contains("dearest test"));
+    ResultFiles.save(
+        CaseSolver.solve(
+            session.root(), RunRequest.DEFAULT.withModel(Model.DETERMINISTIC), Monitor.SILENT),
+        ResultFiles.beside(session.file()));
+    String named = "the deterministic model where the case has the chance model";
+    Widgets.waitUntil("the stress test says why", () -> Widgets.labels(stress).contains(named));
+    assertEquals(0, Widgets.first(stress, Table.class).getItemCount());
+    Widgets.waitUntil(
+        "only deals count", () -> Widgets.labels(position).contains("to add a proposed plan"));
+    assertTrue(session.results().annotations().warning().orElseThrow().contains(named));
+    assertSigningSays(named);
+  }
+
+  @Test
+  void aPlanThatBreaksALimitCannotBeSigned() throws Exception {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    bench.solve();
+    session.edit("Set Limit", () -> session.root().getRisk().setMaxContracts(0));
+    assertSigningSays("but the limit is 0");
+  }
+
+  @Test
+  void aChartThatFailsTakesItsFiguresAway() throws Exception {
+    bench.open(Bench.reference("tiny"));
+    bench.solve();
+    ChartCanvas canvas = Widgets.first(bench.chart(ResultChart.PLAN).content(), ChartCanvas.class);
+    Widgets.waitUntil("the chart is drawn", () -> !canvas.tooltips().isEmpty());
+    canvas.show(
+        style -> {
+          throw new Refusal("No figures.");
+        },
+        null);
+    Widgets.waitUntil("the chart says why", () -> canvas.failure().endsWith("No figures."));
+    assertEquals(List.of(), canvas.tooltips());
+  }
+
+  private void assertSigningSays(String words) {
+    bench.session();
+    Widgets.withDialog(
+        () -> bench.run("org.procura.ui.sign"),
+        "Sign Offers",
+        dialog -> {
+          assertTrue(Widgets.labels(dialog).contains(words), Widgets.labels(dialog));
+          Widgets.press(dialog, "OK");
+        });
   }
 
   @Test

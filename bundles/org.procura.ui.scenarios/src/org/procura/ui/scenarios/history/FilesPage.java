@@ -48,6 +48,10 @@ final class FilesPage extends WizardPage {
   private PreviewPane pane;
   private Frame frame;
   private FilesPreview last;
+
+  /** The latest reading, shown or overtaken. The next one need not read the same files again. */
+  private volatile FilesPreview known;
+
   private boolean current;
   private final Refresher<Runnable> reader =
       new Refresher<>("Reading history", this::nextStep, Runnable::run, this::failed);
@@ -262,12 +266,13 @@ final class FilesPage extends WizardPage {
         return () -> looked(source, rows);
       };
     }
-    FilesPreview before = last;
     return () -> {
+      FilesPreview before = known;
       FilesPreview preview =
           before != null && request.equals(before.request())
               ? before
               : FilesPreview.of(request, before);
+      known = preview;
       return () -> show(preview);
     };
   }
