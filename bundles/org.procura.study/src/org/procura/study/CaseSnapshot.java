@@ -72,10 +72,12 @@ public final class CaseSnapshot {
   }
 
   /** The same data under the settings of a run. */
-  CaseSnapshot under(Settings used) {
+  CaseSnapshot under(Result run) {
+    Settings used = Settings.of(run);
     ProcurementCase copy = EcoreUtil.copy(root);
     RiskSettings risk = copy.getRisk();
-    risk.setModel(PlanningModel.get(used.model()));
+    // A deterministic run takes its form from the case's model.
+    risk.setModel(run.isTwoStage() ? PlanningModel.TWO_STAGE : PlanningModel.get(used.model()));
     used.alpha().ifPresent(risk::setReliability);
     risk.setConfidence(used.beta());
     risk.setCostWeight(used.lambda());

@@ -128,7 +128,7 @@ public final class SolvedCase {
   public SolvedCase asSolved() {
     return stated != null || differences().isEmpty()
         ? this
-        : new SolvedCase(snapshot.under(Settings.of(result)), result, anyModel, this, overtaken);
+        : new SolvedCase(snapshot.under(result), result, anyModel, this, overtaken);
   }
 
   /** The same case with another result of the same solve, such as one with a comparison. */

@@ -21,6 +21,7 @@ import org.procura.model.RealisedYear;
 import org.procura.model.RiskSettings;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
+import org.procura.model.result.OfferWorth;
 import org.procura.model.result.Result;
 import org.procura.planning.Model;
 import org.procura.planning.Monitor;
@@ -98,6 +99,21 @@ class SolvedCaseTest {
         List.of("purchases as demand comes where the case has purchases in advance"),
         SolvedCase.of(root, balanced).differences());
     assertTrue(SolvedCase.of(root, solve(root)).isCurrent());
+    Result compared =
+        Compared.of(
+                SolvedCase.of(root, balanced),
+                SolveOptions.DEFAULT,
+                CaseSolver::solve,
+                Monitor.SILENT)
+            .result();
+    assertEquals(
+        balanced.getObjective(),
+        compared.getComparison().getOffers().stream()
+            .filter(OfferWorth::isSigned)
+            .findFirst()
+            .orElseThrow()
+            .getObjectiveWith(),
+        0.01);
   }
 
   /** One of format 1 has a guarantee, which a case of that format could not ask for. */

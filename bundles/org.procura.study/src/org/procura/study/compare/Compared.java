@@ -53,7 +53,8 @@ public final class Compared {
       SolvedCase solved, SolveOptions options, CaseRunner runner, Monitor monitor)
       throws IOException, InfeasibleException {
     RunRequest request = request(solved, options).withStart(solved.plan());
-    return solved.with(joined(solved.result(), runner.solve(solved.root(), request, monitor)));
+    return solved.with(
+        joined(solved.result(), runner.solve(solved.asSolved().root(), request, monitor)));
   }
 
   /**

@@ -74,9 +74,8 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
     List<String> broken = solved.brokenLimits();
     if (!broken.isEmpty()) {
       throw new Refusal(
-          "The plan breaks the case's limits as they now stand, so nothing can be signed. "
-              + String.join(" ", broken.subList(0, Math.min(FAULTS_NAMED, broken.size())))
-              + " Solve the case again.");
+          "The plan breaks the case's limits as they now stand, so nothing can be signed. Solve the case again. In this plan: "
+              + String.join(" ", broken.subList(0, Math.min(FAULTS_NAMED, broken.size()))));
     }
     return this;
   }
