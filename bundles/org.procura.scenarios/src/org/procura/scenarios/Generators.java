@@ -18,6 +18,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
@@ -60,6 +61,7 @@ public final class Generators {
         value.setSolar(Math.max(0, -net));
         generator.getCells().add(value);
       }
+      inherit(generator, root, Quantity.DEMAND);
       root.getConsumer().setGenerator(generator);
     }
     return root.getConsumer().getGenerator();
@@ -84,6 +86,7 @@ public final class Generators {
       }
       generator.setShift(
           shiftFor(generator.getCells().stream().mapToDouble(PriceCell::getMean).toArray()));
+      inherit(generator, root, Quantity.BUY_PRICE);
       root.getMarket().setGenerator(generator);
     }
     return root.getMarket().getGenerator();
@@ -157,6 +160,14 @@ public final class Generators {
     return quantity == Quantity.DEMAND
         ? root.getConsumer().getGenerator()
         : root.getMarket().getGenerator();
+  }
+
+  /** A new generator is made for whatever the scenarios that it starts from were. */
+  private static void inherit(Generator generator, ProcurementCase root, Quantity quantity) {
+    Cases.setWith(root, quantity)
+        .ifPresentOrElse(
+            set -> generator.setMadeFor(set.getMadeFor()),
+            () -> MadeFor.now(generator, root.getHorizon()));
   }
 
   private static double start(double mean) {

@@ -19,6 +19,8 @@ import org.procura.model.Generator;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
+import org.procura.model.TimedData;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Provenance;
 import org.procura.model.table.Provenance.Draw;
@@ -26,6 +28,7 @@ import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.text.Digests;
 import org.procura.model.text.Figures;
+import org.procura.model.text.Labels;
 import org.procura.model.validation.Finding;
 import org.procura.solver.Refusal;
 
@@ -87,6 +90,12 @@ public final class ScenarioDrawing {
         generators.stream().flatMap(each -> Generators.faults(each).stream()).limit(10).toList();
     if (!faults.isEmpty()) {
       throw new Refusal(String.join("\n", faults));
+    }
+    Map<TimedData, String> misfits = MadeFor.misfits(root);
+    misfits.keySet().retainAll(generators);
+    if (!misfits.isEmpty()) {
+      throw new Refusal(
+          Labels.place(root.getHorizon()) + ": " + MadeFor.why(misfits) + MadeFor.ADVICE);
     }
     return new ScenarioDrawing(root, List.of());
   }

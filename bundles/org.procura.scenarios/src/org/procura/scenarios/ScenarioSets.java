@@ -6,6 +6,7 @@ import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
 import org.procura.model.edit.ScenarioEdits;
@@ -26,6 +27,10 @@ public final class ScenarioSets {
    * joint set that is only half replaced keeps its other half.
    */
   public static void put(ProcurementCase root, Content content) {
+    MadeFor.now(place(root, content));
+  }
+
+  private static ScenarioSet place(ProcurementCase root, Content content) {
     ScenarioKind kind = content.kind();
     ScenarioSet target = null;
     for (ScenarioSet set : List.copyOf(root.getScenarioSets())) {
@@ -36,13 +41,14 @@ public final class ScenarioSets {
       } else if (set.getKind() == ScenarioKind.JOINT) {
         ScenarioKind other = kind == ScenarioKind.DEMAND ? ScenarioKind.PRICE : ScenarioKind.DEMAND;
         root.getScenarioSets().remove(set);
-        put(
-            root,
-            new Content(
-                other,
-                Cases.table(set).edit().retain(Quantity.of(other)).build(),
-                set.getDescription(),
-                Provenance.of(set).without(Quantity.of(kind).get(0))));
+        place(
+                root,
+                new Content(
+                    other,
+                    Cases.table(set).edit().retain(Quantity.of(other)).build(),
+                    set.getDescription(),
+                    Provenance.of(set).without(Quantity.of(kind).get(0))))
+            .setMadeFor(set.getMadeFor());
       }
     }
     if (target == null) {
@@ -58,5 +64,6 @@ public final class ScenarioSets {
     target.setTable(content.table());
     target.setDescription(content.description());
     content.provenance().stamp(target);
+    return target;
   }
 }

@@ -19,6 +19,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CalendarText;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.ElementEdits;
@@ -119,6 +120,7 @@ class CalendarTest {
     calendar.setHolidays("30 Feb");
     assertEquals(3, findings(root).size());
     Calendars.install(StandardCalendar.ITALY, null, root.getHorizon()).getRules().remove(2);
+    MadeFor.accept(root);
     assertEquals(
         List.of(
             "Calendar: no rule gives a block to 00:00 on a Monday around 1 Jan",

@@ -49,6 +49,12 @@ class SamplingTest {
     return PriceSampler.of(root).orElseThrow();
   }
 
+  /** With a calendar, the new period would take the numbers of its own season. */
+  private void addCopyOfLastPeriod() {
+    root.getHorizon().setCalendar(null);
+    HorizonEdits.addPeriod(root, null);
+  }
+
   private static double correlation(double[] one, double[] other) {
     return new PearsonsCorrelation().correlation(one, other);
   }
@@ -66,7 +72,7 @@ class SamplingTest {
     assertEquals(List.of(487565473, 673474514, -1966686880, -799956443, -1976450988), digests());
     root.getConsumer().getGenerator().setDistribution(Distribution.NORMAL);
     root.getConsumer().getGenerator().setGrowth(0.03);
-    HorizonEdits.addPeriod(root, null);
+    addCopyOfLastPeriod();
     root.getMarket().getGenerator().setShift(12);
     root.getMarket().getGenerator().setLead(5);
     root.getMarket().getGenerator().getCells().get(4).setForward(77);
@@ -127,7 +133,7 @@ class SamplingTest {
     assertEquals(100, StatUtils.mean(column(rows, 0)), 0.4);
     assertEquals(121 * 1.3 - 21, StatUtils.max(column(rows, 0)), 1);
     assertEquals(25.0 / 26, correlation(column(rows, 0), column(rows, 20)), 0.005);
-    HorizonEdits.addPeriod(root, null);
+    addCopyOfLastPeriod();
     assertEquals(1.1 * demand().mean()[33], demand().mean()[36], 1e-9);
   }
 

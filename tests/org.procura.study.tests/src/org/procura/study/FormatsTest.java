@@ -44,7 +44,8 @@ class FormatsTest {
    * The fingerprint covers every input, so a result that is still current proves the case whole.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"1/joint", "1/independent", "2/tender", "2/fitted"})
+  @ValueSource(
+      strings = {"1/joint", "1/independent", "2/tender", "2/fitted", "3/tender", "3/fitted"})
   void aCaseStillMatchesItsResult(String name, @TempDir Path folder) throws IOException {
     Path file = FORMATS.resolve(name + ".procura");
     ProcurementCase root = CaseFiles.loadValid(file);
@@ -95,7 +96,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1", "2"})
+  @ValueSource(strings = {"1", "2", "3"})
   void aStudyOpensWhole(String version) throws IOException {
     Path file = FORMATS.resolve(version).resolve("sweep.procura-study");
     Study study = StudyFiles.load(file);

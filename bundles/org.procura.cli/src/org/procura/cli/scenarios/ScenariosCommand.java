@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       ForwardCommand.class,
       ShapesCommand.class,
       RealisedCommand.class,
+      RefitCommand.class,
       DrawCommand.class,
       ReduceCommand.class
     })

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -24,6 +25,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.source.SourceKinds;
@@ -75,9 +77,11 @@ public final class CaseMerge {
       shareGroupNames(origin, right, left);
       HorizonMerge.settle(origin, left, right, referee);
     }
+    Stream.of(origin, left, right).filter(Objects::nonNull).forEach(MadeFor::spread);
     CaseMerge merge = new CaseMerge(origin, referee);
     ProcurementCase merged = (ProcurementCase) merge.element(origin, left, right);
     merge.finish(merged);
+    MadeFor.gather(merged);
     return new Outcome(merged, referee.conflicts());
   }
 
@@ -107,6 +111,15 @@ public final class CaseMerge {
         if (Parts.hasTable(ours)) {
           tables.add(cells -> merged.eSet(feature, table(merged, cells, origin, ours, theirs)));
         }
+        continue;
+      }
+      if (feature == Literals.TIMED_DATA__MADE_FOR) {
+        merged.eSet(
+            feature,
+            BasisMerge.record(
+                (String) Parts.value(origin, feature),
+                (String) ours.eGet(feature),
+                (String) theirs.eGet(feature)));
         continue;
       }
       EObject taken = side(place, feature, origin, ours, theirs).pick(ours, theirs);
@@ -183,8 +196,22 @@ public final class CaseMerge {
         .merge(referee);
   }
 
-  /** One identifier may stand for sources of different kinds, whose fields cannot be mixed. */
+  /**
+   * One identifier may stand for sources of different kinds, whose fields cannot be mixed. Nor can
+   * numbers that were made for different calendars.
+   */
   private EObject version(EObject origin, EObject ours, EObject theirs) {
+    if (BasisMerge.differ(ours, theirs) && isEdited(origin, ours) && isEdited(origin, theirs)) {
+      Function<EObject, String> made =
+          side ->
+              BasisMerge.differ(origin, side)
+                  ? "fitted to a changed horizon"
+                  : "changed for the horizon as it was";
+      return EcoreUtil.copy(
+          referee
+              .settle(new Conflict(Words.place(ours), made.apply(ours), made.apply(theirs)))
+              .pick(ours, theirs));
+    }
     if (ours.eClass() == theirs.eClass()) {
       return element(
           origin != null && origin.eClass() == ours.eClass() ? origin : null, ours, theirs);
@@ -202,6 +229,18 @@ public final class CaseMerge {
                 Parts.content(theirs),
                 () -> new Conflict(Words.place(ours), words.apply(ours), words.apply(theirs)))
             .pick(ours, theirs));
+  }
+
+  /**
+   * Without its table, a part shows a change of its numbers only by what it was made for or from.
+   */
+  private boolean isEdited(EObject origin, EObject side) {
+    return origin == null
+        || BasisMerge.differ(origin, side)
+        || !new CaseDiff(base, Cases.of(side)).between(origin, side).isEmpty()
+        || side instanceof ScenarioSet set
+            && !Parts.hasTable(set)
+            && !Objects.equals(set.getDrawnFrom(), ((ScenarioSet) origin).getDrawnFrom());
   }
 
   private List<EObject> children(

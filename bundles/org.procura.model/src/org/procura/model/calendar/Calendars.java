@@ -95,7 +95,9 @@ public final class Calendars {
       rule.setHours(orNull(written.hours()));
       calendar.getRules().add(rule);
     }
+    MadeFor.begin(horizon);
     horizon.setCalendar(calendar);
+    MadeFor.begin(horizon);
     return calendar;
   }
 

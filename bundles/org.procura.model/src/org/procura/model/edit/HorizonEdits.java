@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.DemandCell;
 import org.procura.model.Horizon;
 import org.procura.model.NamedElement;
 import org.procura.model.Period;
@@ -28,18 +29,22 @@ import org.procura.model.ShapeSet;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.MadeFor;
+import org.procura.model.refit.Refit;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SignedQuotes;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Provenance;
+import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.text.Labels;
 
 /**
  * Adds, moves and removes periods and blocks, keeping every table complete. A new one starts with
- * the numbers of the one before it.
+ * the numbers of the one before it. Where a calendar says what the cells mean, the numbers are then
+ * carried over to them.
  */
 public final class HorizonEdits {
   private HorizonEdits() {}
@@ -52,11 +57,18 @@ public final class HorizonEdits {
     Period period =
         Names.christen(ProcuraFactory.eINSTANCE.createPeriod(), Names.free(name, periods), root);
     Deals.fixTerms(root);
+    boolean fitted = MadeFor.misfits(root).isEmpty();
     periods.add(periods.indexOf(template) + 1, period);
     fill(
         root,
         cell ->
             cell.period() == period && template != null ? new Cell(template, cell.block()) : cell);
+    if (template != null) {
+      MadeFor.copied(template, period);
+    }
+    if (fitted) {
+      Refit.ifPossible(root);
+    }
     return period;
   }
 
@@ -72,13 +84,51 @@ public final class HorizonEdits {
         root,
         cell ->
             cell.block() == block && template != null ? new Cell(cell.period(), template) : cell);
+    if (root.getHorizon().getCalendar() != null && root.getHorizon().getHours().isEmpty()) {
+      clearEnergy(root, block);
+    }
     return block;
+  }
+
+  /** A block has no hours until the calendar gives it some, so copied demand would count twice. */
+  private static void clearEnergy(ProcurementCase root, TimeBlock block) {
+    for (ScenarioSet set : root.getScenarioSets()) {
+      if (Quantity.of(set.getKind()).contains(Quantity.DEMAND)) {
+        ScenarioTable.Builder table = Cases.table(set).edit();
+        root.getHorizon()
+            .getPeriods()
+            .forEach(
+                period ->
+                    table.column(
+                        Quantity.DEMAND,
+                        new Cell(period, block).key(),
+                        new double[Cases.table(set).size()]));
+        Provenance.carryOver(set, table.build());
+      }
+    }
+    for (CellValue value : Cases.all(root, CellValue.class)) {
+      if (value.getBlock() == block && value instanceof DemandCell demand) {
+        demand.setMean(0);
+        demand.setSolar(0);
+      } else if (value.getBlock() == block) {
+        DealEdits.settle(value, 0);
+      }
+    }
   }
 
   /** Removes a period or a block with all its numbers, and with all else that needs it. */
   public static void remove(NamedElement element) {
     ProcurementCase root = Cases.of(element);
+    boolean fitted = MadeFor.misfits(root).isEmpty();
+    if (element instanceof TimeBlock && root.getHorizon().getCalendar() != null) {
+      // Its hours fall to other blocks, and its demand must go with them while it is still known.
+      root.getHorizon().getCalendar().getRules().removeIf(rule -> rule.getBlock() == element);
+      Refit.ifPossible(root);
+    }
     SignedQuotes.keepThrough(root, () -> remove(root, element));
+    if (fitted && element instanceof Period) {
+      Refit.moveStart(root);
+    }
   }
 
   private static void remove(ProcurementCase root, NamedElement element) {

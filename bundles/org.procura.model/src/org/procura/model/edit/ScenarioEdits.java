@@ -12,6 +12,7 @@ import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
@@ -48,6 +49,8 @@ public final class ScenarioEdits {
     root.getScenarioSets().remove(joint);
     ScenarioSet demand = addSet(root, ScenarioKind.DEMAND, Cases.table(joint));
     ScenarioSet prices = addSet(root, ScenarioKind.PRICE, Cases.table(joint));
+    demand.setMadeFor(joint.getMadeFor());
+    prices.setMadeFor(joint.getMadeFor());
     return kind == ScenarioKind.DEMAND ? demand : prices;
   }
 
@@ -57,6 +60,7 @@ public final class ScenarioEdits {
     ScenarioSet set = Names.christen(ProcuraFactory.eINSTANCE.createScenarioSet(), name, root);
     set.setKind(kind);
     set.setTable(table.edit().retain(Quantity.of(kind)).build());
+    MadeFor.now(set, root.getHorizon());
     root.getScenarioSets().add(set);
     return set;
   }

@@ -2,12 +2,14 @@ package org.procura.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.procura.model.Cases;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.meta.Field;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.text.Labels;
@@ -19,6 +21,7 @@ public final class ShapeEdits {
   /** An empty table removes them. Scenarios that named a shape which is gone are dealt anew. */
   public static void replace(ProcurementCase root, ShapeTable table, String origin) {
     root.setShapes(table.names().isEmpty() ? null : set(root.getShapes(), table, origin));
+    Optional.ofNullable(root.getShapes()).ifPresent(MadeFor::now);
     for (ScenarioSet set : root.getScenarioSets()) {
       if (!table.names().containsAll(Set.copyOf(Cases.table(set).shapes()))) {
         set.setTable(Cases.table(set).edit().shapes(List.of()).build());

@@ -56,6 +56,7 @@ public final class CaseResource extends ProcuraResource {
         }
         stamps = all;
       }
+      finishMigration(root());
     } catch (IOException e) {
       // Sirius keeps a resource that failed to load, and must not save half a case over the file.
       getContents().clear();

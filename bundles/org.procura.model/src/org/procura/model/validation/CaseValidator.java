@@ -15,6 +15,7 @@ import org.procura.model.validation.rules.Rule;
 import org.procura.model.validation.rules.SettingsRule;
 import org.procura.model.validation.rules.SourcesRule;
 import org.procura.model.validation.scenarios.DemandGeneratorRule;
+import org.procura.model.validation.scenarios.MadeForRule;
 import org.procura.model.validation.scenarios.PriceGeneratorRule;
 import org.procura.model.validation.scenarios.ProbabilityRule;
 import org.procura.model.validation.scenarios.RealisedYearRule;
@@ -40,6 +41,7 @@ public final class CaseValidator {
           new ProbabilityRule(),
           new ScenarioNumbersRule(),
           new CalendarCheckRule(),
+          new MadeForRule(),
           new DemandGeneratorRule(),
           new PriceGeneratorRule(),
           new RealisedYearRule(),

@@ -15,6 +15,7 @@ import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
+import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
 import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
@@ -145,6 +146,7 @@ public final class DemandFit implements Fit {
   public void applyTo(ProcurementCase root) {
     boolean fresh = root.getConsumer().getGenerator() == null;
     DemandGenerator generator = Generators.demand(root);
+    Refit.prepare(generator);
     generator.setOrigin(origin() + (Double.isNaN(own) ? " The variation is not fitted." : ""));
     generator.setLeftOut(history.leftOut());
     generator.setGrowth(growth);

@@ -18,6 +18,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
+import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
 import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
@@ -151,6 +152,7 @@ public final class PriceFit implements Fit {
   @Override
   public void applyTo(ProcurementCase root) {
     PriceGenerator generator = Generators.prices(root);
+    Refit.prepare(generator);
     generator.setOrigin(origin());
     generator.setLeftOut(history.leftOut());
     for (EAttribute attribute : FITTED) {

@@ -16,6 +16,7 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
+import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
 import org.procura.model.text.Figures;
 import org.procura.scenarios.Realisation;
@@ -121,6 +122,7 @@ public final class RealisedFit implements Fit {
   }
 
   private void write(RealisedYear year, ProcurementCase root, double[] numbers) {
+    Refit.prepare(year);
     EAttribute attribute = Realisation.attribute(quantity);
     List<RealisedValue> values =
         CellLists.complete(

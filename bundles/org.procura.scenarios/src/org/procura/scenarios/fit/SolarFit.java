@@ -7,6 +7,7 @@ import org.procura.model.DemandCell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
+import org.procura.model.refit.Refit;
 import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
 
@@ -46,6 +47,7 @@ public final class SolarFit implements Fit {
 
   @Override
   public void applyTo(ProcurementCase root) {
+    Refit.prepare(Generators.demand(root));
     List<DemandCell> cells =
         CellLists.complete(
             Generators.demand(root).getCells(),

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.InputException;
 import org.procura.tables.sheet.Table;
@@ -27,6 +28,13 @@ public final class CaseExport {
 
   /** Prepares one workbook if the target ends in .xlsx, and a folder of CSV files otherwise. */
   public static CaseExport prepare(ProcurementCase root, Path target) throws IOException {
+    if (!MadeFor.misfits(root).isEmpty()) {
+      throw new InputException(
+          target,
+          "tables cannot say that "
+              + MadeFor.words(MadeFor.misfits(root).keySet())
+              + " no longer fit the horizon. Fit them again first");
+    }
     List<Table> tables = CaseTables.of(root);
     if (tables.stream().map(Table::name).distinct().count() < tables.size()) {
       throw new InputException(target, "tables cannot hold two scenario sets of one kind");

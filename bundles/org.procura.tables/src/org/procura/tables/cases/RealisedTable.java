@@ -16,6 +16,7 @@ import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioKind;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.Names;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.InputException;
@@ -97,6 +98,7 @@ public final class RealisedTable {
     }
     ECollections.sort(
         year.getValues(), Comparator.comparingInt(value -> cells.indexOf(Cell.of(value))));
+    MadeFor.now(year, root.getHorizon());
     return year;
   }
 

@@ -124,6 +124,7 @@ final class Settings {
             standard -> {
               Horizon other = EcoreUtil.copy(root.getHorizon());
               Calendars.install(standard, null, other);
+              other.setMadeFor(root.getHorizon().getMadeFor());
               return EcoreUtil.equals(other, root.getHorizon());
             })
         .findFirst();

@@ -27,6 +27,7 @@ final class SolveBanners {
     failed.button("Close", null, solver::dismissFailure);
     Banner other = new Banner(parent, Ink.TEXT, Ink.CONTRACT_TINT);
     other.button("Show Own Result", null, session.results()::showSaved);
+    RefitBanner.create(parent, session);
     StaleBanner.create(parent, session);
     // The running strip stays below, where its coming and going moves nothing under the mouse.
     failed.strip().moveAbove(pages);

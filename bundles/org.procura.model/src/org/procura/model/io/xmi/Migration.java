@@ -2,7 +2,7 @@ package org.procura.model.io.xmi;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
+import org.procura.model.ProcurementCase;
 
 /**
  * Rewrites a file of one format version as the next. Each is a class of its own, with a test. It
@@ -29,8 +29,8 @@ interface Migration {
 
   Tag apply(Tag tag);
 
-  /** Does what takes more than one tag, once the whole file has been read. */
-  default void finish(EObject root) {
+  /** Does what takes more than one tag, once a whole case has been read. */
+  default void finish(ProcurementCase root) {
     // Most steps need nothing but the tags.
   }
 }

@@ -1,7 +1,7 @@
 package org.procura.model.io.xmi;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
+import org.procura.model.ProcurementCase;
 
 /**
  * Brings an older file up to date in memory, as EMF reads it. The file itself changes only when it
@@ -26,8 +26,8 @@ record Migrations(List<Migration> steps) {
     return tag.depth() == 1 ? next.with("formatVersion", Integer.toString(latest())) : next;
   }
 
-  /** Lets all later steps finish a file of this version. */
-  void finish(EObject root, int version) {
+  /** Lets all later steps finish a case of this version. */
+  void finish(ProcurementCase root, int version) {
     steps.subList(version - 1, steps.size()).forEach(step -> step.finish(root));
   }
 }

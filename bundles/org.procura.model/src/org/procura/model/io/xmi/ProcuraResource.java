@@ -30,6 +30,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage;
+import org.procura.model.ProcurementCase;
 import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.InputException;
 import org.procura.model.result.ResultPackage;
@@ -142,7 +143,11 @@ public class ProcuraResource extends XMIResourceImpl {
     for (var elements = getAllContents(); elements.hasNext(); ) {
       requireParts(elements.next());
     }
-    getContents().forEach(root -> Migrations.ALL.finish(root, version));
+  }
+
+  /** Ends the migration of a case, once all its files have been read. */
+  protected final void finishMigration(ProcurementCase root) {
+    Migrations.ALL.finish(root, version);
   }
 
   /** Everything after loading may rely on required parts and references being there. */

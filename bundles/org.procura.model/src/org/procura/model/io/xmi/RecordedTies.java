@@ -1,12 +1,14 @@
 package org.procura.model.io.xmi;
 
-import org.eclipse.emf.ecore.EObject;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.MadeFor;
+import org.procura.model.calendar.ShapeCuts;
 import org.procura.model.source.SignedQuotes;
 
 /**
  * From format 2 to 3, which writes down what was only implied: the offer that each deal was signed
- * from, and the calendar that the numbers were made for.
+ * from, and the calendar that the numbers were made for. That is the file's own, unless its shapes
+ * show that it was edited since.
  */
 final class RecordedTies implements Migration {
   @Override
@@ -15,9 +17,9 @@ final class RecordedTies implements Migration {
   }
 
   @Override
-  public void finish(EObject root) {
-    if (root instanceof ProcurementCase read) {
-      SignedQuotes.complete(read);
-    }
+  public void finish(ProcurementCase root) {
+    SignedQuotes.complete(root);
+    ShapeCuts.otherCalendar(root).ifPresent(older -> root.getHorizon().setMadeFor(older.text()));
+    MadeFor.begin(root.getHorizon());
   }
 }

@@ -20,8 +20,8 @@ import org.procura.model.calendar.Schedule;
 import org.procura.solver.Refusal;
 
 /**
- * The calendar can be read, gives every hour a block and every block some hours. Solving does not
- * use it, so its faults are warnings.
+ * The calendar can be read, gives every hour a block and every block some hours. Its faults are
+ * warnings; other rules say where the hours are needed, or numbers no longer fit them.
  */
 public final class CalendarCheckRule implements Rule {
   private static final LocalDate LEAP_YEAR = LocalDate.of(2000, 1, 1);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
+import org.procura.model.calendar.ShapeCuts;
 import org.procura.model.io.InputException;
 import org.procura.model.table.ShapeTable;
 import org.procura.tables.history.History;
@@ -59,11 +60,9 @@ final class DatedSteps {
             ? SeriesMeans.HOUR
             : SeriesMeans.QUARTER;
     for (int step = 0; step < values.length; step++) {
-      int day = (int) days[step];
       ZonedDateTime at =
-          LocalDate.of(day / 10_000, day / 100 % 100, day % 100)
-              .atStartOfDay()
-              .plusMinutes(Math.round(hours[step] * 60))
+          ShapeCuts.time(days[step], hours[step])
+              .orElseThrow(() -> new DateTimeException("A step has no date"))
               .atZone(schedule.zone());
       boolean repeated = step > 0 && days[step] == days[step - 1] && hours[step] == hours[step - 1];
       long start = (repeated ? at.withLaterOffsetAtOverlap() : at).toEpochSecond();

@@ -20,6 +20,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.ShapeSet;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.edit.ShapeEdits;
@@ -201,6 +202,7 @@ public final class ShapeFit {
                 year.getShapes(),
                 only(name, own.get().table(root.getHorizon())),
                 own.get().origin(had)));
+        MadeFor.now(year.getShapes());
         names.add(name);
       }
     }

@@ -23,6 +23,7 @@ import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.report.Ink;
@@ -167,6 +168,7 @@ public final class CalendarPage implements CasePage {
     calendar.setZone(ZoneId.systemDefault().getId());
     horizon().getBlocks().forEach(block -> calendar.getRules().add(rule(block)));
     horizon().setCalendar(calendar);
+    MadeFor.begin(horizon());
   }
 
   /** A new rule goes first, since the last one usually takes all that is left. */

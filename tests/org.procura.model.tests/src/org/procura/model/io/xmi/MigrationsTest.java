@@ -2,6 +2,7 @@ package org.procura.model.io.xmi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +12,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.model.Cases;
+import org.procura.model.Offer;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.MadeFor;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.InputException;
+import org.procura.model.source.Deals;
+import org.procura.model.source.SourceKinds;
 
 /** The mechanism that brings older files up to date. */
 class MigrationsTest {
@@ -31,6 +37,27 @@ class MigrationsTest {
     assertEquals("xab", steps.upgrade(root, 1).name());
     assertEquals("xb", steps.upgrade(root, 2).name());
     assertEquals(Map.of("formatVersion", "3"), steps.upgrade(root, 1).attributes());
+  }
+
+  @Test
+  void aCaseOfFormatTwoGainsTheTiesThatFormatThreeWrites() throws IOException {
+    Path formats = Path.of(System.getProperty("procura.root"), "tests/formats");
+    Offer deal =
+        SourceKinds.offers(CaseFiles.load(formats.resolve("2/tender.procura"))).stream()
+            .filter(Deals::isDeal)
+            .findFirst()
+            .orElseThrow();
+    assertEquals("Wind", deal.getSignedFrom().getName());
+    assertTrue(
+        Files.readString(formats.resolve("3/tender.procura")).contains(deal.getSignedQuote()));
+
+    ProcurementCase fitted = CaseFiles.load(formats.resolve("2/fitted.procura"));
+    assertEquals(
+        CaseFiles.load(formats.resolve("3/fitted.procura")).getHorizon().getMadeFor(),
+        fitted.getHorizon().getMadeFor());
+    assertEquals(Map.of(), MadeFor.misfits(fitted));
+    fitted.getHorizon().getPeriods().get(0).setName("2031-Q3");
+    assertEquals(MadeFor.parts(fitted), List.copyOf(MadeFor.misfits(fitted).keySet()));
   }
 
   @Test

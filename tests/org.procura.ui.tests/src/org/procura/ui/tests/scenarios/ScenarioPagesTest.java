@@ -22,12 +22,14 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.model.DemandCell;
 import org.procura.model.Forward;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.source.forward.ForwardKind;
 import org.procura.model.table.ScenarioTable;
 import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.check.CaseChecks;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.result.ChartCanvas;
@@ -130,6 +132,24 @@ class ScenarioPagesTest {
                 }));
     awaitLabel(page.getShell(), STALE, false);
     assertEquals(30, session.root().getScenarioSets().get(1).getTable().size());
+  }
+
+  @Test
+  void oneClickFitsTheNumbersToAChangedCalendar() throws IOException, CoreException {
+    ProcurementCase root = Fixtures.turin();
+    ScenarioDrawing.draw(root, 10);
+    CaseSession session = bench.open(root);
+    Control page = bench.page("Calendar");
+    DemandCell first = session.root().getConsumer().getGenerator().getCells().get(0);
+    double mean = first.getMean();
+    session.edit(
+        "Narrow",
+        () -> session.root().getHorizon().getCalendar().getRules().get(0).setHours("8-9"));
+    awaitLabel(page.getShell(), "no longer fit", true);
+    assertOneCommand(session, () -> Widgets.press(page.getShell(), "Fit Again"));
+    awaitLabel(page.getShell(), "no longer fit", false);
+    assertEquals(mean / 11, first.getMean(), 1e-3);
+    assertEquals(List.of(), CaseChecks.stale(session.root(), List.of()));
   }
 
   @Test
