@@ -99,10 +99,15 @@ public final class PlanFigures {
     return offer.isSigned() ? "signed" : hasDeal(offer) ? "not bought again" : "not signed";
   }
 
-  /** Whether a deal was made on an offer before. A deal bears its offer's name. */
+  /** Whether a deal was made on an offer before. In older results, only its name tells. */
   public boolean hasDeal(SourcePlan offer) {
     return result.getSources().stream()
-        .anyMatch(source -> source.isDeal() && source.getName().startsWith(offer.getName() + " ("));
+        .filter(SourcePlan::isDeal)
+        .anyMatch(
+            deal ->
+                deal.getSignedFrom() == null
+                    ? deal.getName().startsWith(offer.getName() + " (")
+                    : deal.getSignedFrom().equals(offer.getElementId()));
   }
 
   public double hedge(SourcePlan source) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.procura.model.NamedElement;
+import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.result.Result;
@@ -36,6 +37,9 @@ public final class SourcePlans {
               bill.source(index));
       own.setSigned(plan.signed().get(index));
       own.setDeal(Deals.isDeal(source));
+      if (own.isDeal() && ((Offer) source).getSignedFrom() != null) {
+        own.setSignedFrom(((Offer) source).getSignedFrom().getId());
+      }
       own.setFinancial(!terms.delivery().isPhysical());
       bill.source(index).hedge().stream().forEach(energy -> own.getHedge().add(energy + 0.0));
       if (!terms.sizes().byCell()) {

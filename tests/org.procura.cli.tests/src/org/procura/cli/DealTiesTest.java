@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.cli.terminal.ExitCode;
 import org.procura.git.compare.CaseMerge;
 import org.procura.git.compare.Side;
 import org.procura.model.Cases;
@@ -126,6 +127,15 @@ class DealTiesTest {
     assertSame(offer(root, "Wind"), offer(root, "Wind (deal 1)").getSignedFrom());
     offer(root, "Wind (deal 1)").setName("PO 1");
     assertTrue(isTaken(saved(root), "Wind"));
+  }
+
+  @Test
+  void aSolveNeitherBuysARenamedDealsOfferAgainNorCallsItRejected() throws IOException {
+    offer(root, "Wind (deal 1)").setName("PO 1");
+    saved(root);
+    String printed = Run.of("solve", folder.resolve("a.procura")).exits(ExitCode.OK).out();
+    assertTrue(
+        printed.contains("Not bought again: Wind") && printed.contains("424,765.03"), printed);
   }
 
   @Test

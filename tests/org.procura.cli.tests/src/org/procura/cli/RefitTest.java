@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +30,8 @@ import org.procura.model.Calendar;
 import org.procura.model.CalendarRule;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.CellHours;
+import org.procura.model.Forward;
 import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
@@ -37,6 +41,7 @@ import org.procura.model.RealisedYear;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Hours;
 import org.procura.model.calendar.MadeFor;
+import org.procura.model.edit.DealEdits;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.Names;
@@ -44,6 +49,10 @@ import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.refit.Refit;
+import org.procura.model.result.ResultFactory;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.source.CaseGrid;
+import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SourceKinds;
 import org.procura.model.table.CellKey;
@@ -299,6 +308,41 @@ class RefitTest {
     assertSameTotals();
     assertTrue(means(root, Quantity.DEMAND)[1] > 0);
     ElementEdits.delete(root.getHorizon().getBlocks().get(0));
+    assertSameTotals();
+  }
+
+  @Test
+  void aPeakDealFollowsASplitOfItsBlockAndAnyOtherChangeIsToldInHours() {
+    Forward offer = (Forward) SourceEdits.add(root, SourceKinds.of(Literals.FORWARD));
+    offer.getBlocks().add(root.getHorizon().getBlocks().get(0));
+    SourcePlan plan = ResultFactory.eINSTANCE.createSourcePlan();
+    plan.setSize(1);
+    Forward deal = (Forward) DealEdits.sign(offer, plan, LocalDate.of(2026, 12, 1));
+    ProcurementCase narrowed = EcoreUtil.copy(root);
+    calendar(narrowed).getRules().get(0).setHours("16-20");
+    assertTrue(Refit.all(narrowed).get(0).matches(".* 792 hours .* delivers in 264 hours.*"));
+
+    CalendarRule rule = EcoreUtil.copy(calendar(root).getRules().get(0));
+    rule.setBlock(HorizonEdits.addBlock(root, null));
+    rule.setHours("16-20");
+    calendar(root).getRules().add(0, rule);
+    Refit.all(root);
+    assertEquals(
+        792, SourceKinds.of(deal).terms(deal, CaseGrid.of(root)).delivery().amounts().sum());
+    assertEquals(Optional.of(deal), Deals.takenAs(offer));
+  }
+
+  @Test
+  void statedHoursGoAlong() {
+    Values hours = Hours.of(root.getHorizon()).orElseThrow();
+    for (Cell cell : Cell.of(root.getHorizon())) {
+      CellHours stated = cell.assign(ProcuraFactory.eINSTANCE.createCellHours());
+      stated.setHours(hours.get(root.getHorizon().getHours().size()));
+      root.getHorizon().getHours().add(stated);
+    }
+    calendar(root).getRules().get(0).setHours("16-20");
+    Refit.all(root);
+    assertEquals(23 * 4, root.getHorizon().getHours().get(0).getHours());
     assertSameTotals();
   }
 

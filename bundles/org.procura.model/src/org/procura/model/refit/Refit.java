@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.procura.model.Cases;
 import org.procura.model.CellValue;
+import org.procura.model.Forward;
 import org.procura.model.Generator;
 import org.procura.model.Horizon;
 import org.procura.model.PriceCell;
@@ -23,6 +24,7 @@ import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Overlap;
 import org.procura.model.meta.ClassNotes;
 import org.procura.model.source.Deals;
+import org.procura.model.source.SignedQuotes;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
@@ -31,8 +33,8 @@ import org.procura.solver.Refusal;
 
 /**
  * Carries the numbers of a case over to its calendar and dates as they are now. It needs no
- * history: the shapes tell how demand and prices lie within a block. Offers are left as they were
- * quoted.
+ * history: the shapes tell how demand and prices lie within a block. Offers keep their prices and
+ * sizes.
  */
 public final class Refit {
   private static final int MOST_NAMED = 5;
@@ -51,16 +53,17 @@ public final class Refit {
       return List.of();
     }
     List<String> notes = notes(root, refits);
-    refits.keySet().stream()
-        .findFirst()
-        .flatMap(MadeFor::of)
-        .ifPresent(
-            then ->
-                Deals.fixTerms(
-                    root,
-                    root.getHorizon().getPeriods().stream()
-                        .filter(period -> then.periods().containsKey(period.getId()))
-                        .toList()));
+    Basis then =
+        MadeFor.of(root.getHorizon())
+            .or(() -> MadeFor.of(refits.keySet().iterator().next()))
+            .orElseThrow();
+    SignedQuotes.complete(root);
+    Deals.fixTerms(
+        root,
+        root.getHorizon().getPeriods().stream()
+            .filter(period -> then.periods().containsKey(period.getId()))
+            .toList());
+    notes.addAll(0, DealBlocks.carry(root, then, Basis.of(root.getHorizon()).orElseThrow()));
     // The others read the shapes as they were.
     refits.keySet().stream()
         .sorted(Comparator.comparing(ShapeSet.class::isInstance))
@@ -205,14 +208,14 @@ public final class Refit {
                         .anyMatch(
                             target ->
                                 target instanceof TimeBlock block && moved.contains(block.getId())))
-            .sorted(Comparator.comparing(source -> !Deals.isDeal(source)))
+            .filter(source -> !(source instanceof Forward && Deals.isDeal(source)))
             .map(Labels::name)
             .toList();
     if (!byBlock.isEmpty()) {
       notes.add(
           "The terms of "
               + some(byBlock)
-              + " go by blocks that now have other hours. They were not changed, so check them.");
+              + " go by blocks that now have other hours. Check that they still hold.");
     }
     return notes;
   }

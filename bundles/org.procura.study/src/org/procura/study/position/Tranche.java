@@ -106,6 +106,7 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
       made.setElementId(deal.getId());
       made.setName(deal.getName());
       made.setDeal(true);
+      made.setSignedFrom(offer.getId());
       after.getSources().add(made);
       close(after.getSources().get(result.getSources().indexOf(chosen)));
     }
