@@ -139,6 +139,9 @@
     <actionProvider id="org.procura.ui.files.paste" class="org.procura.ui.files.PasteCases" dependsOn="org.eclipse.ui.navigator.resources.actions.EditActions">
       <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
     </actionProvider>
+    <actionProvider id="org.procura.ui.files.nothing" class="org.procura.ui.files.NothingSelected">
+      <enablement><instanceof value="org.eclipse.core.resources.IWorkspaceRoot"/></enablement>
+    </actionProvider>
   </extension>
 
   <extension point="org.eclipse.ui.navigator.viewer">

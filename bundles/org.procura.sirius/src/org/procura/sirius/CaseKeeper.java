@@ -26,6 +26,7 @@ final class CaseKeeper extends AdapterImpl implements CaseSync.Editor {
     this.sirius = sirius;
     sync = new CaseSync(resource, session, this);
     resource.eAdapters().add(this);
+    sirius.takeOverFiles();
   }
 
   /** That of a case with an open editor; none for any other resource. */

@@ -83,8 +83,8 @@ final class CaseLink {
     layout = sirius.cache().map(CaseCache::layout);
     layoutFile =
         new FileWatch(() -> layout.map(LayoutStore::file).stream().toList(), this::redrawSoon);
-    if (layout.isEmpty()) {
-      // A modelling project's session may have reloads of its own on the undo stack.
+    // Sirius may have reloaded the case while it had no editor, and that must not be undone.
+    if (resource.loads() > 1) {
       Ui.later(session.commands()::flush);
     }
     OperationHistoryFactory.getOperationHistory().addOperationHistoryListener(edits);

@@ -15,9 +15,19 @@ import org.procura.sirius.bridge.Sirius;
 final class SessionFiles {
   private SessionFiles() {}
 
-  /** Call it once for a session. */
   static void takeOver(Object session, CommandStack commands) {
     Object reloading = Sirius.call(session, "getReloadingPolicy");
+    if (!Sirius.isImplementedHere(reloading)) {
+      takeOverReloading(session, reloading);
+      forgetReloads(session, commands);
+    }
+    Object saving = Sirius.call(session, "getSavingPolicy");
+    if (!Sirius.isImplementedHere(saving)) {
+      takeOverSaving(session, saving);
+    }
+  }
+
+  private static void takeOverReloading(Object session, Object reloading) {
     Sirius.call(
         session,
         "setReloadingPolicy",
@@ -31,7 +41,10 @@ final class SessionFiles {
               }
               return Sirius.call(reloading, method, arguments);
             }));
-    // Sirius still reloads other files, and a case whose edits were given up.
+  }
+
+  /** Sirius still reloads other files, and a case whose edits were given up. */
+  private static void forgetReloads(Object session, CommandStack commands) {
     Object replaced = Sirius.constant("business.api.session.SessionListener", "REPLACED");
     Sirius.call(
         session,
@@ -44,7 +57,9 @@ final class SessionFiles {
               }
               return null;
             }));
-    Object saving = Sirius.call(session, "getSavingPolicy");
+  }
+
+  private static void takeOverSaving(Object session, Object saving) {
     Sirius.call(
         session,
         "setSavingPolicy",

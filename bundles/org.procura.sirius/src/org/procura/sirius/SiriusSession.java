@@ -37,7 +37,7 @@ final class SiriusSession {
   private final IProgressMonitor monitor = new NullProgressMonitor();
   private final Object session;
 
-  /** Marks a session whose diagrams are kept arranged, and whose cases are kept in step. */
+  /** Marks a session whose diagrams are kept arranged. */
   private static final class Watched extends AdapterImpl {}
 
   private SiriusSession(Object session) {
@@ -46,7 +46,6 @@ final class SiriusSession {
     if (adapters.stream().noneMatch(Watched.class::isInstance)) {
       adapters.add(new Watched());
       beforeEachCommit(Placement::follow);
-      SessionFiles.takeOver(session, domain().getCommandStack());
     }
   }
 
@@ -94,6 +93,11 @@ final class SiriusSession {
         Sirius.call(session, "close", monitor);
       }
     }
+  }
+
+  /** Call it with an editor open: the first of those gives the session a new way to reload. */
+  void takeOverFiles() {
+    SessionFiles.takeOver(session, domain().getCommandStack());
   }
 
   /** Has the editors count as unsaved, for an edit that has not reached a transaction. */

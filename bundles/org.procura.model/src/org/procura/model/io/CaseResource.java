@@ -26,6 +26,7 @@ public final class CaseResource extends ProcuraResource {
   private volatile Map<Path, String> stamps = Map.of();
 
   private final boolean withScenarios;
+  private volatile int loads;
 
   public CaseResource(URI uri) {
     this(uri, true);
@@ -43,6 +44,7 @@ public final class CaseResource extends ProcuraResource {
 
   @Override
   public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+    loads++;
     // Each file is stamped before it is read, so a change in between counts as one to come.
     Map<Path, String> before = withScenarios ? stampsOf(List.of(path())) : Map.of();
     try {
@@ -75,6 +77,11 @@ public final class CaseResource extends ProcuraResource {
   @Override
   protected CaseResource blank() {
     return new CaseResource(uri, false);
+  }
+
+  /** How often the case has been read into this resource. */
+  public int loads() {
+    return loads;
   }
 
   /** The files as they were last read or written. */

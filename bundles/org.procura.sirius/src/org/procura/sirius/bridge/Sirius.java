@@ -109,6 +109,11 @@ public final class Sirius {
             });
   }
 
+  /** Whether an object comes from {@link #implement}. */
+  public static boolean isImplementedHere(Object object) {
+    return Proxy.isProxyClass(object.getClass());
+  }
+
   private static boolean takes(Executable method, Object[] arguments) {
     Class<?>[] types =
         MethodType.methodType(void.class, method.getParameterTypes()).wrap().parameterArray();

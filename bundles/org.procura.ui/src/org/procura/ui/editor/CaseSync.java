@@ -46,6 +46,7 @@ public final class CaseSync {
   private final CaseSession session;
   private final Editor editor;
   private final FileWatch watch;
+  private final SavedPlan plan;
 
   private volatile ProcurementCase base;
 
@@ -58,6 +59,7 @@ public final class CaseSync {
     this.session = session;
     this.editor = editor;
     base = EcoreUtil.copy(resource.root());
+    plan = new SavedPlan(session, editor::hasEdits);
     watch = new FileWatch(this::watched, this::check);
     check();
   }
@@ -117,6 +119,7 @@ public final class CaseSync {
             saved -> {
               session.drafts().discard();
               session.solver().abandon();
+              plan.restore(saved);
               reload(saved);
               inStepWith(saved);
             });
@@ -150,8 +153,10 @@ public final class CaseSync {
     }
   }
 
+  /** Gives up whatever is unsaved. */
   public void close() {
     closed = true;
+    plan.restore(base);
     watch.close();
   }
 

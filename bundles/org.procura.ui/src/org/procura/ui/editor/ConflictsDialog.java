@@ -91,6 +91,7 @@ public final class ConflictsDialog extends TitleAreaDialog {
           return side;
         });
     refresh();
+    getButton(OK).setFocus();
   }
 
   /** Shows the choices so far, and selects the first conflict without one. */

@@ -134,6 +134,11 @@ public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback 
     press(IWorkbenchCommandConstants.FILE_SAVE);
   }
 
+  @Override
+  public void saveAndClose() {
+    Desk.close("Save Resource", "Save");
+  }
+
   public CaseEditor editor() {
     return (CaseEditor) Ui.page().getActiveEditor();
   }

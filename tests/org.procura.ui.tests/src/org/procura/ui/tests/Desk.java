@@ -1,13 +1,9 @@
 package org.procura.ui.tests;
 
 import java.io.IOException;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.procura.model.ProcurementCase;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
@@ -28,8 +24,19 @@ public interface Desk {
   /** Saves as the menu does, and waits for the end. */
   void save();
 
+  /** Closes the editor in front, and answers that it is to save first. */
+  void saveAndClose();
+
   default boolean isDirty() {
     return Ui.page().getActiveEditor().isDirty();
+  }
+
+  /** Closes the editor in front, and presses a button of the dialog that asks about its edits. */
+  static void close(String dialog, String button) {
+    Widgets.withDialog(
+        () -> Ui.page().closeEditor(Ui.page().getActiveEditor(), true),
+        dialog,
+        shell -> Widgets.press(shell, button));
   }
 
   default void undo() {
@@ -44,13 +51,7 @@ public interface Desk {
   default void press(String command) {
     Ui.page().activate(Ui.page().getActiveEditor());
     Widgets.drain();
-    try {
-      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command, null);
-    } catch (ExecutionException e) {
-      throw new AssertionError(command, e);
-    } catch (CommandException disabled) {
-      return;
-    }
+    Widgets.runIfEnabled(command);
     settle();
   }
 }

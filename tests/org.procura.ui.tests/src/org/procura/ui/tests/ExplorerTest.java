@@ -11,16 +11,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
@@ -30,12 +35,18 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.DeleteResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.navigator.CommonViewer;
@@ -105,7 +116,7 @@ class ExplorerTest {
     return operation.getConditionStatus();
   }
 
-  private static RefactoringStatus rename(IResource resource, String name) throws CoreException {
+  static RefactoringStatus rename(IResource resource, String name) throws CoreException {
     RenameResourceDescriptor rename =
         (RenameResourceDescriptor)
             RefactoringCore.getRefactoringContribution(RenameResourceDescriptor.ID)
@@ -311,5 +322,64 @@ class ExplorerTest {
         "a-2.procura-result",
         "s.procura-study",
         "s.runs/a" + RUN);
+  }
+
+  /** Any command may open a dialog, but none may fail, and no file may change. */
+  @Test
+  void commandsWithNothingSelectedDoNoHarm() throws Exception {
+    Optional.ofNullable(Ui.page().findView(IPageLayout.ID_PROJECT_EXPLORER))
+        .ifPresent(Ui.page()::hideView);
+    CommonNavigator explorer = bench.view(IPageLayout.ID_PROJECT_EXPLORER, CommonNavigator.class);
+    Widgets.waitUntil(
+        "the explorer has set up its actions",
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getClass().getSimpleName().equals("UpdateActionBarsJob")));
+    Widgets.drain();
+    assertTrue(explorer.getCommonViewer().getSelection().isEmpty());
+    for (String action : List.of("rename", "move", "delete", "copy")) {
+      IAction handler = explorer.getViewSite().getActionBars().getGlobalActionHandler(action);
+      assertFalse(handler != null && handler.isEnabled(), action);
+    }
+    Stream<String> own =
+        Stream.of(PlatformUI.getWorkbench().getService(ICommandService.class).getDefinedCommands())
+            .map(Command::getId)
+            .filter(id -> id.startsWith("org.procura.") && !id.matches(".*(manual|solveAsIEdit)"));
+    List<String> commands =
+        Stream.concat(
+                Stream.of(
+                    IWorkbenchCommandConstants.FILE_RENAME,
+                    IWorkbenchCommandConstants.FILE_MOVE,
+                    IWorkbenchCommandConstants.FILE_REFRESH,
+                    IWorkbenchCommandConstants.FILE_PROPERTIES,
+                    IWorkbenchCommandConstants.EDIT_COPY,
+                    IWorkbenchCommandConstants.EDIT_PASTE,
+                    IWorkbenchCommandConstants.EDIT_DELETE),
+                own)
+            .toList();
+    Listener cancel =
+        event -> {
+          if (event.widget instanceof Shell shell && shell.getData() instanceof Dialog) {
+            shell
+                .getDisplay()
+                .timerExec(
+                    50,
+                    () ->
+                        Optional.of(shell)
+                            .filter(open -> !open.isDisposed())
+                            .ifPresent(Shell::close));
+          }
+        };
+    Display.getCurrent().addFilter(SWT.Show, cancel);
+    try {
+      for (String command : commands) {
+        Ui.page().activate(explorer);
+        Widgets.runIfEnabled(command);
+        Widgets.drain();
+      }
+    } finally {
+      Display.getCurrent().removeFilter(SWT.Show, cancel);
+    }
+    assertTrue(file.exists());
   }
 }

@@ -2,6 +2,7 @@ package org.procura.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.procura.ui.tests.Widgets.press;
 import static org.procura.ui.tests.Widgets.waitUntil;
@@ -26,6 +27,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.table.Quantity;
 import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.tests.sirius.Clinic;
 
@@ -156,11 +158,7 @@ public abstract class OutsideChangeKit {
     edit(root -> setCost(root, 0, 1));
     edit(root -> root.setDescription("pasted " + (char) 1));
     withDialog(
-        () ->
-            withDialog(
-                () -> Ui.page().closeEditor(Ui.page().getActiveEditor(), true),
-                "Save Resource",
-                dialog -> press(dialog, "Save")),
+        desk()::saveAndClose,
         "Cannot Save",
         dialog -> {
           assertTrue(Widgets.labels(dialog).contains("U+0001"), Widgets.labels(dialog));
@@ -183,6 +181,19 @@ public abstract class OutsideChangeKit {
     waitUntil("the solve ends", () -> !session.solver().isRunning());
     assertEquals(good, Files.readString(ResultFiles.beside(file)));
     assertEquals(100, demand(saved(), 0));
+  }
+
+  @Test
+  public void givingUpEditsThatWereSolvedBringsTheSavedCasesResultBack() throws Exception {
+    solve();
+    String good = Files.readString(ResultFiles.beside(file));
+    edit(root -> setDemand(root, 0, 110));
+    solve();
+    assertNotEquals(good, Files.readString(ResultFiles.beside(file)));
+    Ui.page().closeAllEditors(false);
+    session = desk().open(WorkspaceFiles.find(file).orElseThrow());
+    assertEquals(good, Files.readString(ResultFiles.beside(file)));
+    assertTrue(session.results().current().isPresent());
   }
 
   private void solve() {

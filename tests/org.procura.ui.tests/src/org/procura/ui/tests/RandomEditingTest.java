@@ -33,10 +33,11 @@ import org.procura.ui.grid.GridPosition;
 import org.procura.ui.session.CaseSession;
 
 /**
- * Edits, keys, saves and solves in a seeded random order. The test keeps its own book of the
- * numbers that it entered, and after each save that book, the screen and the file must agree.
+ * The random sequences in the case editor, and others of keys in its grids and forms. There the
+ * test keeps its own book of the numbers that it entered, and after each save that book, the screen
+ * and the file must agree.
  */
-class RandomEditingTest {
+class RandomEditingTest extends RandomEditingKit {
   private static final int STEPS = 70;
   private static final List<String> PAGES = List.of("Contracts", "Production units", "Scenarios");
   private static final List<Integer> LEAVING_KEYS =
@@ -51,6 +52,11 @@ class RandomEditingTest {
   private String page;
   private Grid grid;
   private double confidence;
+
+  @Override
+  protected Desk desk() {
+    return bench;
+  }
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})

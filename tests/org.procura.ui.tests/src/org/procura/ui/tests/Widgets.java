@@ -13,6 +13,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.NotEnabledException;
+import org.eclipse.core.commands.NotHandledException;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -27,6 +30,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.procura.ui.grid.Grid;
 
 /** Finds and works real widgets, as a user would. Tests run on the UI thread. */
@@ -134,6 +139,17 @@ public final class Widgets {
             .orElseThrow(() -> new AssertionError("No entry " + entry));
     item.setSelection(true);
     send(item, SWT.Selection);
+  }
+
+  /** Runs a command as its key would, which does nothing while it is disabled. */
+  public static void runIfEnabled(String command) {
+    try {
+      PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(command, null);
+    } catch (NotEnabledException | NotHandledException disabled) {
+      return;
+    } catch (CommandException e) {
+      throw new AssertionError(command, e);
+    }
   }
 
   public static void key(Control control, int modifiers, int keyCode) {

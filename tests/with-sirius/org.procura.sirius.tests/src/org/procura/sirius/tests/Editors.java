@@ -223,6 +223,11 @@ final class Editors implements Desk, BeforeEachCallback, AfterEachCallback {
                     .allMatch(Control::isEnabled));
   }
 
+  @Override
+  public void saveAndClose() {
+    Desk.close("Save", "Yes");
+  }
+
   void reopen() throws CoreException {
     open(file);
   }
