@@ -13,7 +13,6 @@ import org.procura.planning.problem.DemandScenario;
 import org.procura.planning.problem.Plan;
 import org.procura.planning.problem.Problem;
 import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
 import org.procura.planning.source.Delivery;
 import org.procura.planning.source.Signing;
 import org.procura.planning.source.Sizes;
@@ -198,7 +197,7 @@ public final class PlanChecker {
     double missed =
         statistics.uncovered().stream().mapToDouble(Statistics.Uncovered::probability).sum();
     double alpha = problem.risk().alpha();
-    if (missed > 1 - alpha + Scenarios.TOLERANCE) {
+    if (missed > problem.risk().mayMiss()) {
       faults.add("Demand is covered with probability " + (1 - missed) + ", below " + alpha + ".");
     }
   }

@@ -23,6 +23,14 @@ public record Risk(double alpha, double beta, double lambda, int maxContracts) {
     return lambda * expectedCost + (1 - lambda) * conditionalValueAtRisk;
   }
 
+  /**
+   * The probability that a plan may leave uncovered, with the tolerance of such sums. An alpha
+   * within that tolerance asks for nothing, however the sum of all probabilities is rounded.
+   */
+  public double mayMiss() {
+    return (alpha <= Scenarios.TOLERANCE ? 1 : 1 - alpha) + Scenarios.TOLERANCE;
+  }
+
   public Risk withAlpha(double other) {
     return new Risk(other, beta, lambda, maxContracts);
   }

@@ -57,7 +57,7 @@ final class ContractTree {
         search(branch);
         searched++;
       }
-      run.raiseBound(Math.min(setAside, open.isEmpty() ? run.objective() : open.peek().bound()));
+      run.raiseBound(bound());
       if (run.objective() < logged || searched % LOG_EVERY == 0) {
         logged = run.objective();
         run.logState(searched + " branches searched, " + open.size() + " open");
@@ -65,6 +65,14 @@ final class ContractTree {
     }
     run.logState(searched + " branches searched, finished");
     return true;
+  }
+
+  /**
+   * Every plan lies in a branch that is open, set aside, or closed with the best plan or a worse.
+   */
+  private double bound() {
+    double closed = Math.min(setAside, run.objective());
+    return open.isEmpty() ? closed : Math.min(closed, open.peek().bound());
   }
 
   private void search(Branch branch) {

@@ -10,7 +10,6 @@ import org.procura.planning.Formulation;
 import org.procura.planning.Values;
 import org.procura.planning.problem.DemandScenario;
 import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Scenarios;
 import org.procura.planning.rows.Program;
 import org.procura.solver.program.Sum;
 
@@ -28,7 +27,7 @@ final class ChanceRows {
   ChanceRows(Program program, Problem problem, Program.Amount[] level, Formulation formulation) {
     this.program = program;
     scenarios = problem.scenarios().demand();
-    allowed = 1 - problem.risk().alpha() + Scenarios.TOLERANCE;
+    allowed = problem.risk().mayMiss();
     for (int cell = 0; cell < level.length; cell++) {
       if (formulation == Formulation.PAPER) {
         addPrinted(cell, level[cell]);

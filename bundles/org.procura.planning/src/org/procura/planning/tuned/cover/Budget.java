@@ -3,7 +3,6 @@ package org.procura.planning.tuned.cover;
 import java.util.List;
 import org.procura.planning.Values;
 import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.Scenarios;
 
 /**
  * How much probability may be left uncovered, and what each demand scenario takes of it. Where all
@@ -15,7 +14,7 @@ record Budget(Values weights, double capacity) {
   private static final double MOST_UNITS = 1e5;
   private static final double NEGLIGIBLE = 1e-15;
 
-  static Budget of(List<DemandScenario> scenarios, double alpha) {
+  static Budget of(List<DemandScenario> scenarios, double allowed) {
     double[] chances = new double[scenarios.size()];
     double least = 1;
     for (int index = 0; index < chances.length; index++) {
@@ -25,7 +24,7 @@ record Budget(Values weights, double capacity) {
         least = Math.min(least, chance);
       }
     }
-    double allowed = 1 - alpha + Scenarios.TOLERANCE;
+
     for (int parts = 1; parts <= FINEST_DIVISION && parts / least <= MOST_UNITS; parts++) {
       double unit = least / parts;
       if (multiples(chances, unit)) {

@@ -18,8 +18,8 @@ public final class Ladders {
   private final double[][] levels;
   private final Values peaks;
 
-  public Ladders(List<DemandScenario> demand, double alpha) {
-    budget = Budget.of(demand, alpha);
+  public Ladders(List<DemandScenario> demand, double mayMiss) {
+    budget = Budget.of(demand, mayMiss);
     int cells = demand.get(0).demand().size();
     scenarios = new int[cells][];
     levels = new double[cells][];

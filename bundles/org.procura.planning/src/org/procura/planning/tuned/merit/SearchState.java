@@ -27,7 +27,10 @@ public final class SearchState {
     this.question = question;
     this.gap = gap;
     this.clock = clock;
-    ladders = new Ladders(problem.scenarios().demand(), twoStage() ? 1 : problem.risk().alpha());
+    ladders =
+        new Ladders(
+            problem.scenarios().demand(),
+            (twoStage() ? problem.risk().withAlpha(1) : problem.risk()).mayMiss());
     this.problem = twoStage() ? problem : UsefulVolumes.of(problem, ladders.peaks());
     dispatch = new Dispatch(this.problem, ladders.peaks());
   }

@@ -52,7 +52,7 @@ class CoverSearchTest {
   void everyCoverIsReportedOrBounded() {
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
-      Ladders ladders = new Ladders(demand(random), random.nextDouble(0.3, 0.9));
+      Ladders ladders = new Ladders(demand(random), 1 - random.nextDouble(0.3, 0.9));
       Values prices = Values.generate(CELLS, cell -> random.nextInt(4));
       double atTop = prices.dot(ladders.levels(new BitSet()));
       Set<Values> covers =
