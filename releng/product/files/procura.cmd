@@ -11,7 +11,7 @@ if "%~1"=="" goto workbench
 if "%~2"=="" for %%E in (.procura .procura-study .procura-result) do if /i "%~x1"=="%%E" set OPEN=--open "%~f1"
 if defined OPEN goto workbench
 
-"%JAVA%" -XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.awt.headless=true %PROCURA_JAVA_OPTIONS% -cp "%~dp0plugins\*" org.procura.cli.Main %*
+"%JAVA%" -XX:+UseSerialGC -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %PROCURA_JAVA_OPTIONS% -cp "%~dp0plugins\*" org.procura.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :workbench
@@ -19,7 +19,7 @@ if not defined PROCURA_WORKSPACE set "PROCURA_WORKSPACE=%USERPROFILE%\procura-wo
 for %%J in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "EQUINOX=%%~fJ"
 
 :start
-"%JAVA%" -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dosgi.checkConfiguration=true -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%~dp0configuration" %PROCURA_JAVA_OPTIONS% -jar "%EQUINOX%" -configuration "%PROCURA_WORKSPACE%\.metadata\configuration" -data "%PROCURA_WORKSPACE%" %OPEN%
+"%JAVA%" -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dosgi.checkConfiguration=true -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%~dp0configuration" %PROCURA_JAVA_OPTIONS% -jar "%EQUINOX%" -configuration "%PROCURA_WORKSPACE%\.metadata\configuration" -data "%PROCURA_WORKSPACE%" %OPEN%
 if %ERRORLEVEL% neq 23 exit /b %ERRORLEVEL%
 set "OPEN="
 goto start

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.study.worker.JavaCommand;
 
 /** The shell launchers under a stand-in for Git Bash, whose java only prints its arguments. */
 class LauncherTest {
@@ -57,6 +58,15 @@ class LauncherTest {
     List<String> words = sh("releng/product/files/procura --version");
     Path plugins = folder.resolve("C-drive/plugins");
     assertEquals(plugins + "/a.jar;" + plugins + "/b.jar", words.get(words.indexOf("-cp") + 1));
+  }
+
+  /** Without this option, Java 24 and later warn of native access on every solve. */
+  @Test
+  void everyJavaIsAllowedNativeAccess() throws Exception {
+    String option = "--enable-native-access=ALL-UNNAMED";
+    assertTrue(sh("releng/product/files/procura --version").contains(option));
+    assertTrue(sh("releng/product/files/procura").contains(option));
+    assertTrue(JavaCommand.of(Main.class, folder).contains(option));
   }
 
   @Test

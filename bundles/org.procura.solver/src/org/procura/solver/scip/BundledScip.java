@@ -56,6 +56,9 @@ public final class BundledScip extends ScipSolver {
       return searchOneTree(model, lazy, settings, listener);
     } catch (SolverException numericalTrouble) {
       // The handler needs every node's linear program, whereas a plain solve can branch past one.
+      listener.log(
+          numericalTrouble.getMessage()
+              + " The search goes on by solving the program again after each round of rows.");
       double left = settings.seconds() - (System.nanoTime() - begun) / 1e9;
       return super.search(model, lazy, settings.withLimits(settings.gap(), left), listener);
     }

@@ -42,11 +42,16 @@ final class BundledScipInstance implements ScipInstance {
   private final List<Pointer> variables = new ArrayList<>();
   private final Queue<String> output = new ConcurrentLinkedQueue<>();
 
-  /** A field, because native code must not outlive the callback. */
-  private final Printer printer = (handler, file, message) -> output.add(String.valueOf(message));
+  /**
+   * All that SCIP may call. Native code does not keep them alive, so they are held until it is
+   * freed.
+   */
+  private final List<Callback> callbacks = new ArrayList<>();
 
   BundledScipInstance(NativeApi api) {
     this.api = api;
+    Printer printer = (handler, file, message) -> output.add(String.valueOf(message));
+    callbacks.add(printer);
     scip = api.created("SCIPcreate", 0);
     Pointer handler =
         api.created("SCIPmessagehdlrCreate", 0, 1, null, 0, printer, printer, printer, null, null);
@@ -164,7 +169,7 @@ final class BundledScipInstance implements ScipInstance {
   @Override
   public void close() {
     api.checked("SCIPfree", new PointerByReference(scip));
-    Reference.reachabilityFence(printer);
+    Reference.reachabilityFence(callbacks);
   }
 
   /** Has this instance ask for lazy rows, once the model's variables are in. */
@@ -173,7 +178,7 @@ final class BundledScipInstance implements ScipInstance {
     api.checked("SCIPsetHeuristics", scip, FAST, 1);
     api.checked("SCIPsetSeparating", scip, OFF, 1);
     ScipParameters.lazy().forEach(this::set);
-    return new LazyHandler(api, scip, addresses(), model, lazy, listener);
+    return new LazyHandler(api, scip, addresses(), model, lazy, listener, callbacks::add);
   }
 
   private long[] addresses() {

@@ -3,9 +3,9 @@ package org.procura.solver.scip;
 import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.procura.solver.LazyRows;
 import org.procura.solver.SolverListener;
@@ -86,20 +86,22 @@ final class LazyHandler {
   private final SolverListener listener;
   private final Pointer handler;
 
-  /** A field, because native code must not outlive the callbacks. */
-  private final List<Callback> callbacks;
-
   private int sentRows;
   private double limit = Double.POSITIVE_INFINITY;
   private Throwable failure;
 
+  /**
+   * Hands each callback to a keeper, which must hold it until SCIP is freed: freeing calls them
+   * too.
+   */
   LazyHandler(
       NativeApi api,
       Pointer scip,
       long[] variables,
       Milp model,
       LazyRows lazy,
-      SolverListener listener) {
+      SolverListener listener,
+      Consumer<Callback> keeper) {
     this.api = api;
     this.scip = scip;
     this.variables = Arrays.copyOf(variables, model.variableCount());
@@ -119,7 +121,7 @@ final class LazyHandler {
             answer(null, () -> lock(type, positive + negative));
     Separate separate =
         (own, self, all, count, useful, result) -> answer(result, () -> separate(false));
-    callbacks = List.of(enforce, pseudo, check, lock, separate);
+    List.of(enforce, pseudo, check, lock, separate).forEach(keeper);
     handler =
         api.created(
             "SCIPincludeConshdlrBasic",
@@ -142,7 +144,6 @@ final class LazyHandler {
 
   /** The cutoff that SCIP has pruned by. */
   double limit() {
-    Reference.reachabilityFence(callbacks);
     return limit;
   }
 

@@ -15,6 +15,7 @@ public final class JavaCommand {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+UseSerialGC");
+    command.add("--enable-native-access=ALL-UNNAMED");
     command.add("-XX:ErrorFile=" + scratch.resolve("crash.log").toString().replace("%", "%%"));
     Arrays.stream(System.getenv().getOrDefault("PROCURA_JAVA_OPTIONS", "").split("\\s+"))
         .filter(option -> !option.isEmpty())
