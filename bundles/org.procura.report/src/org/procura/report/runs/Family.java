@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.procura.planning.Model;
 import org.procura.study.batch.Run;
 import org.procura.study.batch.RunState;
 
@@ -28,7 +29,7 @@ public record Family(RunColumn varied, List<RunState> runs) {
   public static List<Family> along(RunColumn varied, List<RunState> states) {
     Map<List<Object>, Map<Object, RunState>> groups = new LinkedHashMap<>();
     for (RunState state : states) {
-      if (state.summary().isPresent()) {
+      if (state.summary().isPresent() && varied.value(state) != null && !ignores(state, varied)) {
         List<Object> others =
             SETTINGS.stream()
                 .filter(column -> column != varied)
@@ -46,6 +47,14 @@ public record Family(RunColumn varied, List<RunState> runs) {
                 new Family(varied, group.values().stream().sorted(varied.order(true)).toList()))
         .sorted(Comparator.comparingInt(family -> -family.runs().size()))
         .toList();
+  }
+
+  /** Only the chance model has a reliability, and the deterministic one weighs no risk. */
+  static boolean ignores(RunState run, RunColumn setting) {
+    Model model = run.run().request().options().model();
+    return setting == RunColumn.ALPHA
+        ? model != Model.CHANCE
+        : setting == RunColumn.LAMBDA && model == Model.DETERMINISTIC;
   }
 
   /** The family of a selected run, or else the largest. */

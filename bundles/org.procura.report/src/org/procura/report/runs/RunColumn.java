@@ -153,7 +153,15 @@ public enum RunColumn {
             ? ""
             : " The same goes for " + Figures.count(bets.size() - 1L, "other run") + ".";
     boolean guaranteed = states.stream().anyMatch(state -> state.run().request().guarantee());
+    boolean idle =
+        states.stream()
+            .anyMatch(
+                state ->
+                    state.run().request().risk().alpha() != null && Family.ignores(state, ALPHA));
     return evidence(states)
+        + (idle
+            ? " Only the chance model uses α, so runs of another model that differ only in α have the same plan."
+            : "")
         + (guaranteed
             ? " A guarantee holds for the demand generator, or without one for years like the scenarios."
             : "")

@@ -79,6 +79,21 @@ class StudyChartTest {
   }
 
   @Test
+  void anAlphaThatTheModelIgnoresIsNotCharted(@TempDir Path folder) throws IOException {
+    ProcurementCase root =
+        CaseImport.read(
+                Path.of(System.getProperty("procura.root"), "tests/tenders/mixed-roof"),
+                CaseImport.Options.UNSTATED)
+            .root();
+    Experiment experiment = StudyFactory.eINSTANCE.createExperiment();
+    experiment.getAlpha().addAll(List.of(0.9, 0.95));
+    List<RunState> runs = run(root, experiment, folder).states();
+
+    assertFalse(StudyChart.ALPHA.applies(runs));
+    assertTrue(RunColumn.caveat(runs).contains("Only the chance model uses α"));
+  }
+
+  @Test
   void sourcesAddUpToTheExpectedCost() {
     CategoryDataset bars =
         StudyChart.SOURCES

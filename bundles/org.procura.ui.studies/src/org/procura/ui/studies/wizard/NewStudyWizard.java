@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Text;
+import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
@@ -60,11 +61,14 @@ public final class NewStudyWizard extends OnePageWizard {
   @Override
   public boolean performFinish() {
     IFile file = file();
-    Study study = template.get().create(subject.get().getName());
+    IFile caseFile = subject.get();
+    StudyTemplate experiments = template.get();
     Optional<IFile> made =
         Ui.waitFor(
             "Cannot Create the Study",
             () -> {
+              ProcurementCase root = CaseFiles.loadValid(caseFile.getLocation().toPath());
+              Study study = experiments.create(caseFile.getName(), root);
               file.create(new ByteArrayInputStream(StudyFiles.bytes(study)), false, null);
               return file;
             });

@@ -100,7 +100,8 @@ class StudiesTest {
   @Test
   void showsWhyARunFailed() throws Exception {
     bench.open(Bench.reference("tiny"));
-    Control form = newStudy("Other draws of the scenarios");
+    Control form = newStudy("Risk aversion");
+    Widgets.enter(form, "Cost weight λ", "0.5");
     Widgets.enter(form, "Seed", "7");
     Widgets.press(form, "Run");
     assertTrue(
