@@ -14,9 +14,7 @@ import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.InputException;
-import org.procura.model.text.Figures;
 import org.procura.model.validation.CaseValidator;
-import org.procura.scenarios.fit.ForwardCurve;
 import org.procura.scenarios.market.Pinning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,29 +51,22 @@ final class ForwardCommand implements Callable<Integer> {
       throw new InputException("Give either a CURVE, or --own, or --clear");
     }
     ProcurementCase root = edited.load();
+    PriceGenerator generator = root.getMarket().getGenerator();
     if (own) {
       CaseFiles.refuseErrors(edited.file, CaseValidator.validate(root));
-      Pinning pinning = new Pinning(EcoreUtil.copy(root));
-      pinning.applyTo(root);
-      pinning.summary().forEach(spec.commandLine().getOut()::println);
-      edited.save(root, spec);
-      return ExitCode.OK;
-    }
-    PriceGenerator generator = root.getMarket().getGenerator();
-    if (generator == null) {
+    } else if (generator == null) {
       throw new InputException(edited.file, "the case has no price generator; fit one first");
     }
-    generator.getCells().forEach(PriceCell::unsetForward);
-    if (!clear) {
-      ForwardCurve curve = new ForwardCurve(quotes.read(table, root), root);
-      curve.applyTo(root);
-      Questions.warn(spec, curve.notes());
-      spec.commandLine()
-          .getOut()
-          .println(
-              "Pinned "
-                  + Figures.count(curve.pinned(), "cell")
-                  + ". Draw again to bring the scenarios up to date.");
+    if (clear) {
+      generator.getCells().forEach(PriceCell::unsetForward);
+    } else {
+      Pinning pinning =
+          own
+              ? Pinning.toOffers(EcoreUtil.copy(root))
+              : Pinning.toSheet(quotes.read(table, root), root);
+      pinning.applyTo(root);
+      Questions.warn(spec, pinning.warnings());
+      spec.commandLine().getOut().println(pinning.summary());
     }
     edited.save(root, spec);
     return ExitCode.OK;

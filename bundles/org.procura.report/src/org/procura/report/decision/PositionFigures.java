@@ -90,6 +90,7 @@ public record PositionFigures(Position position) {
     breach(position.aboveLimit(), "Above the most", position.limits().most())
         .ifPresent(warnings::add);
     Warnings.overHedged(position.hedges(), "The position is hedged").ifPresent(warnings::add);
+    warnings.addAll(position.doubts());
     return warnings;
   }
 

@@ -12,6 +12,7 @@ import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
 import org.procura.scenarios.Lineage;
+import org.procura.scenarios.market.MarketCurve;
 
 /** All that is wrong with a case: what validation finds, and the warnings that need draws. */
 public final class CaseChecks {
@@ -20,6 +21,9 @@ public final class CaseChecks {
   public static List<Finding> validate(ProcurementCase root) {
     List<Finding> findings = new ArrayList<>(CaseValidator.validate(root));
     findings.addAll(stale(root, findings));
+    if (findings.stream().noneMatch(Finding::error)) {
+      findings.addAll(MarketCurve.outliers(root));
+    }
     return List.copyOf(findings);
   }
 

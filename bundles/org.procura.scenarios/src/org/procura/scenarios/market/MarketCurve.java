@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 import org.procura.model.Cell;
 import org.procura.model.PriceCell;
 import org.procura.model.PriceGenerator;
+import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.table.Quantity;
+import org.procura.model.text.Labels;
+import org.procura.model.validation.Finding;
 import org.procura.planning.Values;
 import org.procura.scenarios.Realisation;
 
@@ -30,7 +33,7 @@ public record MarketCurve(double[] hours, double[] expected, double[] forward) {
     double[] hours = hours(root);
     double[] forward =
         Arrays.stream(expected).allMatch(Double::isFinite)
-            ? new OwnForwards(root, hours).curve(expected)
+            ? MarketQuotes.onOffer(root).curve(expected)
             : Arrays.stream(expected).map(unknown -> Double.NaN).toArray();
     PriceGenerator generator = root.getMarket().getGenerator();
     if (generator != null) {
@@ -44,6 +47,27 @@ public record MarketCurve(double[] hours, double[] expected, double[] forward) {
       }
     }
     return new MarketCurve(hours, expected, forward);
+  }
+
+  /** Warns of each price that the forwards of a valid case imply far from its neighbours. */
+  public static List<Finding> outliers(ProcurementCase root) {
+    if (MarketQuotes.forwards(root).count() < 2) {
+      return List.of();
+    }
+    return MarketQuotes.onOffer(root)
+        .outliers(Realisation.scenarioMean(root, Quantity.BUY_PRICE))
+        .stream()
+        .map(
+            price ->
+                new Finding(
+                    false,
+                    MarketQuotes.forwards(root)
+                        .filter(forward -> Labels.name(forward).equals(price.quote()))
+                        .findFirst()
+                        .orElseThrow(),
+                    ProcuraPackage.Literals.POWER_OFFER__PRICE,
+                    price.warning()))
+        .toList();
   }
 
   /** The length of each cell, or 1 for all where the case cannot tell. */

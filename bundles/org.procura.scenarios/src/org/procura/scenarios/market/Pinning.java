@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.PriceCell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
+import org.procura.model.calendar.Quote;
+import org.procura.model.io.InputException;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Provenance;
 import org.procura.model.table.Quantity;
@@ -20,6 +24,7 @@ import org.procura.model.text.Figures;
 import org.procura.model.text.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.Finding;
+import org.procura.scenarios.Generators;
 import org.procura.scenarios.Lineage;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
@@ -29,30 +34,34 @@ import org.procura.scenarios.check.Redrawing;
 import org.procura.solver.Refusal;
 
 /**
- * Makes a case's expected prices agree with the forwards on offer in it, so that a plan gains
- * nothing from a difference of opinion. It is worked out on a copy, and then applied as one edit.
+ * Makes a case's expected prices agree with the market's quotes, so that a plan gains nothing from
+ * a difference of opinion. It is worked out first, and then applied as one edit.
  */
 public final class Pinning {
-  /** Quotes are met this nearly unless they contradict each other. */
-  private static final double CENT = 0.01;
+  private final String summary;
+  private final List<String> warnings;
+  private final Consumer<ProcurementCase> edit;
 
-  private final List<String> lines = new ArrayList<>();
-  private final Optional<double[]> forwards;
-  private final ScenarioDrawing.Drawn scenarios;
+  private Pinning(String summary, List<String> warnings, Consumer<ProcurementCase> edit) {
+    this.summary = summary;
+    this.warnings = List.copyOf(warnings);
+    this.edit = edit;
+  }
 
   /**
-   * Pins the price generator, if there is one. Scenarios that came from it are drawn again, and any
-   * others are moved cell by cell.
+   * Pins to the forwards on offer. Scenarios that came from the price generator are drawn again,
+   * and any others are moved cell by cell. A cell without a quote keeps the forward price that it
+   * has.
    *
    * @param copy a copy of the case, which is changed
    * @throws Refusal if the case has an error, or no forward on offer
    */
-  public Pinning(ProcurementCase copy) {
+  public static Pinning toOffers(ProcurementCase copy) {
     List<Finding> errors = CaseValidator.errors(copy);
     if (!errors.isEmpty()) {
       throw new Refusal(errors.get(0).message());
     }
-    OwnForwards quotes = new OwnForwards(copy, MarketCurve.hours(copy));
+    MarketQuotes quotes = MarketQuotes.onOffer(copy);
     if (quotes.count() == 0) {
       throw new Refusal("The case has no forward on offer to pin its prices to");
     }
@@ -61,56 +70,103 @@ public final class Pinning {
             && new Lineage(copy, errors).draw(Quantity.BUY_PRICE).isPresent();
     double[] before = Realisation.scenarioMean(copy, Quantity.BUY_PRICE);
     double[] curve = quotes.curve(before);
-    forwards = PriceSampler.of(copy).map(sampler -> quotes.curve(sampler.mean()));
-    pinGenerator(copy);
-    scenarios = drawn ? Redrawing.of(copy, share -> {}) : moved(copy, before, curve);
+    Optional<double[]> forwards =
+        PriceSampler.of(copy).map(sampler -> quotes.curve(sampler.mean()));
+    forwards.ifPresent(prices -> pinGenerator(copy, prices));
+    ScenarioDrawing.Drawn scenarios =
+        drawn ? Redrawing.of(copy, share -> {}) : moved(copy, before, curve);
+
     MarketCurve gap = new MarketCurve(MarketCurve.hours(copy), before, curve);
     MoneyFormat money = MoneyFormat.of(copy);
-    lines.add(
-        "Pinned "
-            + Figures.count(gap.quoted().count(), "cell")
-            + " to "
-            + Figures.count(quotes.count(), "quote")
+    return new Pinning(
+        count(quotes, curve)
             + ": their expected price goes from "
             + money.price(gap.meanExpected())
             + " to "
             + money.price(gap.meanForward())
-            + (drawn ? ". The scenarios follow the generator." : ". The scenarios are moved."));
-    if (quotes.worstMiss(curve) > CENT) {
-      lines.add(
-          "The quotes contradict each other, so the prices miss one by "
-              + money.price(quotes.worstMiss(curve))
-              + ".");
+            + (drawn ? ". The scenarios follow the generator." : ". The scenarios are moved."),
+        doubts(quotes, before),
+        root -> {
+          forwards.ifPresent(prices -> pinGenerator(root, prices));
+          scenarios.applyTo(root);
+        });
+  }
+
+  /**
+   * Pins the price generator to a sheet of quotes, and leaves the scenarios to be drawn again. A
+   * cell without a quote goes back to its fitted mean.
+   */
+  public static Pinning toSheet(List<Quote> sheet, ProcurementCase root) throws InputException {
+    List<String> faults = Generators.faults(root.getMarket().getGenerator());
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
     }
+    List<String> warnings = new ArrayList<>();
+    MarketQuotes quotes = MarketQuotes.ofSheet(sheet, root, warnings::add);
+    if (quotes.count() == 0) {
+      warnings.add(
+          0,
+          (sheet.isEmpty() ? "" : sheet.get(0).place() + ": ")
+              + "none of the forward quotes lies in the horizon");
+      throw new InputException(warnings);
+    }
+    Map<Cell, PriceCell> values = Cell.index(root.getMarket().getGenerator().getCells());
+    double[] means =
+        Cell.of(root.getHorizon()).stream()
+            .mapToDouble(cell -> values.get(cell).getMean())
+            .toArray();
+    double[] curve = quotes.curve(means);
+    warnings.addAll(doubts(quotes, means));
+    return new Pinning(
+        count(quotes, curve) + ". Draw again to bring the scenarios up to date.",
+        warnings,
+        edited -> {
+          edited.getMarket().getGenerator().getCells().forEach(PriceCell::unsetForward);
+          pinGenerator(edited, curve);
+        });
   }
 
   /** Whether a case has forwards on offer. */
   public static boolean isPossible(ProcurementCase root) {
-    return OwnForwards.quoted(root).findAny().isPresent();
+    return MarketQuotes.forwards(root).findAny().isPresent();
   }
 
   /** What it does, in a sentence or two. */
-  public List<String> summary() {
-    return List.copyOf(lines);
+  public String summary() {
+    return summary;
+  }
+
+  /** The quotes that were left out, cannot all be met, or imply an unlikely price. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   public void applyTo(ProcurementCase root) {
-    pinGenerator(root);
-    scenarios.applyTo(root);
+    edit.accept(root);
   }
 
-  /** A cell without a quote keeps the forward price that it has. */
-  private void pinGenerator(ProcurementCase root) {
-    forwards.ifPresent(
-        prices -> {
-          Map<Cell, PriceCell> values = Cell.index(root.getMarket().getGenerator().getCells());
-          List<Cell> cells = Cell.of(root.getHorizon());
-          for (int c = 0; c < prices.length; c++) {
-            if (!Double.isNaN(prices[c])) {
-              values.get(cells.get(c)).setForward(rounded(prices[c]));
-            }
-          }
-        });
+  private static String count(MarketQuotes quotes, double[] curve) {
+    return "Pinned "
+        + Figures.count(Arrays.stream(curve).filter(Double::isFinite).count(), "cell")
+        + " to "
+        + Figures.count(quotes.count(), "quote");
+  }
+
+  private static List<String> doubts(MarketQuotes quotes, double[] prices) {
+    return Stream.concat(
+            quotes.contradiction(quotes.curve(prices)).stream(),
+            quotes.outliers(prices).stream().map(price -> Finding.sentence(price.warning())))
+        .toList();
+  }
+
+  private static void pinGenerator(ProcurementCase root, double[] prices) {
+    Map<Cell, PriceCell> values = Cell.index(root.getMarket().getGenerator().getCells());
+    List<Cell> cells = Cell.of(root.getHorizon());
+    for (int c = 0; c < prices.length; c++) {
+      if (!Double.isNaN(prices[c])) {
+        values.get(cells.get(c)).setForward(rounded(prices[c]));
+      }
+    }
   }
 
   private static ScenarioDrawing.Drawn moved(ProcurementCase root, double[] from, double[] to) {

@@ -13,6 +13,7 @@ import org.procura.planning.problem.Rules;
  * @param planned whether a proposed plan is counted
  * @param deals how many there are
  * @param quotedCells how many cells have a forward price; the others take the scenarios' mean
+ * @param doubts sentences on forward prices that are unlikely to be right
  */
 public record Position(
     List<Period> periods,
@@ -20,6 +21,7 @@ public record Position(
     boolean planned,
     int deals,
     int quotedCells,
+    List<String> doubts,
     MoneyFormat money) {
   /** One cell, under the name of its block. */
   public record Block(String name, Holding holding) {}

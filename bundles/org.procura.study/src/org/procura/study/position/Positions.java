@@ -11,6 +11,7 @@ import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKinds;
 import org.procura.model.text.Labels;
 import org.procura.model.text.MoneyFormat;
+import org.procura.model.validation.Finding;
 import org.procura.planning.Values;
 import org.procura.planning.ledger.Bill;
 import org.procura.planning.ledger.Ledger;
@@ -79,6 +80,7 @@ public final class Positions {
         proposed.isPresent(),
         work.deals().length,
         (int) Arrays.stream(work.forward).filter(Double::isFinite).count(),
+        MarketCurve.outliers(root).stream().map(Finding::sentence).toList(),
         MoneyFormat.of(root));
   }
 

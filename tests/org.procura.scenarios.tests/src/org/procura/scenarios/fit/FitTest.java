@@ -32,6 +32,7 @@ import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.TestCases;
+import org.procura.scenarios.market.Pinning;
 
 /** The histories here are simulated apart from the samplers, so the two cannot share a mistake. */
 class FitTest {
@@ -267,7 +268,7 @@ class FitTest {
   @Test
   void forwardQuotesHoldTogether() throws InputException {
     fitted(prices(36, 0));
-    new ForwardCurve(
+    Pinning.toSheet(
             List.of(
                 new Quote("a", "2027", "", 90),
                 new Quote("b", "2027-Q1", "", 110),
@@ -287,9 +288,8 @@ class FitTest {
                     1e-3));
     assertThrows(
         InputException.class,
-        () -> new ForwardCurve(List.of(new Quote("a", "2027", "F9", 90)), root));
+        () -> Pinning.toSheet(List.of(new Quote("a", "2027", "F9", 90)), root));
     assertThrows(
-        InputException.class,
-        () -> new ForwardCurve(List.of(new Quote("a", "2028", "", 90)), root));
+        InputException.class, () -> Pinning.toSheet(List.of(new Quote("a", "2028", "", 90)), root));
   }
 }

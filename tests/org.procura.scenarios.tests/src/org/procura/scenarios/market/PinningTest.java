@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,15 +17,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.model.Cell;
+import org.procura.model.Commitment;
 import org.procura.model.Forward;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.Names;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
+import org.procura.model.validation.Finding;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
@@ -55,15 +60,18 @@ class PinningTest {
   }
 
   private List<String> pin() {
-    Pinning pinning = new Pinning(EcoreUtil.copy(root));
+    Pinning pinning = Pinning.toOffers(EcoreUtil.copy(root));
     pinning.applyTo(root);
     assertEquals(List.of(), CaseChecks.validate(root));
-    return pinning.summary();
+    return pinning.warnings();
   }
 
   private double expected(int first, int last, boolean peak) {
+    return mean(Realisation.scenarioMean(root, Quantity.BUY_PRICE), first, last, peak);
+  }
+
+  private double mean(double[] mean, int first, int last, boolean peak) {
     double[] hours = MarketCurve.hours(root);
-    double[] mean = Realisation.scenarioMean(root, Quantity.BUY_PRICE);
     int[] cells =
         IntStream.range(3 * first, 3 * last + 3).filter(c -> !peak || c % 3 == 0).toArray();
     return IntStream.of(cells).mapToDouble(c -> hours[c] * mean[c]).sum()
@@ -85,7 +93,7 @@ class PinningTest {
     offer(3, 5, false, 60);
     offer(0, 5, true, 80);
     offer(6, 11, false, 30).setSignedOn("2026-03-01");
-    assertEquals(1, pin().size());
+    assertEquals(List.of(), pin());
     assertEquals(70, expected(0, 2, false), 0.005);
     assertEquals(60, expected(3, 5, false), 0.005);
     assertEquals(80, expected(0, 5, true), 0.005);
@@ -107,15 +115,82 @@ class PinningTest {
     offer(2, 2, false, 60);
     offer(1, 1, false, 60);
     offer(0, 2, false, 64);
-    assertTrue(pin().get(1).contains("contradict"));
+    assertTrue(pin().get(0).contains("contradict"));
     assertEquals(61, expected(0, 2, false), 0.02);
+  }
+
+  @Test
+  void aYearlyPeakQuoteIsMetBesideBaseQuartersWhetherOfferedOrOnASheet() throws IOException {
+    double[] quarters = {110, 70, 85, 105};
+    List<Quote> sheet = new ArrayList<>(List.of(new Quote("a", "Cal-27", "F1", 104)));
+    offer(0, 11, true, 104);
+    for (int quarter = 0; quarter < 4; quarter++) {
+      sheet.add(new Quote("a", "2027-Q" + (quarter + 1), "", quarters[quarter]));
+      offer(3 * quarter, 3 * quarter + 2, false, quarters[quarter]);
+    }
+
+    double[] offered = MarketCurve.of(root, PriceSampler.of(root).orElseThrow().mean()).forward();
+
+    Pinning pinning = Pinning.toSheet(sheet, root);
+    pinning.applyTo(root);
+    double[] pinned = PriceSampler.of(root).orElseThrow().mean();
+
+    assertEquals(List.of(), pinning.warnings());
+    assertEquals(104, mean(pinned, 0, 11, true), 1e-3);
+    assertEquals(70, mean(pinned, 3, 5, false), 1e-3);
+    assertArrayEquals(offered, pinned, 1e-3);
+  }
+
+  @Test
+  void anyQuotesOfOneCurveAreAllMetAndAContradictionSpoilsNoOther() {
+    for (int seed = 0; seed < 10; seed++) {
+      Random random = new Random(seed);
+      double[] market = random.doubles(36, 40, 160).toArray();
+      root.getSources().clear();
+      List<int[]> covers = new ArrayList<>();
+      for (int quote = 0; quote < 25; quote++) {
+        int first = random.nextInt(9);
+        int[] cover = {first, random.nextInt(first, 9), random.nextInt(2)};
+        covers.add(cover);
+        offer(cover[0], cover[1], cover[2] == 1, mean(market, cover[0], cover[1], cover[2] == 1));
+      }
+      offer(10, 10, false, 60);
+      offer(11, 11, false, 60);
+      offer(10, 11, false, 90);
+
+      double[] curve = MarketCurve.of(root).forward();
+      for (int[] cover : covers) {
+        assertEquals(
+            mean(market, cover[0], cover[1], cover[2] == 1),
+            mean(curve, cover[0], cover[1], cover[2] == 1),
+            1e-6,
+            "seed " + seed);
+      }
+      assertEquals(70, mean(curve, 10, 11, false), 0.01);
+    }
+  }
+
+  @Test
+  void aStaleQuoteIsNamedByThePriceThatItImpliesAndCountsUntilItIsExcluded() {
+    Forward stale = offer(3, 5, false, 90);
+    offer(4, 4, false, 120);
+    offer(5, 5, false, 120);
+
+    List<Finding> findings = CaseChecks.validate(root);
+    assertEquals(List.of(stale), findings.stream().map(Finding::element).toList());
+    assertTrue(findings.get(0).cause().contains("imply 29.00 €/MWh"), findings.get(0).cause());
+
+    stale.setPrice(115);
+    assertEquals(List.of(), CaseChecks.validate(root));
+    stale.setCommitment(Commitment.EXCLUDED);
+    assertEquals(6, MarketCurve.of(root).quoted().count());
   }
 
   @Test
   void withoutAForwardThereIsNoCurveToPinTo() {
     assertEquals(0, MarketCurve.of(root).quoted().count());
     assertFalse(Pinning.isPossible(root));
-    assertThrows(Refusal.class, () -> new Pinning(root));
+    assertThrows(Refusal.class, () -> Pinning.toOffers(root));
     root.getMarket().getGenerator().getCells().get(3).setForward(90);
     assertEquals(90, MarketCurve.of(root).meanForward(), 1e-9);
   }

@@ -34,7 +34,7 @@ class MarketBetTest {
     assertEquals(90, gap.getForward(), 1e-9);
     assertEquals(60, gap.getHedgedGain(), 1e-6);
     assertEquals(60, gap.getSaving(), 1e-6);
-    new Pinning(EcoreUtil.copy(root)).applyTo(root);
+    Pinning.toOffers(EcoreUtil.copy(root)).applyTo(root);
     assertEquals(0, WindCase.solve(root).getForwardGap().getHedgedGain(), 1e-6);
   }
 

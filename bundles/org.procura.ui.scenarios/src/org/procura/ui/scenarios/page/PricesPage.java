@@ -67,7 +67,7 @@ public final class PricesPage extends GeneratorPage<PriceGenerator> {
   private static void pin(CaseSession session) {
     if (session.drafts().commit()) {
       ProcurementCase copy = session.snapshot();
-      Ui.waitFor("Cannot Pin", () -> new Pinning(copy))
+      Ui.waitFor("Cannot Pin", () -> Pinning.toOffers(copy))
           .ifPresent(
               pinning -> session.edit("Pin to Forwards", () -> pinning.applyTo(session.root())));
     }

@@ -20,7 +20,7 @@ import org.procura.model.table.CellKey;
 import org.procura.model.text.Figures;
 import org.procura.model.text.Labels;
 import org.procura.model.text.MoneyFormat;
-import org.procura.scenarios.fit.ForwardCurve;
+import org.procura.scenarios.market.Pinning;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.RealisedTable;
 import org.procura.tables.quotes.ForwardTable;
@@ -110,12 +110,9 @@ public final class TableWizard extends PreviewWizard {
       Quotes quotes = fields.get();
       return copy -> {
         List<String> notes = new ArrayList<>();
-        ForwardCurve curve = new ForwardCurve(quotes.read(copy, notes), copy);
-        notes.addAll(curve.notes());
-        return new Proposal(
-            List.of("Pins " + Figures.count(curve.pinned(), "cell") + " to the quotes."),
-            notes,
-            curve::applyTo);
+        Pinning pinning = Pinning.toSheet(quotes.read(copy, notes), copy);
+        notes.addAll(pinning.warnings());
+        return new Proposal(List.of(pinning.summary()), notes, pinning::applyTo);
       };
     };
   }
