@@ -28,6 +28,8 @@
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <procura.root>${maven.multiModuleProjectDirectory}</procura.root>
+    <!-- Multiplies the number of random cases in the tests. -->
+    <procura.seeds>1</procura.seeds>
     <!-- Read by the p2.inf of the Sirius feature. -->
     <procura.sirius>absent</procura.sirius>
   </properties>
@@ -115,6 +117,7 @@
             <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
             <systemProperties>
               <procura.root>${procura.root}</procura.root>
+              <procura.seeds>${procura.seeds}</procura.seeds>
             </systemProperties>
             <trimStackTrace>false</trimStackTrace>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>

@@ -105,7 +105,7 @@ public final class Main {
   }
 
   /** Describing a command takes picocli a while, so only the one that is named is described. */
-  private static CommandLine commands(String[] args) {
+  static CommandLine commands(String[] args) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(

@@ -27,10 +27,9 @@ class TutorialTest {
 
   @Test
   void theCommandsLeadFromTheFilesToASignedDeal() throws IOException {
-    String page = Files.readString(Run.ROOT.resolve("docs/tender.md"));
+
     Map<String, String> printed = new HashMap<>();
-    for (String line : page.lines().filter(each -> each.startsWith("procura ")).toList()) {
-      Object[] words = WORD.matcher(line).results().skip(1).map(this::word).toArray();
+    for (Object[] words : commands(folder)) {
       printed.put(words[0].toString(), Run.of(words).exits(ExitCode.OK).out());
     }
     Map<String, String> verdicts =
@@ -60,8 +59,19 @@ class TutorialTest {
         List.of(1.1, 4.0), List.of(root.getRisk().getMaximumHedge(), root.getMarket().getFee()));
   }
 
+  /** The tutorial's commands, for a case in this folder. */
+  static List<Object[]> commands(Path folder) throws IOException {
+    return Files.readString(Run.ROOT.resolve("docs/tender.md"))
+        .lines()
+        .filter(line -> line.startsWith("procura "))
+        .map(
+            line ->
+                WORD.matcher(line).results().skip(1).map(match -> word(match, folder)).toArray())
+        .toList();
+  }
+
   /** The case lies in the test's folder, and the other files among the samples. */
-  private Object word(MatchResult match) {
+  private static Object word(MatchResult match, Path folder) {
     String word = match.group(match.group(1) == null ? 0 : 1);
     if (word.endsWith(".procura")) {
       return folder.resolve(word);
