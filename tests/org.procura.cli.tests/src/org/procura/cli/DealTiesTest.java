@@ -160,6 +160,15 @@ class DealTiesTest {
   }
 
   @Test
+  void tablesStateThePeriodsThatAnOlderDealLeftBlank() throws IOException {
+    assertEquals(
+        "2027-02 to 2027-03",
+        DeliveryTerm.of(offer(throughTables("csv"), "Wind (deal 1)")).orElseThrow().words());
+    assertEquals(
+        "from 2027-02", DeliveryTerm.of(offer(root, "Wind (deal 1)")).orElseThrow().words());
+  }
+
+  @Test
   void anUnknownOfferInATableIsNamed() throws IOException {
     throughTables("csv");
     Tenders.edit(folder.resolve("csv"), "ppas", "\nWind,", "\nBreeze,");

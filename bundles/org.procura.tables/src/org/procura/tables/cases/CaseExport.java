@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.InputException;
+import org.procura.model.source.Deals;
 import org.procura.tables.sheet.Table;
 import org.procura.tables.sheet.TableWriter;
 
@@ -35,7 +37,10 @@ public final class CaseExport {
               + MadeFor.words(MadeFor.misfits(root).keySet())
               + " no longer fit the horizon. Fit them again first");
     }
-    List<Table> tables = CaseTables.of(root);
+    // A deal must not grow with a period that is added to the tables.
+    ProcurementCase copy = EcoreUtil.copy(root);
+    Deals.fixTerms(copy);
+    List<Table> tables = CaseTables.of(copy);
     if (tables.stream().map(Table::name).distinct().count() < tables.size()) {
       throw new InputException(target, "tables cannot hold two scenario sets of one kind");
     }
