@@ -118,7 +118,6 @@ public final class CaseSync {
         .ifPresent(
             saved -> {
               session.drafts().discard();
-              session.solver().abandon();
               plan.restore(saved);
               reload(saved);
               inStepWith(saved);

@@ -3,7 +3,9 @@ package org.procura.ui.editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
@@ -31,18 +33,26 @@ final class SavedPlan {
         });
   }
 
-  /** Call it when the case goes back to its saved version. */
+  /** Call it when the case goes back to its saved version. It ends a running solve. */
   void restore(ProcurementCase saved) {
+    session.solver().abandon();
+    List<Result> own =
+        Stream.concat(Stream.ofNullable(ofEdits), session.solver().lastSaved().stream())
+            .filter(each -> each != ofSavedCase)
+            .toList();
     Path file = ResultFiles.beside(session.file());
-    if (ofSavedCase == null || ofEdits == null || !Files.exists(file)) {
+    if (ofSavedCase == null || own.isEmpty() || !Files.exists(file)) {
       return;
     }
     try {
       Result there = ResultFiles.load(file);
       CaseSnapshot snapshot = CaseSnapshot.of(saved);
       // A solve in a terminal may have written the file since, and that stands.
-      if (there.getFingerprint().equals(ofEdits.getFingerprint())
-          && there.getSeconds() == ofEdits.getSeconds()
+      if (own.stream()
+              .anyMatch(
+                  each ->
+                      each.getFingerprint().equals(there.getFingerprint())
+                          && each.getSeconds() == there.getSeconds())
           && !snapshot.with(there).isCurrent()
           && snapshot.with(ofSavedCase).isCurrent()) {
         ResultFiles.save(ofSavedCase, file);

@@ -21,6 +21,7 @@ public final class SessionSolver {
   private final CaseSession session;
 
   private SolveJob job;
+  private Result lastSaved;
 
   /** Whether the case was edited since the last solve began. */
   private boolean edited;
@@ -197,6 +198,13 @@ public final class SessionSolver {
     }
   }
 
+  /** The last result that a solve of this session has written, whether or not it is shown yet. */
+  public Optional<Result> lastSaved() {
+    return Optional.ofNullable(job)
+        .flatMap(SolveJob::saved)
+        .or(() -> Optional.ofNullable(lastSaved));
+  }
+
   private void show(Result result) {
     boolean first = session.results().result().filter(Result::isInterim).isEmpty();
     session.results().solved(result);
@@ -214,6 +222,7 @@ public final class SessionSolver {
 
   private void end(Result result, String problem) {
     boolean overtaken = automatic && edited || isRunning() && job.isAbandoned();
+    lastSaved = lastSaved().orElse(null);
     job = null;
     progress = "";
     failure = problem == null || overtaken ? "" : problem;

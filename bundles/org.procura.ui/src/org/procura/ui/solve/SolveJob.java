@@ -3,6 +3,7 @@ package org.procura.ui.solve;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -47,6 +48,7 @@ public final class SolveJob extends Job {
   private final MessageConsoleStream console = SolverConsole.get().newMessageStream();
   private volatile boolean stopped;
   private volatile boolean abandoned;
+  private volatile Result saved;
 
   /** The case's file is asked for anew at the end, as it may be renamed during a long solve. */
   public SolveJob(
@@ -69,9 +71,14 @@ public final class SolveJob extends Job {
   /**
    * Stops a solve whose case has changed or is closed. It reports back with no plan and no failure.
    */
-  public void abandon() {
+  public synchronized void abandon() {
     abandoned = true;
     stop();
+  }
+
+  /** What the job has written beside the case, which it never does once it is abandoned. */
+  public Optional<Result> saved() {
+    return Optional.ofNullable(saved);
   }
 
   public boolean isAbandoned() {
@@ -84,12 +91,10 @@ public final class SolveJob extends Job {
     try (console) {
       console.println(getName());
       Result result = listener.kept(solve(progress));
-      if (abandoned) {
-        throw new CancellationException();
-      }
+      String failure = save(result);
       TextSummary.lines(result).forEach(console::println);
       console.println();
-      listener.ended(result, save(result));
+      listener.ended(result, failure);
     } catch (InfeasibleException e) {
       listener.ended(null, "No plan is possible. " + e.getMessage());
     } catch (CancellationException e) {
@@ -146,9 +151,13 @@ public final class SolveJob extends Job {
   }
 
   /** Returns why the result could not be saved, or null. */
-  private String save(Result result) {
+  private synchronized String save(Result result) {
+    if (abandoned) {
+      throw new CancellationException();
+    }
     try {
       ResultFiles.save(result, ResultFiles.beside(file.get()));
+      saved = result;
       WorkspaceFiles.refreshBeside(file.get());
       return null;
     } catch (IOException e) {

@@ -30,6 +30,7 @@ import org.procura.planning.ledger.PlanChecker;
 import org.procura.planning.ledger.Statistics;
 import org.procura.planning.problem.Plan;
 import org.procura.planning.problem.Question;
+import org.procura.scenarios.check.Refitting;
 import org.procura.study.Problems;
 import org.procura.study.SolvedCase;
 import org.procura.study.position.Tranche;
@@ -125,8 +126,14 @@ public abstract class RandomEditingKit {
     session.edit("Edit", () -> change.accept(session.root()));
   }
 
+  /** Most changes are followed by the click that fits the numbers again. */
   private void changeCalendar() {
     edit(changes::changeCalendar);
+    if (changes.random().nextInt(4) > 0) {
+      desk().settle();
+      checkResult();
+      edit(Refitting::run);
+    }
   }
 
   private void solve() {
