@@ -16,7 +16,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.model.calendar.Overlap;
-import org.procura.model.calendar.ShapeCuts;
 import org.procura.model.table.ShapeTable;
 
 /** The steps of one shape in one period, each with the move of the time that it stands for. */

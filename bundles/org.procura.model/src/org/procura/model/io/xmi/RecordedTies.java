@@ -2,7 +2,7 @@ package org.procura.model.io.xmi;
 
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.MadeFor;
-import org.procura.model.calendar.ShapeCuts;
+import org.procura.model.refit.ShapeCuts;
 import org.procura.model.source.SignedQuotes;
 
 /**

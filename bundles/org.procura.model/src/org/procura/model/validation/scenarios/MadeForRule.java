@@ -5,7 +5,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.TimedData;
 import org.procura.model.calendar.MadeFor;
-import org.procura.model.calendar.ShapeCuts;
+import org.procura.model.refit.ShapeCuts;
 import org.procura.model.validation.rules.Findings;
 import org.procura.model.validation.rules.Rule;
 

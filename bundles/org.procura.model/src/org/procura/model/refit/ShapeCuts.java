@@ -1,4 +1,4 @@
-package org.procura.model.calendar;
+package org.procura.model.refit;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -15,6 +15,11 @@ import org.procura.model.Cell;
 import org.procura.model.Horizon;
 import org.procura.model.ProcurementCase;
 import org.procura.model.TimeBlock;
+import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.Hours;
+import org.procura.model.calendar.Schedule;
+import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.text.Figures;
