@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.git.compare.CaseDiff;
 import org.procura.git.compare.CaseMerge;
 import org.procura.git.compare.FileMerge;
 import org.procura.git.compare.LayoutMerge;
 import org.procura.git.compare.Side;
-import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.io.LayoutFiles;
 import org.procura.model.io.LoneFile;
 

@@ -12,7 +12,7 @@ import java.util.List;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.util.QuotedString;
-import org.procura.model.text.Digests;
+import org.procura.base.text.Digests;
 
 /**
  * One changed file, as Git describes it to a diff driver.

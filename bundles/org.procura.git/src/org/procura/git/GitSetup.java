@@ -14,9 +14,9 @@ import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.git.repository.Repository;
-import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.InputException;
 
 /** Makes a repository use Procura to compare and merge cases. */
 public final class GitSetup {

@@ -14,7 +14,7 @@ import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.merge.MergeAlgorithm;
 import org.eclipse.jgit.merge.MergeFormatter;
 import org.eclipse.jgit.merge.MergeResult;
-import org.procura.model.io.AtomicFiles;
+import org.procura.base.files.AtomicFiles;
 
 /** Line-by-line work, for conflict markers and for files that only look like Procura's. */
 final class TextFiles {

@@ -39,7 +39,7 @@ public final class Cases {
   /** The first scenario set that gives this quantity. */
   public static Optional<ScenarioSet> setWith(ProcurementCase root, Quantity quantity) {
     return root.getScenarioSets().stream()
-        .filter(set -> Quantity.of(set.getKind()).contains(quantity))
+        .filter(set -> quantities(set.getKind()).contains(quantity))
         .findFirst();
   }
 
@@ -62,5 +62,14 @@ public final class Cases {
         .<DataFile>flatMap(files -> files)
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** The quantities that a set of this kind holds. */
+  public static List<Quantity> quantities(ScenarioKind kind) {
+    return switch (kind) {
+      case JOINT -> List.of(Quantity.DEMAND, Quantity.BUY_PRICE, Quantity.SELL_PRICE);
+      case DEMAND -> List.of(Quantity.DEMAND);
+      case PRICE -> List.of(Quantity.BUY_PRICE, Quantity.SELL_PRICE);
+    };
   }
 }

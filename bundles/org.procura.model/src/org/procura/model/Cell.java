@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.procura.model.table.CellKey;
-import org.procura.model.text.Labels;
 
 /** One time block of one period. */
 public record Cell(Period period, TimeBlock block) {

@@ -1,6 +1,8 @@
 package org.procura.planning;
 
 import java.util.Optional;
+import org.procura.base.Keywords;
+import org.procura.planning.search.Formulation;
 
 /**
  * How a solve ended.

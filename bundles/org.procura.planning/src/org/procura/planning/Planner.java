@@ -3,18 +3,25 @@ package org.procura.planning;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.procura.planning.ledger.Bill;
-import org.procura.planning.ledger.PlanChecker;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.RealisedYear;
 import org.procura.planning.rows.Conflicts;
+import org.procura.planning.search.Answer;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.PlanningException;
+import org.procura.planning.search.SolveClock;
+import org.procura.planning.search.SolveOptions;
 import org.procura.planning.tangents.TangentEngine;
 import org.procura.planning.tuned.TunedEngine;
 import org.procura.planning.tuned.merit.MeritOrder;
 import org.procura.planning.whole.WholeEngine;
+import org.procura.problem.KnownYear;
+import org.procura.problem.Model;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.ledger.Bill;
+import org.procura.problem.ledger.PlanChecker;
+import org.procura.problem.ledger.PlanStatistics;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverException;
 
@@ -57,7 +64,7 @@ public final class Planner {
 
   /** The plan of a buyer who knew the year in advance. The options' model is ignored. */
   public static Outcome perfectInformation(
-      Problem problem, RealisedYear year, SolveOptions options, Monitor monitor) {
+      Problem problem, KnownYear year, SolveOptions options, Monitor monitor) {
     return solve(
         problem.withScenarios(year.asScenarios()), options.withModel(Model.DETERMINISTIC), monitor);
   }
@@ -121,7 +128,7 @@ public final class Planner {
 
   private Solution checked(Answer answer) {
     Plan plan = answer.plan();
-    Statistics seen = Statistics.of(question.problem(), plan);
+    PlanStatistics seen = PlanStatistics.of(question.problem(), plan);
     List<String> faults = PlanChecker.faults(question.problem(), plan, seen);
     if (!faults.isEmpty()) {
       throw new PlanningException(
@@ -131,14 +138,14 @@ public final class Planner {
     checkProof(answer, seen, options.gap());
     return new Solution(
         plan,
-        options.model() == Model.DETERMINISTIC ? Statistics.of(problem, plan) : seen,
+        options.model() == Model.DETERMINISTIC ? PlanStatistics.of(problem, plan) : seen,
         seen.objective(),
         answer.bound(),
         answer.marginalCosts());
   }
 
   /** A bound must lie below the checked plan, and close to it if the plan is called optimal. */
-  static void checkProof(Answer answer, Statistics statistics, double gap) {
+  static void checkProof(Answer answer, PlanStatistics statistics, double gap) {
     Bill bill = statistics.expected();
     double objective = statistics.objective();
     double noise =

@@ -1,8 +1,10 @@
 package org.procura.planning;
 
 import java.util.Optional;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
+import org.procura.base.Values;
+import org.procura.planning.search.Progress;
+import org.procura.problem.Plan;
+import org.procura.problem.ledger.PlanStatistics;
 
 /**
  * A plan that has passed the checker, with what is known of it.
@@ -17,7 +19,7 @@ import org.procura.planning.problem.Plan;
  */
 public record Solution(
     Plan plan,
-    Statistics statistics,
+    PlanStatistics statistics,
     double objective,
     double bound,
     Optional<Values> marginalCosts) {

@@ -1,2 +1,2 @@
-/** The procurement problem, its formulations, plans and statistics. Knows nothing of EMF. */
+/** The entry point: from a problem to a checked plan. */
 package org.procura.planning;

@@ -2,10 +2,10 @@ package org.procura.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.procura.base.text.Figures;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
-import org.procura.model.text.Figures;
 import org.procura.report.risk.Doubts;
 
 /** Says how far a result's figures can be trusted, with the most important thing first. */

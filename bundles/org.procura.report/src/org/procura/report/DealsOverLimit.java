@@ -3,11 +3,11 @@ package org.procura.report;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
+import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.text.Figures;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Hedges;
 
 /** Says where the deals alone hedge more than the upper limit, which then gives way to them. */
 final class DealsOverLimit {

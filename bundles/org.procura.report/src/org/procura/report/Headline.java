@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Guarantee;
@@ -12,11 +16,7 @@ import org.procura.model.result.RunSettings;
 import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
 import org.procura.model.source.Phrases;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.risk.Doubts;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Hedges;
 
 /** A result's main figures and their meaning, worded once for every place that shows them. */
 public final class Headline {

@@ -3,15 +3,15 @@ package org.procura.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
+import org.procura.model.Labels;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Hedges;
 
 /** Sums over a result's plan, within a scope. */
 public final class PlanFigures {

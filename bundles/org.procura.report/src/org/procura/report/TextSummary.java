@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
+import org.procura.report.listing.TextTable;
 
 /** A result as plain text, for a terminal or a console. */
 public final class TextSummary {

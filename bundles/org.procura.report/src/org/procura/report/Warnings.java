@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
+import org.procura.base.text.Figures;
 import org.procura.model.PlanningModel;
 import org.procura.model.RiskSettings;
 import org.procura.model.result.Result;
 import org.procura.model.result.Status;
-import org.procura.model.text.Figures;
-import org.procura.planning.problem.Scenarios;
+import org.procura.problem.Scenarios;
 import org.procura.report.risk.Doubts;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Hedges;
+import org.procura.solving.current.SolvedCase;
 
 /** What a reader must be told wherever a plan is shown, because its figures alone would mislead. */
 public final class Warnings {

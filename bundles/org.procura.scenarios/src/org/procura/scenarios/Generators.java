@@ -22,7 +22,7 @@ import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /** Starts generators that have no history behind them, and checks those that a case has. */
 public final class Generators {

@@ -11,12 +11,12 @@ import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.provenance.Provenance;
+import org.procura.model.provenance.Provenance.Draw;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
-import org.procura.model.table.Provenance.Draw;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /**
  * Tells which of a case's scenarios came from its generators, and whether from them as they are.
@@ -83,7 +83,7 @@ public final class Lineage {
     ScenarioTable then = table.select(IntStream.range(0, now.size()).toArray());
     boolean edited = !now.names().equals(then.names());
     boolean changed = false;
-    for (Quantity column : Quantity.of(ScenarioDrawing.kind(quantity))) {
+    for (Quantity column : Cases.quantities(ScenarioDrawing.kind(quantity))) {
       boolean everywhere = true;
       for (CellKey cell : Cell.keys(root.getHorizon())) {
         double[] one = now.column(column, cell);

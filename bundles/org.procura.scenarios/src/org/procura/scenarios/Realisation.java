@@ -10,9 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
@@ -21,9 +24,6 @@ import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
-import org.procura.solver.Refusal;
 
 /**
  * A realised year with every number that a back-test needs, in the order of the horizon's cells.

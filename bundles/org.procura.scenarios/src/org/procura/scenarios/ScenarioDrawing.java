@@ -14,23 +14,23 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.Refusal;
+import org.procura.base.text.Digests;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.Generator;
+import org.procura.model.Labels;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.TimedData;
 import org.procura.model.calendar.MadeFor;
+import org.procura.model.provenance.Provenance;
+import org.procura.model.provenance.Provenance.Draw;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
-import org.procura.model.table.Provenance.Draw;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Digests;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.Finding;
-import org.procura.solver.Refusal;
+import org.procura.model.validation.finding.Finding;
 
 /**
  * Equally likely scenarios from a case's generators: two independent sets, or one joint set where

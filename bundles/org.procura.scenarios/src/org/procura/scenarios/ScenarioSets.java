@@ -10,8 +10,7 @@ import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
 import org.procura.model.edit.ScenarioEdits;
-import org.procura.model.table.Provenance;
-import org.procura.model.table.Quantity;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.table.ScenarioTable;
 
 /** Writes new numbers into a case's scenario sets. */
@@ -45,9 +44,9 @@ public final class ScenarioSets {
                 root,
                 new Content(
                     other,
-                    Cases.table(set).edit().retain(Quantity.of(other)).build(),
+                    Cases.table(set).edit().retain(Cases.quantities(other)).build(),
                     set.getDescription(),
-                    Provenance.of(set).without(Quantity.of(kind).get(0))))
+                    Provenance.of(set).without(Cases.quantities(kind).get(0))))
             .setMadeFor(set.getMadeFor());
       }
     }

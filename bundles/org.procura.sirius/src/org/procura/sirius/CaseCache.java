@@ -15,7 +15,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.FileURIHandlerImpl;
 import org.osgi.framework.FrameworkUtil;
-import org.procura.model.io.HeldFiles;
+import org.procura.base.files.HeldFiles;
 
 /**
  * The representations of one case, as a file in the workspace's metadata that lasts for one

@@ -27,7 +27,7 @@ import org.eclipse.ui.PlatformUI;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseResource;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.report.flow.FlowLayout;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Overlay;

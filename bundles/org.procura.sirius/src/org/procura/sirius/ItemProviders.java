@@ -9,9 +9,9 @@ import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.procura.model.Calendar;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.Labels;
 import org.procura.ui.Icons;
 import org.procura.ui.Ui;
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
 import org.osgi.framework.FrameworkUtil;
-import org.procura.model.io.AtomicFiles;
+import org.procura.base.files.AtomicFiles;
 import org.procura.sirius.bridge.Sirius;
 import org.procura.ui.Ui;
 

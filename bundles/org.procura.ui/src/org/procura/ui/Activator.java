@@ -3,7 +3,7 @@ package org.procura.ui;
 import java.util.Locale;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
-import org.procura.model.text.NumberLocale;
+import org.procura.base.text.NumberLocale;
 
 /** Gives all numbers on screen the user's style, before any is shown. */
 public final class Activator implements BundleActivator {

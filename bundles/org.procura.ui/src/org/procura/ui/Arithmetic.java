@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 
 /** Works out a formula such as =104*1.02, in decimals, so that it gives 106.08 exactly. */
 final class Arithmetic {

@@ -1,12 +1,12 @@
 package org.procura.ui;
 
+import org.procura.base.Refusal;
 import org.procura.model.edit.Names;
 import org.procura.model.meta.Dimension;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Money;
 import org.procura.model.notation.NumberText;
-import org.procura.model.text.MoneyFormat;
-import org.procura.solver.Refusal;
 
 /** The unit of a field or a column. A number may be typed or pasted with it, but with no other. */
 public record ExpectedUnit(Dimension dimension, MoneyFormat money) {

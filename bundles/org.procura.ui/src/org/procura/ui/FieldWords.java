@@ -8,12 +8,12 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.Refusal;
 import org.procura.model.Commitment;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.meta.Field;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
-import org.procura.solver.Refusal;
+import org.procura.model.money.MoneyFormat;
 
 /**
  * A field of the metamodel in the words of forms and grids: its label, and the things it may name.

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.Source;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 
 /** The images in this bundle's icons folder, by name. */
 public final class Icons {

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.procura.base.text.NumberLocale;
+import org.procura.base.text.Numbers;
 import org.procura.model.notation.DecimalMark;
-import org.procura.model.text.NumberLocale;
-import org.procura.model.text.Numbers;
 
 /** Numbers in fields, grids and on the clipboard, as a spreadsheet in the same locale has them. */
 public final class LocaleNumbers {

@@ -31,8 +31,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.procura.model.io.InputException;
-import org.procura.solver.Refusal;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
 
 /** Small services that all parts of the workbench use. */
 public final class Ui {

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.procura.model.io.AtomicFiles;
+import org.procura.base.files.AtomicFiles;
 
 /** Crosses between files on disk, which Procura reads and writes itself, and the workspace. */
 public final class WorkspaceFiles {

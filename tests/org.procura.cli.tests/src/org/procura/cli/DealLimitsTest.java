@@ -27,11 +27,11 @@ import org.procura.model.edit.GroupEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.DeliveryTerm;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.tables.cases.CaseImport;
 
 /** Limits bind only what is still to be decided. */

@@ -43,14 +43,14 @@ import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.ResultFactory;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.validation.CaseValidator;
-import org.procura.planning.source.SourceTerms;
+import org.procura.problem.source.SourceTerms;
 import org.procura.tables.cases.CaseExport;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.SourceSheets;
@@ -211,7 +211,7 @@ class DealTiesTest {
 
   /** The names of the cells in which a deal delivers. */
   private static Set<String> delivery(Offer deal) {
-    CaseGrid grid = CaseGrid.of(Cases.of(deal));
+    CaseGrid grid = SourceKinds.grid(Cases.of(deal));
     SourceTerms terms = SourceKinds.of(deal).terms(deal, grid);
     return IntStream.range(0, grid.cells().size())
         .filter(cell -> terms.dealt(cell) * terms.delivery().amounts().get(cell) > 0)

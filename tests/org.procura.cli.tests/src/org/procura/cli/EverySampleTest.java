@@ -18,7 +18,7 @@ import org.procura.cli.terminal.ExitCode;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.StudyFiles;
-import org.procura.study.batch.StudyTemplate;
+import org.procura.study.StudyTemplate;
 
 /** Every command that takes a case, and the default study, on every sample. */
 class EverySampleTest {

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
+import org.procura.base.Refusal;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.solver.Refusal;
 
 class FailuresTest {
   @Test

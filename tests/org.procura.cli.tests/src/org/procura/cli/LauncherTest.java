@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.procura.study.worker.JavaCommand;
+import org.procura.worker.JavaCommand;
 
 /** The shell launchers under a stand-in for Git Bash, whose java only prints its arguments. */
 class LauncherTest {

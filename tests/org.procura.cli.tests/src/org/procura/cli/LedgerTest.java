@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.procura.planning.Values;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
-import org.procura.study.Problems;
+import org.procura.base.Values;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
+import org.procura.solving.translate.Problems;
 import org.procura.tables.cases.CaseImport;
 
 /**
@@ -39,10 +39,10 @@ class LedgerTest {
                       tables.writeTo(folder.resolve("seed " + seed)), CaseImport.Options.UNSTATED)
                   .root());
       Map<String, double[]> sizes = new HashMap<>();
-      Statistics ledger = Statistics.of(problem, anyPlan(problem, new Random(seed), sizes));
+      PlanStatistics ledger = PlanStatistics.of(problem, anyPlan(problem, new Random(seed), sizes));
 
       List<Outcome> outcomes = new ArrayList<>();
-      for (Statistics.ScenarioCost scenario : ledger.costs()) {
+      for (PlanStatistics.ScenarioCost scenario : ledger.costs()) {
         double literal = new LiteralBill(tables, scenario.name()).of(sizes);
         assertEquals(literal, scenario.cost(), 1e-6, "seed " + seed + ", " + scenario.name());
         outcomes.add(

@@ -31,7 +31,7 @@ import org.procura.model.RealisedYear;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.table.ShapeFigures;
+import org.procura.model.shape.ShapeFigures;
 import org.procura.model.table.ShapeTable;
 import org.procura.scenarios.fit.Frame;
 

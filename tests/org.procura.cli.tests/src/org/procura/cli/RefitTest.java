@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.procura.base.Refusal;
+import org.procura.base.Values;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.git.compare.CaseMerge;
 import org.procura.git.compare.Side;
@@ -32,6 +34,7 @@ import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellHours;
 import org.procura.model.Forward;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
@@ -48,22 +51,18 @@ import org.procura.model.edit.Names;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.refit.Refit;
 import org.procura.model.result.ResultFactory;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
-import org.procura.planning.Values;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.check.Refitting;
-import org.procura.solver.Refusal;
 
 /** A change of calendar or horizon carries the numbers along, or is a problem until they fit. */
 class RefitTest {
@@ -328,7 +327,7 @@ class RefitTest {
     calendar(root).getRules().add(0, rule);
     Refit.all(root);
     assertEquals(
-        792, SourceKinds.of(deal).terms(deal, CaseGrid.of(root)).delivery().amounts().sum());
+        792, SourceKinds.of(deal).terms(deal, SourceKinds.grid(root)).delivery().amounts().sum());
     assertEquals(Optional.of(deal), Deals.takenAs(offer));
   }
 

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.study.worker.WorkerClasspath;
+import org.procura.worker.WorkerClasspath;
 
 /** One command, run in this process. */
 record Run(int code, String out, String err) {

@@ -16,19 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.procura.base.InputException;
+import org.procura.base.Values;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
-import org.procura.model.io.InputException;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
-import org.procura.planning.Values;
+import org.procura.model.validation.finding.Finding;
+import org.procura.sheets.Ambiguity;
 import org.procura.tables.cases.CaseExport;
 import org.procura.tables.cases.CaseImport;
-import org.procura.tables.sheet.Ambiguity;
 
 /** The tables of offers, shapes and hours, and the currency of a case. */
 class TenderTablesTest {

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.procura.base.Values;
 import org.procura.model.ProcurementCase;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
 import org.procura.tables.cases.CaseImport;
 
 /** The reference tenders. */

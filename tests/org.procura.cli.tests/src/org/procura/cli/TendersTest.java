@@ -22,18 +22,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.procura.base.Values;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.model.Commitment;
 import org.procura.model.Offer;
 import org.procura.model.PlanningModel;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.validation.CaseValidator;
-import org.procura.planning.Values;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Problem;
-import org.procura.study.Problems;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.solving.translate.Problems;
 
 /** The reference tenders, from their tables to the figures that scripts read. */
 class TendersTest {
@@ -48,8 +48,8 @@ class TendersTest {
       }
       Problem problem = problems.get(row[0]);
 
-      Statistics figures =
-          Statistics.of(problem, Tenders.alone(problem, row[1], Double.parseDouble(row[2])));
+      PlanStatistics figures =
+          PlanStatistics.of(problem, Tenders.alone(problem, row[1], Double.parseDouble(row[2])));
 
       assertEquals(Double.parseDouble(row[3]), figures.expectedCost(), 0.01, row[0] + " " + row[1]);
       assertEquals(

@@ -10,19 +10,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.Signing;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.steps.Steps;
-import org.procura.planning.steps.Year;
-import org.procura.solver.Backend;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.Rules;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.Year;
 import org.procura.solver.Relaxation;
 import org.procura.solver.SolverListener;
+import org.procura.solver.backend.Backend;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 
@@ -76,14 +78,14 @@ final class Enumeration {
   private static List<Sizes> choices(SourceTerms source) {
     List<Sizes> choices = new ArrayList<>();
     Sizes sizes = source.sizes();
-    if (source.commitment() != Commitment.MUST_SIGN) {
+    if (source.commitment() != SigningChoice.MUST_SIGN) {
       choices.add(null);
     }
-    if (source.commitment() != Commitment.EXCLUDED && sizes.lot() == 0) {
+    if (source.commitment() != SigningChoice.EXCLUDED && sizes.lot() == 0) {
       choices.add(sizes);
     }
     for (int lots = 0;
-        source.commitment() != Commitment.EXCLUDED
+        source.commitment() != SigningChoice.EXCLUDED
             && sizes.lot() > 0
             && lots * sizes.lot() <= sizes.most().get(0);
         lots++) {

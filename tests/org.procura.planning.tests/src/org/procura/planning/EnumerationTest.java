@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
 
 class EnumerationTest {
 

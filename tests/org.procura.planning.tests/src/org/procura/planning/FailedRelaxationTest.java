@@ -7,14 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.procura.planning.ledger.PlanChecker;
-import org.procura.planning.problem.Problem;
-import org.procura.solver.Backend;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.Monitor;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.PlanChecker;
 import org.procura.solver.MilpResult;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.Relaxation;
 import org.procura.solver.SolverListener;
+import org.procura.solver.backend.Backend;
 import org.procura.solver.program.Milp;
 
 /** Where a linear program of the tuned search fails, the whole model still gives the optimum. */

@@ -3,7 +3,10 @@ package org.procura.planning;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
-import org.procura.planning.problem.Problem;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Problem;
 
 /** Problems too large to enumerate, on which the search has real branching to do. */
 class FormulationsAgreeTest {

@@ -8,8 +8,12 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.source.Sizes;
+import org.procura.base.Values;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Problem;
+import org.procura.problem.source.Sizes;
 
 /** The optimum must not depend on the size of the buyer or of the currency. */
 class MagnitudesTest {

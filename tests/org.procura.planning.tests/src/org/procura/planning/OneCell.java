@@ -3,22 +3,24 @@ package org.procura.planning;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.procura.planning.problem.Cell;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Risk;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.ProblemCell;
+import org.procura.problem.Risk;
+import org.procura.problem.Rules;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 
 /** Problems of a single cell, small enough to work out by hand. */
 final class OneCell {
   /** Between 20 and 80 MWh at 40, for a fixed cost of 100. */
   static final SourceTerms CONTRACT =
       TestSources.contract(
-          "Offer", 100, Values.of(40), Values.of(20), Values.of(80), Commitment.SOLVER_DECIDES);
+          "Offer", 100, Values.of(40), Values.of(20), Values.of(80), SigningChoice.SOLVER_DECIDES);
 
   /** Up to 10 MWh at 45. */
   static final SourceTerms UNIT = TestSources.unit("Plant", Values.of(10), Values.of(45));
@@ -28,7 +30,7 @@ final class OneCell {
   /** Demand of 70, 90, 100 or 120, and a buy price of 30, 50, 60 or 100; all equally likely. */
   static Problem problem() {
     return new Problem(
-        List.of(new Cell("March", "F1")),
+        List.of(new ProblemCell("March", "F1")),
         List.of(CONTRACT, UNIT),
         Scenarios.joint(demand(70, 90, 100, 120), prices(30, 50, 60, 100)),
         new Risk(0.75, 0.5, 0.5, 1),

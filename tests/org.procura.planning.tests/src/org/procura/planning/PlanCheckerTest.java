@@ -9,16 +9,19 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.procura.planning.ledger.PlanChecker;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.FixedPrices;
-import org.procura.planning.source.Signing;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.source.Tariff;
+import org.procura.base.Values;
+import org.procura.problem.Model;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Rules;
+import org.procura.problem.ledger.PlanChecker;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.FixedPrices;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.source.Tariff;
 
 class PlanCheckerTest {
   private final Problem problem = OneCell.problem();
@@ -50,15 +53,15 @@ class PlanCheckerTest {
 
     assertEquals(List.of(), PlanChecker.faults(problem, good));
     assertEquals(1, faults(problem.withRisk(problem.risk().withMaxContracts(0)), good));
-    assertEquals(1, faults(committed(Commitment.EXCLUDED), good));
+    assertEquals(1, faults(committed(SigningChoice.EXCLUDED), good));
     assertEquals(1, faults(problem, unsigned));
-    assertEquals(2, faults(committed(Commitment.MUST_SIGN), unsigned));
+    assertEquals(2, faults(committed(SigningChoice.MUST_SIGN), unsigned));
     assertEquals(1, faults(problem.withSources(List.of()), good));
   }
 
   @Test
   void checksLotsTotalsGroupsSharesAndHedges() {
-    Signing grouped = new Signing(Commitment.SOLVER_DECIDES, 0, "G");
+    Signing grouped = new Signing(SigningChoice.SOLVER_DECIDES, 0, "G");
     Tariff price = new FixedPrices(Values.of(50));
     SourceTerms share =
         new SourceTerms(
@@ -106,7 +109,7 @@ class PlanCheckerTest {
         Optional.empty());
   }
 
-  private Problem committed(Commitment commitment) {
+  private Problem committed(SigningChoice commitment) {
     return problem.withSource(0, contract -> contract.with(commitment));
   }
 

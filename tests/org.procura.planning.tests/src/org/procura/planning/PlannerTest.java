@@ -19,13 +19,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.SourceTerms;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
+import org.procura.base.Values;
+import org.procura.planning.search.Answer;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.PlanningException;
+import org.procura.planning.search.Progress;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.Model;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 
 class PlannerTest {
   private static final Problem UNICAL = ReferenceCases.read("unical");
@@ -81,7 +90,7 @@ class PlannerTest {
   void tooManyCommitmentsAreNamed() {
     Problem problem =
         small
-            .withSources(List.of(OneCell.CONTRACT.with(Commitment.MUST_SIGN)))
+            .withSources(List.of(OneCell.CONTRACT.with(SigningChoice.MUST_SIGN)))
             .withRisk(small.risk().withMaxContracts(0));
 
     Outcome outcome = Planner.solve(problem, SolveOptions.DEFAULT, Monitor.SILENT);
@@ -116,7 +125,7 @@ class PlannerTest {
   @Test
   void aBoundAboveTheCheckedPlanIsAnErrorAndNoProof() {
     Plan plan = OneCell.plan(80, 10, 10, 0, false);
-    Statistics figures = Statistics.of(small, plan);
+    PlanStatistics figures = PlanStatistics.of(small, plan);
 
     Planner.checkProof(new Answer(plan, 4450, true, Optional.empty()), figures, 0);
     Planner.checkProof(new Answer(plan, 4000, false, Optional.empty()), figures, 0);
@@ -197,7 +206,7 @@ class PlannerTest {
             Values.of(40),
             Values.of(20),
             Values.of(80),
-            Commitment.SOLVER_DECIDES);
+            SigningChoice.SOLVER_DECIDES);
     Path file = folder.resolve("model.lp");
 
     Solves.optimal(small.withSources(List.of(odd)), Solves.EXACT.withModelFile(file));

@@ -7,14 +7,16 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.procura.planning.problem.Cell;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Risk;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.ProblemCell;
+import org.procura.problem.Risk;
+import org.procura.problem.Rules;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 
 /**
  * Problems full of awkward things: ties, duplicates, unequal and zero probabilities, negative
@@ -55,15 +57,16 @@ final class RandomProblems {
     for (int index = random.nextInt(3); index > 0; index--) {
       units.add(TestSources.unit("Unit " + index, values(0, 30), values(-10, 70)));
     }
-    long required = contracts.stream().filter(c -> c.commitment() == Commitment.MUST_SIGN).count();
+    long required =
+        contracts.stream().filter(c -> c.commitment() == SigningChoice.MUST_SIGN).count();
     Risk risk =
         new Risk(
             oneOf(1e-10, 0.3, 0.5, 0.6, 0.75, 0.8, 1),
             oneOf(0.1, 0.5, 0.75, 0.95),
             oneOf(0, 0.3, 0.5, 1),
             (int) required + random.nextInt(3 + size));
-    List<Cell> grid =
-        IntStream.range(0, cells).mapToObj(cell -> new Cell("P" + cell, "B")).toList();
+    List<ProblemCell> grid =
+        IntStream.range(0, cells).mapToObj(cell -> new ProblemCell("P" + cell, "B")).toList();
     int demands = 1 + random.nextInt(7 * size * size);
     boolean joint = random.nextBoolean();
     double[] chances = chances(demands);
@@ -80,8 +83,10 @@ final class RandomProblems {
   private SourceTerms contract(String name) {
     Values min = values(0, 20);
     Values room = values(0, 60);
-    Commitment commitment =
-        random.nextInt(4) == 0 ? Commitment.values()[random.nextInt(3)] : Commitment.SOLVER_DECIDES;
+    SigningChoice commitment =
+        random.nextInt(4) == 0
+            ? SigningChoice.values()[random.nextInt(3)]
+            : SigningChoice.SOLVER_DECIDES;
     return TestSources.contract(
         name,
         oneOf(0, 0, 100, 400),

@@ -8,18 +8,21 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.procura.planning.problem.Cell;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.FixedPrices;
-import org.procura.planning.source.Signing;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.steps.CellShape;
-import org.procura.planning.steps.Shape;
+import org.procura.base.Values;
+import org.procura.problem.Model;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.ProblemCell;
+import org.procura.problem.Rules;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.FixedPrices;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.CellShape;
+import org.procura.problem.steps.YearShape;
 
 /**
  * Gives a random problem sources of every form, shapes and rules across offers, with their awkward
@@ -59,9 +62,10 @@ final class RandomTenders {
   }
 
   private Problem problem(int kept, int added, int steps) {
-    List<Cell> grid =
+    List<ProblemCell> grid =
         IntStream.range(0, cells)
-            .mapToObj(cell -> new Cell("P" + cell / 2, "B" + cell % 2, 5 + random.nextInt(20)))
+            .mapToObj(
+                cell -> new ProblemCell("P" + cell / 2, "B" + cell % 2, 5 + random.nextInt(20)))
             .toList();
     Values hours = Values.generate(cells, cell -> grid.get(cell).hours());
     List<SourceTerms> sources = new ArrayList<>();
@@ -91,7 +95,7 @@ final class RandomTenders {
                   Double.NEGATIVE_INFINITY),
               new FixedPrices(Values.filled(cells, 0))));
     }
-    List<Shape> shapes = List.of(shape(hours, steps), shape(hours, steps));
+    List<YearShape> shapes = List.of(shape(hours, steps), shape(hours, steps));
     Scenarios old = base.scenarios();
     Scenarios scenarios =
         new Scenarios(
@@ -157,8 +161,10 @@ final class RandomTenders {
       delivery = Delivery.offtake(cells);
       sizes = random.nextBoolean() ? Sizes.one(1, 1, 0) : Sizes.one(oneOf(0, 0.2), 0.7, 0);
     }
-    Commitment commitment =
-        random.nextInt(6) == 0 ? Commitment.values()[random.nextInt(3)] : Commitment.SOLVER_DECIDES;
+    SigningChoice commitment =
+        random.nextInt(6) == 0
+            ? SigningChoice.values()[random.nextInt(3)]
+            : SigningChoice.SOLVER_DECIDES;
     String group = sizes.hasMinimum() && random.nextBoolean() ? "G" : "";
     return new SourceTerms(
         "Offer",
@@ -169,7 +175,7 @@ final class RandomTenders {
         new FixedPrices(Values.filled(cells, oneOf(-5, 30, 40, 45, 55))));
   }
 
-  private Shape shape(Values hours, int most) {
+  private YearShape shape(Values hours, int most) {
     List<CellShape> shapes = new ArrayList<>();
     for (int cell = 0; cell < cells; cell++) {
       int steps = 1 + random.nextInt(most);
@@ -183,7 +189,7 @@ final class RandomTenders {
               Optional.of(load).filter(any -> random.nextInt(6) > 0),
               Map.of("sun", column(steps, 0, 0, 0.4, 1), "wind", column(steps, 0.1, 0.3, 0.9))));
     }
-    return new Shape(shapes, hours);
+    return new YearShape(shapes, hours);
   }
 
   private double[] column(int steps, double... choices) {

@@ -10,14 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.procura.planning.problem.Cell;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Risk;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.ProblemCell;
+import org.procura.problem.Risk;
+import org.procura.problem.Rules;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 
 /** Reads the reference cases, whose tables are plain and in order. */
 final class ReferenceCases {
@@ -47,12 +49,12 @@ final class ReferenceCases {
               column(own, 3),
               column(own, 4),
               column(own, 5),
-              Commitment.SOLVER_DECIDES));
+              SigningChoice.SOLVER_DECIDES));
     }
     contracts.add(TestSources.unit("Plant", column(production, 2), column(production, 3)));
     Values settings = column(rows(folder.resolve("settings.csv")), 1);
     return new Problem(
-        production.stream().map(row -> new Cell(row[0], row[1])).toList(),
+        production.stream().map(row -> new ProblemCell(row[0], row[1])).toList(),
         contracts,
         scenarios(folder),
         new Risk(settings.get(0), settings.get(1), settings.get(2), (int) settings.get(3)),

@@ -11,8 +11,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Risk;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Problem;
+import org.procura.problem.Risk;
 
 class ReferenceCasesTest {
   private static final Map<String, Problem> CASES = new HashMap<>();

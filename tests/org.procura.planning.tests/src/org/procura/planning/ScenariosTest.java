@@ -8,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.SourceTerms;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 
 class ScenariosTest {
   @Test
@@ -60,7 +62,7 @@ class ScenariosTest {
   void aProblemNamesTheDataThatItRefuses() {
     SourceTerms upsideDown =
         TestSources.contract(
-            "Odd", 0, Values.of(1), Values.of(5), Values.of(4), Commitment.EXCLUDED);
+            "Odd", 0, Values.of(1), Values.of(5), Values.of(4), SigningChoice.EXCLUDED);
     Scenarios unknown = Scenarios.independent(OneCell.demand(Double.NaN), OneCell.prices(1));
     Problem problem = OneCell.problem();
 

@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Problem;
-import org.procura.solver.Backend;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.solver.backend.Backend;
 
 /** Short ways to solve in tests. */
 final class Solves {
@@ -60,7 +63,7 @@ final class Solves {
     assertTrue(first.objective() >= optimum - tolerance, place);
     double lambda = problem.risk().lambda();
     if (lambda == 0 || lambda == 1) {
-      Statistics figures = solution.statistics();
+      PlanStatistics figures = solution.statistics();
       double other = lambda == 0 ? figures.expectedCost() : figures.conditionalValueAtRisk();
       assertEquals(enumeration.tieBreak(optimum), other, 1e-2, place);
     }

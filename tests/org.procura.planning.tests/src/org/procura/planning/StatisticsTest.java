@@ -5,13 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.procura.planning.ledger.Bill;
-import org.procura.planning.ledger.Settlement;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.RealisedYear;
-import org.procura.planning.problem.Scenarios;
+import org.procura.base.Values;
+import org.procura.planning.search.Monitor;
+import org.procura.problem.KnownYear;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
+import org.procura.problem.ledger.Bill;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.ledger.SettledYear;
 
 class StatisticsTest {
   private final Problem problem = OneCell.problem();
@@ -19,17 +21,18 @@ class StatisticsTest {
 
   @Test
   void comeFromThePlan() {
-    Statistics figures = Statistics.of(problem, plan);
+    PlanStatistics figures = PlanStatistics.of(problem, plan);
 
     assertEquals(
         List.of(4050.0, 4250.0, 4350.0, 4750.0),
-        figures.costs().stream().map(Statistics.ScenarioCost::cost).toList());
+        figures.costs().stream().map(PlanStatistics.ScenarioCost::cost).toList());
     assertEquals(4350, figures.expectedCost());
     assertEquals(4250, figures.valueAtRisk());
     assertEquals(4550, figures.conditionalValueAtRisk());
     assertEquals(4450, figures.objective());
     assertEquals(0.75, figures.reliability());
-    assertEquals(List.of(new Statistics.Uncovered(3, "D3", 0.25, List.of(0))), figures.uncovered());
+    assertEquals(
+        List.of(new PlanStatistics.Uncovered(3, "D3", 0.25, List.of(0))), figures.uncovered());
     Bill bill = figures.expected();
     assertEquals(List.of(3300.0, 450.0, 600.0), List.of(bill.offers(), bill.own(), bill.market()));
   }
@@ -42,7 +45,7 @@ class StatisticsTest {
             .withScenarios(Scenarios.independent(OneCell.demand(1), OneCell.prices(prices)))
             .withRisk(problem.risk().withBeta(0.95));
 
-    Statistics figures = Statistics.of(many, OneCell.plan(0, 0, 1, 0, false));
+    PlanStatistics figures = PlanStatistics.of(many, OneCell.plan(0, 0, 1, 0, false));
 
     assertEquals(475, figures.valueAtRisk());
     assertEquals(488, figures.conditionalValueAtRisk(), 1e-9);
@@ -50,18 +53,18 @@ class StatisticsTest {
 
   @Test
   void aTwoStagePlanTradesEachScenariosDifference() {
-    Statistics figures = Statistics.of(problem, OneCell.plan(80, 10, 0, 0, true));
+    PlanStatistics figures = PlanStatistics.of(problem, OneCell.plan(80, 10, 0, 0, true));
 
     assertEquals(
         List.of(3450.0, 3750.0, 4350.0, 6750.0),
-        figures.costs().stream().map(Statistics.ScenarioCost::cost).toList());
+        figures.costs().stream().map(PlanStatistics.ScenarioCost::cost).toList());
     assertEquals(1, figures.reliability());
   }
 
   @Test
   void shortfallIsSettledAtTheBalancingPriceAndSurplusIsSold() {
-    Settlement high = Settlement.of(problem, plan, year(110), 1.5);
-    Settlement low = Settlement.of(problem, plan, year(90), 1.5);
+    SettledYear high = SettledYear.of(problem, plan, year(110), 1.5);
+    SettledYear low = SettledYear.of(problem, plan, year(90), 1.5);
 
     assertEquals(3750 + 500 + 750, high.total());
     assertEquals(750, high.balancingCost());
@@ -73,9 +76,9 @@ class StatisticsTest {
 
   @Test
   void aShortfallIsNeverRewardedAtANegativePrice() {
-    Settlement settled =
-        Settlement.of(
-            problem, plan, new RealisedYear(Values.of(110), Values.of(-40), Values.of(-50)), 1.5);
+    SettledYear settled =
+        SettledYear.of(
+            problem, plan, new KnownYear(Values.of(110), Values.of(-40), Values.of(-50)), 1.5);
 
     // Ten MWh at -40, and half of that price's size on top.
     assertEquals(-400 + 200, settled.balancingCost());
@@ -83,7 +86,7 @@ class StatisticsTest {
 
   @Test
   void aTwoStagePlanIsSettledAtTheMarketsPrices() {
-    Settlement settled = Settlement.of(problem, OneCell.plan(80, 10, 7, 3, true), year(110), 1.5);
+    SettledYear settled = SettledYear.of(problem, OneCell.plan(80, 10, 7, 3, true), year(110), 1.5);
 
     assertEquals(3750 + 20 * 50, settled.total());
     assertEquals(List.of(), settled.cellsShort());
@@ -100,11 +103,11 @@ class StatisticsTest {
     assertEquals(OneCell.plan(80, 10, 20, 0, false), perfect);
     assertEquals(
         250,
-        Settlement.of(problem, plan, year(110), 1.5)
-            .regret(Settlement.of(problem, perfect, year(110), 1.5)));
+        SettledYear.of(problem, plan, year(110), 1.5)
+            .regret(SettledYear.of(problem, perfect, year(110), 1.5)));
   }
 
-  private static RealisedYear year(double demand) {
-    return new RealisedYear(Values.of(demand), Values.of(50), Values.of(20));
+  private static KnownYear year(double demand) {
+    return new KnownYear(Values.of(demand), Values.of(50), Values.of(20));
   }
 }

@@ -16,10 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Problem;
+import org.procura.problem.Rules;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
 
 /**
  * Rows, ledger and enumeration agree on sources of every form. A solve's objective is the ledger's,
@@ -178,7 +184,7 @@ class TendersTest {
             offer("B", 40),
             offer("C", 40),
             offer("A", 80),
-            offer("D", 1).with(Commitment.EXCLUDED));
+            offer("D", 1).with(SigningChoice.EXCLUDED));
     Rules rules =
         new Rules(Model.CHANCE, 0, Set.of(), new Rules.Hedge(0, 0.8, Optional.empty()), 2500);
 
@@ -199,7 +205,7 @@ class TendersTest {
 
   private static SourceTerms offer(String name, double least) {
     return TestSources.contract(
-        name, 0, Values.of(40), Values.of(least), Values.of(100), Commitment.MUST_SIGN);
+        name, 0, Values.of(40), Values.of(least), Values.of(100), SigningChoice.MUST_SIGN);
   }
 
   private static Formulation ran(Problem problem, Model model) {

@@ -1,16 +1,18 @@
 package org.procura.planning;
 
 import java.util.Optional;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.FixedPrices;
-import org.procura.planning.source.Signing;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.Rules;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.FixedPrices;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
 
 /**
  * The paper's two kinds of source, for problems that are written by hand, and problems in other
@@ -20,7 +22,12 @@ final class TestSources {
   private TestSources() {}
 
   static SourceTerms contract(
-      String name, double fixedCost, Values price, Values min, Values max, Commitment commitment) {
+      String name,
+      double fixedCost,
+      Values price,
+      Values min,
+      Values max,
+      SigningChoice commitment) {
     return new SourceTerms(
         "Contract",
         name,

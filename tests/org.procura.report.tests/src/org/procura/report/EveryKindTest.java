@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.ResultFactory;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.chart.ChartExport;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.ResultChart;
@@ -32,8 +32,8 @@ import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
+import org.procura.report.flow.Mark;
 import org.procura.report.flow.Picture;
-import org.procura.report.flow.Shape;
 
 /** A tender in pounds with every kind of source, wherever its plan is shown. */
 class EveryKindTest {
@@ -62,7 +62,7 @@ class EveryKindTest {
         picture().shapes().stream()
             .anyMatch(
                 shape ->
-                    shape instanceof Shape.Link link && link.ink() == Ink.HEDGE && link.dashed()));
+                    shape instanceof Mark.Link link && link.ink() == Ink.HEDGE && link.dashed()));
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 class CalendarTest {
   private static final Schedule ITALY = StandardCalendar.ITALY.schedule(null);

@@ -31,7 +31,7 @@ import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 class SamplingTest {
   private ProcurementCase root;

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.solver.backend.Backend;
 import org.procura.solver.jscipopt.JscipoptLibrary;
 import org.procura.solver.library.NativeFiles;
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.solver.backend.Backend;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 import org.procura.solver.scip.ScipInstance;

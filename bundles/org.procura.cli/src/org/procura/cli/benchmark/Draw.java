@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.procura.planning.Commitment;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Cell;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Rules;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.FixedPrices;
-import org.procura.planning.source.Signing;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.ProblemCell;
+import org.procura.problem.Rules;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.FixedPrices;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
 
 /**
  * Fresh data of the same kind as the paper's case, at any size. Cells and contracts repeat those of
@@ -63,9 +63,9 @@ record Draw(int contracts, int cells, int scenarios, double shared, double own, 
       Values sell = Values.generate(cells, cell -> 0.9 * buy.get(cell));
       prices.add(new PriceScenario("P" + index, 1.0 / scenarios, buy, sell));
     }
-    List<Cell> grid =
+    List<ProblemCell> grid =
         IntStream.range(0, cells)
-            .mapToObj(cell -> new Cell("P" + cell / BLOCKS, "F" + cell % BLOCKS))
+            .mapToObj(cell -> new ProblemCell("P" + cell / BLOCKS, "F" + cell % BLOCKS))
             .toList();
     return new Problem(
         grid, sources, Scenarios.independent(demand, prices), paper.risk(), Rules.NONE);
@@ -84,7 +84,7 @@ record Draw(int contracts, int cells, int scenarios, double shared, double own, 
         "Contract " + index,
         Optional.of(
             new Signing(
-                Commitment.SOLVER_DECIDES,
+                SigningChoice.SOLVER_DECIDES,
                 model.fixedCost() * size * cells / model.sizes().count(),
                 "")),
         Values.generate(cells, cell -> price.get(cell) * (dearness + vary(random, 0.05 * spread))),

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.procura.model.ProcurementCase;
-import org.procura.planning.Monitor;
 import org.procura.planning.Planner;
-import org.procura.planning.Progress;
 import org.procura.planning.Solution;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.problem.Problem;
-import org.procura.study.Problems;
-import org.procura.study.trial.FreshDraws;
-import org.procura.study.trial.Generators;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.Progress;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Problem;
+import org.procura.solving.fresh.CaseSamplers;
+import org.procura.solving.fresh.FreshDraws;
+import org.procura.solving.translate.Problems;
 
 /**
  * What one trial took.
@@ -75,7 +75,7 @@ record Measurement(
     Solution solution = solve(problem, problem.risk().lambda(), options, Monitor.SILENT);
     return measure(
         monitor -> {
-          FreshDraws.of(Generators.of(root), problem, solution.plan()).orElseThrow();
+          FreshDraws.of(CaseSamplers.of(root), problem, solution.plan()).orElseThrow();
           return List.of(solution);
         });
   }

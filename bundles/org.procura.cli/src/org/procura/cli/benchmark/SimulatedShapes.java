@@ -8,7 +8,7 @@ import org.procura.model.Horizon;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Schedule;
-import org.procura.model.table.ShapeCollector;
+import org.procura.model.shape.ShapeCollector;
 import org.procura.model.table.ShapeTable;
 
 /**

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.Values;
 import org.procura.model.Cell;
 import org.procura.model.DemandCell;
 import org.procura.model.DemandGenerator;
@@ -33,16 +34,15 @@ import org.procura.model.calendar.Hours;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.NewCase;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.steps.Flow;
+import org.procura.problem.Problem;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Flow;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.ScenarioDrawing;
-import org.procura.study.Problems;
+import org.procura.solving.translate.Problems;
 
 /**
  * A seeded tender for a site of about 4 MW. Its 44 usual offers are five supplies, of which one may

@@ -3,11 +3,11 @@ package org.procura.cli.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.procura.planning.Model;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Scenarios;
-import org.procura.study.Problems;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
+import org.procura.solving.translate.Problems;
 import org.procura.tables.cases.CaseImport;
 
 /**

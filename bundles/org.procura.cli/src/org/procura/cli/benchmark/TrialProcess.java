@@ -7,9 +7,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.procura.planning.Formulation;
-import org.procura.planning.SolveOptions;
-import org.procura.solver.Backend;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.solver.backend.Backend;
 
 /** Runs each trial in a fresh JVM, so that none gains from another's warm-up or memory. */
 public final class TrialProcess {

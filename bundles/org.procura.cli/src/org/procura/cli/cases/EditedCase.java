@@ -2,9 +2,9 @@ package org.procura.cli.cases;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.procura.base.InputException;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.procura.base.InputException;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 
 /** Where a command is to write a new case. It is checked before any work is done. */
 final class NewCaseFile {

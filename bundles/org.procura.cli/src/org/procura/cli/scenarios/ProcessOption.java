@@ -1,8 +1,8 @@
 package org.procura.cli.scenarios;
 
 import java.util.Locale;
+import org.procura.base.InputException;
 import org.procura.model.LevelProcess;
-import org.procura.model.io.InputException;
 import picocli.CommandLine.Option;
 
 /** The choice of how a generator's level moves. */

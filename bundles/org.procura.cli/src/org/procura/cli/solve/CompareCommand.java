@@ -16,7 +16,7 @@ import org.procura.report.Headline;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Worths;
 import org.procura.report.listing.Listing;
-import org.procura.study.InfeasibleException;
+import org.procura.solving.run.InfeasibleException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

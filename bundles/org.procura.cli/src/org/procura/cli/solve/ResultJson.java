@@ -6,6 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.ForwardGap;
 import org.procura.model.result.FreshFigures;
@@ -15,7 +16,6 @@ import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.result.Statistics;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.PlanFigures;
 
 /** The object that {@code --json} prints. Scripts depend on its keys. */

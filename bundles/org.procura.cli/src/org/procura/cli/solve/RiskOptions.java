@@ -1,10 +1,10 @@
 package org.procura.cli.solve;
 
 import org.procura.model.ProcurementCase;
-import org.procura.planning.Model;
-import org.procura.planning.SolveOptions;
-import org.procura.study.RiskOverrides;
-import org.procura.study.RunRequest;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.solving.run.RiskOverrides;
+import org.procura.solving.run.RunRequest;
 import picocli.CommandLine.Option;
 
 /** The options that replace a case's risk settings for one command. */

@@ -3,18 +3,18 @@ package org.procura.cli.solve;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.procura.analysis.stress.StressTester;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.Questions;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.Status;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
 import org.procura.report.risk.Doubts;
 import org.procura.report.risk.StressFigures;
-import org.procura.study.InfeasibleException;
-import org.procura.study.SolvedCase;
-import org.procura.study.stress.Stressing;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.run.InfeasibleException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +50,7 @@ public final class SolveCommand implements Callable<Integer> {
       if (arguments.root.getRisk().isSetBudget()) {
         out.println();
         new StressFigures(
-                Stressing.of(SolvedCase.of(arguments.root, result)), MoneyFormat.of(result))
+                StressTester.of(SolvedCase.of(arguments.root, result)), MoneyFormat.of(result))
             .budget()
             .map(TextSummary::wrapped)
             .orElseThrow()

@@ -2,9 +2,9 @@ package org.procura.cli.solve;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.procura.planning.Formulation;
-import org.procura.planning.SolveOptions;
-import org.procura.solver.Backend;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.solver.backend.Backend;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs the solver. */

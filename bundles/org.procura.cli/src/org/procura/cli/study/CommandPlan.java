@@ -4,20 +4,20 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.procura.base.InputException;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.Questions;
 import org.procura.cli.terminal.TerminalMonitor;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.InputException;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.report.Warnings;
-import org.procura.study.CaseSnapshot;
-import org.procura.study.CaseSolver;
-import org.procura.study.InfeasibleException;
-import org.procura.study.RunRequest;
-import org.procura.study.SolvedCase;
+import org.procura.solving.CaseSolver;
+import org.procura.solving.current.CaseSnapshot;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.RunRequest;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

@@ -8,26 +8,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.procura.analysis.backtest.Backtest;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.TerminalMonitor;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.io.StudyFiles;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.document.StudyReport;
-import org.procura.solver.Refusal;
-import org.procura.study.CaseSolver;
-import org.procura.study.InfeasibleException;
-import org.procura.study.RunRequest;
-import org.procura.study.SolvedCase;
-import org.procura.study.batch.Batch;
-import org.procura.study.compare.Compared;
-import org.procura.study.trial.Backtest;
-import org.procura.study.trial.Years;
+import org.procura.solving.CaseSolver;
+import org.procura.solving.compare.LateComparison;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.RunRequest;
+import org.procura.solving.translate.Years;
+import org.procura.study.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -120,11 +120,11 @@ public final class ReportCommand implements Callable<Integer> {
     CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
     SolvedCase solved = current.solved();
     proved = current.proved();
-    if (!noCompare && proved && Compared.isDue(solved.result())) {
+    if (!noCompare && proved && LateComparison.isDue(solved.result())) {
       err.println("Comparing the offers for the first page; --no-compare skips this.");
       err.flush();
       solved =
-          Compared.of(
+          LateComparison.of(
               solved, solver.toOptions(), CaseSolver::solve, TerminalMonitor.start(err, false));
     }
     Backtest test = null;

@@ -5,19 +5,19 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.procura.analysis.position.Tranche;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.Questions;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.InputException;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
-import org.procura.model.text.Figures;
 import org.procura.report.Warnings;
-import org.procura.report.decision.Purchases;
-import org.procura.solver.Refusal;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Tranche;
+import org.procura.report.decision.PurchaseTable;
+import org.procura.solving.current.SolvedCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,7 +66,7 @@ public final class SignCommand implements Callable<Integer> {
     } catch (Refusal broken) {
       throw new Refusal(edited.file + ": " + broken.getMessage());
     }
-    Purchases.of(solved, tranche.offers()).lines().forEach(out::println);
+    PurchaseTable.of(solved, tranche.offers()).lines().forEach(out::println);
     out.println();
     if (dryRun) {
       out.println("Nothing was signed.");

@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.procura.analysis.stress.StressOutcome;
+import org.procura.analysis.stress.StressTester;
+import org.procura.base.InputException;
 import org.procura.cli.solve.ResultJson;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
@@ -19,17 +22,14 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Shock;
 import org.procura.model.edit.Names;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.TextSummary;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.Doubts;
 import org.procura.report.risk.StressFigures;
-import org.procura.study.InfeasibleException;
-import org.procura.study.stress.Stress;
-import org.procura.study.stress.Stressing;
+import org.procura.solving.run.InfeasibleException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,7 +85,7 @@ public final class StressCommand implements Callable<Integer> {
     override(root);
     CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
     Questions.warn(spec, Doubts.warnings(current.solved().result()));
-    Stress stress = Stressing.of(current.solved());
+    StressOutcome stress = StressTester.of(current.solved());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(json(stress));
@@ -149,9 +149,9 @@ public final class StressCommand implements Callable<Integer> {
             + "\" is none of prices=F, demand=F, output=F and plant=NAME, with a factor F such as 1.5");
   }
 
-  private static String json(Stress stress) {
+  private static String json(StressOutcome stress) {
     JsonArray years = new JsonArray();
-    for (Stress.Year each : stress.years()) {
+    for (StressOutcome.Year each : stress.years()) {
       JsonObject year = new JsonObject();
       year.addProperty("name", each.name());
       year.addProperty("kind", each.kind().name().toLowerCase(Locale.ROOT));
@@ -169,7 +169,7 @@ public final class StressCommand implements Callable<Integer> {
     return ResultJson.print(json);
   }
 
-  private static JsonObject json(Stress.Spread spread) {
+  private static JsonObject json(StressOutcome.Spread spread) {
     JsonObject json = new JsonObject();
     json.addProperty("expectedCost", spread.expected());
     json.addProperty("conditionalValueAtRisk", spread.conditionalValueAtRisk());

@@ -3,8 +3,8 @@ package org.procura.cli.terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import org.procura.model.io.InputException;
-import org.procura.tables.sheet.Ambiguity;
+import org.procura.base.InputException;
+import org.procura.sheets.Ambiguity;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line cannot ask, so it names the option that would have answered. */

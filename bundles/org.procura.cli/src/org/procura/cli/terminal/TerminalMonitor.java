@@ -1,9 +1,9 @@
 package org.procura.cli.terminal;
 
 import java.io.PrintWriter;
-import org.procura.model.text.Figures;
-import org.procura.planning.Monitor;
-import org.procura.planning.Progress;
+import org.procura.base.text.Figures;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.Progress;
 
 /** Prints a line of progress at most once a second, and cancels on a signal. */
 public final class TerminalMonitor implements Monitor {

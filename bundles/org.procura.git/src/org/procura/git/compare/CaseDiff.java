@@ -13,17 +13,17 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
 import org.procura.model.edit.Names;
-import org.procura.model.meta.ClassNotes;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
 
 /** The differences between two versions of a case, in the modeller's words. */
 public final class CaseDiff {
@@ -66,16 +66,16 @@ public final class CaseDiff {
 
   private void compare(EObject before, EObject after) {
     for (EStructuralFeature feature : Parts.features(after)) {
-      Object from = Words.orDefault(feature, Parts.value(before, feature));
-      Object to = Words.orDefault(feature, Parts.value(after, feature));
+      Object from = ChangeWords.orDefault(feature, Parts.value(before, feature));
+      Object to = ChangeWords.orDefault(feature, Parts.value(after, feature));
       if (from instanceof ScenarioTable old && to instanceof ScenarioTable now) {
-        lines.addAll(TableDiff.of(Words.place(after), after, old, now, sharedCells));
+        lines.addAll(TableDiff.of(ChangeWords.place(after), after, old, now, sharedCells));
       } else if (from instanceof ShapeTable old && to instanceof ShapeTable now) {
-        lines.addAll(ShapeDiff.of(Words.place(after), old, now, sharedCells));
+        lines.addAll(ShapeDiff.of(ChangeWords.place(after), old, now, sharedCells));
       } else if (!Objects.equals(from, to) && !isUnspoken(after, feature)) {
         say(
             feature == Literals.NAMED_ELEMENT__NAME ? before : after,
-            Words.change(Words.field(feature), from, to));
+            ChangeWords.change(ChangeWords.field(feature), from, to));
       }
     }
     for (EReference containment : after.eClass().getEAllContainments()) {
@@ -113,22 +113,24 @@ public final class CaseDiff {
         });
     if (Literals.NAMED_ELEMENT.isSuperTypeOf(containment.getEReferenceType())
         && Parts.reordered(old.keySet(), now.keySet())) {
-      say(after, Words.field(containment) + " put in another order");
+      say(after, ChangeWords.field(containment) + " put in another order");
     }
   }
 
   private void compareLists(EObject before, EObject after, EReference containment) {
-    List<String> old = Parts.list(before, containment).stream().map(Words::summary).toList();
-    List<String> now = Parts.list(after, containment).stream().map(Words::summary).toList();
+    List<String> old = Parts.list(before, containment).stream().map(ChangeWords::summary).toList();
+    List<String> now = Parts.list(after, containment).stream().map(ChangeWords::summary).toList();
     int size = lines.size();
     old.stream()
         .filter(each -> !now.contains(each))
-        .forEach(each -> say(after, "removed from its " + Words.field(containment) + ": " + each));
+        .forEach(
+            each -> say(after, "removed from its " + ChangeWords.field(containment) + ": " + each));
     now.stream()
         .filter(each -> !old.contains(each))
-        .forEach(each -> say(after, "added to its " + Words.field(containment) + ": " + each));
+        .forEach(
+            each -> say(after, "added to its " + ChangeWords.field(containment) + ": " + each));
     if (lines.size() == size) {
-      say(after, Words.field(containment) + " put in another order");
+      say(after, ChangeWords.field(containment) + " put in another order");
     }
   }
 
@@ -157,7 +159,8 @@ public final class CaseDiff {
       if (number != null) {
         say(
             value,
-            Words.change(Words.field(attribute), added ? null : number, added ? number : null));
+            ChangeWords.change(
+                ChangeWords.field(attribute), added ? null : number, added ? number : null));
       }
     }
     if (lines.size() == size) {
@@ -173,6 +176,6 @@ public final class CaseDiff {
   }
 
   private void say(EObject element, String what) {
-    lines.add(Words.place(element) + ": " + what);
+    lines.add(ChangeWords.place(element) + ": " + what);
   }
 }

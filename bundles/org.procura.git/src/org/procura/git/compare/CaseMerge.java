@@ -17,8 +17,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraPackage.Literals;
@@ -28,11 +30,9 @@ import org.procura.model.ShapeSet;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.table.Provenance;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
 
 /** Merges two versions of a case against the one that both came from, field by field. */
 public final class CaseMerge {
@@ -105,7 +105,7 @@ public final class CaseMerge {
   /** Until {@link #finish}, references still point into the two sides. */
   private EObject element(EObject origin, EObject ours, EObject theirs) {
     EObject merged = EcoreUtil.create(ours.eClass());
-    Supplier<String> place = () -> Words.place(origin != null ? origin : ours);
+    Supplier<String> place = () -> ChangeWords.place(origin != null ? origin : ours);
     for (EStructuralFeature feature : Parts.features(ours)) {
       if (Parts.isTable(feature)) {
         if (Parts.hasTable(ours)) {
@@ -161,10 +161,10 @@ public final class CaseMerge {
         () ->
             Conflict.of(
                 place.get(),
-                Words.field(feature),
-                Words.orDefault(feature, old),
-                Words.orDefault(feature, left),
-                Words.orDefault(feature, right)));
+                ChangeWords.field(feature),
+                ChangeWords.orDefault(feature, old),
+                ChangeWords.orDefault(feature, left),
+                ChangeWords.orDefault(feature, right)));
   }
 
   private Object table(
@@ -188,7 +188,7 @@ public final class CaseMerge {
       return table;
     }
     return new ShapeMerge(
-            Words.place(merged),
+            ChangeWords.place(merged),
             cells,
             Cases.table((ShapeSet) origin),
             Cases.table((ShapeSet) ours),
@@ -209,7 +209,7 @@ public final class CaseMerge {
                   : "changed for the horizon as it was";
       return EcoreUtil.copy(
           referee
-              .settle(new Conflict(Words.place(ours), made.apply(ours), made.apply(theirs)))
+              .settle(new Conflict(ChangeWords.place(ours), made.apply(ours), made.apply(theirs)))
               .pick(ours, theirs));
     }
     if (ours.eClass() == theirs.eClass()) {
@@ -227,7 +227,7 @@ public final class CaseMerge {
                 Parts.content(origin),
                 Parts.content(ours),
                 Parts.content(theirs),
-                () -> new Conflict(Words.place(ours), words.apply(ours), words.apply(theirs)))
+                () -> new Conflict(ChangeWords.place(ours), words.apply(ours), words.apply(theirs)))
             .pick(ours, theirs));
   }
 
@@ -257,7 +257,7 @@ public final class CaseMerge {
     for (String key :
         referee.order(
             place,
-            Words.field(list),
+            ChangeWords.field(list),
             order,
             List.copyOf(left.keySet()),
             List.copyOf(right.keySet()))) {
@@ -280,7 +280,7 @@ public final class CaseMerge {
     if (edits.isEmpty()) {
       return false;
     }
-    String place = Words.place(origin);
+    String place = ChangeWords.place(origin);
     String first =
         edits.get(0).startsWith(place)
             ? edits.get(0).substring(place.length()).replaceFirst("^[,:] ", "")
@@ -311,9 +311,9 @@ public final class CaseMerge {
     }
     Function<List<EObject>, String> words =
         parts ->
-            Words.field(list)
+            ChangeWords.field(list)
                 + " "
-                + parts.stream().map(Words::summary).collect(Collectors.joining("; "));
+                + parts.stream().map(ChangeWords::summary).collect(Collectors.joining("; "));
     return List.copyOf(
         EcoreUtil.copyAll(
             referee

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record Conflict(String place, String ours, String theirs) {
   static Conflict of(String place, String field, Object base, Object ours, Object theirs) {
-    List<String> texts = Words.values(base, ours, theirs);
+    List<String> texts = ChangeWords.values(base, ours, theirs);
     String from = field + " " + texts.get(0) + " → ";
     return new Conflict(place, from + texts.get(1), from + texts.get(2));
   }

@@ -10,8 +10,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
 import org.procura.model.meta.Field;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.MoneyFormat;
 
 /**
  * Keeps a merge from mixing currencies. Once one side has converted the case, an amount that the
@@ -53,10 +53,14 @@ final class CurrencyMerge {
       }
     }
     for (ScenarioSet set : root.getScenarioSets()) {
-      if (Quantity.of(set.getKind()).contains(Quantity.BUY_PRICE)) {
+      if (Cases.quantities(set.getKind()).contains(Quantity.BUY_PRICE)) {
         amounts.add(
             List.of(
-                Cases.table(set).edit().retain(Quantity.of(ScenarioKind.PRICE)).build().digest()));
+                Cases.table(set)
+                    .edit()
+                    .retain(Cases.quantities(ScenarioKind.PRICE))
+                    .build()
+                    .digest()));
       }
     }
     return amounts;

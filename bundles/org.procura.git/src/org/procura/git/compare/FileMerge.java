@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.LoneFile;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /**
  * The three versions of one file in a Git merge. Git merges a case and each of its scenario files

@@ -59,7 +59,9 @@ final class HorizonMerge {
                     && (!isEdited((NamedElement) original, kept)
                         || referee.settle(
                                 Conflict.ofDeletion(
-                                    Words.place(original), deleter, "its name or numbers changed"))
+                                    ChangeWords.place(original),
+                                    deleter,
+                                    "its name or numbers changed"))
                             == deleter)) {
                   remove(kept, base);
                 }
@@ -115,7 +117,7 @@ final class HorizonMerge {
       ScenarioTable table = Cases.table(set);
       for (Cell cell : Cell.of(root.getHorizon())) {
         for (int s = 0; s < table.size() && (cell.period() == part || cell.block() == part); s++) {
-          for (Quantity quantity : Quantity.of(set.getKind())) {
+          for (Quantity quantity : Cases.quantities(set.getKind())) {
             facts.add(
                 List.of(
                     table.names().get(s),

@@ -15,10 +15,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.Labels;
 
 /**
  * Reads any element of the metamodel alike, so that new features are compared and merged unasked.

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.edit.Names;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Figures;
 
 /** The differences between two tables of shapes. Steps have no identity, so cells are the unit. */
 final class ShapeDiff {

@@ -13,11 +13,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.edit.Names;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
 
 /** The differences between two scenario tables: one by one while they are few, else summed up. */
 final class TableDiff {
@@ -44,7 +44,7 @@ final class TableDiff {
     if (!before.equals(after)) {
       diff.scenarios();
       Arrays.stream(Quantity.values())
-          .forEach(quantity -> diff.numbers(quantity, Words.unit(quantity, set), cells));
+          .forEach(quantity -> diff.numbers(quantity, ChangeWords.unit(quantity, set), cells));
     }
     return diff.lines;
   }
@@ -102,7 +102,7 @@ final class TableDiff {
                 s ->
                     place(place, before.names().get(origins[s]))
                         + ": "
-                        + Words.change(field, old.apply(origins[s]), now.apply(s)))
+                        + ChangeWords.change(field, old.apply(origins[s]), now.apply(s)))
             .toList());
   }
 
@@ -133,7 +133,7 @@ final class TableDiff {
                     + ", "
                     + cell.label()
                     + ": "
-                    + Words.change(quantity.label(), old[origins[s]], now[s]));
+                    + ChangeWords.change(quantity.label(), old[origins[s]], now[s]));
           }
         }
       }

@@ -65,7 +65,7 @@ final class TableMerge {
       ScenarioTable ours,
       ScenarioTable theirs) {
     this.set = set;
-    place = Words.place(set);
+    place = ChangeWords.place(set);
     this.cells = cells;
     this.base = Version.of(base, base);
     this.ours = Version.of(base, ours);

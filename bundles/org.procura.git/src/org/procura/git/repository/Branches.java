@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
 
 /** Switches and merges branches. Git itself refuses whatever would overwrite uncommitted work. */
 public record Branches(Repository repository) {

@@ -6,10 +6,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.procura.base.InputException;
 import org.procura.git.compare.CaseDiff;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.io.LoneFile;
 
 /** A case's past in its Git repository, under whatever names it had. */
@@ -21,13 +21,13 @@ public final class CaseHistory {
 
   private final Repository repository;
   private final Path file;
-  private final Lineage lineage;
+  private final FileLineage lineage;
 
   /** Throws if the file is in no repository. */
   public CaseHistory(Path file) throws IOException {
     this.file = file;
     repository = Repository.of(file);
-    lineage = new Lineage(repository, file);
+    lineage = new FileLineage(repository, file);
   }
 
   /** The commits that changed any of a case's files, newest first. */
@@ -46,7 +46,7 @@ public final class CaseHistory {
                 "-z",
                 "--"));
     for (Path each : files) {
-      log.addAll((each.equals(file) ? lineage : new Lineage(repository, each)).names());
+      log.addAll((each.equals(file) ? lineage : new FileLineage(repository, each)).names());
     }
     return repository.fields(log).stream()
         .map(entry -> entry.split("\n", 4))

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
 
 /** Makes commits. */
 public record Commits(Repository repository) {

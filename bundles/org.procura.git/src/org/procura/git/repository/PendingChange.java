@@ -3,8 +3,8 @@ package org.procura.git.repository;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.procura.base.text.Figures;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.text.Figures;
 
 /**
  * What a commit takes whole or not at all: a case with its files, or any other file.

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
 import org.procura.git.compare.CaseDiff;
 import org.procura.git.repository.PendingChange.State;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
-import org.procura.model.io.InputException;
 import org.procura.model.io.LayoutFiles;
 
 /** Finds what differs from the last commit, case by case. */

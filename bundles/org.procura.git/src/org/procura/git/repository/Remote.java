@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
 
 /** The shared repository that the current branch is pulled from and pushed to. */
 public record Remote(Repository repository, String name) {

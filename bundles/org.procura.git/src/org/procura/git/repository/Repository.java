@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
 
 /**
  * A work tree, reached through the user's own Git. So every format of repository works, and so do

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.git.compare.CaseMerge;
 import org.procura.git.compare.Conflict;
 import org.procura.git.compare.FileMerge;
 import org.procura.git.compare.LayoutMerge;
 import org.procura.git.compare.Side;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.io.LayoutFiles;
 import org.procura.model.io.LoneFile;
 

@@ -4,9 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.procura.base.InputException;
+import org.procura.base.files.Folders;
 import org.procura.model.Limits;
-import org.procura.model.io.Folders;
-import org.procura.model.io.InputException;
 
 /** A temporary folder for versions of files that exist only in a repository. */
 final class Scratch implements Closeable {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.procura.base.Refusal;
 import org.procura.model.Calendar;
 import org.procura.model.Horizon;
-import org.procura.solver.Refusal;
 
 /**
  * What gives numbers by cell their meaning: the calendar, and the date of each period. Periods and

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 
 /**
  * Reads the short texts in which a calendar is written. Each is a list of values and ranges, and a

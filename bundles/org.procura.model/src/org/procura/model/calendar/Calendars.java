@@ -4,13 +4,13 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.procura.base.Refusal;
 import org.procura.model.Calendar;
 import org.procura.model.CalendarRule;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.TimeBlock;
-import org.procura.model.text.Labels;
-import org.procura.solver.Refusal;
 
 /** The calendar and the dates of a horizon. */
 public final class Calendars {

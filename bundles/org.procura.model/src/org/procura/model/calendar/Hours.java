@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.procura.base.Refusal;
+import org.procura.base.Values;
 import org.procura.model.Cell;
 import org.procura.model.CellHours;
 import org.procura.model.Horizon;
-import org.procura.planning.Values;
-import org.procura.solver.Refusal;
 
 /** The length of a horizon's cells. */
 public final class Hours {

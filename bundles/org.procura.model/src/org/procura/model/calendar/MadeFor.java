@@ -11,12 +11,12 @@ import java.util.Optional;
 import org.procura.model.Cases;
 import org.procura.model.Generator;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioSet;
 import org.procura.model.TimedData;
-import org.procura.model.text.Labels;
 
 /**
  * Knows what the generators, scenarios, shapes, realised years and stated hours of a case were made

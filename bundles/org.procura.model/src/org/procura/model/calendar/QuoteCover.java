@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
 import org.procura.model.Horizon;
 import org.procura.model.Limits;
-import org.procura.model.io.InputException;
-import org.procura.model.text.Figures;
 
 /**
  * The periods and blocks of a horizon that a quote is for, by their places in it.

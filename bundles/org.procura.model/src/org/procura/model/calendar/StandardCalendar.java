@@ -3,8 +3,8 @@ package org.procura.model.calendar;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import org.procura.base.Refusal;
 import org.procura.model.calendar.Schedule.Rule;
-import org.procura.solver.Refusal;
 
 /** The calendars that come with Procura. A case gets a copy, which its owner may change. */
 public enum StandardCalendar {

@@ -13,15 +13,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.Commitment;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Field;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SignedQuotes;
-import org.procura.model.text.Labels;
 
 /**
  * Turns an offer into a deal. The fields' annotations say what to settle, so it serves every kind.

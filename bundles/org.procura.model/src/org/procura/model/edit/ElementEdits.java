@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.OfferGroup;
 import org.procura.model.Period;
@@ -11,9 +12,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
 
 /** Rename, duplicate and delete, for whatever an editor has selected. */
 public final class ElementEdits {

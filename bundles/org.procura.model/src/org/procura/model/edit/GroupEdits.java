@@ -1,10 +1,10 @@
 package org.procura.model.edit;
 
 import org.procura.model.GroupRule;
+import org.procura.model.Labels;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.Labels;
 
 /** The rules of groups. A group has an element only while its rule is not the usual one. */
 public final class GroupEdits {

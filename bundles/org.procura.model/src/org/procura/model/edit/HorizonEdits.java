@@ -18,6 +18,7 @@ import org.procura.model.Cell;
 import org.procura.model.CellValue;
 import org.procura.model.DemandCell;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
@@ -30,16 +31,15 @@ import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.MadeFor;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.refit.Refit;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SignedQuotes;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
 
 /**
  * Adds, moves and removes periods and blocks, keeping every table complete. A new one starts with
@@ -93,7 +93,7 @@ public final class HorizonEdits {
   /** A block has no hours until the calendar gives it some, so copied demand would count twice. */
   private static void clearEnergy(ProcurementCase root, TimeBlock block) {
     for (ScenarioSet set : root.getScenarioSets()) {
-      if (Quantity.of(set.getKind()).contains(Quantity.DEMAND)) {
+      if (Cases.quantities(set.getKind()).contains(Quantity.DEMAND)) {
         ScenarioTable.Builder table = Cases.table(set).edit();
         root.getHorizon()
             .getPeriods()

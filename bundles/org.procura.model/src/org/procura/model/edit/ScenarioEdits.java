@@ -59,7 +59,7 @@ public final class ScenarioEdits {
     String name = Names.free(defaultName(kind), root.getScenarioSets());
     ScenarioSet set = Names.christen(ProcuraFactory.eINSTANCE.createScenarioSet(), name, root);
     set.setKind(kind);
-    set.setTable(table.edit().retain(Quantity.of(kind)).build());
+    set.setTable(table.edit().retain(Cases.quantities(kind)).build());
     MadeFor.now(set, root.getHorizon());
     root.getScenarioSets().add(set);
     return set;
@@ -125,7 +125,7 @@ public final class ScenarioEdits {
   private static ScenarioTable flat(ProcurementCase root, ScenarioKind kind) {
     ScenarioTable.Builder table = ScenarioTable.builder(List.of("s1"), new double[] {1});
     for (CellKey cell : Cell.keys(root.getHorizon())) {
-      for (Quantity quantity : Quantity.of(kind)) {
+      for (Quantity quantity : Cases.quantities(kind)) {
         table.set(quantity, cell, 0, quantity == Quantity.SELL_PRICE ? 90 : 100);
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
@@ -12,7 +13,6 @@ import org.procura.model.ShapeSet;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.meta.Field;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
 
 /** Replaces and removes the shapes of a case. */
 public final class ShapeEdits {

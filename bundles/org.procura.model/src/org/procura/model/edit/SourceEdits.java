@@ -12,8 +12,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionTerm;
 import org.procura.model.ProductionUnit;
 import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 
 /** Adds sources to a case, and removes them. */
 public final class SourceEdits {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.data.DataFormat;
-import org.procura.model.io.data.ScenarioFiles;
 import org.procura.model.io.xmi.Difference;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /** Loads and saves cases. */
 public final class CaseFiles {

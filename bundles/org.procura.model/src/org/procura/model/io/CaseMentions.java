@@ -14,10 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.files.AtomicFiles;
 import org.procura.model.Cases;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.data.ScenarioFiles;
 
 /**
  * The names by which a case file refers to the files beside it, handled without loading the case.
@@ -47,7 +47,7 @@ public final class CaseMentions {
 
   /** Whether a case can refer to a file of this name. */
   public static boolean canName(String name) {
-    return ScenarioFiles.isPlainName(name);
+    return AtomicFiles.isPlainName(name);
   }
 
   /** A case file's content with some names replaced, and all else as it is. */

@@ -9,16 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
+import org.procura.base.files.FileStamp;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
 import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.data.ScenarioFiles;
 import org.procura.model.io.xmi.ProcuraResource;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
+import org.procura.model.kind.SourceKinds;
 
 /** A case file together with the scenario files beside it. */
 public final class CaseResource extends ProcuraResource {
@@ -124,7 +126,7 @@ public final class CaseResource extends ProcuraResource {
     Stream<Path> data =
         Cases.dataFiles(root()).stream()
             .map(DataFile::getFile)
-            .filter(name -> name != null && ScenarioFiles.isPlainName(name))
+            .filter(name -> name != null && AtomicFiles.isPlainName(name))
             .map(folder::resolve);
     return Stream.concat(Stream.of(path()), data).toList();
   }

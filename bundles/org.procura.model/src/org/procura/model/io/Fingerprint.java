@@ -11,19 +11,19 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.text.Digests;
 import org.procura.model.Cases;
 import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SignedQuotes;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Digests;
-import org.procura.model.text.MoneyFormat;
 
 /**
  * A digest of all that a result depends on, apart from the settings that a result records one by

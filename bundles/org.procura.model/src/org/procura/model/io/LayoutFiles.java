@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.procura.base.InputException;
 
 /**
  * The file in which a case keeps what its user arranged and noted on a diagram. Each line has a key

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
 import org.procura.model.Cases;
 import org.procura.model.Limits;
 import org.procura.model.NamedElement;
@@ -33,7 +34,7 @@ import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.meta.Field;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /** One of a case's files without the others, as Git hands them over. Each kind reads as a case. */
 public enum LoneFile {

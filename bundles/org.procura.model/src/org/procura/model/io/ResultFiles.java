@@ -3,6 +3,8 @@ package org.procura.model.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultPackage;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.files.AtomicFiles;
 import org.procura.model.Cases;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.study.Study;

@@ -1,6 +1,6 @@
 package org.procura.model.meta;
 
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 
 /** What a number measures. */
 public enum Dimension {

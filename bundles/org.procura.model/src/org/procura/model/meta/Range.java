@@ -1,7 +1,7 @@
 package org.procura.model.meta;
 
-import org.procura.model.text.Figures;
-import org.procura.model.text.Numbers;
+import org.procura.base.text.Figures;
+import org.procura.base.text.Numbers;
 
 /** The numbers that a field may hold. An annotation writes it as an interval: (0,1], or [0,). */
 public record Range(double low, boolean withLow, double high, boolean withHigh) {

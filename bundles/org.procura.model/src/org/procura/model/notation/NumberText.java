@@ -3,7 +3,7 @@ package org.procura.model.notation;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.procura.model.text.Numbers;
+import org.procura.base.text.Numbers;
 
 /**
  * A number as someone wrote it, and what it tells of its file's style.

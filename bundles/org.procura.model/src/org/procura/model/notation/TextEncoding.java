@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
 
 /** How a text file is encoded, told from its byte-order mark or else from all of its bytes. */
 public final class TextEncoding {

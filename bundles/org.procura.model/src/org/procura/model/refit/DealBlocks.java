@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Forward;
+import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
@@ -19,8 +21,6 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Overlap;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
 
 /** Keeps a signed forward in the hours that were signed, where the new blocks can name them. */
 final class DealBlocks {

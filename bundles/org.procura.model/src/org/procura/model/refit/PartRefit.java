@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Generator;
 import org.procura.model.PriceGenerator;
@@ -33,9 +34,8 @@ import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Overlap;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
@@ -103,7 +103,7 @@ final class PartRefit {
               .anyMatch(name -> Cases.table(shapes).cells(name).containsKey(cell.key()));
     } else if (part instanceof ScenarioSet set) {
       return cell ->
-          !Double.isNaN(Cases.table(set).mean(Quantity.of(set.getKind()).get(0), cell.key()));
+          !Double.isNaN(Cases.table(set).mean(Cases.quantities(set.getKind()).get(0), cell.key()));
     }
     return Cell.index(ClassNotes.cellValues(part))::containsKey;
   }
@@ -122,8 +122,8 @@ final class PartRefit {
                   for (PeriodChange change : changes) {
                     Map<String, ShapeTable.Rows> own =
                         isLost(change) ? Map.of() : rows(old, change.source());
-                    Steps steps =
-                        new Steps(
+                    MovedSteps steps =
+                        new MovedSteps(
                             own,
                             change.overlap(),
                             Calendars.zone(then.zone()),
@@ -161,7 +161,7 @@ final class PartRefit {
     ScenarioTable.Builder table = old.edit();
     for (PeriodChange change : changes) {
       Transfer transfer = transfer(change);
-      for (Quantity quantity : Quantity.of(set.getKind())) {
+      for (Quantity quantity : Cases.quantities(set.getKind())) {
         Transfer.Measure measure =
             quantity == Quantity.DEMAND ? Transfer.Measure.DEMAND : Transfer.Measure.PRICE;
         Map<String, double[]> columns = new HashMap<>();
@@ -262,18 +262,19 @@ final class PartRefit {
   /**
    * Shapes that were cut for another calendar than this part tell something only by their dates.
    */
-  private List<Steps.Step> steps(PeriodChange change) {
+  private List<MovedSteps.Step> steps(PeriodChange change) {
     ShapeSet shapes =
         part instanceof RealisedYear year && year.getShapes() != null
             ? year.getShapes()
             : root.getShapes();
     Optional<Basis> theirs = Optional.ofNullable(shapes).flatMap(MadeFor::of);
-    List<Steps.Step> steps = new ArrayList<>();
+    List<MovedSteps.Step> steps = new ArrayList<>();
     for (String name : theirs.isEmpty() ? List.<String>of() : Cases.table(shapes).names()) {
       Map<String, ShapeTable.Rows> own = rows(Cases.table(shapes).cells(name), change.source());
-      if (theirs.get().hasCalendarOf(then) || own.values().stream().allMatch(Steps::areDated)) {
+      if (theirs.get().hasCalendarOf(then)
+          || own.values().stream().allMatch(MovedSteps::areDated)) {
         ZoneId zone = Calendars.zone(theirs.get().zone());
-        steps.addAll(new Steps(own, change.overlap(), zone, zone).all());
+        steps.addAll(new MovedSteps(own, change.overlap(), zone, zone).all());
       }
     }
     return steps;

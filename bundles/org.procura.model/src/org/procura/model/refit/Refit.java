@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.procura.base.Refusal;
 import org.procura.model.Cases;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.Forward;
 import org.procura.model.Generator;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.PriceCell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
@@ -22,14 +25,11 @@ import org.procura.model.TimedData;
 import org.procura.model.calendar.Basis;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Overlap;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SignedQuotes;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
-import org.procura.solver.Refusal;
 
 /**
  * Carries the numbers of a case over to its calendar and dates as they are now. It needs no

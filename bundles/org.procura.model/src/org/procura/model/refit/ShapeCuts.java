@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.Values;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Basis;
@@ -22,9 +25,6 @@ import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
-import org.procura.planning.Values;
 
 /** What the dates of a shape's steps tell of the calendar that it was cut for. */
 public final class ShapeCuts {

@@ -39,7 +39,7 @@ final class Transfer {
    *
    * @param newHours the hours of each block at the date that the period has now
    */
-  Transfer(Overlap overlap, List<Steps.Step> steps, ToDoubleFunction<String> newHours) {
+  Transfer(Overlap overlap, List<MovedSteps.Step> steps, ToDoubleFunction<String> newHours) {
     this.overlap = overlap;
     this.newHours = newHours;
     moves = overlap.moves();
@@ -113,7 +113,7 @@ final class Transfer {
   }
 
   /** How much dearer each move is than its old block, as a share of that block's price. */
-  private Map<Overlap.Move, Double> premiums(List<Steps.Step> steps) {
+  private Map<Overlap.Move, Double> premiums(List<MovedSteps.Step> steps) {
     Map<Overlap.Move, Double> prices =
         moves.stream()
             .collect(
@@ -152,19 +152,20 @@ final class Transfer {
   }
 
   /** That of the steps which make a move, or without any, that of their whole old block. */
-  private static OptionalDouble mean(List<Steps.Step> steps, String column, Overlap.Move move) {
+  private static OptionalDouble mean(
+      List<MovedSteps.Step> steps, String column, Overlap.Move move) {
     OptionalDouble own = mean(steps.stream().filter(step -> step.move().equals(move)), column);
     return own.isPresent()
         ? own
         : mean(steps.stream().filter(step -> step.move().from().equals(move.from())), column);
   }
 
-  private static OptionalDouble mean(Stream<Steps.Step> steps, String column) {
-    List<Steps.Step> known = steps.filter(step -> step.values().containsKey(column)).toList();
+  private static OptionalDouble mean(Stream<MovedSteps.Step> steps, String column) {
+    List<MovedSteps.Step> known = steps.filter(step -> step.values().containsKey(column)).toList();
     return known.isEmpty()
         ? OptionalDouble.empty()
         : OptionalDouble.of(
             known.stream().mapToDouble(step -> step.hours() * step.values().get(column)).sum()
-                / known.stream().mapToDouble(Steps.Step::hours).sum());
+                / known.stream().mapToDouble(MovedSteps.Step::hours).sum());
   }
 }

@@ -2,14 +2,10 @@ package org.procura.model.source;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.procura.model.Cases;
+import org.procura.base.Values;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
-import org.procura.model.ProcurementCase;
-import org.procura.model.calendar.Hours;
-import org.procura.planning.Values;
 
 /**
  * The cells of a valid case, in the order that planning uses.
@@ -17,18 +13,6 @@ import org.procura.planning.Values;
  * @param hours the length of each; all 1 where the case cannot tell, as nothing then depends on it
  */
 public record CaseGrid(List<Cell> cells, Values hours) {
-  public static CaseGrid of(ProcurementCase root) {
-    List<Cell> cells = Cell.of(root.getHorizon());
-    Optional<Values> hours = isNeeded(root) ? Hours.of(root.getHorizon()) : Optional.empty();
-    return new CaseGrid(cells, hours.orElseGet(() -> Values.filled(cells.size(), 1)));
-  }
-
-  /** Whether anything in the case depends on the length of its cells. */
-  public static boolean isNeeded(ProcurementCase root) {
-    return Cases.dataFiles(root).size() > root.getScenarioSets().size()
-        || root.getSources().stream().anyMatch(source -> SourceKinds.of(source).needsHours(source));
-  }
-
   public Values each(ToDoubleFunction<Cell> number) {
     return Values.generate(cells.size(), cell -> number.applyAsDouble(cells.get(cell)));
   }

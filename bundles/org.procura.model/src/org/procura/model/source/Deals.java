@@ -8,7 +8,8 @@ import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.planning.source.Signing;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
 
 /**
  * Offers that have been signed. A deal is an offer with a date, whose size is no longer a choice.
@@ -70,7 +71,7 @@ public final class Deals {
     return source instanceof Offer offer
         ? Optional.of(
             new Signing(
-                org.procura.planning.Commitment.valueOf(commitment(offer).getName()),
+                SigningChoice.valueOf(commitment(offer).getName()),
                 offer.getFixedCost(),
                 isDeal(offer) && !leadsGroup(offer) ? "" : group(offer),
                 isDeal(offer)))

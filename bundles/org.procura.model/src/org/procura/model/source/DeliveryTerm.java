@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.procura.model.Cases;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.Source;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
-import org.procura.model.text.Labels;
 
 /** The run of periods in which an offer delivers. A blank end is that of the horizon. */
 public record DeliveryTerm(Offer offer, EReference from, EReference to) {

@@ -5,10 +5,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.procura.base.text.Figures;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 
 /** The parts that captions share. */
 public final class Phrases {

@@ -1,15 +1,15 @@
 package org.procura.model.source;
 
 import org.eclipse.emf.ecore.EClass;
+import org.procura.base.text.Figures;
 import org.procura.model.Period;
 import org.procura.model.PowerOffer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.Settlement;
-import org.procura.model.text.Figures;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.FixedPrices;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.Tariff;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.FixedPrices;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.Tariff;
 
 /**
  * What the offers that are bought by the MW share: one size, one price and a run of periods.

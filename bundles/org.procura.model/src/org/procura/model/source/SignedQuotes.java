@@ -14,15 +14,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.text.Digests;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Field;
-import org.procura.model.text.Digests;
-import org.procura.model.text.Labels;
 
 /**
  * Ties a deal to the quote that it was signed on: by a reference to the offer, and a digest of the
@@ -44,7 +44,7 @@ public final class SignedQuotes {
 
   /** Ties the deals that have only their name to go by, or an offer but no digest. */
   public static void complete(ProcurementCase root) {
-    List<Offer> offers = SourceKinds.offers(root);
+    List<Offer> offers = offers(root);
     for (Offer deal : offers) {
       if (Deals.isDeal(deal) && deal.getSignedFrom() == null) {
         offers.stream()
@@ -61,7 +61,7 @@ public final class SignedQuotes {
   public static void keepThrough(ProcurementCase root, Runnable change) {
     complete(root);
     List<Offer> holding =
-        SourceKinds.offers(root).stream()
+        offers(root).stream()
             .filter(deal -> deal.getSignedFrom() != null && holds(deal, deal.getSignedFrom()))
             .toList();
     change.run();
@@ -158,5 +158,12 @@ public final class SignedQuotes {
     return Field.of(part.eClass()).stream()
         .filter(field -> field.limit() == Field.Limit.NONE)
         .map(Field::feature);
+  }
+
+  private static List<Offer> offers(ProcurementCase root) {
+    return root.getSources().stream()
+        .filter(Offer.class::isInstance)
+        .map(Offer.class::cast)
+        .toList();
   }
 }

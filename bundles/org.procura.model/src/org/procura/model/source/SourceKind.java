@@ -4,16 +4,16 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.text.Figures;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.meta.ClassNotes;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.source.Tariff;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.source.Tariff;
 
 /**
  * All that the metamodel cannot say about a kind of source: its starting values, its own rules, its

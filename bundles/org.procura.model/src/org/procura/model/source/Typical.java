@@ -3,6 +3,7 @@ package org.procura.model.source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.DemandCell;
@@ -11,7 +12,6 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.planning.Values;
 
 /** Round numbers that suit a case, for a new source to start with. */
 public record Typical(ProcurementCase root) {

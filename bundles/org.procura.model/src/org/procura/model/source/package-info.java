@@ -1,2 +1,2 @@
-/** The kinds of source, each in a package below this one, and what holds for all of them. */
+/** What all kinds of source share: their terms, deals and captions. */
 package org.procura.model.source;

@@ -1,8 +1,5 @@
 package org.procura.model.table;
 
-import java.util.List;
-import org.procura.model.ScenarioKind;
-
 /** What a scenario gives for each cell. */
 public enum Quantity {
   DEMAND("demand", "demand"),
@@ -15,15 +12,6 @@ public enum Quantity {
   Quantity(String column, String label) {
     this.column = column;
     this.label = label;
-  }
-
-  /** The quantities that a set of this kind holds. */
-  public static List<Quantity> of(ScenarioKind kind) {
-    return switch (kind) {
-      case JOINT -> List.of(DEMAND, BUY_PRICE, SELL_PRICE);
-      case DEMAND -> List.of(DEMAND);
-      case PRICE -> List.of(BUY_PRICE, SELL_PRICE);
-    };
   }
 
   /** The header of its column in files. */

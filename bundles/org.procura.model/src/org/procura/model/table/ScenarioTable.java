@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.procura.model.text.Digests;
+import org.procura.base.text.Digests;
 
 /**
  * The numbers of a scenario set. A table never changes: an edit makes a new one that shares the

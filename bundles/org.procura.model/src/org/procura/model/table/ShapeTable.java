@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.procura.model.text.Digests;
-import org.procura.model.text.Figures;
+import org.procura.base.text.Digests;
+import org.procura.base.text.Figures;
 
 /**
  * The steps of some shapes, cell by cell. Like a table of scenarios it never changes. The order of

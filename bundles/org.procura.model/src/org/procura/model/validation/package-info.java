@@ -1,2 +1,2 @@
-/** Finds what is wrong with a case, or with one of its fields. */
+/** The entry point of validation. */
 package org.procura.model.validation;

@@ -3,12 +3,12 @@ package org.procura.planning.rows;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.procura.planning.Commitment;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scale;
+import org.procura.base.Values;
+import org.procura.planning.search.Scale;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.source.SigningChoice;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverListener;
@@ -23,11 +23,11 @@ public final class CautiousPlan {
   private CautiousPlan() {}
 
   /** Empty where the rules contradict each other. */
-  public static Optional<Plan> of(Question question, Outlook outlook, MilpSolver solver) {
+  public static Optional<Plan> of(Question question, Expectations outlook, MilpSolver solver) {
     Problem problem = question.problem();
     Program program = new Program(Scale.of(problem.scenarios()));
     Decisions decisions = new Decisions(program, question, true);
-    List<Rule> rules = Rule.of(problem, decisions, outlook, program.scale());
+    List<LimitRow> rules = LimitRow.of(problem, decisions, outlook, program.scale());
     double[] least =
         program.milp().variables().stream().mapToDouble(Milp.Variable::lower).toArray();
     Optional<double[]> values = Optional.of(least);
@@ -36,7 +36,8 @@ public final class CautiousPlan {
         || problem.sources().stream()
             .anyMatch(
                 source ->
-                    source.signing().isPresent() && source.commitment() == Commitment.MUST_SIGN)) {
+                    source.signing().isPresent()
+                        && source.commitment() == SigningChoice.MUST_SIGN)) {
       rules.forEach(rule -> rule.state(program));
       Sum all = new Sum();
       IntStream.range(0, least.length).forEach(variable -> all.add(1, variable));

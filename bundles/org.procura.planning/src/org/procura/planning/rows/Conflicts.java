@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.procura.planning.Commitment;
-import org.procura.planning.PlanningException;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scale;
-import org.procura.planning.source.SourceTerms;
+import org.procura.planning.search.PlanningException;
+import org.procura.planning.search.Scale;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverListener;
@@ -35,36 +35,36 @@ public final class Conflicts {
   private final Program program;
 
   /** The rows of each rule by its words, and the binary that lets a plan break it. */
-  private final Map<String, List<Rule>> rules = new LinkedHashMap<>();
+  private final Map<String, List<LimitRow>> rules = new LinkedHashMap<>();
 
   private final Map<String, Integer> waivers = new HashMap<>();
 
   private Conflicts(Question question, MilpSolver solver) {
     this.solver = solver;
     Problem problem = question.problem();
-    Outlook outlook = new Outlook(question);
+    Expectations outlook = new Expectations(question);
     program = new Program(Scale.of(problem.scenarios()));
     Decisions decisions = new Decisions(program, question, false);
-    List<Rule> all = new ArrayList<>();
+    List<LimitRow> all = new ArrayList<>();
     for (int index = 0; index < problem.sources().size(); index++) {
       SourceTerms source = problem.sources().get(index);
-      if (source.signing().isPresent() && source.commitment() == Commitment.MUST_SIGN) {
+      if (source.signing().isPresent() && source.commitment() == SigningChoice.MUST_SIGN) {
         all.add(
-            Rule.counting(
+            LimitRow.counting(
                 "must",
                 "\"" + source.name() + "\" must be signed",
                 new Sum().plus(-1).add(1, decisions.used(index))));
-      } else if (source.commitment() == Commitment.EXCLUDED) {
+      } else if (source.commitment() == SigningChoice.EXCLUDED) {
         all.add(
-            Rule.counting(
+            LimitRow.counting(
                 "out",
                 "\"" + source.name() + "\" is excluded",
                 new Sum().add(-1, decisions.used(index))));
       }
     }
-    all.addAll(Rule.of(problem, decisions, outlook, program.scale()));
+    all.addAll(LimitRow.of(problem, decisions, outlook, program.scale()));
     Sum broken = new Sum();
-    for (Rule rule : all) {
+    for (LimitRow rule : all) {
       rules.computeIfAbsent(rule.words(), words -> new ArrayList<>()).add(rule);
       int waiver =
           waivers.computeIfAbsent(
@@ -84,7 +84,7 @@ public final class Conflicts {
         problem.sources().stream()
             .filter(
                 source ->
-                    source.signing().isPresent() && source.commitment() == Commitment.MUST_SIGN)
+                    source.signing().isPresent() && source.commitment() == SigningChoice.MUST_SIGN)
             .map(SourceTerms::name)
             .toList();
     int limit = problem.mostSigned();

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.procura.planning.Commitment;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
 import org.procura.solver.program.Sum;
 
 /**
@@ -55,10 +55,10 @@ public final class Decisions {
       boolean offer = source.signing().isPresent();
       int number = counts[offer ? 0 : 1]++;
       boolean out =
-          !question.takes(source) || committed && source.commitment() == Commitment.EXCLUDED;
+          !question.takes(source) || committed && source.commitment() == SigningChoice.EXCLUDED;
       signatures[index] = offer && !out ? program.milp().binary(Program.name("z", number)) : -1;
       used[index] = signatures[index] < 0 ? new Sum().plus(out ? 0 : 1) : Sum.of(signatures[index]);
-      if (committed && offer && source.commitment() == Commitment.MUST_SIGN) {
+      if (committed && offer && source.commitment() == SigningChoice.MUST_SIGN) {
         program.milp().bound(signatures[index], 1, 1);
       }
       decided[index] = new Sum[source.sizes().count()];
@@ -127,7 +127,7 @@ public final class Decisions {
       // An offer that costs nothing to sign may come out signed although none of it is taken.
       boolean idle =
           clean.sum() == 0
-              && source.commitment() != Commitment.MUST_SIGN
+              && source.commitment() != SigningChoice.MUST_SIGN
               && !problem.rules().exactlyOne().contains(source.signing().orElseThrow().group());
       signed.add(signatures[index] >= 0 && inUse && !idle);
       decisions.add(clean);

@@ -1,7 +1,7 @@
 package org.procura.planning.rows;
 
-import org.procura.planning.Values;
-import org.procura.planning.problem.Scale;
+import org.procura.base.Values;
+import org.procura.planning.search.Scale;
 import org.procura.solver.program.Sum;
 
 /**

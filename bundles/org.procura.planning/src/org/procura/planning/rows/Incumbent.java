@@ -2,17 +2,17 @@ package org.procura.planning.rows;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.procura.planning.Answer;
-import org.procura.planning.SolveClock;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.Values;
-import org.procura.planning.ledger.PlanChecker;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Risk;
-import org.procura.planning.source.Delivery;
+import org.procura.base.Values;
+import org.procura.planning.search.Answer;
+import org.procura.planning.search.SolveClock;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.Risk;
+import org.procura.problem.ledger.PlanChecker;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.source.Delivery;
 import org.procura.solver.MilpSolver;
 
 /** The best plan that a general engine has, and its bound. */
@@ -43,7 +43,7 @@ public final class Incumbent {
    */
   public static Optional<Incumbent> first(
       Question question,
-      Outlook outlook,
+      Expectations outlook,
       SolveOptions options,
       MilpSolver solver,
       SolveClock clock) {
@@ -81,7 +81,7 @@ public final class Incumbent {
   public void offerIfFeasible(Question question, Plan candidate) {
     Problem problem = question.problem();
     if (candidate.fits(problem)) {
-      Statistics figures = Statistics.of(problem, candidate);
+      PlanStatistics figures = PlanStatistics.of(problem, candidate);
       if (PlanChecker.faults(problem, candidate, figures).isEmpty()) {
         offer(candidate, figures.expectedCost(), figures.conditionalValueAtRisk());
       }

@@ -2,7 +2,7 @@ package org.procura.planning.rows;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.procura.planning.problem.Scale;
+import org.procura.planning.search.Scale;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 import org.procura.solver.program.Terms;

@@ -3,12 +3,12 @@ package org.procura.planning.rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.procura.planning.Commitment;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.source.Sizes;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
 
 /**
  * Cuts the sources' maxima down to what a best plan can use. A maximum of a billion that stands for
@@ -21,19 +21,19 @@ public final class UsefulSizes {
   private UsefulSizes() {}
 
   /** Takes the objective of any feasible plan. */
-  public static Question of(Question question, Outlook outlook, double known) {
+  public static Question of(Question question, Expectations outlook, double known) {
     Problem problem = withinHedgeLimit(question.problem(), outlook);
     return question.with(
         question.twoStage() ? affordable(problem, outlook, known) : needed(problem, outlook));
   }
 
   /** No two-stage plan's expected cost, and so no objective, lies below this. */
-  public static double floor(Problem problem, Outlook outlook) {
+  public static double floor(Problem problem, Expectations outlook) {
     double floor = outlook.expectedBase();
     for (int index = 0; index < problem.sources().size(); index++) {
       SourceTerms source = problem.sources().get(index);
       for (int place = 0;
-          source.commitment() != Commitment.EXCLUDED && place < source.sizes().count();
+          source.commitment() != SigningChoice.EXCLUDED && place < source.sizes().count();
           place++) {
         floor +=
             Math.min(0, outlook.expectedMargin(index, place)) * source.sizes().most().get(place);
@@ -42,7 +42,7 @@ public final class UsefulSizes {
     return floor;
   }
 
-  private static Problem withinHedgeLimit(Problem problem, Outlook outlook) {
+  private static Problem withinHedgeLimit(Problem problem, Expectations outlook) {
     double multiple = problem.rules().hedge().most();
     if (!Double.isFinite(multiple)) {
       return problem;
@@ -64,7 +64,7 @@ public final class UsefulSizes {
   /**
    * A decision that loses money on average cannot lose more than a known plan is above the floor.
    */
-  private static Problem affordable(Problem problem, Outlook outlook, double known) {
+  private static Problem affordable(Problem problem, Expectations outlook, double known) {
     double slack = Math.max(0, known - floor(problem, outlook));
     return capped(
         problem,
@@ -77,7 +77,7 @@ public final class UsefulSizes {
   /**
    * What is signed in advance cannot be resold, so beyond every need it is wasted, unless it pays.
    */
-  private static Problem needed(Problem problem, Outlook outlook) {
+  private static Problem needed(Problem problem, Expectations outlook) {
     Values peaks = problem.scenarios().peaks();
     double[] offtake = outlook.offtake();
     return capped(

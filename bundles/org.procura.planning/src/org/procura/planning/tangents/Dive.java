@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.procura.planning.SolveClock;
+import org.procura.planning.search.SolveClock;
 import org.procura.solver.Relaxation;
 import org.procura.solver.program.Milp;
 

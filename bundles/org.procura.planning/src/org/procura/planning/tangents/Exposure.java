@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.rows.Outlook;
-import org.procura.planning.steps.Shape;
+import org.procura.planning.rows.Expectations;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.steps.YearShape;
 
 /**
  * The few numbers through which a plan's bill depends on the scenario: each cell's flat supply, and
@@ -27,17 +27,17 @@ final class Exposure {
 
   private final double[] bases;
   private final double[] probabilities;
-  private final List<Purchases> purchases = new ArrayList<>();
+  private final List<StepPurchases> purchases = new ArrayList<>();
   private final Tangents tangents;
 
-  Exposure(Problem problem, Outlook outlook) {
+  Exposure(Problem problem, Expectations outlook) {
     cells = problem.cells().size();
     size = cells + outlook.columns().size();
     probabilities = problem.scenarios().priceProbabilities();
     bases = new double[probabilities.length];
     Arrays.setAll(bases, outlook::base);
     margins = new double[bases.length][size];
-    Map<Shape, List<Integer>> byShape = new LinkedHashMap<>();
+    Map<YearShape, List<Integer>> byShape = new LinkedHashMap<>();
     for (int scenario = 0; scenario < bases.length; scenario++) {
       PriceScenario prices = problem.scenarios().prices().get(scenario);
       for (int place = 0; place < size; place++) {
@@ -51,7 +51,8 @@ final class Exposure {
         (shape, scenarios) ->
             IntStream.range(0, cells)
                 .forEach(
-                    cell -> purchases.add(new Purchases(problem, lanes, shape, cell, scenarios))));
+                    cell ->
+                        purchases.add(new StepPurchases(problem, lanes, shape, cell, scenarios))));
     tangents = new Tangents(probabilities, cells, size);
   }
 
@@ -95,7 +96,7 @@ final class Exposure {
 
   /** The effort of one point, in a measure that is the same on every machine. */
   long work() {
-    return (long) bases.length * size + purchases.stream().mapToLong(Purchases::steps).sum();
+    return (long) bases.length * size + purchases.stream().mapToLong(StepPurchases::steps).sum();
   }
 
   /** The tangents at a point. They last until the next call. */

@@ -2,12 +2,12 @@ package org.procura.planning.tangents;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.Commitment;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.rows.Outlook;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.SourceTerms;
+import org.procura.base.Values;
+import org.procura.planning.rows.Expectations;
+import org.procura.problem.Problem;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 
 /** The columns that deliver energy to the site, and so change what it buys in a step. */
 final class Lanes {
@@ -21,15 +21,15 @@ final class Lanes {
 
   private final List<Lane> all = new ArrayList<>();
 
-  Lanes(Problem problem, Outlook outlook) {
+  Lanes(Problem problem, Expectations outlook) {
     int cells = problem.cells().size();
     for (int number = 0; number < outlook.columns().size(); number++) {
-      Outlook.Column column = outlook.columns().get(number);
+      Expectations.Column column = outlook.columns().get(number);
       SourceTerms source = problem.sources().get(column.source());
       Delivery delivery = source.delivery();
       if (delivery.isPhysical()
           && delivery.route() != Delivery.Route.BEHIND_METER
-          && source.commitment() != Commitment.EXCLUDED) {
+          && source.commitment() != SigningChoice.EXCLUDED) {
         all.add(
             new Lane(
                 cells + number,

@@ -3,15 +3,15 @@ package org.procura.planning.tangents;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scale;
 import org.procura.planning.rows.Decisions;
+import org.procura.planning.rows.Expectations;
 import org.procura.planning.rows.FlatSupply;
-import org.procura.planning.rows.Outlook;
+import org.procura.planning.rows.LimitRow;
 import org.procura.planning.rows.Program;
-import org.procura.planning.rows.Rule;
+import org.procura.planning.search.Scale;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
 import org.procura.solver.program.Sum;
 
 /**
@@ -22,7 +22,7 @@ final class Master {
   final Program program;
   final Decisions decisions;
   final FlatSupply flat;
-  final List<Rule> rules;
+  final List<LimitRow> rules;
   final Sum certain;
 
   private final double beta;
@@ -32,12 +32,12 @@ final class Master {
   private final Sum expected = new Sum();
   private final Sum tail = new Sum();
 
-  Master(Question question, Outlook outlook, Exposure costs) {
+  Master(Question question, Expectations outlook, Exposure costs) {
     Problem problem = question.problem();
     beta = problem.risk().beta();
     program = new Program(Scale.of(problem.scenarios()));
     decisions = new Decisions(program, question, true);
-    rules = Rule.of(problem, decisions, outlook, program.scale());
+    rules = LimitRow.of(problem, decisions, outlook, program.scale());
     rules.forEach(rule -> rule.state(program));
     flat = new FlatSupply(program, decisions, costs.cells);
     exposure = new Sum[costs.size];
@@ -149,7 +149,7 @@ final class Master {
     return sum;
   }
 
-  private Sum decision(Outlook.Column column) {
+  private Sum decision(Expectations.Column column) {
     return decisions.decision(column.source(), column.place());
   }
 }

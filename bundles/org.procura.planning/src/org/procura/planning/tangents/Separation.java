@@ -1,11 +1,11 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
-import org.procura.planning.SolveClock;
-import org.procura.planning.ledger.Tail;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
 import org.procura.planning.rows.Incumbent;
+import org.procura.planning.search.SolveClock;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.Tail;
 import org.procura.solver.LazyRows;
 import org.procura.solver.program.Sum;
 

@@ -1,15 +1,15 @@
 package org.procura.planning.tangents;
 
 import java.util.Optional;
-import org.procura.planning.Answer;
-import org.procura.planning.SolveClock;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
+import org.procura.base.Values;
+import org.procura.planning.rows.Expectations;
 import org.procura.planning.rows.Incumbent;
-import org.procura.planning.rows.Outlook;
 import org.procura.planning.rows.UsefulSizes;
+import org.procura.planning.search.Answer;
+import org.procura.planning.search.SolveClock;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
 import org.procura.solver.MilpResult;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
@@ -41,7 +41,7 @@ public final class TangentEngine {
 
   private TangentEngine(
       Question question,
-      Outlook outlook,
+      Expectations outlook,
       Incumbent best,
       double gap,
       MilpSolver solver,
@@ -61,7 +61,7 @@ public final class TangentEngine {
   /** Empty where the rules contradict each other. */
   public static Optional<Answer> solve(
       Question question, SolveOptions options, MilpSolver solver, SolveClock clock) {
-    Outlook outlook = new Outlook(question);
+    Expectations outlook = new Expectations(question);
     return Incumbent.first(question, outlook, options, solver, clock)
         .map(
             best -> {

@@ -1,7 +1,7 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
-import org.procura.planning.ledger.Tail;
+import org.procura.problem.ledger.Tail;
 
 /**
  * Linear functions of a point that nowhere exceed the true costs, and meet them at one point: for

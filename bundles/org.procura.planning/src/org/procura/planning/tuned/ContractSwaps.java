@@ -2,7 +2,7 @@ package org.procura.planning.tuned;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.Ranking;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.MeritPlan;

@@ -1,9 +1,9 @@
 package org.procura.planning.tuned;
 
 import java.util.PriorityQueue;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
-import org.procura.planning.tuned.merit.Contract;
+import org.procura.planning.tuned.merit.MeritContract;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.merit.Valuation;
 import org.procura.planning.tuned.merit.WeightedPrices;
@@ -187,7 +187,7 @@ final class ContractTree {
     return rest;
   }
 
-  private static boolean replaces(Contract first, Contract second) {
+  private static boolean replaces(MeritContract first, MeritContract second) {
     boolean replaces = first.fixedCost() <= second.fixedCost();
     for (int cell = 0; replaces && cell < first.price().size(); cell++) {
       replaces =

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.CoverSearch;
 import org.procura.planning.tuned.cover.Ladders;
 import org.procura.planning.tuned.merit.Choices;

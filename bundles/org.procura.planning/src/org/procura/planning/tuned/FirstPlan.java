@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.procura.planning.Values;
-import org.procura.planning.problem.PriceScenario;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.CoverGuess;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.MeritPlan;
@@ -13,6 +12,7 @@ import org.procura.planning.tuned.merit.MeritProblem;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.merit.Valuation;
 import org.procura.planning.tuned.merit.WeightedPrices;
+import org.procura.problem.PriceScenario;
 
 /** A feasible plan and a valid bound without any solver, so that every solve has an answer. */
 final class FirstPlan {

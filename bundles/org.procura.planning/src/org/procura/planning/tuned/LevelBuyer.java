@@ -3,7 +3,7 @@ package org.procura.planning.tuned;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.program.BuyingProgram;

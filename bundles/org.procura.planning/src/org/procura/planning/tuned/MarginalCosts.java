@@ -3,13 +3,13 @@ package org.procura.planning.tuned;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.DemandScenario;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.merit.SupplyCurve;
 import org.procura.planning.tuned.merit.WeightedPrices;
 import org.procura.planning.tuned.program.BuyingProgram;
+import org.procura.problem.DemandScenario;
 
 /** What one more MWh of demand costs in each cell, with contracts and covered scenarios fixed. */
 final class MarginalCosts {

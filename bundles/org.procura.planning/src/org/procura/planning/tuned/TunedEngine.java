@@ -1,18 +1,18 @@
 package org.procura.planning.tuned;
 
 import java.util.Optional;
-import org.procura.planning.Answer;
-import org.procura.planning.SolveClock;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scale;
+import org.procura.base.Values;
+import org.procura.planning.search.Answer;
+import org.procura.planning.search.Scale;
+import org.procura.planning.search.SolveClock;
+import org.procura.planning.search.SolveOptions;
 import org.procura.planning.tuned.merit.MeritOrder;
 import org.procura.planning.tuned.merit.MeritPlan;
 import org.procura.planning.tuned.merit.MeritProblem;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.merit.Units;
 import org.procura.planning.tuned.program.BuyingProgram;
+import org.procura.problem.Question;
 import org.procura.solver.MilpSolver;
 
 /**

@@ -2,16 +2,16 @@ package org.procura.planning.whole;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.Formulation;
-import org.procura.planning.Values;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
+import org.procura.base.Values;
 import org.procura.planning.rows.Decisions;
 import org.procura.planning.rows.Program;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.SourceTerms;
+import org.procura.planning.search.Formulation;
+import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.SourceTerms;
 import org.procura.solver.program.Sum;
 
 /** The market of the chance-constrained model: y and w are settled before anything is known. */
@@ -92,7 +92,7 @@ final class AdvanceRows implements Trading {
       bought[cell] = Decisions.clean(purchase[cell].at(values), 0, peaks.get(cell));
       sold[cell] = Decisions.clean(sale[cell].at(values), 0, ownEnergy(plan, cell));
       double lacking = needed.get(cell) - supply.get(cell) - bought[cell] + sold[cell];
-      if (lacking > Statistics.COVER_TOLERANCE / 2) {
+      if (lacking > PlanStatistics.COVER_TOLERANCE / 2) {
         double kept = Math.min(sold[cell], lacking);
         sold[cell] -= kept;
         bought[cell] = Math.min(peaks.get(cell), bought[cell] + lacking - kept);

@@ -6,18 +6,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
+import org.procura.base.Refusal;
+import org.procura.base.Values;
 import org.procura.planning.rows.Decisions;
 import org.procura.planning.rows.FlatSupply;
 import org.procura.planning.rows.Program;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.steps.Shape;
-import org.procura.planning.steps.Steps;
-import org.procura.planning.steps.Year;
-import org.procura.solver.Refusal;
+import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.Year;
+import org.procura.problem.steps.YearShape;
 import org.procura.solver.program.Sum;
 
 /**
@@ -80,7 +80,7 @@ final class BalancingRows implements Trading {
           IntStream.range(0, problem.cells().size())
               .map(cell -> prices.shape().cell(cell).steps())
               .sum();
-      shaped |= prices.shape() != Shape.NONE;
+      shaped |= prices.shape() != YearShape.NONE;
     }
     long most = shaped ? MOST_SHAPED_STEPS : MOST_STEPS;
     if (steps > most) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.procura.planning.Formulation;
-import org.procura.planning.Values;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.Problem;
+import org.procura.base.Values;
 import org.procura.planning.rows.Program;
+import org.procura.planning.search.Formulation;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.Problem;
 import org.procura.solver.program.Sum;
 
 /** The joint chance constraint, in either of its two statements. */

@@ -1,8 +1,8 @@
 package org.procura.planning.whole;
 
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Plan;
+import org.procura.base.Values;
+import org.procura.problem.Plan;
 import org.procura.solver.program.Sum;
 
 /**

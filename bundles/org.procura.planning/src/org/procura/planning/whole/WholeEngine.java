@@ -7,22 +7,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.procura.planning.Answer;
-import org.procura.planning.PlanningException;
-import org.procura.planning.SolveClock;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scale;
+import org.procura.base.Refusal;
+import org.procura.base.Values;
+import org.procura.planning.rows.Expectations;
 import org.procura.planning.rows.Incumbent;
-import org.procura.planning.rows.Outlook;
 import org.procura.planning.rows.UsefulSizes;
-import org.procura.planning.source.SourceTerms;
+import org.procura.planning.search.Answer;
+import org.procura.planning.search.PlanningException;
+import org.procura.planning.search.Scale;
+import org.procura.planning.search.SolveClock;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.source.SourceTerms;
 import org.procura.solver.MilpResult;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
-import org.procura.solver.Refusal;
 import org.procura.solver.Relaxation;
 import org.procura.solver.SolverListener;
 import org.procura.solver.format.ModelFile;
@@ -58,7 +58,7 @@ public final class WholeEngine {
   /** Empty where the rules contradict each other. */
   public static Optional<Answer> solve(
       Question question, SolveOptions options, MilpSolver solver, SolveClock clock) {
-    Outlook outlook = new Outlook(question);
+    Expectations outlook = new Expectations(question);
     return Incumbent.first(question, outlook, options, solver, clock)
         .map(
             best -> {
@@ -77,7 +77,7 @@ public final class WholeEngine {
   /** Writes the model in MWh and plain money, with users' names in comments alone. */
   public static void write(Question question, SolveOptions options, Path file) {
     Problem problem = question.problem();
-    Outlook outlook = new Outlook(question);
+    Expectations outlook = new Expectations(question);
     Milp milp =
         new WholeProgram(
                 UsefulSizes.of(question, outlook, Double.POSITIVE_INFINITY),

@@ -1,15 +1,15 @@
 package org.procura.planning.whole;
 
 import java.util.List;
-import org.procura.planning.Formulation;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scale;
 import org.procura.planning.rows.Decisions;
-import org.procura.planning.rows.Outlook;
+import org.procura.planning.rows.Expectations;
+import org.procura.planning.rows.LimitRow;
 import org.procura.planning.rows.Program;
-import org.procura.planning.rows.Rule;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.Scale;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
 import org.procura.solver.program.Sum;
 
 /**
@@ -24,11 +24,11 @@ final class WholeProgram {
 
   private final Sum tail = new Sum();
 
-  WholeProgram(Question question, Outlook outlook, Formulation formulation, Scale scale) {
+  WholeProgram(Question question, Expectations outlook, Formulation formulation, Scale scale) {
     Problem problem = question.problem();
     program = new Program(scale);
     decisions = new Decisions(program, question, true);
-    Rule.of(problem, decisions, outlook, scale).forEach(rule -> rule.state(program));
+    LimitRow.of(problem, decisions, outlook, scale).forEach(rule -> rule.state(program));
     trading =
         question.twoStage()
             ? new BalancingRows(program, problem, decisions)

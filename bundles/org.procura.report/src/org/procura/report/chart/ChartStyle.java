@@ -18,7 +18,7 @@ import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.procura.model.text.NumberLocale;
+import org.procura.base.text.NumberLocale;
 import org.procura.report.Ink;
 
 /**

@@ -6,10 +6,10 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.PlanFigures;
 
 /** The expected cost of each source. */

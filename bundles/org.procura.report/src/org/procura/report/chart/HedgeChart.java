@@ -6,12 +6,12 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.analysis.position.Cover;
+import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
-import org.procura.model.text.Figures;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
-import org.procura.study.position.Cover;
 
 /**
  * The part of each period's offtake that has a fixed price, source by source, against the limits.

@@ -8,7 +8,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.ValueMarker;
-import org.procura.model.text.Figures;
+import org.procura.base.text.Figures;
 import org.procura.report.Ink;
 
 /**

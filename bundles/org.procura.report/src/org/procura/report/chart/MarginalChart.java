@@ -5,9 +5,9 @@ import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
-import org.procura.model.text.MoneyFormat;
 
 /** What one more MWh of demand would cost in each cell. */
 final class MarginalChart implements ResultChart {

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
+import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
-import org.procura.model.text.Figures;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Hedges;
 
 /** The expected offtake whose price still floats, in each cell. A surplus lies below zero. */
 final class OpenChart implements ResultChart {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.text.Figures;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 

@@ -12,9 +12,9 @@ import org.jfree.chart.renderer.category.LineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.category.DefaultIntervalCategoryDataset;
+import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
-import org.procura.model.text.Figures;
 import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
 

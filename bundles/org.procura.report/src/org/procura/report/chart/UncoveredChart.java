@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.UncoveredScenario;
-import org.procura.model.text.Figures;
 import org.procura.report.PlanFigures;
 
 /** The demand scenarios that the plan gives up, and where they fall short. */

@@ -5,20 +5,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.procura.model.Commitment;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.result.Statistics;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.Headline;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 
 /** What a compared plan gives a buyer to bargain with. */
 public final class Negotiation {
@@ -54,9 +54,9 @@ public final class Negotiation {
               QuotedPrice price = new QuotedPrice(offer);
               listing.add(
                   worth.getName(),
-                  Field.of(Labels.kind(offer)),
-                  Field.of(price.words()),
-                  Field.of(ask(worth, price.value())));
+                  ListedValue.of(Labels.kind(offer)),
+                  ListedValue.of(price.words()),
+                  ListedValue.of(ask(worth, price.value())));
             });
     return listing;
   }

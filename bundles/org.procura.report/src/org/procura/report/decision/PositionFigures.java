@@ -8,18 +8,18 @@ import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
-import org.procura.model.text.Figures;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Holding;
+import org.procura.analysis.position.Position;
+import org.procura.base.text.Figures;
 import org.procura.report.Ink;
 import org.procura.report.Warnings;
 import org.procura.report.chart.Bars;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.HedgeLimits;
 import org.procura.report.chart.Key;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Holding;
-import org.procura.study.position.Position;
 
 /** A position in words, a table and a chart. */
 public record PositionFigures(Position position) {
@@ -187,16 +187,16 @@ public record PositionFigures(Position position) {
     Cover cover = holding.cover();
     return listing.add(
         period,
-        Field.of(block),
-        Field.energy(cover.offtake()),
-        Field.energy(holding.deals()),
-        Field.energy(position.planned() ? holding.proposed() : Double.NaN),
-        Field.energy(cover.open()),
-        Field.energy(cover.surplus()),
-        Field.share(cover.ratio()),
-        Field.price(holding.dealPrice().price()),
-        Field.price(holding.fixedPrice().price()),
-        Field.price(holding.forward().price()),
-        Field.money(holding.value(), position.money()));
+        ListedValue.of(block),
+        ListedValue.energy(cover.offtake()),
+        ListedValue.energy(holding.deals()),
+        ListedValue.energy(position.planned() ? holding.proposed() : Double.NaN),
+        ListedValue.energy(cover.open()),
+        ListedValue.energy(cover.surplus()),
+        ListedValue.share(cover.ratio()),
+        ListedValue.price(holding.dealPrice().price()),
+        ListedValue.price(holding.fixedPrice().price()),
+        ListedValue.price(holding.forward().price()),
+        ListedValue.money(holding.value(), position.money()));
   }
 }

@@ -1,11 +1,11 @@
 package org.procura.report.decision;
 
 import java.util.Optional;
+import org.procura.model.ClassNotes;
 import org.procura.model.Offer;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 
 /** The price on an offer's quote, as its annotations tell it from the other terms. */
 record QuotedPrice(Offer offer) {

@@ -3,16 +3,16 @@ package org.procura.report.decision;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.result.Statistics;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.PlanFigures;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.Baseline;
+import org.procura.solving.translate.Baseline;
 
 /** The figures of a comparison, with no more digits than the gap leaves them. */
 public final class Worths {
@@ -75,19 +75,19 @@ public final class Worths {
     for (OfferWorth worth : result.getComparison().getOffers()) {
       listing.add(
           worth.getName(),
-          Field.of(
+          ListedValue.of(
               figures.verdict(figures.source(worth.getElementId()).orElseThrow())
                   + "; "
                   + margin(worth, money)),
           worth.isSetBreakEven()
-              ? Field.plain(round(worth.getBreakEven(), worth.getBreakEvenError()))
-              : Field.EMPTY,
+              ? ListedValue.plain(round(worth.getBreakEven(), worth.getBreakEvenError()))
+              : ListedValue.EMPTY,
           worth.isSetObjectiveWith()
               ? amount(worth.getObjectiveWith(), worth.getObjectiveError(), money)
-              : Field.EMPTY,
+              : ListedValue.EMPTY,
           worth.isSetObjectiveWithout()
               ? amount(worth.getObjectiveWithout(), worth.getObjectiveError(), money)
-              : Field.EMPTY);
+              : ListedValue.EMPTY);
     }
     return listing;
   }
@@ -106,17 +106,17 @@ public final class Worths {
             "More than the plan");
     listing.add(
         "The plan",
-        Field.money(own.getExpectedCost(), money),
-        Field.money(own.getConditionalValueAtRisk(), money),
-        Field.money(result.getObjective(), money),
-        Field.EMPTY);
+        ListedValue.money(own.getExpectedCost(), money),
+        ListedValue.money(own.getConditionalValueAtRisk(), money),
+        ListedValue.money(result.getObjective(), money),
+        ListedValue.EMPTY);
     for (OtherPlan other : result.getComparison().getBaselines()) {
       listing.add(
           name(other),
-          Field.money(other.getExpectedCost(), money),
-          Field.money(other.getConditionalValueAtRisk(), money),
-          Field.money(other.getObjective(), money),
-          Field.money(other.getObjective() - result.getObjective(), money));
+          ListedValue.money(other.getExpectedCost(), money),
+          ListedValue.money(other.getConditionalValueAtRisk(), money),
+          ListedValue.money(other.getObjective(), money),
+          ListedValue.money(other.getObjective() - result.getObjective(), money));
     }
     return listing;
   }
@@ -132,8 +132,8 @@ public final class Worths {
             point ->
                 listing.add(
                     Figures.exact(point.getCostWeight()),
-                    Field.money(point.getExpectedCost(), money),
-                    Field.money(point.getConditionalValueAtRisk(), money)));
+                    ListedValue.money(point.getExpectedCost(), money),
+                    ListedValue.money(point.getConditionalValueAtRisk(), money)));
     return listing;
   }
 
@@ -143,8 +143,8 @@ public final class Worths {
         : baseline.getName() + " alone";
   }
 
-  private static Field amount(double value, double error, MoneyFormat money) {
-    return Field.money(round(value, error).doubleValue(), money);
+  private static ListedValue amount(double value, double error, MoneyFormat money) {
+    return ListedValue.money(round(value, error).doubleValue(), money);
   }
 
   private static String rounded(double value, double error) {

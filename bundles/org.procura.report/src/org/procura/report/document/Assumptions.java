@@ -7,19 +7,19 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.Cases;
 import org.procura.model.DemandGenerator;
+import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.GeneratorWords;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 
 /** What a plan takes for granted. */
 final class Assumptions {
@@ -33,28 +33,30 @@ final class Assumptions {
     if ("chance".equals(result.getModel())) {
       listing.add(
           "Reliability (α)",
-          Field.plain(settings.getReliability()),
-          Field.of(
+          ListedValue.plain(settings.getReliability()),
+          ListedValue.of(
               "The chance asked for that demand is covered in every period and block at once."));
     }
     listing.add(
         "Confidence (β)",
-        Field.plain(settings.getConfidence()),
-        Field.of("Years that cost more than this share of all years count as the worst."));
+        ListedValue.plain(settings.getConfidence()),
+        ListedValue.of("Years that cost more than this share of all years count as the worst."));
     listing.add(
         "Cost weight (λ)",
-        Field.plain(settings.getCostWeight()),
-        Field.of("At 1 only the expected cost counts, and at 0 only the worst years do."));
+        ListedValue.plain(settings.getCostWeight()),
+        ListedValue.of("At 1 only the expected cost counts, and at 0 only the worst years do."));
     listing.add(
         "Contract limit (K)",
-        settings.isSetMaxContracts() ? Field.plain(settings.getMaxContracts()) : Field.of("none"),
-        Field.of("The most offers that may be signed."));
+        settings.isSetMaxContracts()
+            ? ListedValue.plain(settings.getMaxContracts())
+            : ListedValue.of("none"),
+        ListedValue.of("The most offers that may be signed."));
     addLimits(listing, root);
     List<Period> periods = root.getHorizon().getPeriods();
     listing.add(
         "Periods",
-        Field.plain(periods.size()),
-        Field.of(
+        ListedValue.plain(periods.size()),
+        ListedValue.of(
             Labels.name(periods.get(0))
                 + " to "
                 + Labels.name(periods.get(periods.size() - 1))
@@ -66,8 +68,8 @@ final class Assumptions {
     for (ScenarioSet set : root.getScenarioSets()) {
       listing.add(
           "Scenarios",
-          Field.plain(Cases.table(set).size()),
-          Field.of(
+          ListedValue.plain(Cases.table(set).size()),
+          ListedValue.of(
               Labels.of(set.getKind())
                   + (settings.isSetSeed()
                       ? ", drawn with seed " + settings.getSeed() + "."
@@ -76,8 +78,8 @@ final class Assumptions {
     if (result.isTwoStage() && root.getScenarioSets().size() > 1) {
       listing.add(
           "Pairs",
-          Field.plain(result.getScenarioCosts().size()),
-          Field.of(
+          ListedValue.plain(result.getScenarioCosts().size()),
+          ListedValue.of(
               result.getStatistics().getSampledPairs() == 0
                   ? "Each demand scenario is paired with each price scenario."
                   : "A seeded sample of all pairs of demand and prices, which keeps each scenario's probability."));
@@ -85,8 +87,8 @@ final class Assumptions {
     if (root.getShapes() != null) {
       listing.add(
           "Shapes",
-          Field.plain(Cases.table(root.getShapes()).names().size()),
-          Field.of(
+          ListedValue.plain(Cases.table(root.getShapes()).names().size()),
+          ListedValue.of(
               "They spread each cell over its hours"
                   + (result.isTwoStage() ? ". " : ", which this model ignores. ")
                   + text(root.getShapes().getOrigin())));
@@ -94,8 +96,8 @@ final class Assumptions {
     DemandGenerator demand = root.getConsumer().getGenerator();
     listing.add(
         "Demand generator",
-        Field.of(demand == null ? "none" : demand.getDistribution().getLiteral()),
-        Field.of(
+        ListedValue.of(demand == null ? "none" : demand.getDistribution().getLiteral()),
+        ListedValue.of(
             demand == null
                 ? (result.isTwoStage() ? "Demand" : "Reliability")
                     + " cannot be tested on fresh draws."
@@ -103,8 +105,8 @@ final class Assumptions {
     PriceGenerator prices = root.getMarket().getGenerator();
     listing.add(
         "Price generator",
-        Field.of(prices == null ? "none" : prices.getProcess().getLiteral()),
-        Field.of(
+        ListedValue.of(prices == null ? "none" : prices.getProcess().getLiteral()),
+        ListedValue.of(
             prices == null ? "Cost cannot be tested on fresh draws." : GeneratorWords.of(prices)));
     return listing;
   }
@@ -122,7 +124,7 @@ final class Assumptions {
       listing.add(
           term.heading(MoneyFormat.of(element)),
           term.value(element),
-          Field.of(term.field().help()));
+          ListedValue.of(term.field().help()));
     }
   }
 

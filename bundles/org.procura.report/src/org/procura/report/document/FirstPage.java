@@ -5,27 +5,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.Tranche;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Negotiation;
-import org.procura.report.decision.Purchases;
+import org.procura.report.decision.PurchaseTable;
 import org.procura.report.decision.Worths;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Cover;
-import org.procura.study.position.Hedges;
-import org.procura.study.position.Tranche;
+import org.procura.solving.current.SolvedCase;
 
 /**
  * One page for whoever signs: what to buy, what it costs, what to ask for, and what could go wrong.
@@ -68,8 +68,8 @@ final class FirstPage {
       List<SourcePlan> listed = offers.stream().filter(largest::contains).toList();
       page.table(
           listed.size() > MOST_WITH_TERMS
-              ? Purchases.brief(solved, listed)
-              : Purchases.of(solved, listed));
+              ? PurchaseTable.brief(solved, listed)
+              : PurchaseTable.of(solved, listed));
       if (offers.size() > largest.size()) {
         page.paragraph(
             "The next page also lists the other "
@@ -96,9 +96,11 @@ final class FirstPage {
   /** The same figures and sentences as rows of a workbook's summary. */
   void addTo(Listing summary) {
     tiles()
-        .forEach(tile -> summary.add(tile.label(), Field.of(tile.value() + ": " + tile.meaning())));
+        .forEach(
+            tile ->
+                summary.add(tile.label(), ListedValue.of(tile.value() + ": " + tile.meaning())));
     Stream.concat(Warnings.of(result).stream(), risks().stream())
-        .forEach(risk -> summary.add("What could go wrong", Field.of(risk)));
+        .forEach(risk -> summary.add("What could go wrong", ListedValue.of(risk)));
   }
 
   private Optional<Listing> runnersUp() {

@@ -4,24 +4,24 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field.Limit;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.PlanFigures;
 import org.procura.report.flow.Captions;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 
 /** The offers that a plan chose from, as the metamodel describes them. */
 final class OfferTables {
@@ -42,10 +42,10 @@ final class OfferTables {
     for (Offer offer : SourceKinds.offers(root)) {
       listing.add(
           Labels.name(offer),
-          Field.of(Labels.kind(offer)),
-          Field.of(decision(offer)),
-          Field.of(SourceKinds.caption(offer)),
-          Field.of(Deals.group(offer)));
+          ListedValue.of(Labels.kind(offer)),
+          ListedValue.of(decision(offer)),
+          ListedValue.of(SourceKinds.caption(offer)),
+          ListedValue.of(Deals.group(offer)));
     }
     return listing;
   }
@@ -71,23 +71,23 @@ final class OfferTables {
       boolean byCell = ClassNotes.isByCell(offer.eClass());
       all.add(
           Labels.name(offer),
-          Field.of(decision(offer)),
-          Field.money(offer.getFixedCost(), money),
-          Field.price(
+          ListedValue.of(decision(offer)),
+          ListedValue.money(offer.getFixedCost(), money),
+          ListedValue.price(
               byCell
                   ? cells(offer, term -> term.field().dimension() == Dimension.PRICE).getAverage()
                   : Double.NaN),
-          Field.energy(
+          ListedValue.energy(
               byCell
                   ? cells(offer, term -> term.field().limit() == Limit.LEAST).getSum()
                   : Double.NaN),
-          Field.energy(
+          ListedValue.energy(
               byCell
                   ? cells(offer, term -> term.field().limit() == Limit.MOST).getSum()
                   : Double.NaN),
-          Field.of(Labels.kind(offer)),
-          Field.of(SourceKinds.caption(offer)),
-          Field.of(Deals.group(offer)));
+          ListedValue.of(Labels.kind(offer)),
+          ListedValue.of(SourceKinds.caption(offer)),
+          ListedValue.of(Deals.group(offer)));
     }
     return Stream.concat(
             Stream.of(all),

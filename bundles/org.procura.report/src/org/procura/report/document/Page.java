@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.procura.model.text.Figures;
+import org.procura.base.text.Figures;
 import org.procura.report.Headline;
 import org.procura.report.chart.ChartExport;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 
 /** Builds one HTML page that needs no other file and runs no script. All text is escaped here. */
@@ -91,7 +91,7 @@ final class Page {
   }
 
   void table(Listing listing) {
-    List<List<Field>> rows = listing.rows();
+    List<List<ListedValue>> rows = listing.rows();
     List<String> sides =
         IntStream.range(0, listing.header().size())
             .mapToObj(column -> listing.isNumeric(column) ? "number" : "")
@@ -106,7 +106,7 @@ final class Page {
       row(
           "td",
           listing.isTotal(row) ? " class=\"total\"" : "",
-          rows.get(row).stream().map(Field::text).toList(),
+          rows.get(row).stream().map(ListedValue::text).toList(),
           sides);
     }
     body.append("</tbody></table></div>\n");

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.procura.analysis.backtest.Backtest;
+import org.procura.analysis.position.Positions;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
 import org.procura.report.Headline;
 import org.procura.report.Scope;
 import org.procura.report.Warnings;
@@ -22,13 +25,10 @@ import org.procura.report.decision.Worths;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
 import org.procura.report.flow.FlowSvg;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 import org.procura.report.runs.BacktestFigures;
-import org.procura.solver.Refusal;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Positions;
-import org.procura.study.trial.Backtest;
+import org.procura.solving.current.SolvedCase;
 
 /** The report on one plan: what to do, how risky it is, and what that rests on. */
 public final class PlanReport extends Report {
@@ -138,12 +138,13 @@ public final class PlanReport extends Report {
   List<Listing> sheets() {
     Listing summary = new Listing("Summary", "Procurement plan", title);
     Recommendation advice = new Recommendation(solved);
-    summary.add("Recommendation", Field.of(advice.offers(Integer.MAX_VALUE)));
-    summary.add("Supply", Field.of(advice.supply()));
-    summary.add("Status", Field.of(Headline.status(result)));
-    summary.add("Settings", Field.of(Headline.settings(result)));
-    Warnings.otherSettings(solved).ifPresent(other -> summary.add("Take care", Field.of(other)));
-    summary.add("Trust", Field.of(Headline.caveat(result)));
+    summary.add("Recommendation", ListedValue.of(advice.offers(Integer.MAX_VALUE)));
+    summary.add("Supply", ListedValue.of(advice.supply()));
+    summary.add("Status", ListedValue.of(Headline.status(result)));
+    summary.add("Settings", ListedValue.of(Headline.settings(result)));
+    Warnings.otherSettings(solved)
+        .ifPresent(other -> summary.add("Take care", ListedValue.of(other)));
+    summary.add("Trust", ListedValue.of(Headline.caveat(result)));
 
     List<Listing> sheets =
         new ArrayList<>(
@@ -165,7 +166,7 @@ public final class PlanReport extends Report {
     sheets.addAll(stress.sheets(summary));
     backtest.ifPresent(
         figures -> {
-          summary.add(figures.title(), Field.of(String.join(" ", figures.notes())));
+          summary.add(figures.title(), ListedValue.of(String.join(" ", figures.notes())));
           sheets.addAll(List.of(figures.costs(), figures.shortfalls()));
         });
     sheets.add(Assumptions.of(solved));

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.procura.analysis.position.Cover;
+import org.procura.base.text.Figures;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Guarantee;
@@ -17,17 +21,13 @@ import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.result.Statistics;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
 import org.procura.report.chart.DataTable;
 import org.procura.report.chart.ResultChart;
-import org.procura.report.listing.Field;
-import org.procura.report.listing.Form;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.position.Cover;
+import org.procura.report.listing.ValueFormat;
 
 /** The tables of a report that come from the result alone. */
 record PlanTables(Result result) {
@@ -47,25 +47,27 @@ record PlanTables(Result result) {
     for (SourcePlan source : figures.used()) {
       listing.add(
           PlanFigures.name(source),
-          Field.energy(figures.delivery(source)),
-          PlanFigures.isIntake(source) ? Field.share(figures.share(source)) : Field.EMPTY,
-          Field.price(figures.price(source)),
+          ListedValue.energy(figures.delivery(source)),
+          PlanFigures.isIntake(source)
+              ? ListedValue.share(figures.share(source))
+              : ListedValue.EMPTY,
+          ListedValue.price(figures.price(source)),
           amount(figures.cost(source)),
-          Field.energy(figures.hedge(source)),
-          Field.of(PlanFigures.kind(source)),
-          Field.of(PlanFigures.size(source)));
+          ListedValue.energy(figures.hedge(source)),
+          ListedValue.of(PlanFigures.kind(source)),
+          ListedValue.of(PlanFigures.size(source)));
     }
     listing
         .add(
             "Total",
-            Field.energy(figures.supply()),
-            Field.EMPTY,
-            Field.price(
+            ListedValue.energy(figures.supply()),
+            ListedValue.EMPTY,
+            ListedValue.price(
                 figures.supply() > Cover.NOTHING
                     ? figures.totalCost() / figures.supply()
                     : Double.NaN),
             amount(figures.totalCost()),
-            Field.energy(figures.cover().hedged()))
+            ListedValue.energy(figures.cover().hedged()))
         .asTotal();
     return listing;
   }
@@ -90,10 +92,10 @@ record PlanTables(Result result) {
         fresh.getConditionalValueAtRisk());
     if (result.isTwoStage()) {
       Cover cover = new PlanFigures(result).cover();
-      listing.add("Hedged", Field.share(cover.ratio()));
-      listing.add("Open volume (MWh)", Field.energy(cover.open()));
+      listing.add("Hedged", ListedValue.share(cover.ratio()));
+      listing.add("Open volume (MWh)", ListedValue.energy(cover.open()));
     } else {
-      add(listing, "Reliability", Field.share(seen.getReliability()), fresh.getReliability());
+      add(listing, "Reliability", ListedValue.share(seen.getReliability()), fresh.getReliability());
     }
     if (seen.isSetSettledCost()) {
       listing.add("Expected bill, after resale and shortfalls", amount(seen.getSettledCost()));
@@ -103,35 +105,35 @@ record PlanTables(Result result) {
             cost ->
                 listing.add(
                     "Bill per MWh consumed (" + MoneyFormat.of(result).priceUnit() + ")",
-                    Field.price(cost)));
+                    ListedValue.price(cost)));
     return listing;
   }
 
   Listing solver() {
     Listing listing = new Listing("Solver", "Item", "Value");
-    listing.add("Status", Field.of(Headline.status(result)));
-    listing.add("Solver", Field.of(result.getSolver()));
+    listing.add("Status", ListedValue.of(Headline.status(result)));
+    listing.add("Solver", ListedValue.of(result.getSolver()));
     listing.add(
         "Model",
-        Field.of(
+        ListedValue.of(
             Headline.model(result.getModel()) + ", " + result.getFormulation() + " formulation"));
     listing.add("Objective: λ × expected cost + (1 − λ) × CVaR", amount(result.getObjective()));
     Guarantee guarantee = result.getGuarantee();
     listing.add(
         guarantee == null ? "Bound that no plan can beat" : "Bound for the certified supply",
         amount(result.getBound()));
-    listing.add("Gap", Field.share(result.getGap()));
-    listing.add("Seconds", new Field(result.getSeconds(), Form.SECONDS));
+    listing.add("Gap", ListedValue.share(result.getGap()));
+    listing.add("Seconds", new ListedValue(result.getSeconds(), ValueFormat.SECONDS));
     if (guarantee != null) {
       listing.add("Objective without the guarantee", amount(guarantee.getPlainObjective()));
       listing.add(
           guarantee.isHeldOut() ? "Held-out scenarios" : "Certifying draws",
-          new Field(guarantee.getDraws(), Form.COUNT));
-      listing.add("Of these, covered", new Field(guarantee.getCovered(), Form.COUNT));
+          new ListedValue(guarantee.getDraws(), ValueFormat.COUNT));
+      listing.add("Of these, covered", new ListedValue(guarantee.getCovered(), ValueFormat.COUNT));
       listing.add(
           "Certified lower bound on reliability"
               + (guarantee.isHeldOut() ? "" : ", for the generator"),
-          Field.share(guarantee.getLowerBound()));
+          ListedValue.share(guarantee.getLowerBound()));
     }
     return listing;
   }
@@ -153,17 +155,18 @@ record PlanTables(Result result) {
     for (int c = 0; c < result.getCells().size(); c++) {
       int position = c;
       ResultCell cell = result.getCells().get(c);
-      List<Field> row =
-          new ArrayList<>(List.of(Field.of(cell.getBlock()), Field.energy(cell.getMeanDemand())));
+      List<ListedValue> row =
+          new ArrayList<>(
+              List.of(ListedValue.of(cell.getBlock()), ListedValue.energy(cell.getMeanDemand())));
       if (!result.isTwoStage()) {
-        row.add(Field.energy(figures.supply(c)));
+        row.add(ListedValue.energy(figures.supply(c)));
       }
       columns
           .values()
           .forEach(
               sources ->
                   row.add(
-                      Field.energy(
+                      ListedValue.energy(
                           sources.stream()
                               .mapToDouble(source -> source.getEnergy().get(position))
                               .sum())));
@@ -192,16 +195,18 @@ record PlanTables(Result result) {
                     row.values().stream()
                         .map(
                             value ->
-                                new Field(value, value instanceof Number ? Form.PRICE : Form.TEXT))
+                                new ListedValue(
+                                    value,
+                                    value instanceof Number ? ValueFormat.PRICE : ValueFormat.TEXT))
                         .toList()));
     return listing;
   }
 
-  private Field amount(double value) {
-    return Field.money(value, MoneyFormat.of(result));
+  private ListedValue amount(double value) {
+    return ListedValue.money(value, MoneyFormat.of(result));
   }
 
-  private static void add(Listing listing, String label, Field seen, Estimate fresh) {
+  private static void add(Listing listing, String label, ListedValue seen, Estimate fresh) {
     if (fresh == null) {
       listing.add(label, seen);
     } else {

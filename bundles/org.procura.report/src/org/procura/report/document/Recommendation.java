@@ -3,12 +3,12 @@ package org.procura.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.procura.analysis.position.Tranche;
+import org.procura.base.text.Figures;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
-import org.procura.model.text.Figures;
 import org.procura.report.PlanFigures;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Tranche;
+import org.procura.solving.current.SolvedCase;
 
 /** What a plan says to do, for a reader who knows none of the model's terms. */
 record Recommendation(SolvedCase solved) {

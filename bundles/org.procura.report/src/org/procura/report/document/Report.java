@@ -3,9 +3,9 @@ package org.procura.report.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.procura.model.io.AtomicFiles;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import org.procura.report.listing.Listing;
 
 /** Something to hand to a reader who will never open the workbench. */

@@ -6,7 +6,7 @@ import java.util.List;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 
 /** Writes tables as a workbook. Numbers stay unrounded numbers, and text is never a formula. */
@@ -39,7 +39,7 @@ final class Sheets {
     sheet.style(0, column).bold().fillColor("E2F0F9").horizontalAlignment(side).set();
     int width = Math.max(NARROWEST, title.length());
     for (int row = 0; row < listing.rows().size(); row++) {
-      Field field = listing.rows().get(row).get(column);
+      ListedValue field = listing.rows().get(row).get(column);
       String text = field.text();
       if (field.value() instanceof Number number) {
         sheet.value(row + 1, column, number);

@@ -2,15 +2,15 @@ package org.procura.report.document;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.procura.analysis.stress.StressTester;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.MoneyFormat;
-import org.procura.report.listing.Field;
+import org.procura.model.money.MoneyFormat;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
 import org.procura.report.risk.TrackTables;
 import org.procura.scenarios.track.TrackRecord;
-import org.procura.study.SolvedCase;
-import org.procura.study.stress.Stressing;
+import org.procura.solving.current.SolvedCase;
 
 /** The part of a plan's report that asks whether its risk figures hold in real years. */
 final class StressSection {
@@ -20,7 +20,7 @@ final class StressSection {
 
   StressSection(SolvedCase solved) {
     root = solved.root();
-    stress = new StressFigures(Stressing.of(solved), MoneyFormat.of(root));
+    stress = new StressFigures(StressTester.of(solved), MoneyFormat.of(root));
     records = TrackRecord.ofGenerators(root);
   }
 
@@ -52,8 +52,9 @@ final class StressSection {
   List<Listing> sheets(Listing summary) {
     summary.add(
         StressFigures.TITLE,
-        Field.of((stress.summary() + " " + String.join(" ", stress.stress().notes())).strip()));
-    records.forEach(each -> summary.add("Track record", Field.of(each.line())));
+        ListedValue.of(
+            (stress.summary() + " " + String.join(" ", stress.stress().notes())).strip()));
+    records.forEach(each -> summary.add("Track record", ListedValue.of(each.line())));
     return Stream.concat(
             Stream.of(stress.years(), stress.spread()),
             records.stream()

@@ -9,19 +9,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 import org.procura.report.runs.RunColumn;
 import org.procura.report.runs.StudyChart;
-import org.procura.study.batch.Batch;
-import org.procura.study.batch.RunState;
+import org.procura.study.Batch;
+import org.procura.study.RunState;
 
 /** The report on a study: for each experiment its runs, and the charts that they allow. */
 public final class StudyReport extends Report {
@@ -98,9 +98,9 @@ public final class StudyReport extends Report {
   @Override
   List<Listing> sheets() {
     Listing summary = new Listing("Summary", "Procurement study", batch.title());
-    summary.add("Description", Field.of(batch.study().getDescription()));
-    summary.add("Solver", Field.of(solvers()));
-    summary.add("Trust", Field.of(RunColumn.caveat(states)));
+    summary.add("Description", ListedValue.of(batch.study().getDescription()));
+    summary.add("Solver", ListedValue.of(solvers()));
+    summary.add("Trust", ListedValue.of(RunColumn.caveat(states)));
     return Stream.of(
             summary,
             RunColumn.listing("Runs", List.of(RunColumn.values()), states),
@@ -137,12 +137,12 @@ public final class StudyReport extends Report {
           .ifPresent(
               plan -> {
                 MoneyFormat money = MoneyFormat.of(plan.result());
-                Function<String, Field> cost =
-                    kind -> Field.money(plan.byKind().getOrDefault(kind, 0.0), money);
-                List<Field> row = new ArrayList<>(first.stream().map(cost).toList());
-                row.add(Field.money(plan.market(), money));
-                row.add(Field.of(String.join(", ", plan.signed())));
-                row.add(Field.of(String.join(", ", state.run().experiments())));
+                Function<String, ListedValue> cost =
+                    kind -> ListedValue.money(plan.byKind().getOrDefault(kind, 0.0), money);
+                List<ListedValue> row = new ArrayList<>(first.stream().map(cost).toList());
+                row.add(ListedValue.money(plan.market(), money));
+                row.add(ListedValue.of(String.join(", ", plan.signed())));
+                row.add(ListedValue.of(String.join(", ", state.run().experiments())));
                 others.forEach(kind -> row.add(cost.apply(kind.keyword())));
                 sources.add(state.run().label(), row);
               });
@@ -170,22 +170,22 @@ public final class StudyReport extends Report {
                   listing.add(
                       state.run().label(),
                       Stream.of(
-                              ends(fresh.getReliability(), Field.share(0)),
+                              ends(fresh.getReliability(), ListedValue.share(0)),
                               ends(
                                   fresh.getExpectedCost(),
-                                  Field.money(0, RunColumn.currency(state))),
+                                  ListedValue.money(0, RunColumn.currency(state))),
                               ends(
                                   fresh.getConditionalValueAtRisk(),
-                                  Field.money(0, RunColumn.currency(state))))
+                                  ListedValue.money(0, RunColumn.currency(state))))
                           .flatMap(List::stream)
                           .toList()));
     }
     return listing;
   }
 
-  private static List<Field> ends(Estimate estimate, Field like) {
+  private static List<ListedValue> ends(Estimate estimate, ListedValue like) {
     return estimate == null
-        ? List.of(Field.EMPTY, Field.EMPTY)
+        ? List.of(ListedValue.EMPTY, ListedValue.EMPTY)
         : List.of(like.with(estimate.getLow()), like.with(estimate.getHigh()));
   }
 
@@ -193,7 +193,7 @@ public final class StudyReport extends Report {
     Listing listing = new Listing("Failures", "Run", "Cause");
     states.stream()
         .filter(state -> state.stage() == RunState.Stage.FAILED)
-        .forEach(state -> listing.add(state.run().label(), Field.of(state.message())));
+        .forEach(state -> listing.add(state.run().label(), ListedValue.of(state.message())));
     return listing;
   }
 

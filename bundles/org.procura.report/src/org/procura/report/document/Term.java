@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
-import org.procura.report.listing.Field;
-import org.procura.report.listing.Form;
+import org.procura.model.Labels;
+import org.procura.model.money.MoneyFormat;
+import org.procura.report.listing.ListedValue;
+import org.procura.report.listing.ValueFormat;
 
 /** A field of the metamodel as a column of a report. */
 record Term(org.procura.model.meta.Field field) {
@@ -27,11 +27,12 @@ record Term(org.procura.model.meta.Field field) {
     return field.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 
-  Field value(EObject element) {
+  ListedValue value(EObject element) {
     if (field.isNumber()) {
-      return new Field(field.hasNumber(element) ? field.number(element) : null, Form.PLAIN);
+      return new ListedValue(
+          field.hasNumber(element) ? field.number(element) : null, ValueFormat.PLAIN);
     }
-    return Field.of(words(element.eGet(field.feature())));
+    return ListedValue.of(words(element.eGet(field.feature())));
   }
 
   private static String words(Object value) {

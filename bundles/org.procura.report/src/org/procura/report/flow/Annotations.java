@@ -6,24 +6,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.text.Figures;
 import org.procura.model.Commitment;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.RiskSettings;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.result.Status;
 import org.procura.model.source.Deals;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Worths;
 import org.procura.report.risk.Doubts;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 
 /**
  * The figures and words that a result puts on a diagram. The flow diagram and Sirius share them.

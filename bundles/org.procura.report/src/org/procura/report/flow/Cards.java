@@ -3,12 +3,12 @@ package org.procura.report.flow;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.TimeBlock;
-import org.procura.model.text.Labels;
 import org.procura.report.Headline;
 import org.procura.report.Ink;
 import org.procura.report.Scope;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /** Draws the panels of the consumer, the horizon, the scenarios and the risk settings. */
 final class Cards {

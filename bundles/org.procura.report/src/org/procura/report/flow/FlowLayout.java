@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.text.Figures;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.report.Scope;
 import org.procura.report.TextSummary;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /**
  * Lays out a case: sources on the left feed the consumer in the middle, and the horizon, scenarios
@@ -170,7 +170,7 @@ public final class FlowLayout {
   }
 
   private void key(double x, double y, Ink ink, String meaning) {
-    sketch.link(new Shape.Link(x, y, x + 32, x + 32, y, 4, ink, ink == Ink.HEDGE));
+    sketch.link(new Mark.Link(x, y, x + 32, x + 32, y, 4, ink, ink == Ink.HEDGE));
     sketch.text(
         new Rect(x + 40, y - 8, 230, 16), meaning, Sketch.TINY, false, Ink.MUTED, Align.LEFT);
   }
@@ -183,7 +183,7 @@ public final class FlowLayout {
     double y = bounds.centreY() - stack / 2;
     for (SourceColumn.Edge edge : edges) {
       sketch.link(
-          new Shape.Link(
+          new Mark.Link(
               LABEL_X - 3,
               edge.y(),
               BEND_X,
@@ -233,7 +233,7 @@ public final class FlowLayout {
 
   private Rect attached(double y, double height, Rect consumer) {
     sketch.link(
-        new Shape.Link(
+        new Mark.Link(
             consumer.right(),
             consumer.centreY(),
             consumer.right(),

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.procura.base.text.Numbers;
 import org.procura.model.edit.Names;
-import org.procura.model.text.Numbers;
 import org.procura.report.Ink;
 
 /** Writes a picture as one SVG element, fit for a file of its own or for a page. */
@@ -59,15 +59,13 @@ public final class FlowSvg {
         "sans-serif",
         "role",
         "img");
-    box(
-        new Shape.Box(
-            new Rect(0, 0, picture.width(), picture.height()), 0, Ink.PAPER, null, false));
-    for (Shape shape : picture.shapes()) {
-      if (shape instanceof Shape.Box box) {
+    box(new Mark.Box(new Rect(0, 0, picture.width(), picture.height()), 0, Ink.PAPER, null, false));
+    for (Mark shape : picture.shapes()) {
+      if (shape instanceof Mark.Box box) {
         box(box);
-      } else if (shape instanceof Shape.Link link) {
+      } else if (shape instanceof Mark.Link link) {
         link(link);
-      } else if (shape instanceof Shape.Text text) {
+      } else if (shape instanceof Mark.Text text) {
         text(text);
       }
     }
@@ -82,7 +80,7 @@ public final class FlowSvg {
     xml.close();
   }
 
-  private void box(Shape.Box box) throws XMLStreamException {
+  private void box(Mark.Box box) throws XMLStreamException {
     rect(
         box.bounds(),
         "rx",
@@ -96,7 +94,7 @@ public final class FlowSvg {
     end();
   }
 
-  private void link(Shape.Link link) throws XMLStreamException {
+  private void link(Mark.Link link) throws XMLStreamException {
     String y1 = number(link.y1());
     String y2 = number(link.y2());
     String control = number(link.controlX());
@@ -130,7 +128,7 @@ public final class FlowSvg {
     end();
   }
 
-  private void text(Shape.Text text) throws XMLStreamException {
+  private void text(Mark.Text text) throws XMLStreamException {
     Rect bounds = text.bounds();
     int side = text.align().ordinal();
     start(

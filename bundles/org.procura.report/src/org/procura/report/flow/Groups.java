@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.procura.model.GroupRule;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.GroupEdits;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
 import org.procura.report.Ink;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /** Puts the offers of each group together, and draws the frame around them. */
 final class Groups {

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
  * @param fold the card that folds and unfolds the rejected offers, where there are many
  */
 public record Picture(
-    double width, double height, List<Shape> shapes, List<Node> nodes, Optional<Rect> fold) {
+    double width, double height, List<Mark> shapes, List<Node> nodes, Optional<Rect> fold) {
   /** The place of one element, the place of its name, and what to say on hover. */
   public record Node(EObject element, Rect bounds, Rect title, String tooltip) {}
 
@@ -45,8 +45,8 @@ public record Picture(
   /** All the text, in painting order. */
   public List<String> texts() {
     return shapes.stream()
-        .filter(Shape.Text.class::isInstance)
-        .map(shape -> ((Shape.Text) shape).text())
+        .filter(Mark.Text.class::isInstance)
+        .map(shape -> ((Mark.Text) shape).text())
         .toList();
   }
 }

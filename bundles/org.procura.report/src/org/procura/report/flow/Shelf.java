@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.procura.model.Offer;
 import org.procura.report.Ink;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /** Rows of offers below the diagram, for those that have no place in its column of sources. */
 record Shelf(Sketch sketch, SourceCards cards, Groups groups, double left, double width) {

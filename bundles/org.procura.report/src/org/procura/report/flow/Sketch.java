@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /** Collects the shapes and nodes of a picture in layers, and puts problem badges on the nodes. */
 final class Sketch {
@@ -17,8 +17,8 @@ final class Sketch {
   static final int TINY = 11;
   private static final int MOST_PROBLEMS = 5;
 
-  private final List<Shape> links = new ArrayList<>();
-  private final List<Shape> cards = new ArrayList<>();
+  private final List<Mark> links = new ArrayList<>();
+  private final List<Mark> cards = new ArrayList<>();
   private final List<Picture.Node> nodes = new ArrayList<>();
 
   private Rect fold;
@@ -27,17 +27,17 @@ final class Sketch {
     fold = bounds;
   }
 
-  void link(Shape link) {
+  void link(Mark link) {
     links.add(link);
   }
 
   void box(Rect bounds, double radius, Ink fill, Ink outline, boolean dashed) {
-    cards.add(new Shape.Box(bounds, radius, fill, outline, dashed));
+    cards.add(new Mark.Box(bounds, radius, fill, outline, dashed));
   }
 
   void text(Rect bounds, String text, int size, boolean bold, Ink ink, Align align) {
     if (!text.isEmpty()) {
-      cards.add(new Shape.Text(bounds, text, size, bold, ink, align));
+      cards.add(new Mark.Text(bounds, text, size, bold, ink, align));
     }
   }
 
@@ -58,7 +58,7 @@ final class Sketch {
       }
     }
     nodes.replaceAll(node -> badge(node, byNode.get(node.element())));
-    List<Shape> shapes = new ArrayList<>(links);
+    List<Mark> shapes = new ArrayList<>(links);
     shapes.addAll(cards);
     return new Picture(
         width, height, List.copyOf(shapes), List.copyOf(nodes), Optional.ofNullable(fold));

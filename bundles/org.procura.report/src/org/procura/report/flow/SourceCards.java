@@ -3,16 +3,16 @@ package org.procura.report.flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
 import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /** Draws the cards of sources and of the market: the name and a tag, above the terms in words. */
 final class SourceCards {

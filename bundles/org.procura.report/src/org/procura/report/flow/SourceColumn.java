@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Offer;
 import org.procura.model.result.SourcePlan;
 import org.procura.report.Ink;
-import org.procura.report.flow.Shape.Align;
+import org.procura.report.flow.Mark.Align;
 
 /** Stacks the cards of sources from the top down, and collects the edge that leaves each. */
 final class SourceColumn {

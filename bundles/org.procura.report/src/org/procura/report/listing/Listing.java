@@ -8,13 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.procura.report.TextTable;
 
 /** A titled table that is built once and shown as text, in a page, a workbook or a view. */
 public final class Listing {
   private final String title;
   private final List<String> header;
-  private final List<List<Field>> rows = new ArrayList<>();
+  private final List<List<ListedValue>> rows = new ArrayList<>();
   private final Set<Integer> totals = new HashSet<>();
 
   public Listing(String title, List<String> header) {
@@ -27,19 +26,19 @@ public final class Listing {
   }
 
   /** Adds a row, and leaves its last places empty if it is short. */
-  public Listing add(List<Field> row) {
+  public Listing add(List<ListedValue> row) {
     rows.add(
-        Stream.concat(row.stream(), Stream.generate(() -> Field.EMPTY))
+        Stream.concat(row.stream(), Stream.generate(() -> ListedValue.EMPTY))
             .limit(header.size())
             .toList());
     return this;
   }
 
-  public Listing add(String label, List<Field> rest) {
-    return add(Stream.concat(Stream.of(Field.of(label)), rest.stream()).toList());
+  public Listing add(String label, List<ListedValue> rest) {
+    return add(Stream.concat(Stream.of(ListedValue.of(label)), rest.stream()).toList());
   }
 
-  public Listing add(String label, Field... rest) {
+  public Listing add(String label, ListedValue... rest) {
     return add(label, List.of(rest));
   }
 
@@ -56,7 +55,7 @@ public final class Listing {
     return header;
   }
 
-  public List<List<Field>> rows() {
+  public List<List<ListedValue>> rows() {
     return Collections.unmodifiableList(rows);
   }
 
@@ -66,7 +65,7 @@ public final class Listing {
 
   /** Whether a column holds numbers, and so is aligned right. */
   public boolean isNumeric(int column) {
-    return rows.stream().anyMatch(row -> row.get(column).form() != Form.TEXT);
+    return rows.stream().anyMatch(row -> row.get(column).form() != ValueFormat.TEXT);
   }
 
   /** The header and the rows, lined up for a terminal. */
@@ -78,7 +77,8 @@ public final class Listing {
     return TextTable.align(
         sides,
         Stream.concat(
-                Stream.of(header), rows.stream().map(row -> row.stream().map(Field::text).toList()))
+                Stream.of(header),
+                rows.stream().map(row -> row.stream().map(ListedValue::text).toList()))
             .toList());
   }
 }

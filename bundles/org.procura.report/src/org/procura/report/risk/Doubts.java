@@ -3,10 +3,10 @@ package org.procura.report.risk;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.ForwardGap;
 import org.procura.model.result.Result;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 
 /** What is amiss with the scenarios that a result rests on. */
 public final class Doubts {

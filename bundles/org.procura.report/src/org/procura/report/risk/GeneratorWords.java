@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Distribution;
@@ -17,15 +18,14 @@ import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Outlook;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
+import org.procura.scenarios.YearSpread;
 import org.procura.scenarios.market.MarketCurve;
 
 /** What the generators of a case assume, in sentences. */
@@ -97,7 +97,8 @@ public final class GeneratorWords {
         || root.getMarket().getGenerator().getCells().isEmpty()) {
       return "";
     }
-    Outlook year = Outlook.ofMean(PriceSampler.of(root).orElseThrow(), MarketCurve.hours(root));
+    YearSpread year =
+        YearSpread.ofMean(PriceSampler.of(root).orElseThrow(), MarketCurve.hours(root));
     return "The expected price is "
         + MoneyFormat.of(root).price(year.mean())
         + " and the median "

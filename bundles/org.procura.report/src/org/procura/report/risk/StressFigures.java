@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
-import org.procura.report.listing.Field;
-import org.procura.report.listing.Form;
+import org.procura.analysis.stress.StressOutcome;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.Baseline;
-import org.procura.study.stress.Stress;
-import org.procura.study.trial.FreshDraws;
+import org.procura.report.listing.ValueFormat;
+import org.procura.solving.fresh.FreshDraws;
+import org.procura.solving.translate.Baseline;
 
 /** A stress test as tables and sentences. */
-public record StressFigures(Stress stress, MoneyFormat money) {
+public record StressFigures(StressOutcome stress, MoneyFormat money) {
   public static final String TITLE = "Stress tests";
 
   public static final String METHOD =
@@ -36,16 +36,21 @@ public record StressFigures(Stress stress, MoneyFormat money) {
                 "Spot (" + money.priceUnit() + ")"));
     stress.budget().ifPresent(any -> header.add(4, "Over budget"));
     Listing listing = new Listing(TITLE, header);
-    for (Stress.Year year : stress.years()) {
-      List<Field> row = new ArrayList<>();
+    for (StressOutcome.Year year : stress.years()) {
+      List<ListedValue> row = new ArrayList<>();
       DoubleStream.of(year.plan(), year.market(), year.saving())
           .forEach(each -> row.add(amount(each)));
       if (stress.budget().isPresent()) {
         boolean market = exceeds(year.market());
-        row.add(Field.of(exceeds(year.plan()) ? market ? "both" : "plan" : market ? "market" : ""));
+        row.add(
+            ListedValue.of(
+                exceeds(year.plan()) ? market ? "both" : "plan" : market ? "market" : ""));
       }
-      row.add(new Field(year.demand(), Form.COUNT));
-      row.add(Double.isFinite(year.price()) ? new Field(year.price(), Form.PRICE) : Field.EMPTY);
+      row.add(new ListedValue(year.demand(), ValueFormat.COUNT));
+      row.add(
+          Double.isFinite(year.price())
+              ? new ListedValue(year.price(), ValueFormat.PRICE)
+              : ListedValue.EMPTY);
       listing.add(label(year), row);
     }
     return listing;
@@ -68,13 +73,13 @@ public record StressFigures(Stress stress, MoneyFormat money) {
       add(
           listing,
           "Chance of exceeding the budget",
-          each -> Field.share(each.overBudget().orElseThrow()));
+          each -> ListedValue.share(each.overBudget().orElseThrow()));
     }
     if (stress.plan().freshOverBudget().isPresent()) {
       add(
           listing,
           "The same on fresh draws",
-          each -> Field.share(each.freshOverBudget().orElseThrow().getValue()));
+          each -> ListedValue.share(each.freshOverBudget().orElseThrow().getValue()));
     }
     return listing;
   }
@@ -82,7 +87,7 @@ public record StressFigures(Stress stress, MoneyFormat money) {
   /** The probability of exceeding the budget in a sentence, if there is a budget. */
   public Optional<String> budget() {
     boolean fresh = stress.plan().freshOverBudget().isPresent();
-    Function<Stress.Spread, String> chance =
+    Function<StressOutcome.Spread, String> chance =
         each ->
             Figures.percent(
                 fresh
@@ -105,8 +110,8 @@ public record StressFigures(Stress stress, MoneyFormat money) {
 
   /** The plan's dearest test in a sentence. */
   public String worst() {
-    Stress.Year worst =
-        Collections.max(stress.years(), Comparator.comparingDouble(Stress.Year::plan));
+    StressOutcome.Year worst =
+        Collections.max(stress.years(), Comparator.comparingDouble(StressOutcome.Year::plan));
     return "The plan's dearest test is \""
         + label(worst)
         + "\", at "
@@ -125,15 +130,16 @@ public record StressFigures(Stress stress, MoneyFormat money) {
     return stress.budget().stream().anyMatch(limit -> FreshDraws.exceeds(bill, limit));
   }
 
-  private static String label(Stress.Year year) {
-    return (year.kind() == Stress.Kind.REAL ? "Real year " : "") + year.name();
+  private static String label(StressOutcome.Year year) {
+    return (year.kind() == StressOutcome.Kind.REAL ? "Real year " : "") + year.name();
   }
 
-  private void add(Listing listing, String label, Function<Stress.Spread, Field> figure) {
+  private void add(
+      Listing listing, String label, Function<StressOutcome.Spread, ListedValue> figure) {
     listing.add(label, figure.apply(stress.plan()), figure.apply(stress.market()));
   }
 
-  private Field amount(double value) {
-    return Field.money(value, money);
+  private ListedValue amount(double value) {
+    return ListedValue.money(value, money);
   }
 }

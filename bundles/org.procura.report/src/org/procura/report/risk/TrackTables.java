@@ -3,13 +3,13 @@ package org.procura.report.risk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
-import org.procura.report.listing.Field;
-import org.procura.report.listing.Form;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
+import org.procura.report.listing.ValueFormat;
 import org.procura.scenarios.track.TrackRecord;
 import org.procura.scenarios.track.TrackedYear;
 
@@ -31,12 +31,14 @@ public final class TrackTables {
     header.add("Fitted to");
     Listing listing = new Listing("Track record, " + found.subject(), header);
     for (TrackedYear year : found.years()) {
-      List<Field> row = new ArrayList<>();
+      List<ListedValue> row = new ArrayList<>();
       DoubleStream.of(year.low(), year.median(), year.expected(), year.high(), year.real())
-          .forEach(value -> row.add(new Field(value, demand ? Form.COUNT : Form.PRICE)));
-      row.add(Field.of(year.place().word()));
-      year.covered().ifPresent(covered -> row.add(Field.of(covered ? "yes" : "no")));
-      row.add(Field.of(year.fittedTo()));
+          .forEach(
+              value ->
+                  row.add(new ListedValue(value, demand ? ValueFormat.COUNT : ValueFormat.PRICE)));
+      row.add(ListedValue.of(year.place().word()));
+      year.covered().ifPresent(covered -> row.add(ListedValue.of(covered ? "yes" : "no")));
+      row.add(ListedValue.of(year.fittedTo()));
       listing.add(
           year.name()
               + (year.missing() == 0 ? "" : ", without " + Figures.count(year.missing(), "cell")),

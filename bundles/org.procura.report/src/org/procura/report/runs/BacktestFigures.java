@@ -9,20 +9,20 @@ import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.ui.RectangleEdge;
+import org.procura.analysis.backtest.Backtest;
+import org.procura.analysis.position.Hedges;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.SourceRole;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
-import org.procura.planning.ledger.Bill;
-import org.procura.planning.ledger.Settlement;
+import org.procura.problem.ledger.Bill;
+import org.procura.problem.ledger.SettledYear;
 import org.procura.report.Headline;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.listing.Field;
-import org.procura.report.listing.Form;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
+import org.procura.report.listing.ValueFormat;
 import org.procura.report.risk.Doubts;
-import org.procura.study.position.Hedges;
-import org.procura.study.trial.Backtest;
 
 /** A back-test in words, tables and a chart. */
 public record BacktestFigures(Backtest test) {
@@ -81,14 +81,14 @@ public record BacktestFigures(Backtest test) {
             "Own production",
             "Market, net");
     for (Backtest.Entry entry : test.entries()) {
-      Settlement settled = entry.settlement();
+      SettledYear settled = entry.settlement();
       listing.add(
           Headline.model(entry.key()),
           amount(settled.total()),
           amount(test.regret(entry)),
           cellsShort(settled),
-          Field.energy(settled.shortfall().sum()),
-          Field.energy(settled.surplus().sum()),
+          ListedValue.energy(settled.shortfall().sum()),
+          ListedValue.energy(settled.surplus().sum()),
           amount(settled.costs().offers()),
           amount(settled.costs().own()),
           amount(settled.costs().market()));
@@ -99,21 +99,21 @@ public record BacktestFigures(Backtest test) {
   /** A column for each plan. */
   public Listing costs() {
     Listing listing = new Listing("Back-test", header(List.of("")));
-    row(listing, offers(), Form.MONEY, settled -> settled.costs().offers());
-    row(listing, "Own production", Form.MONEY, settled -> settled.costs().own());
+    row(listing, offers(), ValueFormat.MONEY, settled -> settled.costs().offers());
+    row(listing, "Own production", ValueFormat.MONEY, settled -> settled.costs().own());
     row(
         listing,
         "Planned purchases",
-        Form.MONEY,
+        ValueFormat.MONEY,
         settled -> settled.costs().purchase().total() - settled.balancingCost());
     row(
         listing,
         "Planned sales",
-        Form.MONEY,
+        ValueFormat.MONEY,
         settled -> settled.surplusRevenue() + settled.costs().sale().total());
-    row(listing, "Shortfall bought", Form.MONEY, Settlement::balancingCost);
-    row(listing, "Surplus sold", Form.MONEY, settled -> 0 - settled.surplusRevenue());
-    row(listing, "Total", Form.MONEY, Settlement::total);
+    row(listing, "Shortfall bought", ValueFormat.MONEY, SettledYear::balancingCost);
+    row(listing, "Surplus sold", ValueFormat.MONEY, settled -> 0 - settled.surplusRevenue());
+    row(listing, "Total", ValueFormat.MONEY, SettledYear::total);
     listing.asTotal();
     listing
         .add("Regret", test.entries().stream().map(entry -> amount(test.regret(entry))).toList())
@@ -121,8 +121,8 @@ public record BacktestFigures(Backtest test) {
     listing.add(
         "Cells short",
         test.entries().stream().map(entry -> cellsShort(entry.settlement())).toList());
-    row(listing, "Shortfall (MWh)", Form.ENERGY, settled -> settled.shortfall().sum());
-    row(listing, "Surplus (MWh)", Form.ENERGY, settled -> settled.surplus().sum());
+    row(listing, "Shortfall (MWh)", ValueFormat.ENERGY, settled -> settled.shortfall().sum());
+    row(listing, "Surplus (MWh)", ValueFormat.ENERGY, settled -> settled.surplus().sum());
     return listing;
   }
 
@@ -132,7 +132,7 @@ public record BacktestFigures(Backtest test) {
         new Listing(
             "Shortfalls (MWh)",
             header(List.of("Cell", "Demand")).subList(0, test.entries().size() + 1));
-    List<Settlement> plans =
+    List<SettledYear> plans =
         test.entries().stream()
             .limit(test.entries().size() - 1L)
             .map(Backtest.Entry::settlement)
@@ -146,15 +146,15 @@ public record BacktestFigures(Backtest test) {
                 listing.add(
                     test.cells().get(cell).label(),
                     Stream.concat(
-                            Stream.of(Field.energy(test.year().numbers().demand().get(cell))),
+                            Stream.of(ListedValue.energy(test.year().numbers().demand().get(cell))),
                             plans.stream()
                                 .map(
                                     plan ->
-                                        new Field(
+                                        new ListedValue(
                                             plan.cellsShort().contains(cell)
                                                 ? plan.shortfall().get(cell)
                                                 : null,
-                                            Form.ENERGY)))
+                                            ValueFormat.ENERGY)))
                         .toList()));
     return listing;
   }
@@ -180,18 +180,18 @@ public record BacktestFigures(Backtest test) {
   }
 
   /** Blank for a plan that buys its shortfall at market prices, as it meant to. */
-  private static Field cellsShort(Settlement settled) {
+  private static ListedValue cellsShort(SettledYear settled) {
     return settled.cellsShort().isEmpty() && settled.shortfall().sum() >= LEAST_SHOWN
-        ? Field.EMPTY
-        : Field.plain(settled.cellsShort().size());
+        ? ListedValue.EMPTY
+        : ListedValue.plain(settled.cellsShort().size());
   }
 
   private MoneyFormat money() {
     return MoneyFormat.of(test.entries().get(0).result());
   }
 
-  private Field amount(double value) {
-    return Field.money(value, money());
+  private ListedValue amount(double value) {
+    return ListedValue.money(value, money());
   }
 
   private String offers() {
@@ -208,11 +208,12 @@ public record BacktestFigures(Backtest test) {
         .toList();
   }
 
-  private void row(Listing listing, String label, Form form, ToDoubleFunction<Settlement> figure) {
+  private void row(
+      Listing listing, String label, ValueFormat form, ToDoubleFunction<SettledYear> figure) {
     listing.add(
         label,
         test.entries().stream()
-            .map(entry -> new Field(figure.applyAsDouble(entry.settlement()), form, money()))
+            .map(entry -> new ListedValue(figure.applyAsDouble(entry.settlement()), form, money()))
             .toList());
   }
 }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 import org.procura.report.Ink;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.Key;

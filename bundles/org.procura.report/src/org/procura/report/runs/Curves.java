@@ -19,8 +19,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.procura.report.Ink;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.Key;
-import org.procura.study.batch.Run;
-import org.procura.study.batch.RunState;
+import org.procura.study.Run;
+import org.procura.study.RunState;
 
 /** Lines through the runs of sweeps. A selected run has a larger point. */
 final class Curves {

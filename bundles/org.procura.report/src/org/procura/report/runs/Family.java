@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.procura.planning.Model;
-import org.procura.study.batch.Run;
-import org.procura.study.batch.RunState;
+import org.procura.problem.Model;
+import org.procura.study.Run;
+import org.procura.study.RunState;
 
 /** Solved runs that differ in one setting only, in the order of that setting. */
 public record Family(RunColumn varied, List<RunState> runs) {

@@ -12,12 +12,12 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
-import org.procura.planning.Values;
+import org.procura.base.Values;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.Key;
-import org.procura.study.batch.RunState;
+import org.procura.study.RunState;
 
 /**
  * The cost distributions of several runs over the same bins. Each is scaled to its own peak, or a

@@ -9,81 +9,86 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.procura.analysis.position.Cover;
+import org.procura.base.text.Figures;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.report.Headline;
 import org.procura.report.Warnings;
-import org.procura.report.listing.Field;
-import org.procura.report.listing.Form;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.RiskOverrides;
-import org.procura.study.batch.RunState;
-import org.procura.study.batch.RunSummary;
-import org.procura.study.position.Cover;
+import org.procura.report.listing.ValueFormat;
+import org.procura.solving.run.RiskOverrides;
+import org.procura.study.RunState;
+import org.procura.study.RunSummary;
 
 /** The columns of a study's table, the same in the terminal, the workbench and the reports. */
 public enum RunColumn {
-  CASE("Case", Form.TEXT, state -> state.run().caseName()),
+  CASE("Case", ValueFormat.TEXT, state -> state.run().caseName()),
   MODEL(
       "Model",
-      Form.TEXT,
+      ValueFormat.TEXT,
       state ->
           state.run().request().options().model().keyword()
               + (state.run().request().guarantee() ? ", guaranteed" : "")),
   ALPHA(
       "α",
-      Form.PLAIN,
+      ValueFormat.PLAIN,
       setting(
           RiskOverrides::alpha,
           settings -> settings.isSetReliability() ? settings.getReliability() : null)),
-  BETA("β", Form.PLAIN, setting(RiskOverrides::beta, RunSettings::getConfidence)),
-  LAMBDA("λ", Form.PLAIN, setting(RiskOverrides::lambda, RunSettings::getCostWeight)),
+  BETA("β", ValueFormat.PLAIN, setting(RiskOverrides::beta, RunSettings::getConfidence)),
+  LAMBDA("λ", ValueFormat.PLAIN, setting(RiskOverrides::lambda, RunSettings::getCostWeight)),
   MAX_CONTRACTS(
       "K",
-      Form.PLAIN,
+      ValueFormat.PLAIN,
       setting(
           RiskOverrides::maxContracts,
           settings -> settings.isSetMaxContracts() ? settings.getMaxContracts() : null)),
   SEED(
       "Seed",
-      Form.PLAIN,
+      ValueFormat.PLAIN,
       state -> state.run().request().seed().stream().boxed().findAny().orElse(null)),
-  STATUS("Status", Form.TEXT, RunState::status),
-  OBJECTIVE("Objective", Form.MONEY, figure(Result::getObjective)),
+  STATUS("Status", ValueFormat.TEXT, RunState::status),
+  OBJECTIVE("Objective", ValueFormat.MONEY, figure(Result::getObjective)),
   EXPECTED_COST(
-      "Expected cost", Form.MONEY, figure(result -> result.getStatistics().getExpectedCost())),
-  CVAR("CVaR", Form.MONEY, figure(result -> result.getStatistics().getConditionalValueAtRisk())),
-  FRESH_RELIABILITY("Fresh reliability", Form.SHARE, fresh(FreshFigures::getReliability)),
+      "Expected cost",
+      ValueFormat.MONEY,
+      figure(result -> result.getStatistics().getExpectedCost())),
+  CVAR(
+      "CVaR",
+      ValueFormat.MONEY,
+      figure(result -> result.getStatistics().getConditionalValueAtRisk())),
+  FRESH_RELIABILITY("Fresh reliability", ValueFormat.SHARE, fresh(FreshFigures::getReliability)),
   RELIABILITY(
       "In-sample reliability",
-      Form.SHARE,
+      ValueFormat.SHARE,
       figure(result -> result.isTwoStage() ? null : result.getStatistics().getReliability())),
-  FRESH_COST("Fresh cost", Form.MONEY, fresh(FreshFigures::getExpectedCost)),
-  FRESH_CVAR("Fresh CVaR", Form.MONEY, fresh(FreshFigures::getConditionalValueAtRisk)),
+  FRESH_COST("Fresh cost", ValueFormat.MONEY, fresh(FreshFigures::getExpectedCost)),
+  FRESH_CVAR("Fresh CVaR", ValueFormat.MONEY, fresh(FreshFigures::getConditionalValueAtRisk)),
   REALISED(
       "Realised cost",
-      Form.MONEY,
+      ValueFormat.MONEY,
       figure(result -> result.getRealised() == null ? null : result.getRealised().getTotal())),
   SIGNED(
       "Signed",
-      Form.PLAIN,
+      ValueFormat.PLAIN,
       state -> state.summary().map(summary -> summary.signed().size()).orElse(null)),
-  GAP("Gap", Form.SHARE, figure(Result::getGap)),
-  SECONDS("Seconds", Form.SECONDS, figure(Result::getSeconds)),
+  GAP("Gap", ValueFormat.SHARE, figure(Result::getGap)),
+  SECONDS("Seconds", ValueFormat.SECONDS, figure(Result::getSeconds)),
   BILL(
       "Expected bill",
-      Form.MONEY,
+      ValueFormat.MONEY,
       figure(
           result ->
               result.getStatistics().isSetSettledCost()
                   ? result.getStatistics().getSettledCost()
                   : null)),
-  HEDGED("Hedged", Form.SHARE, cover(Cover::ratio)),
-  OPEN("Open (MWh)", Form.ENERGY, cover(Cover::open));
+  HEDGED("Hedged", ValueFormat.SHARE, cover(Cover::ratio)),
+  OPEN("Open (MWh)", ValueFormat.ENERGY, cover(Cover::open));
 
   private static final Set<RunColumn> IF_ANY =
       EnumSet.of(
@@ -97,10 +102,10 @@ public enum RunColumn {
           HEDGED,
           OPEN);
   private final String title;
-  private final Form form;
+  private final ValueFormat form;
   private final Function<RunState, Object> value;
 
-  RunColumn(String title, Form form, Function<RunState, Object> value) {
+  RunColumn(String title, ValueFormat form, Function<RunState, Object> value) {
     this.title = title;
     this.form = form;
     this.value = value;
@@ -211,7 +216,7 @@ public enum RunColumn {
   }
 
   public boolean isNumber() {
-    return form != Form.TEXT;
+    return form != ValueFormat.TEXT;
   }
 
   /** A text or a number, or null where the run has none. */
@@ -219,8 +224,9 @@ public enum RunColumn {
     return value.apply(state);
   }
 
-  public Field entry(RunState state) {
-    return new Field(value(state), form, state.summary().isPresent() ? currency(state) : null);
+  public ListedValue entry(RunState state) {
+    return new ListedValue(
+        value(state), form, state.summary().isPresent() ? currency(state) : null);
   }
 
   /** Numbers in their order, text in that of the alphabet, and runs without a value last. */

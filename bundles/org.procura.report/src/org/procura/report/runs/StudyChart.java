@@ -11,12 +11,12 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.report.Ink;
 import org.procura.report.chart.ChartStyle;
-import org.procura.study.batch.Run;
-import org.procura.study.batch.RunState;
-import org.procura.study.batch.RunSummary;
+import org.procura.study.Run;
+import org.procura.study.RunState;
+import org.procura.study.RunSummary;
 
 /** The charts of a study. The URL of a chart item is the label of its run. */
 public enum StudyChart {

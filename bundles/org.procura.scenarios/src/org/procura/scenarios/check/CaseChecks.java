@@ -10,7 +10,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Lineage;
 import org.procura.scenarios.market.MarketCurve;
 

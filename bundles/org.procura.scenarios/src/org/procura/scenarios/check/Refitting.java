@@ -4,7 +4,8 @@ import java.util.List;
 import org.procura.model.ProcurementCase;
 import org.procura.model.refit.Refit;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
+import org.procura.scenarios.redraw.Redrawing;
 
 /** Fits all of a case to its calendar and dates again. */
 public final class Refitting {

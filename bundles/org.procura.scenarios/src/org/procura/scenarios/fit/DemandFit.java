@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.DemandCell;
 import org.procura.model.DemandGenerator;
@@ -17,9 +19,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
-import org.procura.solver.Refusal;
 
 /** A demand generator fitted to a load history. Its seed and solar output are kept. */
 public final class DemandFit implements Fit {

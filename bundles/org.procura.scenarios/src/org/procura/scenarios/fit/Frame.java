@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.procura.base.Refusal;
 import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
@@ -14,8 +15,7 @@ import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.NewCase;
-import org.procura.model.text.MoneyFormat;
-import org.procura.solver.Refusal;
+import org.procura.model.money.MoneyFormat;
 
 /** A horizon in real time, which is what history is fitted to. It holds no model element. */
 public record Frame(List<DatedPeriod> periods, Schedule schedule, MoneyFormat money) {

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.procura.base.Refusal;
 import org.procura.model.calendar.Observation;
-import org.procura.solver.Refusal;
 
 /**
  * A load as a mean power for each season and block, times a factor for each year. The two are

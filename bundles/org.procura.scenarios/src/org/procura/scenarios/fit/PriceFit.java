@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.LevelProcess;
 import org.procura.model.PriceCell;
@@ -20,12 +22,10 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Outlook;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.WanderingPrices;
-import org.procura.solver.Refusal;
+import org.procura.scenarios.YearSpread;
 
 /**
  * A price generator fitted to history. Its seed, sell share, correlation and forward prices are
@@ -117,7 +117,7 @@ public final class PriceFit implements Fit {
     String word = frame.length().word();
     ProcurementCase scratch = frame.scratch();
     applyTo(scratch);
-    Outlook outlook = Outlook.ofMean(PriceSampler.of(scratch).orElseThrow(), frame.hours());
+    YearSpread outlook = YearSpread.ofMean(PriceSampler.of(scratch).orElseThrow(), frame.hours());
     return List.of(
         origin(),
         "Expected price: " + frame.money().price(outlook.mean()) + " over the horizon's hours",

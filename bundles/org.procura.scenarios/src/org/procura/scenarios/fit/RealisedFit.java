@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
@@ -18,9 +20,7 @@ import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
 import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
 import org.procura.scenarios.Realisation;
-import org.procura.solver.Refusal;
 
 /** A history laid over the horizon year by year, to become realised years of the case. */
 public final class RealisedFit implements Fit {

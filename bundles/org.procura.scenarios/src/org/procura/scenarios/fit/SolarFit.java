@@ -2,13 +2,13 @@ package org.procura.scenarios.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.DemandCell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.refit.Refit;
-import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
 
 /** The solar output of each cell: the mean of a history of production. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
-import org.procura.model.text.Figures;
-import org.procura.solver.Refusal;
 
 /**
  * The cells of a history that are covered well enough to use, in time order. A load is counted per

@@ -13,9 +13,9 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.procura.model.Cell;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 
 /**
  * A price that nobody quotes, but that overlapping quotes imply, as a quarter and two of its months

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.procura.base.Values;
 import org.procura.model.Cell;
+import org.procura.model.Labels;
 import org.procura.model.PriceCell;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.Finding;
-import org.procura.planning.Values;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Realisation;
 
 /**

@@ -10,20 +10,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.Commitment;
 import org.procura.model.Forward;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.QuoteCover;
-import org.procura.model.io.InputException;
+import org.procura.model.kind.forward.ForwardKind;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
-import org.procura.model.source.forward.ForwardKind;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
 
 /**
  * What the market quotes for the cells of a case, and the curve that follows from it. Of several

@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.PriceCell;
@@ -15,23 +18,20 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
 import org.procura.model.calendar.Quote;
-import org.procura.model.io.InputException;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.Lineage;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.ScenarioSets;
-import org.procura.scenarios.check.Redrawing;
-import org.procura.solver.Refusal;
+import org.procura.scenarios.redraw.Redrawing;
 
 /**
  * Makes a case's expected prices agree with the market's quotes, so that a plan gains nothing from
@@ -175,7 +175,8 @@ public final class Pinning {
     List<CellKey> cells = Cell.keys(root.getHorizon());
     for (int c = 0; c < cells.size(); c++) {
       double move = Double.isNaN(to[c]) ? 0 : rounded(to[c] - from[c]);
-      for (Quantity quantity : move == 0 ? List.<Quantity>of() : Quantity.of(ScenarioKind.PRICE)) {
+      for (Quantity quantity :
+          move == 0 ? List.<Quantity>of() : Cases.quantities(ScenarioKind.PRICE)) {
         double[] column = set.getTable().column(quantity, cells.get(c));
         table.column(
             quantity,

@@ -10,25 +10,25 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
+import org.procura.base.text.NumberLocale;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.edit.Names;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
-import org.procura.model.text.NumberLocale;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Lineage;
 import org.procura.scenarios.ScenarioSets;
 import org.procura.scenarios.reduce.Selection.Pair;
-import org.procura.solver.Refusal;
 
 /**
  * Cuts a case's scenarios, a joint set or the product of two independent ones, to a small joint
@@ -235,7 +235,7 @@ public final class Reduction {
       // Rounding drops the noise of adding up, as in 0.0020000000000000044.
       table.name(s, name).probability(s, Math.rint(weights[order[s]] * 1e12) / 1e12);
     }
-    for (Quantity quantity : Quantity.of(ScenarioKind.PRICE)) {
+    for (Quantity quantity : Cases.quantities(ScenarioKind.PRICE)) {
       cells.forEach(cell -> table.column(quantity, cell, markets.column(quantity, cell)));
     }
     return table.build();

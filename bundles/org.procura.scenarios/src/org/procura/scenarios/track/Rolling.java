@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.procura.base.Refusal;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
 import org.procura.scenarios.DemandSampler;
-import org.procura.scenarios.Outlook;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.Sampler;
+import org.procura.scenarios.YearSpread;
 import org.procura.scenarios.fit.DemandFit;
 import org.procura.scenarios.fit.Frame;
 import org.procura.scenarios.fit.PriceFit;
 import org.procura.scenarios.fit.RealisedFit;
-import org.procura.solver.Refusal;
 
 /**
  * Moves a horizon over a history year by year, fitting to what came before as a user would have.
@@ -100,7 +100,8 @@ final class Rolling {
         IntStream.range(0, real.length)
             .mapToDouble(c -> Double.isNaN(real[c]) ? 0 : demand ? 1 : hours[c])
             .toArray();
-    Outlook outlook = demand ? new Outlook(sampler, weights) : Outlook.ofMean(sampler, weights);
+    YearSpread outlook =
+        demand ? new YearSpread(sampler, weights) : YearSpread.ofMean(sampler, weights);
     return new TrackedYear(
         then.yearName(),
         before.get(0).period().name() + " to " + before.get(before.size() - 1).period().name(),
@@ -115,7 +116,7 @@ final class Rolling {
 
   /** The levels are each cell's mean plus the same number of its standard deviations. */
   private static boolean isCovered(Sampler sampler, double[] real) {
-    double[][] draws = sampler.draw(Outlook.STREAM, Outlook.draws(sampler));
+    double[][] draws = sampler.draw(YearSpread.STREAM, YearSpread.draws(sampler));
     double[] mean = sampler.mean();
     double[] deviation = new double[mean.length];
     for (int c = 0; c < mean.length; c++) {

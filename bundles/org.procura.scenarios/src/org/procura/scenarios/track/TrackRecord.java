@@ -1,16 +1,16 @@
 package org.procura.scenarios.track;
 
 import java.util.List;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Generator;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.Lineage;
 import org.procura.scenarios.fit.Frame;
-import org.procura.solver.Refusal;
 
 /**
  * How a way of fitting has fared on the user's own history: each real year against the draws of a

@@ -10,8 +10,8 @@ import org.procura.model.Offer;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
 
 /**
  * The groups of a case as a diagram draws them. A group is only a name that offers share, so its

@@ -9,12 +9,12 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Offer;
 import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Scope;
 import org.procura.report.flow.Annotations;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 import org.procura.ui.session.CaseSession;
 
 /**

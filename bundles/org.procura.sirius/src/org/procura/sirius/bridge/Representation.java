@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseResource;
-import org.procura.model.text.Labels;
 
 /** What the viewpoint can show, by the names that procura.odesign gives. */
 public enum Representation {

@@ -58,8 +58,10 @@ public final class DiagramBar {
   /** Zooms out, as far as stays readable, until the cards on the right are in sight. */
   private static void fitWidth(IEditorPart editor, Control canvas) {
     int width =
-        Views.boxes(Views.notation((EObject) Sirius.call(editor, "getRepresentation"))).stream()
-            .mapToInt(node -> Views.bound(node, "x") + Views.bound(node, "width"))
+        NotationViews.boxes(
+                NotationViews.notation((EObject) Sirius.call(editor, "getRepresentation")))
+            .stream()
+            .mapToInt(node -> NotationViews.bound(node, "x") + NotationViews.bound(node, "width"))
             .max()
             .orElse(0);
     double fit = Math.floor(20.0 * (canvas.getSize().x - 24) / Math.max(1, width)) / 20;

@@ -11,8 +11,8 @@ import org.procura.model.Market;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.OfferGroups;
 import org.procura.sirius.bridge.Overlay;
@@ -48,14 +48,14 @@ public final class FlowArrangement {
 
   private FlowArrangement(EObject diagram) {
     root = (ProcurementCase) Features.one(diagram, "target");
-    notation = Views.notation(diagram);
-    for (EObject node : Views.boxes(notation)) {
-      String mapping = Views.mapping(node);
+    notation = NotationViews.notation(diagram);
+    for (EObject node : NotationViews.boxes(notation)) {
+      String mapping = NotationViews.mapping(node);
       nodes.put(
           switch (mapping) {
-            case Mappings.GROUP -> List.of(Views.target(node));
+            case Mappings.GROUP -> List.of(NotationViews.target(node));
             case Mappings.FOLDED, Mappings.STATISTICS -> mapping;
-            default -> Views.target(node);
+            default -> NotationViews.target(node);
           },
           node);
     }
@@ -71,24 +71,25 @@ public final class FlowArrangement {
 
   /** Places whatever the user has not. Call it within a transaction. */
   public static void keepUp(EObject diagram) {
-    Views.adopt(Views.notation(diagram));
+    NotationViews.adopt(NotationViews.notation(diagram));
     new FlowArrangement(diagram).arrange();
   }
 
   /** Places everything but the notes. Call it within a transaction. */
   public static void reset(EObject diagram) {
-    release(diagram, Views.boxes(Views.notation(diagram)));
+    release(diagram, NotationViews.boxes(NotationViews.notation(diagram)));
   }
 
   /** Returns some nodes to the flow, with their edges. */
   static void release(EObject diagram, List<EObject> nodes) {
-    Views.adopt(Views.notation(diagram));
-    Views.note(Views.notation(diagram), Placement.RELEASED, Long.toString(System.nanoTime()));
+    NotationViews.adopt(NotationViews.notation(diagram));
+    NotationViews.note(
+        NotationViews.notation(diagram), Placement.RELEASED, Long.toString(System.nanoTime()));
     for (EObject node : nodes) {
-      Views.pin(node, false);
+      NotationViews.pin(node, false);
       Stream.of("sourceEdges", "targetEdges")
           .flatMap(end -> Features.many(node, end).stream())
-          .forEach(edge -> Views.pin(edge, false));
+          .forEach(edge -> NotationViews.pin(edge, false));
     }
     keepUp(diagram);
   }
@@ -117,7 +118,7 @@ public final class FlowArrangement {
     // It comes last, because it grows with the figures that a result has.
     y += PANEL_HEIGHT + 16 + 18 * root.getHorizon().getBlocks().size();
     place(Mappings.STATISTICS, panelX, y, PANEL_WIDTH, -1);
-    Views.flows(notation).forEach(FlowArrangement::level);
+    NotationViews.flows(notation).forEach(FlowArrangement::level);
   }
 
   /** Returns where the column goes on. A folded offer takes no room. */
@@ -127,9 +128,9 @@ public final class FlowArrangement {
     // Where the user has placed both ends of the flow, its column is no longer free.
     boolean takenOver = isPinned(root.getMarket()) && isPinned(root.getConsumer());
     int y =
-        Views.boxes(notation).stream()
-            .filter(node -> takenOver && Views.isPinned(node))
-            .mapToInt(node -> Views.bound(node, "y") + height(node) + 2 * GAP)
+        NotationViews.boxes(notation).stream()
+            .filter(node -> takenOver && NotationViews.isPinned(node))
+            .mapToInt(node -> NotationViews.bound(node, "y") + height(node) + 2 * GAP)
             .reduce(start, Math::max);
     for (Source source : OfferGroups.inRows(root)) {
       int height = SOURCE_HEIGHT + LINE_HEIGHT * (lines(nodes.get(source), sourceWidth) - 1);
@@ -151,7 +152,7 @@ public final class FlowArrangement {
   }
 
   private boolean isPinned(EObject element) {
-    return nodes.containsKey(element) && Views.isPinned(nodes.get(element));
+    return nodes.containsKey(element) && NotationViews.isPinned(nodes.get(element));
   }
 
   /** The lines of the caption in a card. */
@@ -181,10 +182,10 @@ public final class FlowArrangement {
     EObject from = Features.one(edge, "source");
     EObject to = Features.one(edge, "target");
     int y = row(from, to);
-    boolean rightwards = Views.bound(from, "x") < Views.bound(to, "x");
+    boolean rightwards = NotationViews.bound(from, "x") < NotationViews.bound(to, "x");
     int dx = side(to, !rightwards) - side(from, rightwards);
     int dy = within(to, y) - within(from, y);
-    Views.give(
+    NotationViews.give(
         edge,
         anchor(from, rightwards, y)
             + "|"
@@ -199,7 +200,7 @@ public final class FlowArrangement {
             + dy
             + ", 0, 0]");
     for (EObject label :
-        Views.isPinned(edge) ? List.<EObject>of() : Features.many(edge, "children")) {
+        NotationViews.isPinned(edge) ? List.<EObject>of() : Features.many(edge, "children")) {
       EObject offset = Features.one(label, "layoutConstraint");
       Features.set(offset, "x", 0);
       Features.set(offset, "y", rightwards ? -13 : 13);
@@ -208,25 +209,29 @@ public final class FlowArrangement {
 
   /** An edge leaves a source near its foot, so that the label above it lies beside the source. */
   private static int row(EObject from, EObject to) {
-    if (Mappings.GROUP.equals(Views.mapping(from))) {
-      return Views.bound(to, "y") + height(to) / 2;
-    } else if (Views.target(to) instanceof Market) {
-      return Views.bound(to, "y") + height(to) - 8;
+    if (Mappings.GROUP.equals(NotationViews.mapping(from))) {
+      return NotationViews.bound(to, "y") + height(to) / 2;
+    } else if (NotationViews.target(to) instanceof Market) {
+      return NotationViews.bound(to, "y") + height(to) - 8;
     }
-    int down = Views.target(from) instanceof Source ? height(from) - 8 : height(from) / 2 - 8;
-    return Views.bound(from, "y") + down;
+    int down =
+        NotationViews.target(from) instanceof Source ? height(from) - 8 : height(from) / 2 - 8;
+    return NotationViews.bound(from, "y") + down;
   }
 
   private static int height(EObject node) {
-    return Views.bound(node, "height") > 0 ? Views.bound(node, "height") : PANEL_HEIGHT;
+    return NotationViews.bound(node, "height") > 0
+        ? NotationViews.bound(node, "height")
+        : PANEL_HEIGHT;
   }
 
   private static int side(EObject node, boolean right) {
-    return Views.bound(node, "x") + (right ? Math.max(0, Views.bound(node, "width")) : 0);
+    return NotationViews.bound(node, "x")
+        + (right ? Math.max(0, NotationViews.bound(node, "width")) : 0);
   }
 
   private static int within(EObject node, int y) {
-    int top = Views.bound(node, "y");
+    int top = NotationViews.bound(node, "y");
     return Math.max(top + GAP, Math.min(top + height(node) - GAP, y));
   }
 
@@ -234,14 +239,14 @@ public final class FlowArrangement {
     return "("
         + (right ? 1.0 : 0.0)
         + ","
-        + (within(node, y) - Views.bound(node, "y")) / (double) height(node)
+        + (within(node, y) - NotationViews.bound(node, "y")) / (double) height(node)
         + ")";
   }
 
   /** A height of -1 fits the content. There is no node for what is hidden with its layer. */
   private void place(Object key, int x, int y, int width, int height) {
     if (nodes.containsKey(key)) {
-      Views.give(nodes.get(key), x + " " + y + " " + width + " " + height);
+      NotationViews.give(nodes.get(key), x + " " + y + " " + width + " " + height);
     }
   }
 }

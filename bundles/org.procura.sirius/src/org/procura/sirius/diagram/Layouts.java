@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
 import org.procura.model.io.LayoutFiles;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Representation;
@@ -27,25 +27,25 @@ public final class Layouts {
 
   /** What the user has placed and noted. */
   public static Map<String, String> capture(EObject diagram) {
-    EObject notation = Views.notation(diagram);
+    EObject notation = NotationViews.notation(diagram);
     Map<String, String> lines = new TreeMap<>();
     views(notation)
-        .filter(Views::isPinned)
-        .forEach(view -> lines.put(key(view), Views.geometry(view)));
+        .filter(NotationViews::isPinned)
+        .forEach(view -> lines.put(key(view), NotationViews.geometry(view)));
     Notes.capture(notation, lines);
     return lines;
   }
 
   /** Call it within a transaction. */
   public static void apply(EObject diagram, Map<String, String> lines) {
-    EObject notation = Views.notation(diagram);
-    Views.adopt(notation);
+    EObject notation = NotationViews.notation(diagram);
+    NotationViews.adopt(notation);
     views(notation)
         .forEach(
             view -> {
-              Views.pin(view, lines.containsKey(key(view)));
+              NotationViews.pin(view, lines.containsKey(key(view)));
               Optional.ofNullable(lines.get(key(view)))
-                  .ifPresent(geometry -> Views.setGeometry(view, geometry));
+                  .ifPresent(geometry -> NotationViews.setGeometry(view, geometry));
             });
     Notes.apply(notation, lines);
     FlowArrangement.keepUp(diagram);
@@ -56,7 +56,7 @@ public final class Layouts {
     Map<String, String> lines = LayoutFiles.read(file, faults);
     for (String key : List.copyOf(lines.keySet())) {
       if (key.matches("(node|edge|note|label) .*")
-          && !Views.isGeometry(lines.get(key), key.startsWith("edge "))) {
+          && !NotationViews.isGeometry(lines.get(key), key.startsWith("edge "))) {
         faults.accept(file.getFileName() + ": \"" + key + "\" has no valid position");
         lines.remove(key);
       }
@@ -79,8 +79,8 @@ public final class Layouts {
       for (EObject diagram : List.copyOf(representations.getContents())) {
         if (Representation.DIAGRAM.describes(diagram)
             && Features.one(diagram, "target").eResource().getURI().equals(uri(caseFile))) {
-          Views.adopt(Views.notation(diagram));
-          Notes.number(Views.notation(diagram));
+          NotationViews.adopt(NotationViews.notation(diagram));
+          Notes.number(NotationViews.notation(diagram));
           return capture(diagram);
         }
       }
@@ -99,10 +99,11 @@ public final class Layouts {
   }
 
   private static Stream<EObject> views(EObject notation) {
-    return Stream.concat(Views.boxes(notation).stream(), Views.flows(notation).stream());
+    return Stream.concat(
+        NotationViews.boxes(notation).stream(), NotationViews.flows(notation).stream());
   }
 
   private static String key(EObject view) {
-    return (Views.isEdge(view) ? "edge " : "node ") + Views.key(view);
+    return (NotationViews.isEdge(view) ? "edge " : "node ") + NotationViews.key(view);
   }
 }

@@ -28,8 +28,8 @@ final class Notes {
   static void identify(EObject notation) {
     Set<String> seen = new HashSet<>();
     for (EObject note : all(notation)) {
-      if (Views.note(note, ID) == null || !seen.add(Views.note(note, ID))) {
-        Views.note(note, ID, UUID.randomUUID().toString().substring(0, 8));
+      if (NotationViews.note(note, ID) == null || !seen.add(NotationViews.note(note, ID))) {
+        NotationViews.note(note, ID, UUID.randomUUID().toString().substring(0, 8));
       }
     }
   }
@@ -37,16 +37,16 @@ final class Notes {
   /** Names notes that never had a name, in the same way each time. */
   static void number(EObject notation) {
     List<EObject> notes = all(notation);
-    notes.forEach(note -> Views.note(note, ID, Integer.toString(notes.indexOf(note) + 1)));
+    notes.forEach(note -> NotationViews.note(note, ID, Integer.toString(notes.indexOf(note) + 1)));
   }
 
   static void capture(EObject notation, Map<String, String> lines) {
     for (EObject note : all(notation)) {
-      String id = Views.note(note, ID);
+      String id = NotationViews.note(note, ID);
       TYPES.forEach(
           (word, type) -> {
             if (type.equals(Features.value(note, "type"))) {
-              lines.put(word + " " + id, Views.geometry(note));
+              lines.put(word + " " + id, NotationViews.geometry(note));
             }
           });
       lines.put(
@@ -83,10 +83,10 @@ final class Notes {
     for (String id : following(LayoutFiles.TEXT, lines)) {
       String word = lines.containsKey("label " + id) ? "label" : "note";
       EObject note = (EObject) Sirius.call(service, "createNode", notation, TYPES.get(word), hint);
-      Views.note(note, ID, id);
+      NotationViews.note(note, ID, id);
       Features.set(
           note, "description", LayoutFiles.unescape(lines.get(LayoutFiles.TEXT + " " + id)));
-      Views.setGeometry(note, lines.getOrDefault(word + " " + id, "0 0 -1 -1"));
+      NotationViews.setGeometry(note, lines.getOrDefault(word + " " + id, "0 0 -1 -1"));
     }
     Map<String, EObject> nodes = new HashMap<>();
     keys(notation).forEach((node, key) -> nodes.put(key, node));
@@ -108,8 +108,8 @@ final class Notes {
 
   private static Map<EObject, String> keys(EObject notation) {
     Map<EObject, String> keys = new HashMap<>();
-    Views.boxes(notation).forEach(node -> keys.put(node, Views.key(node)));
-    all(notation).forEach(note -> keys.put(note, "@note:" + Views.note(note, ID)));
+    NotationViews.boxes(notation).forEach(node -> keys.put(node, NotationViews.key(node)));
+    all(notation).forEach(note -> keys.put(note, "@note:" + NotationViews.note(note, ID)));
     return keys;
   }
 

@@ -68,17 +68,20 @@ public final class Placement {
 
   /** Also calls off the layout that Sirius has planned for new nodes. */
   private static void place(EObject diagram, Set<EObject> touched) {
-    EObject notation = Views.notation(diagram);
+    EObject notation = NotationViews.notation(diagram);
     List<EObject> moved =
-        Views.boxes(notation).stream().filter(touched::contains).filter(Views::hasLeft).toList();
+        NotationViews.boxes(notation).stream()
+            .filter(touched::contains)
+            .filter(NotationViews::hasLeft)
+            .toList();
     // The edges of a node that moves change with it, which is no wish to keep their course.
     (moved.isEmpty()
-            ? Views.flows(notation).stream()
+            ? NotationViews.flows(notation).stream()
                 .filter(touched::contains)
-                .filter(Views::hasLeft)
+                .filter(NotationViews::hasLeft)
                 .toList()
             : moved)
-        .forEach(view -> Views.pin(view, true));
+        .forEach(view -> NotationViews.pin(view, true));
     FlowArrangement.keepUp(diagram);
     Notes.identify(notation);
     diagram.eAdapters().removeIf(each -> each.toString().contains(".NotYetOpenedDiagramAdapter"));

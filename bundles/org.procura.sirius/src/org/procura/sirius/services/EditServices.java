@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Commitment;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.Period;
@@ -14,9 +15,8 @@ import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
 
 /** What the tools do to a case. Sirius runs each within one undoable transaction. */
 public final class EditServices {

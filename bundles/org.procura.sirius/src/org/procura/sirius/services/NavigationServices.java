@@ -11,7 +11,7 @@ import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.diagram.FlowArrangement;

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.solver.program.Milp;
 
 /** Writes a model in a format that other solvers read. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.solver.SolverException;
 
 /** The classes and the native library of a user's JSCIPOpt, reached by reflection. */

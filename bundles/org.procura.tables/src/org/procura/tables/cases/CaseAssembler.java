@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
 import org.procura.model.Limits;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraFactory;
@@ -17,16 +19,14 @@ import org.procura.model.Shock;
 import org.procura.model.Source;
 import org.procura.model.edit.NewCase;
 import org.procura.model.edit.ScenarioEdits;
-import org.procura.model.io.InputException;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
-import org.procura.tables.sheet.Exchange;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.column.NamedColumns;
+import org.procura.model.validation.finding.Finding;
+import org.procura.sheets.Exchange;
+import org.procura.sheets.Row;
+import org.procura.sheets.column.NamedColumns;
 
 /** Builds a case from its tables, and traces what validation finds back to their lines. */
 final class CaseAssembler {
@@ -35,7 +35,7 @@ final class CaseAssembler {
   private final Map<CaseTable, NamedColumns> tables;
   private final TableFaults faults = new TableFaults();
   private final Set<String> ids = new HashSet<>();
-  private final Grid grid;
+  private final TableCells grid;
   private final ProcurementCase root;
 
   CaseAssembler(Map<CaseTable, NamedColumns> tables) throws InputException {
@@ -46,7 +46,7 @@ final class CaseAssembler {
             .map(tables::get)
             .filter(Objects::nonNull)
             .toList();
-    grid = Grid.of(gridded.stream().filter(table -> table.size() > 0).toList(), faults);
+    grid = TableCells.of(gridded.stream().filter(table -> table.size() > 0).toList(), faults);
     if (grid.size() == 0) {
       throw (gridded.isEmpty() ? tables.get(CaseTable.SETTINGS) : gridded.get(0))
           .sheet()
@@ -60,7 +60,7 @@ final class CaseAssembler {
     NamedColumns settings = tables.get(CaseTable.SETTINGS);
     Exchange.Conversion conversion =
         TableSource.convert(tables, exchange(settings, rate), notes::add);
-    Settings.read(settings, root, conversion, faults);
+    SettingsTable.read(settings, root, conversion, faults);
     // Tables that say euros make the same case as those that say nothing.
     if (root.getCurrency() == null && !MoneyFormat.EURO.code().equals(conversion.currency())) {
       root.setCurrency(conversion.currency());
@@ -110,8 +110,8 @@ final class CaseAssembler {
   }
 
   private static Exchange exchange(NamedColumns settings, Double rate) throws InputException {
-    OptionalInt row = Settings.currencyRow(settings);
-    String code = row.isEmpty() ? null : Settings.currency(settings, row.getAsInt());
+    OptionalInt row = SettingsTable.currencyRow(settings);
+    String code = row.isEmpty() ? null : SettingsTable.currency(settings, row.getAsInt());
     if (code != null && !MoneyFormat.isCode(code)) {
       throw settings.refuse(
           row.getAsInt(),

@@ -13,13 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.MadeFor;
-import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.source.Deals;
-import org.procura.tables.sheet.Table;
-import org.procura.tables.sheet.TableWriter;
+import org.procura.sheets.Table;
+import org.procura.sheets.TableWriter;
 
 /** The tables of a case, made ready to write, so that the user can first be asked about losses. */
 public final class CaseExport {

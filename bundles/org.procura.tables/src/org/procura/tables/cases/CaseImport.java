@@ -3,10 +3,11 @@ package org.procura.tables.cases;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.procura.base.InputException;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.InputException;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
+import org.procura.sheets.Ambiguity;
 
 /**
  * A valid case made from tables. It depends on their content alone: not on their order, spelling,
@@ -34,7 +35,7 @@ public record CaseImport(ProcurementCase root, List<String> notes) {
   /**
    * Reads a folder of tables, or a workbook with a sheet for each.
    *
-   * @throws org.procura.tables.sheet.Ambiguity if something has to be stated in the options
+   * @throws Ambiguity if something has to be stated in the options
    */
   public static CaseImport read(Path tables, Options options) throws InputException {
     List<String> notes = new ArrayList<>();

@@ -6,16 +6,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.procura.model.Cases;
+import org.procura.model.ClassNotes;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ScenarioKind;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
-import org.procura.tables.sheet.column.HeaderRow;
-import org.procura.tables.sheet.column.NamedColumns.Spec;
+import org.procura.sheets.column.HeaderRow;
+import org.procura.sheets.column.NamedColumns.Spec;
 
 /**
  * One of the tables that make up a case.
@@ -51,7 +52,7 @@ record CaseTable(String title, Spec spec, List<String> money) {
   }
 
   static CaseTable of(ScenarioKind kind) {
-    List<String> columns = Quantity.of(kind).stream().map(Quantity::column).toList();
+    List<String> columns = Cases.quantities(kind).stream().map(Quantity::column).toList();
     List<String> shape = kind == ScenarioKind.DEMAND ? List.of() : List.of("shape");
     return new CaseTable(
         kind == ScenarioKind.JOINT ? "scenarios" : kind.getLiteral() + "-scenarios",

@@ -7,25 +7,24 @@ import java.util.stream.IntStream;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
 import org.procura.model.calendar.Hours;
-import org.procura.model.source.CaseGrid;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Labels;
-import org.procura.tables.sheet.Table;
+import org.procura.sheets.Table;
 
 /** A case as tables. A number that the case lacks is a blank field. */
 final class CaseTables {
   private CaseTables() {}
 
   static List<Table> of(ProcurementCase root) {
-    List<Table> tables = new ArrayList<>(List.of(Settings.write(root)));
+    List<Table> tables = new ArrayList<>(List.of(SettingsTable.write(root)));
     // A case of the paper's kinds alone has all of their tables, even the empty ones.
     boolean paper =
         root.getSources().stream()
@@ -59,7 +58,7 @@ final class CaseTables {
           ElementTables.cells(CaseTable.HOURS, Literals.CELL_HOURS, horizon.getHours(), List.of()));
     }
     return Hours.of(horizon)
-        .filter(any -> CaseGrid.isNeeded(root) && Settings.calendar(root).isEmpty())
+        .filter(any -> SourceKinds.needsHours(root) && SettingsTable.calendar(root).isEmpty())
         .map(
             hours ->
                 new Table(
@@ -82,7 +81,7 @@ final class CaseTables {
   private static Table scenarios(ScenarioSet set, List<Cell> cells, List<String> shapes) {
     ScenarioTable table =
         set.getKind() == ScenarioKind.DEMAND ? Cases.table(set) : Cases.table(set).dealt(shapes);
-    List<Quantity> quantities = Quantity.of(set.getKind());
+    List<Quantity> quantities = Cases.quantities(set.getKind());
     List<String> header = new ArrayList<>(List.of("scenario", "probability", "period", "block"));
     quantities.forEach(quantity -> header.add(quantity.column()));
     if (!table.shapes().isEmpty()) {

@@ -14,9 +14,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.CellHours;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.Limits;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
@@ -24,16 +28,12 @@ import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.Names;
-import org.procura.model.io.InputException;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.source.SignedQuotes;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
-import org.procura.solver.Refusal;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.column.NamedColumns;
-import org.procura.tables.sheet.column.NaturalOrder;
+import org.procura.sheets.Row;
+import org.procura.sheets.column.NamedColumns;
+import org.procura.sheets.column.NaturalOrder;
 
 /** Reads sources, groups and hours from their tables, by the fields of the metamodel. */
 final class ElementImport {
@@ -42,7 +42,7 @@ final class ElementImport {
 
   private final ProcurementCase root;
   private final Map<CaseTable, NamedColumns> tables;
-  private final Grid grid;
+  private final TableCells grid;
   private final List<Cell> cells;
   private final TableFaults faults;
 
@@ -54,7 +54,7 @@ final class ElementImport {
     this.root = root;
     this.tables = tables;
     this.faults = faults;
-    grid = Grid.of(root.getHorizon());
+    grid = TableCells.of(root.getHorizon());
     cells = Cell.of(root.getHorizon());
   }
 

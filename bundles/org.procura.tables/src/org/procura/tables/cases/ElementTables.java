@@ -8,11 +8,11 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Field;
-import org.procura.model.text.Labels;
-import org.procura.tables.sheet.Table;
+import org.procura.sheets.Table;
 
 /** Writes sources, groups and hours as tables, by the fields of the metamodel. */
 final class ElementTables {

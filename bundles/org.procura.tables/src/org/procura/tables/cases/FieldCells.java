@@ -10,16 +10,16 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.procura.base.Refusal;
 import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.meta.Field;
-import org.procura.model.text.Labels;
-import org.procura.solver.Refusal;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.column.HeaderRow;
-import org.procura.tables.sheet.column.NamedColumns;
+import org.procura.sheets.Row;
+import org.procura.sheets.column.HeaderRow;
+import org.procura.sheets.column.NamedColumns;
 
 /** The value of a field as a table holds it: a number, or the words for a choice or a reference. */
 public final class FieldCells {

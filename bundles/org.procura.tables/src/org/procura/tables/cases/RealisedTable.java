@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
+import org.procura.base.InputException;
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
@@ -19,18 +21,17 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.Names;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.MoneyFormat;
-import org.procura.model.validation.ScenarioChecks;
-import org.procura.tables.sheet.Exchange;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.column.NamedColumns;
+import org.procura.model.validation.finding.ScenarioChecks;
+import org.procura.sheets.Exchange;
+import org.procura.sheets.Row;
+import org.procura.sheets.column.NamedColumns;
 
 /** A realised year as a table: period, block, and any of demand, buy_price and sell_price. */
 public final class RealisedTable {
   private static final List<String> NUMBERS =
-      Quantity.of(ScenarioKind.JOINT).stream().map(Quantity::column).toList();
+      Cases.quantities(ScenarioKind.JOINT).stream().map(Quantity::column).toList();
   private static final NamedColumns.Spec SPEC =
       new NamedColumns.Spec(List.of("period", "block"), NUMBERS, NUMBERS);
 

@@ -2,20 +2,20 @@ package org.procura.tables.cases;
 
 import java.util.Arrays;
 import java.util.List;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
+import org.procura.base.text.Numbers;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
-import org.procura.model.io.InputException;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Numbers;
-import org.procura.model.validation.ScenarioChecks;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.column.NamedColumns;
+import org.procura.model.validation.finding.ScenarioChecks;
+import org.procura.sheets.Row;
+import org.procura.sheets.column.NamedColumns;
 
 /** Turns a table of scenarios into the numbers of a set, checking each at its own line. */
 final class ScenarioImport {
@@ -24,9 +24,9 @@ final class ScenarioImport {
   static ScenarioTable read(
       NamedColumns table, ScenarioKind kind, ProcurementCase root, TableFaults problems)
       throws InputException {
-    Grid grid = Grid.of(root.getHorizon());
+    TableCells grid = TableCells.of(root.getHorizon());
     List<CellKey> cells = Cell.keys(root.getHorizon());
-    List<String> names = Grid.sorted(table.firstRows("scenario").keySet());
+    List<String> names = TableCells.sorted(table.firstRows("scenario").keySet());
     if (names.isEmpty()) {
       throw table.sheet().refuse("at least one scenario is needed");
     } else if (names.size() > Limits.SCENARIOS) {
@@ -41,7 +41,7 @@ final class ScenarioImport {
         grid.rows(table, "scenario", names, row -> table.text("scenario", row), true, problems);
     double[] probabilities =
         Arrays.stream(rows).mapToDouble(own -> probability(table, own, problems)).toArray();
-    List<Quantity> quantities = Quantity.of(kind);
+    List<Quantity> quantities = Cases.quantities(kind);
     for (int row = 0; row < table.size(); row++) {
       double buy = kind == ScenarioKind.DEMAND ? 0 : table.number(Quantity.BUY_PRICE.column(), row);
       for (Quantity quantity : quantities) {

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
-import org.procura.model.io.InputException;
+import org.procura.model.Labels;
+import org.procura.model.shape.ShapeCollector;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.ShapeCollector;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
-import org.procura.solver.Refusal;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.Table;
-import org.procura.tables.sheet.column.NamedColumns;
+import org.procura.sheets.Row;
+import org.procura.sheets.Table;
+import org.procura.sheets.column.NamedColumns;
 
 /** The table of shapes, and the column in which scenarios name theirs. */
 final class ShapeTables {
@@ -27,7 +27,7 @@ final class ShapeTables {
 
   static ShapeTable read(NamedColumns table, Horizon horizon) throws InputException {
     List<String> columns = table.numberColumns();
-    Grid grid = Grid.of(horizon);
+    TableCells grid = TableCells.of(horizon);
     List<CellKey> cells = Cell.keys(horizon);
     int row = 0;
     try {
@@ -39,7 +39,7 @@ final class ShapeTables {
         }
         steps.add(table.text(SHAPE, row), cells.get(grid.cell(table, row)), values);
       }
-      return steps.build(Grid.sorted(steps.names()));
+      return steps.build(TableCells.sorted(steps.names()));
     } catch (Refusal refused) {
       throw table.refuse(row, refused.getMessage());
     }

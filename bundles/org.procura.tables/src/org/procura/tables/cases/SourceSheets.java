@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.procura.base.InputException;
+import org.procura.model.ClassNotes;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.io.InputException;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.MoneyFormat;
-import org.procura.tables.sheet.Exchange;
-import org.procura.tables.sheet.Table;
-import org.procura.tables.sheet.column.NamedColumns;
+import org.procura.sheets.Exchange;
+import org.procura.sheets.Table;
+import org.procura.sheets.column.NamedColumns;
 
 /** The tables of a case's sources alone, for handing out and reading back. */
 public final class SourceSheets {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.procura.model.io.InputException;
-import org.procura.model.validation.Finding;
+import org.procura.base.InputException;
+import org.procura.model.validation.finding.Finding;
 
 /** Gathers what is wrong with the tables, so that one run shows more than the first fault. */
 final class TableFaults {

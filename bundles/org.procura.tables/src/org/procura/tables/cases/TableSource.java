@@ -11,18 +11,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ScenarioKind;
-import org.procura.model.io.InputException;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.notation.Money;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.tables.sheet.Exchange;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.Sheet;
-import org.procura.tables.sheet.column.NamedColumns;
-import org.procura.tables.sheet.column.PeriodNames;
-import org.procura.tables.sheet.file.Spreadsheet;
+import org.procura.sheets.Exchange;
+import org.procura.sheets.Row;
+import org.procura.sheets.Sheet;
+import org.procura.sheets.column.NamedColumns;
+import org.procura.sheets.column.PeriodNames;
+import org.procura.sheets.file.Spreadsheet;
 
 /** Finds and reads the tables of a case: the files of a folder, or the sheets of a workbook. */
 final class TableSource {

@@ -15,8 +15,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.Period;
@@ -25,22 +29,18 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.io.InputException;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SignedQuotes;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.CellKey;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
+import org.procura.sheets.Row;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.FieldCells;
 import org.procura.tables.cases.SourceSheets;
-import org.procura.tables.sheet.Row;
 
 /**
  * The offers of a workbook, matched by name with those of a case. A row states all of an offer's

@@ -16,22 +16,22 @@ import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.Values;
 import org.procura.model.Calendar;
 import org.procura.model.Cell;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
-import org.procura.planning.Values;
+import org.procura.sheets.Table;
 import org.procura.tables.cases.FieldCells;
 import org.procura.tables.cases.SourceSheets;
-import org.procura.tables.sheet.Table;
 
 /**
  * A workbook with a sheet for each kind of offer, with help above every column and lists to choose

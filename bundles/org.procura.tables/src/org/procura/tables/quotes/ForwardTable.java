@@ -9,19 +9,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.procura.base.InputException;
+import org.procura.history.layout.HeaderWords;
 import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
-import org.procura.model.io.InputException;
 import org.procura.model.notation.Money;
-import org.procura.tables.history.layout.Words;
-import org.procura.tables.sheet.Ambiguity;
-import org.procura.tables.sheet.Exchange;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.Sheet;
-import org.procura.tables.sheet.column.NamedColumns;
-import org.procura.tables.sheet.column.PeriodNames;
-import org.procura.tables.sheet.file.Spreadsheet;
+import org.procura.sheets.Ambiguity;
+import org.procura.sheets.Exchange;
+import org.procura.sheets.Row;
+import org.procura.sheets.Sheet;
+import org.procura.sheets.column.NamedColumns;
+import org.procura.sheets.column.PeriodNames;
+import org.procura.sheets.file.Spreadsheet;
 
 /** Reads forward prices: a table of period, price and optionally block, or an exchange's sheet. */
 public final class ForwardTable {
@@ -118,7 +118,7 @@ public final class ForwardTable {
             .filter(
                 each ->
                     wanted == null
-                        || each.words.stream().anyMatch(word -> Words.contains(word, wanted)))
+                        || each.words.stream().anyMatch(word -> HeaderWords.contains(word, wanted)))
             .toList();
     Map<List<Object>, List<Written>> products = new LinkedHashMap<>();
     for (Written each : chosen.isEmpty() ? all : chosen) {

@@ -2,7 +2,7 @@ package org.procura.tables.quotes;
 
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
-import org.procura.tables.sheet.Exchange;
+import org.procura.sheets.Exchange;
 
 /**
  * What the user says about a file of quotes. Whatever is null is told from the file, or asked.

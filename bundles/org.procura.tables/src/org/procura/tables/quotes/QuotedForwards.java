@@ -10,6 +10,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
+import org.procura.base.InputException;
+import org.procura.base.Values;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.Forward;
 import org.procura.model.Limits;
@@ -30,12 +33,9 @@ import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.QuoteCover;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.io.InputException;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.source.Typical;
-import org.procura.model.text.Figures;
-import org.procura.planning.Values;
 
 /**
  * The base and peak forwards of a year, worked out from quotes without touching the case. One that

@@ -10,21 +10,21 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
+import org.procura.history.layout.Headers;
 import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
-import org.procura.model.io.InputException;
 import org.procura.model.notation.DateText;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
-import org.procura.model.text.Figures;
-import org.procura.tables.history.layout.Headers;
-import org.procura.tables.sheet.Ambiguity;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.Sheet;
-import org.procura.tables.sheet.column.NumberColumn;
-import org.procura.tables.sheet.column.NumberStyle;
+import org.procura.sheets.Ambiguity;
+import org.procura.sheets.Row;
+import org.procura.sheets.Sheet;
+import org.procura.sheets.column.NumberColumn;
+import org.procura.sheets.column.NumberStyle;
 
 /** A sheet with a column of product names, in one table or in several below each other. */
 final class SettlementSheet {

@@ -2,10 +2,10 @@ package org.procura.ui.git;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.procura.base.text.Figures;
 import org.procura.git.compare.Conflict;
 import org.procura.git.compare.Side;
 import org.procura.git.repository.Resolution;
-import org.procura.model.text.Figures;
 import org.procura.ui.editor.ConflictsDialog;
 
 /** The conflicts that Git has left in a folder, as the dialog lists them. */

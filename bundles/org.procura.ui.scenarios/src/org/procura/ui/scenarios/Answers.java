@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.procura.base.Refusal;
+import org.procura.history.options.HistoryOptions.Readings;
+import org.procura.history.options.HistoryOptions.Stamps;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
-import org.procura.solver.Refusal;
-import org.procura.tables.history.options.HistoryOptions.Readings;
-import org.procura.tables.history.options.HistoryOptions.Stamps;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.wizard.FieldsPage;
 

@@ -2,11 +2,11 @@ package org.procura.ui.scenarios;
 
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
+import org.procura.base.Refusal;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
-import org.procura.solver.Refusal;
 import org.procura.ui.wizard.FieldsPage;
 
 /** Wizard fields for whole numbers. */

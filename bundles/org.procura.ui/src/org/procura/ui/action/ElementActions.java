@@ -16,12 +16,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.procura.model.Commitment;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.source.Deals;
-import org.procura.model.text.Labels;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 

@@ -12,7 +12,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.procura.model.text.Labels;
+import org.procura.model.Labels;
 import org.procura.ui.Icons;
 import org.procura.ui.session.CaseSession;
 

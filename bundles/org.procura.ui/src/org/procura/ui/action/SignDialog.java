@@ -17,16 +17,16 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.procura.analysis.position.Tranche;
 import org.procura.model.Offer;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.report.Warnings;
-import org.procura.report.decision.Purchases;
-import org.procura.report.listing.Field;
+import org.procura.report.decision.PurchaseTable;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Tranche;
+import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
@@ -149,7 +149,7 @@ public final class SignDialog extends TitleAreaDialog {
   private void createTable(Composite area) {
     table = new Table(area, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    Listing listing = Purchases.of(all.solved(), all.offers());
+    Listing listing = PurchaseTable.of(all.solved(), all.offers());
     for (int column = 0; column < listing.header().size(); column++) {
       new TableColumn(table, listing.isNumeric(column) ? SWT.RIGHT : SWT.LEFT)
           .setText(listing.header().get(column));
@@ -160,7 +160,7 @@ public final class SignDialog extends TitleAreaDialog {
             : null;
     for (int row = 0; row < all.offers().size(); row++) {
       TableItem item = new TableItem(table, SWT.NONE);
-      item.setText(listing.rows().get(row).stream().map(Field::text).toArray(String[]::new));
+      item.setText(listing.rows().get(row).stream().map(ListedValue::text).toArray(String[]::new));
       item.setChecked(only == null || only.equals(all.offers().get(row).getElementId()));
     }
     for (TableColumn column : table.getColumns()) {

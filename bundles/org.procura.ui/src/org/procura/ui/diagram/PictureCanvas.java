@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.procura.report.Ink;
+import org.procura.report.flow.Mark;
 import org.procura.report.flow.Picture;
 import org.procura.report.flow.Rect;
-import org.procura.report.flow.Shape;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 
@@ -191,6 +191,6 @@ public final class PictureCanvas extends Canvas {
         .nodeOf(selected)
         .ifPresent(
             node ->
-                painter.box(new Shape.Box(node.bounds().grow(1.5), 8, null, Ink.TEXT, false), 2));
+                painter.box(new Mark.Box(node.bounds().grow(1.5), 8, null, Ink.TEXT, false), 2));
   }
 }

@@ -12,9 +12,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.procura.report.Ink;
 import org.procura.report.flow.FlowSvg;
+import org.procura.report.flow.Mark;
 import org.procura.report.flow.Picture;
 import org.procura.report.flow.Rect;
-import org.procura.report.flow.Shape;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 
@@ -49,20 +49,20 @@ final class PicturePainter {
 
   /** Paints the shapes that reach into an area. */
   void paint(Picture picture, Rect area) {
-    for (Shape shape : picture.shapes()) {
+    for (Mark shape : picture.shapes()) {
       if (!shape.bounds().grow(2).overlaps(area)) {
         continue;
-      } else if (shape instanceof Shape.Box box) {
+      } else if (shape instanceof Mark.Box box) {
         box(box, 1);
-      } else if (shape instanceof Shape.Link link) {
+      } else if (shape instanceof Mark.Link link) {
         link(link);
-      } else if (shape instanceof Shape.Text text) {
+      } else if (shape instanceof Mark.Text text) {
         text(text);
       }
     }
   }
 
-  void box(Shape.Box box, double lineWidth) {
+  void box(Mark.Box box, double lineWidth) {
     Rect bounds = box.bounds();
     float x = (float) bounds.x();
     float y = (float) bounds.y();
@@ -85,7 +85,7 @@ final class PicturePainter {
     path.dispose();
   }
 
-  private void link(Shape.Link link) {
+  private void link(Mark.Link link) {
     Path path = new Path(gc.getDevice());
     float control = (float) link.controlX();
     path.moveTo((float) link.x1(), (float) link.y1());
@@ -109,7 +109,7 @@ final class PicturePainter {
     gc.drawPath(path);
   }
 
-  private void text(Shape.Text text) {
+  private void text(Mark.Text text) {
     Rect bounds = text.bounds();
     gc.setFont(font(text.size(), text.bold()));
     gc.setForeground(Colours.of(text.ink(), dark));

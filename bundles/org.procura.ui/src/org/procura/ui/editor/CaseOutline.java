@@ -13,7 +13,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.procura.model.CellValue;
 import org.procura.model.Horizon;
 import org.procura.model.ProcurementCase;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.ui.action.ElementActions;
 import org.procura.ui.action.ElementLabels;
 import org.procura.ui.session.CaseSession;

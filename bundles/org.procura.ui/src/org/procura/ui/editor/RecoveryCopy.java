@@ -15,11 +15,11 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.FrameworkUtil;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
+import org.procura.base.files.Folders;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.AtomicFiles;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.Folders;
-import org.procura.model.io.InputException;
 import org.procura.ui.Ui;
 
 /**

@@ -21,7 +21,7 @@ import org.procura.report.Headline;
 import org.procura.report.Ink;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ResultChart;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Banner;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
-import org.procura.study.CaseSnapshot;
+import org.procura.solving.current.CaseSnapshot;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;

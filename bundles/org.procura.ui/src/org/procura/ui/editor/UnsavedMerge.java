@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.window.Window;
+import org.procura.base.text.Figures;
 import org.procura.git.compare.Conflict;
 import org.procura.git.compare.Side;
-import org.procura.model.text.Figures;
 import org.procura.ui.Ui;
 
 /**

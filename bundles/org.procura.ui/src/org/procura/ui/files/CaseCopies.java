@@ -30,7 +30,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
-import org.procura.study.batch.Project;
+import org.procura.study.Project;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 
@@ -84,7 +84,7 @@ final class CaseCopies {
             copy -> BasicNewResourceWizard.selectAndReveal(copy, Ui.page().getWorkbenchWindow()));
   }
 
-  private FileChange write() throws IOException, CoreException {
+  private UndoableFileChange write() throws IOException, CoreException {
     for (Map.Entry<Path, IFile> copy : copies.entrySet()) {
       if (CaseParts.isCase(copy.getValue())) {
         planCase(copy.getKey(), copy.getValue());
@@ -92,7 +92,7 @@ final class CaseCopies {
         planStudy(copy.getKey(), copy.getValue());
       }
     }
-    FileChange change = new FileChange("Copy", steps);
+    UndoableFileChange change = new UndoableFileChange("Copy", steps);
     change.initializeValidationData(null);
     PerformChangeOperation operation = new PerformChangeOperation(change);
     operation.setUndoManager(RefactoringCore.getUndoManager(), change.getName());

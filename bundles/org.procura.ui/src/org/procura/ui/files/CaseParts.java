@@ -16,13 +16,13 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.procura.base.files.FileStamp;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
-import org.procura.model.io.FileStamp;
 import org.procura.model.io.LayoutFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.io.StudyFiles;
-import org.procura.study.batch.Runs;
+import org.procura.study.Runs;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 

@@ -7,8 +7,8 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.InputException;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
 import org.procura.ui.WorkspaceFiles;
 
 /** One thing done to one file of the workspace, which can be taken back. */

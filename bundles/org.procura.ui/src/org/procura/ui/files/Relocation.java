@@ -20,12 +20,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.procura.base.InputException;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
-import org.procura.model.io.InputException;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
-import org.procura.study.batch.Project;
+import org.procura.study.Project;
 import org.procura.ui.WorkspaceFiles;
 
 /**
@@ -88,10 +88,10 @@ final class Relocation {
   }
 
   /** What follows the user's own change, or null for nothing. */
-  FileChange change() {
+  UndoableFileChange change() {
     return steps.isEmpty()
         ? null
-        : new FileChange("Take the files of cases along, and update studies", steps);
+        : new UndoableFileChange("Take the files of cases along, and update studies", steps);
   }
 
   private void planCase(IFile from) throws IOException {

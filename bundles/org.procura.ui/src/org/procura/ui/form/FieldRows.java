@@ -9,9 +9,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.text.NumberLocale;
 import org.procura.model.Cases;
 import org.procura.model.meta.Field;
-import org.procura.model.text.NumberLocale;
 import org.procura.ui.FieldWords;
 
 /** Adds the controls for a field of the metamodel to a form, as its type and annotations say. */

@@ -3,7 +3,7 @@ package org.procura.ui.form;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.ProcurementCase;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.Drafts;
 

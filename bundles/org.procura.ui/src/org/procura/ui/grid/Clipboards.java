@@ -8,9 +8,9 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.procura.base.Refusal;
 import org.procura.model.notation.DecimalMark;
 import org.procura.model.notation.NumberText;
-import org.procura.solver.Refusal;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
 

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
+import org.procura.base.text.FormulaGuard;
 import org.procura.model.edit.Names;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.notation.DecimalMark;
-import org.procura.model.text.Figures;
-import org.procura.model.text.FormulaGuard;
-import org.procura.model.text.MoneyFormat;
-import org.procura.solver.Refusal;
 import org.procura.ui.ExpectedUnit;
 import org.procura.ui.LocaleNumbers;
 

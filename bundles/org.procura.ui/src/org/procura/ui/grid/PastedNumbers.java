@@ -3,10 +3,10 @@ package org.procura.ui.grid;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.procura.base.Refusal;
 import org.procura.model.edit.Names;
 import org.procura.model.notation.DecimalMark;
 import org.procura.model.notation.NumberText;
-import org.procura.solver.Refusal;
 import org.procura.ui.ExpectedUnit;
 import org.procura.ui.LocaleNumbers;
 

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
 import org.procura.model.meta.Dimension;
-import org.procura.model.text.Figures;
-import org.procura.solver.Refusal;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
 

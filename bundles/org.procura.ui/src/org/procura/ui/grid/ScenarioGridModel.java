@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Labels;
 import org.procura.model.Limits;
 import org.procura.model.ScenarioSet;
 import org.procura.model.edit.ScenarioEdits;
@@ -14,9 +15,8 @@ import org.procura.model.meta.Dimension;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.Finding;
-import org.procura.model.validation.ScenarioChecks;
+import org.procura.model.validation.finding.Finding;
+import org.procura.model.validation.finding.ScenarioChecks;
 import org.procura.ui.session.CaseSession;
 
 /** One quantity of a scenario set: a row for each scenario, and a column for each cell. */

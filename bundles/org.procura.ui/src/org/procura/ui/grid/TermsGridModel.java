@@ -15,15 +15,15 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.TimeBlock;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
-import org.procura.model.text.Labels;
-import org.procura.model.text.MoneyFormat;
-import org.procura.model.validation.Finding;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.validation.finding.Finding;
 import org.procura.ui.session.CaseSession;
 
 /** A list of cell values, with a row for each period and a column for each figure and block. */

@@ -1,7 +1,7 @@
 package org.procura.ui.grid;
 
 import java.util.Optional;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /** A grid whose errors and warnings are the findings of the case's validation. */
 public interface ValidatedGridModel extends GridModel {

@@ -2,8 +2,8 @@ package org.procura.ui.page;
 
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.ProcurementCase;
-import org.procura.model.meta.ClassNotes;
 import org.procura.model.source.SourceKind;
 
 /** The page of one kind of source, which a case has while it has sources of that kind. */

@@ -17,9 +17,9 @@ import org.procura.model.Cases;
 import org.procura.model.Market;
 import org.procura.model.ScenarioSet;
 import org.procura.model.edit.ScenarioEdits;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.MoneyFormat;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.ui.Banner;
 import org.procura.ui.Ui;
@@ -87,7 +87,7 @@ public final class ScenariosPage implements CasePage {
         session.root().getScenarioSets().stream()
             .flatMap(
                 set ->
-                    Quantity.of(set.getKind()).stream()
+                    Cases.quantities(set.getKind()).stream()
                         .map(quantity -> new Sheet(set, quantity, MoneyFormat.of(set))))
             .toList();
     if (!now.equals(sheets)) {

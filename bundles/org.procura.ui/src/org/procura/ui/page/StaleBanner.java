@@ -2,13 +2,13 @@ package org.procura.ui.page;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.scenarios.check.CaseChecks;
-import org.procura.scenarios.check.Redrawing;
+import org.procura.scenarios.redraw.Redrawing;
 import org.procura.ui.Banner;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;

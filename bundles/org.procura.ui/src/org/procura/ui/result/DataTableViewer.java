@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.procura.model.text.Figures;
+import org.procura.base.text.Figures;
 import org.procura.report.chart.DataTable;
-import org.procura.tables.sheet.TableWriter;
-import org.procura.tables.sheet.column.NaturalOrder;
+import org.procura.sheets.TableWriter;
+import org.procura.sheets.column.NaturalOrder;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 
@@ -131,8 +131,8 @@ public final class DataTableViewer {
 
   /** Writes a workbook where the file's name ends in .xlsx, and CSV otherwise. */
   public void export(Path file, String title) {
-    org.procura.tables.sheet.Table sheet =
-        new org.procura.tables.sheet.Table(
+    org.procura.sheets.Table sheet =
+        new org.procura.sheets.Table(
             title,
             data.header(),
             rows.stream()

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.procura.report.Ink;
-import org.procura.report.listing.Field;
+import org.procura.report.listing.ListedValue;
 import org.procura.report.listing.Listing;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
@@ -31,7 +31,7 @@ public final class ListingTable {
         FigureTables.create(
             parent,
             () -> listing.header(),
-            row -> listing.rows().get(row).stream().map(Field::value).toList());
+            row -> listing.rows().get(row).stream().map(ListedValue::value).toList());
 
     GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).applyTo(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));

@@ -7,9 +7,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.check.CaseChecks;
-import org.procura.study.CaseSnapshot;
+import org.procura.solving.current.CaseSnapshot;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 

@@ -25,7 +25,7 @@ import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RiskSettings;
 import org.procura.model.io.CaseResource;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Scope;
 import org.procura.ui.Ui;
 import org.procura.ui.solve.WarmWorker;

@@ -7,7 +7,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.swt.widgets.Display;
-import org.procura.model.io.FileStamp;
+import org.procura.base.files.FileStamp;
 import org.procura.ui.Ui;
 
 /**

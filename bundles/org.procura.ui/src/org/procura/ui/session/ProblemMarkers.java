@@ -13,8 +13,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.Finding;
+import org.procura.model.Labels;
+import org.procura.model.validation.finding.Finding;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 

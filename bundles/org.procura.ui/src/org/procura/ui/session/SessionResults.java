@@ -9,8 +9,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.report.flow.Annotations;
-import org.procura.study.CaseSnapshot;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.CaseSnapshot;
+import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 

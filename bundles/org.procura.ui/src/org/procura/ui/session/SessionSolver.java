@@ -2,13 +2,13 @@ package org.procura.ui.session;
 
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
+import org.procura.base.Refusal;
 import org.procura.model.result.Result;
-import org.procura.model.validation.Finding;
-import org.procura.planning.SolveOptions;
-import org.procura.solver.Refusal;
-import org.procura.study.RunRequest;
-import org.procura.study.SolvedCase;
-import org.procura.study.compare.Compared;
+import org.procura.model.validation.finding.Finding;
+import org.procura.planning.search.SolveOptions;
+import org.procura.solving.compare.LateComparison;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.run.RunRequest;
 import org.procura.ui.Ui;
 import org.procura.ui.solve.SolveJob;
 import org.procura.ui.solve.SolverPreferences;
@@ -136,7 +136,7 @@ public final class SessionSolver {
       SolveOptions options = SolverPreferences.options();
       request =
           compared
-              .map(plan -> Compared.request(plan, options))
+              .map(plan -> LateComparison.request(plan, options))
               .orElseGet(() -> RunRequest.of(session.root().getRisk(), options));
     } catch (Refusal e) {
       end(null, e.getMessage() + " See Window > Preferences > Procura.");
@@ -160,7 +160,9 @@ public final class SessionSolver {
 
               @Override
               public Result kept(Result solved) {
-                return compared.map(plan -> Compared.joined(plan.result(), solved)).orElse(solved);
+                return compared
+                    .map(plan -> LateComparison.joined(plan.result(), solved))
+                    .orElse(solved);
               }
 
               @Override

@@ -11,19 +11,19 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.console.MessageConsoleStream;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.InputException;
 import org.procura.model.io.ResultFiles;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
-import org.procura.planning.Progress;
+import org.procura.model.validation.finding.Finding;
+import org.procura.planning.search.Progress;
 import org.procura.report.TextSummary;
-import org.procura.study.InfeasibleException;
-import org.procura.study.InterimMonitor;
-import org.procura.study.RunRequest;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.InterimMonitor;
+import org.procura.solving.run.RunRequest;
 import org.procura.ui.WorkspaceFiles;
 
 /** Solves a snapshot of a case in a worker process, and saves the result beside the case. */

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.procura.model.text.Figures;
-import org.procura.planning.Formulation;
+import org.procura.base.text.Figures;
+import org.procura.planning.search.Formulation;
 import org.procura.ui.LocaleNumbers;
 
 /** Window > Preferences > Procura. */

@@ -6,10 +6,10 @@ import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.procura.planning.Formulation;
-import org.procura.planning.SolveOptions;
-import org.procura.solver.Backend;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.SolveOptions;
+import org.procura.solver.backend.Backend;
 import org.procura.ui.Ui;
 
 /** How the workbench solves, as the user has set it. */

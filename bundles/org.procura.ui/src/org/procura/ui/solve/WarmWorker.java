@@ -11,21 +11,21 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
-import org.procura.model.source.SourceKinds;
-import org.procura.planning.Monitor;
-import org.procura.planning.SolveOptions;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.SolveOptions;
 import org.procura.scenarios.RoughCase;
-import org.procura.solver.Backend;
-import org.procura.solver.Refusal;
-import org.procura.study.InfeasibleException;
-import org.procura.study.Monitors;
-import org.procura.study.RunRequest;
-import org.procura.study.worker.WorkerProcess;
+import org.procura.solver.backend.Backend;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.Monitors;
+import org.procura.solving.run.RunRequest;
+import org.procura.worker.WorkerProcess;
 
 /**
  * Keeps one solver process between solves, since starting Java and loading the solver takes longer

@@ -12,7 +12,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.procura.model.io.AtomicFiles;
+import org.procura.base.files.AtomicFiles;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.session.FileWatch;

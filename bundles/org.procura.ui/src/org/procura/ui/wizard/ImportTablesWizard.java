@@ -10,13 +10,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
-import org.procura.solver.Refusal;
+import org.procura.sheets.Ambiguity;
 import org.procura.tables.cases.CaseImport;
-import org.procura.tables.sheet.Ambiguity;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
 

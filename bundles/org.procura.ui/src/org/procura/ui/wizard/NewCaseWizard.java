@@ -10,14 +10,14 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
+import org.procura.base.Refusal;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 import org.procura.scenarios.RoughCase;
-import org.procura.solver.Refusal;
 
 /** File > New > Case: a case that can be solved at once, from a few round figures. */
 public final class NewCaseWizard extends OnePageWizard {

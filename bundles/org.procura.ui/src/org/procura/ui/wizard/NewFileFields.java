@@ -19,7 +19,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 

@@ -14,7 +14,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
-import org.procura.model.io.AtomicFiles;
+import org.procura.base.files.AtomicFiles;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.ui.WorkspaceFiles;

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Text;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.procura.model.ProcurementCase;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.validation.CaseValidator;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.problem.Problem;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Problem;
 
 class TrialTest {
   private static final Path CASES = Path.of(System.getProperty("procura.root"), "tests", "cases");

@@ -1,8 +1,8 @@
 package org.procura.cli.kinds;
 
 import org.procura.model.Contract;
+import org.procura.model.kind.contract.ContractKind;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.contract.ContractKind;
 
 class ContractKindTest extends KindKit<Contract> {
   @Override

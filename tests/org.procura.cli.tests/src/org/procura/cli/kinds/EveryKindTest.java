@@ -3,8 +3,8 @@ package org.procura.cli.kinds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 
 class EveryKindTest {
   @Test

@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.procura.model.Forward;
 import org.procura.model.edit.ElementEdits;
+import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.forward.ForwardKind;
 
 class ForwardKindTest extends KindKit<Forward> {
   @Override

@@ -22,10 +22,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.base.Values;
 import org.procura.cli.Tenders;
 import org.procura.git.compare.CaseDiff;
 import org.procura.git.compare.CaseMerge;
 import org.procura.git.compare.Side;
+import org.procura.model.ClassNotes;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
@@ -34,31 +36,29 @@ import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.result.Result;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.validation.CaseValidator;
-import org.procura.planning.Formulation;
-import org.procura.planning.Model;
-import org.procura.planning.Monitor;
 import org.procura.planning.Planner;
 import org.procura.planning.Solution;
-import org.procura.planning.SolveOptions;
-import org.procura.planning.Values;
-import org.procura.planning.ledger.PlanChecker;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.source.Sizes;
+import org.procura.planning.search.Formulation;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Model;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.ledger.PlanChecker;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.source.Sizes;
 import org.procura.report.PlanFigures;
 import org.procura.report.TextSummary;
-import org.procura.study.CaseSolver;
-import org.procura.study.InfeasibleException;
-import org.procura.study.Problems;
-import org.procura.study.RunRequest;
-import org.procura.study.SourcePlans;
+import org.procura.solving.CaseSolver;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.RunRequest;
+import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.SourcePlans;
 import org.procura.tables.cases.CaseExport;
 import org.procura.tables.cases.CaseImport;
 
@@ -146,7 +146,7 @@ abstract class KindKit<S extends Source> {
     double least =
         tried.stream()
             .filter(plan -> PlanChecker.faults(problem, plan).isEmpty())
-            .mapToDouble(plan -> Statistics.of(problem, plan).objective())
+            .mapToDouble(plan -> PlanStatistics.of(problem, plan).objective())
             .min()
             .orElseThrow();
 
@@ -166,7 +166,7 @@ abstract class KindKit<S extends Source> {
         result.getStatistics().getExpectedCost(), new PlanFigures(result).totalCost(), 1e-6);
     assertEquals(
         result.getObjective(),
-        Statistics.of(Problems.of(root), SourcePlans.plan(root, result)).objective(),
+        PlanStatistics.of(Problems.of(root), SourcePlans.plan(root, result)).objective(),
         1e-6);
     assertTrue(String.join("\n", TextSummary.lines(result)).contains("Example"));
   }

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.procura.model.OnSitePlant;
+import org.procura.model.kind.onsite.OnSiteKind;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.onsite.OnSiteKind;
 import org.procura.model.validation.CaseValidator;
 import org.procura.scenarios.Generators;
 

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.procura.base.Values;
 import org.procura.model.Ppa;
 import org.procura.model.Settlement;
+import org.procura.model.kind.ppa.PpaKind;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.ppa.PpaKind;
-import org.procura.planning.Values;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.steps.CellShape;
-import org.procura.planning.steps.Shape;
-import org.procura.planning.steps.Site;
-import org.procura.planning.steps.Steps;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.steps.CellShape;
+import org.procura.problem.steps.Site;
+import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.YearShape;
 
 class PpaKindTest extends KindKit<Ppa> {
   @Override
@@ -54,7 +54,7 @@ class PpaKindTest extends KindKit<Ppa> {
               Map.of("wind", new double[] {1, 1, 1}));
       Steps cell =
           new Site(Values.of(3), new int[] {0}, Map.of())
-              .steps(0, 1, spot, spot, new Shape(List.of(steps), Values.of(3)));
+              .steps(0, 1, spot, spot, new YearShape(List.of(steps), Values.of(3)));
       assertEquals(
           3,
           Delivery.plant(Delivery.Route.PHYSICAL, Values.of(1), "wind", 0).flow(cell, 0).energy(),

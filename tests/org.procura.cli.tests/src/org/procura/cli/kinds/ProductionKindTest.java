@@ -1,8 +1,8 @@
 package org.procura.cli.kinds;
 
 import org.procura.model.ProductionUnit;
+import org.procura.model.kind.production.ProductionKind;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.production.ProductionKind;
 
 class ProductionKindTest extends KindKit<ProductionUnit> {
   @Override

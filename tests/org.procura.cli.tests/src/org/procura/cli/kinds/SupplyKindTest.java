@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.procura.base.Values;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.Supply;
 import org.procura.model.SupplyPrice;
+import org.procura.model.kind.supply.SupplyKind;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.supply.SupplyKind;
-import org.procura.planning.Values;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.steps.CellShape;
-import org.procura.planning.steps.Shape;
-import org.procura.planning.steps.Site;
-import org.procura.planning.steps.Year;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.CellShape;
+import org.procura.problem.steps.Site;
+import org.procura.problem.steps.Year;
+import org.procura.problem.steps.YearShape;
 
 class SupplyKindTest extends KindKit<Supply> {
   @Override
@@ -118,7 +118,7 @@ class SupplyKindTest extends KindKit<Supply> {
             Values.of(demand),
             Values.of(87.5),
             Values.of(80),
-            new Shape(List.of(steps), hours));
+            new YearShape(List.of(steps), hours));
     return kind()
         .terms(supply, new CaseGrid(Cell.of(root.getHorizon()).subList(0, 1), hours))
         .unit(year);

@@ -26,8 +26,8 @@ import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.edit.Shocks;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.Fingerprint;
+import org.procura.model.provenance.Provenance;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 

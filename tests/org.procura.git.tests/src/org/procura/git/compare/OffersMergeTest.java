@@ -27,6 +27,7 @@ import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellHours;
 import org.procura.model.Forward;
+import org.procura.model.Labels;
 import org.procura.model.Ppa;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
@@ -38,13 +39,12 @@ import org.procura.model.edit.Names;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.LoneFile;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Labels;
 
 /** Differences and merges of every kind of source, of groups, of shapes and of the currency. */
 class OffersMergeTest {

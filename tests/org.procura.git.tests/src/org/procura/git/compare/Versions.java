@@ -15,7 +15,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.tables.cases.CaseImport;
 
 /** A base case and two copies of it to edit. */

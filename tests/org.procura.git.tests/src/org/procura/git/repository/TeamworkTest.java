@@ -12,13 +12,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.base.InputException;
 import org.procura.git.compare.Side;
 import org.procura.git.repository.PendingChange.State;
 import org.procura.model.Cases;
 import org.procura.model.ContractTerm;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.io.LayoutFiles;
 import org.procura.tables.cases.CaseImport;
 

@@ -19,13 +19,13 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.SmallCase;
 import org.procura.model.io.Fingerprint;
+import org.procura.model.kind.contract.ContractKind;
 import org.procura.model.source.Typical;
-import org.procura.model.source.contract.ContractKind;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 
 /** Edits keep a case whole. */
 class EditsTest {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.procura.base.InputException;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.SmallCase;

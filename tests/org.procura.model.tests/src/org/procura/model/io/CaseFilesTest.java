@@ -22,12 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.base.InputException;
 import org.procura.model.Cases;
 import org.procura.model.Commitment;
 import org.procura.model.Contract;
 import org.procura.model.ProcurementCase;
 import org.procura.model.SmallCase;
-import org.procura.model.io.data.ScenarioFiles;
 import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.table.Quantity;
 

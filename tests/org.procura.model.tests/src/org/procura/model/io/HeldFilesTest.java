@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.procura.base.files.HeldFiles;
 
 /** Stand-ins for the refusals of Windows, which cannot be had on other systems. */
 class HeldFilesTest {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.procura.base.InputException;
 import org.procura.model.Cases;
 import org.procura.model.Contract;
 import org.procura.model.Limits;

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.procura.base.text.Figures;
+import org.procura.base.text.Numbers;
+import org.procura.model.money.MoneyFormat;
 
 /** Numbers in files and for people. */
 class NumbersTest {

@@ -14,6 +14,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.SmallCase;
 import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.table.Quantity;
+import org.procura.model.validation.finding.Finding;
 
 /** Each rule names the element and the cause. */
 class CaseValidatorTest {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.procura.model.Cases;
+import org.procura.model.ClassNotes;
 import org.procura.model.Contract;
 import org.procura.model.ContractTerm;
 import org.procura.model.ProcuraPackage.Literals;
@@ -16,12 +17,12 @@ import org.procura.model.SmallCase;
 import org.procura.model.Source;
 import org.procura.model.Supply;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.Quantity;
+import org.procura.model.validation.finding.Finding;
 
 /** Slips of the decimal mark or the unit get a warning, and unusual but sound numbers get none. */
 class OutliersRuleTest {

@@ -10,25 +10,25 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.Holding;
+import org.procura.analysis.position.Position;
+import org.procura.analysis.position.Positions;
+import org.procura.analysis.position.Tranche;
 import org.procura.model.Commitment;
 import org.procura.model.Forward;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.Hours;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.source.Deals;
-import org.procura.model.source.forward.ForwardKind;
 import org.procura.model.validation.CaseValidator;
 import org.procura.report.Scope;
 import org.procura.report.Solved;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Hedges;
-import org.procura.study.position.Holding;
-import org.procura.study.position.Position;
-import org.procura.study.position.Positions;
-import org.procura.study.position.Tranche;
+import org.procura.solving.current.SolvedCase;
 
 /** Signing, and the position that it leads to. */
 class PositionTest {

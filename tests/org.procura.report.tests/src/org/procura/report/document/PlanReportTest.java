@@ -23,17 +23,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.analysis.backtest.Backtest;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
 import org.procura.model.edit.Names;
 import org.procura.model.result.Result;
-import org.procura.planning.Monitor;
-import org.procura.study.CaseSolver;
-import org.procura.study.RunRequest;
-import org.procura.study.SolvedCase;
-import org.procura.study.trial.Backtest;
+import org.procura.planning.search.Monitor;
+import org.procura.solving.CaseSolver;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.run.RunRequest;
 import org.procura.tables.cases.CaseImport;
 
 class PlanReportTest {

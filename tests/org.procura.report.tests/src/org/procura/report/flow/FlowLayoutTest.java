@@ -18,15 +18,15 @@ import org.procura.model.Contract;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.kind.contract.ContractKind;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.source.contract.ContractKind;
 import org.procura.model.validation.CaseValidator;
 import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.report.Solved;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 
 /** What the flow picture shows, without a toolkit. */
 class FlowLayoutTest {
@@ -51,10 +51,10 @@ class FlowLayoutTest {
             .toList();
     List<Double> widths =
         picture(solved, Scope.ALL).shapes().stream()
-            .filter(Shape.Link.class::isInstance)
-            .map(Shape.Link.class::cast)
+            .filter(Mark.Link.class::isInstance)
+            .map(Mark.Link.class::cast)
             .filter(link -> link.ink() != Ink.LINE)
-            .map(Shape.Link::width)
+            .map(Mark.Link::width)
             .toList();
     assertEquals(energies.size(), widths.size());
     for (int i = 0; i < widths.size(); i++) {

@@ -24,16 +24,16 @@ import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Experiment;
 import org.procura.model.study.Study;
 import org.procura.model.study.StudyFactory;
-import org.procura.planning.Monitor;
-import org.procura.planning.SolveOptions;
+import org.procura.planning.search.Monitor;
+import org.procura.planning.search.SolveOptions;
 import org.procura.report.chart.ChartExport;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.document.StudyReport;
-import org.procura.study.batch.Batch;
-import org.procura.study.batch.LocalVenue;
-import org.procura.study.batch.Run;
-import org.procura.study.batch.RunState;
-import org.procura.study.batch.RunSummary;
+import org.procura.study.Batch;
+import org.procura.study.LocalVenue;
+import org.procura.study.Run;
+import org.procura.study.RunState;
+import org.procura.study.RunSummary;
 import org.procura.tables.cases.CaseImport;
 
 class StudyChartTest {

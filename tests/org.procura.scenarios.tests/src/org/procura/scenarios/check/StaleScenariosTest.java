@@ -24,6 +24,7 @@ import org.procura.model.table.ScenarioTable;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.TestCases;
+import org.procura.scenarios.redraw.Redrawing;
 import org.procura.scenarios.reduce.Reduction;
 
 class StaleScenariosTest {

@@ -25,9 +25,9 @@ import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.DemandSampler;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Outlook;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.TestCases;
+import org.procura.scenarios.YearSpread;
 
 /** The calibrated fits, on histories that are simulated apart from the samplers. */
 class WanderingFitTest {
@@ -69,8 +69,8 @@ class WanderingFitTest {
     return root.getConsumer().getGenerator();
   }
 
-  private Outlook meanPrice() {
-    return Outlook.ofMean(PriceSampler.of(root).orElseThrow(), Frame.of(root).hours());
+  private YearSpread meanPrice() {
+    return YearSpread.ofMean(PriceSampler.of(root).orElseThrow(), Frame.of(root).hours());
   }
 
   @Test
@@ -101,7 +101,7 @@ class WanderingFitTest {
   void aCalmHistoryPromisesNoCalmYearAndKeepsItsLevel(PeriodLength length) {
     root = flat(length);
     prices(history(3 * length.perYear(), false, t -> 60));
-    Outlook year = meanPrice();
+    YearSpread year = meanPrice();
     assertTrue(year.quantile(0.95) > 120 && year.quantile(0.05) < 30);
     assertEquals(60, Math.sqrt(year.mean() * year.quantile(0.5)), 1.5);
     assertTrue(year.mean() < 1.1 * 60, "expected " + year.mean());

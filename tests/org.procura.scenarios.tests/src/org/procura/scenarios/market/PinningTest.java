@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.base.Refusal;
 import org.procura.model.Cell;
 import org.procura.model.Commitment;
 import org.procura.model.Forward;
@@ -28,14 +29,13 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.Names;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
-import org.procura.model.validation.Finding;
+import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.TestCases;
 import org.procura.scenarios.check.CaseChecks;
-import org.procura.solver.Refusal;
 
 class PinningTest {
   private ProcurementCase root;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.procura.base.Refusal;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
@@ -19,7 +20,6 @@ import org.procura.scenarios.fit.DemandFit;
 import org.procura.scenarios.fit.Frame;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.scenarios.track.TrackedYear.Place;
-import org.procura.solver.Refusal;
 
 class TrackRecordTest {
   private final ProcurementCase root =

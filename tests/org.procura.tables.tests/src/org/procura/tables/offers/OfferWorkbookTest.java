@@ -2,8 +2,8 @@ package org.procura.tables.offers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.procura.tables.Checks.asked;
-import static org.procura.tables.Checks.refused;
+import static org.procura.fixtures.Checks.asked;
+import static org.procura.fixtures.Checks.refused;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,21 +19,21 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.base.InputException;
+import org.procura.fixtures.Checks;
+import org.procura.fixtures.Workbooks;
 import org.procura.model.Cases;
 import org.procura.model.Commitment;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.Supply;
-import org.procura.model.io.InputException;
 import org.procura.model.validation.CaseValidator;
-import org.procura.tables.Checks;
-import org.procura.tables.Workbooks;
+import org.procura.sheets.Ambiguity;
+import org.procura.sheets.Sheet;
+import org.procura.sheets.file.Spreadsheet;
 import org.procura.tables.cases.CaseExport;
 import org.procura.tables.cases.CaseImport;
-import org.procura.tables.sheet.Ambiguity;
-import org.procura.tables.sheet.Sheet;
-import org.procura.tables.sheet.file.Spreadsheet;
 
 class OfferWorkbookTest {
   @TempDir Path folder;

@@ -2,8 +2,8 @@ package org.procura.tables.quotes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.procura.tables.Checks.asked;
-import static org.procura.tables.Checks.refused;
+import static org.procura.fixtures.Checks.asked;
+import static org.procura.fixtures.Checks.refused;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.calendar.Product;
-import org.procura.tables.sheet.Ambiguity.Topic;
-import org.procura.tables.sheet.Exchange;
+import org.procura.sheets.Ambiguity.Topic;
+import org.procura.sheets.Exchange;
 
 class ForwardTableTest {
   @TempDir Path folder;

@@ -16,7 +16,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.report.chart.ResultChart;
-import org.procura.study.SolvedCase;
+import org.procura.solving.current.SolvedCase;
 import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.solve.SolverConsole;

@@ -19,7 +19,7 @@ import org.procura.model.Source;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 

@@ -21,19 +21,19 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.procura.analysis.position.Tranche;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.model.validation.CaseValidator;
-import org.procura.planning.ledger.PlanChecker;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.Question;
+import org.procura.problem.Plan;
+import org.procura.problem.Question;
+import org.procura.problem.ledger.PlanChecker;
+import org.procura.problem.ledger.PlanStatistics;
 import org.procura.scenarios.check.Refitting;
-import org.procura.study.Problems;
-import org.procura.study.SolvedCase;
-import org.procura.study.position.Tranche;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.translate.Problems;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.action.SignDialog;
@@ -247,7 +247,7 @@ public abstract class RandomEditingKit {
       Question question = Question.of(Problems.of(root), Problems.model(root.getRisk()));
       Plan plan = SolvedCase.of(root, shown.get()).plan();
       assertEquals(List.of(), PlanChecker.faults(question.problem(), plan));
-      double objective = Statistics.of(question.problem(), plan).objective();
+      double objective = PlanStatistics.of(question.problem(), plan).objective();
       assertEquals(objective, shown.get().getObjective(), 1e-6 * Math.abs(objective));
     }
   }

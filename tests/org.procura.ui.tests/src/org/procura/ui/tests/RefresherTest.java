@@ -12,7 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 

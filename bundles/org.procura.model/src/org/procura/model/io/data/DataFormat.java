@@ -13,7 +13,6 @@ import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
 
@@ -93,7 +92,7 @@ public interface DataFormat {
           && Cell.keys(horizon).stream()
               .allMatch(
                   cell ->
-                      Quantity.of(set.getKind()).stream()
+                      Cases.quantities(set.getKind()).stream()
                           .allMatch(each -> same(own.column(each, cell), back.column(each, cell))));
     }
 

@@ -10,11 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.procura.base.text.Numbers;
 import org.procura.model.notation.DecimalMark;
 import org.procura.model.notation.FieldSeparator;
 import org.procura.model.notation.NumberText;
 import org.procura.model.notation.TextEncoding;
-import org.procura.model.text.Numbers;
 
 /**
  * A table beside a case, which a spreadsheet may have saved again with its own encoding, separator

@@ -11,18 +11,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import org.procura.base.InputException;
+import org.procura.base.text.FormulaGuard;
+import org.procura.base.text.Numbers;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
+import org.procura.model.Labels;
 import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
-import org.procura.model.io.InputException;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.FormulaGuard;
-import org.procura.model.text.Labels;
-import org.procura.model.text.Numbers;
 
 /**
  * The layout of a scenario file, and its writer. A line holds one scenario in one cell, so one
@@ -38,7 +37,7 @@ public final class ScenarioCsv {
 
   public static List<String> header(ScenarioKind kind) {
     List<String> header = new ArrayList<>(KEYS);
-    Quantity.of(kind).forEach(quantity -> header.add(quantity.column()));
+    Cases.quantities(kind).forEach(quantity -> header.add(quantity.column()));
     return header;
   }
 
@@ -70,7 +69,9 @@ public final class ScenarioCsv {
     }
     List<CellKey> cells = Cell.keys(horizon);
     List<double[][]> values =
-        Quantity.of(set.getKind()).stream().map(quantity -> table.rows(quantity, cells)).toList();
+        Cases.quantities(set.getKind()).stream()
+            .map(quantity -> table.rows(quantity, cells))
+            .toList();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
       List<String> header = header(set.getKind());

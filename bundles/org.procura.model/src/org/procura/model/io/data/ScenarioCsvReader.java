@@ -14,17 +14,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.procura.base.InputException;
+import org.procura.base.text.Figures;
+import org.procura.base.text.FormulaGuard;
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ScenarioKind;
-import org.procura.model.io.InputException;
 import org.procura.model.io.xmi.Preflight;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.FormulaGuard;
 
 /**
  * Reads a scenario file, also one that a spreadsheet has saved. Missing numbers are left for
@@ -53,7 +54,7 @@ public final class ScenarioCsvReader {
   public ScenarioCsvReader(Path shown, ScenarioKind kind, Horizon horizon) {
     this.shown = shown;
     header = ScenarioCsv.header(kind);
-    quantities = Quantity.of(kind);
+    quantities = Cases.quantities(kind);
     cells = Cell.keys(horizon);
     for (int c = 0; c < cells.size(); c++) {
       positions.put(cells.get(c), c);

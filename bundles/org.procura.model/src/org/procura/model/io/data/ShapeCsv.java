@@ -17,17 +17,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
+import org.procura.base.text.FormulaGuard;
+import org.procura.base.text.Numbers;
 import org.procura.model.Cell;
 import org.procura.model.Horizon;
-import org.procura.model.io.InputException;
 import org.procura.model.io.xmi.Preflight;
+import org.procura.model.shape.ShapeCollector;
 import org.procura.model.table.CellKey;
-import org.procura.model.table.ShapeCollector;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.FormulaGuard;
-import org.procura.model.text.Numbers;
-import org.procura.solver.Refusal;
 
 /** A file of shapes: one line for each step. Cells go by identifier, as in a scenario file. */
 public final class ShapeCsv {

@@ -28,14 +28,14 @@ import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.procura.base.InputException;
+import org.procura.base.files.AtomicFiles;
+import org.procura.base.text.Numbers;
+import org.procura.model.Labels;
 import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.AtomicFiles;
-import org.procura.model.io.InputException;
 import org.procura.model.result.ResultPackage;
-import org.procura.model.text.Labels;
-import org.procura.model.text.Numbers;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 

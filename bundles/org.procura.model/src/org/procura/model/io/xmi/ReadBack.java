@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.procura.model.io.InputException;
-import org.procura.model.text.Labels;
+import org.procura.base.InputException;
+import org.procura.model.Labels;
 
 /** The rule that nothing is saved which would not open again as it is now. */
 public final class ReadBack {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.Refusal;
 import org.procura.model.Calendar;
 import org.procura.model.CalendarRule;
 import org.procura.model.ProcuraPackage.Literals;
@@ -17,7 +18,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CalendarText;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.Schedule;
-import org.procura.solver.Refusal;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /**
  * The calendar can be read, gives every hour a block and every block some hours. Its faults are

@@ -1,12 +1,14 @@
 package org.procura.model.validation.rules;
 
+import org.procura.base.text.Figures;
 import org.procura.model.Commitment;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RiskSettings;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Figures;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /**
  * Warns where more offers must be signed than may be. It is no error, because a run may raise the

@@ -4,7 +4,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Cases;
 import org.procura.model.ProcurementCase;
 import org.procura.model.meta.Field;
-import org.procura.model.validation.FieldChecks;
+import org.procura.model.validation.finding.FieldChecks;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /**
  * Every annotated field is filled in where it must be, lies in its range, and agrees with its

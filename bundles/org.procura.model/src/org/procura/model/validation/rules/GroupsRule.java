@@ -5,19 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.ClassNotes;
 import org.procura.model.GroupRule;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
-import org.procura.model.text.Labels;
-import org.procura.planning.Values;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /**
  * Groups are spelled one way each. Where exactly one offer of a group must be signed, signing one

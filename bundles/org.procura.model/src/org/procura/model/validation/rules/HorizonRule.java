@@ -3,6 +3,8 @@ package org.procura.model.validation.rules;
 import org.procura.model.Horizon;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** There is at least one cell. */
 public final class HorizonRule implements Rule {

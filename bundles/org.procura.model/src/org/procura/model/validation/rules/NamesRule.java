@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
-import org.procura.model.text.Labels;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** Each element has an identifier of its own, and a name that none of its kind shares. */
 public final class NamesRule implements Rule {

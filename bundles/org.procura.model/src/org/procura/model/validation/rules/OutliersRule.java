@@ -2,23 +2,25 @@ package org.procura.model.validation.rules;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
-import org.procura.model.meta.ClassNotes;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /**
  * Warns of a price or a volume that looks like a slip of the decimal mark or the unit: one that is
@@ -56,7 +58,7 @@ public final class OutliersRule implements Rule {
     root.getScenarioSets()
         .forEach(
             set ->
-                Quantity.of(set.getKind())
+                Cases.quantities(set.getKind())
                     .forEach(quantity -> compareScenarios(set, quantity, findings)));
   }
 

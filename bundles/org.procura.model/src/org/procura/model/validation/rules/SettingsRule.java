@@ -4,7 +4,9 @@ import org.procura.model.PlanningModel;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RiskSettings;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** What the ranges of the settings leave open: the currency, and which settings the model needs. */
 public final class SettingsRule implements Rule {

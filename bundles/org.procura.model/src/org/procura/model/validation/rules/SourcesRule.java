@@ -1,6 +1,7 @@
 package org.procura.model.validation.rules;
 
 import java.util.List;
+import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Offer;
 import org.procura.model.PlanningModel;
@@ -8,29 +9,32 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.Hours;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.SourceKinds;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.validation.scenarios.ShapesRule;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Question;
-import org.procura.planning.source.SourceTerms;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
+import org.procura.problem.Question;
+import org.procura.problem.source.SourceTerms;
 
 /** Each source keeps the rules of its kind, and has the hours and the plant that it needs. */
 public final class SourcesRule implements Rule {
+  private static final String HOURS =
+      "the hours of each cell. Give the case a calendar and periods named like 2027-01, or a table of hours";
+
   @Override
   public void check(ProcurementCase root, Findings findings) {
     boolean noHours =
-        CaseGrid.isNeeded(root)
+        SourceKinds.needsHours(root)
             && root.getHorizon().getHours().isEmpty()
             && Hours.of(root.getHorizon()).isEmpty();
     for (Source source : root.getSources()) {
       SourceKind<?> kind = SourceKinds.of(source);
       kind.check(source, (feature, cause) -> findings.error(source, feature, cause));
       if (noHours && kind.needsHours(source)) {
-        findings.error(source, Literals.NAMED_ELEMENT__NAME, "it needs " + ShapesRule.HOURS);
+        findings.error(source, Literals.NAMED_ELEMENT__NAME, "it needs " + HOURS);
       }
       if (root.getRisk().getModel() == PlanningModel.CHANCE) {
         checkFit(source, findings);
@@ -40,7 +44,7 @@ public final class SourcesRule implements Rule {
           .forEach(field -> checkPlant(source, field, findings));
     }
     if (noHours && root.getShapes() != null) {
-      findings.error(root.getShapes(), Literals.DATA_FILE__FILE, "they need " + ShapesRule.HOURS);
+      findings.error(root.getShapes(), Literals.DATA_FILE__FILE, "they need " + HOURS);
     }
   }
 

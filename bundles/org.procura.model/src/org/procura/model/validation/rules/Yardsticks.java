@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
@@ -12,7 +13,6 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.meta.Dimension;
 import org.procura.model.table.Quantity;
-import org.procura.planning.Values;
 
 /** The usual market price and demand of a case, which one wrong scenario does not move. */
 final class Yardsticks {

@@ -5,9 +5,9 @@ import org.procura.model.DemandGenerator;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 import org.procura.model.validation.rules.CellsRule;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
 
 /** The demand generator has a mean for every cell, and variation and growth that make sense. */
 public final class DemandGeneratorRule implements Rule {

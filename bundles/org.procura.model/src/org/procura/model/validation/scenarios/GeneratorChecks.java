@@ -2,10 +2,10 @@ package org.procura.model.validation.scenarios;
 
 import java.util.function.DoublePredicate;
 import org.eclipse.emf.ecore.EAttribute;
+import org.procura.base.text.Figures;
 import org.procura.model.Generator;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.rules.Findings;
+import org.procura.model.Labels;
+import org.procura.model.validation.finding.Findings;
 
 /** What the rules of both generators share. */
 final class GeneratorChecks {

@@ -6,8 +6,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.TimedData;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.refit.ShapeCuts;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** The numbers by cell were made for the calendar and the dates that the horizon has now. */
 public final class MadeForRule implements Rule {

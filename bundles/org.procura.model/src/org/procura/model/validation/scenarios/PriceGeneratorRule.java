@@ -1,14 +1,14 @@
 package org.procura.model.validation.scenarios;
 
+import org.procura.base.text.Figures;
 import org.procura.model.LevelProcess;
 import org.procura.model.PriceCell;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.text.Figures;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 import org.procura.model.validation.rules.CellsRule;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
 
 /** The price generator has the numbers that its process needs, and a mean for every cell. */
 public final class PriceGeneratorRule implements Rule {

@@ -1,15 +1,15 @@
 package org.procura.model.validation.scenarios;
 
 import java.util.Arrays;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.validation.ScenarioChecks;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ScenarioChecks;
 
 /** Each scenario set is a probability distribution. */
 public final class ProbabilityRule implements Rule {

@@ -3,16 +3,16 @@ package org.procura.model.validation.scenarios;
 import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
-import org.procura.model.validation.ScenarioChecks;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ScenarioChecks;
 
 /**
  * What back-tests read. A realised year may lack cells, but what it has is given once and is

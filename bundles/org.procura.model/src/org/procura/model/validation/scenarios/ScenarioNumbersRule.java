@@ -1,6 +1,7 @@
 package org.procura.model.validation.scenarios;
 
 import java.util.List;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraPackage.Literals;
@@ -8,10 +9,9 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.model.text.Figures;
-import org.procura.model.validation.ScenarioChecks;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ScenarioChecks;
 
 /**
  * Every scenario has every number, and never sells dearer than it buys. One finding stands for all
@@ -22,7 +22,7 @@ public final class ScenarioNumbersRule implements Rule {
   public void check(ProcurementCase root, Findings findings) {
     List<Cell> cells = Cell.of(root.getHorizon());
     for (ScenarioSet set : root.getScenarioSets()) {
-      for (Quantity quantity : Quantity.of(set.getKind())) {
+      for (Quantity quantity : Cases.quantities(set.getKind())) {
         check(set, quantity, cells, findings);
       }
     }

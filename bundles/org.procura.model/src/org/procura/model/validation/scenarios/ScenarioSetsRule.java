@@ -1,13 +1,14 @@
 package org.procura.model.validation.scenarios;
 
 import java.util.List;
+import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Labels;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** Demand and prices each come from exactly one scenario set. */
 public final class ScenarioSetsRule implements Rule {
@@ -21,7 +22,7 @@ public final class ScenarioSetsRule implements Rule {
       ProcurementCase root, Quantity quantity, String what, Findings findings) {
     List<ScenarioSet> sets =
         root.getScenarioSets().stream()
-            .filter(set -> Quantity.of(set.getKind()).contains(quantity))
+            .filter(set -> Cases.quantities(set.getKind()).contains(quantity))
             .toList();
     if (sets.isEmpty()) {
       findings.error(

@@ -12,13 +12,11 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** Every shape has steps in every cell, and scenarios name only shapes that exist. */
 public final class ShapesRule implements Rule {
-  public static final String HOURS =
-      "the hours of each cell. Give the case a calendar and periods named like 2027-01, or a table of hours";
 
   @Override
   public void check(ProcurementCase root, Findings findings) {

@@ -6,8 +6,8 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Shock;
 import org.procura.model.edit.Shocks;
-import org.procura.model.validation.rules.Findings;
-import org.procura.model.validation.rules.Rule;
+import org.procura.model.validation.finding.Findings;
+import org.procura.model.validation.finding.Rule;
 
 /** A shock's plant is one of the shapes'. No plan depends on a shock, so this only warns. */
 public final class ShocksRule implements Rule {

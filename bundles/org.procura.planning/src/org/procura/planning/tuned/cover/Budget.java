@@ -1,8 +1,8 @@
 package org.procura.planning.tuned.cover;
 
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.DemandScenario;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
 
 /**
  * How much probability may be left uncovered, and what each demand scenario takes of it. Where all

@@ -3,9 +3,9 @@ package org.procura.planning.tuned.cover;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.ledger.Statistics;
-import org.procura.planning.problem.DemandScenario;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.ledger.PlanStatistics;
 
 /**
  * The levels that each cell may be covered to. A cell's ladder lists demand scenarios from the
@@ -132,7 +132,7 @@ public final class Ladders {
   public BitSet uncovered(Values supply) {
     BitSet uncovered = new BitSet();
     for (int cell = 0; cell < cells(); cell++) {
-      double reach = supply.get(cell) + Statistics.COVER_TOLERANCE;
+      double reach = supply.get(cell) + PlanStatistics.COVER_TOLERANCE;
       for (int rung = 0; rung < steps(cell) && levels[cell][rung] > reach; rung++) {
         uncovered.set(scenarios[cell][rung]);
       }

@@ -2,9 +2,9 @@ package org.procura.planning.tuned.merit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.DemandScenario;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.Ranking;
+import org.procura.problem.DemandScenario;
 
 /**
  * Makes a plan from its contracts and its market trades, by taking the rest from the cheapest

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.procura.planning.Commitment;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Plan;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Problem;
-import org.procura.planning.problem.Question;
-import org.procura.planning.problem.Scenarios;
-import org.procura.planning.source.Delivery;
-import org.procura.planning.source.SourceTerms;
-import org.procura.planning.steps.Shape;
+import org.procura.base.Values;
+import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.YearShape;
 
 /** Puts a problem into the paper's terms where its sources allow, and takes plans to and fro. */
 public final class MeritOrder {
@@ -39,17 +39,17 @@ public final class MeritOrder {
     return !problem.rules().hedge().isLimited()
         && (!question.twoStage()
             || problem.scenarios().prices().stream()
-                .allMatch(prices -> prices.shape() == Shape.NONE))
+                .allMatch(prices -> prices.shape() == YearShape.NONE))
         && problem.sources().stream()
             .allMatch(source -> isContract(source) || isUnit(source) || isLeftOut(source, problem));
   }
 
   public MeritProblem problem() {
-    List<Contract> offers = new ArrayList<>();
+    List<MeritContract> offers = new ArrayList<>();
     for (int place : contracts) {
       SourceTerms source = problem.sources().get(place);
       offers.add(
-          new Contract(
+          new MeritContract(
               source.name(),
               source.fixedCost(),
               source.tariff().fixedPrices().orElseThrow(),
@@ -57,11 +57,11 @@ public final class MeritOrder {
               source.sizes().most(),
               source.commitment()));
     }
-    List<ProductionUnit> own = new ArrayList<>();
+    List<MeritUnit> own = new ArrayList<>();
     for (int place : units) {
       SourceTerms source = problem.sources().get(place);
       own.add(
-          new ProductionUnit(
+          new MeritUnit(
               source.name(), source.sizes().most(), source.tariff().fixedPrices().orElseThrow()));
     }
     return new MeritProblem(
@@ -130,7 +130,7 @@ public final class MeritOrder {
   }
 
   private static boolean isLeftOut(SourceTerms source, Problem problem) {
-    return source.commitment() == Commitment.EXCLUDED
+    return source.commitment() == SigningChoice.EXCLUDED
         && !problem.rules().exactlyOne().contains(source.signing().orElseThrow().group());
   }
 

@@ -1,7 +1,7 @@
 package org.procura.planning.tuned.merit;
 
 import java.util.List;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 
 /**
  * What to sign, produce, buy and sell, in MWh for each cell. The lists follow the order of the

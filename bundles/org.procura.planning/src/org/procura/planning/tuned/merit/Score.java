@@ -1,8 +1,8 @@
 package org.procura.planning.tuned.merit;
 
-import org.procura.planning.Values;
-import org.procura.planning.ledger.Tail;
-import org.procura.planning.problem.PriceScenario;
+import org.procura.base.Values;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.ledger.Tail;
 
 /**
  * How the search values a plan. The ledger values the final one again, on its own.
@@ -14,7 +14,7 @@ public record Score(
   static Score of(MeritProblem problem, MeritPlan plan) {
     double committed = 0;
     for (int index = 0; index < problem.contracts().size(); index++) {
-      Contract contract = problem.contracts().get(index);
+      MeritContract contract = problem.contracts().get(index);
       committed +=
           plan.signed().get(index)
               ? contract.fixedCost() + contract.price().dot(plan.contractEnergy().get(index))

@@ -1,9 +1,9 @@
 package org.procura.planning.tuned.merit;
 
-import org.procura.planning.SolveClock;
-import org.procura.planning.Values;
-import org.procura.planning.problem.Question;
+import org.procura.base.Values;
+import org.procura.planning.search.SolveClock;
 import org.procura.planning.tuned.cover.Ladders;
+import org.procura.problem.Question;
 
 /** The state of one solve: its best plan and its bound. */
 public final class SearchState {

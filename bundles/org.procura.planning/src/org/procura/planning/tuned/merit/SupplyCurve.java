@@ -2,7 +2,7 @@ package org.procura.planning.tuned.merit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.Ranking;
 
 /**
@@ -27,7 +27,7 @@ public final class SupplyCurve {
     double sellPrice = market.sell()[cell];
     for (int index = 0; index < firstUnit; index++) {
       if (choices.signed(index)) {
-        Contract contract = problem.contracts().get(index);
+        MeritContract contract = problem.contracts().get(index);
         prices[index] = contract.price().get(cell);
         amounts[index] = contract.max().get(cell) - contract.min().get(cell);
         forced += contract.min().get(cell);
@@ -35,7 +35,7 @@ public final class SupplyCurve {
       }
     }
     for (int index = firstUnit; index < prices.length - 1; index++) {
-      ProductionUnit unit = problem.units().get(index - firstUnit);
+      MeritUnit unit = problem.units().get(index - firstUnit);
       double cost = unit.cost().get(cell);
       sells[index] = cost < sellPrice;
       prices[index] = Math.max(cost, sellPrice);

@@ -2,10 +2,10 @@ package org.procura.planning.tuned.merit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Scale;
-import org.procura.planning.problem.Scenarios;
+import org.procura.planning.search.Scale;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Scenarios;
 
 /** Takes a problem and its plans into the units of a scale, and back. */
 public final class Units {
@@ -18,10 +18,10 @@ public final class Units {
   }
 
   public MeritProblem shrink(MeritProblem problem) {
-    List<Contract> contracts = new ArrayList<>();
-    for (Contract each : problem.contracts()) {
+    List<MeritContract> contracts = new ArrayList<>();
+    for (MeritContract each : problem.contracts()) {
       contracts.add(
-          new Contract(
+          new MeritContract(
               each.name(),
               each.fixedCost() / (energy * price),
               each.price().times(1 / price),
@@ -29,10 +29,10 @@ public final class Units {
               each.max().times(1 / energy),
               each.commitment()));
     }
-    List<ProductionUnit> units = new ArrayList<>();
-    for (ProductionUnit each : problem.units()) {
+    List<MeritUnit> units = new ArrayList<>();
+    for (MeritUnit each : problem.units()) {
       units.add(
-          new ProductionUnit(
+          new MeritUnit(
               each.name(), each.capacity().times(1 / energy), each.cost().times(1 / price)));
     }
     List<DemandScenario> demand = new ArrayList<>();

@@ -2,7 +2,7 @@ package org.procura.planning.tuned.merit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 
 /**
  * Cuts contracts' maxima down to what a plan made in advance can use. Contracted energy cannot be
@@ -16,9 +16,9 @@ final class UsefulVolumes {
   private UsefulVolumes() {}
 
   static MeritProblem of(MeritProblem problem, Values peaks) {
-    List<Contract> contracts = new ArrayList<>();
+    List<MeritContract> contracts = new ArrayList<>();
     boolean changed = false;
-    for (Contract contract : problem.contracts()) {
+    for (MeritContract contract : problem.contracts()) {
       double[] max = contract.max().toArray();
       for (int cell = 0; cell < max.length; cell++) {
         double useful = Math.max(contract.min().get(cell), peaks.get(cell)) * (1 + ROOM) + ROOM;
@@ -28,7 +28,7 @@ final class UsefulVolumes {
         }
       }
       contracts.add(
-          new Contract(
+          new MeritContract(
               contract.name(),
               contract.fixedCost(),
               contract.price(),

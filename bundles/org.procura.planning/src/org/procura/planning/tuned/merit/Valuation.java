@@ -1,6 +1,6 @@
 package org.procura.planning.tuned.merit;
 
-import org.procura.planning.Values;
+import org.procura.base.Values;
 
 /**
  * What every source gains if a MWh in each cell is worth a given amount. With the supply rows
@@ -18,7 +18,7 @@ public final class Valuation {
     this.worth = worth;
     gains = new double[problem.contracts().size()];
     for (int index = 0; index < gains.length; index++) {
-      Contract contract = problem.contracts().get(index);
+      MeritContract contract = problem.contracts().get(index);
       gains[index] = -contract.fixedCost();
       for (int cell = 0; cell < worth.length; cell++) {
         gains[index] += gain(contract, cell, worth[cell]);
@@ -27,7 +27,7 @@ public final class Valuation {
   }
 
   /** The most that a signed contract gains in one cell. */
-  public static double gain(Contract contract, int cell, double worth) {
+  public static double gain(MeritContract contract, int cell, double worth) {
     double margin = worth - contract.price().get(cell);
     return margin * (margin > 0 ? contract.max() : contract.min()).get(cell);
   }
@@ -45,7 +45,7 @@ public final class Valuation {
   /** The most that production gains, when its output may also be sold at these prices. */
   public double fromProduction(double[] sell) {
     double sum = 0;
-    for (ProductionUnit unit : problem.units()) {
+    for (MeritUnit unit : problem.units()) {
       for (int cell = 0; cell < worth.length; cell++) {
         double margin = Math.max(worth[cell], sell[cell]) - unit.cost().get(cell);
         sum += Math.max(0, margin) * unit.capacity().get(cell);

@@ -1,10 +1,10 @@
 package org.procura.planning.tuned.merit;
 
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.PriceScenario;
-import org.procura.planning.problem.Risk;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.Ranking;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Risk;
 
 /**
  * MarketRows prices averaged with extra weight on some scenarios. CVaR is the worst such average

@@ -1,13 +1,13 @@
 package org.procura.planning.tuned.program;
 
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.PriceScenario;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.MeritPlan;
-import org.procura.planning.tuned.merit.ProductionUnit;
+import org.procura.planning.tuned.merit.MeritUnit;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.merit.WeightedPrices;
+import org.procura.problem.PriceScenario;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 
@@ -31,7 +31,7 @@ final class AdvanceMarket extends MarketRows {
     for (int cell = 0; cell < level.length; cell++) {
       double peak = run.ladders.peaks().get(cell);
       double capacity = 0;
-      for (ProductionUnit unit : run.problem.units()) {
+      for (MeritUnit unit : run.problem.units()) {
         capacity += unit.capacity().get(cell);
       }
       limits[cell] = peak + capacity;

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.procura.planning.Values;
-import org.procura.planning.problem.DemandScenario;
-import org.procura.planning.problem.PriceScenario;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.MeritPlan;
 import org.procura.planning.tuned.merit.SearchState;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.PriceScenario;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 

@@ -1,7 +1,7 @@
 package org.procura.planning.tuned.program;
 
 import java.util.Optional;
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.MeritPlan;
 import org.procura.planning.tuned.merit.SearchState;

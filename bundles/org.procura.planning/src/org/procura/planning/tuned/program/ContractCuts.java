@@ -1,7 +1,7 @@
 package org.procura.planning.tuned.program;
 
 import java.util.List;
-import org.procura.planning.tuned.merit.Contract;
+import org.procura.planning.tuned.merit.MeritContract;
 import org.procura.planning.tuned.merit.SearchState;
 import org.procura.planning.tuned.merit.Valuation;
 import org.procura.solver.program.Milp;
@@ -16,7 +16,7 @@ final class ContractCuts {
   private static final int FIRST_NEIGHBOURS = 3;
 
   private final Milp milp;
-  private final List<Contract> contracts;
+  private final List<MeritContract> contracts;
   private final int[] signed;
   private final int[][] byPrice;
   private final boolean[][] present;
@@ -63,7 +63,7 @@ final class ContractCuts {
     Sum upper = new Sum();
     double dearest = 0;
     for (int index = 0; index < signed.length; index++) {
-      Contract contract = contracts.get(index);
+      MeritContract contract = contracts.get(index);
       lower.add(-contract.min().get(cell), signed[index]);
       upper.add(-contract.max().get(cell), signed[index]);
       dearest += Math.abs(contract.price().get(cell)) * contract.max().get(cell);
@@ -83,7 +83,7 @@ final class ContractCuts {
     int last = 0;
     for (int place = 0; place < signed.length; place++) {
       int index = byPrice[cell][place];
-      Contract contract = contracts.get(index);
+      MeritContract contract = contracts.get(index);
       double room = (contract.max().get(cell) - contract.min().get(cell)) * values[signed[index]];
       if (room > 0) {
         last = place;

@@ -2,11 +2,11 @@ package org.procura.planning.tuned.program;
 
 import java.util.Arrays;
 import java.util.List;
-import org.procura.planning.Values;
-import org.procura.planning.problem.PriceScenario;
+import org.procura.base.Values;
 import org.procura.planning.tuned.cover.Ranking;
 import org.procura.planning.tuned.merit.MeritProblem;
 import org.procura.planning.tuned.merit.Score;
+import org.procura.problem.PriceScenario;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 

@@ -1,6 +1,6 @@
 package org.procura.planning.tuned.program;
 
-import org.procura.planning.Values;
+import org.procura.base.Values;
 import org.procura.planning.tuned.merit.Choices;
 import org.procura.planning.tuned.merit.MeritPlan;
 import org.procura.solver.program.Sum;

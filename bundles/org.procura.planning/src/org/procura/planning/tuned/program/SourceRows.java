@@ -1,9 +1,9 @@
 package org.procura.planning.tuned.program;
 
 import org.procura.planning.tuned.merit.Choices;
-import org.procura.planning.tuned.merit.Contract;
+import org.procura.planning.tuned.merit.MeritContract;
 import org.procura.planning.tuned.merit.MeritProblem;
-import org.procura.planning.tuned.merit.ProductionUnit;
+import org.procura.planning.tuned.merit.MeritUnit;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 
@@ -44,7 +44,7 @@ final class SourceRows {
     for (int cell = 0; cell < energy.length; cell++) {
       production[cell] = new Sum();
       for (int index = 0; index < problem.units().size(); index++) {
-        ProductionUnit unit = problem.units().get(index);
+        MeritUnit unit = problem.units().get(index);
         // q <= Q
         int output = milp.continuous(name("q", index, cell), 0, unit.capacity().get(cell));
         production[cell].add(1, output);
@@ -52,7 +52,7 @@ final class SourceRows {
         most[cell] += unit.capacity().get(cell);
       }
       energy[cell] = new Sum().add(1, production[cell]);
-      for (Contract contract : problem.contracts()) {
+      for (MeritContract contract : problem.contracts()) {
         most[cell] += contract.max().get(cell);
       }
     }

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.procura.report.Ink;
-import org.procura.tables.sheet.Row;
+import org.procura.sheets.Row;
 import org.procura.ui.Colours;
 
 /** The top of a file as it is written, in which the user points at its header, times and values. */

@@ -2,18 +2,18 @@ package org.procura.ui.scenarios.history;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.history.History;
+import org.procura.history.options.HistoryOptions;
+import org.procura.history.shape.PlantOutput;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.InputException;
-import org.procura.model.text.MoneyFormat;
+import org.procura.model.money.MoneyFormat;
 import org.procura.scenarios.fit.Fit;
 import org.procura.scenarios.fit.Frame;
-import org.procura.solver.Refusal;
-import org.procura.tables.history.History;
-import org.procura.tables.history.options.HistoryOptions;
-import org.procura.tables.history.shape.PlantOutput;
-import org.procura.tables.sheet.Row;
-import org.procura.tables.sheet.Sheet;
-import org.procura.tables.sheet.file.Spreadsheet;
+import org.procura.sheets.Row;
+import org.procura.sheets.Sheet;
+import org.procura.sheets.file.Spreadsheet;
 
 /**
  * How far reading and fitting some files got.

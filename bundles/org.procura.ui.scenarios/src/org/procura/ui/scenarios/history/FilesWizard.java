@@ -12,12 +12,12 @@ import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.fit.Frame;
-import org.procura.tables.history.options.HistoryOptions.Kind;
-import org.procura.tables.sheet.Exchange;
+import org.procura.sheets.Exchange;
 import org.procura.ui.scenarios.Answers;
 import org.procura.ui.wizard.FieldsPage;
 

@@ -1,6 +1,7 @@
 package org.procura.ui.scenarios.history;
 
 import java.util.List;
+import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.LevelProcess;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
@@ -10,7 +11,6 @@ import org.procura.scenarios.fit.Frame;
 import org.procura.scenarios.fit.PriceFit;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.scenarios.fit.SolarFit;
-import org.procura.tables.history.options.HistoryOptions.Kind;
 
 /** What a history is read for. */
 enum HistoryUse {

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
-import org.procura.tables.history.options.HistoryOptions.Kind;
-import org.procura.tables.history.options.LayoutKeys;
-import org.procura.tables.sheet.Row;
+import org.procura.history.options.HistoryOptions.Kind;
+import org.procura.history.options.LayoutKeys;
+import org.procura.sheets.Row;
 import org.procura.ui.Ui;
 
 /** What the user answered for each layout of file, kept in the workspace for next month's. */

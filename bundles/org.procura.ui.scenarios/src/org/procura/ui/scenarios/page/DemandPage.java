@@ -1,13 +1,13 @@
 package org.procura.ui.scenarios.page;
 
 import java.util.List;
+import org.procura.base.text.Figures;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Distribution;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.table.Quantity;
-import org.procura.model.text.Figures;
 import org.procura.report.Ink;
 import org.procura.scenarios.Generators;
 import org.procura.ui.form.Form;

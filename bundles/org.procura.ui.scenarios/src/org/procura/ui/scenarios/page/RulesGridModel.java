@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.Calendar;
 import org.procura.model.CalendarRule;
+import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.TimeBlock;
 import org.procura.model.edit.Names;
-import org.procura.model.text.Labels;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.session.CaseSession;
 

@@ -15,17 +15,17 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.procura.analysis.stress.StressTester;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.Shock;
 import org.procura.model.edit.Shocks;
 import org.procura.model.meta.Dimension;
-import org.procura.model.text.MoneyFormat;
-import org.procura.model.validation.Finding;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
-import org.procura.study.SolvedCase;
-import org.procura.study.stress.Stressing;
+import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.form.Form;
@@ -152,7 +152,7 @@ public final class StressPage implements CasePage {
     SolvedCase tested = solved.orElseThrow();
     return () ->
         new View(
-            Optional.of(new StressFigures(Stressing.of(tested), MoneyFormat.of(tested.root()))),
+            Optional.of(new StressFigures(StressTester.of(tested), MoneyFormat.of(tested.root()))),
             "");
   }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.PlatformUI;
-import org.procura.tables.history.options.HistoryOptions.Kind;
+import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.history.HistoryWizard;
 import org.procura.ui.scenarios.tables.ExportOffersWizard;

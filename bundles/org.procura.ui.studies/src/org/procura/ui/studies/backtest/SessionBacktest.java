@@ -11,26 +11,26 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.osgi.framework.FrameworkUtil;
+import org.procura.analysis.backtest.Backtest;
+import org.procura.analysis.backtest.BacktestStore;
+import org.procura.base.InputException;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
-import org.procura.model.io.InputException;
-import org.procura.model.text.Labels;
 import org.procura.model.validation.CaseValidator;
-import org.procura.model.validation.Finding;
-import org.procura.study.CaseSnapshot;
-import org.procura.study.InfeasibleException;
-import org.procura.study.Monitors;
-import org.procura.study.RiskOverrides;
-import org.procura.study.RunRequest;
-import org.procura.study.trial.Backtest;
-import org.procura.study.trial.BacktestStore;
-import org.procura.study.trial.Years;
-import org.procura.study.worker.WorkerProcess;
+import org.procura.model.validation.finding.Finding;
+import org.procura.solving.current.CaseSnapshot;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.Monitors;
+import org.procura.solving.run.RiskOverrides;
+import org.procura.solving.run.RunRequest;
+import org.procura.solving.translate.Years;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 import org.procura.ui.solve.SolverPreferences;
+import org.procura.worker.WorkerProcess;
 
 /**
  * The back-test of an open case. It outlives the view's content, as the session's result does, and

@@ -19,9 +19,9 @@ import org.eclipse.swt.widgets.Label;
 import org.procura.model.study.Experiment;
 import org.procura.model.study.Study;
 import org.procura.model.study.StudyFactory;
-import org.procura.planning.Model;
+import org.procura.problem.Model;
 import org.procura.report.Headline;
-import org.procura.study.batch.StudyRules;
+import org.procura.study.StudyRules;
 import org.procura.ui.Ui;
 import org.procura.ui.studies.StudyUi;
 

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.text.Figures;
 import org.procura.git.compare.Conflict;
 import org.procura.git.compare.Side;
+import org.procura.model.Labels;
 import org.procura.model.study.Experiment;
 import org.procura.model.study.Study;
 import org.procura.model.study.StudyPackage;
-import org.procura.model.text.Figures;
-import org.procura.model.text.Labels;
 import org.procura.ui.editor.UnsavedMerge;
 
 /** Merges two versions of a study by field. Cases go by their path, and experiments by name. */

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.ui.LocaleNumbers;
 
 /** Lists of numbers as they are typed: "0.9 0.95 1", "0.9; 0.95" or "0 to 1 by 0.1". */

@@ -11,10 +11,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.procura.solver.Refusal;
-import org.procura.study.batch.LocalVenue;
-import org.procura.study.batch.SlurmVenue;
-import org.procura.study.batch.Venue;
+import org.procura.base.Refusal;
+import org.procura.study.LocalVenue;
+import org.procura.study.SlurmVenue;
+import org.procura.study.Venue;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.studies.StudyUi;
 

@@ -13,7 +13,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.report.runs.Family;
-import org.procura.study.batch.RunState;
+import org.procura.study.RunState;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;

@@ -15,10 +15,10 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.procura.model.io.ResultFiles;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.listing.Listing;
-import org.procura.report.runs.Comparison;
+import org.procura.report.runs.RunDifferences;
 import org.procura.report.runs.StudyChart;
-import org.procura.study.batch.Run;
-import org.procura.study.batch.RunState;
+import org.procura.study.Run;
+import org.procura.study.RunState;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
@@ -147,7 +147,7 @@ final class RunDetails {
   private Ui.Work<Listing> prepareComparison() {
     List<RunState> two = compared;
     return () ->
-        Comparison.of(
+        RunDifferences.of(
             two.get(0),
             ResultFiles.load(two.get(0).run().resultFile()),
             two.get(1),

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.procura.report.Ink;
 import org.procura.report.runs.RunColumn;
-import org.procura.study.batch.Run;
-import org.procura.study.batch.RunState;
+import org.procura.study.Run;
+import org.procura.study.RunState;
 import org.procura.ui.result.ListingTable;
 
 /** The sortable table of runs. Its selection stays on the same runs as rows change and move. */

@@ -7,7 +7,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.procura.solver.Refusal;
+import org.procura.base.Refusal;
 import org.procura.ui.studies.launch.StudyLaunch;
 
 /** Starts the study of a launch configuration. Eclipse has offered to save all editors by then. */

@@ -18,20 +18,20 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
-import org.procura.model.io.InputException;
+import org.procura.analysis.backtest.Backtest;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.base.text.NumberLocale;
 import org.procura.model.io.StudyFiles;
-import org.procura.model.text.NumberLocale;
 import org.procura.report.Warnings;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.document.StudyReport;
-import org.procura.solver.Refusal;
-import org.procura.study.InfeasibleException;
-import org.procura.study.Monitors;
-import org.procura.study.SolvedCase;
-import org.procura.study.batch.Batch;
-import org.procura.study.compare.Compared;
-import org.procura.study.trial.Backtest;
+import org.procura.solving.compare.LateComparison;
+import org.procura.solving.current.SolvedCase;
+import org.procura.solving.run.InfeasibleException;
+import org.procura.solving.run.Monitors;
+import org.procura.study.Batch;
 import org.procura.ui.ExportNotice;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
@@ -96,7 +96,7 @@ public final class ReportWizard extends OnePageWizard {
                       .collect(Collectors.joining(" and ")));
       if (ActiveSession.of(Ui.page())
           .flatMap(session -> session.results().result())
-          .filter(Compared::isDue)
+          .filter(LateComparison::isDue)
           .isPresent()) {
         compares =
             page.enabledWhile(
@@ -203,7 +203,7 @@ public final class ReportWizard extends OnePageWizard {
                     () -> {
                       SolvedCase shown = onScreen(session);
                       SolvedCase reported =
-                          compares.get() && Compared.isDue(shown.result())
+                          compares.get() && LateComparison.isDue(shown.result())
                               ? compared(shown, file)
                               : shown;
                       Optional<Backtest> test =
@@ -235,7 +235,7 @@ public final class ReportWizard extends OnePageWizard {
                     IProgressMonitor.UNKNOWN);
                 try {
                   compared.set(
-                      Compared.of(
+                      LateComparison.of(
                           solved,
                           SolverPreferences.options(),
                           (own, request, monitor) ->

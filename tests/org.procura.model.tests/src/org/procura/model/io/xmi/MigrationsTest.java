@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.base.InputException;
 import org.procura.model.Cases;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.InputException;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
-import org.procura.model.source.SourceKinds;
 
 /** The mechanism that brings older files up to date. */
 class MigrationsTest {

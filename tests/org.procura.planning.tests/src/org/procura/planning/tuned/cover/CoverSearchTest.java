@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.procura.planning.Values;
-import org.procura.planning.problem.DemandScenario;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
 
 /** Compares the search with a look at every set of scenarios. */
 class CoverSearchTest {

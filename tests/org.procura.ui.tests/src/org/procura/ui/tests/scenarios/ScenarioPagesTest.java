@@ -26,7 +26,7 @@ import org.procura.model.DemandCell;
 import org.procura.model.Forward;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.source.forward.ForwardKind;
+import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.table.ScenarioTable;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.check.CaseChecks;

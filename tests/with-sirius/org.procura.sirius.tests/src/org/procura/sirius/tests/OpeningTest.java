@@ -29,7 +29,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.ContractTerm;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.AutoSave;
 import org.procura.ui.Ui;
 import org.procura.ui.editor.CaseEditor;

@@ -17,7 +17,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.diagram.Layouts;
 import org.procura.sirius.services.PlanServices;
 import org.procura.ui.Ui;

@@ -29,7 +29,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.source.SourceKinds;
+import org.procura.model.kind.SourceKinds;
 import org.procura.ui.tests.Widgets;
 
 /** Random edits and solves, undone and redone with a diagram and a table open. */

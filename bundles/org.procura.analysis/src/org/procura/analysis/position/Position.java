@@ -1,0 +1,62 @@
+package org.procura.analysis.position;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.procura.model.money.MoneyFormat;
+import org.procura.problem.Rules;
+
+/**
+ * What a buyer has hedged, would hedge with the proposed plan, and leaves open.
+ *
+ * @param limits the least and the most hedge of a period
+ * @param planned whether a proposed plan is counted
+ * @param deals how many there are
+ * @param quotedCells how many cells have a forward price; the others take the scenarios' mean
+ * @param doubts sentences on forward prices that are unlikely to be right
+ */
+public record Position(
+    List<Period> periods,
+    Rules.Hedge limits,
+    boolean planned,
+    int deals,
+    int quotedCells,
+    List<String> doubts,
+    MoneyFormat money) {
+  /** One cell, under the name of its block. */
+  public record Block(String name, Holding holding) {}
+
+  /** One period, with its identifier in the case. */
+  public record Period(String id, String name, List<Block> blocks) {
+    public Holding holding() {
+      return blocks.stream().map(Block::holding).reduce(Holding.NONE, Holding::plus);
+    }
+  }
+
+  public Holding whole() {
+    return periods.stream().map(Period::holding).reduce(Holding.NONE, Holding::plus);
+  }
+
+  public int cells() {
+    return periods.stream().mapToInt(period -> period.blocks().size()).sum();
+  }
+
+  public Hedges hedges() {
+    Map<String, Cover> covers = new LinkedHashMap<>();
+    periods.forEach(period -> covers.put(period.name(), period.holding().cover()));
+    return new Hedges(covers);
+  }
+
+  /** The periods that are hedged less than the least hedge asks. */
+  public List<Period> belowLimit() {
+    return periods.stream()
+        .filter(period -> period.holding().cover().ratio() < limits.least() - 1e-5)
+        .toList();
+  }
+
+  public List<Period> aboveLimit() {
+    return periods.stream()
+        .filter(period -> period.holding().cover().ratio() > limits.most() + 1e-5)
+        .toList();
+  }
+}

@@ -1,0 +1,150 @@
+package org.procura.analysis.position;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.Refusal;
+import org.procura.model.Cases;
+import org.procura.model.NamedElement;
+import org.procura.model.Offer;
+import org.procura.model.ProcurementCase;
+import org.procura.model.edit.DealEdits;
+import org.procura.model.io.Fingerprint;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.result.Result;
+import org.procura.model.result.ResultCell;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.result.SourceRole;
+import org.procura.solving.current.SolvedCase;
+
+/**
+ * Some offers of a plan, to be signed together.
+ *
+ * @param offers their parts in the result
+ */
+public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
+  private static final int FAULTS_NAMED = 3;
+
+  /** All that a plan takes anything from, and that are no deals yet. */
+  public static Tranche of(SolvedCase solved) {
+    return new Tranche(
+        solved,
+        solved.requireSameData().result().getSources().stream()
+            .filter(source -> source.isSigned() && !source.isDeal())
+            .filter(
+                source ->
+                    source.isSetSize()
+                        ? source.getSize() > Cover.NOTHING
+                        : source.getEnergy().stream().anyMatch(energy -> energy > Cover.NOTHING))
+            .toList());
+  }
+
+  /**
+   * Only the offers with these names.
+   *
+   * @throws Refusal if one of them cannot be signed
+   */
+  public Tranche only(List<String> names) {
+    for (String name : names) {
+      if (offers.stream().noneMatch(offer -> name.equals(offer.getName()))) {
+        throw new Refusal(
+            obstacle(name)
+                + (offers.isEmpty()
+                    ? ""
+                    : offers.stream()
+                        .map(offer -> '"' + offer.getName() + '"')
+                        .collect(Collectors.joining(", ", " The plan signs ", "."))));
+      }
+    }
+    return new Tranche(
+        solved, offers.stream().filter(offer -> names.contains(offer.getName())).toList());
+  }
+
+  /**
+   * Returns these offers, if their plan keeps the case's limits as they now stand.
+   *
+   * @throws Refusal if it does not, since its deals could then leave the case without any plan
+   */
+  public Tranche requireWithinLimits() {
+    List<String> broken = solved.brokenLimits();
+    if (!broken.isEmpty()) {
+      throw new Refusal(
+          "The plan breaks the case's limits as they now stand, so nothing can be signed. Solve the case again. In this plan: "
+              + String.join(" ", broken.subList(0, Math.min(FAULTS_NAMED, broken.size()))));
+    }
+    return this;
+  }
+
+  /**
+   * Adds the deals to the case, and pairs it with the result as that reads then. Signing only rules
+   * out other plans, so the same plan and bound still hold. What one more MWh costs, and what other
+   * plans would, is no longer known.
+   *
+   * @param root the case that was paired with the plan, and not its snapshot
+   * @throws Refusal if it has changed since, or the plan breaks its limits; nothing is signed then
+   */
+  public SolvedCase sign(ProcurementCase root, LocalDate day) {
+    Result result = solved.result();
+    if (!solved.isSameAs(SolvedCase.of(root, result))) {
+      throw new Refusal("The case has changed since its plan was looked at. Solve it again.");
+    }
+    requireWithinLimits();
+    Result after = EcoreUtil.copy(result);
+    for (SourcePlan chosen : offers) {
+      Offer offer =
+          SourceKinds.offers(root).stream()
+              .filter(each -> each.getId().equals(chosen.getElementId()))
+              .findFirst()
+              .orElseThrow();
+      Offer deal = DealEdits.sign(offer, chosen, day);
+      SourcePlan made = EcoreUtil.copy(chosen);
+      made.setElementId(deal.getId());
+      made.setName(deal.getName());
+      made.setDeal(true);
+      made.setSignedFrom(offer.getId());
+      after.getSources().add(made);
+      close(after.getSources().get(result.getSources().indexOf(chosen)));
+    }
+    List<String> order =
+        Stream.concat(SourceKinds.sources(root).stream(), Stream.of(root.getMarket()))
+            .map(NamedElement::getId)
+            .toList();
+    ECollections.sort(
+        after.getSources(),
+        Comparator.comparingInt(source -> order.indexOf(source.getElementId())));
+    after.getCells().forEach(ResultCell::unsetMarginalCost);
+    after.setComparison(null);
+    after.setInputs(null);
+    after.setFormatVersion(Cases.FORMAT_VERSION);
+    after.setFingerprint(Fingerprint.of(root));
+    return SolvedCase.of(root, after);
+  }
+
+  private static void close(SourcePlan offer) {
+    offer.setSigned(false);
+    offer.setFixedCost(0);
+    if (offer.isSetSize()) {
+      offer.setSize(0);
+    }
+    Stream.of(offer.getEnergy(), offer.getCost(), offer.getHedge())
+        .forEach(numbers -> Collections.fill(numbers, 0.0));
+  }
+
+  private String obstacle(String name) {
+    String quoted = '"' + name + '"';
+    return solved.result().getSources().stream()
+        .filter(source -> source.getRole() == SourceRole.OFFER && name.equals(source.getName()))
+        .findFirst()
+        .map(
+            offer ->
+                offer.isDeal()
+                    ? quoted + " is a deal already."
+                    : "The plan takes nothing from " + quoted + ", so it has no size to sign.")
+        .orElse("The case has no offer called " + quoted + ".");
+  }
+}

@@ -1,0 +1,2 @@
+/** Settles one plan against real years and named shocks, beside buying all on the market. */
+package org.procura.analysis.stress;

@@ -1,0 +1,2 @@
+/** Reading and replacing files safely. */
+package org.procura.base.files;

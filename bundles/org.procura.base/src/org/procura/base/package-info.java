@@ -1,0 +1,2 @@
+/** The few types that every bundle shares: bad input, keywords and arrays of numbers. */
+package org.procura.base;

@@ -1,0 +1,69 @@
+package org.procura.history.stamp;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.procura.model.notation.DateText;
+
+/**
+ * What one field says about time: a date, a time of day, or both, and perhaps where its interval
+ * ends.
+ *
+ * @param date null if there is only a time
+ * @param minutes since midnight, or -1 if there is only a date
+ * @param offset the offset from UTC, or null
+ * @param end the other end of an interval, or null
+ */
+public record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
+  private static final int LONGEST = 120;
+  private static final Pattern UNTIL = Pattern.compile("(?i)\\s*(?:[-\u2013/~]|to\\b|bis\\b)\\s*");
+  private static final Pattern BRACKETED = Pattern.compile("^[\\[\\](] ?(.+?) ?[\\[\\])]$");
+  private static final Pattern WHOLE_HOURS =
+      Pattern.compile("(\\d{1,2})h?\\h?[-\u2013]\\h?(\\d{1,2})h?");
+
+  /** The stamp that makes up this text, or null. */
+  public static Stamp parse(String text) {
+    if (text.isEmpty() || text.length() > LONGEST) {
+      return null;
+    }
+    String plain = text.replace('\u00A0', ' ').replace('\u202F', ' ');
+    String bare =
+        "[](".indexOf(text.charAt(0)) < 0 ? plain : BRACKETED.matcher(plain).replaceFirst("$1");
+    Matcher hours = WHOLE_HOURS.matcher(bare);
+    return parse(hours.matches() ? hours.replaceFirst("$1:00-$2:00") : bare, true);
+  }
+
+  /** The days from one date to another, both included. */
+  public static Stamp days(LocalDate first, LocalDate last) {
+    return new Stamp(DateText.of(first), -1, null, new Stamp(DateText.of(last), -1, null, null));
+  }
+
+  private static Stamp parse(String text, boolean mayEnd) {
+    DateText date = DateText.parse(text);
+    String rest = date == null ? text : date.rest();
+    TimeOfDay clock = TimeOfDay.parse(rest, date != null);
+    if (clock != null
+        && date != null
+        && rest.startsWith(" - ")
+        && DateText.parse(rest.substring(3)) != null) {
+      // In "01.01.2024 - 02.01.2024", 02.01 is no time.
+      clock = null;
+    }
+    if (date == null && clock == null) {
+      return null;
+    }
+    rest = clock == null ? rest : clock.rest();
+    Stamp end = null;
+    if (!rest.isBlank()) {
+      Matcher until = UNTIL.matcher(rest);
+      end = mayEnd && until.lookingAt() ? parse(rest.substring(until.end()), false) : null;
+      if (end == null) {
+        return null;
+      }
+    }
+    return clock == null
+        ? new Stamp(date, -1, null, end)
+        : new Stamp(date, clock.minutes(), clock.offset(), end);
+  }
+}

@@ -1,0 +1,66 @@
+package org.procura.history.view;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.procura.base.InputException;
+import org.procura.sheets.Row;
+import org.procura.sheets.Rows;
+import org.procura.sheets.Sheet;
+
+/** A sheet whose rows are made from those of another. */
+abstract class SheetView extends Sheet {
+  /** Rewrites the rows of one pass. */
+  interface Rewriter {
+    /** Adds the rows that stand for one row of the original, which is null at its end. */
+    void rewrite(Row row, Deque<Row> out) throws InputException;
+  }
+
+  private final Sheet original;
+
+  SheetView(Sheet original) {
+    super(original);
+    this.original = original;
+  }
+
+  abstract Rewriter rewriter();
+
+  final Row row(long line, Object... fields) {
+    return new Row(this, line, fields);
+  }
+
+  static Object[] fields(Row row) {
+    return IntStream.range(0, row.size()).mapToObj(row::field).toArray();
+  }
+
+  @Override
+  public final boolean isCommaSeparated() {
+    return original.isCommaSeparated();
+  }
+
+  @Override
+  protected final Cursor open() throws IOException {
+    Rows rows = original.rows();
+    Rewriter rewriter = rewriter();
+    Deque<Row> waiting = new ArrayDeque<>();
+    return new Cursor() {
+      private boolean ended;
+
+      @Override
+      public Row next() throws InputException {
+        while (waiting.isEmpty() && !ended) {
+          Row row = rows.next();
+          ended = row == null;
+          rewriter.rewrite(row, waiting);
+        }
+        return waiting.poll();
+      }
+
+      @Override
+      public void close() throws IOException {
+        rows.close();
+      }
+    };
+  }
+}

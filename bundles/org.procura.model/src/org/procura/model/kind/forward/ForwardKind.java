@@ -1,0 +1,65 @@
+package org.procura.model.kind.forward;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.procura.base.Values;
+import org.procura.model.Cell;
+import org.procura.model.Forward;
+import org.procura.model.Labels;
+import org.procura.model.Period;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.source.CaseGrid;
+import org.procura.model.source.Phrases;
+import org.procura.model.source.PowerKind;
+import org.procura.model.source.Typical;
+import org.procura.problem.source.Delivery;
+
+/** A forward's decision is MW, the same in every hour of its periods and blocks. */
+public final class ForwardKind extends PowerKind<Forward> {
+  public ForwardKind() {
+    super(Forward.class, Literals.FORWARD);
+  }
+
+  @Override
+  protected void start(Forward forward, Typical typical) {
+    List<Period> periods = typical.root().getHorizon().getPeriods();
+    forward.setPrice(typical.price());
+    forward.setMaximum(typical.power(1));
+    periods.stream().findFirst().ifPresent(forward::setFirstPeriod);
+    periods.forEach(forward::setLastPeriod);
+  }
+
+  @Override
+  protected String describe(Forward forward, ProcurementCase root) {
+    String blocks =
+        forward.getBlocks().isEmpty()
+            ? "Baseload"
+            : forward.getBlocks().stream()
+                .map(Labels::name)
+                .collect(Collectors.joining(" + ", "", " hours"));
+    return Phrases.sentence(
+        forward,
+        root,
+        blocks + " at " + MoneyFormat.of(root).price(forward.getPrice()),
+        periods(forward),
+        power(forward),
+        settlement(forward));
+  }
+
+  @Override
+  protected Delivery delivery(Forward forward, CaseGrid grid) {
+    return Delivery.even(
+        route(forward),
+        Values.generate(
+            grid.cells().size(),
+            cell -> covers(forward, grid.cells().get(cell)) ? grid.hours().get(cell) : 0));
+  }
+
+  /** Whether a forward delivers in a cell. */
+  public static boolean covers(Forward forward, Cell cell) {
+    return delivers(forward, cell.period())
+        && (forward.getBlocks().isEmpty() || forward.getBlocks().contains(cell.block()));
+  }
+}

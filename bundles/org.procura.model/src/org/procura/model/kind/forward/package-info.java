@@ -1,0 +1,2 @@
+/** Forwards: base and peak blocks. */
+package org.procura.model.kind.forward;

@@ -1,0 +1,2 @@
+/** Power purchase agreements, physical or virtual. */
+package org.procura.model.kind.ppa;

@@ -1,0 +1,62 @@
+package org.procura.model.kind.production;
+
+import org.procura.model.Cell;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ProductionTerm;
+import org.procura.model.ProductionUnit;
+import org.procura.model.source.CaseGrid;
+import org.procura.model.source.Phrases;
+import org.procura.model.source.SourceKind;
+import org.procura.model.source.Typical;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.FixedPrices;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.Tariff;
+
+/**
+ * A unit's decisions are its MWh in each cell. Alone among the sources, they may be sold in
+ * advance.
+ */
+public final class ProductionKind extends SourceKind<ProductionUnit> {
+  public ProductionKind() {
+    super(ProductionUnit.class, Literals.PRODUCTION_UNIT);
+  }
+
+  @Override
+  protected void start(ProductionUnit unit, Typical typical) {
+    double capacity = typical.volume(0.2);
+    double cost = typical.price();
+    for (Cell cell : typical.cells()) {
+      ProductionTerm term = cell.assign(ProcuraFactory.eINSTANCE.createProductionTerm());
+      term.setCapacity(capacity);
+      term.setCost(cost);
+      unit.getTerms().add(term);
+    }
+  }
+
+  @Override
+  protected String describe(ProductionUnit unit, ProcurementCase root) {
+    double most = unit.getTerms().stream().mapToDouble(ProductionTerm::getCapacity).sum();
+    return Phrases.prices(unit.getTerms().stream().mapToDouble(ProductionTerm::getCost), root)
+        + " for "
+        + Phrases.amounts(0, Math.rint(most))
+        + " MWh";
+  }
+
+  @Override
+  protected Sizes sizes(ProductionUnit unit, CaseGrid grid) {
+    return Sizes.byCell(grid.all(0), grid.each(unit.getTerms(), ProductionTerm::getCapacity));
+  }
+
+  @Override
+  protected Delivery delivery(ProductionUnit unit, CaseGrid grid) {
+    return Delivery.even(Delivery.Route.OWN, grid.all(1));
+  }
+
+  @Override
+  protected Tariff tariff(ProductionUnit unit, CaseGrid grid) {
+    return new FixedPrices(grid.each(unit.getTerms(), ProductionTerm::getCost));
+  }
+}

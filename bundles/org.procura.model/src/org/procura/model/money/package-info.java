@@ -1,0 +1,2 @@
+/** Amounts and prices in the currency of a case. */
+package org.procura.model.money;

@@ -1,0 +1,2 @@
+/** What a scenario set was drawn from. */
+package org.procura.model.provenance;

@@ -1,0 +1,2 @@
+/** Gathers the rows of shapes, and sums them up. */
+package org.procura.model.shape;

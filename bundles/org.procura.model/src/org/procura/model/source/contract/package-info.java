@@ -1,2 +1,0 @@
-/** Contracts: a price and a range of volumes in each cell. */
-package org.procura.model.source.contract;

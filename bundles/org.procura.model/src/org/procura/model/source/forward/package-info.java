@@ -1,2 +1,0 @@
-/** Forwards: base and peak blocks. */
-package org.procura.model.source.forward;

@@ -1,2 +1,0 @@
-/** Plants behind the meter, such as a solar roof. */
-package org.procura.model.source.onsite;

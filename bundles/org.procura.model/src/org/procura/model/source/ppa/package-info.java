@@ -1,2 +1,0 @@
-/** Power purchase agreements, physical or virtual. */
-package org.procura.model.source.ppa;

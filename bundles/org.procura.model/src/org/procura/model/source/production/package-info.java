@@ -1,2 +1,0 @@
-/** Production units: the buyer's own generators, which run on request. */
-package org.procura.model.source.production;

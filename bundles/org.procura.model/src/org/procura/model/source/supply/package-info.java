@@ -1,2 +1,0 @@
-/** Supplies that follow the load, at a fixed, indexed or capped price. */
-package org.procura.model.source.supply;

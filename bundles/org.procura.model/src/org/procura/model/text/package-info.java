@@ -1,2 +1,0 @@
-/** Names, numbers and money as Procura writes them. */
-package org.procura.model.text;

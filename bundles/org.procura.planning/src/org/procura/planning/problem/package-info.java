@@ -1,2 +1,0 @@
-/** A case as immutable arrays, and a plan for it. */
-package org.procura.planning.problem;

@@ -1,0 +1,143 @@
+package org.procura.planning.rows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.procura.base.Values;
+import org.procura.problem.Chunks;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Flow;
+import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.Year;
+
+/**
+ * What a unit of each decision is worth, worked out once. In a two-stage bill all that is linear is
+ * here: each MWh counts as sold at its step's sell price, and only the extra price of buying is
+ * left.
+ */
+public final class Expectations {
+  /** One decision of a source whose energy or cost depends on the scenario. */
+  public record Column(int source, int place) {}
+
+  /** Expected MWh in each cell: those hedged by a unit of each source, and last the offtake. */
+  private final double[][] means;
+
+  private final Problem problem;
+  private final List<Column> columns = new ArrayList<>();
+  private final int[] firstColumn;
+  private final double[] base;
+  private final double[][] margins;
+  private final double[] probabilities;
+  private final Values meanSell;
+
+  public Expectations(Question question) {
+    problem = question.problem();
+    int sources = problem.sources().size();
+    firstColumn = new int[sources];
+    for (int index = 0; index < sources; index++) {
+      SourceTerms source = problem.sources().get(index);
+      firstColumn[index] = source.isCertain() || !question.twoStage() ? -1 : columns.size();
+      for (int place = 0; firstColumn[index] >= 0 && place < source.sizes().count(); place++) {
+        columns.add(new Column(index, place));
+      }
+    }
+    probabilities = problem.scenarios().priceProbabilities();
+    meanSell = problem.scenarios().mean().prices().get(0).sell();
+    base = new double[probabilities.length];
+    margins = new double[probabilities.length][];
+    means = new double[sources + 1][problem.cells().size()];
+    if (question.twoStage()) {
+      for (double[][] part : Chunks.of(base.length, this::survey)) {
+        for (int line = 0; line < means.length; line++) {
+          for (int cell = 0; cell < means[line].length; cell++) {
+            means[line][cell] += part[line][cell];
+          }
+        }
+      }
+    } else {
+      means[sources] = problem.scenarios().meanOfftake().toArray();
+    }
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** What a scenario's demand is worth at its sell prices. */
+  public double base(int scenario) {
+    return base[scenario];
+  }
+
+  /** What a unit of a column costs in a scenario, less what its energy would sell for. */
+  public double margin(int scenario, int column) {
+    return margins[scenario][column];
+  }
+
+  public double expectedBase() {
+    return Values.of(base).dot(Values.of(probabilities));
+  }
+
+  /** The expected margin of any decision in a two-stage bill. */
+  public double expectedMargin(int index, int place) {
+    SourceTerms source = problem.sources().get(index);
+    double sum = 0;
+    if (firstColumn[index] >= 0) {
+      for (int scenario = 0; scenario < base.length; scenario++) {
+        sum += probabilities[scenario] * margins[scenario][firstColumn[index] + place];
+      }
+      return sum;
+    }
+    Values prices = source.tariff().fixedPrices().orElseThrow();
+    for (int cell : source.sizes().cells(place, prices.size())) {
+      sum += source.delivery().amounts().get(cell) * (prices.get(cell) - meanSell.get(cell));
+    }
+    return sum;
+  }
+
+  /** The expected MWh that a unit of a source hedges in each cell. */
+  public Values hedge(int index) {
+    SourceTerms source = problem.sources().get(index);
+    return source.isCertain() ? source.delivery().amounts() : Values.of(means[index]);
+  }
+
+  /** What the hedge limits are multiples of, in each period. */
+  public double[] offtake() {
+    return problem.byPeriod(
+        problem.rules().hedge().offtake().orElse(Values.of(means[firstColumn.length])));
+  }
+
+  private double[][] survey(int from, int to) {
+    double[][] sums = new double[means.length][problem.cells().size()];
+    for (int scenario = from; scenario < to; scenario++) {
+      Year year = problem.year(scenario);
+      margins[scenario] = new double[columns.size()];
+      for (int cell = 0; cell < year.cells(); cell++) {
+        base[scenario] += resale(year.cell(cell).load(), year.cell(cell));
+        sums[firstColumn.length][cell] +=
+            probabilities[scenario] * year.cell(cell).offtake().energy();
+      }
+      for (int index = 0; index < firstColumn.length; index++) {
+        if (firstColumn[index] >= 0) {
+          survey(year, scenario, index, sums[index]);
+        }
+      }
+    }
+    return sums;
+  }
+
+  private void survey(Year year, int scenario, int index, double[] hedge) {
+    SourceTerms source = problem.sources().get(index);
+    SourceTerms.Unit unit = source.unit(year);
+    for (int cell = 0; cell < hedge.length; cell++) {
+      hedge[cell] += probabilities[scenario] * unit.hedge()[cell];
+      margins[scenario][firstColumn[index] + source.sizes().decision(cell)] +=
+          unit.cost()[cell]
+              - (source.delivery().isPhysical() ? resale(unit.flows()[cell], year.cell(cell)) : 0);
+    }
+  }
+
+  private static double resale(Flow flow, Steps steps) {
+    return flow.value() - steps.discount() * flow.energy();
+  }
+}

@@ -1,0 +1,2 @@
+/** What all engines share: their options, clock, units and answer. */
+package org.procura.planning.search;

@@ -1,2 +1,0 @@
-/** Spreads a scenario's values by cell over the steps of a shape. */
-package org.procura.planning.steps;

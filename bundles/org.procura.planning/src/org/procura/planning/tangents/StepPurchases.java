@@ -1,0 +1,263 @@
+package org.procura.planning.tangents;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.steps.CellShape;
+import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.YearShape;
+
+/**
+ * What one cell buys on the market, in all the scenarios of one shape at once.
+ *
+ * <p>Those scenarios differ only in the cell's demand D, and a step buys exactly where D is above a
+ * threshold of its own. So each step is filed once, under the first scenario that it buys in, and
+ * running sums give every scenario's purchases. That takes steps plus scenarios, not their product.
+ * Only the steps in which a plant stops, or whose share of demand is negative, are gone through for
+ * each scenario.
+ */
+final class StepPurchases {
+  /**
+   * The sums over the steps that buy: their number, load, own output, and then each plant's output.
+   */
+  private static final int COUNT = 0;
+
+  private static final int LOAD = 1;
+  private static final int OWN = 2;
+  private static final int PLANTS = 3;
+
+  final int cell;
+
+  private final double[] load;
+  private final double[] own;
+  private final double[][] outputs;
+  private final int[] negativeSteps;
+
+  /** The lanes that follow the load, and the others with the plant of each. */
+  private final Lane[] shares;
+
+  private final Lane[] yields;
+
+  /** The scenarios from the lowest demand up. */
+  private final int[] scenarios;
+
+  private final double[] demands;
+  private final double[] extraPrices;
+
+  /** For each yield that can stop: the first step in which it runs, in each scenario. Else null. */
+  private final int[][] firstSteps;
+
+  /** What the point delivers in each step, and the first scenario in which the step buys. */
+  private final double[] delivered;
+
+  private final int[] firstBuyer;
+
+  private record Lane(int place, double amount, int plant) {}
+
+  StepPurchases(Problem problem, Lanes lanes, YearShape shape, int cell, List<Integer> members) {
+    this.cell = cell;
+    CellShape steps = shape.cell(cell);
+    load = steps.load();
+    own = problem.site().ownOutput(shape, cell);
+    negativeSteps = IntStream.range(0, load.length).filter(step -> load[step] < 0).toArray();
+    List<DemandScenario> demand = problem.scenarios().demand();
+    scenarios =
+        members.stream()
+            .sorted(Comparator.comparingDouble(scenario -> demand.get(scenario).demand().get(cell)))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    demands =
+        IntStream.of(scenarios)
+            .mapToDouble(scenario -> demand.get(scenario).demand().get(cell))
+            .toArray();
+    Steps[] each =
+        IntStream.of(scenarios)
+            .mapToObj(scenario -> problem.steps(scenario, cell))
+            .toArray(Steps[]::new);
+    extraPrices =
+        Stream.of(each).mapToDouble(one -> one.discount() + problem.rules().marketFee()).toArray();
+    shares =
+        lanes.in(cell, true).stream()
+            .map(lane -> new Lane(lane.place(), lane.amounts().get(cell), -1))
+            .toArray(Lane[]::new);
+    List<Lanes.Lane> others = lanes.in(cell, false);
+    List<String> plants = others.stream().map(lane -> lane.delivery().plant()).distinct().toList();
+    outputs =
+        plants.stream()
+            .map(
+                plant ->
+                    plant.isEmpty()
+                        ? Values.filled(load.length, 1.0 / load.length)
+                        : Values.of(steps.output(plant)).times(problem.site().hours(cell)))
+            .map(Values::toArray)
+            .toArray(double[][]::new);
+    yields =
+        others.stream()
+            .map(
+                lane ->
+                    new Lane(
+                        lane.place(),
+                        lane.amounts().get(cell),
+                        plants.indexOf(lane.delivery().plant())))
+            .toArray(Lane[]::new);
+    firstSteps =
+        others.stream()
+            .map(
+                lane ->
+                    Stream.of(each)
+                        .mapToInt(one -> lane.delivery().flow(one, cell).firstStep())
+                        .toArray())
+            .map(first -> IntStream.of(first).anyMatch(step -> step > 0) ? first : null)
+            .toArray(int[][]::new);
+    delivered = new double[load.length];
+    firstBuyer = new int[load.length];
+  }
+
+  int steps() {
+    return load.length;
+  }
+
+  /** The most that buying costs extra in any scenario: all of the demand, and a little more. */
+  double mostExtra() {
+    double size = Arrays.stream(load).map(Math::abs).sum();
+    return IntStream.range(0, demands.length)
+        .mapToDouble(rank -> extraPrices[rank] * (Math.abs(demands[rank]) * size + 1))
+        .max()
+        .orElseThrow();
+  }
+
+  void addTo(Tangents tangents, double[] point) {
+    double open = 1;
+    for (Lane share : shares) {
+      open -= share.amount() * point[share.place()];
+    }
+    int width = PLANTS + outputs.length;
+    double[] filed = file(point, open, width);
+    double[] running = new double[width];
+    double[] sums = new double[width];
+    double[] stopped = new double[yields.length];
+    for (int rank = 0; rank < scenarios.length; rank++) {
+      for (int place = 0; place < width; place++) {
+        running[place] += filed[rank * width + place];
+        sums[place] = running[place];
+      }
+      correct(rank, point, open, sums, stopped);
+      add(tangents, rank, sums, stopped);
+    }
+  }
+
+  /** Files each step under the first scenario in which it buys, as if no plant stopped. */
+  private double[] file(double[] point, double open, int width) {
+    Arrays.fill(delivered, point[cell] / load.length);
+    for (Lane lane : yields) {
+      double size = lane.amount() * point[lane.place()];
+      double[] output = outputs[lane.plant()];
+      for (int step = 0; size != 0 && step < output.length; step++) {
+        delivered[step] += size * output[step];
+      }
+    }
+    double[] filed = new double[(scenarios.length + 1) * width];
+    for (int step = 0; step < load.length; step++) {
+      firstBuyer[step] =
+          load[step] > 0 && open > 0
+              ? firstAbove((own[step] + Math.max(0, delivered[step]) / open) / load[step])
+              : scenarios.length;
+      count(step, 1, filed, firstBuyer[step] * width);
+    }
+    return filed;
+  }
+
+  /** Goes through the steps that the filing may have got wrong for one scenario. */
+  private void correct(int rank, double[] point, double open, double[] sums, double[] stopped) {
+    int doubtful = 0;
+    for (int lane = 0; lane < yields.length; lane++) {
+      stopped[lane] = 0;
+      doubtful = firstSteps[lane] == null ? doubtful : Math.max(doubtful, firstSteps[lane][rank]);
+    }
+    for (int step = 0; step < doubtful; step++) {
+      correct(step, rank, point, open, sums, stopped);
+    }
+    for (int place = 0; demands[rank] < 0 && place < negativeSteps.length; place++) {
+      if (negativeSteps[place] >= doubtful) {
+        correct(negativeSteps[place], rank, point, open, sums, stopped);
+      }
+    }
+  }
+
+  private void correct(
+      int step, int rank, double[] point, double open, double[] sums, double[] stopped) {
+    double supply = delivered[step];
+    for (int lane = 0; lane < yields.length; lane++) {
+      if (stops(lane, rank, step)) {
+        supply -=
+            yields[lane].amount()
+                * point[yields[lane].place()]
+                * outputs[yields[lane].plant()][step];
+      }
+    }
+    boolean buys =
+        open > 0 && open * (demands[rank] * load[step] - own[step]) > Math.max(0, supply);
+    if (buys != (firstBuyer[step] <= rank)) {
+      count(step, buys ? 1 : -1, sums, 0);
+    }
+    for (int lane = 0; buys && lane < yields.length; lane++) {
+      stopped[lane] += stops(lane, rank, step) ? outputs[yields[lane].plant()][step] : 0;
+    }
+  }
+
+  private boolean stops(int lane, int rank, int step) {
+    return firstSteps[lane] != null && step < firstSteps[lane][rank];
+  }
+
+  /** The steps that buy are fixed, so what they buy is linear in the point. */
+  private void add(Tangents tangents, int rank, double[] sums, double[] stopped) {
+    double[] whole = tangents.ofScenario[scenarios[rank]];
+    double[] mean = tangents.ofCell[cell];
+    double price = extraPrices[rank];
+    double chance = tangents.probabilities[scenarios[rank]];
+    double offtake = price * (demands[rank] * sums[LOAD] - sums[OWN]);
+    add(whole, mean, chance, whole.length - 1, offtake);
+    add(whole, mean, chance, cell, -price * sums[COUNT] / load.length);
+    for (Lane share : shares) {
+      add(whole, mean, chance, share.place(), -share.amount() * offtake);
+    }
+    for (int lane = 0; lane < yields.length; lane++) {
+      add(
+          whole,
+          mean,
+          chance,
+          yields[lane].place(),
+          -price * yields[lane].amount() * (sums[PLANTS + yields[lane].plant()] - stopped[lane]));
+    }
+  }
+
+  private static void add(double[] whole, double[] mean, double chance, int place, double slope) {
+    whole[place] += slope;
+    mean[place] += chance * slope;
+  }
+
+  private void count(int step, int sign, double[] sums, int first) {
+    sums[first + COUNT] += sign;
+    sums[first + LOAD] += sign * load[step];
+    sums[first + OWN] += sign * own[step];
+    for (int plant = 0; plant < outputs.length; plant++) {
+      sums[first + PLANTS + plant] += sign * outputs[plant][step];
+    }
+  }
+
+  private int firstAbove(double threshold) {
+    int first = 0;
+    int length = demands.length;
+    while (length > 1) {
+      int half = length >>> 1;
+      first += demands[first + half - 1] <= threshold ? half : 0;
+      length -= half;
+    }
+    return demands[first] <= threshold ? first + 1 : first;
+  }
+}

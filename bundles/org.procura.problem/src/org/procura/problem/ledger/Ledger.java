@@ -1,0 +1,210 @@
+package org.procura.problem.ledger;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.procura.base.Values;
+import org.procura.problem.Chunks;
+import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Flow;
+import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.Year;
+
+/**
+ * Works out what one plan costs in any year, step by step. Statistics, fresh draws, back-tests and
+ * reports all read it. Any thread may use it.
+ */
+public final class Ledger {
+  /** The bill over some scenarios, and the cost in each. */
+  public record Account(Bill expected, double[] costs) {}
+
+  private final Problem problem;
+  private final Plan plan;
+  private final double fee;
+
+  /** The part of the bill that no scenario changes. */
+  private final Bill certain;
+
+  private final double certainCost;
+  private final Values supply;
+
+  /** The sources in use whose energy or cost depends on the year. */
+  private final int[] varying;
+
+  public Ledger(Problem problem, Plan plan) {
+    this.problem = problem;
+    this.plan = plan;
+    fee = problem.rules().marketFee();
+    supply = plan.supply(problem);
+    certain = new Bill(problem);
+    for (int index = 0; index < problem.sources().size(); index++) {
+      bookCertain(index);
+    }
+    certainCost = certain.total();
+    varying =
+        IntStream.range(0, problem.sources().size())
+            .filter(
+                index ->
+                    !problem.sources().get(index).isCertain()
+                        && plan.decisions().get(index).sum() != 0)
+            .toArray();
+  }
+
+  /**
+   * The bill as the plan's model counts it: in each price scenario for a plan made in advance, and
+   * in each joint scenario for a two-stage plan.
+   */
+  public Account planned(Scenarios scenarios) {
+    if (plan.twoStage()) {
+      return settled(scenarios, 1);
+    }
+    Bill bill = new Bill(problem).add(certain);
+    double[] costs = new double[scenarios.prices().size()];
+    for (int index = 0; index < costs.length; index++) {
+      PriceScenario prices = scenarios.prices().get(index);
+      costs[index] = certainCost + bookTrades(prices, prices.probability(), bill);
+    }
+    Values offtake = scenarios.meanOfftake();
+    Plan.Trades trades = plan.trades().orElseThrow();
+    for (int cell = 0; cell < offtake.size(); cell++) {
+      // Summing the same volume over probabilities would blur it.
+      bill.purchase().energy[cell] = trades.purchase().get(cell);
+      bill.sale().energy[cell] = trades.sale().get(cell);
+      bill.offtakeLine().energy[cell] = offtake.get(cell);
+    }
+    return new Account(bill, costs);
+  }
+
+  /**
+   * The whole bill in joint scenarios, once every step's difference has been traded.
+   *
+   * @param balancingMultiple what a plan made in advance pays where a cell falls short, as a
+   *     multiple of the buy price. The surcharge stays one at a negative price.
+   */
+  public Account settled(Scenarios scenarios, double balancingMultiple) {
+    double[] costs = new double[scenarios.prices().size()];
+    Bill bill = new Bill(problem).add(certain);
+    Chunks.of(
+            costs.length,
+            (from, to) -> {
+              Bill part = new Bill(problem);
+              double[][] room = {new double[0]};
+              for (int index = from; index < to; index++) {
+                Values demand = scenarios.demand().get(index).demand();
+                PriceScenario prices = scenarios.prices().get(index);
+                costs[index] =
+                    certainCost
+                        + bookYear(problem.year(demand, prices), prices.probability(), part, room);
+                if (!plan.twoStage()) {
+                  costs[index] +=
+                      bookTrades(prices, prices.probability(), part)
+                          + bookSurcharge(demand, prices, balancingMultiple, part);
+                }
+              }
+              return part;
+            })
+        .forEach(bill::add);
+    return new Account(bill, costs);
+  }
+
+  private void bookCertain(int index) {
+    SourceTerms source = problem.sources().get(index);
+    Bill.Line line = certain.source(index);
+    line.fixedCost = plan.signed().get(index) ? source.fixedCost() : 0;
+    if (source.isCertain()) {
+      Values prices = source.tariff().fixedPrices().orElseThrow();
+      for (int cell = 0; cell < prices.size(); cell++) {
+        line.energy[cell] = source.delivery().amounts().get(cell) * decision(index, cell);
+        line.hedge[cell] = line.energy[cell];
+        line.cost[cell] = line.energy[cell] * prices.get(cell);
+      }
+    }
+  }
+
+  private double bookTrades(PriceScenario prices, double weight, Bill bill) {
+    Plan.Trades trades = plan.trades().orElseThrow();
+    double total = 0;
+    for (int cell = 0; cell < supply.size(); cell++) {
+      double bought = trades.purchase().get(cell);
+      double sold = trades.sale().get(cell);
+      total +=
+          book(bill.purchase(), cell, weight, bought, (prices.buy().get(cell) + fee) * bought)
+              + book(bill.sale(), cell, weight, sold, -prices.sell().get(cell) * sold);
+    }
+    return total;
+  }
+
+  private double bookSurcharge(Values demand, PriceScenario prices, double multiple, Bill bill) {
+    double total = 0;
+    for (int cell = 0; cell < supply.size(); cell++) {
+      double lacking = Math.max(0, demand.get(cell) - supply.get(cell));
+      total +=
+          book(
+              bill.purchase(),
+              cell,
+              prices.probability(),
+              0,
+              (multiple - 1) * Math.abs(prices.buy().get(cell)) * lacking);
+    }
+    return total;
+  }
+
+  /** The room holds an array that the steps of each cell are worked out in. */
+  private double bookYear(Year year, double weight, Bill bill, double[][] room) {
+    SourceTerms.Unit[] units = new SourceTerms.Unit[varying.length];
+    Arrays.setAll(units, place -> problem.sources().get(varying[place]).unit(year));
+    double total = 0;
+    for (int cell = 0; cell < year.cells(); cell++) {
+      Steps steps = year.cell(cell);
+      if (room[0].length < steps.count()) {
+        room[0] = new double[steps.count()];
+      }
+      total += bookCell(steps, cell, units, weight, bill, room[0]);
+    }
+    return total;
+  }
+
+  private double bookCell(
+      Steps steps, int cell, SourceTerms.Unit[] units, double weight, Bill bill, double[] net) {
+    Arrays.fill(net, 0, steps.count(), -supply.get(cell) / steps.count());
+    Flow load = steps.load();
+    load.addTo(net, 1);
+    double netEnergy = steps.demand() - supply.get(cell);
+    double netValue = load.value() - supply.get(cell) * steps.meanPrice();
+    double total = 0;
+    for (int place = 0; place < varying.length; place++) {
+      int index = varying[place];
+      double size = decision(index, cell);
+      Flow flow = units[place].flows()[cell];
+      double energy = size * flow.energy();
+      total += book(bill.source(index), cell, weight, energy, size * units[place].cost()[cell]);
+      bill.source(index).hedge[cell] += weight * size * units[place].hedge()[cell];
+      if (problem.sources().get(index).delivery().isPhysical()) {
+        flow.addTo(net, -size);
+        netEnergy -= energy;
+        netValue -= size * flow.value();
+      }
+    }
+    Flow bought = steps.positivePart(net);
+    double sold = bought.energy() - netEnergy;
+    bill.offtakeLine().energy[cell] += weight * steps.offtake().energy();
+    return total
+        + book(
+            bill.purchase(), cell, weight, bought.energy(), bought.value() + fee * bought.energy())
+        + book(
+            bill.sale(), cell, weight, sold, netValue - bought.value() + steps.discount() * sold);
+  }
+
+  private double decision(int source, int cell) {
+    return plan.decisions().get(source).get(problem.sources().get(source).sizes().decision(cell));
+  }
+
+  private static double book(Bill.Line line, int cell, double weight, double energy, double cost) {
+    line.energy[cell] += weight * energy;
+    line.cost[cell] += weight * cost;
+    return cost;
+  }
+}

@@ -1,0 +1,183 @@
+package org.procura.sheets;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.procura.base.InputException;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
+import org.procura.model.ProcurementCase;
+import org.procura.model.RealisedValue;
+import org.procura.model.ScenarioKind;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.notation.Money;
+
+/**
+ * The currency that prices are wanted in, and the user's rate for those that are in another.
+ *
+ * @param currency an ISO code, or null to take that of the files
+ * @param assumed whether the case states no currency, and so is in euros
+ * @param rate what one unit of the files' currency is worth in the wanted one, or null
+ */
+public record Exchange(String currency, boolean assumed, Double rate) {
+  /** Leaves the currency to the files. */
+  public static final Exchange OPEN = new Exchange(null, false, null);
+
+  private static final String EURO = "EUR";
+
+  /**
+   * What becomes of the prices.
+   *
+   * @param currency the ISO code of the result, or null if nothing names one
+   * @param unnamed what multiplies a price that names no currency
+   */
+  public record Conversion(String currency, double rate, double unnamed) {
+    /** What multiplies a price in whole units of this money, which may be null. */
+    public double factor(Money money) {
+      return money == null ? unnamed : money.mayBe(currency) ? 1 : rate;
+    }
+  }
+
+  /** Throws a {@link Refusal} for a code or a rate that cannot be. */
+  public Exchange {
+    if (rate != null && !(rate > 0 && Double.isFinite(rate))) {
+      throw new Refusal("The exchange rate must be a number above 0");
+    }
+    if (currency != null) {
+      currency = currency.toUpperCase(Locale.ROOT);
+      if (!MoneyFormat.isCode(currency)) {
+        throw new Refusal(
+            Row.quote(currency) + " is no ISO code of a currency, such as EUR or GBP");
+      }
+    }
+  }
+
+  /** Into the currency of a case. One that states none and holds no money yet takes any. */
+  public static Exchange into(ProcurementCase root, Double rate) {
+    if (root.getCurrency() != null && !root.getCurrency().isBlank()) {
+      return new Exchange(root.getCurrency(), false, rate);
+    }
+    boolean priced =
+        !root.getSources().isEmpty()
+            || root.getMarket().getGenerator() != null
+            || root.getScenarioSets().stream().anyMatch(set -> set.getKind() != ScenarioKind.DEMAND)
+            || root.getRealisedYears().stream()
+                .flatMap(year -> year.getValues().stream())
+                .anyMatch(RealisedValue::isSetBuyPrice);
+    return new Exchange(priced ? EURO : null, priced, rate);
+  }
+
+  /**
+   * Gives a case that was open to any currency the one that its prices came in, if that is known.
+   */
+  public void settle(ProcurementCase root, String found) {
+    if (currency == null && found != null) {
+      root.setCurrency(found);
+    }
+  }
+
+  /** Into this currency, refusing any other that has no rate. */
+  public static Exchange into(MoneyFormat money, Double rate) {
+    return new Exchange(money.code(), false, rate);
+  }
+
+  /**
+   * Decides on the currencies that some files name.
+   *
+   * @param found each with the place of its first mention
+   */
+  public Conversion convert(Map<Money, String> found, Consumer<String> notes)
+      throws InputException {
+    if (found.isEmpty()) {
+      if (rate != null) {
+        notes.accept(
+            "The prices name no currency; all were multiplied by the rate of "
+                + Figures.exact(rate));
+      }
+      return new Conversion(currency, 1, rate == null ? 1 : rate);
+    }
+    if (currency == null && rate == null) {
+      return new Conversion(own(found, notes), 1, 1);
+    }
+    String wanted = currency == null ? EURO : currency;
+    Map<Money, String> foreign = new LinkedHashMap<>(found);
+    foreign.keySet().removeIf(money -> money.mayBe(wanted));
+    if (foreign.isEmpty()) {
+      if (rate != null) {
+        notes.accept("The rate was not used, because the prices are in " + wanted + " already");
+      }
+      return new Conversion(wanted, 1, 1);
+    }
+    Money other = common(foreign);
+    if (other == null) {
+      throw new InputException(
+          mixed(foreign) + ". One rate converts only one of them to " + wanted);
+    }
+    String start = foreign.values().iterator().next() + ": the prices are in " + other.label();
+    if (rate != null) {
+      notes.accept(
+          start
+              + ", and were converted at "
+              + Figures.exact(rate)
+              + " "
+              + wanted
+              + " for 1 "
+              + other.label());
+      return new Conversion(wanted, rate, 1);
+    }
+    if (!assumed || foreign.size() < found.size()) {
+      throw new Ambiguity(
+          Ambiguity.Topic.RATE,
+          (foreign.size() < found.size() ? mixed(found) : start)
+              + ", but the case is in "
+              + wanted);
+    }
+    notes.accept(
+        start
+            + " and are not converted, but the case states no currency and so is in euros. State its currency, or give a rate");
+    return new Conversion(wanted, 1, 1);
+  }
+
+  private static String own(Map<Money, String> found, Consumer<String> notes) throws Ambiguity {
+    Money money = common(found);
+    if (money == null) {
+      throw new Ambiguity(Ambiguity.Topic.RATE, mixed(found));
+    }
+    String place = found.values().iterator().next();
+    if (!money.mayBe(EURO)) {
+      notes.accept(
+          place
+              + ": the prices are in "
+              + money.label()
+              + (money.codes().size() > 1
+                  ? ", taken as "
+                      + money.code()
+                      + " although it may be "
+                      + String.join(" or ", money.codes().subList(1, money.codes().size()))
+                      + ","
+                  : "")
+              + " and are not converted to euros");
+    }
+    return money.code();
+  }
+
+  /** What all the names may mean, or null if they disagree. */
+  private static Money common(Map<Money, String> found) {
+    Money common = found.keySet().iterator().next();
+    for (Money money : found.keySet()) {
+      common = common == null ? null : common.and(money);
+    }
+    return common;
+  }
+
+  private static String mixed(Map<Money, String> found) {
+    Map<String, String> places = new LinkedHashMap<>();
+    found.forEach((money, place) -> places.putIfAbsent(money.label(), place));
+    return "The prices mix currencies: "
+        + places.entrySet().stream()
+            .map(each -> each.getKey() + " in " + each.getValue())
+            .collect(Collectors.joining("; "));
+  }
+}

@@ -1,0 +1,2 @@
+/** Opens CSV files and workbooks as sheets, within limits. */
+package org.procura.sheets.file;

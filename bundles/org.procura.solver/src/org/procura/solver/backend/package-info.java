@@ -1,0 +1,2 @@
+/** The choice among the solvers. */
+package org.procura.solver.backend;

@@ -1,0 +1,2 @@
+/** Sets a plan beside others: without each offer, without Procura, and at other lambdas. */
+package org.procura.solving.compare;

@@ -1,0 +1,2 @@
+/** Pairs a case with a result, and says whether that is current. */
+package org.procura.solving.current;

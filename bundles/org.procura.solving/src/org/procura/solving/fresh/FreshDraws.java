@@ -1,0 +1,123 @@
+package org.procura.solving.fresh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.procura.model.result.Estimate;
+import org.procura.model.result.FreshFigures;
+import org.procura.model.result.ResultFactory;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
+import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
+import org.procura.problem.ledger.Ledger;
+
+/** Tries a plan on draws that it has never seen. Every plan of a case meets the same draws. */
+public final class FreshDraws {
+  private static final int MOST_DRAWS = 20_000;
+  private static final int MOST_VALUES = 4_000_000;
+  private static final int CHUNK = 1_000;
+  private static final double HALF_CENT = 0.005;
+
+  /** With fewer costs beyond VaR, the normal interval of CVaR cannot be trusted. */
+  private static final int LEAST_TAIL = 20;
+
+  private FreshDraws() {}
+
+  /** The figures that the case's generators allow, if any. */
+  public static Optional<FreshFigures> of(CaseSamplers generators, Problem problem, Plan plan) {
+    FreshFigures figures = ResultFactory.eINSTANCE.createFreshFigures();
+    int draws = draws(problem);
+    figures.setDraws(draws);
+    if (!plan.twoStage()) {
+      reliability(generators, problem, plan).ifPresent(figures::setReliability);
+    }
+    if (generators.prices().isPresent() && (generators.demand().isPresent() || !plan.twoStage())) {
+      Ledger ledger = new Ledger(problem, plan);
+      // Only a two-stage plan has a cost that depends on demand.
+      double[] costs = costs(generators, problem, plan.twoStage(), ledger::planned);
+      double beta = problem.risk().beta();
+      figures.setExpectedCost(Intervals.mean(costs));
+      if ((1 - beta + Scenarios.TOLERANCE) * draws >= LEAST_TAIL) {
+        figures.setConditionalValueAtRisk(Intervals.conditionalValueAtRisk(costs, beta));
+      }
+    }
+    return Optional.of(figures)
+        .filter(some -> some.getReliability() != null || some.getExpectedCost() != null);
+  }
+
+  /** The probability that a plan's whole bill exceeds a budget, if the case has both generators. */
+  public static Optional<Estimate> chanceAbove(
+      double budget,
+      CaseSamplers generators,
+      Problem problem,
+      Plan plan,
+      double balancingMultiple) {
+    if (generators.demand().isEmpty() || generators.prices().isEmpty()) {
+      return Optional.empty();
+    }
+    Ledger ledger = new Ledger(problem, plan);
+    double[] costs =
+        costs(generators, problem, true, chunk -> ledger.settled(chunk, balancingMultiple));
+    return Optional.of(
+        Intervals.share(
+            (int) Arrays.stream(costs).filter(cost -> exceeds(cost, budget)).count(),
+            costs.length));
+  }
+
+  /** A bill that is the budget to the cent does not exceed it. */
+  public static boolean exceeds(double bill, double budget) {
+    return bill > budget + HALF_CENT;
+  }
+
+  static Optional<Estimate> reliability(CaseSamplers generators, Problem problem, Plan plan) {
+    int draws = draws(problem);
+    return generators
+        .demand()
+        .map(
+            sampler ->
+                Intervals.share(
+                    DemandSample.drawn(sampler, CaseSamplers.FRESH, draws)
+                        .coveredBy(plan.supply(problem)),
+                    draws));
+  }
+
+  private static int draws(Problem problem) {
+    return Math.max(
+        CHUNK, Math.min(MOST_DRAWS, MOST_VALUES / problem.cells().size()) / CHUNK * CHUNK);
+  }
+
+  private static double[] costs(
+      CaseSamplers generators,
+      Problem problem,
+      boolean joint,
+      Function<Scenarios, Ledger.Account> bill) {
+    List<DemandScenario> anyDemand = problem.scenarios().mean().demand();
+    return IntStream.range(0, draws(problem) / CHUNK)
+        .parallel()
+        .mapToObj(
+            chunk -> {
+              List<PriceScenario> prices =
+                  CaseSamplers.prices(
+                      generators.prices().orElseThrow(),
+                      CaseSamplers.FRESH,
+                      chunk * CHUNK,
+                      CHUNK,
+                      problem.scenarios());
+              return joint
+                  ? Scenarios.joint(
+                      CaseSamplers.demand(
+                          generators.demand().orElseThrow(),
+                          CaseSamplers.FRESH,
+                          chunk * CHUNK,
+                          CHUNK),
+                      prices)
+                  : Scenarios.independent(anyDemand, prices);
+            })
+        .flatMapToDouble(chunk -> Arrays.stream(bill.apply(chunk).costs()))
+        .toArray();
+  }
+}

@@ -1,2 +1,0 @@
-/** Sets a plan beside others: without each offer, without Procura, and at other lambdas. */
-package org.procura.study.compare;

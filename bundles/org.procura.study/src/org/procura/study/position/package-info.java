@@ -1,2 +1,0 @@
-/** What is hedged and what is still open, before and after offers are signed. */
-package org.procura.study.position;

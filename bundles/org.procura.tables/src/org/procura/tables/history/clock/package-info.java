@@ -1,2 +1,0 @@
-/** Places written times in real time, across clock changes. */
-package org.procura.tables.history.clock;

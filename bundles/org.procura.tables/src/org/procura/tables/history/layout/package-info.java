@@ -1,2 +1,0 @@
-/** Finds a table's headers, dates, times and values from its first rows. */
-package org.procura.tables.history.layout;

@@ -1,2 +1,0 @@
-/** What the user says about history files, and the warnings that come back. */
-package org.procura.tables.history.options;

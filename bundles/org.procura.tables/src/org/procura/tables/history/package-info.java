@@ -1,2 +1,0 @@
-/** Market downloads and meter readings, from files to sums by period and block. */
-package org.procura.tables.history;

@@ -1,2 +1,0 @@
-/** Makes hourly shapes of prices, load and plant output from their history. */
-package org.procura.tables.history.shape;

@@ -1,2 +1,0 @@
-/** Times and values as a file writes them, before any zone or unit is applied. */
-package org.procura.tables.history.stamp;

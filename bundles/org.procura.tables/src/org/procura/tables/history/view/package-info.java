@@ -1,2 +1,0 @@
-/** Shows a sheet in an unusual form as an ordinary table. */
-package org.procura.tables.history.view;

@@ -1,2 +1,0 @@
-/** Columns of numbers, dates and names, in the style that the whole sheet shows. */
-package org.procura.tables.sheet.column;

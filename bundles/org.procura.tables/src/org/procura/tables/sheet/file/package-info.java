@@ -1,2 +1,0 @@
-/** Opens CSV files and workbooks as sheets, within limits. */
-package org.procura.tables.sheet.file;

@@ -1,2 +1,0 @@
-/** Rows of text and numbers that know their place, whatever file they came from. */
-package org.procura.tables.sheet;

@@ -1,0 +1,26 @@
+package org.procura.worker;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The command that starts another JVM on the same code as this one. */
+public final class JavaCommand {
+  private JavaCommand() {}
+
+  /** A crash report goes to the scratch folder, not to wherever the user happens to be. */
+  public static List<String> of(Class<?> main, Path scratch) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:+UseSerialGC");
+    command.add("--enable-native-access=ALL-UNNAMED");
+    command.add("-XX:ErrorFile=" + scratch.resolve("crash.log").toString().replace("%", "%%"));
+    Arrays.stream(System.getenv().getOrDefault("PROCURA_JAVA_OPTIONS", "").split("\\s+"))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    command.addAll(List.of("-cp", WorkerClasspath.of(main), main.getName()));
+    return command;
+  }
+}

@@ -1,0 +1,2 @@
+/** Solves in a process of its own, so that a solver's crash spares the workbench. */
+package org.procura.worker;
