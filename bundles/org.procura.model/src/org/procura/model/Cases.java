@@ -53,12 +53,18 @@ public final class Cases {
     return set == null || set.getTable() == null ? ShapeTable.EMPTY : set.getTable();
   }
 
+  /** All that tells what really happened: the realised years, and then the delivered periods. */
+  public static List<RealisedYear> observed(ProcurementCase root) {
+    return Stream.concat(root.getRealisedYears().stream(), Stream.ofNullable(root.getDelivered()))
+        .toList();
+  }
+
   /** Everything whose numbers lie in a file beside the case. */
   public static List<DataFile> dataFiles(ProcurementCase root) {
     return Stream.<Stream<? extends DataFile>>of(
             root.getScenarioSets().stream(),
             Stream.of(root.getShapes()),
-            root.getRealisedYears().stream().map(RealisedYear::getShapes))
+            observed(root).stream().map(RealisedYear::getShapes))
         .<DataFile>flatMap(files -> files)
         .filter(Objects::nonNull)
         .toList();

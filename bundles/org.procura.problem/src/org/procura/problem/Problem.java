@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.procura.base.Values;
 import org.procura.problem.source.Delivery;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.SourceTerms;
 import org.procura.problem.steps.Site;
 import org.procura.problem.steps.Steps;
@@ -23,6 +25,7 @@ public final class Problem {
   private final Risk risk;
   private final Rules rules;
   private final Site site;
+  private final KnownCells known;
 
   public Problem(
       List<ProblemCell> cells,
@@ -30,7 +33,14 @@ public final class Problem {
       Scenarios scenarios,
       Risk risk,
       Rules rules) {
-    this(List.copyOf(cells), List.copyOf(sources), scenarios, risk, rules, site(cells, sources));
+    this(
+        List.copyOf(cells),
+        List.copyOf(sources),
+        scenarios,
+        risk,
+        rules,
+        site(cells, sources),
+        KnownCells.NONE);
     new ProblemRules(this.cells).check(this.sources);
     new ProblemRules(this.cells).check(scenarios);
   }
@@ -41,13 +51,15 @@ public final class Problem {
       Scenarios scenarios,
       Risk risk,
       Rules rules,
-      Site site) {
+      Site site,
+      KnownCells known) {
     this.cells = cells;
     this.sources = sources;
     this.scenarios = scenarios;
     this.risk = risk;
     this.rules = rules;
     this.site = site;
+    this.known = known;
   }
 
   public List<ProblemCell> cells() {
@@ -70,10 +82,56 @@ public final class Problem {
     return rules;
   }
 
-  /** The most offers that may be signed, which is never below the number of deals. */
+  /** The most offers that may be signed. Deals always fit, and those that are past do not count. */
   public int mostSigned() {
-    return Math.max(
-        risk.maxContracts(), (int) sources.stream().filter(SourceTerms::isDeal).count());
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE,
+            Math.max(risk.maxContracts(), count(Signing.Standing.DEAL))
+                + count(Signing.Standing.PAST_DEAL));
+  }
+
+  /**
+   * The most MWh that new sales may take from a cell: what the deals of fixed volumes hedge there.
+   */
+  public double unwindable(int cell) {
+    double hedged = 0;
+    for (SourceTerms source : sources) {
+      if (source.delivery().form() == Delivery.Form.EVEN) {
+        hedged += source.delivery().amounts().get(cell) * source.dealt(cell);
+      }
+    }
+    return Math.max(0, hedged);
+  }
+
+  /** The most MWh that sales, signed or not, can take from the supply of a cell. */
+  public double mostSold(int cell) {
+    double sold = 0;
+    for (SourceTerms source : sources) {
+      if (source.isCertain() && source.commitment() != SigningChoice.EXCLUDED) {
+        sold +=
+            Math.max(0, -source.delivery().amounts().get(cell))
+                * source.sizes().most().get(source.sizes().decision(cell));
+      }
+    }
+    return sold;
+  }
+
+  /** What a charge costs a plan that is made in advance, in each cell. It is due on mean demand. */
+  public Values dueInAdvance(SourceTerms charge) {
+    return charge
+        .tariff()
+        .dueOn(rules.hedge().offtake().orElseGet(scenarios::meanOfftake))
+        .orElseThrow();
+  }
+
+  public KnownCells known() {
+    return known;
+  }
+
+  /** With some cells known, in its own scenarios and in all that it is given later. */
+  public Problem knowing(KnownCells other) {
+    return new Problem(cells, sources, other.over(scenarios), risk, rules, site, other);
   }
 
   public Site site() {
@@ -119,7 +177,8 @@ public final class Problem {
   public Problem paired() {
     return scenarios.joint()
         ? this
-        : new Problem(cells, sources, Pairing.of(scenarios, rules.pairs()), risk, rules, site);
+        : new Problem(
+            cells, sources, Pairing.of(scenarios, rules.pairs()), risk, rules, site, known);
   }
 
   /** Whether pairing takes a sample, and not every pair. */
@@ -128,21 +187,22 @@ public final class Problem {
   }
 
   public Problem withRisk(Risk other) {
-    return new Problem(cells, sources, scenarios, other, rules, site);
+    return new Problem(cells, sources, scenarios, other, rules, site, known);
   }
 
   public Problem withRules(Rules other) {
-    return new Problem(cells, sources, scenarios, risk, other, site);
+    return new Problem(cells, sources, scenarios, risk, other, site, known);
   }
 
   public Problem withScenarios(Scenarios other) {
     new ProblemRules(cells).check(other);
-    return new Problem(cells, sources, other, risk, rules, site);
+    return new Problem(cells, sources, known.over(other), risk, rules, site, known);
   }
 
   public Problem withSources(List<SourceTerms> other) {
     new ProblemRules(cells).check(other);
-    return new Problem(cells, List.copyOf(other), scenarios, risk, rules, site(cells, other));
+    return new Problem(
+        cells, List.copyOf(other), scenarios, risk, rules, site(cells, other), known);
   }
 
   /** With one source changed. */
@@ -150,6 +210,13 @@ public final class Problem {
     List<SourceTerms> other = new ArrayList<>(sources);
     other.set(index, change.apply(other.get(index)));
     return withSources(other);
+  }
+
+  private long count(Signing.Standing standing) {
+    return sources.stream()
+        .flatMap(source -> source.signing().stream())
+        .filter(signing -> signing.standing() == standing)
+        .count();
   }
 
   private static Site site(List<ProblemCell> cells, List<SourceTerms> sources) {

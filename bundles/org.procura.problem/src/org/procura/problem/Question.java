@@ -12,6 +12,10 @@ import org.procura.problem.source.SourceTerms;
  * @param twoStage whether the market balances each scenario; otherwise demand is covered in advance
  */
 public record Question(Problem problem, boolean twoStage) {
+  /** Why the chance model takes no case whose horizon has begun. */
+  public static final String BEGUN =
+      "the horizon has begun, but the chance model buys every MWh in advance; use the two-stage model";
+
   private static final int UNFIT_NAMED = 10;
 
   /**
@@ -21,7 +25,9 @@ public record Question(Problem problem, boolean twoStage) {
    */
   public static Question of(Problem problem, Model model) {
     List<SourceTerms> unfit = unfitInAdvance(problem);
-    if (model == Model.CHANCE && !unfit.isEmpty()) {
+    if (model == Model.CHANCE && problem.known().hasBegun()) {
+      throw new Refusal("Date of the case: " + BEGUN);
+    } else if (model == Model.CHANCE && !unfit.isEmpty()) {
       throw new Refusal(
           unfit.stream()
               .limit(UNFIT_NAMED)
@@ -31,7 +37,7 @@ public record Question(Problem problem, boolean twoStage) {
     boolean twoStage =
         model == Model.TWO_STAGE
             || model == Model.DETERMINISTIC
-                && (problem.rules().model() == Model.TWO_STAGE || !unfit.isEmpty());
+                && (problem.rules().model() == Model.TWO_STAGE || !fitsInAdvance(problem));
     if (twoStage) {
       refuseArbitrage(problem);
     }
@@ -45,23 +51,46 @@ public record Question(Problem problem, boolean twoStage) {
         twoStage);
   }
 
+  /** Whether the chance model takes a problem. */
+  public static boolean fitsInAdvance(Problem problem) {
+    return !problem.known().hasBegun() && unfitInAdvance(problem).isEmpty();
+  }
+
   /** The sources that keep the chance model from taking a problem. */
   public static List<SourceTerms> unfitInAdvance(Problem problem) {
     return problem.sources().stream().filter(Question::isUnfit).toList();
   }
 
   public static boolean isUnfit(SourceTerms source) {
-    return !source.isCertain() && source.commitment() != SigningChoice.EXCLUDED;
+    return !isKnownInAdvance(source) && source.commitment() != SigningChoice.EXCLUDED;
   }
 
   public static String whyUnfit(SourceTerms source) {
-    return "it is settled step by step, but the chance model buys every MWh in advance; use the two-stage model, or "
+    if (source.isCharge()) {
+      return "a peak is a matter of single steps, which the chance model does not see; use the two-stage model, or remove the rate per kW";
+    }
+    return (source.isSale() ? "it sells back" : "it is settled step by step")
+        + ", but the chance model buys every MWh in advance; use the two-stage model, or "
         + (source.signing().isPresent() ? "exclude the offer" : "remove the plant");
   }
 
   /** Whether the model can use a source at all. One that it cannot is excluded. */
   public boolean takes(SourceTerms source) {
-    return twoStage || source.isCertain();
+    return twoStage || isKnownInAdvance(source);
+  }
+
+  /** What the charges add to every scenario of a plan that is made in advance; else 0. */
+  public double chargesInAdvance() {
+    return problem.sources().stream()
+        .filter(source -> !twoStage && source.isCharge())
+        .mapToDouble(source -> problem.dueInAdvance(source).sum())
+        .sum();
+  }
+
+  private static boolean isKnownInAdvance(SourceTerms source) {
+    return source.isCharge()
+        ? source.tariff().dueOn(source.delivery().amounts()).isPresent()
+        : source.isCertain() && !source.isSale();
   }
 
   /** Whether the objective ignores one criterion, which then decides between equal plans. */

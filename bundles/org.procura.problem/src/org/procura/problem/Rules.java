@@ -1,5 +1,6 @@
 package org.procura.problem;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.procura.base.Values;
@@ -17,22 +18,25 @@ public record Rules(Model model, double marketFee, Set<String> exactlyOne, Hedge
   public static final Rules NONE = new Rules(Model.CHANCE, 0, Set.of(), Hedge.FREE, 2500);
 
   /**
-   * The multiples of the expected offtake between which each period's hedged MWh lie.
+   * The limits on each period's hedged MWh.
    *
+   * @param periods those that have other limits than the usual ones, by their numbers
    * @param offtake that of each cell, where it is not to be taken from the problem's scenarios
    */
-  public record Hedge(double least, double most, Optional<Values> offtake) {
-    public static final Hedge FREE = new Hedge(0, Double.POSITIVE_INFINITY, Optional.empty());
+  public record Hedge(Corridor usual, Map<Integer, Corridor> periods, Optional<Values> offtake) {
+    public static final Hedge FREE = new Hedge(0, Double.POSITIVE_INFINITY);
 
-    /**
-     * The most MWh that a period may hedge: what its deals hedge, where that is above the limit.
-     */
-    public double ceiling(double expectedOfftake, double dealt) {
-      return Double.isFinite(most) ? Math.max(most * expectedOfftake, dealt) : most;
+    /** The same limits in every period. */
+    public Hedge(double least, double most) {
+      this(new Corridor(least, most), Map.of(), Optional.empty());
+    }
+
+    public Corridor in(int period) {
+      return periods.getOrDefault(period, usual);
     }
 
     public boolean isLimited() {
-      return least > 0 || most < Double.POSITIVE_INFINITY;
+      return usual.isLimited() || periods.values().stream().anyMatch(Corridor::isLimited);
     }
   }
 
@@ -40,13 +44,16 @@ public record Rules(Model model, double marketFee, Set<String> exactlyOne, Hedge
     exactlyOne = Set.copyOf(exactlyOne);
   }
 
-  /** Holds the hedge limits to this offtake, whatever scenarios the problem is given. */
+  /**
+   * Holds the hedge limits and the charges of a plan in advance to this offtake, whatever scenarios
+   * the problem is given.
+   */
   public Rules hedging(Values offtake) {
     return new Rules(
         model,
         marketFee,
         exactlyOne,
-        new Hedge(hedge.least(), hedge.most(), Optional.of(offtake)),
+        new Hedge(hedge.usual(), hedge.periods(), Optional.of(offtake)),
         pairs);
   }
 }

@@ -39,9 +39,7 @@ public final class CaseSolver {
     Problem problem = Problems.of(root);
     Risk ofCase = problem.risk();
     problem = problem.withRisk(request.risk().applyTo(ofCase));
-    if (!hasAlpha
-        && request.options().model() == Model.CHANCE
-        && Question.unfitInAdvance(problem).isEmpty()) {
+    if (!hasAlpha && request.options().model() == Model.CHANCE && Question.fitsInAdvance(problem)) {
       throw new Refusal("The chance model needs a reliability (alpha), and the case has none.");
     }
     if (request.seed().isPresent()) {

@@ -71,7 +71,7 @@ public enum StudyTemplate {
   }
 
   private static void sweepReliability(Experiment experiment, ProcurementCase root) {
-    if (!Question.unfitInAdvance(Problems.of(root)).isEmpty()) {
+    if (!Question.fitsInAdvance(Problems.of(root))) {
       throw new Refusal(
           "Only the chance model has a reliability, and it cannot take this case's offers. Choose other experiments.");
     }

@@ -157,11 +157,11 @@ final class Enumeration {
     }
     Rules.Hedge limits = problem.rules().hedge();
     for (int period = 0; period < hedged.length; period++) {
-      lp.atLeast("least", hedged[period], limits.least() * offtake[period]);
+      lp.atLeast("least", hedged[period], limits.usual().least() * offtake[period]);
       lp.atMost(
           "most",
           hedged[period],
-          limits.most() == INFINITY ? 1e12 : limits.most() * offtake[period]);
+          limits.usual().most() == INFINITY ? 1e12 : limits.usual().most() * offtake[period]);
     }
     int threshold = lp.continuous("v", -INFINITY, INFINITY);
     Sum mean = new Sum();

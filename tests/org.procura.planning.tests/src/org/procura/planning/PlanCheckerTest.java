@@ -71,9 +71,7 @@ class PlanCheckerTest {
             Sizes.one(0, 0.8, 0.25),
             Delivery.offtake(1),
             price);
-    Rules rules =
-        new Rules(
-            Model.TWO_STAGE, 0, Set.of("G"), new Rules.Hedge(0.1, 1.1, Optional.empty()), 2500);
+    Rules rules = new Rules(Model.TWO_STAGE, 0, Set.of("G"), new Rules.Hedge(0.1, 1.1), 2500);
     Problem tender =
         problem
             .withSources(

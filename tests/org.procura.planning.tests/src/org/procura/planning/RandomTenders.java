@@ -123,8 +123,7 @@ final class RandomTenders {
             grouped && random.nextBoolean() ? Set.of("G") : Set.of(),
             new Rules.Hedge(
                 oneOf(0, 0, 0, 0.3),
-                oneOf(0.6, 1.1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY),
-                Optional.empty()),
+                oneOf(0.6, 1.1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)),
             2500);
     return new Problem(
         grid,

@@ -185,8 +185,7 @@ class TendersTest {
             offer("C", 40),
             offer("A", 80),
             offer("D", 1).with(SigningChoice.EXCLUDED));
-    Rules rules =
-        new Rules(Model.CHANCE, 0, Set.of(), new Rules.Hedge(0, 0.8, Optional.empty()), 2500);
+    Rules rules = new Rules(Model.CHANCE, 0, Set.of(), new Rules.Hedge(0, 0.8), 2500);
 
     Outcome outcome =
         Planner.solve(

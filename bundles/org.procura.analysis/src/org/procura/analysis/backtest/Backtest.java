@@ -78,7 +78,7 @@ public record Backtest(
           model.keyword(),
           request.withModel(model).withGuarantee(request.guarantee() && model == Model.CHANCE));
     }
-    if (!Question.unfitInAdvance(problem).isEmpty()
+    if (!Question.fitsInAdvance(problem)
         || !root.getRisk().isSetReliability() && request.risk().alpha() == null) {
       requests.remove(Model.CHANCE.keyword());
     }
@@ -121,7 +121,10 @@ public record Backtest(
               + Question.unfitInAdvance(problem).stream()
                   .findFirst()
                   .map(source -> "it cannot take \"" + source.name() + "\".")
-                  .orElse("the case has no reliability (alpha)."));
+                  .orElse(
+                      problem.known().hasBegun()
+                          ? "the horizon has begun."
+                          : "the case has no reliability (alpha)."));
     }
     return new Backtest(
         year, balancingMultiple, problem.cells(), List.copyOf(entries), List.copyOf(notes));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.procura.model.money.MoneyFormat;
+import org.procura.problem.Corridor;
 import org.procura.problem.Rules;
 
 /**
@@ -47,16 +48,23 @@ public record Position(
     return new Hedges(covers);
   }
 
+  public Corridor limitsOf(Period period) {
+    return limits.in(periods.indexOf(period));
+  }
+
   /** The periods that are hedged less than the least hedge asks. */
   public List<Period> belowLimit() {
     return periods.stream()
-        .filter(period -> period.holding().cover().ratio() < limits.least() - 1e-5)
+        .filter(
+            period ->
+                limitsOf(period).least() > 0
+                    && period.holding().cover().ratio() < limitsOf(period).least() - 1e-5)
         .toList();
   }
 
   public List<Period> aboveLimit() {
     return periods.stream()
-        .filter(period -> period.holding().cover().ratio() > limits.most() + 1e-5)
+        .filter(period -> period.holding().cover().ratio() > limitsOf(period).most() + 1e-5)
         .toList();
   }
 }

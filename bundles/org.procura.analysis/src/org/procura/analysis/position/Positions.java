@@ -43,6 +43,8 @@ public final class Positions {
     bill = new Ledger(problem, plan).settled(problem.scenarios(), 1).expected();
     expected = problem.scenarios().mean().prices().get(0).buy().toArray();
     forward = MarketCurve.of(root, expected).forward();
+    // What has been delivered is valued at its own prices.
+    Arrays.setAll(forward, cell -> problem.known().has(cell) ? Double.NaN : forward[cell]);
   }
 
   /** With the deals and the proposed plan. */

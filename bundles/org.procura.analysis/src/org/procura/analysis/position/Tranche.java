@@ -20,6 +20,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
+import org.procura.model.source.OfferState;
 import org.procura.solving.current.SolvedCase;
 
 /**
@@ -108,7 +109,9 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
       made.setDeal(true);
       made.setSignedFrom(offer.getId());
       after.getSources().add(made);
-      close(after.getSources().get(result.getSources().indexOf(chosen)));
+      SourcePlan taken = after.getSources().get(result.getSources().indexOf(chosen));
+      close(taken);
+      taken.setState(OfferState.TAKEN.keyword());
     }
     List<String> order =
         Stream.concat(SourceKinds.sources(root).stream(), Stream.of(root.getMarket()))

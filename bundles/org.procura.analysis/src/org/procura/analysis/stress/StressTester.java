@@ -130,7 +130,7 @@ public final class StressTester {
                         cells ->
                             cells.replaceAll(
                                 (cell, rows) -> scaled(rows, plants, shock.getOutputFactor()))));
-        weather = problem(copy);
+        weather = problem.withScenarios(problem(copy).scenarios());
       }
     }
     Scenarios usual = weather.scenarios().meanInEachShape();
@@ -162,7 +162,8 @@ public final class StressTester {
 
   /** The scenarios are one year of demand and prices, in one shape or in several. */
   private StressOutcome.Year settle(
-      String name, StressOutcome.Kind kind, Problem in, Scenarios year) {
+      String name, StressOutcome.Kind kind, Problem in, Scenarios given) {
+    Scenarios year = in.known().over(given);
     Values demand = year.demand().get(0).demand();
     return new StressOutcome.Year(
         name,

@@ -17,6 +17,7 @@ import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.result.Statistics;
 import org.procura.report.PlanFigures;
+import org.procura.solving.translate.SourcePlans;
 
 /** The object that {@code --json} prints. Scripts depend on its keys. */
 public final class ResultJson {
@@ -37,7 +38,8 @@ public final class ResultJson {
           "settledCost",
           "sampledPairs",
           "staleScenarios",
-          "forwardGap");
+          "forwardGap",
+          "charges");
 
   private ResultJson() {}
 
@@ -68,6 +70,13 @@ public final class ResultJson {
         "sampledPairs", statistics.getSampledPairs() > 0 ? statistics.getSampledPairs() : null);
     json.addProperty("staleScenarios", result.isStaleScenarios());
     json.add("forwardGap", forwardGap(result.getForwardGap()));
+    PlanFigures figures = new PlanFigures(result);
+    json.addProperty(
+        "charges",
+        result.getSources().stream()
+            .filter(source -> source.getRole() == SourceRole.CHARGE)
+            .mapToDouble(figures::cost)
+            .sum());
     return json;
   }
 
@@ -110,6 +119,7 @@ public final class ResultJson {
         JsonObject offer = new JsonObject();
         offer.addProperty("name", source.getName());
         offer.addProperty("kind", source.getKind());
+        offer.addProperty("state", SourcePlans.state(source).keyword());
         offer.addProperty("signed", source.isSigned());
         offer.addProperty("size", source.isSetSize() ? source.getSize() : null);
         offer.addProperty("energy", figures.energy(source));

@@ -107,8 +107,10 @@ public final class PositionCommand implements Callable<Integer> {
     JsonObject json = new JsonObject();
     json.addProperty("currency", position.money().code());
     json.addProperty("planned", position.planned());
-    json.addProperty("minHedge", position.limits().least() > 0 ? position.limits().least() : null);
-    json.addProperty("maxHedge", orNull(position.limits().most()));
+    json.addProperty(
+        "minHedge",
+        position.limits().usual().least() > 0 ? position.limits().usual().least() : null);
+    json.addProperty("maxHedge", orNull(position.limits().usual().most()));
     json.addProperty("quotedCells", position.quotedCells());
     json.add("total", fill(new JsonObject(), position.whole()));
     json.add("periods", periods);

@@ -119,11 +119,7 @@ public final class Calendars {
    * @throws Refusal if their names give none
    */
   public static List<DatedPeriod> requirePeriods(Horizon horizon) {
-    return periods(horizon)
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "History needs dated periods. Name them all like 2027-01, like 2027-Q1 or like 2027-W01"));
+    return periods(horizon).orElseThrow(() -> new Refusal("History " + CaseDate.NEEDED));
   }
 
   private static String orNull(String text) {

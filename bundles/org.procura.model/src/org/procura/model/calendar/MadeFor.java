@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.procura.model.Cases;
+import org.procura.model.Delivered;
 import org.procura.model.Generator;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
@@ -38,8 +39,8 @@ public final class MadeFor {
     parts.add(root.getMarket().getGenerator());
     parts.addAll(root.getScenarioSets());
     parts.add(root.getShapes());
-    parts.addAll(root.getRealisedYears());
-    root.getRealisedYears().forEach(year -> parts.add(year.getShapes()));
+    parts.addAll(Cases.observed(root));
+    Cases.observed(root).forEach(year -> parts.add(year.getShapes()));
     parts.add(root.getHorizon().getHours().isEmpty() ? null : root.getHorizon());
     parts.removeIf(Objects::isNull);
     return parts;
@@ -175,7 +176,9 @@ public final class MadeFor {
             .map(
                 part ->
                     isRealised(part)
-                        ? "the realised years"
+                        ? part instanceof Delivered || part.eContainer() instanceof Delivered
+                            ? "the delivered periods"
+                            : "the realised years"
                         : part instanceof ScenarioSet
                             ? "the scenarios"
                             : part instanceof Horizon

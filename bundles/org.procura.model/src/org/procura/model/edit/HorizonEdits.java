@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -20,6 +21,7 @@ import org.procura.model.DemandCell;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
+import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
@@ -30,6 +32,7 @@ import org.procura.model.ShapeSet;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.provenance.Provenance;
 import org.procura.model.refit.Refit;
@@ -56,7 +59,7 @@ public final class HorizonEdits {
     String name = template == null ? "Period 1" : following(Labels.name(template));
     Period period =
         Names.christen(ProcuraFactory.eINSTANCE.createPeriod(), Names.free(name, periods), root);
-    Deals.fixTerms(root);
+    fixTerms(root);
     boolean fitted = MadeFor.misfits(root).isEmpty();
     periods.add(periods.indexOf(template) + 1, period);
     fill(
@@ -124,6 +127,9 @@ public final class HorizonEdits {
       // Its hours fall to other blocks, and its demand must go with them while it is still known.
       root.getHorizon().getCalendar().getRules().removeIf(rule -> rule.getBlock() == element);
       Refit.ifPossible(root);
+    }
+    if (element instanceof Period && Calendars.periods(root.getHorizon()).isPresent()) {
+      fixTerms(root);
     }
     SignedQuotes.keepThrough(root, () -> remove(root, element));
     if (fitted && element instanceof Period) {
@@ -194,6 +200,28 @@ public final class HorizonEdits {
     return name.matches("\\d{4}-Q4") ? Integer.parseInt(name.substring(0, 4)) + 1 + "-Q1" : name;
   }
 
+  /**
+   * Writes the horizon into the terms that leave an end blank, before it moves. In a horizon
+   * without dates, only deals keep theirs. A charge follows the horizon, but its years go on being
+   * counted from the same period.
+   */
+  private static void fixTerms(ProcurementCase root) {
+    List<Period> periods = root.getHorizon().getPeriods();
+    Deals.fixTerms(root);
+    for (Source source :
+        Calendars.periods(root.getHorizon()).isPresent() ? root.getSources() : List.<Source>of()) {
+      DeliveryTerm.of(source)
+          .ifPresent(
+              term -> {
+                if (source instanceof Offer) {
+                  term.fix(periods);
+                } else if (term.from().name(source).isEmpty()) {
+                  term.from().set(source, periods.get(0));
+                }
+              });
+    }
+  }
+
   private static void fill(ProcurementCase root, UnaryOperator<Cell> template) {
     SignedQuotes.keepThrough(root, () -> copyCells(root, template));
   }
@@ -260,12 +288,21 @@ public final class HorizonEdits {
    * the reference would widen it, since a blank stands for all periods or all blocks.
    */
   private static void release(Source source, NamedElement gone) {
+    boolean dated =
+        Cases.of(source).getHorizon().getPeriods().size() > 1
+            && Calendars.periods(Cases.of(source).getHorizon()).isPresent();
 
     boolean onlyBlock =
         source.eClass().getEAllReferences().stream()
             .anyMatch(reference -> List.of(gone).equals(source.eGet(reference)));
     DeliveryTerm term = DeliveryTerm.of(source).orElse(null);
-    if (term != null && gone instanceof Period) {
+    if (term != null && gone instanceof Period period && dated) {
+      // Moving the horizon never changes a term, so the end that goes is written down.
+      Stream.of(term.from(), term.to())
+          .filter(end -> end.period(source) == period)
+          .forEach(
+              end -> end.setOutside(source, DatedPeriod.parse(period.getName()).orElseThrow()));
+    } else if (term != null && gone instanceof Period) {
       List<Period> left = new ArrayList<>(term.periods());
       if (left.remove(gone) && left.isEmpty()) {
         SourceEdits.remove(source);

@@ -6,18 +6,22 @@ import org.eclipse.emf.ecore.EClass;
 import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.ClassNotes;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.Hours;
+import org.procura.model.kind.charge.ChargeKind;
 import org.procura.model.kind.contract.ContractKind;
 import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.kind.onsite.OnSiteKind;
 import org.procura.model.kind.ppa.PpaKind;
 import org.procura.model.kind.production.ProductionKind;
 import org.procura.model.kind.supply.SupplyKind;
+import org.procura.model.meta.Field;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.SourceKind;
+import org.procura.problem.source.SourceTerms;
 
 /** The one list of the kinds of source. */
 public final class SourceKinds {
@@ -29,7 +33,8 @@ public final class SourceKinds {
           new SupplyKind(),
           new PpaKind(),
           new ProductionKind(),
-          new OnSiteKind());
+          new OnSiteKind(),
+          new ChargeKind());
 
   private SourceKinds() {}
 
@@ -57,11 +62,12 @@ public final class SourceKinds {
   }
 
   /**
-   * Such as "2 contracts" and "1 PPA", for the offers or the rest. Without any, it counts 0 of the
-   * first kind.
+   * Such as "2 contracts" and "1 PPA", for the offers or the own plants. Without any, it counts 0
+   * of the first kind.
    */
   public static List<String> counts(ProcurementCase root, boolean offers) {
-    List<SourceKind<?>> kinds = ALL.stream().filter(kind -> kind.isOffer() == offers).toList();
+    List<SourceKind<?>> kinds =
+        ALL.stream().filter(kind -> kind.isOffer() == offers && !kind.isCharge()).toList();
     boolean none = kinds.stream().allMatch(kind -> kind.in(root).isEmpty());
     return kinds.stream()
         .filter(kind -> none ? kind == kinds.get(0) : !kind.in(root).isEmpty())
@@ -78,7 +84,38 @@ public final class SourceKinds {
   public static CaseGrid grid(ProcurementCase root) {
     List<Cell> cells = Cell.of(root.getHorizon());
     Optional<Values> hours = needsHours(root) ? Hours.of(root.getHorizon()) : Optional.empty();
-    return new CaseGrid(cells, hours.orElseGet(() -> Values.filled(cells.size(), 1)));
+    CaseGrid plain = new CaseGrid(cells, hours.orElseGet(() -> Values.filled(cells.size(), 1)));
+    return new CaseGrid(
+        cells,
+        plain.hours(),
+        sources(root).stream()
+            .filter(source -> of(source).isCharge())
+            .map(charge -> of(charge).terms(charge, plain).tariff())
+            .toList());
+  }
+
+  /**
+   * The terms of a source in a case that may be invalid, as if each cell had one hour. Nothing if
+   * it lacks a cell.
+   */
+  public static Optional<SourceTerms> sketch(Source source) {
+    List<Cell> cells = Cell.of(Cases.of(source).getHorizon());
+    return !ClassNotes.isByCell(source.eClass())
+            || Cell.index(ClassNotes.cellValues(source)).keySet().containsAll(cells)
+        ? Optional.of(of(source).terms(source, new CaseGrid(cells, Values.filled(cells.size(), 1))))
+        : Optional.empty();
+  }
+
+  /** The plants of the shapes that the case's sources name. */
+  public static List<String> plants(ProcurementCase root) {
+    return root.getSources().stream()
+        .flatMap(
+            source ->
+                Field.of(source.eClass()).stream()
+                    .filter(Field::namesPlant)
+                    .map(field -> String.valueOf(source.eGet(field.feature()))))
+        .distinct()
+        .toList();
   }
 
   /** Whether anything in the case depends on the length of its cells. */

@@ -10,6 +10,8 @@ public enum Dimension {
   PRICE(""),
   /** Money per MWh that the spot price is compared with, such as a cap. */
   THRESHOLD(""),
+  /** Money per kW of a peak. */
+  CAPACITY_PRICE(""),
   ENERGY("MWh"),
   POWER("MW"),
   HOURS("h");
@@ -22,11 +24,16 @@ public enum Dimension {
 
   /** Whether the number changes with the currency. */
   public boolean isMoney() {
-    return this == MONEY || this == PRICE || this == THRESHOLD;
+    return this == MONEY || this == PRICE || this == THRESHOLD || this == CAPACITY_PRICE;
   }
 
   /** Such as "€/MWh"; empty for a plain number. */
   public String unit(MoneyFormat money) {
-    return !isMoney() ? unit : this == MONEY ? money.symbol() : money.priceUnit();
+    return switch (this) {
+      case MONEY -> money.symbol();
+      case PRICE, THRESHOLD -> money.priceUnit();
+      case CAPACITY_PRICE -> money.symbol() + "/kW";
+      default -> unit;
+    };
   }
 }

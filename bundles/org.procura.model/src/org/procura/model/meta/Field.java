@@ -113,6 +113,21 @@ public record Field(EClass owner, EStructuralFeature feature) {
     return type == double.class || type == int.class;
   }
 
+  /** Whether its text is a day, such as 2027-04-01. */
+  public boolean isDay() {
+    return detail("day").isPresent();
+  }
+
+  /** Present where it names a period, which may lie outside the horizon. */
+  public Optional<PeriodField> period() {
+    return PeriodField.of(feature);
+  }
+
+  /** Whether an element has a value in it. */
+  public boolean isGiven(EObject element) {
+    return element.eIsSet(feature) || period().filter(end -> end.isOutside(element)).isPresent();
+  }
+
   /** Whether its text is one of the plants of the shapes. */
   public boolean namesPlant() {
     return detail("names").filter("plant"::equals).isPresent();

@@ -109,8 +109,7 @@ public final class ShapeCuts {
   /** The cells of the first shape that have dates. */
   private static Map<CellKey, ShapeTable.Rows> dated(ProcurementCase root) {
     ShapeTable table = Cases.table(root.getShapes());
-    Map<CellKey, ShapeTable.Rows> cells =
-        new HashMap<>(table.names().stream().findFirst().map(table::cells).orElse(Map.of()));
+    Map<CellKey, ShapeTable.Rows> cells = new HashMap<>(table.firstCells());
     cells
         .values()
         .removeIf(rows -> !rows.columns().containsAll(List.of(ShapeTable.DAY, ShapeTable.HOUR)));

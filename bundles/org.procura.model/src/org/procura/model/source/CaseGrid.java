@@ -6,13 +6,19 @@ import java.util.function.ToDoubleFunction;
 import org.procura.base.Values;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.problem.source.Tariff;
 
 /**
  * The cells of a valid case, in the order that planning uses.
  *
  * @param hours the length of each; all 1 where the case cannot tell, as nothing then depends on it
+ * @param charges the tariffs of the case's charges, which a supply may include
  */
-public record CaseGrid(List<Cell> cells, Values hours) {
+public record CaseGrid(List<Cell> cells, Values hours, List<Tariff> charges) {
+  public CaseGrid(List<Cell> cells, Values hours) {
+    this(cells, hours, List.of());
+  }
+
   public Values each(ToDoubleFunction<Cell> number) {
     return Values.generate(cells.size(), cell -> number.applyAsDouble(cells.get(cell)));
   }

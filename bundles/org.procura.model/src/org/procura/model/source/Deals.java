@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.procura.model.Cases;
 import org.procura.model.Commitment;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.Days;
 import org.procura.problem.source.Signing;
 import org.procura.problem.source.SigningChoice;
 
@@ -38,12 +41,13 @@ public final class Deals {
         .findFirst();
   }
 
-  /** Who decides on an offer, once deals are counted. */
+  /** Who decides on an offer, once deals and the date of the case are counted. */
   public static Commitment commitment(Offer offer) {
-    if (isDeal(offer)) {
-      return Commitment.MUST_SIGN;
-    }
-    return takenAs(offer).isPresent() ? Commitment.EXCLUDED : offer.getCommitment();
+    return switch (OfferState.of(offer)) {
+      case DEAL -> Commitment.MUST_SIGN;
+      case OFFER -> offer.getCommitment();
+      default -> Commitment.EXCLUDED;
+    };
   }
 
   /** An offer's group, or the empty text. */
@@ -65,23 +69,72 @@ public final class Deals {
   }
 
   /**
-   * Several deals in a group are no fault: the first stands for them all, and shuts out its offers.
+   * Whether a source is a deal that has no open period within the horizon. It then counts towards
+   * no limit and no group.
    */
-  static Optional<Signing> signing(Source source) {
-    return source instanceof Offer offer
-        ? Optional.of(
-            new Signing(
-                SigningChoice.valueOf(commitment(offer).getName()),
-                offer.getFixedCost(),
-                isDeal(offer) && !leadsGroup(offer) ? "" : group(offer),
-                isDeal(offer)))
-        : Optional.empty();
+  public static boolean isPast(Source source) {
+    if (!isDeal(source) || source.eContainer() == null) {
+      return false;
+    }
+    CaseDate date = CaseDate.of(Cases.of(source));
+    return DeliveryTerm.daysOf(source, date)
+        .filter(
+            days ->
+                Cases.of(source).getHorizon().getPeriods().stream()
+                    .noneMatch(
+                        period ->
+                            !date.hasBegun(period)
+                                && days.within(Days.of(date.date(period).orElseThrow())).count()
+                                    > 0))
+        .isPresent();
   }
 
-  /** Whether a deal comes first among the deals of its group. */
-  private static boolean leadsGroup(Offer deal) {
-    return Cases.of(deal).getSources().stream()
-        .takeWhile(source -> source != deal)
-        .noneMatch(source -> isDeal(source) && group((Offer) source).equals(group(deal)));
+  /** The deals of a group that still count. Any one of them meets a rule of exactly one. */
+  public static List<Offer> running(ProcurementCase root, String group) {
+    return root.getSources().stream()
+        .filter(source -> isDeal(source) && group((Offer) source).equals(group) && !isPast(source))
+        .map(Offer.class::cast)
+        .toList();
+  }
+
+  /**
+   * A deal of an offer's group that shuts it out. In a case with a date, only one whose term
+   * overlaps does, so that its successor can be chosen.
+   */
+  public static Optional<Offer> barring(Offer offer) {
+    if (isDeal(offer) || group(offer).isEmpty() || offer.eContainer() == null) {
+      return Optional.empty();
+    }
+    CaseDate date = CaseDate.of(Cases.of(offer));
+    Optional<Days> own = DeliveryTerm.daysOf(offer, date);
+    return running(Cases.of(offer), group(offer)).stream()
+        .filter(
+            deal ->
+                date.day().isEmpty()
+                    || DeliveryTerm.daysOf(deal, date)
+                        .flatMap(days -> own.map(days::within))
+                        .filter(both -> both.count() > 0)
+                        .isPresent())
+        .findFirst();
+  }
+
+  /** Several deals in a group are no fault, so to planning a deal has no group. */
+  static Optional<Signing> signing(Source source) {
+    if (!(source instanceof Offer offer)) {
+      return Optional.empty();
+    }
+    Signing.Standing standing =
+        isDeal(offer)
+            ? isPast(offer) ? Signing.Standing.PAST_DEAL : Signing.Standing.DEAL
+            : OfferState.lapse(offer).isPresent()
+                ? Signing.Standing.LAPSED
+                : Signing.Standing.OFFER;
+    return Optional.of(
+        new Signing(
+            SigningChoice.valueOf(commitment(offer).getName()),
+            offer.getFixedCost(),
+            isDeal(offer) ? "" : group(offer),
+            standing,
+            barring(offer).map(Labels::name).orElse("")));
   }
 }

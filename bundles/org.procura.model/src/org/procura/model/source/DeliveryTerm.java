@@ -2,85 +2,165 @@ package org.procura.model.source;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EReference;
+import org.procura.base.Refusal;
 import org.procura.model.Cases;
+import org.procura.model.ClassNotes;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
-import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.Source;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Days;
+import org.procura.model.meta.Field;
+import org.procura.model.meta.PeriodField;
 
-/** The run of periods in which an offer delivers. A blank end is that of the horizon. */
-public record DeliveryTerm(Offer offer, EReference from, EReference to) {
-  /** The term of a source of any kind that has one. */
+/**
+ * The run of periods in which an offer delivers, or a charge is due. A blank end is that of the
+ * horizon. Either end may lie outside the horizon, and then only the part within it counts.
+ */
+public record DeliveryTerm(Source source, PeriodField from, PeriodField to) {
+  /** The term of a source of any kind that states one. */
   public static Optional<DeliveryTerm> of(Source source) {
-    return source instanceof Offer offer
-            && offer.eClass().getEStructuralFeature("firstPeriod") instanceof EReference from
-            && offer.eClass().getEStructuralFeature("lastPeriod") instanceof EReference to
-        ? Optional.of(new DeliveryTerm(offer, from, to))
-        : Optional.empty();
+    return PeriodField.named(source.eClass(), "firstPeriod")
+        .map(
+            from ->
+                new DeliveryTerm(
+                    source, from, PeriodField.named(source.eClass(), "lastPeriod").orElseThrow()));
   }
 
-  /** Null where it is blank. */
+  /**
+   * The days of any source's term, if the periods are dated. With terms by cell, it runs from the
+   * first to the last period in which anything may be taken.
+   */
+  public static Optional<Days> daysOf(Source source, CaseDate date) {
+    Optional<DeliveryTerm> stated = of(source);
+    if (stated.isPresent()) {
+      return stated.get().days(date);
+    }
+    return ClassNotes.cellValues(source).stream()
+        .filter(
+            value ->
+                Field.of(value.eClass()).stream()
+                    .anyMatch(
+                        field -> field.limit() == Field.Limit.MOST && field.number(value) > 0))
+        .flatMap(value -> date.date(value.getPeriod()).stream())
+        .map(Days::of)
+        .reduce(Days::spanning);
+  }
+
+  /** Null where it is blank, or outside the horizon. */
   public Period first() {
-    return (Period) offer.eGet(from);
+    return from.period(source);
   }
 
-  /** Null where it is blank. */
+  /** Null where it is blank, or outside the horizon. */
   public Period last() {
-    return (Period) offer.eGet(to);
+    return to.period(source);
   }
 
   public void set(Period first, Period last) {
-    offer.eSet(from, first);
-    offer.eSet(to, last);
+    from.set(source, first);
+    to.set(source, last);
   }
 
   public boolean covers(Period period) {
     List<Period> periods = ((Horizon) period.eContainer()).getPeriods();
     int place = periods.indexOf(period);
     return periods.indexOf(first()) <= place
-        && (last() == null || place <= periods.indexOf(last()));
+        && (last() == null || place <= periods.indexOf(last()))
+        && from.outside(source).filter(first -> isAfter(first, period)).isEmpty()
+        && to.outside(source).filter(last -> isBefore(last, period)).isEmpty();
   }
 
-  /** Those of the horizon of the offer's case. */
+  /** Those of the horizon of the source's case. */
   public List<Period> periods() {
-    return Cases.of(offer).getHorizon().getPeriods().stream().filter(this::covers).toList();
+    return Cases.of(source).getHorizon().getPeriods().stream().filter(this::covers).toList();
+  }
+
+  /** All of its days, within the horizon or not; nothing unless the periods are dated. */
+  public Optional<Days> days(CaseDate date) {
+    return date.horizon()
+        .map(
+            horizon ->
+                new Days(
+                    from.outside(source)
+                        .or(() -> date.date(first()))
+                        .map(DatedPeriod::start)
+                        .orElse(horizon.start()),
+                    to.outside(source)
+                        .or(() -> date.date(last()))
+                        .map(DatedPeriod::end)
+                        .orElse(horizon.end())));
   }
 
   /** Writes the ends of these periods into the ends that are blank. */
   public void fix(List<Period> horizon) {
-    if (!horizon.isEmpty()) {
-      set(
-          first() == null ? horizon.get(0) : first(),
-          last() == null ? horizon.get(horizon.size() - 1) : last());
+    if (!horizon.isEmpty() && from.name(source).isEmpty()) {
+      from.set(source, horizon.get(0));
+    }
+    if (!horizon.isEmpty() && to.name(source).isEmpty()) {
+      to.set(source, horizon.get(horizon.size() - 1));
     }
   }
 
   /** Such as "2027-01 to 2027-03"; empty where neither end is given. */
   public String words() {
-    if (first() == null || last() == null) {
-      return first() != null
-          ? "from " + Labels.name(first())
-          : last() != null ? "until " + Labels.name(last()) : "";
+    String first = from.name(source);
+    String last = to.name(source);
+    if (first.isEmpty() || last.isEmpty()) {
+      return !first.isEmpty() ? "from " + first : !last.isEmpty() ? "until " + last : "";
     }
-    return Labels.name(first()) + (first() == last() ? "" : " to " + Labels.name(last()));
+    return first + (first.equals(last) ? "" : " to " + last);
   }
 
   void check(SourceKind.Faults faults) {
-    if (first() != null && !covers(first())) {
+    boolean outside = from.isOutside(source) || to.isOutside(source);
+    if (outside && !(isDated(from, faults) && isDated(to, faults))) {
+      return;
+    }
+    boolean backward =
+        outside
+            ? !from.name(source).isEmpty()
+                && !to.name(source).isEmpty()
+                && days(CaseDate.of(Cases.of(source))).orElseThrow().count() == 0
+            : first() != null && !covers(first());
+    if (backward) {
       faults.add(
-          to,
+          to.reference(),
           "the last period ("
-              + Labels.name(last())
+              + to.name(source)
               + ") comes before the first ("
-              + Labels.name(first())
+              + from.name(source)
               + ")");
-    } else if (first() != null && last() != null && Deals.isDeal(offer)) {
+    } else if (first() != null && last() != null && Deals.isDeal(source)) {
       checkDates(faults);
     }
+  }
+
+  private boolean isDated(PeriodField end, SourceKind.Faults faults) {
+    try {
+      if (end.isOutside(source) && source.eContainer() != null) {
+        PeriodField.requireDated(end.name(source), Cases.of(source).getHorizon());
+      }
+      return source.eContainer() != null;
+    } catch (Refusal undated) {
+      faults.add(end.reference(), undated.getMessage());
+      return false;
+    }
+  }
+
+  private static boolean isAfter(DatedPeriod first, Period period) {
+    return DatedPeriod.parse(period.getName())
+        .filter(own -> own.start().isBefore(first.start()))
+        .isPresent();
+  }
+
+  private static boolean isBefore(DatedPeriod last, Period period) {
+    return DatedPeriod.parse(period.getName())
+        .filter(own -> own.start().isAfter(last.start()))
+        .isPresent();
   }
 
   /** Moving a period must not change what was signed. */
@@ -94,7 +174,7 @@ public record DeliveryTerm(Offer offer, EReference from, EReference to) {
               && dates.get(place).compareTo(dates.get(periods.indexOf(last()))) <= 0;
       if (signed != covers(periods.get(place))) {
         faults.add(
-            to,
+            to.reference(),
             "it is signed for "
                 + words()
                 + ", but would "

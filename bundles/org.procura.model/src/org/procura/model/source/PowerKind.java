@@ -27,7 +27,7 @@ public abstract class PowerKind<S extends PowerOffer> extends SourceKind<S> {
   }
 
   @Override
-  protected final Tariff tariff(S offer, CaseGrid grid) {
+  protected Tariff tariff(S offer, CaseGrid grid) {
     return new FixedPrices(grid.all(offer.getPrice()));
   }
 
@@ -42,7 +42,7 @@ public abstract class PowerKind<S extends PowerOffer> extends SourceKind<S> {
   }
 
   @Override
-  protected final void inspect(S offer, Faults faults) {
+  protected void inspect(S offer, Faults faults) {
     Sizes sizes = sizes(offer);
     if (offer.getLot() > 0
         && offer.getMaximum() > 0

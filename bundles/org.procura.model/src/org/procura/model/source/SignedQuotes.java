@@ -23,6 +23,7 @@ import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.meta.Field;
+import org.procura.model.meta.PeriodField;
 
 /**
  * Ties a deal to the quote that it was signed on: by a reference to the offer, and a digest of the
@@ -113,9 +114,13 @@ public final class SignedQuotes {
             term ->
                 offer.eGet(term) instanceof List<?> several
                     ? Set.copyOf(several).equals(Set.copyOf((List<?>) deal.eGet(term)))
-                    : offer.eGet(term) == null
-                        || deal.eGet(term) == null
-                        || offer.eGet(term) == deal.eGet(term));
+                    : PeriodField.of(term)
+                        .filter(
+                            end ->
+                                !end.name(offer).isEmpty()
+                                    && !end.name(deal).isEmpty()
+                                    && !end.name(offer).equals(end.name(deal)))
+                        .isEmpty());
   }
 
   private static boolean sameTerms(EObject deal, EObject offer) {

@@ -26,6 +26,11 @@ public abstract class SourceKind<S extends Source> {
   public interface Faults {
     /** The cause is the rest of a sentence that starts with the source. */
     void add(EStructuralFeature feature, String cause);
+
+    /** The same for what is doubtful, but leaves the case solvable. */
+    default void warn(EStructuralFeature feature, String cause) {
+      // A form that only keeps errors out need not hear it.
+    }
   }
 
   private final Class<S> type;
@@ -66,6 +71,11 @@ public abstract class SourceKind<S extends Source> {
 
   public final boolean isOffer() {
     return Literals.OFFER.isSuperTypeOf(eClass);
+  }
+
+  /** Whether it delivers nothing, and is due on the offtake. */
+  public boolean isCharge() {
+    return false;
   }
 
   /** The sources of this kind in a case. */

@@ -120,6 +120,11 @@ public final class ShapeTable {
     return shapes.getOrDefault(shape, Map.of());
   }
 
+  /** Those of the first shape; none if there is none. */
+  public Map<CellKey, Rows> firstCells() {
+    return names().stream().findFirst().map(this::cells).orElse(Map.of());
+  }
+
   /** The steps of all shapes together. */
   public long steps() {
     return all().mapToLong(Rows::size).sum();

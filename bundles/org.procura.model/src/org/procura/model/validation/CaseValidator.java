@@ -2,6 +2,9 @@ package org.procura.model.validation;
 
 import java.util.List;
 import org.procura.model.ProcurementCase;
+import org.procura.model.validation.dated.DateRule;
+import org.procura.model.validation.dated.DeliveredRule;
+import org.procura.model.validation.dated.HedgePolicyRule;
 import org.procura.model.validation.finding.Finding;
 import org.procura.model.validation.finding.Findings;
 import org.procura.model.validation.finding.Rule;
@@ -46,6 +49,9 @@ public final class CaseValidator {
           new DemandGeneratorRule(),
           new PriceGeneratorRule(),
           new RealisedYearRule(),
+          new DateRule(),
+          new DeliveredRule(),
+          new HedgePolicyRule(),
           new OutliersRule(),
           new ShocksRule());
 

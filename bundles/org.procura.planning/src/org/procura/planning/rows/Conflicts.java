@@ -11,6 +11,7 @@ import org.procura.planning.search.PlanningException;
 import org.procura.planning.search.Scale;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
+import org.procura.problem.source.Signing;
 import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solver.MilpSettings;
@@ -58,7 +59,11 @@ public final class Conflicts {
         all.add(
             LimitRow.counting(
                 "out",
-                "\"" + source.name() + "\" is excluded",
+                "\""
+                    + source.name()
+                    + (source.signing().orElseThrow().standing() == Signing.Standing.LAPSED
+                        ? "\" has lapsed"
+                        : "\" is excluded"),
                 new Sum().add(-1, decisions.used(index))));
       }
     }

@@ -26,6 +26,7 @@ public final class Decisions {
 
   private final Program program;
   private final Problem problem;
+  private final double charges;
 
   /** Of each source: 1 if it is signed or is no offer, and its decisions. */
   private final Sum[] used;
@@ -45,6 +46,7 @@ public final class Decisions {
   public Decisions(Program program, Question question, boolean committed) {
     this.program = program;
     problem = question.problem();
+    charges = question.chargesInAdvance();
     used = new Sum[problem.sources().size()];
     decided = new Sum[used.length][];
     signatures = new int[used.length];
@@ -56,9 +58,13 @@ public final class Decisions {
       int number = counts[offer ? 0 : 1]++;
       boolean out =
           !question.takes(source) || committed && source.commitment() == SigningChoice.EXCLUDED;
-      signatures[index] = offer && !out ? program.milp().binary(Program.name("z", number)) : -1;
+      // A deal is no choice, so it takes no variable.
+      boolean dealt =
+          committed && source.isDeal() && source.commitment() == SigningChoice.MUST_SIGN;
+      signatures[index] =
+          offer && !out && !dealt ? program.milp().binary(Program.name("z", number)) : -1;
       used[index] = signatures[index] < 0 ? new Sum().plus(out ? 0 : 1) : Sum.of(signatures[index]);
-      if (committed && offer && source.commitment() == SigningChoice.MUST_SIGN) {
+      if (committed && signatures[index] >= 0 && source.commitment() == SigningChoice.MUST_SIGN) {
         program.milp().bound(signatures[index], 1, 1);
       }
       decided[index] = new Sum[source.sizes().count()];
@@ -86,7 +92,7 @@ public final class Decisions {
 
   /** The cost that no scenario changes. */
   public Sum certainCost() {
-    Sum cost = new Sum();
+    Sum cost = new Sum().plus(charges);
     for (int index = 0; index < used.length; index++) {
       SourceTerms source = problem.sources().get(index);
       cost.add(source.fixedCost(), used[index]);
@@ -129,7 +135,7 @@ public final class Decisions {
           clean.sum() == 0
               && source.commitment() != SigningChoice.MUST_SIGN
               && !problem.rules().exactlyOne().contains(source.signing().orElseThrow().group());
-      signed.add(signatures[index] >= 0 && inUse && !idle);
+      signed.add(source.signing().isPresent() && inUse && !idle);
       decisions.add(clean);
     }
     return new Plan(signed, decisions, Optional.empty());

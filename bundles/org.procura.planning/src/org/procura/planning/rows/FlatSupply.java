@@ -21,7 +21,9 @@ public final class FlatSupply {
       // The bounds are slack, so that the row alone carries the worth of a MWh.
       amounts[cell] =
           program.energy(
-              Program.name("a", cell), -scale.energy(), program.highest(energy) + scale.energy());
+              Program.name("a", cell),
+              Math.min(0, program.lowest(energy)) - scale.energy(),
+              Math.max(0, program.highest(energy)) + scale.energy());
       rows[cell] =
           program.zero(
               Program.name("supply", cell), energy.add(-1, amounts[cell].sum()), scale.energy());

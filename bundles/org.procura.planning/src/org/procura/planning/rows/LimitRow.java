@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.planning.search.Scale;
+import org.procura.problem.Corridor;
 import org.procura.problem.Problem;
-import org.procura.problem.Rules;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solver.program.Sum;
 
@@ -23,7 +23,7 @@ import org.procura.solver.program.Sum;
  * @param size how large its terms are, which sets its tolerance
  */
 public record LimitRow(String name, String words, Sum slack, double unit, double size) {
-  /** The rules of a problem: the limit on offers, groups, shares and hedge limits. */
+  /** The rules of a problem: the limit on offers, groups, shares, sales and hedge limits. */
   public static List<LimitRow> of(
       Problem problem, Decisions decisions, Expectations outlook, Scale scale) {
     List<LimitRow> rules = new ArrayList<>();
@@ -40,6 +40,18 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
         groups
             .computeIfAbsent(source.signing().get().group(), group -> new Sum())
             .add(1, decisions.used(index));
+        String deal = source.signing().get().barredBy();
+        if (!deal.isEmpty()) {
+          rules.add(
+              counting(
+                  Program.name("barred", index),
+                  "the deal \""
+                      + deal
+                      + "\" shuts out the offers of the group \""
+                      + source.signing().get().group()
+                      + "\"",
+                  new Sum().add(-1, decisions.used(index))));
+        }
       }
     }
     if (limit < offers) {
@@ -48,6 +60,7 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
               "most_contracts", "max_contracts (K) is " + problem.risk().maxContracts(), room));
     }
     addShares(rules, problem, decisions);
+    addSales(rules, problem, decisions, scale);
     groups.remove("");
     groups.forEach(
         (group, signed) -> {
@@ -109,6 +122,38 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
     }
   }
 
+  /** A buyer unwinds, and never goes short. */
+  private static void addSales(
+      List<LimitRow> rules, Problem problem, Decisions decisions, Scale scale) {
+    int[] sales =
+        IntStream.range(0, problem.sources().size())
+            .filter(
+                index ->
+                    problem.sources().get(index).isSale() && !problem.sources().get(index).isDeal())
+            .toArray();
+    for (int cell = 0; sales.length > 0 && cell < problem.cells().size(); cell++) {
+      double held = problem.unwindable(cell);
+      Sum left = new Sum().plus(held);
+      for (int index : sales) {
+        left.add(
+            problem.sources().get(index).delivery().amounts().get(cell), decisions.in(index, cell));
+      }
+      if (left.terms().size() > 0) {
+        rules.add(
+            new LimitRow(
+                Program.name("sold", cell),
+                String.format(
+                    Locale.ROOT,
+                    "no more is sold back than the deals hedge, which is %,.1f MWh in %s",
+                    held,
+                    problem.cells().get(cell).label()),
+                left,
+                scale.energy(),
+                held));
+      }
+    }
+  }
+
   private static void addHedgeLimits(
       List<LimitRow> rules,
       Problem problem,
@@ -127,8 +172,8 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
             hedge.get(cell) * problem.sources().get(index).dealt(cell);
       }
     }
-    Rules.Hedge limits = problem.rules().hedge();
     for (int period = 0; period < offtake.length; period++) {
+      Corridor limits = problem.rules().hedge().in(period);
       double least = limits.least() * offtake[period];
       double most = limits.ceiling(offtake[period], dealt[period]);
       if (least > 0) {

@@ -1,6 +1,7 @@
 package org.procura.planning.rows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
@@ -22,7 +23,7 @@ public final class UsefulSizes {
 
   /** Takes the objective of any feasible plan. */
   public static Question of(Question question, Expectations outlook, double known) {
-    Problem problem = withinHedgeLimit(question.problem(), outlook);
+    Problem problem = withinHedgeLimit(unwindable(question.problem()), outlook);
     return question.with(
         question.twoStage() ? affordable(problem, outlook, known) : needed(problem, outlook));
   }
@@ -42,20 +43,46 @@ public final class UsefulSizes {
     return floor;
   }
 
+  /** A new sale takes no more than the deals hold. */
+  private static Problem unwindable(Problem problem) {
+    if (problem.sources().stream().noneMatch(SourceTerms::isSale)) {
+      return problem;
+    }
+    return capped(
+        problem,
+        (index, place) -> {
+          Values amounts = problem.sources().get(index).delivery().amounts();
+          return IntStream.range(0, amounts.size())
+              .filter(cell -> amounts.get(cell) < 0 && !problem.sources().get(index).isDeal())
+              .mapToDouble(cell -> problem.unwindable(cell) / -amounts.get(cell))
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
+        });
+  }
+
   private static Problem withinHedgeLimit(Problem problem, Expectations outlook) {
-    double multiple = problem.rules().hedge().most();
-    if (!Double.isFinite(multiple)) {
+    if (!problem.rules().hedge().isLimited()) {
       return problem;
     }
     double[] offtake = outlook.offtake();
+    double[] room = new double[offtake.length];
+    Arrays.setAll(room, period -> problem.rules().hedge().in(period).ceiling(offtake[period], 0));
+    // What is sold back makes room for more.
+    for (int index = 0; index < problem.sources().size(); index++) {
+      if (problem.sources().get(index).isSale()) {
+        double[] sold =
+            problem.byPeriod(
+                outlook.hedge(index).times(-problem.sources().get(index).sizes().most().get(0)));
+        Arrays.setAll(room, period -> room[period] + sold[period]);
+      }
+    }
     return capped(
         problem,
         (index, place) -> {
           Values hedge = outlook.hedge(index);
           return IntStream.of(problem.sources().get(index).sizes().cells(place, hedge.size()))
               .filter(cell -> hedge.get(cell) > 0)
-              .mapToDouble(
-                  cell -> multiple * offtake[problem.site().period(cell)] / hedge.get(cell))
+              .mapToDouble(cell -> room[problem.site().period(cell)] / hedge.get(cell))
               .min()
               .orElse(Double.POSITIVE_INFINITY);
         });
@@ -92,7 +119,8 @@ public final class UsefulSizes {
               double need =
                   Math.max(
                       peaks.get(cell),
-                      problem.rules().hedge().least() * offtake[problem.site().period(cell)]);
+                      problem.rules().hedge().in(problem.site().period(cell)).least()
+                          * offtake[problem.site().period(cell)]);
               useful =
                   source.tariff().fixedPrices().orElseThrow().get(cell) < 0
                       ? Double.POSITIVE_INFINITY
@@ -117,11 +145,13 @@ public final class UsefulSizes {
           Values.generate(
               sizes.count(),
               place ->
-                  Math.min(
-                      sizes.most().get(place),
-                      Math.max(sizes.least().get(place), cap.of(index, place)) * ROOM
-                          + (ROOM - 1)
-                          + sizes.lot()));
+                  source.isDeal()
+                      ? sizes.most().get(place)
+                      : Math.min(
+                          sizes.most().get(place),
+                          Math.max(sizes.least().get(place), cap.of(index, place)) * ROOM
+                              + (ROOM - 1)
+                              + sizes.lot()));
       sources.add(
           source.with(
               new Sizes(

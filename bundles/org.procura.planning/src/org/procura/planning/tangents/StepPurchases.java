@@ -31,6 +31,9 @@ final class StepPurchases {
   private static final int OWN = 2;
   private static final int PLANTS = 3;
 
+  /** A flat supply this little below zero is the noise of a solver. */
+  private static final double SHORT = 1e-7;
+
   final int cell;
 
   private final double[] load;
@@ -48,6 +51,7 @@ final class StepPurchases {
 
   private final double[] demands;
   private final double[] extraPrices;
+  private final double mostSold;
 
   /** For each yield that can stop: the first step in which it runs, in each scenario. Else null. */
   private final int[][] firstSteps;
@@ -63,6 +67,7 @@ final class StepPurchases {
     this.cell = cell;
     CellShape steps = shape.cell(cell);
     load = steps.load();
+    mostSold = problem.mostSold(cell);
     own = problem.site().ownOutput(shape, cell);
     negativeSteps = IntStream.range(0, load.length).filter(step -> load[step] < 0).toArray();
     List<DemandScenario> demand = problem.scenarios().demand();
@@ -122,11 +127,14 @@ final class StepPurchases {
     return load.length;
   }
 
-  /** The most that buying costs extra in any scenario: all of the demand, and a little more. */
+  /**
+   * The most that buying costs extra in any scenario: all of the demand and the sales, and a little
+   * more.
+   */
   double mostExtra() {
     double size = Arrays.stream(load).map(Math::abs).sum();
     return IntStream.range(0, demands.length)
-        .mapToDouble(rank -> extraPrices[rank] * (Math.abs(demands[rank]) * size + 1))
+        .mapToDouble(rank -> extraPrices[rank] * (Math.abs(demands[rank]) * size + mostSold + 1))
         .max()
         .orElseThrow();
   }
@@ -135,6 +143,10 @@ final class StepPurchases {
     double open = 1;
     for (Lane share : shares) {
       open -= share.amount() * point[share.place()];
+    }
+    if (point[cell] < -SHORT) {
+      addShort(tangents, point, open);
+      return;
     }
     int width = PLANTS + outputs.length;
     double[] filed = file(point, open, width);
@@ -147,12 +159,34 @@ final class StepPurchases {
         sums[place] = running[place];
       }
       correct(rank, point, open, sums, stopped);
-      add(tangents, rank, sums, stopped);
+      add(tangents, rank, sums, stopped, 0);
     }
   }
 
-  /** Files each step under the first scenario in which it buys, as if no plant stopped. */
-  private double[] file(double[] point, double open, int width) {
+  /**
+   * Sales have left the flat supply negative, so a step may buy although it has no offtake. That is
+   * rare, and is gone through step by step.
+   */
+  private void addShort(Tangents tangents, double[] point, double open) {
+    deliver(point);
+    for (int rank = 0; rank < scenarios.length; rank++) {
+      double[] sums = new double[PLANTS + outputs.length];
+      double[] stopped = new double[yields.length];
+      double surplus = 0;
+      for (int step = 0; step < load.length; step++) {
+        double demand = demands[rank] * load[step] - own[step];
+        if ((demand > 0 ? open * demand : demand) > supply(step, rank, point)) {
+          count(step, 1, sums, 0);
+          countStops(step, rank, stopped);
+          surplus += Math.max(0, -demand);
+        }
+      }
+      add(tangents, rank, sums, stopped, surplus);
+    }
+  }
+
+  /** Works out what the point delivers in each step, as if no plant stopped. */
+  private void deliver(double[] point) {
     Arrays.fill(delivered, point[cell] / load.length);
     for (Lane lane : yields) {
       double size = lane.amount() * point[lane.place()];
@@ -161,6 +195,11 @@ final class StepPurchases {
         delivered[step] += size * output[step];
       }
     }
+  }
+
+  /** Files each step under the first scenario in which it buys, as if no plant stopped. */
+  private double[] file(double[] point, double open, int width) {
+    deliver(point);
     double[] filed = new double[(scenarios.length + 1) * width];
     for (int step = 0; step < load.length; step++) {
       firstBuyer[step] =
@@ -189,8 +228,7 @@ final class StepPurchases {
     }
   }
 
-  private void correct(
-      int step, int rank, double[] point, double open, double[] sums, double[] stopped) {
+  private double supply(int step, int rank, double[] point) {
     double supply = delivered[step];
     for (int lane = 0; lane < yields.length; lane++) {
       if (stops(lane, rank, step)) {
@@ -200,12 +238,25 @@ final class StepPurchases {
                 * outputs[yields[lane].plant()][step];
       }
     }
+    return supply;
+  }
+
+  private void correct(
+      int step, int rank, double[] point, double open, double[] sums, double[] stopped) {
     boolean buys =
-        open > 0 && open * (demands[rank] * load[step] - own[step]) > Math.max(0, supply);
+        open > 0
+            && open * (demands[rank] * load[step] - own[step])
+                > Math.max(0, supply(step, rank, point));
     if (buys != (firstBuyer[step] <= rank)) {
       count(step, buys ? 1 : -1, sums, 0);
     }
-    for (int lane = 0; buys && lane < yields.length; lane++) {
+    if (buys) {
+      countStops(step, rank, stopped);
+    }
+  }
+
+  private void countStops(int step, int rank, double[] stopped) {
+    for (int lane = 0; lane < yields.length; lane++) {
       stopped[lane] += stops(lane, rank, step) ? outputs[yields[lane].plant()][step] : 0;
     }
   }
@@ -214,8 +265,12 @@ final class StepPurchases {
     return firstSteps[lane] != null && step < firstSteps[lane][rank];
   }
 
-  /** The steps that buy are fixed, so what they buy is linear in the point. */
-  private void add(Tangents tangents, int rank, double[] sums, double[] stopped) {
+  /**
+   * The steps that buy are fixed, so what they buy is linear in the point.
+   *
+   * @param surplus how far the demand of those steps is below zero in all, which no share follows
+   */
+  private void add(Tangents tangents, int rank, double[] sums, double[] stopped, double surplus) {
     double[] whole = tangents.ofScenario[scenarios[rank]];
     double[] mean = tangents.ofCell[cell];
     double price = extraPrices[rank];
@@ -224,7 +279,7 @@ final class StepPurchases {
     add(whole, mean, chance, whole.length - 1, offtake);
     add(whole, mean, chance, cell, -price * sums[COUNT] / load.length);
     for (Lane share : shares) {
-      add(whole, mean, chance, share.place(), -share.amount() * offtake);
+      add(whole, mean, chance, share.place(), -share.amount() * (offtake + price * surplus));
     }
     for (int lane = 0; lane < yields.length; lane++) {
       add(

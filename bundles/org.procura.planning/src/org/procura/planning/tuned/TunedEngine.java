@@ -32,7 +32,7 @@ public final class TunedEngine {
   /** An answer that is not proved, although there was time, means that a linear program failed. */
   public static Answer solve(
       Question question, SolveOptions options, MilpSolver solver, SolveClock clock) {
-    MeritOrder order = new MeritOrder(question.problem());
+    MeritOrder order = new MeritOrder(question);
     MeritProblem problem = order.problem();
     Optional<MeritPlan> start =
         options.start().filter(plan -> plan.fits(question.problem())).map(order::toMerit);

@@ -34,6 +34,7 @@ final class BalancingRows implements Trading {
   private final Problem problem;
   private final Decisions decisions;
   private final FlatSupply flat;
+  private final double[] mostSold;
   private final List<Sum> costs = new ArrayList<>();
 
   BalancingRows(Program program, Problem problem, Decisions decisions) {
@@ -41,6 +42,7 @@ final class BalancingRows implements Trading {
     this.problem = problem;
     this.decisions = decisions;
     refuseSize(problem);
+    mostSold = IntStream.range(0, problem.cells().size()).mapToDouble(problem::mostSold).toArray();
     flat = new FlatSupply(program, decisions, problem.cells().size());
     for (int scenario = 0; scenario < problem.scenarios().prices().size(); scenario++) {
       costs.add(state(scenario));
@@ -119,7 +121,9 @@ final class BalancingRows implements Trading {
                 .energy(
                     Program.name("y", scenario, number),
                     0,
-                    Math.max(0, demand) + 2 * program.scale().energy())
+                    Math.max(0, demand)
+                        + mostSold[cell] / steps.count()
+                        + 2 * program.scale().energy())
                 .sum();
         // w >= 0
         program.atLeastZero(

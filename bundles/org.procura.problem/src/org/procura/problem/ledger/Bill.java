@@ -2,6 +2,7 @@ package org.procura.problem.ledger;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.Values;
@@ -20,15 +21,22 @@ public final class Bill {
     final double[] hedge;
     double fixedCost;
 
-    private Line(int cells) {
+    private final boolean sale;
+
+    private Line(int cells, boolean sale) {
+      this.sale = sale;
       energy = new double[cells];
       cost = new double[cells];
       hedge = new double[cells];
     }
 
-    /** MWh in each cell: delivered, or for a financial offer only hedged. */
+    /**
+     * MWh in each cell: delivered, or for a financial offer only hedged. Only a sale's are
+     * negative.
+     */
     public Values energy() {
-      return Values.generate(energy.length, cell -> Math.max(0, energy[cell]));
+      return Values.generate(
+          energy.length, cell -> sale ? energy[cell] : Math.max(0, energy[cell]));
     }
 
     /** Income is negative. */
@@ -66,7 +74,10 @@ public final class Bill {
   Bill(Problem problem) {
     sources = problem.sources();
     lines = new Line[sources.size() + 3];
-    Arrays.setAll(lines, line -> new Line(problem.cells().size()));
+    Arrays.setAll(
+        lines,
+        line ->
+            new Line(problem.cells().size(), line < sources.size() && sources.get(line).isSale()));
   }
 
   public Line source(int index) {
@@ -95,12 +106,19 @@ public final class Bill {
 
   /** The cost of all offers, their fixed costs included. */
   public double offers() {
-    return sum(true);
+    return sum(source -> source.signing().isPresent());
   }
 
   /** The cost of the buyer's own plants. */
   public double own() {
-    return sum(false);
+    return sum(source -> source.signing().isEmpty() && !source.isCharge());
+  }
+
+  /**
+   * All charges. What an all-inclusive supplier pays of them is taken off the cost of its offer.
+   */
+  public double charges() {
+    return sum(SourceTerms::isCharge);
   }
 
   /** Purchases less sales. */
@@ -109,7 +127,7 @@ public final class Bill {
   }
 
   public double total() {
-    return offers() + own() + market();
+    return offers() + own() + charges() + market();
   }
 
   Line offtakeLine() {
@@ -123,9 +141,9 @@ public final class Bill {
     return this;
   }
 
-  private double sum(boolean offers) {
+  private double sum(Predicate<SourceTerms> wanted) {
     return IntStream.range(0, sources.size())
-        .filter(index -> sources.get(index).signing().isPresent() == offers)
+        .filter(index -> wanted.test(sources.get(index)))
         .mapToDouble(index -> lines[index].total())
         .sum();
   }

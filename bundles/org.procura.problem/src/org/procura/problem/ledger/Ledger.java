@@ -62,10 +62,11 @@ public final class Ledger {
       return settled(scenarios, 1);
     }
     Bill bill = new Bill(problem).add(certain);
+    double charges = bookChargesInAdvance(bill);
     double[] costs = new double[scenarios.prices().size()];
     for (int index = 0; index < costs.length; index++) {
       PriceScenario prices = scenarios.prices().get(index);
-      costs[index] = certainCost + bookTrades(prices, prices.probability(), bill);
+      costs[index] = certainCost + charges + bookTrades(prices, prices.probability(), bill);
     }
     Values offtake = scenarios.meanOfftake();
     Plan.Trades trades = plan.trades().orElseThrow();
@@ -79,12 +80,14 @@ public final class Ledger {
   }
 
   /**
-   * The whole bill in joint scenarios, once every step's difference has been traded.
+   * The whole bill in joint scenarios, once every step's difference has been traded. Known cells
+   * count as they are known.
    *
    * @param balancingMultiple what a plan made in advance pays where a cell falls short, as a
    *     multiple of the buy price. The surcharge stays one at a negative price.
    */
-  public Account settled(Scenarios scenarios, double balancingMultiple) {
+  public Account settled(Scenarios given, double balancingMultiple) {
+    Scenarios scenarios = problem.known().over(given);
     double[] costs = new double[scenarios.prices().size()];
     Bill bill = new Bill(problem).add(certain);
     Chunks.of(
@@ -122,6 +125,16 @@ public final class Ledger {
         line.cost[cell] = line.energy[cell] * prices.get(cell);
       }
     }
+  }
+
+  private double bookChargesInAdvance(Bill bill) {
+    for (int index : varying) {
+      if (problem.sources().get(index).isCharge()) {
+        Arrays.setAll(
+            bill.source(index).cost, problem.dueInAdvance(problem.sources().get(index))::get);
+      }
+    }
+    return bill.charges();
   }
 
   private double bookTrades(PriceScenario prices, double weight, Bill bill) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.procura.base.Values;
+import org.procura.problem.Corridor;
 import org.procura.problem.DemandScenario;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
@@ -18,7 +19,7 @@ import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 
-/** Tests a plan against the problem's own data. It shares no code with the formulations. */
+/** Tests a plan against the problem's own data. It uses none of the formulations' rows. */
 public final class PlanChecker {
   private static final double TOLERANCE = 1e-6;
 
@@ -44,6 +45,7 @@ public final class PlanChecker {
     checker.checkSignatures();
     checker.checkGroups();
     checker.checkSizes();
+    checker.checkSales();
     checker.checkHedge(statistics.expected());
     plan.trades().ifPresent(trades -> checker.checkCover(trades, statistics));
     return List.copyOf(checker.faults);
@@ -63,6 +65,10 @@ public final class PlanChecker {
           && source.signing().isPresent()
           && source.commitment() == SigningChoice.MUST_SIGN) {
         faults.add(source.label() + " must be signed, but is not.");
+      }
+      String deal = source.signing().map(Signing::barredBy).orElse("");
+      if (signed && !deal.isEmpty()) {
+        faults.add(source.label() + " is signed, but the deal '" + deal + "' shuts it out.");
       }
     }
   }
@@ -142,6 +148,29 @@ public final class PlanChecker {
         .ifPresent(sum -> faults.add("The shares of the supplies sum to " + sum + "."));
   }
 
+  private void checkSales() {
+    double[] sold = new double[problem.cells().size()];
+    for (int index = 0; index < plan.signed().size(); index++) {
+      SourceTerms source = problem.sources().get(index);
+      for (int cell = 0; !source.isDeal() && cell < sold.length; cell++) {
+        sold[cell] +=
+            Math.max(0, -source.delivery().amounts().get(cell))
+                * plan.decisions().get(index).get(source.sizes().decision(cell));
+      }
+    }
+    for (int cell = 0; cell < sold.length; cell++) {
+      if (sold[cell] > 0 && outside(sold[cell], 0, problem.unwindable(cell))) {
+        faults.add(
+            problem.cells().get(cell).label()
+                + ": "
+                + sold[cell]
+                + " MWh are sold back, but the deals hedge only "
+                + problem.unwindable(cell)
+                + ".");
+      }
+    }
+  }
+
   private void checkHedge(Bill bill) {
     Rules.Hedge limits = problem.rules().hedge();
     if (!limits.isLimited()) {
@@ -152,8 +181,10 @@ public final class PlanChecker {
     double[] dealt =
         problem.byPeriod(Values.generate(problem.cells().size(), cell -> dealt(bill, cell)));
     for (int period = 0; period < hedged.length; period++) {
-      double most = limits.ceiling(offtake[period], dealt[period]);
-      if (outside(hedged[period], limits.least() * offtake[period], most)) {
+      Corridor corridor = limits.in(period);
+      double least =
+          corridor.least() > 0 ? corridor.least() * offtake[period] : Math.min(0, hedged[period]);
+      if (outside(hedged[period], least, corridor.ceiling(offtake[period], dealt[period]))) {
         faults.add(
             problem.period(period)
                 + ": "
@@ -204,7 +235,8 @@ public final class PlanChecker {
 
   /** A sum carries the rounding of all its parts, so its tolerance is relative. */
   private static boolean outside(double sum, double least, double most) {
-    return sum < least - 2 * TOLERANCE * (1 + least) || sum > most + 2 * TOLERANCE * (1 + most);
+    return sum < least - 2 * TOLERANCE * (1 + Math.abs(least))
+        || sum > most + 2 * TOLERANCE * (1 + most);
   }
 
   private void withinCell(String source, int cell, double value, double least, double most) {

@@ -7,7 +7,8 @@ import org.procura.problem.steps.Steps;
 /**
  * The energy that one unit of a decision stands for.
  *
- * @param amounts in each cell, how many times the form's own energy; 0 where there is no delivery
+ * @param amounts in each cell, how many times the form's own energy; 0 where there is no delivery,
+ *     and negative for a sale
  * @param plant the column of the shapes, for the form PLANT
  * @param stopBelow a plant yields nothing while the spot price is below this
  */
@@ -31,7 +32,9 @@ public record Delivery(Form form, Route route, Values amounts, String plant, dou
     /** Off the site's demand, before anything else. */
     BEHIND_METER,
     /** Nowhere: its value at the spot price is paid out instead. */
-    FINANCIAL
+    FINANCIAL,
+    /** There is none: the source is a charge on the offtake. */
+    CHARGE
   }
 
   public static Delivery even(Route route, Values amounts) {
@@ -56,7 +59,7 @@ public record Delivery(Form form, Route route, Values amounts, String plant, dou
   }
 
   public boolean isPhysical() {
-    return route != Route.FINANCIAL;
+    return route != Route.FINANCIAL && route != Route.CHARGE;
   }
 
   public Flow flow(Steps steps, int cell) {

@@ -43,6 +43,11 @@ public record Sizes(
     return byCell ? new int[] {place} : IntStream.range(0, count).toArray();
   }
 
+  /** Whether it leaves nothing to choose. */
+  public boolean isFixed() {
+    return lot > 0 ? fewestLots() == mostLots() : least.equals(most);
+  }
+
   public boolean hasTotals() {
     return totalLeast > 0 || totalMost < Double.POSITIVE_INFINITY;
   }

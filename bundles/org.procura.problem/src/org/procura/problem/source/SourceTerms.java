@@ -37,7 +37,7 @@ public record SourceTerms(
   }
 
   public boolean isDeal() {
-    return signing.filter(Signing::deal).isPresent();
+    return signing.filter(Signing::isDeal).isPresent();
   }
 
   /** The size in a cell that has been signed already; 0 for all but a deal. */
@@ -47,6 +47,16 @@ public record SourceTerms(
         : sizes.lot() > 0
             ? sizes.fewestLots() * sizes.lot()
             : sizes.least().get(sizes.decision(cell));
+  }
+
+  /** Whether it delivers nothing, and is due whatever is decided. */
+  public boolean isCharge() {
+    return delivery.route() == Delivery.Route.CHARGE;
+  }
+
+  /** Whether it delivers, costs and hedges the negative of a purchase. */
+  public boolean isSale() {
+    return delivery.amounts().stream().anyMatch(amount -> amount < 0);
   }
 
   public double fixedCost() {
@@ -81,7 +91,9 @@ public record SourceTerms(
     return new SourceTerms(
         kind,
         name,
-        signing.map(old -> new Signing(other, old.fixedCost(), old.group(), old.deal())),
+        signing.map(
+            old ->
+                new Signing(other, old.fixedCost(), old.group(), old.standing(), old.barredBy())),
         sizes,
         delivery,
         tariff);

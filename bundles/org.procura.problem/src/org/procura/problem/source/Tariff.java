@@ -12,6 +12,11 @@ public interface Tariff {
   /** The same tariff with this much added to each of its prices. */
   Tariff plus(double change);
 
+  /** For a charge: what it costs in each cell, if the cells' offtake is all that it depends on. */
+  default Optional<Values> dueOn(Values offtake) {
+    return Optional.empty();
+  }
+
   /** The price of a MWh in each cell, if that is all there is to it. */
   default Optional<Values> fixedPrices() {
     return Optional.empty();

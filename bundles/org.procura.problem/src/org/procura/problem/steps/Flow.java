@@ -28,6 +28,11 @@ public final class Flow {
     return steps.value(energy(), scale * profile.moment(from, to));
   }
 
+  /** The most MWh in any step, of a flow that is nowhere negative and has all its steps. */
+  double highest() {
+    return scale * profile.highest();
+  }
+
   /** The MWh in one step. */
   public double at(int step) {
     return step < from || step >= to ? 0 : scale * profile.amounts[step];

@@ -19,6 +19,9 @@ final class Profile {
 
   private double wholeMoment;
 
+  /** The largest amount, once it has been asked for. */
+  private volatile double highest = Double.NaN;
+
   private Profile(double[] amounts, double[] deviations, double[] sums, double[] moments) {
     this.amounts = amounts;
     this.deviations = deviations;
@@ -56,6 +59,17 @@ final class Profile {
     profile.wholeSum = evenSum + oddSum;
     profile.wholeMoment = evenMoment + oddMoment;
     return profile;
+  }
+
+  double highest() {
+    if (Double.isNaN(highest)) {
+      double most = 0;
+      for (int step = 0; step < deviations.length; step++) {
+        most = Math.max(most, amounts[step]);
+      }
+      highest = most;
+    }
+    return highest;
   }
 
   double sum(int from, int to) {

@@ -52,7 +52,7 @@ public final class Site {
   public Steps steps(int cell, double demand, double buy, double sell, YearShape shape) {
     return new Steps(
         shape.cell(cell),
-        shape.priceLevel,
+        shape.priceLevel(cell),
         hours(cell),
         demand,
         buy,

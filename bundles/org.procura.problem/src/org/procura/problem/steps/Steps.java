@@ -34,7 +34,7 @@ public final class Steps {
     // Swings grow with the price, so scaling invents no negative prices. A cell whose mean lay
     // near 0 is not blown up.
     double divisor = Math.max(Math.abs(shape.meanPrice), Math.min(Math.abs(buy), priceLevel / 2));
-    swing = divisor == 0 ? 1 : Math.abs(buy) / divisor;
+    swing = Double.isNaN(priceLevel) || divisor == 0 ? 1 : Math.abs(buy) / divisor;
   }
 
   public int count() {
@@ -91,6 +91,11 @@ public final class Steps {
       offtake = new Flow(this, Profile.once(amounts, shape.deviations), 1, 0, count());
     }
     return offtake;
+  }
+
+  /** The highest offtake of any step, in MW. */
+  public double peakOfftake() {
+    return offtake().highest() * count() / hours;
   }
 
   /** The positive parts of an amount for each step, as a flow. It takes the array over. */

@@ -85,9 +85,9 @@ public record PositionFigures(Position position) {
   /** Where the position breaks a limit, or lies well above demand. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    breach(position.belowLimit(), "Below the least", position.limits().least())
+    breach(position.belowLimit(), "Below the least", position.limits().usual().least())
         .ifPresent(warnings::add);
-    breach(position.aboveLimit(), "Above the most", position.limits().most())
+    breach(position.aboveLimit(), "Above the most", position.limits().usual().most())
         .ifPresent(warnings::add);
     Warnings.overHedged(position.hedges(), "The position is hedged").ifPresent(warnings::add);
     warnings.addAll(position.doubts());
@@ -142,7 +142,8 @@ public record PositionFigures(Position position) {
               style.colour(Ink.GRID)));
     }
     CategoryPlot plot = bars.stacked("% of demand");
-    new HedgeLimits(position.limits().least(), position.limits().most()).mark(plot, style);
+    new HedgeLimits(position.limits().usual().least(), position.limits().usual().most())
+        .mark(plot, style);
     return style.chart(plot, RectangleEdge.BOTTOM);
   }
 

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.base.text.Figures;
 import org.procura.model.Cell;
-import org.procura.model.Commitment;
 import org.procura.model.Forward;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
@@ -23,7 +22,7 @@ import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.QuoteCover;
 import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.money.MoneyFormat;
-import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
 
 /**
  * What the market quotes for the cells of a case, and the curve that follows from it. Of several
@@ -48,33 +47,48 @@ final class MarketQuotes {
     fit = new CurveFit(quotes, MarketCurve.hours(root));
   }
 
-  /** The quotes among a case's own offers. */
+  /**
+   * The quotes among a case's own offers. A bid to sell counts only where nothing is offered to
+   * buy.
+   */
   static MarketQuotes onOffer(ProcurementCase root) {
+    List<QuotedCells> quotes = new ArrayList<>(quoted(root, false));
+    BitSet offered = new BitSet();
+    quotes.forEach(quote -> offered.or(quote.cells()));
+    Map<BitSet, QuotedCells> bids = new LinkedHashMap<>();
+    for (QuotedCells bid : quoted(root, true)) {
+      bid.cells().andNot(offered);
+      bids.merge(bid.cells(), bid, (one, other) -> other.price() > one.price() ? other : one);
+    }
+    quotes.addAll(bids.values());
+    return new MarketQuotes(root, quotes);
+  }
+
+  private static List<QuotedCells> quoted(ProcurementCase root, boolean sales) {
     double[] hours = MarketCurve.hours(root);
     List<Cell> cells = Cell.of(root.getHorizon());
-    return new MarketQuotes(
-        root,
-        forwards(root)
-            .map(
-                forward ->
-                    QuotedCells.of(
-                        Labels.name(forward),
-                        IntStream.range(0, cells.size())
-                            .filter(c -> ForwardKind.covers(forward, cells.get(c))),
-                        hours,
-                        forward.getPrice()))
-            .toList());
+    return forwards(root)
+        .filter(forward -> ForwardKind.isSale(forward) == sales)
+        .map(
+            forward ->
+                QuotedCells.of(
+                    Labels.name(forward),
+                    IntStream.range(0, cells.size())
+                        .filter(c -> ForwardKind.covers(forward, cells.get(c))),
+                    hours,
+                    forward.getPrice()))
+        .toList();
   }
 
   /**
    * The forwards that are quotes. A deal is none, since its price is that of another day, and nor
-   * is an offer that the buyer has excluded. One that was just taken still is.
+   * is an offer that is excluded or has lapsed. One that was just taken still is.
    */
   static Stream<Forward> forwards(ProcurementCase root) {
     return root.getSources().stream()
-        .filter(source -> source instanceof Forward && !Deals.isDeal(source))
+        .filter(source -> source instanceof Forward)
         .map(Forward.class::cast)
-        .filter(forward -> forward.isSetPrice() && forward.getCommitment() != Commitment.EXCLUDED);
+        .filter(forward -> forward.isSetPrice() && OfferState.of(forward).isLive());
   }
 
   /**

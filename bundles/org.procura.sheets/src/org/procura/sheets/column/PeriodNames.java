@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.procura.base.InputException;
+import org.procura.base.text.NaturalOrder;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DateText;

@@ -62,7 +62,8 @@ record BreakEven(double change, double error) {
             || round == MOST_ROUNDS) {
           return Optional.of(
               new BreakEven(
-                  change, Math.max(gap + Math.max(0, gain), withoutError) / search.energy(plan)));
+                  search.sign() * change,
+                  Math.max(gap + Math.max(0, gain), withoutError) / search.energy(plan)));
         }
       }
       taking = best.map(Solution::plan);
@@ -73,11 +74,18 @@ record BreakEven(double change, double error) {
   private record Search(Variants variants, int offer, double without) {
     Problem changed(double change) {
       return variants.problem.withSource(
-          offer, source -> source.with(SigningChoice.MUST_SIGN).with(source.tariff().plus(change)));
+          offer,
+          source ->
+              source.with(SigningChoice.MUST_SIGN).with(source.tariff().plus(sign() * change)));
+    }
+
+    /** The search moves prices against the buyer, which for a sale is down. */
+    int sign() {
+      return variants.problem.sources().get(offer).isSale() ? -1 : 1;
     }
 
     double energy(Plan plan) {
-      return variants.value(changed(0), plan).expected().source(offer).energy().sum();
+      return sign() * variants.value(changed(0), plan).expected().source(offer).energy().sum();
     }
 
     /** The change at which a plan is as good as going without, by the secant method. */
@@ -85,7 +93,7 @@ record BreakEven(double change, double error) {
       PlanStatistics first = variants.value(changed(guess), plan);
       double change = guess;
       double excess = first.objective() - without;
-      double slope = first.expected().source(offer).energy().sum();
+      double slope = sign() * first.expected().source(offer).energy().sum();
       for (int step = 0;
           step < MOST_ROUNDS && Math.abs(excess) > 1e-12 * (1 + Math.abs(without));
           step++) {

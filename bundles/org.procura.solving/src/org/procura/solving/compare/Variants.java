@@ -60,7 +60,7 @@ final class Variants {
    */
   Optional<Solution> solve(Problem variant, Plan start) {
     if (monitor.cancelled()
-        || options.model() == Model.CHANCE && !Question.unfitInAdvance(variant).isEmpty()) {
+        || options.model() == Model.CHANCE && !Question.fitsInAdvance(variant)) {
       return Optional.empty();
     }
     Outcome outcome = Planner.solve(variant, options.withStart(start), monitor);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
@@ -207,7 +208,7 @@ public final class SolvedCase {
 
   /** The deterministic model takes its form from the case. */
   private boolean isBalancedByMarket() {
-    if (snapshot.settings().has(Model.TWO_STAGE)) {
+    if (snapshot.settings().has(Model.TWO_STAGE) || CaseDate.of(root()).hasBegun()) {
       return true;
     }
     CaseGrid grid = SourceKinds.grid(root());

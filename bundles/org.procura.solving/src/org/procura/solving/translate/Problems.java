@@ -6,14 +6,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
+import org.procura.base.text.NaturalOrder;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.GroupRule;
+import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
+import org.procura.model.calendar.HedgeCorridor;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.CaseGrid;
+import org.procura.model.source.Deals;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
@@ -27,28 +31,43 @@ import org.procura.problem.Rules;
 import org.procura.problem.Scenarios;
 import org.procura.problem.steps.YearShape;
 
-/** Turns a valid case into the arrays that planning works on. Sources come kind by kind. */
+/**
+ * Turns a valid case into the arrays that planning works on. Sources come kind by kind. The date of
+ * the case is applied on this way and nowhere after it: planning sees excluded offers, fixed sizes
+ * and known cells, and never a calendar.
+ */
 public final class Problems {
   private Problems() {}
 
   public static Problem of(ProcurementCase root) {
     CaseGrid grid = SourceKinds.grid(root);
     List<Cell> cells = grid.cells();
+    Map<String, YearShape> shapes = Shapes.of(root, grid);
+    Scenarios scenarios = scenarios(root, shapes);
     return new Problem(
-        IntStream.range(0, cells.size())
-            .mapToObj(
-                c ->
-                    new ProblemCell(
-                        cells.get(c).period().getName(),
-                        cells.get(c).block().getName(),
-                        grid.hours().get(c)))
-            .toList(),
-        SourceKinds.sources(root).stream()
-            .map(source -> SourceKinds.of(source).terms(source, grid))
-            .toList(),
-        scenarios(root, Shapes.of(root, grid)),
-        risk(root.getRisk()),
-        rules(root));
+            IntStream.range(0, cells.size())
+                .mapToObj(
+                    c ->
+                        new ProblemCell(
+                            cells.get(c).period().getName(),
+                            cells.get(c).block().getName(),
+                            grid.hours().get(c)))
+                .toList(),
+            SourceKinds.sources(root).stream()
+                .map(source -> SourceKinds.of(source).terms(source, grid))
+                .toList(),
+            scenarios,
+            risk(root.getRisk()),
+            rules(root))
+        .knowing(
+            DeliveredCells.of(
+                root,
+                grid,
+                scenarios,
+                shapes.keySet().stream()
+                    .min(NaturalOrder::compare)
+                    .map(shapes::get)
+                    .orElse(YearShape.NONE)));
   }
 
   /** The model that a case is solved with, unless a run says otherwise. */
@@ -73,12 +92,22 @@ public final class Problems {
         root.getGroups().stream()
             .filter(group -> group.getRule() == GroupRule.EXACTLY_ONE)
             .map(group -> group.getName().strip())
+            .filter(group -> Deals.running(root, group).isEmpty())
             .collect(Collectors.toSet()),
-        new Rules.Hedge(
-            risk.getMinimumHedge(),
-            risk.isSetMaximumHedge() ? risk.getMaximumHedge() : Double.POSITIVE_INFINITY,
-            Optional.empty()),
+        hedge(root),
         risk.getPairs());
+  }
+
+  private static Rules.Hedge hedge(ProcurementCase root) {
+    HedgeCorridor corridor = new HedgeCorridor(root);
+    List<Period> periods = root.getHorizon().getPeriods();
+    return new Rules.Hedge(
+        corridor.usual(),
+        IntStream.range(0, periods.size())
+            .boxed()
+            .collect(
+                Collectors.toMap(period -> period, period -> corridor.in(periods.get(period)))),
+        Optional.empty());
   }
 
   private static Scenarios scenarios(ProcurementCase root, Map<String, YearShape> shapes) {

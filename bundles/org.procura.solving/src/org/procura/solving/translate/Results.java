@@ -1,11 +1,13 @@
 package org.procura.solving.translate;
 
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
@@ -17,9 +19,9 @@ import org.procura.model.result.UncoveredScenario;
 import org.procura.planning.Outcome;
 import org.procura.planning.Solution;
 import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Corridor;
 import org.procura.problem.Problem;
 import org.procura.problem.Risk;
-import org.procura.problem.Rules;
 import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.PlanStatistics;
 
@@ -40,6 +42,7 @@ public final class Results {
     result.setModel(options.model().keyword());
     result.setTwoStage(solution.plan().twoStage());
     result.setCurrency(root.getCurrency());
+    result.setAsOf(CaseDate.of(root).day().map(LocalDate::toString).orElse(null));
     result.setFormulation(outcome.formulation().keyword());
     result.setSolver(outcome.solverName() + " " + outcome.solverVersion());
     result.setObjective(solution.objective());
@@ -48,7 +51,7 @@ public final class Results {
     result.setGap(solution.gap());
     result.setSeconds(outcome.seconds());
     result.setSettings(settings(problem));
-    addCells(result, Cell.of(root.getHorizon()), problem, solution);
+    addCells(result, root, problem, solution);
     result
         .getSources()
         .addAll(SourcePlans.of(root, problem, solution.plan(), solution.statistics().expected()));
@@ -74,7 +77,7 @@ public final class Results {
     if (risk.maxContracts() < Integer.MAX_VALUE) {
       settings.setMaxContracts(risk.maxContracts());
     }
-    Rules.Hedge hedge = problem.rules().hedge();
+    Corridor hedge = problem.rules().hedge().usual();
     if (hedge.least() > 0) {
       settings.setMinimumHedge(hedge.least());
     }
@@ -85,7 +88,9 @@ public final class Results {
   }
 
   private static void addCells(
-      Result result, List<Cell> cells, Problem problem, Solution solution) {
+      Result result, ProcurementCase root, Problem problem, Solution solution) {
+    List<Cell> cells = Cell.of(root.getHorizon());
+    CaseDate date = CaseDate.of(root);
     Values mean = problem.scenarios().mean().demand().get(0).demand();
     Values offtake = solution.statistics().expected().offtake();
     for (int c = 0; c < cells.size(); c++) {
@@ -103,7 +108,17 @@ public final class Results {
       cell.setMeanDemand(mean.get(c));
       cell.setOfftake(offtake.get(c));
       cell.setHighestDemand(demand.getMax());
-      solution.marginalCosts().ifPresent(costs -> cell.setMarginalCost(costs.get(position)));
+      cell.setBegun(date.hasBegun(cells.get(c).period()));
+      cell.setDelivered(problem.known().has(c));
+      Corridor limits = problem.rules().hedge().in(problem.site().period(c));
+      if (!limits.equals(problem.rules().hedge().usual())) {
+        cell.setMinimumHedge(limits.least());
+        cell.setMaximumHedge(Double.isFinite(limits.most()) ? limits.most() : -1);
+      }
+      solution
+          .marginalCosts()
+          .filter(any -> !cell.isBegun())
+          .ifPresent(costs -> cell.setMarginalCost(costs.get(position)));
       result.getCells().add(cell);
     }
   }

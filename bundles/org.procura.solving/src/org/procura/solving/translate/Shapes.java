@@ -13,7 +13,6 @@ import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.kind.SourceKinds;
-import org.procura.model.meta.Field;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
@@ -43,18 +42,11 @@ public final class Shapes {
   public static YearShape realised(RealisedYear year, Consumer<String> notes) {
     ProcurementCase root = Cases.of(year);
     ShapeTable shapes = Cases.table(root.getShapes());
-    Map<CellKey, ShapeTable.Rows> cells = new HashMap<>(first(shapes));
+    Map<CellKey, ShapeTable.Rows> cells = new HashMap<>(shapes.firstCells());
     Set<CellKey> borrowed = new HashSet<>(cells.keySet());
     Map<CellKey, ShapeTable.Rows> own = new HashMap<>(shapes.cells(Labels.name(year)));
-    own.putAll(first(Cases.table(year.getShapes())));
-    List<String> needed =
-        root.getSources().stream()
-            .flatMap(
-                source ->
-                    Field.of(source.eClass()).stream()
-                        .filter(Field::namesPlant)
-                        .map(field -> String.valueOf(source.eGet(field.feature()))))
-            .toList();
+    own.putAll(Cases.table(year.getShapes()).firstCells());
+    List<String> needed = SourceKinds.plants(root);
     own.forEach(
         (cell, rows) -> {
           if (rows.columns().containsAll(needed)) {
@@ -76,16 +68,15 @@ public final class Shapes {
     return cells.isEmpty() ? YearShape.NONE : shape(cells, SourceKinds.grid(root));
   }
 
-  private static Map<CellKey, ShapeTable.Rows> first(ShapeTable table) {
-    return table.names().stream().findFirst().map(table::cells).orElse(Map.of());
+  private static YearShape shape(Map<CellKey, ShapeTable.Rows> cells, CaseGrid grid) {
+    return new YearShape(steps(cells, grid), grid.hours());
   }
 
-  private static YearShape shape(Map<CellKey, ShapeTable.Rows> cells, CaseGrid grid) {
-    return new YearShape(
-        grid.cells().stream()
-            .map(cell -> steps(cells.getOrDefault(cell.key(), new ShapeTable.Rows(1, Map.of()))))
-            .toList(),
-        grid.hours());
+  /** A cell that has no rows is one step. */
+  static List<CellShape> steps(Map<CellKey, ShapeTable.Rows> cells, CaseGrid grid) {
+    return grid.cells().stream()
+        .map(cell -> steps(cells.getOrDefault(cell.key(), new ShapeTable.Rows(1, Map.of()))))
+        .toList();
   }
 
   private static CellShape steps(ShapeTable.Rows rows) {

@@ -3,11 +3,13 @@ package org.procura.solving.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.procura.base.Values;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultFactory;
@@ -15,9 +17,12 @@ import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
+import org.procura.model.source.OfferState;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.ledger.Bill;
+import org.procura.problem.source.Delivery;
 import org.procura.problem.source.SourceTerms;
 
 /** Writes a plan and its bill into a result, source by source, and reads the plan back. */
@@ -26,12 +31,15 @@ public final class SourcePlans {
 
   static List<SourcePlan> of(ProcurementCase root, Problem problem, Plan plan, Bill bill) {
     List<SourcePlan> plans = new ArrayList<>();
+    CaseDate date = CaseDate.of(root);
     for (Source source : SourceKinds.sources(root)) {
       int index = plans.size();
       SourceTerms terms = problem.sources().get(index);
       SourcePlan own =
           line(
-              terms.signing().isPresent() ? SourceRole.OFFER : SourceRole.OWN,
+              terms.signing().isPresent()
+                  ? SourceRole.OFFER
+                  : terms.isCharge() ? SourceRole.CHARGE : SourceRole.OWN,
               SourceKinds.of(source).keyword(),
               source,
               bill.source(index));
@@ -40,7 +48,11 @@ public final class SourcePlans {
       if (own.isDeal() && ((Offer) source).getSignedFrom() != null) {
         own.setSignedFrom(((Offer) source).getSignedFrom().getId());
       }
-      own.setFinancial(!terms.delivery().isPhysical());
+      own.setFinancial(terms.delivery().route() == Delivery.Route.FINANCIAL);
+      own.setSale(terms.isSale());
+      if (source instanceof Offer offer) {
+        addStanding(own, offer, date);
+      }
       bill.source(index).hedge().stream().forEach(energy -> own.getHedge().add(energy + 0.0));
       if (!terms.sizes().byCell()) {
         own.setSize(plan.decisions().get(index).get(0));
@@ -75,13 +87,37 @@ public final class SourcePlans {
           own.map(each -> each.isSetSize() ? Values.of(each.getSize()) : energy(each))
               .orElseGet(
                   () ->
-                      Values.filled(
-                          SourceKinds.of(source).terms(source, grid).sizes().count(), 0)));
+                      SourceKinds.of(source)
+                          .terms(source, grid)
+                          .sizes()
+                          .least()
+                          .times(source instanceof Offer ? 0 : 1)));
     }
     Plan plan = new Plan(signed, decisions, Optional.empty());
     return result.isTwoStage()
         ? plan
         : plan.trading(market(result, SourceRole.PURCHASE), market(result, SourceRole.SALE));
+  }
+
+  /** Where an offer of a result stands. Results of format 2 tell only deals from offers. */
+  public static OfferState state(SourcePlan offer) {
+    return offer.isDeal()
+        ? OfferState.DEAL
+        : Stream.of(OfferState.values())
+            .filter(state -> state.keyword().equals(offer.getState()))
+            .findFirst()
+            .orElse(OfferState.OFFER);
+  }
+
+  private static void addStanding(SourcePlan own, Offer offer, CaseDate date) {
+    OfferState state = OfferState.of(offer);
+    if (state != OfferState.OFFER && state != OfferState.DEAL) {
+      own.setState(state.keyword());
+    }
+    own.setLapse(OfferState.lapse(offer).orElse(null));
+    DeliveryTerm.daysOf(offer, date)
+        .filter(days -> days.count() > 0)
+        .ifPresent(days -> own.setUnjudged(1 - days.shareIn(date.horizon().orElseThrow())));
   }
 
   private static Values market(Result result, SourceRole role) {

@@ -42,6 +42,7 @@ public final class Years {
               cost.setYear(year.name());
               cost.setContracts(settled.costs().offers());
               cost.setProduction(settled.costs().own());
+              cost.setCharges(settled.costs().charges());
               cost.setMarket(settled.costs().market());
               cost.setTotal(settled.total());
               cost.setCellsShort(settled.cellsShort().size());

@@ -86,6 +86,10 @@ final class CaseAssembler {
     elements
         .read(Literals.SHOCK)
         .forEach(shock -> root.getShocks().add((Shock) NewCase.named(shock, shock.getName(), ids)));
+    DeliveredTables.read(tables, root, ids, faults);
+    if (tables.containsKey(CaseTable.HEDGE_POLICY)) {
+      root.getHedgePolicy().addAll(elements.policy(tables.get(CaseTable.HEDGE_POLICY)));
+    }
     if (SourceKinds.offers(root).size() > Limits.OFFERS) {
       faults.add(
           settings.sheet().place(),

@@ -41,6 +41,26 @@ record CaseTable(String title, Spec spec, List<String> money) {
           new Spec(List.of("shape", "period", "block"), ShapeTable.RESERVED, ShapeTable.RESERVED),
           List.of(ShapeTable.PRICE));
 
+  static final CaseTable DELIVERED =
+      new CaseTable(
+          "delivered",
+          new Spec(CELL, List.of("demand", "buy_price", "sell_price"), List.of("sell_price")),
+          List.of("buy_price", "sell_price"));
+
+  /** As the rows of one shape. */
+  static final CaseTable DELIVERED_STEPS =
+      new CaseTable(
+          "delivered-steps",
+          new Spec(CELL, ShapeTable.RESERVED, ShapeTable.RESERVED),
+          List.of(ShapeTable.PRICE));
+
+  static final CaseTable HEDGE_POLICY =
+      of(
+          ClassNotes.get(Literals.HEDGE_STEP, "table").orElseThrow(),
+          List.of(),
+          List.of(),
+          Field.of(Literals.HEDGE_STEP));
+
   static final List<CaseTable> ALL = all();
 
   /** The table that a file or sheet of this name holds. */
@@ -103,11 +123,17 @@ record CaseTable(String title, Spec spec, List<String> money) {
   /** Whether it has a row for every period and block, and so says which there are. */
   boolean hasEveryCell() {
     return spec.texts().containsAll(CELL)
+        && !List.of(DELIVERED, DELIVERED_STEPS).contains(this)
         && SourceKinds.ALL.stream()
             .noneMatch(
                 kind ->
                     cells(kind.eClass()).equals(Optional.of(this))
                         && ClassNotes.isSparse(ClassNotes.cellList(kind.eClass()).orElseThrow()));
+  }
+
+  /** Whether every column that it does not name is a plant. */
+  boolean holdsSteps() {
+    return equals(SHAPES) || equals(DELIVERED_STEPS);
   }
 
   boolean holdsScenarios() {
@@ -138,6 +164,7 @@ record CaseTable(String title, Spec spec, List<String> money) {
     SourceKinds.ALL.forEach(kind -> all.addAll(of(kind)));
     Stream.of(ScenarioKind.values()).map(CaseTable::of).forEach(all::add);
     all.addAll(List.of(GROUPS, HOURS, SHAPES, elements(Literals.SHOCK).orElseThrow()));
+    all.addAll(List.of(DELIVERED, DELIVERED_STEPS, HEDGE_POLICY));
     return List.copyOf(all);
   }
 }

@@ -45,7 +45,12 @@ final class CaseTables {
     root.getScenarioSets().forEach(set -> tables.add(scenarios(set, cells, shapes)));
     hours(root, cells).ifPresent(tables::add);
     if (!shapes.isEmpty()) {
-      tables.add(ShapeTables.write(Cases.table(root.getShapes()), cells));
+      tables.add(ShapeTables.write(CaseTable.SHAPES, Cases.table(root.getShapes()), cells));
+    }
+    tables.addAll(DeliveredTables.write(root));
+    if (!root.getHedgePolicy().isEmpty()) {
+      tables.add(
+          ElementTables.plain(CaseTable.HEDGE_POLICY, Literals.HEDGE_STEP, root.getHedgePolicy()));
     }
     return tables;
   }
@@ -55,7 +60,8 @@ final class CaseTables {
     Horizon horizon = root.getHorizon();
     if (!horizon.getHours().isEmpty()) {
       return Optional.of(
-          ElementTables.cells(CaseTable.HOURS, Literals.CELL_HOURS, horizon.getHours(), List.of()));
+          ElementTables.cells(
+              CaseTable.HOURS, Literals.CELL_HOURS, horizon.getHours(), List.of(), false));
     }
     return Hours.of(horizon)
         .filter(any -> SourceKinds.needsHours(root) && SettingsTable.calendar(root).isEmpty())

@@ -17,10 +17,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
+import org.procura.base.text.NaturalOrder;
 import org.procura.model.Cell;
 import org.procura.model.CellHours;
 import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
+import org.procura.model.HedgeStep;
 import org.procura.model.Limits;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
@@ -33,7 +35,6 @@ import org.procura.model.meta.Field;
 import org.procura.model.source.SignedQuotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.NamedColumns;
-import org.procura.sheets.column.NaturalOrder;
 
 /** Reads sources, groups and hours from their tables, by the fields of the metamodel. */
 final class ElementImport {
@@ -103,6 +104,14 @@ final class ElementImport {
                     cells.get(cell).assign(ProcuraFactory.eINSTANCE.createCellHours()),
                     table,
                     rows[cell]))
+        .toList();
+  }
+
+  /** The steps of the hedge policy, from the nearest on. */
+  List<HedgeStep> policy(NamedColumns table) {
+    return IntStream.range(0, table.size())
+        .mapToObj(row -> fill(ProcuraFactory.eINSTANCE.createHedgeStep(), table, row))
+        .sorted(Comparator.comparingInt(HedgeStep::getMonthsAhead))
         .toList();
   }
 

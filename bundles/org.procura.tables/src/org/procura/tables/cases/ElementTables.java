@@ -60,7 +60,7 @@ final class ElementTables {
                   full || elements.size() > 1 || ClassNotes.get(type, "onlyName").isEmpty();
               if (full || !values.isEmpty() || !ClassNotes.isSparse(list)) {
                 tables.add(
-                    cells(table, list.getEReferenceType(), values, named ? name : List.of()));
+                    cells(table, list.getEReferenceType(), values, named ? name : List.of(), full));
               }
             });
     return tables;
@@ -68,7 +68,11 @@ final class ElementTables {
 
   /** A row for each value, after the name of its owner if there is a column for that. */
   static Table cells(
-      CaseTable table, EClass type, List<? extends CellValue> values, List<String> name) {
+      CaseTable table,
+      EClass type,
+      List<? extends CellValue> values,
+      List<String> name,
+      boolean full) {
     return table(
         table,
         type,
@@ -79,7 +83,12 @@ final class ElementTables {
                 Labels.name(value.eContainer()),
                 Labels.name(value.getPeriod()),
                 Labels.name(value.getBlock())),
-        true);
+        full);
+  }
+
+  /** A row for each of some elements that have no name. */
+  static Table plain(CaseTable table, EClass type, List<? extends EObject> elements) {
+    return table(table, type, elements, List.of(), element -> List.of(), false);
   }
 
   /** The key columns take the last of an element's keys. */
@@ -94,10 +103,7 @@ final class ElementTables {
         (full ? Field.of(type) : Field.inTables(type))
             .stream()
                 .filter(
-                    field ->
-                        full
-                            || isAlways(field)
-                            || elements.stream().anyMatch(each -> each.eIsSet(field.feature())))
+                    field -> full || isAlways(field) || elements.stream().anyMatch(field::isGiven))
                 .sorted(Comparator.comparing(field -> !isAlways(field)))
                 .toList();
     List<List<Object>> rows = new ArrayList<>();

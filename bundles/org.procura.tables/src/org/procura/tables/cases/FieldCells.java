@@ -31,7 +31,9 @@ public final class FieldCells {
   /** A number or a text. It is empty where the field is blank; a choice never is. */
   public static Object write(Field field, EObject element) {
     Object value = element.eGet(field.feature());
-    if (value instanceof Enumerator choice) {
+    if (field.period().isPresent()) {
+      return field.period().get().name(element);
+    } else if (value instanceof Enumerator choice) {
       return choice.getLiteral();
     } else if (!element.eIsSet(field.feature())
         || value instanceof Double number && !Double.isFinite(number)) {
@@ -70,8 +72,26 @@ public final class FieldCells {
       ProcurementCase root) {
     if (field.isNumber() && !Double.isNaN(table.number(column, row))) {
       element.eSet(field.feature(), number(field, table.number(column, row)));
+    } else if (field.period().isPresent()) {
+      readPeriod(field, element, table.text(column, row), root);
     } else if (!field.isNumber() && !table.text(column, row).isEmpty()) {
       element.eSet(field.feature(), value(field, table.text(column, row), root));
+    }
+  }
+
+  /** A period that the horizon lacks may be named by its date. */
+  private static void readPeriod(Field field, EObject element, String text, ProcurementCase root) {
+    List<String> choices = choices(field, root);
+    try {
+      field
+          .period()
+          .orElseThrow()
+          .set(
+              element,
+              text.isEmpty() ? text : match(text, choices).orElse(text),
+              root.getHorizon());
+    } catch (Refusal undated) {
+      throw unknown(field, text, choices);
     }
   }
 

@@ -120,8 +120,7 @@ public final class RealisedTable {
     return first.isEmpty() || own.isEmpty() || known ? 0 : -first.get().yearsAfter(own.get());
   }
 
-  private static RealisedValue value(NamedColumns table, int row, double factor)
-      throws InputException {
+  static RealisedValue value(NamedColumns table, int row, double factor) throws InputException {
     RealisedValue value = ProcuraFactory.eINSTANCE.createRealisedValue();
     for (Quantity quantity : Quantity.values()) {
       double number = table.number(quantity.column(), row);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
@@ -26,6 +27,11 @@ final class ShapeTables {
   private ShapeTables() {}
 
   static ShapeTable read(NamedColumns table, Horizon horizon) throws InputException {
+    return read(table, horizon, row -> table.text(SHAPE, row));
+  }
+
+  static ShapeTable read(NamedColumns table, Horizon horizon, IntFunction<String> shapeOf)
+      throws InputException {
     List<String> columns = table.numberColumns();
     TableCells grid = TableCells.of(horizon);
     List<CellKey> cells = Cell.keys(horizon);
@@ -37,7 +43,12 @@ final class ShapeTables {
         for (int column = 0; column < values.length; column++) {
           values[column] = table.number(columns.get(column), row);
         }
-        steps.add(table.text(SHAPE, row), cells.get(grid.cell(table, row)), values);
+        if (grid.cell(table, row) < 0) {
+          throw new Refusal(
+              "the case has no cell "
+                  + Row.quote(table.text("period", row) + " " + table.text("block", row)));
+        }
+        steps.add(shapeOf.apply(row), cells.get(grid.cell(table, row)), values);
       }
       return steps.build(TableCells.sorted(steps.names()));
     } catch (Refusal refused) {
@@ -45,7 +56,9 @@ final class ShapeTables {
     }
   }
 
-  static Table write(ShapeTable shapes, List<Cell> cells) {
+  /** A table without a column for the shape leaves its name out. */
+  static Table write(CaseTable table, ShapeTable shapes, List<Cell> cells) {
+    int from = table.spec().texts().contains(SHAPE) ? 0 : 1;
     List<String> columns = shapes.columns();
     Iterable<List<Object>> rows =
         () ->
@@ -57,9 +70,9 @@ final class ShapeTables {
                                 cell ->
                                     rows(
                                         shape, cell, shapes.cells(shape).get(cell.key()), columns)))
+                .map(row -> row.subList(from, row.size()))
                 .iterator();
-    return new Table(
-        CaseTable.SHAPES.title(), CaseTable.join(CaseTable.SHAPES.spec().texts(), columns), rows);
+    return new Table(table.title(), CaseTable.join(table.spec().texts(), columns), rows);
   }
 
   /**

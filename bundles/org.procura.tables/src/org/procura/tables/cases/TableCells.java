@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.procura.base.InputException;
 import org.procura.base.text.Figures;
+import org.procura.base.text.NaturalOrder;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.Limits;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.NamedColumns;
-import org.procura.sheets.column.NaturalOrder;
 import org.procura.sheets.column.PeriodNames;
 
 /** The periods and blocks that the tables share, in an order that no row order can change. */

@@ -205,9 +205,7 @@ final class TableSource {
         table,
         read(
             sheet,
-            table.equals(CaseTable.SHAPES)
-                ? NamedColumns.withAllOthers(sheet, table.spec())
-                : table.spec(),
+            table.holdsSteps() ? NamedColumns.withAllOthers(sheet, table.spec()) : table.spec(),
             options,
             notes));
   }

@@ -19,9 +19,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.procura.base.text.Figures;
+import org.procura.base.text.NaturalOrder;
 import org.procura.report.chart.DataTable;
 import org.procura.sheets.TableWriter;
-import org.procura.sheets.column.NaturalOrder;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 

@@ -9,6 +9,7 @@ import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.TradeSide;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
@@ -42,7 +43,11 @@ public final class ForwardKind extends PowerKind<Forward> {
     return Phrases.sentence(
         forward,
         root,
-        blocks + " at " + MoneyFormat.of(root).price(forward.getPrice()),
+        (isSale(forward)
+                ? "Sell back " + (forward.getBlocks().isEmpty() ? "baseload" : blocks)
+                : blocks)
+            + " at "
+            + MoneyFormat.of(root).price(forward.getPrice()),
         periods(forward),
         power(forward),
         settlement(forward));
@@ -54,7 +59,14 @@ public final class ForwardKind extends PowerKind<Forward> {
         route(forward),
         Values.generate(
             grid.cells().size(),
-            cell -> covers(forward, grid.cells().get(cell)) ? grid.hours().get(cell) : 0));
+            cell ->
+                covers(forward, grid.cells().get(cell))
+                    ? (isSale(forward) ? -1 : 1) * grid.hours().get(cell)
+                    : 0));
+  }
+
+  public static boolean isSale(Forward forward) {
+    return forward.getSide() == TradeSide.SELL;
   }
 
   /** Whether a forward delivers in a cell. */

@@ -1,11 +1,13 @@
 package org.procura.model.kind.production;
 
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionTerm;
 import org.procura.model.ProductionUnit;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
@@ -47,7 +49,13 @@ public final class ProductionKind extends SourceKind<ProductionUnit> {
 
   @Override
   protected Sizes sizes(ProductionUnit unit, CaseGrid grid) {
-    return Sizes.byCell(grid.all(0), grid.each(unit.getTerms(), ProductionTerm::getCapacity));
+    CaseDate date = CaseDate.of(Cases.of(unit));
+    return Sizes.byCell(
+        grid.each(
+            unit.getTerms(), term -> date.hasBegun(term.getPeriod()) ? term.getProduced() : 0),
+        grid.each(
+            unit.getTerms(),
+            term -> date.hasBegun(term.getPeriod()) ? term.getProduced() : term.getCapacity()));
   }
 
   @Override

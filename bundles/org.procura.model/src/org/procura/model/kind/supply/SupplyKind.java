@@ -1,18 +1,25 @@
 package org.procura.model.kind.supply;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.base.text.Figures;
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Labels;
+import org.procura.model.Period;
 import org.procura.model.PriceIndex;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Supply;
 import org.procura.model.SupplyPrice;
+import org.procura.model.VolumeSpan;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.source.CaseGrid;
+import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
@@ -59,10 +66,10 @@ public final class SupplyKind extends SourceKind<Supply> {
                 + Figures.percent(supply.getTolerance(), 1)
                 + " of "
                 + Figures.energy(supply.getVolume())
+                + (supply.getVolumePer() == VolumeSpan.YEAR ? " a year" : "")
             : "",
-        supply.getTakeOrPay() > 0
-            ? "take-or-pay " + Figures.percent(supply.getTakeOrPay(), 1)
-            : "");
+        supply.getTakeOrPay() > 0 ? "take-or-pay " + Figures.percent(supply.getTakeOrPay(), 1) : "",
+        supply.isAllInclusive() ? "charges included" : "");
   }
 
   @Override
@@ -78,22 +85,83 @@ public final class SupplyKind extends SourceKind<Supply> {
   @Override
   protected Tariff tariff(Supply supply, CaseGrid grid) {
     Map<Cell, SupplyPrice> own = Cell.index(supply.getPrices());
-    double volume = supply.getVolume();
     return new SupplyTariff(
-        term(supply, grid),
         grid.each(cell -> own.containsKey(cell) ? own.get(cell).getPrice() : supply.getPrice()),
         new SupplyTariff.Index(
             supply.getIndex(),
             supply.getIndexWeight(),
             supply.isSetFloor() ? supply.getFloor() : Double.NEGATIVE_INFINITY,
             supply.isSetCap() ? supply.getCap() : Double.POSITIVE_INFINITY),
-        new SupplyTariff.Band(
-            supply.isSetTolerance() ? (1 - supply.getTolerance()) * volume : 0,
-            supply.isSetTolerance()
-                ? (1 + supply.getTolerance()) * volume
-                : Double.POSITIVE_INFINITY,
-            supply.getPenalty(),
-            supply.getTakeOrPay() * volume));
+        VolumeRun.of(supply).stream().map(run -> band(supply, run, grid)).toList(),
+        supply.isAllInclusive() ? grid.charges() : List.of());
+  }
+
+  @Override
+  protected void inspect(Supply supply, Faults faults) {
+    if (supply.eContainer() == null) {
+      return;
+    }
+    ProcurementCase root = Cases.of(supply);
+    if (supply.getVolumePer() == VolumeSpan.YEAR && CaseDate.of(root).horizon().isEmpty()) {
+      faults.add(Literals.SUPPLY__VOLUME_PER, "a yearly volume " + CaseDate.NEEDED);
+    }
+    for (VolumeRun run :
+        supply.isSetTolerance() || supply.getTakeOrPay() > 0
+            ? VolumeRun.of(supply)
+            : List.<VolumeRun>of()) {
+      if (run.share() < 1 && !run.periods().isEmpty()) {
+        faults.warn(
+            Literals.SUPPLY__VOLUME,
+            "only "
+                + Figures.percent(run.share(), 1)
+                + " of the days of its "
+                + supply.getVolumePer().getLiteral()
+                + " count from "
+                + Labels.name(run.periods().get(0))
+                + " to "
+                + Labels.name(run.periods().get(run.periods().size() - 1))
+                + ", so the volume there is taken to be "
+                + Figures.energy(run.share() * supply.getVolume()));
+      }
+    }
+    if (Deals.isDeal(supply)) {
+      checkShares(supply, faults);
+    }
+  }
+
+  /** The deal with which the shares pass 1 is the one at fault. */
+  private void checkShares(Supply deal, Faults faults) {
+    List<Supply> all = in(Cases.of(deal));
+    List<Supply> deals =
+        all.subList(0, all.indexOf(deal) + 1).stream().filter(Deals::isDeal).toList();
+    for (Period period : DeliveryTerm.of(deal).orElseThrow().periods()) {
+      double shares =
+          deals.stream()
+              .filter(each -> DeliveryTerm.of(each).orElseThrow().covers(period))
+              .mapToDouble(SupplyKind::least)
+              .sum();
+      if (shares > 1 + 1e-6) {
+        faults.add(
+            Literals.SUPPLY__MAXIMUM_SHARE,
+            "with it, the signed supplies deliver "
+                + Figures.percent(shares, 1)
+                + " of demand in "
+                + Labels.name(period));
+        return;
+      }
+    }
+  }
+
+  private static SupplyTariff.Band band(Supply supply, VolumeRun run, CaseGrid grid) {
+    double volume = run.share() * supply.getVolume();
+    return new SupplyTariff.Band(
+        IntStream.range(0, grid.cells().size())
+            .filter(cell -> run.periods().contains(grid.cells().get(cell).period()))
+            .toArray(),
+        supply.isSetTolerance() ? (1 - supply.getTolerance()) * volume : 0,
+        supply.isSetTolerance() ? (1 + supply.getTolerance()) * volume : Double.POSITIVE_INFINITY,
+        supply.getPenalty(),
+        supply.getTakeOrPay() * volume);
   }
 
   @Override

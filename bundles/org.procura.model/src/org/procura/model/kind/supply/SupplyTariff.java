@@ -1,6 +1,7 @@
 package org.procura.model.kind.supply;
 
 import java.util.Arrays;
+import java.util.List;
 import org.procura.base.Values;
 import org.procura.model.PriceIndex;
 import org.procura.problem.source.SourceTerms;
@@ -10,59 +11,84 @@ import org.procura.problem.steps.Steps;
 import org.procura.problem.steps.Year;
 
 /**
- * The bill of a supply for all of the offtake: its energy, and the charges for leaving its band.
+ * The bill of a supply for all of the offtake: its energy, and what leaving its band costs.
  *
- * @param term 1 in the cells of its periods, and 0 in the others
  * @param fixed the fixed part of the price in each cell
+ * @param bands together they have the cells of its term
+ * @param included the charges that the supplier pays, and that are taken off its bill
  */
-record SupplyTariff(Values term, Values fixed, Index index, Band band) implements Tariff {
+record SupplyTariff(Values fixed, Index index, List<Band> bands, List<Tariff> included)
+    implements Tariff {
   /** The floating part of the price. Its limits may be infinite. */
   record Index(PriceIndex span, double weight, double floor, double cap) {}
 
-  /** The MWh between which nothing extra is charged, and those that are paid for in any case. */
-  record Band(double low, double high, double penalty, double paidAnyway) {}
+  /**
+   * Over some cells: the MWh between which nothing extra is due, and those paid for in any case.
+   */
+  record Band(int[] cells, double low, double high, double penalty, double paidAnyway) {}
+
+  /** Sums over some cells; the value is that at spot prices. */
+  private record Bill(double energy, double cost, double value) {}
 
   @Override
   public void charge(Year year, SourceTerms.Unit unit) {
-    double[] weights = new double[year.cells()];
-    Bill bill = bill(year, unit.flows(), unit.cost(), unit.hedge(), weights);
-    double offtake = bill.energy();
-    if (offtake <= 0) {
-      // With no offtake to weigh the prices by, the hours do.
-      Flow[] hours = new Flow[year.cells()];
-      Arrays.setAll(
-          hours, cell -> year.cell(cell).even().times(term.get(cell) * year.cell(cell).hours()));
-      bill = bill(year, hours, new double[hours.length], new double[hours.length], weights);
+    double[] charges = new double[year.cells()];
+    for (Tariff each : included) {
+      SourceTerms.Unit due = blank(unit.flows());
+      each.charge(year, due);
+      Arrays.setAll(charges, cell -> charges[cell] + due.cost()[cell]);
     }
-    if (bill.energy() <= 0) {
-      return;
-    }
-    double paid = bill.cost() / bill.energy();
-    double spot = bill.value() / bill.energy();
-    double above = Math.max(0, offtake - band.high()) * Math.max(0, spot - paid + band.penalty());
-    double below = Math.max(0, band.low() - offtake) * Math.max(0, paid - spot + band.penalty());
-    double untaken = Math.max(0, band.paidAnyway() - offtake) * Math.max(0, paid);
-    for (int cell = 0; cell < weights.length; cell++) {
-      unit.cost()[cell] += (above + Math.max(below, untaken)) * weights[cell] / bill.energy();
-    }
+    bands.forEach(band -> charge(year, band, charges, unit));
   }
 
   @Override
   public Tariff plus(double change) {
     return new SupplyTariff(
-        term, Values.generate(fixed.size(), cell -> fixed.get(cell) + change), index, band);
+        Values.generate(fixed.size(), cell -> fixed.get(cell) + change), index, bands, included);
   }
 
-  /** Sums over all cells; the value is that at spot prices. */
-  private record Bill(double energy, double cost, double value) {}
+  private void charge(Year year, Band band, double[] charges, SourceTerms.Unit unit) {
+    Flow[] weights = unit.flows();
+    Bill bill = bill(year, band.cells(), unit);
+    double offtake = bill.energy();
+    double cost = bill.cost();
+    for (int cell : band.cells()) {
+      unit.cost()[cell] -= charges[cell];
+      cost -= charges[cell];
+    }
+    if (offtake <= 0) {
+      // With no offtake to weigh the prices by, the hours do.
+      weights = new Flow[year.cells()];
+      Arrays.setAll(weights, cell -> year.cell(cell).even().times(year.cell(cell).hours()));
+      bill = bill(year, band.cells(), blank(weights));
+      cost = bill.cost();
+    }
+    if (bill.energy() <= 0) {
+      return;
+    }
+    double paid = cost / bill.energy();
+    double spot = bill.value() / bill.energy();
+    double above = Math.max(0, offtake - band.high()) * Math.max(0, spot - paid + band.penalty());
+    double below = Math.max(0, band.low() - offtake) * Math.max(0, paid - spot + band.penalty());
+    double untaken = Math.max(0, band.paidAnyway() - offtake) * Math.max(0, paid);
+    for (int cell : band.cells()) {
+      unit.cost()[cell] +=
+          (above + Math.max(below, untaken)) * weights[cell].energy() / bill.energy();
+    }
+  }
 
-  private Bill bill(Year year, Flow[] flows, double[] cost, double[] hedge, double[] energy) {
+  private static SourceTerms.Unit blank(Flow[] flows) {
+    return new SourceTerms.Unit(flows, new double[flows.length], new double[flows.length]);
+  }
+
+  private Bill bill(Year year, int[] cells, SourceTerms.Unit unit) {
+    Flow[] flows = unit.flows();
     double[] periodPrices = index.span() == PriceIndex.PERIOD ? year.periodPrices() : null;
     double allEnergy = 0;
     double allCost = 0;
     double allValue = 0;
-    for (int cell = 0; cell < flows.length; cell++) {
-      energy[cell] = flows[cell].energy();
+    for (int cell : cells) {
+      double energy = flows[cell].energy();
       double indexed;
       double floating;
       if (index.span() == PriceIndex.HOUR) {
@@ -72,19 +98,19 @@ record SupplyTariff(Values term, Values fixed, Index index, Band band) implement
         floating = between.energy();
         indexed =
             between.value()
-                + at(index.floor(), energy[cell] - unfloored)
+                + at(index.floor(), energy - unfloored)
                 + at(index.cap(), unfloored - floating);
       } else {
         double price = periodPrices == null ? year.cell(cell).meanPrice() : periodPrices[cell];
         boolean floats =
             price > index.floor() + Steps.SAME_PRICE && price < index.cap() - Steps.SAME_PRICE;
-        floating = floats ? energy[cell] : 0;
-        indexed = energy[cell] * Math.min(index.cap(), Math.max(index.floor(), price));
+        floating = floats ? energy : 0;
+        indexed = energy * Math.min(index.cap(), Math.max(index.floor(), price));
       }
-      cost[cell] = fixed.get(cell) * energy[cell] + index.weight() * indexed;
-      hedge[cell] = energy[cell] - floating * Math.min(1, index.weight());
-      allEnergy += energy[cell];
-      allCost += cost[cell];
+      unit.cost()[cell] = fixed.get(cell) * energy + index.weight() * indexed;
+      unit.hedge()[cell] = energy - floating * Math.min(1, index.weight());
+      allEnergy += energy;
+      allCost += unit.cost()[cell];
       allValue += flows[cell].value();
     }
     return new Bill(allEnergy, allCost, allValue);

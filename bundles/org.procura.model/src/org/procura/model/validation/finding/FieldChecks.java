@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.procura.base.text.Figures;
 import org.procura.model.Labels;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 
@@ -15,11 +16,19 @@ public final class FieldChecks {
 
   /** The rest of a sentence that starts with the element. */
   public static Optional<String> fault(Field field, EObject element) {
-    if (!element.eIsSet(field.feature())
+    if (!field.isGiven(element)
         || element.eGet(field.feature()) instanceof String text && text.isBlank()) {
       return field.isRequired() && !(field.feature().getEType() instanceof EEnum)
           ? Optional.of("the " + name(field) + " is missing")
           : Optional.empty();
+    }
+    if (field.isDay() && CaseDate.parse((String) element.eGet(field.feature())).isEmpty()) {
+      return Optional.of(
+          '"'
+              + String.valueOf(element.eGet(field.feature()))
+              + "\" in "
+              + field.label()
+              + " is no day such as 2027-04-01");
     }
     return field.isNumber()
         ? number(field, element).or(() -> neighbours(field, element))

@@ -20,9 +20,13 @@ public final class CommitmentRule implements Rule {
     RiskSettings risk = root.getRisk();
     long forced =
         SourceKinds.offers(root).stream()
-            .filter(offer -> Deals.commitment(offer) == Commitment.MUST_SIGN)
+            .filter(
+                offer -> Deals.commitment(offer) == Commitment.MUST_SIGN && !Deals.isPast(offer))
             .count();
-    long deals = root.getSources().stream().filter(Deals::isDeal).count();
+    long deals =
+        SourceKinds.offers(root).stream()
+            .filter(offer -> Deals.isDeal(offer) && !Deals.isPast(offer))
+            .count();
     if (risk.isSetMaxContracts()
         && risk.getMaxContracts() >= 0
         && forced > risk.getMaxContracts()) {

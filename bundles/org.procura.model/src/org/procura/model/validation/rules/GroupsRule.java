@@ -5,10 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.procura.base.Values;
-import org.procura.model.Cases;
-import org.procura.model.Cell;
-import org.procura.model.ClassNotes;
 import org.procura.model.GroupRule;
 import org.procura.model.Labels;
 import org.procura.model.Offer;
@@ -16,7 +12,6 @@ import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.kind.SourceKinds;
-import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.finding.Findings;
 import org.procura.model.validation.finding.Rule;
@@ -77,16 +72,7 @@ public final class GroupsRule implements Rule {
   }
 
   private static boolean hasMinimum(Offer offer) {
-    ProcurementCase root = Cases.of(offer);
-    List<Cell> cells = Cell.of(root.getHorizon());
     // A cell that is missing is an error of its own.
-    boolean whole =
-        ClassNotes.cellList(offer.eClass()).filter(list -> !ClassNotes.isSparse(list)).isEmpty()
-            || Cell.index(ClassNotes.cellValues(offer)).keySet().containsAll(cells);
-    return !whole
-        || SourceKinds.of(offer)
-            .terms(offer, new CaseGrid(cells, Values.filled(cells.size(), 1)))
-            .sizes()
-            .hasMinimum();
+    return SourceKinds.sketch(offer).map(terms -> terms.sizes().hasMinimum()).orElse(true);
   }
 }

@@ -1,8 +1,9 @@
 package org.procura.model.validation.rules;
 
-import java.util.List;
-import org.procura.base.Values;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.Cases;
+import org.procura.model.ClassNotes;
 import org.procura.model.Offer;
 import org.procura.model.PlanningModel;
 import org.procura.model.ProcuraPackage.Literals;
@@ -11,13 +12,11 @@ import org.procura.model.Source;
 import org.procura.model.calendar.Hours;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
-import org.procura.model.source.CaseGrid;
 import org.procura.model.source.SourceKind;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.validation.finding.Findings;
 import org.procura.model.validation.finding.Rule;
 import org.procura.problem.Question;
-import org.procura.problem.source.SourceTerms;
 
 /** Each source keeps the rules of its kind, and has the hours and the plant that it needs. */
 public final class SourcesRule implements Rule {
@@ -32,7 +31,19 @@ public final class SourcesRule implements Rule {
             && Hours.of(root.getHorizon()).isEmpty();
     for (Source source : root.getSources()) {
       SourceKind<?> kind = SourceKinds.of(source);
-      kind.check(source, (feature, cause) -> findings.error(source, feature, cause));
+      kind.check(
+          source,
+          new SourceKind.Faults() {
+            @Override
+            public void add(EStructuralFeature feature, String cause) {
+              findings.error(source, feature, cause);
+            }
+
+            @Override
+            public void warn(EStructuralFeature feature, String cause) {
+              findings.warning(source, feature, cause);
+            }
+          });
       if (noHours && kind.needsHours(source)) {
         findings.error(source, Literals.NAMED_ELEMENT__NAME, "it needs " + HOURS);
       }
@@ -43,16 +54,20 @@ public final class SourcesRule implements Rule {
           .filter(Field::namesPlant)
           .forEach(field -> checkPlant(source, field, findings));
     }
-    if (noHours && root.getShapes() != null) {
-      findings.error(root.getShapes(), Literals.DATA_FILE__FILE, "they need " + HOURS);
-    }
+    Stream.of(
+            root.getShapes(), root.getDelivered() == null ? null : root.getDelivered().getShapes())
+        .filter(shapes -> noHours && shapes != null)
+        .forEach(shapes -> findings.error(shapes, Literals.DATA_FILE__FILE, "they need " + HOURS));
   }
 
   /** Only a warning, because a run may name another model. */
   private static void checkFit(Source source, Findings findings) {
-    SourceTerms terms = SourceKinds.of(source).terms(source, new CaseGrid(List.of(), Values.of()));
-    if (Question.isUnfit(terms)) {
-      findings.warning(source, Literals.NAMED_ELEMENT__NAME, Question.whyUnfit(terms));
+    if (!ClassNotes.isByCell(source.eClass())) {
+      SourceKinds.sketch(source)
+          .filter(Question::isUnfit)
+          .ifPresent(
+              terms ->
+                  findings.warning(source, Literals.NAMED_ELEMENT__NAME, Question.whyUnfit(terms)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.procura.base.text.Figures;
+import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -28,7 +29,7 @@ public final class RealisedYearRule implements Rule {
           Literals.MARKET__BALANCING_MULTIPLE,
           "the balancing multiple must be 1 or more, not " + Figures.exact(multiple));
     }
-    for (RealisedYear year : root.getRealisedYears()) {
+    for (RealisedYear year : Cases.observed(root)) {
       Set<Cell> seen = new HashSet<>();
       for (RealisedValue value : year.getValues()) {
         if (!seen.add(Cell.of(value))) {

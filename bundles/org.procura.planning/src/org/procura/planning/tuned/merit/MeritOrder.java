@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.procura.base.Values;
 import org.procura.problem.Plan;
 import org.procura.problem.PriceScenario;
@@ -26,9 +27,13 @@ public final class MeritOrder {
 
   private final int[] units;
 
+  /** What every plan pays. The search sees it as a contract that must be signed and is empty. */
+  private final double charges;
+
   /** The problem must fit. */
-  public MeritOrder(Problem problem) {
-    this.problem = problem;
+  public MeritOrder(Question question) {
+    problem = question.problem();
+    charges = question.chargesInAdvance();
     contracts = places(MeritOrder::isContract);
     units = places(MeritOrder::isUnit);
   }
@@ -41,7 +46,12 @@ public final class MeritOrder {
             || problem.scenarios().prices().stream()
                 .allMatch(prices -> prices.shape() == YearShape.NONE))
         && problem.sources().stream()
-            .allMatch(source -> isContract(source) || isUnit(source) || isLeftOut(source, problem));
+            .allMatch(
+                source ->
+                    isContract(source)
+                        || isUnit(source)
+                        || isLeftOut(source, problem)
+                        || source.isCharge() && !question.twoStage());
   }
 
   public MeritProblem problem() {
@@ -57,6 +67,10 @@ public final class MeritOrder {
               source.sizes().most(),
               source.commitment()));
     }
+    if (charges != 0) {
+      offers.add(
+          new MeritContract("Charges", charges, none(), none(), none(), SigningChoice.MUST_SIGN));
+    }
     List<MeritUnit> own = new ArrayList<>();
     for (int place : units) {
       SourceTerms source = problem.sources().get(place);
@@ -69,15 +83,27 @@ public final class MeritOrder {
         offers,
         own,
         withFee(problem.scenarios(), problem.rules().marketFee()),
-        problem.risk().withMaxContracts(problem.mostSigned()));
+        problem
+            .risk()
+            .withMaxContracts(
+                (int)
+                    Math.min(
+                        Integer.MAX_VALUE,
+                        (long) problem.mostSigned() + offers.size() - contracts.length)));
   }
 
   /** A plan that fits the problem. */
   public MeritPlan toMerit(Plan plan) {
-    Values none = Values.filled(problem.cells().size(), 0);
+    Values none = none();
+    int extra = charges == 0 ? 0 : 1;
     return new MeritPlan(
-        IntStream.of(contracts).mapToObj(plan.signed()::get).toList(),
-        IntStream.of(contracts).mapToObj(plan.decisions()::get).toList(),
+        Stream.concat(
+                IntStream.of(contracts).mapToObj(plan.signed()::get), Stream.of(true).limit(extra))
+            .toList(),
+        Stream.concat(
+                IntStream.of(contracts).mapToObj(plan.decisions()::get),
+                Stream.of(none).limit(extra))
+            .toList(),
         IntStream.of(units).mapToObj(plan.decisions()::get).toList(),
         plan.trades().map(Plan.Trades::purchase).orElse(none),
         plan.trades().map(Plan.Trades::sale).orElse(none),
@@ -87,7 +113,11 @@ public final class MeritOrder {
   public Plan fromMerit(MeritPlan plan) {
     List<Boolean> signed = new ArrayList<>(Collections.nCopies(problem.sources().size(), false));
     List<Values> decisions = new ArrayList<>();
-    problem.sources().forEach(source -> decisions.add(Values.filled(source.sizes().count(), 0)));
+    problem
+        .sources()
+        .forEach(
+            source ->
+                decisions.add(Values.filled(source.sizes().count(), source.isCharge() ? 1 : 0)));
     for (int index = 0; index < contracts.length; index++) {
       signed.set(contracts[index], plan.signed().get(index));
       decisions.set(contracts[index], plan.contractEnergy().get(index));
@@ -101,6 +131,10 @@ public final class MeritOrder {
         plan.twoStage()
             ? Optional.empty()
             : Optional.of(new Plan.Trades(plan.purchase(), plan.sale())));
+  }
+
+  private Values none() {
+    return Values.filled(problem.cells().size(), 0);
   }
 
   private int[] places(Predicate<SourceTerms> wanted) {

@@ -1,4 +1,4 @@
-package org.procura.sheets.column;
+package org.procura.base.text;
 
 /** Orders names as people do, with Contract 2 before Contract 10, and alike in every locale. */
 public final class NaturalOrder {
