@@ -8,7 +8,7 @@ import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.report.listing.TextTable;
+import org.procura.sheets.listing.TextTable;
 
 /** A result as plain text, for a terminal or a console. */
 public final class TextSummary {

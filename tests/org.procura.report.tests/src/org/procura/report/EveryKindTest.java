@@ -94,7 +94,7 @@ class EveryKindTest {
     assertEquals(
         1011.7,
         ResultChart.UNCOVERED.shownFor(solved.result()).table(solved.result()).rows().stream()
-            .mapToDouble(row -> (Double) row.values().get(4))
+            .mapToDouble(row -> (Double) row.get(4).value())
             .sum(),
         0.05);
   }

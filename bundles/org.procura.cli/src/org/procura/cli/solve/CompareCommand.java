@@ -15,7 +15,7 @@ import org.procura.model.result.Result;
 import org.procura.report.Headline;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Worths;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.run.InfeasibleException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

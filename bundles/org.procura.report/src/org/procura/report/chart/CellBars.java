@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jfree.chart.plot.CategoryPlot;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.report.PlanFigures;
+import org.procura.sheets.listing.Listing;
 
 /** Charts and tables with one entry for each cell. */
 final class CellBars {
@@ -58,19 +58,16 @@ final class CellBars {
   }
 
   /** A row for each cell, after the columns Period and Block. */
-  static DataTable table(Result result, List<String> columns, IntFunction<List<Double>> values) {
+  static Listing table(Result result, List<String> columns, IntFunction<List<Double>> values) {
     List<String> header = new ArrayList<>(List.of("Period", "Block"));
     header.addAll(columns);
-    return new DataTable(
-        header,
-        IntStream.range(0, result.getCells().size())
-            .mapToObj(c -> row(result.getCells().get(c), values.apply(c)))
-            .toList());
-  }
-
-  private static DataTable.Row row(ResultCell cell, List<Double> numbers) {
-    List<Object> values = new ArrayList<>(Arrays.asList(cell.getPeriod(), cell.getBlock()));
-    values.addAll(numbers);
-    return new DataTable.Row(cell.getPeriodId(), values);
+    Listing listing = new Listing("", header);
+    for (int c = 0; c < result.getCells().size(); c++) {
+      ResultCell cell = result.getCells().get(c);
+      List<Object> row = new ArrayList<>(Arrays.asList(cell.getPeriod(), cell.getBlock()));
+      row.addAll(values.apply(c));
+      listing.addFigures(row.toArray()).about(cell.getPeriodId());
+    }
+    return listing;
   }
 }

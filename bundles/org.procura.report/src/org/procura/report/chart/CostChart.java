@@ -1,7 +1,5 @@
 package org.procura.report.chart;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
@@ -11,6 +9,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.report.PlanFigures;
+import org.procura.sheets.listing.Listing;
 
 /** The expected cost of each source. */
 final class CostChart implements ResultChart {
@@ -54,31 +53,31 @@ final class CostChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
+  public Listing table(Result result) {
     PlanFigures figures = new PlanFigures(result);
     MoneyFormat money = MoneyFormat.of(result);
-    return new DataTable(
-        List.of(
+    Listing listing =
+        new Listing(
+            "",
             "Source",
             "Energy (MWh)",
             "Fixed cost (" + money.symbol() + ")",
             "Expected cost (" + money.symbol() + ")",
             "Mean price (" + money.priceUnit() + ")",
-            "Hedged (MWh)"),
-        figures.used().stream().map(source -> row(figures, source)).toList());
-  }
-
-  private static DataTable.Row row(PlanFigures figures, SourcePlan source) {
-    double energy = figures.delivery(source);
-    double cost = figures.cost(source);
-    return new DataTable.Row(
-        source.getElementId(),
-        Arrays.asList(
-            PlanFigures.name(source),
-            energy,
-            source.getFixedCost(),
-            cost,
-            energy == 0 ? null : cost / energy,
-            figures.hedge(source)));
+            "Hedged (MWh)");
+    for (SourcePlan source : figures.used()) {
+      double energy = figures.delivery(source);
+      double cost = figures.cost(source);
+      listing
+          .addFigures(
+              PlanFigures.name(source),
+              energy,
+              source.getFixedCost(),
+              cost,
+              energy == 0 ? null : cost / energy,
+              figures.hedge(source))
+          .about(source.getElementId());
+    }
+    return listing;
   }
 }

@@ -3,7 +3,6 @@ package org.procura.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ScenarioCost;
 import org.procura.model.result.Statistics;
 import org.procura.report.Ink;
+import org.procura.sheets.listing.Listing;
 
 /** The cost over the scenarios, with its mean, VaR and CVaR. */
 final class DistributionChart implements ResultChart {
@@ -79,17 +79,16 @@ final class DistributionChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
-    return new DataTable(
-        List.of("Scenario", "Probability (%)", "Cost (" + MoneyFormat.of(result).symbol() + ")"),
-        result.getScenarioCosts().stream()
-            .sorted(Comparator.comparingDouble(ScenarioCost::getCost).reversed())
-            .map(
-                each ->
-                    new DataTable.Row(
-                        null,
-                        Arrays.asList(each.getName(), 100 * each.getProbability(), each.getCost())))
-            .toList());
+  public Listing table(Result result) {
+    Listing listing =
+        new Listing(
+            "", "Scenario", "Probability (%)", "Cost (" + MoneyFormat.of(result).symbol() + ")");
+    result.getScenarioCosts().stream()
+        .sorted(Comparator.comparingDouble(ScenarioCost::getCost).reversed())
+        .forEach(
+            each ->
+                listing.addFigures(each.getName(), 100 * each.getProbability(), each.getCost()));
+    return listing;
   }
 
   /** Scenarios weigh by their probability, which JFreeChart's own histogram cannot do. */

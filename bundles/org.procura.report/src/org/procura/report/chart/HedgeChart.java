@@ -1,7 +1,5 @@
 package org.procura.report.chart;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
@@ -12,6 +10,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
+import org.procura.sheets.listing.Listing;
 
 /**
  * The part of each period's offtake that has a fixed price, source by source, against the limits.
@@ -70,23 +69,22 @@ final class HedgeChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
-    List<DataTable.Row> rows = new ArrayList<>();
+  public Listing table(Result result) {
+    Listing listing =
+        new Listing("", "Period", "Offtake (MWh)", "Hedged (MWh)", "Hedged (%)", "Open (MWh)");
     CellBars.periods(result)
         .forEach(
             (id, period) -> {
               Cover cover = new PlanFigures(result, new Scope(id, null)).cover();
-              rows.add(
-                  new DataTable.Row(
-                      id,
-                      Arrays.asList(
-                          period.label(),
-                          cover.offtake(),
-                          cover.hedged(),
-                          Double.isFinite(cover.ratio()) ? 100 * cover.ratio() : null,
-                          cover.open())));
+              listing
+                  .addFigures(
+                      period.label(),
+                      cover.offtake(),
+                      cover.hedged(),
+                      Double.isFinite(cover.ratio()) ? 100 * cover.ratio() : null,
+                      cover.open())
+                  .about(id);
             });
-    return new DataTable(
-        List.of("Period", "Offtake (MWh)", "Hedged (MWh)", "Hedged (%)", "Open (MWh)"), rows);
+    return listing;
   }
 }

@@ -8,6 +8,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
+import org.procura.sheets.listing.Listing;
 
 /** What one more MWh of demand would cost in each cell. */
 final class MarginalChart implements ResultChart {
@@ -40,7 +41,7 @@ final class MarginalChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
+  public Listing table(Result result) {
     return CellBars.table(
         result,
         List.of(heading(result)),

@@ -9,6 +9,7 @@ import org.procura.analysis.position.Cover;
 import org.procura.analysis.position.Hedges;
 import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
+import org.procura.sheets.listing.Listing;
 
 /** The expected offtake whose price still floats, in each cell. A surplus lies below zero. */
 final class OpenChart implements ResultChart {
@@ -43,7 +44,7 @@ final class OpenChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
+  public Listing table(Result result) {
     return CellBars.table(
         result,
         List.of("Offtake (MWh)", "Hedged (MWh)", "Open (MWh)", "Surplus (MWh)"),

@@ -9,6 +9,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
+import org.procura.sheets.listing.Listing;
 
 /** The energy that each source delivers, stacked by period. A financial offer delivers none. */
 final class PlanChart implements ResultChart {
@@ -49,7 +50,7 @@ final class PlanChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
+  public Listing table(Result result) {
     PlanFigures figures = new PlanFigures(result);
     List<SourcePlan> sources =
         figures.used().stream().filter(source -> !source.isFinancial()).toList();

@@ -2,6 +2,7 @@ package org.procura.report.chart;
 
 import org.jfree.chart.JFreeChart;
 import org.procura.model.result.Result;
+import org.procura.sheets.listing.Listing;
 
 /**
  * One way to look at a result, as a chart and as a table. The URL of a chart item is the identifier
@@ -30,5 +31,5 @@ public interface ResultChart {
 
   JFreeChart chart(Result result, ChartStyle style);
 
-  DataTable table(Result result);
+  Listing table(Result result);
 }

@@ -17,6 +17,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
+import org.procura.sheets.listing.Listing;
 
 /** Planned supply against the range of demand in each cell. */
 final class SupplyChart implements ResultChart {
@@ -77,7 +78,7 @@ final class SupplyChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
+  public Listing table(Result result) {
     PlanFigures figures = new PlanFigures(result);
     return CellBars.table(
         result,

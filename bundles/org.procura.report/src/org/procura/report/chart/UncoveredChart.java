@@ -1,8 +1,6 @@
 package org.procura.report.chart;
 
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
@@ -11,6 +9,7 @@ import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.UncoveredScenario;
 import org.procura.report.PlanFigures;
+import org.procura.sheets.listing.Listing;
 
 /** The demand scenarios that the plan gives up, and where they fall short. */
 final class UncoveredChart implements ResultChart {
@@ -56,23 +55,21 @@ final class UncoveredChart implements ResultChart {
   }
 
   @Override
-  public DataTable table(Result result) {
-    return new DataTable(
-        List.of("Scenario", "Probability (%)", "Short by (MWh)", "Cells missed"),
-        result.getUncovered().stream()
-            .sorted(Comparator.comparingDouble(UncoveredChart::shortfall).reversed())
-            .map(
-                scenario ->
-                    new DataTable.Row(
-                        null,
-                        Arrays.asList(
-                            scenario.getName(),
-                            100 * scenario.getProbability(),
-                            shortfall(scenario),
-                            scenario.getCells().stream()
-                                .map(cell -> PlanFigures.label(result.getCells().get(cell)))
-                                .collect(Collectors.joining(", ")))))
-            .toList());
+  public Listing table(Result result) {
+    Listing listing =
+        new Listing("", "Scenario", "Probability (%)", "Short by (MWh)", "Cells missed");
+    result.getUncovered().stream()
+        .sorted(Comparator.comparingDouble(UncoveredChart::shortfall).reversed())
+        .forEach(
+            scenario ->
+                listing.addFigures(
+                    scenario.getName(),
+                    100 * scenario.getProbability(),
+                    shortfall(scenario),
+                    scenario.getCells().stream()
+                        .map(cell -> PlanFigures.label(result.getCells().get(cell)))
+                        .collect(Collectors.joining(", "))));
+    return listing;
   }
 
   private static double shortfall(UncoveredScenario scenario) {

@@ -16,8 +16,8 @@ import org.procura.model.result.Result;
 import org.procura.model.result.Statistics;
 import org.procura.model.source.Deals;
 import org.procura.report.Headline;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 
 /** What a compared plan gives a buyer to bargain with. */

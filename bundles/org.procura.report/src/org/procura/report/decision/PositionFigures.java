@@ -18,8 +18,8 @@ import org.procura.report.chart.Bars;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.HedgeLimits;
 import org.procura.report.chart.Key;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 
 /** A position in words, a table and a chart. */
 public record PositionFigures(Position position) {

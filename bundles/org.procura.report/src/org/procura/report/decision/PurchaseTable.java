@@ -8,9 +8,9 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.report.PlanFigures;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
-import org.procura.report.listing.ValueFormat;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+import org.procura.sheets.listing.ValueFormat;
 import org.procura.solving.current.SolvedCase;
 
 /** What signing some offers of a plan commits the buyer to. */

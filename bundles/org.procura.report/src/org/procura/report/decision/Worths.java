@@ -10,8 +10,8 @@ import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.result.Statistics;
 import org.procura.report.PlanFigures;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.translate.Baseline;
 
 /** The figures of a comparison, with no more digits than the gap leaves them. */

@@ -16,9 +16,9 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
 import org.procura.report.risk.GeneratorWords;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 
 /** What a plan takes for granted. */

@@ -22,9 +22,9 @@ import org.procura.report.Warnings;
 import org.procura.report.decision.Negotiation;
 import org.procura.report.decision.PurchaseTable;
 import org.procura.report.decision.Worths;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 
 /**

@@ -19,8 +19,8 @@ import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
 import org.procura.report.PlanFigures;
 import org.procura.report.flow.Captions;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 
 /** The offers that a plan chose from, as the metamodel describes them. */

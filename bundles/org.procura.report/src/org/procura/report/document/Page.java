@@ -9,8 +9,8 @@ import org.jfree.chart.JFreeChart;
 import org.procura.base.text.Figures;
 import org.procura.report.Headline;
 import org.procura.report.chart.ChartExport;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 
 /** Builds one HTML page that needs no other file and runs no script. All text is escaped here. */
 final class Page {

@@ -25,9 +25,9 @@ import org.procura.report.decision.Worths;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
 import org.procura.report.flow.FlowSvg;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
 import org.procura.report.runs.BacktestFigures;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 
 /** The report on one plan: what to do, how risky it is, and what that rests on. */

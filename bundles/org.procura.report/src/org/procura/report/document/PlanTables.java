@@ -23,11 +23,10 @@ import org.procura.model.result.Statistics;
 import org.procura.model.source.SourceKind;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
-import org.procura.report.chart.DataTable;
 import org.procura.report.chart.ResultChart;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
-import org.procura.report.listing.ValueFormat;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+import org.procura.sheets.listing.ValueFormat;
 
 /** The tables of a report that come from the result alone. */
 record PlanTables(Result result) {
@@ -185,21 +184,7 @@ record PlanTables(Result result) {
 
   /** The numbers behind a chart. */
   Listing of(String title, ResultChart chart) {
-    DataTable table = chart.table(result);
-    Listing listing = new Listing(title, table.header());
-    table
-        .rows()
-        .forEach(
-            row ->
-                listing.add(
-                    row.values().stream()
-                        .map(
-                            value ->
-                                new ListedValue(
-                                    value,
-                                    value instanceof Number ? ValueFormat.PRICE : ValueFormat.TEXT))
-                        .toList()));
-    return listing;
+    return chart.table(result).titled(title);
   }
 
   private ListedValue amount(double value) {

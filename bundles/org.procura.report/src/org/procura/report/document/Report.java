@@ -6,7 +6,8 @@ import java.util.List;
 import org.procura.base.InputException;
 import org.procura.base.files.AtomicFiles;
 import org.procura.model.io.CaseFiles;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.TableWriter;
+import org.procura.sheets.listing.Listing;
 
 /** Something to hand to a reader who will never open the workbench. */
 public abstract sealed class Report permits PlanReport, StudyReport {
@@ -29,7 +30,10 @@ public abstract sealed class Report permits PlanReport, StudyReport {
   public final void save(Path file) throws IOException {
     requireKnown(file);
     AtomicFiles.write(
-        file, file.toString().matches("(?is).*\\.xlsx") ? Sheets.of(sheets()) : page().bytes());
+        file,
+        file.toString().matches("(?is).*\\.xlsx")
+            ? TableWriter.formatted(sheets())
+            : page().bytes());
   }
 
   abstract Page page() throws IOException;

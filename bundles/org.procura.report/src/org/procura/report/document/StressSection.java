@@ -5,11 +5,11 @@ import java.util.stream.Stream;
 import org.procura.analysis.stress.StressTester;
 import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
 import org.procura.report.risk.StressFigures;
 import org.procura.report.risk.TrackTables;
 import org.procura.scenarios.track.TrackRecord;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 
 /** The part of a plan's report that asks whether its risk figures hold in real years. */

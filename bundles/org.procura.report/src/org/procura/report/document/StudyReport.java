@@ -16,10 +16,10 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.source.SourceKind;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
 import org.procura.report.runs.RunColumn;
 import org.procura.report.runs.StudyChart;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
 import org.procura.study.Batch;
 import org.procura.study.RunState;
 

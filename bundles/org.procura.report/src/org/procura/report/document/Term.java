@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.Labels;
 import org.procura.model.money.MoneyFormat;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.ValueFormat;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.ValueFormat;
 
 /** A field of the metamodel as a column of a report. */
 record Term(org.procura.model.meta.Field field) {

@@ -10,9 +10,9 @@ import java.util.stream.DoubleStream;
 import org.procura.analysis.stress.StressOutcome;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
-import org.procura.report.listing.ValueFormat;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+import org.procura.sheets.listing.ValueFormat;
 import org.procura.solving.fresh.FreshDraws;
 import org.procura.solving.translate.Baseline;
 

@@ -7,11 +7,11 @@ import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
-import org.procura.report.listing.ValueFormat;
 import org.procura.scenarios.track.TrackRecord;
 import org.procura.scenarios.track.TrackedYear;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+import org.procura.sheets.listing.ValueFormat;
 
 /** A generator's track record as a table. */
 public final class TrackTables {

@@ -19,10 +19,10 @@ import org.procura.problem.ledger.SettledYear;
 import org.procura.report.Headline;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
-import org.procura.report.listing.ValueFormat;
 import org.procura.report.risk.Doubts;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+import org.procura.sheets.listing.ValueFormat;
 
 /** A back-test in words, tables and a chart. */
 public record BacktestFigures(Backtest test) {

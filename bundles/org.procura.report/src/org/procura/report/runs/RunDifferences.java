@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.report.PlanFigures;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
-import org.procura.report.listing.ValueFormat;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+import org.procura.sheets.listing.ValueFormat;
 import org.procura.study.RunState;
 
 /** Two runs side by side, with the difference in each figure and in each source. */

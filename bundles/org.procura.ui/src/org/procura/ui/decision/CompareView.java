@@ -16,7 +16,7 @@ import org.procura.model.result.Status;
 import org.procura.report.Ink;
 import org.procura.report.decision.ChoiceChart;
 import org.procura.report.decision.Worths;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ResultView;

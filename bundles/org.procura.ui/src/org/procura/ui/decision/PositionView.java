@@ -8,7 +8,7 @@ import org.procura.analysis.position.Positions;
 import org.procura.base.Refusal;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.decision.PositionFigures;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Refresher;

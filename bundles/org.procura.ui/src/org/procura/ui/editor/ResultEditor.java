@@ -27,8 +27,8 @@ import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
-import org.procura.ui.result.DataTableViewer;
 import org.procura.ui.result.KeyFigures;
+import org.procura.ui.result.ListingTable;
 import org.procura.ui.session.FileWatch;
 
 /** Shows a result file as its plan. A result stands alone, so this needs no case. */
@@ -123,7 +123,7 @@ public final class ResultEditor extends LocalFileEditor {
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
     SashForm plan = new SashForm(tabs, SWT.VERTICAL);
     new ChartCanvas(plan).show(style -> ResultChart.PLAN.chart(result, style), null);
-    new DataTableViewer(plan).show(ResultChart.COSTS.table(result));
+    ListingTable.sortable(plan).show(ResultChart.COSTS.table(result));
     KeyFigures figures = new KeyFigures(tabs);
     figures.show(result);
     addTab(tabs, "Plan", plan);

@@ -1,7 +1,16 @@
 package org.procura.ui.result;
 
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -12,10 +21,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.procura.report.Ink;
-import org.procura.report.listing.ListedValue;
-import org.procura.report.listing.Listing;
+import org.procura.sheets.TableWriter;
+import org.procura.sheets.listing.Listing;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.grid.Clipboards;
 
 /** Shows a listing, and copies its unrounded numbers for a spreadsheet. */
 public final class ListingTable {
@@ -23,18 +34,41 @@ public final class ListingTable {
   private static final int ROWS_MEASURED = 40;
   private final Table table;
   private Listing listing = new Listing("");
+  private Listing unsorted = listing;
+  private boolean sortable;
+  private boolean hidden;
+  private boolean columnsStale;
   private IntFunction<Ink> inks = row -> null;
   private IntConsumer headerClicked = column -> {};
 
   public ListingTable(Composite parent) {
-    table =
-        FigureTables.create(
-            parent,
-            () -> listing.header(),
-            row -> listing.rows().get(row).stream().map(ListedValue::value).toList());
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == 'c' && event.stateMask == SWT.MOD1) {
+            copy();
+          }
+        });
+    Ui.contextMenu(table, menu -> menu.add(Ui.action("&Copy\tCtrl+C", null, this::copy)));
 
     GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).applyTo(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+  }
+
+  /** A table that sorts itself by a click on a header, and starts afresh with each listing. */
+  public static ListingTable sortable(Composite parent) {
+    ListingTable made = new ListingTable(parent);
+    made.sortable = true;
+    made.onHeaderClick(made::sort);
+    return made;
+  }
+
+  /** The listing, with its rows in the order in which they are shown. */
+  public Listing listing() {
+    return listing;
   }
 
   public Table table() {
@@ -45,28 +79,89 @@ public final class ListingTable {
     headerClicked = listener;
   }
 
+  /** Hears of each row that is selected, and whether by a double click. */
+  public void onSelect(BiConsumer<Integer, Boolean> listener) {
+    for (int type : new int[] {SWT.Selection, SWT.DefaultSelection}) {
+      table.addListener(
+          type,
+          event -> {
+            if (table.getSelectionIndex() >= 0) {
+              listener.accept(table.getSelectionIndex(), type == SWT.DefaultSelection);
+            }
+          });
+    }
+  }
+
+  /** Marks the rows of an element, unless one of them is marked already. */
+  public void select(String elementId) {
+    int[] rows =
+        IntStream.range(0, listing.rows().size())
+            .filter(row -> elementId != null && elementId.equals(listing.elementId(row)))
+            .toArray();
+    if (rows.length > 0 && IntStream.of(rows).noneMatch(table::isSelected)) {
+      table.setSelection(rows);
+    }
+  }
+
+  /** Columns are costly to make, so a table that is hidden this way makes none until it is seen. */
+  public void setVisible(boolean visible) {
+    hidden = !visible;
+    table.setVisible(visible);
+    if (visible && columnsStale) {
+      refresh();
+    }
+  }
+
+  /** Writes a workbook where the file's name ends in .xlsx, and CSV otherwise. */
+  public void export(Path file, String title) {
+    var bare = org.procura.sheets.Table.of(listing.titled(title));
+    WorkspaceFiles.export(
+        file,
+        () -> {
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+            TableWriter.writeWorkbook(List.of(bare), out);
+          } else {
+            TableWriter.writeCsv(bare, new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          }
+          return out.toByteArray();
+        });
+  }
+
   public void show(Listing next) {
     show(next, row -> null);
   }
 
   /** Columns that stay the same keep their place, and only ever grow. An ink may be null. */
   public void show(Listing next, IntFunction<Ink> rowInks) {
-    boolean same =
-        listing.header().equals(next.header())
-            && (!listing.rows().isEmpty() || next.rows().isEmpty());
-    if (next.rows().size() < table.getItemCount()) {
+    columnsStale |=
+        sortable
+            || !listing.header().equals(next.header())
+            || listing.rows().isEmpty() && !next.rows().isEmpty();
+    if (sortable) {
+      table.deselectAll();
+      table.removeAll();
+    } else if (next.rows().size() < table.getItemCount()) {
       table.deselect(next.rows().size(), table.getItemCount() - 1);
     }
     listing = next;
+    unsorted = next;
     inks = rowInks;
+    if (!hidden) {
+      refresh();
+    }
+  }
+
+  private void refresh() {
     table.setRedraw(false);
-    table.setItemCount(next.rows().size());
-    if (!same) {
+    table.setItemCount(listing.rows().size());
+    if (columnsStale) {
+      columnsStale = false;
       Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-      for (int c = 0; c < next.header().size(); c++) {
+      for (int c = 0; c < listing.header().size(); c++) {
         int position = c;
-        TableColumn column = new TableColumn(table, next.isNumeric(c) ? SWT.RIGHT : SWT.LEFT);
-        column.setText(Ui.literal(next.header().get(c)));
+        TableColumn column = new TableColumn(table, listing.isNumeric(c) ? SWT.RIGHT : SWT.LEFT);
+        column.setText(Ui.literal(listing.header().get(c)));
         column.addListener(SWT.Selection, event -> headerClicked.accept(position));
       }
       // Takes the spare width, which GTK would give to the last column of figures.
@@ -75,6 +170,26 @@ public final class ListingTable {
     widen();
     table.clearAll();
     table.setRedraw(true);
+  }
+
+  private void sort(int position) {
+    TableColumn column = table.getColumn(position);
+    boolean rising = table.getSortColumn() != column || table.getSortDirection() != SWT.UP;
+    listing = unsorted.sorted(position, rising);
+    table.setSortColumn(column);
+    table.setSortDirection(rising ? SWT.UP : SWT.DOWN);
+    table.clearAll();
+  }
+
+  /** Copies the header with the selected rows, or with all if none is. */
+  private void copy() {
+    List<List<Object>> lines = new ArrayList<>(List.of(List.copyOf(listing.header())));
+    IntStream rows =
+        table.getSelectionCount() == 0
+            ? IntStream.range(0, table.getItemCount())
+            : IntStream.of(table.getSelectionIndices()).sorted();
+    rows.mapToObj(listing::values).forEach(lines::add);
+    Clipboards.writeCells(lines);
   }
 
   private void widen() {
@@ -97,6 +212,7 @@ public final class ListingTable {
   }
 
   private void fill(TableItem item, int row) {
+    // While rows are being removed, GTK asks for selected ones that are gone.
     if (row >= 0 && row < listing.rows().size()) {
       item.setText(
           listing.rows().get(row).stream()

@@ -26,8 +26,8 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.table.Quantity;
 import org.procura.report.Ink;
-import org.procura.report.chart.DataTable;
 import org.procura.report.chart.ResultChart;
+import org.procura.sheets.listing.Listing;
 import org.procura.ui.Banner;
 import org.procura.ui.Icons;
 import org.procura.ui.Ui;
@@ -94,7 +94,7 @@ public final class ResultView extends SessionView {
   private Label hint;
   private SashForm sash;
   private ChartCanvas chart;
-  private DataTableViewer table;
+  private ListingTable table;
   private Result shown;
 
   /** Shows the plan, unless the user is looking at a result view already. */
@@ -162,7 +162,7 @@ public final class ResultView extends SessionView {
     return chart;
   }
 
-  public DataTableViewer table() {
+  public ListingTable table() {
     return table;
   }
 
@@ -182,7 +182,7 @@ public final class ResultView extends SessionView {
     figures = RISK.equals(getSite().getId()) ? Optional.of(new KeyFigures(sash)) : Optional.empty();
     chart = new ChartCanvas(sash);
     chart.onClick(session::selectById);
-    table = new DataTableViewer(sash);
+    table = ListingTable.sortable(sash);
     if (figures.isPresent()) {
       sash.setWeights(62, 38, 38);
     }
@@ -259,13 +259,14 @@ public final class ResultView extends SessionView {
     shown = result;
   }
 
-  private void select(CaseSession session, DataTable.Row row, boolean reveal) {
-    if (row.elementId() != null) {
-      session.selectById(row.elementId());
+  private void select(CaseSession session, int row, boolean reveal) {
+    Listing listing = table.listing();
+    if (listing.elementId(row) != null) {
+      session.selectById(listing.elementId(row));
     } else {
       Quantity quantity = kind == ResultChart.UNCOVERED ? Quantity.DEMAND : Quantity.BUY_PRICE;
       Cases.setWith(session.root(), quantity)
-          .ifPresent(set -> session.select(set, (String) row.values().get(0)));
+          .ifPresent(set -> session.select(set, (String) listing.values(row).get(0)));
     }
     if (reveal) {
       session.reveal(session.selection());

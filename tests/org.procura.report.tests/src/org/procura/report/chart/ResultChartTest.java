@@ -17,11 +17,12 @@ import org.procura.model.Contract;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.result.Result;
 import org.procura.report.Solved;
+import org.procura.sheets.listing.Listing;
 
 /** The charts of one result, and the numbers behind them. */
 class ResultChartTest {
-  private static double sum(DataTable table, int column) {
-    return table.rows().stream().mapToDouble(row -> (Double) row.values().get(column)).sum();
+  private static double sum(Listing table, int column) {
+    return table.rows().stream().mapToDouble(row -> (Double) row.get(column).value()).sum();
   }
 
   @ParameterizedTest

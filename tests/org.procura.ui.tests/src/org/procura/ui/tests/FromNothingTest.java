@@ -69,8 +69,7 @@ class FromNothingTest {
       assertTrue(texts.contains(expected), expected + " in " + texts);
     }
     ResultView plan = bench.chart(ResultChart.PLAN);
-    assertEquals(
-        List.of("2030-01", "all", 70.0, 30.0, 100.0), plan.table().data().rows().get(0).values());
+    assertEquals(List.of("2030-01", "all", 70.0, 30.0, 100.0), plan.table().listing().values(0));
     Widgets.waitUntil("the chart is drawn", () -> !plan.chart().tooltips().isEmpty());
     assertTrue(
         plan.chart().tooltips().contains("Cheap, 2030-02\n70 MWh"),
@@ -78,7 +77,7 @@ class FromNothingTest {
     assertTrue(bench.chart(ResultChart.DISTRIBUTION).text().contains("Expected cost\t€12,400.00"));
     assertEquals(
         List.of("Cheap", 140.0, 100.0, 8500.0, 8500.0 / 140, 140.0),
-        bench.chart(ResultChart.COSTS).table().data().rows().get(0).values());
+        bench.chart(ResultChart.COSTS).table().listing().values(0));
     assertTrue(SolverConsole.get().getDocument().get().contains("Solving Clinic & lab.procura"));
 
     assertTrue(bench.editor().isDirty());

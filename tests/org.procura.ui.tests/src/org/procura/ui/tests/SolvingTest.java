@@ -68,7 +68,7 @@ class SolvingTest {
       Widgets.waitUntil(chart.name() + " is drawn", () -> !view.chart().tooltips().isEmpty());
       assertTrue(view.warning().startsWith("The plan hedges well above demand"), view.warning());
     }
-    assertEquals(25, bench.chart(ResultChart.UNCOVERED).table().data().rows().size());
+    assertEquals(25, bench.chart(ResultChart.UNCOVERED).table().listing().rows().size());
   }
 
   @Test
@@ -99,7 +99,7 @@ class SolvingTest {
     double supply = new PlanFigures(session.results().result().orElseThrow()).supply(2);
     assertTrue(diagram.text().contains("Supply\n" + Figures.energy(supply)), diagram.text());
 
-    Table uncovered = (Table) bench.chart(ResultChart.UNCOVERED).table().control();
+    Table uncovered = bench.chart(ResultChart.UNCOVERED).table().table();
     uncovered.select(0);
     Widgets.send(uncovered, SWT.DefaultSelection);
     Grid grid =

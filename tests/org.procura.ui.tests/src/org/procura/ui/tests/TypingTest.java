@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,7 +28,7 @@ import org.procura.ui.action.SolveHandler;
 import org.procura.ui.grid.Clipboards;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
-import org.procura.ui.result.DataTableViewer;
+import org.procura.ui.result.ListingTable;
 import org.procura.ui.session.CaseSession;
 
 /** Text that is still being typed is taken by whatever comes next, or stops it. */
@@ -168,14 +167,14 @@ class TypingTest {
   @Test
   void aResultTableWithAllRowsSelectedTakesANewPlan() throws Exception {
     bench.solve();
-    DataTableViewer plan = bench.chart(ResultChart.PLAN).table();
+    ListingTable plan = bench.chart(ResultChart.PLAN).table();
     plan.setVisible(true);
-    ((Table) plan.control()).selectAll();
-    int rows = plan.data().rows().size();
+    plan.table().selectAll();
+    int rows = plan.listing().rows().size();
     session.edit(
         "Delete", () -> ElementEdits.delete(session.root().getHorizon().getPeriods().get(0)));
     session.edit("Delete", () -> session.root().getSources().removeIf(Contract.class::isInstance));
     bench.solve();
-    assertTrue(plan.data().rows().size() < rows);
+    assertTrue(plan.listing().rows().size() < rows);
   }
 }

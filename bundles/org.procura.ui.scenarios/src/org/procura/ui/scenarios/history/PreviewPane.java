@@ -1,7 +1,6 @@
 package org.procura.ui.scenarios.history;
 
 import java.awt.BasicStroke;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -21,11 +20,11 @@ import org.procura.model.Limits;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.chart.DataTable;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
+import org.procura.sheets.listing.Listing;
 import org.procura.ui.result.ChartCanvas;
-import org.procura.ui.result.DataTableViewer;
+import org.procura.ui.result.ListingTable;
 import org.procura.ui.scenarios.BlockColours;
 import org.procura.ui.scenarios.SectionText;
 import org.procura.ui.scenarios.Tabs;
@@ -35,7 +34,7 @@ final class PreviewPane {
   private static final int MOST_MARKS = 80;
 
   private final ChartCanvas chart;
-  private final DataTableViewer table;
+  private final ListingTable table;
   private final SectionText words;
   private final FileGrid file;
   private final CTabFolder tabs;
@@ -48,9 +47,9 @@ final class PreviewPane {
     GridDataFactory.fillDefaults().grab(true, true).hint(860, 270).applyTo(sash);
     tabs = new CTabFolder(sash, SWT.BOTTOM | SWT.FLAT | SWT.BORDER);
     chart = new ChartCanvas(tabs);
-    table = new DataTableViewer(tabs);
+    table = ListingTable.sortable(tabs);
     Tabs.add(tabs, "Chart", chart);
-    Tabs.add(tabs, "Table", table.control());
+    Tabs.add(tabs, "Table", table.table());
     file = new FileGrid(tabs, fields);
     Tabs.add(tabs, "File", file.control());
     words = new SectionText(sash);
@@ -62,7 +61,7 @@ final class PreviewPane {
   /** Shows nothing but a few words. */
   void clear(String message) {
     words.clear(message);
-    table.show(new DataTable(List.of(), List.of()));
+    table.show(new Listing(""));
     chart.show(style -> chart(List.of(), Kind.PRICE, "", style), null);
   }
 
@@ -107,26 +106,25 @@ final class PreviewPane {
           preview);
       section("Warnings", history.warnings(), preview);
       chart.show(style -> chart(history.cells(), kind, preview.money().priceUnit(), style), null);
-      table.show(
-          new DataTable(
-              List.of(
-                  "Period",
-                  "Block",
-                  kind == Kind.PRICE ? preview.money().priceUnit() : "MWh",
-                  "Hours",
-                  "Missing hours"),
-              history.cells().stream()
-                  .map(
-                      cell ->
-                          new DataTable.Row(
-                              null,
-                              Arrays.asList(
-                                  cell.period().name(),
-                                  cell.block(),
-                                  cell.value(),
-                                  cell.hours(),
-                                  cell.isWhole() ? null : cell.fullHours() - cell.hours())))
-                  .toList()));
+      Listing cells =
+          new Listing(
+              "",
+              "Period",
+              "Block",
+              kind == Kind.PRICE ? preview.money().priceUnit() : "MWh",
+              "Hours",
+              "Missing hours");
+      history
+          .cells()
+          .forEach(
+              cell ->
+                  cells.addFigures(
+                      cell.period().name(),
+                      cell.block(),
+                      cell.value(),
+                      cell.hours(),
+                      cell.isWhole() ? Double.NaN : cell.fullHours() - cell.hours()));
+      table.show(cells);
     }
   }
 

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -30,10 +29,10 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.shape.ShapeFigures;
 import org.procura.model.table.ShapeTable;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.chart.DataTable;
+import org.procura.sheets.listing.Listing;
 import org.procura.ui.Colours;
 import org.procura.ui.result.ChartCanvas;
-import org.procura.ui.result.DataTableViewer;
+import org.procura.ui.result.ListingTable;
 
 /** What each plant earns against baseload in each shape, above the mean day of each season. */
 public final class ShapesPane {
@@ -44,7 +43,7 @@ public final class ShapesPane {
   private static final List<Integer> SEASON_COLOURS = List.of(1, 2, 5, 4);
 
   private final Composite area;
-  private final DataTableViewer figures;
+  private final ListingTable figures;
 
   private final Combo chooser;
   private final Composite charts;
@@ -57,7 +56,7 @@ public final class ShapesPane {
     area = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(area);
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(area);
-    figures = new DataTableViewer(area);
+    figures = ListingTable.sortable(area);
     Composite strip = new Composite(area, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(strip);
     GridLayoutFactory.fillDefaults()
@@ -95,23 +94,22 @@ public final class ShapesPane {
         .forEach(name -> shapes.put(name, new ShapeFigures(table, name, root.getHorizon())));
     columns = table.series();
     money = root == null ? money : MoneyFormat.of(root);
-    DataTable data = data();
+    Listing data = data();
     figures.show(data);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(
             100,
-            (Math.min(MOST_SHOWN_ROWS, data.rows().size()) + 1)
-                    * ((Table) figures.control()).getItemHeight()
+            (Math.min(MOST_SHOWN_ROWS, data.rows().size()) + 1) * figures.table().getItemHeight()
                 + 4)
-        .applyTo(figures.control());
+        .applyTo(figures.table());
     chooser.setItems(table.names().toArray(String[]::new));
     chooser.select(shapes.size() - 1);
     area.setVisible(!shapes.isEmpty());
     draw();
   }
 
-  private DataTable data() {
+  private Listing data() {
     List<String> weights = columns.stream().filter(name -> !name.equals(ShapeTable.PRICE)).toList();
     List<String> header = new ArrayList<>(List.of("Shape", "Baseload (" + money.priceUnit() + ")"));
     weights.forEach(
@@ -120,7 +118,7 @@ public final class ShapesPane {
                 List.of(
                     column + (column.equals(ShapeTable.DEMAND) ? " pays" : " earns"),
                     "% of base")));
-    List<DataTable.Row> rows = new ArrayList<>();
+    Listing listing = new Listing("", header);
     shapes.forEach(
         (name, shape) -> {
           double base = shape.baseload();
@@ -132,9 +130,9 @@ public final class ShapesPane {
                       values.addAll(
                           Arrays.asList(
                               rounded(earned), base > 0 ? rounded(100 * earned / base) : null)));
-          rows.add(new DataTable.Row(null, values));
+          listing.addFigures(values.toArray());
         });
-    return new DataTable(header, rows);
+    return listing;
   }
 
   private static Double rounded(double value) {

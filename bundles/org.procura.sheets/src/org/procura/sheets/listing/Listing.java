@@ -1,13 +1,17 @@
-package org.procura.report.listing;
+package org.procura.sheets.listing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.text.NaturalOrder;
 
 /** A titled table that is built once and shown as text, in a page, a workbook or a view. */
 public final class Listing {
@@ -15,6 +19,7 @@ public final class Listing {
   private final List<String> header;
   private final List<List<ListedValue>> rows = new ArrayList<>();
   private final Set<Integer> totals = new HashSet<>();
+  private final Map<Integer, String> elementIds = new HashMap<>();
 
   public Listing(String title, List<String> header) {
     this.title = title;
@@ -42,6 +47,22 @@ public final class Listing {
     return add(label, List.of(rest));
   }
 
+  /** Adds a row of texts, of numbers to show with two decimals, and of nulls for nothing. */
+  public Listing addFigures(Object... values) {
+    return add(
+        Stream.of(values)
+            .map(
+                value ->
+                    new ListedValue(
+                        value, value instanceof Number ? ValueFormat.PRICE : ValueFormat.TEXT))
+            .toList());
+  }
+
+  /** Says which element of the case the last row is about. */
+  public void about(String elementId) {
+    elementIds.put(rows.size() - 1, elementId);
+  }
+
   /** Makes the last row stand out. */
   public void asTotal() {
     totals.add(rows.size() - 1);
@@ -57,6 +78,43 @@ public final class Listing {
 
   public List<List<ListedValue>> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /** A row's texts and unrounded numbers, with null for nothing. */
+  public List<Object> values(int row) {
+    return rows.get(row).stream().map(ListedValue::value).toList();
+  }
+
+  /** The identifier of the element that a row is about, or null. */
+  public String elementId(int row) {
+    return elementIds.get(row);
+  }
+
+  /** The same table under another title. */
+  public Listing titled(String other) {
+    return copy(other, (one, another) -> 0);
+  }
+
+  /** The same table, sorted by a column's numbers and then by its texts. */
+  public Listing sorted(int column, boolean rising) {
+    Comparator<ListedValue> order =
+        Comparator.<ListedValue>comparingDouble(
+                field -> field.value() instanceof Number number ? number.doubleValue() : 0)
+            .thenComparing(ListedValue::text, NaturalOrder::compare);
+    return copy(
+        title,
+        Comparator.comparing(row -> rows.get(row).get(column), rising ? order : order.reversed()));
+  }
+
+  private Listing copy(String name, Comparator<Integer> order) {
+    Listing copy = new Listing(name, header);
+    for (int row : IntStream.range(0, rows.size()).boxed().sorted(order).toList()) {
+      copy.add(rows.get(row)).about(elementId(row));
+      if (isTotal(row)) {
+        copy.asTotal();
+      }
+    }
+    return copy;
   }
 
   public boolean isTotal(int row) {

@@ -1,4 +1,4 @@
-package org.procura.report.listing;
+package org.procura.sheets.listing;
 
 import java.math.BigDecimal;
 import org.procura.base.text.Figures;
