@@ -53,7 +53,7 @@ public final class Generators {
       generator.setOwnVariation(0.05);
       generator.setGrowth(0);
       generator.setGrowthYears(1);
-      double[] means = Realisation.scenarioMean(root, Quantity.DEMAND);
+      double[] means = ScenarioSets.mean(root, Quantity.DEMAND);
       for (Cell cell : Cell.of(root.getHorizon())) {
         DemandCell value = cell.assign(FACTORY.createDemandCell());
         double net = start(means[generator.getCells().size()]);
@@ -78,7 +78,7 @@ public final class Generators {
       generator.setNoise(0.03);
       generator.setLead(1);
       generator.setSellShare(0.9);
-      double[] means = Realisation.scenarioMean(root, Quantity.BUY_PRICE);
+      double[] means = ScenarioSets.mean(root, Quantity.BUY_PRICE);
       for (Cell cell : Cell.of(root.getHorizon())) {
         PriceCell value = cell.assign(FACTORY.createPriceCell());
         value.setMean(start(means[generator.getCells().size()]));

@@ -2,6 +2,7 @@ package org.procura.scenarios;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.procura.base.Refusal;
+import org.procura.base.Values;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
@@ -23,15 +25,15 @@ import org.procura.model.RealisedYear;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.table.Quantity;
-import org.procura.model.table.ScenarioTable;
+import org.procura.problem.KnownYear;
 
 /**
- * A realised year with every number that a back-test needs, in the order of the horizon's cells.
+ * A realised year as plans are settled against it: with every cell filled, and in its own hours
+ * where it has them.
  *
  * @param notes what was not observed and stands in for it; show these with any result
  */
-public record Realisation(
-    String name, double[] demand, double[] buyPrice, double[] sellPrice, List<String> notes) {
+public record Realisation(String name, KnownYear numbers, List<String> notes) {
   private static final Pattern DATED = Pattern.compile("([12]\\d{3})(/\\d{2,4})?");
 
   /**
@@ -47,6 +49,33 @@ public record Realisation(
         year, demand, buy, buy == null ? null : whole(year, Quantity.SELL_PRICE), List.of());
   }
 
+  /** The year of a valid case that has this identifier. */
+  public static Realisation withId(ProcurementCase root, String id) {
+    return of(
+        root.getRealisedYears().stream()
+            .filter(year -> id.equals(year.getId()))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /**
+   * The last whole year that no generator was fitted to, or else the last whole one. A year with
+   * both demand and prices goes before one that lacks either, and one with holes comes last.
+   */
+  public static Optional<RealisedYear> fairest(ProcurementCase root) {
+    Comparator<RealisedYear> fairness =
+        Comparator.comparing(Realisation::isWhole)
+            .thenComparing(year -> !year.isFitted())
+            .thenComparing(Realisation::hasBoth);
+    return root.getRealisedYears().stream()
+        .reduce((kept, next) -> fairness.compare(next, kept) >= 0 ? next : kept);
+  }
+
+  private static boolean hasBoth(RealisedYear year) {
+    return year.getValues().stream()
+        .anyMatch(value -> value.isSetDemand() && value.isSetBuyPrice());
+  }
+
   /** A quantity that is null is not known at all. */
   private static Realisation complete(
       RealisedYear year, double[] load, double[] buying, double[] selling, List<String> remarks) {
@@ -59,12 +88,12 @@ public record Realisation(
       throw new Refusal(Labels.place(year) + " has neither demand nor prices");
     }
     if (demand == null) {
-      demand = scenarioMean(root, Quantity.DEMAND);
+      demand = ScenarioSets.mean(root, Quantity.DEMAND);
       notes.add("The year has no realised demand, so the mean of the scenarios stands in for it.");
     }
     if (buy == null) {
-      buy = scenarioMean(root, Quantity.BUY_PRICE);
-      sell = scenarioMean(root, Quantity.SELL_PRICE);
+      buy = ScenarioSets.mean(root, Quantity.BUY_PRICE);
+      sell = ScenarioSets.mean(root, Quantity.SELL_PRICE);
       notes.add(
           "The year has no realised prices, so the mean of the scenarios stands in for them.");
     } else if (sell == null) {
@@ -75,7 +104,13 @@ public record Realisation(
     if (year.isFitted()) {
       notes.add("The scenarios were fitted to this year, so it flatters a plan.");
     }
-    return new Realisation(Labels.name(year), demand, buy, sell, List.copyOf(notes));
+    KnownYear numbers =
+        new KnownYear(
+            Values.of(demand),
+            Values.of(buy),
+            Values.of(sell),
+            YearShapes.realised(year, notes::add));
+    return new Realisation(Labels.name(year), numbers, List.copyOf(notes));
   }
 
   /**
@@ -91,7 +126,7 @@ public record Realisation(
       if (holes.length > 0
           && holes.length < values.length
           && Arrays.stream(values(year, other)).allMatch(Double::isFinite)) {
-        double[] mean = scenarioMean(Cases.of(year), quantity);
+        double[] mean = ScenarioSets.mean(Cases.of(year), quantity);
         IntStream.of(holes).forEach(c -> values[c] = mean[c]);
         String note =
             "The mean of the scenarios stands in for the "
@@ -193,20 +228,10 @@ public record Realisation(
       double share = root.getMarket().getGenerator().getSellShare();
       return Arrays.stream(buy).map(price -> PriceSampler.sellPrice(price, share)).toArray();
     }
-    double[] meanBuy = scenarioMean(root, Quantity.BUY_PRICE);
-    double[] meanSell = scenarioMean(root, Quantity.SELL_PRICE);
+    double[] meanBuy = ScenarioSets.mean(root, Quantity.BUY_PRICE);
+    double[] meanSell = ScenarioSets.mean(root, Quantity.SELL_PRICE);
     return IntStream.range(0, buy.length)
         .mapToDouble(c -> buy[c] - (meanBuy[c] - meanSell[c]))
-        .toArray();
-  }
-
-  /** The probability-weighted mean of each cell in the case's own scenarios. */
-  public static double[] scenarioMean(ProcurementCase root, Quantity quantity) {
-    ScenarioTable table =
-        Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
-    double[] weights = table.probabilities();
-    return Cell.keys(root.getHorizon()).stream()
-        .mapToDouble(cell -> new Weighted(table.column(quantity, cell), weights).mean())
         .toArray();
   }
 }

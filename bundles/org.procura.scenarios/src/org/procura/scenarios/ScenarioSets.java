@@ -2,6 +2,7 @@ package org.procura.scenarios;
 
 import java.util.List;
 import org.procura.model.Cases;
+import org.procura.model.Cell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioKind;
@@ -11,9 +12,10 @@ import org.procura.model.edit.Names;
 import org.procura.model.edit.NewCase;
 import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.provenance.Provenance;
+import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 
-/** Writes new numbers into a case's scenario sets. */
+/** Reads the mean of a case's scenario sets, and writes new numbers into them. */
 public final class ScenarioSets {
   /** All that a set holds. */
   public record Content(
@@ -27,6 +29,16 @@ public final class ScenarioSets {
    */
   public static void put(ProcurementCase root, Content content) {
     MadeFor.now(place(root, content));
+  }
+
+  /** The probability-weighted mean of each cell in the case's own scenarios. */
+  public static double[] mean(ProcurementCase root, Quantity quantity) {
+    ScenarioTable table =
+        Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
+    double[] weights = table.probabilities();
+    return Cell.keys(root.getHorizon()).stream()
+        .mapToDouble(cell -> new Weighted(table.column(quantity, cell), weights).mean())
+        .toArray();
   }
 
   private static ScenarioSet place(ProcurementCase root, Content content) {

@@ -14,6 +14,7 @@ import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.problem.Risk;
+import org.procura.scenarios.Realisation;
 import org.procura.scenarios.check.CaseChecks;
 import org.procura.solving.compare.MarketBet;
 import org.procura.solving.compare.OfferValuation;
@@ -24,9 +25,7 @@ import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.run.RunRequest;
 import org.procura.solving.translate.Problems;
-import org.procura.solving.translate.RealYear;
 import org.procura.solving.translate.Results;
-import org.procura.solving.translate.Years;
 
 /** One solve in this process, from a valid case to its result. The case is never changed. */
 public final class CaseSolver {
@@ -50,7 +49,7 @@ public final class CaseSolver {
     Guarantee evidence = null;
     Problem solved = problem;
     if (request.foresight().isPresent()) {
-      KnownYear year = RealYear.withId(root, request.foresight().get()).numbers();
+      KnownYear year = Realisation.withId(root, request.foresight().get()).numbers();
       outcome = Planner.perfectInformation(problem, year, request.options(), monitor);
       problem = problem.withScenarios(year.asScenarios());
     } else if (request.guarantee()) {
@@ -80,7 +79,7 @@ public final class CaseSolver {
     result.setGuarantee(evidence);
     if (request.foresight().isEmpty()) {
 
-      Years.cost(root, problem, plan).ifPresent(result::setRealised);
+      Results.realised(root, problem, plan).ifPresent(result::setRealised);
       result.setForwardGap(MarketBet.of(root, problem, result));
       result.setStaleScenarios(
           request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());

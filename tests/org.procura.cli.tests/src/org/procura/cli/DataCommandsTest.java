@@ -112,7 +112,7 @@ class DataCommandsTest {
         expected.getScenarioSets().stream().map(Cases::table).toList(),
         built.getScenarioSets().stream().map(Cases::table).toList());
     assertTrue(EcoreUtil.equals(expected.getRealisedYears(), built.getRealisedYears()));
-    assertEquals(88.49, Realisation.of(built.getRealisedYears().get(4)).buyPrice()[0]);
+    assertEquals(88.49, Realisation.of(built.getRealisedYears().get(4)).numbers().buy().get(0));
   }
 
   @Test

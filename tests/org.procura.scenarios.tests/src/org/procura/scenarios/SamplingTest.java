@@ -195,8 +195,8 @@ class SamplingTest {
     year.getValues().forEach(RealisedValue::unsetDemand);
     year.getValues().forEach(RealisedValue::unsetSellPrice);
     Realisation completed = Realisation.of(year);
-    assertEquals(9800, Arrays.stream(completed.demand()).sum(), 200);
-    assertEquals(0.9 * completed.buyPrice()[5], completed.sellPrice()[5], 1e-9);
+    assertEquals(9800, completed.numbers().demand().sum(), 200);
+    assertEquals(0.9 * completed.numbers().buy().get(5), completed.numbers().sell().get(5), 1e-9);
     assertEquals(2, completed.notes().size());
   }
 

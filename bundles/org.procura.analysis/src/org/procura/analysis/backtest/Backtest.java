@@ -21,13 +21,13 @@ import org.procura.problem.Problem;
 import org.procura.problem.ProblemCell;
 import org.procura.problem.Question;
 import org.procura.problem.ledger.SettledYear;
+import org.procura.scenarios.Realisation;
 import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.current.SolvedCase;
 import org.procura.solving.run.CaseRunner;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.RunRequest;
 import org.procura.solving.translate.Problems;
-import org.procura.solving.translate.RealYear;
 import org.procura.solving.translate.SourcePlans;
 
 /**
@@ -38,7 +38,7 @@ import org.procura.solving.translate.SourcePlans;
  * @param notes what stands in for the unknown, and which model is left out and why
  */
 public record Backtest(
-    RealYear year,
+    Realisation year,
     double balancingMultiple,
     List<ProblemCell> cells,
     List<Entry> entries,
@@ -70,7 +70,7 @@ public record Backtest(
               + Figures.exact(balancingMultiple)
               + ".");
     }
-    RealYear real = RealYear.of(year);
+    Realisation real = Realisation.of(year);
     Problem problem = Problems.of(root);
     Map<String, RunRequest> requests = new LinkedHashMap<>();
     for (Model model : Model.values()) {
@@ -99,7 +99,7 @@ public record Backtest(
   static Backtest settle(
       ProcurementCase root,
       Problem problem,
-      RealYear year,
+      Realisation year,
       double balancingMultiple,
       Map<String, Result> results) {
     List<Entry> entries = new ArrayList<>();

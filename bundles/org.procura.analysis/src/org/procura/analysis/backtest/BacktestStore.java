@@ -18,9 +18,9 @@ import org.procura.model.RealisedYear;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.model.validation.CaseValidator;
+import org.procura.scenarios.Realisation;
 import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.translate.Problems;
-import org.procura.solving.translate.RealYear;
 
 /**
  * Keeps the latest back-tests in a folder. Each is found by the content of its case, so it follows
@@ -68,7 +68,7 @@ public record BacktestStore(Path folder) {
         Backtest.settle(
             root,
             Problems.of(root),
-            RealYear.withId(root, lines.get(0)),
+            Realisation.withId(root, lines.get(0)),
             root.getMarket().getBalancingMultiple(),
             results));
   }

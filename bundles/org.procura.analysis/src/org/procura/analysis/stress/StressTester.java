@@ -36,7 +36,6 @@ import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.fresh.FreshDraws;
 import org.procura.solving.translate.Baseline;
 import org.procura.solving.translate.Problems;
-import org.procura.solving.translate.RealYear;
 
 /**
  * Works out a {@link StressOutcome}. It solves nothing, so it is quick enough to follow every edit.
@@ -75,7 +74,7 @@ public final class StressTester {
     Map<String, List<String>> remarks = new LinkedHashMap<>();
     for (org.procura.model.RealisedYear year : root.getRealisedYears()) {
       try {
-        RealYear real = RealYear.of(year, Realisation.patched(year));
+        Realisation real = Realisation.patched(year);
         years.add(
             settle(real.name(), StressOutcome.Kind.REAL, problem, real.numbers().asScenarios()));
         real.notes()

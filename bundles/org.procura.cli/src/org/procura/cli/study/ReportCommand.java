@@ -21,12 +21,12 @@ import org.procura.model.io.StudyFiles;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.document.StudyReport;
+import org.procura.scenarios.Realisation;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.compare.LateComparison;
 import org.procura.solving.current.SolvedCase;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Years;
 import org.procura.study.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -130,7 +130,7 @@ public final class ReportCommand implements Callable<Integer> {
     Backtest test = null;
     if (backtest) {
       RealisedYear year =
-          Years.fairest(root)
+          Realisation.fairest(root)
               .orElseThrow(
                   () ->
                       new InputException(

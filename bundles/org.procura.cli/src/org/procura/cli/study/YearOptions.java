@@ -13,8 +13,8 @@ import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
+import org.procura.scenarios.Realisation;
 import org.procura.scenarios.fit.Frame;
-import org.procura.solving.translate.Years;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -96,7 +96,7 @@ final class YearOptions {
           "the case has no realised year. Give one with --table, or with --prices and --load");
     }
     return (name == null
-            ? Years.fairest(root)
+            ? Realisation.fairest(root)
             : root.getRealisedYears().stream()
                 .filter(year -> name.equals(year.getName()))
                 .findFirst())

@@ -14,7 +14,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Hours;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.finding.Finding;
-import org.procura.scenarios.Realisation;
+import org.procura.scenarios.ScenarioSets;
 
 /**
  * Expected prices beside forward prices, cell by cell. The forwards on offer give the curve, and
@@ -25,7 +25,7 @@ import org.procura.scenarios.Realisation;
 public record MarketCurve(double[] hours, double[] expected, double[] forward) {
   /** Holds the mean prices of the case's own scenarios against its curve. */
   public static MarketCurve of(ProcurementCase root) {
-    return of(root, Realisation.scenarioMean(root, Quantity.BUY_PRICE));
+    return of(root, ScenarioSets.mean(root, Quantity.BUY_PRICE));
   }
 
   /** Holds these expected prices against the case's curve. */
@@ -54,9 +54,7 @@ public record MarketCurve(double[] hours, double[] expected, double[] forward) {
     if (MarketQuotes.forwards(root).count() < 2) {
       return List.of();
     }
-    return MarketQuotes.onOffer(root)
-        .outliers(Realisation.scenarioMean(root, Quantity.BUY_PRICE))
-        .stream()
+    return MarketQuotes.onOffer(root).outliers(ScenarioSets.mean(root, Quantity.BUY_PRICE)).stream()
         .map(
             price ->
                 new Finding(

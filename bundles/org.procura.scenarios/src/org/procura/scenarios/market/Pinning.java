@@ -28,7 +28,6 @@ import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.Lineage;
 import org.procura.scenarios.PriceSampler;
-import org.procura.scenarios.Realisation;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.ScenarioSets;
 import org.procura.scenarios.redraw.Redrawing;
@@ -68,7 +67,7 @@ public final class Pinning {
     boolean drawn =
         copy.getMarket().getGenerator() != null
             && new Lineage(copy, errors).draw(Quantity.BUY_PRICE).isPresent();
-    double[] before = Realisation.scenarioMean(copy, Quantity.BUY_PRICE);
+    double[] before = ScenarioSets.mean(copy, Quantity.BUY_PRICE);
     double[] curve = quotes.curve(before);
     Optional<double[]> forwards =
         PriceSampler.of(copy).map(sampler -> quotes.curve(sampler.mean()));

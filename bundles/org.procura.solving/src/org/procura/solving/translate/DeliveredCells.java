@@ -17,6 +17,7 @@ import org.procura.problem.KnownYear;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Scenarios;
 import org.procura.problem.steps.YearShape;
+import org.procura.scenarios.YearShapes;
 
 /** Turns the delivered periods of a valid case into the cells that planning takes as known. */
 final class DeliveredCells {
@@ -58,7 +59,8 @@ final class DeliveredCells {
                 : buy[cell] - (mean.buy().get(cell) - mean.sell().get(cell));
       }
     }
-    YearShape shape = standIn.withCellsOf(YearShape.observed(Shapes.steps(steps, grid)), stepped);
+    YearShape shape =
+        standIn.withCellsOf(YearShape.observed(YearShapes.steps(steps, grid)), stepped);
     return new KnownCells(
         true, known, new KnownYear(Values.of(demand), Values.of(buy), Values.of(sell), shape));
   }

@@ -3,12 +3,14 @@ package org.procura.solving.translate;
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.io.Fingerprint;
+import org.procura.model.result.RealisedCost;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.ResultFactory;
@@ -20,10 +22,13 @@ import org.procura.planning.Outcome;
 import org.procura.planning.Solution;
 import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Corridor;
+import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Risk;
 import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.ledger.SettledYear;
+import org.procura.scenarios.Realisation;
 
 /** Writes a solution and its statistics into the result model. */
 public final class Results {
@@ -151,5 +156,27 @@ public final class Results {
       each.cells().forEach(c -> uncovered.getShortfalls().add(demand.get(c) - supply.get(c)));
       result.getUncovered().add(uncovered);
     }
+  }
+
+  /** What a plan would have cost in the case's fairest year, if that year is whole. */
+  public static Optional<RealisedCost> realised(ProcurementCase root, Problem problem, Plan plan) {
+    return Realisation.fairest(root)
+        .filter(Realisation::isWhole)
+        .map(Realisation::of)
+        .map(
+            year -> {
+              SettledYear settled =
+                  SettledYear.of(
+                      problem, plan, year.numbers(), root.getMarket().getBalancingMultiple());
+              RealisedCost cost = ResultFactory.eINSTANCE.createRealisedCost();
+              cost.setYear(year.name());
+              cost.setContracts(settled.costs().offers());
+              cost.setProduction(settled.costs().own());
+              cost.setCharges(settled.costs().charges());
+              cost.setMarket(settled.costs().market());
+              cost.setTotal(settled.total());
+              cost.setCellsShort(settled.cellsShort().size());
+              return cost;
+            });
   }
 }

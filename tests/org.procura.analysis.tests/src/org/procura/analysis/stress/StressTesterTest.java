@@ -28,7 +28,7 @@ class StressTesterTest {
 
   /** The plan pays 160 for 4 MWh of wind, which replace purchases in the hour that it blows. */
   @Test
-  void settlesRealYearsInTheirOwnHoursAndTheUsualShocks() throws Exception {
+  void settlesRealisationsInTheirOwnHoursAndTheUsualShocks() throws Exception {
     ProcurementCase root = WindCase.create();
     WindCase.offerWind(root);
     WindCase.addContraryYear(root);

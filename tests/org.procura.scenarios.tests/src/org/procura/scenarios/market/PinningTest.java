@@ -32,8 +32,8 @@ import org.procura.model.table.Quantity;
 import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
-import org.procura.scenarios.Realisation;
 import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.ScenarioSets;
 import org.procura.scenarios.TestCases;
 import org.procura.scenarios.check.CaseChecks;
 
@@ -67,7 +67,7 @@ class PinningTest {
   }
 
   private double expected(int first, int last, boolean peak) {
-    return mean(Realisation.scenarioMean(root, Quantity.BUY_PRICE), first, last, peak);
+    return mean(ScenarioSets.mean(root, Quantity.BUY_PRICE), first, last, peak);
   }
 
   private double mean(double[] mean, int first, int last, boolean peak) {

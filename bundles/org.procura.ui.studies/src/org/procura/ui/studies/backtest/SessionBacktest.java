@@ -19,12 +19,12 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
+import org.procura.scenarios.Realisation;
 import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.Monitors;
 import org.procura.solving.run.RiskOverrides;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Years;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
@@ -77,7 +77,7 @@ public final class SessionBacktest extends AdapterImpl {
     return root.getRealisedYears().stream()
         .filter(year -> yearId != null && yearId.equals(year.getId()))
         .findFirst()
-        .or(() -> Years.fairest(root));
+        .or(() -> Realisation.fairest(root));
   }
 
   void choose(RealisedYear year) {

@@ -91,7 +91,7 @@ class ScenarioPagesTest {
   }
 
   @Test
-  void theFanShowsRealYearsAndFollowsTheForwardCurveUntilItIsDrawn(@TempDir Path folder)
+  void theFanShowsRealisationsAndFollowsTheForwardCurveUntilItIsDrawn(@TempDir Path folder)
       throws IOException, CoreException {
     CaseSession session = bench.open(Fixtures.turin());
     Control page = bench.page("Prices");

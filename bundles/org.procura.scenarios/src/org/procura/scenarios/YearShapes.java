@@ -1,4 +1,4 @@
-package org.procura.solving.translate;
+package org.procura.scenarios;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,11 +20,11 @@ import org.procura.problem.steps.CellShape;
 import org.procura.problem.steps.YearShape;
 
 /** Turns the shapes of a valid case into those that planning works on. */
-public final class Shapes {
-  private Shapes() {}
+public final class YearShapes {
+  private YearShapes() {}
 
   /** The case's shapes by name, in the order in which they are dealt. */
-  static Map<String, YearShape> of(ProcurementCase root, CaseGrid grid) {
+  public static Map<String, YearShape> of(ProcurementCase root, CaseGrid grid) {
     ShapeTable table = Cases.table(root.getShapes());
     List<YearShape> made =
         table.names().parallelStream().map(name -> shape(table.cells(name), grid)).toList();
@@ -39,7 +39,7 @@ public final class Shapes {
    *
    * @param notes is told where it does
    */
-  public static YearShape realised(RealisedYear year, Consumer<String> notes) {
+  static YearShape realised(RealisedYear year, Consumer<String> notes) {
     ProcurementCase root = Cases.of(year);
     ShapeTable shapes = Cases.table(root.getShapes());
     Map<CellKey, ShapeTable.Rows> cells = new HashMap<>(shapes.firstCells());
@@ -73,7 +73,7 @@ public final class Shapes {
   }
 
   /** A cell that has no rows is one step. */
-  static List<CellShape> steps(Map<CellKey, ShapeTable.Rows> cells, CaseGrid grid) {
+  public static List<CellShape> steps(Map<CellKey, ShapeTable.Rows> cells, CaseGrid grid) {
     return grid.cells().stream()
         .map(cell -> steps(cells.getOrDefault(cell.key(), new ShapeTable.Rows(1, Map.of()))))
         .toList();
