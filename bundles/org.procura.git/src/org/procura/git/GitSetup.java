@@ -36,7 +36,8 @@ public final class GitSetup {
           "*scenarios*.csv diff=procura merge=procura",
           "*demand*.csv diff=procura merge=procura",
           "*prices*.csv diff=procura merge=procura",
-          "*shapes*.csv diff=procura merge=procura");
+          "*shapes*.csv diff=procura merge=procura",
+          "*realised-shape*.csv diff=procura merge=procura");
 
   private static final List<String> IGNORED =
       List.of("*.procura-result", "*.runs/", ".*.procura-draft", ".*.procura-journal");

@@ -14,6 +14,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
+import org.procura.model.Delivered;
+import org.procura.model.HedgeStep;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -140,10 +142,17 @@ public final class CaseDiff {
 
   private void sayOfPart(EObject part, boolean added) {
     String what = added ? "added" : "removed";
-    if (part instanceof CellValue value) {
-      if (sharedKeys.contains(Cell.of(value).key())) {
-        sayOfCell(value, added);
-      }
+    if (part instanceof CellValue value
+        && !sharedKeys.contains(Cell.of(value).key())
+        && !(added && part.eContainer() instanceof Delivered)) {
+      return;
+    }
+    if (part instanceof Delivered && !part.eContents().isEmpty()) {
+      part.eContents().forEach(each -> sayOfPart(each, added));
+    } else if (part instanceof HedgeStep || part.eContainer() instanceof Delivered) {
+      say(part, what + ChangeWords.numbers(part));
+    } else if (part instanceof CellValue value) {
+      sayOfCell(value, added);
     } else if (part instanceof Source || part instanceof ScenarioSet) {
       say(part, Labels.lower(Labels.kind(part)) + " " + what + (added ? terms(part) : ""));
     } else {

@@ -2,6 +2,7 @@ package org.procura.git.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -20,6 +22,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.HedgeStep;
+import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.OfferGroup;
@@ -27,10 +31,13 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
+import org.procura.model.Source;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.meta.PeriodField;
 import org.procura.model.provenance.Provenance;
 import org.procura.model.table.ScenarioTable;
 
@@ -126,6 +133,7 @@ public final class CaseMerge {
       if (taken.eIsSet(feature)) {
         merged.eSet(feature, taken.eGet(feature));
       }
+      PeriodField.of(feature).ifPresent(end -> merged.eSet(end.text(), taken.eGet(end.text())));
     }
     for (EReference list : ours.eClass().getEAllContainments()) {
       List<EObject> children =
@@ -154,6 +162,10 @@ public final class CaseMerge {
       // Where both sides drew, the numbers that win decide.
       return Objects.equals(old, left) ? Side.THEIRS : Side.OURS;
     }
+    if (feature == Literals.PROCUREMENT_CASE__AS_OF && movesOn(old, left) && movesOn(old, right)) {
+      // What either side knew on its day is still known on the later one.
+      return movesOn(left, right) ? Side.THEIRS : Side.OURS;
+    }
     return referee.side(
         old,
         left,
@@ -165,6 +177,14 @@ public final class CaseMerge {
                 ChangeWords.orDefault(feature, old),
                 ChangeWords.orDefault(feature, left),
                 ChangeWords.orDefault(feature, right)));
+  }
+
+  /** Whether the date of a case was set for the first time, or to a later day. */
+  private static boolean movesOn(Object from, Object to) {
+    return CaseDate.parse((String) to)
+        .filter(
+            day -> from == null || CaseDate.parse((String) from).filter(day::isAfter).isPresent())
+        .isPresent();
   }
 
   private Object table(
@@ -248,11 +268,7 @@ public final class CaseMerge {
     Map<String, EObject> old = Parts.children(origin, list);
     Map<String, EObject> left = Parts.children(ours, list);
     Map<String, EObject> right = Parts.children(theirs, list);
-    // Cell values take their order from the horizon, later.
-    List<String> order =
-        Literals.CELL_VALUE.isSuperTypeOf(list.getEReferenceType())
-            ? List.of()
-            : List.copyOf(old.keySet());
+    List<String> order = Parts.isSorted(list) ? List.of() : List.copyOf(old.keySet());
     List<EObject> merged = new ArrayList<>();
     for (String key :
         referee.order(
@@ -351,8 +367,20 @@ public final class CaseMerge {
     }
     tables.forEach(table -> table.accept(Cell.of(merged.getHorizon())));
     HorizonEdits.sortCells(merged);
+    ECollections.sort(merged.getHedgePolicy(), Comparator.comparingInt(HedgeStep::getMonthsAhead));
+    merged.getSources().forEach(source -> linkEnds(source, merged.getHorizon()));
     SourceKinds.offers(merged).stream()
         .filter(deal -> deal.getSignedFrom() == null)
         .forEach(deal -> deal.setSignedQuote(null));
+  }
+
+  /** One side may have added a period that the other names as lying beyond the horizon. */
+  private static void linkEnds(Source source, Horizon horizon) {
+    for (PeriodField end : Parts.periodFields(source)) {
+      horizon.getPeriods().stream()
+          .filter(period -> end.isOutside(source) && end.name(source).equals(period.getName()))
+          .findFirst()
+          .ifPresent(period -> end.set(source, period));
+    }
   }
 }

@@ -7,10 +7,13 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.text.Figures;
 import org.procura.base.text.NumberLocale;
 import org.procura.base.text.Numbers;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.Delivered;
+import org.procura.model.HedgeStep;
 import org.procura.model.Labels;
 import org.procura.model.OfferGroup;
 import org.procura.model.Period;
@@ -36,7 +39,13 @@ final class ChangeWords {
     if (element instanceof CellValue value) {
       return place(value.eContainer()) + ", " + Cell.of(value).label();
     }
-    if (element instanceof ShapeSet) {
+    if (element instanceof HedgeStep step) {
+      return Labels.kind(step) + ", " + Figures.count(step.getMonthsAhead(), "month") + " ahead";
+    } else if (element instanceof Delivered) {
+      return Labels.kind(element);
+    } else if (element.eContainer() instanceof Delivered delivered) {
+      return place(delivered) + ", steps";
+    } else if (element instanceof ShapeSet) {
       return element.eContainer() instanceof RealisedYear year
           ? place(year) + ", shapes"
           : "Shapes";
@@ -112,6 +121,16 @@ final class ChangeWords {
                         .replace('.', NumberLocale.symbols().getDecimalSeparator())
                     : text(value))
         .toList();
+  }
+
+  /** Such as " (demand 680.4, buy price 145.8)", for the decimal numbers that an element holds. */
+  static String numbers(EObject element) {
+    String numbers =
+        element.eClass().getEAllAttributes().stream()
+            .filter(attribute -> Parts.value(element, attribute) instanceof Double)
+            .map(attribute -> field(attribute) + " " + values(element.eGet(attribute)).get(0))
+            .collect(Collectors.joining(", "));
+    return numbers.isEmpty() ? "" : " (" + numbers + ")";
   }
 
   /** All that an element holds, on one line. */

@@ -21,9 +21,10 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.Source;
+import org.procura.model.calendar.Calendars;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.source.Deals;
+import org.procura.model.meta.PeriodField;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 
@@ -41,8 +42,8 @@ final class HorizonMerge {
     if (Stream.of(ours, theirs)
         .flatMap(side -> side.getHorizon().getPeriods().stream())
         .anyMatch(period -> !known.contains(period.getId()))) {
-      // A deal of one side must not grow into the periods that the other side added.
-      Stream.of(base, ours, theirs).forEach(Deals::fixTerms);
+      // A term of one side must not grow into the periods that the other side added.
+      Stream.of(base, ours, theirs).forEach(HorizonEdits::fixTerms);
     }
     for (EReference list : List.of(Literals.HORIZON__PERIODS, Literals.HORIZON__BLOCKS)) {
       Map<String, EObject> ourParts = Parts.children(ours.getHorizon(), list);
@@ -94,11 +95,15 @@ final class HorizonMerge {
   /** Everything that would go with a period or block. */
   private static Set<List<Object>> facts(NamedElement part) {
     ProcurementCase root = Cases.of(part);
+    boolean dated = Calendars.periods(root.getHorizon()).isPresent();
     Set<List<Object>> facts = new HashSet<>();
     facts.add(Arrays.asList(part.getName(), part.getDescription()));
     for (EStructuralFeature.Setting use : EcoreUtil.UsageCrossReferencer.find(part, root)) {
       EObject user = use.getEObject();
-      facts.add(List.of(Parts.path(user), Parts.content(user)));
+      // A dated term keeps an end that the horizon loses.
+      if (!dated || PeriodField.of(use.getEStructuralFeature()).isEmpty()) {
+        facts.add(List.of(Parts.path(user), Parts.content(user)));
+      }
     }
     for (ShapeSet set : Cases.all(root, ShapeSet.class)) {
       for (String shape : Cases.table(set).names()) {

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -15,10 +17,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.HedgeStep;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
+import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.edit.Names;
+import org.procura.model.meta.PeriodField;
 
 /**
  * Reads any element of the metamodel alike, so that new features are compared and merged unasked.
@@ -43,9 +49,39 @@ final class Parts {
     }
   }
 
-  /** The attributes and references that an element holds itself, without its children. */
+  /**
+   * An end of a term. It stays the same when its period is renamed, or leaves or joins the horizon.
+   *
+   * @param period null where the horizon lacks it
+   */
+  record TermEnd(Period period, String name) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof TermEnd end
+          && (period == null || end.period == null
+              ? name.equals(end.name)
+              : Objects.equals(period.getId(), end.period.getId()));
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+
+    @Override
+    public String toString() {
+      return Names.clean(name);
+    }
+  }
+
+  /**
+   * The attributes and references that an element holds itself, without its children. A period that
+   * may lie outside the horizon counts as its reference alone.
+   */
   static List<EStructuralFeature> features(EObject element) {
+    List<EAttribute> outside = periodFields(element).stream().map(PeriodField::text).toList();
     return element.eClass().getEAllStructuralFeatures().stream()
+        .filter(feature -> !outside.contains(feature))
         .filter(
             feature ->
                 !feature.isDerived()
@@ -53,9 +89,20 @@ final class Parts {
         .toList();
   }
 
+  static List<PeriodField> periodFields(EObject element) {
+    return element.eClass().getEAllReferences().stream()
+        .flatMap(reference -> PeriodField.of(reference).stream())
+        .toList();
+  }
+
   /** The value of such a feature, or null where it is unset or there is no element. */
   static Object value(EObject element, EStructuralFeature feature) {
-    if (feature instanceof EReference reference) {
+    Optional<PeriodField> end = PeriodField.of(feature);
+    if (end.isPresent()) {
+      return element == null || end.get().name(element).isEmpty()
+          ? null
+          : new TermEnd(end.get().period(element), end.get().name(element));
+    } else if (feature instanceof EReference reference) {
       List<EObject> targets = list(element, reference);
       return targets.isEmpty() ? null : new Targets(targets);
     }
@@ -86,6 +133,9 @@ final class Parts {
   }
 
   private static String key(EObject child) {
+    if (child instanceof HedgeStep step) {
+      return Integer.toString(step.getMonthsAhead());
+    }
     return child instanceof CellValue value
         ? Cell.of(value).key().toString()
         : child.eContainingFeature().isMany() ? String.valueOf(EcoreUtil.getID(child)) : "";
@@ -96,7 +146,13 @@ final class Parts {
     EClass type = containment.getEReferenceType();
     return !containment.isMany()
         || Literals.NAMED_ELEMENT.isSuperTypeOf(type)
-        || Literals.CELL_VALUE.isSuperTypeOf(type);
+        || isSorted(containment);
+  }
+
+  /** Whether they stand in the order of their keys, so that their order is nobody's edit. */
+  static boolean isSorted(EReference containment) {
+    EClass type = containment.getEReferenceType();
+    return Literals.CELL_VALUE.isSuperTypeOf(type) || type == Literals.HEDGE_STEP;
   }
 
   static List<EObject> list(EObject parent, EReference containment) {

@@ -205,7 +205,7 @@ public final class HorizonEdits {
    * without dates, only deals keep theirs. A charge follows the horizon, but its years go on being
    * counted from the same period.
    */
-  private static void fixTerms(ProcurementCase root) {
+  public static void fixTerms(ProcurementCase root) {
     List<Period> periods = root.getHorizon().getPeriods();
     Deals.fixTerms(root);
     for (Source source :

@@ -39,8 +39,12 @@ final class TableUnits {
 
   private Optional<Money> first(String name, String unit, Row row, int column)
       throws InputException {
-    Measure measure = Measure.of(unit);
-    Money money = measure == null ? Money.of(unit) : measure.money();
+    boolean perKw = name.endsWith("kw");
+    Measure measure = perKw ? null : Measure.of(unit);
+    Money money =
+        measure == null
+            ? Money.of(perKw ? unit.replaceFirst("(?i) ?(/|per) ?kW$", "") : unit)
+            : measure.money();
     boolean own =
         measure == null
             ? money != null || unit.equals("%")
@@ -48,7 +52,11 @@ final class TableUnits {
     if (!own || money != null && money.scale() != 1) {
       throw row.refuse(
           Row.quote(row.text(column) + (row.holdsNumber(column) ? " " + unit : ""))
-              + " must be converted: energy is in MWh, sizes in MW, and money in whole units of its currency");
+              + " must be converted: "
+              + (perKw
+                  ? "this rate is for a peak in kW, with no span of time in its unit"
+                  : "energy is in MWh, sizes in MW")
+              + ", and money in whole units of its currency");
     }
     if (money != null) {
       currencies.putIfAbsent(money, row.place());

@@ -22,8 +22,9 @@ import org.procura.sheets.column.NamedColumns.Spec;
  * One of the tables that make up a case.
  *
  * @param money the columns whose numbers change with the currency
+ * @param days the columns that hold a day
  */
-record CaseTable(String title, Spec spec, List<String> money) {
+record CaseTable(String title, Spec spec, List<String> money, List<String> days) {
   static final List<String> CELL = List.of("period", "block");
 
   /** A value is a number or a word, as its name says. */
@@ -62,6 +63,10 @@ record CaseTable(String title, Spec spec, List<String> money) {
           Field.of(Literals.HEDGE_STEP));
 
   static final List<CaseTable> ALL = all();
+
+  private CaseTable(String title, Spec spec, List<String> money) {
+    this(title, spec, money, List.of());
+  }
 
   /** The table that a file or sheet of this name holds. */
   static Optional<CaseTable> named(String name) {
@@ -152,7 +157,8 @@ record CaseTable(String title, Spec spec, List<String> money) {
             join(keys, columns(fields, field -> !field.isNumber())),
             columns(fields, Field::isNumber),
             join(optionalKeys, columns(fields, field -> !field.isRequired()))),
-        columns(fields, field -> field.dimension().isMoney()));
+        columns(fields, field -> field.dimension().isMoney()),
+        columns(fields, Field::isDay));
   }
 
   private static List<String> columns(List<Field> fields, Predicate<Field> wanted) {

@@ -16,6 +16,7 @@ import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.Calendars;
 import org.procura.model.meta.Field;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.HeaderRow;
@@ -23,8 +24,10 @@ import org.procura.sheets.column.NamedColumns;
 
 /** The value of a field as a table holds it: a number, or the words for a choice or a reference. */
 public final class FieldCells {
-  private static final List<String> YES = List.of("true", "yes", "y", "on", "1");
-  private static final List<String> NO = List.of("false", "no", "n", "off", "0");
+  private static final List<String> YES =
+      List.of("true", "yes", "y", "on", "1", "wahr", "ja", "vrai", "oui", "vero", "sì", "sí", "si");
+  private static final List<String> NO =
+      List.of("false", "no", "n", "off", "0", "falsch", "nein", "faux", "non", "falso");
 
   private FieldCells() {}
 
@@ -54,6 +57,9 @@ public final class FieldCells {
       return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
     } else if (field.feature() instanceof EReference reference) {
       return targets(reference, root).stream().map(Labels::name).toList();
+    }
+    if (field.feature().getEType().getInstanceClass() == boolean.class) {
+      return List.of("yes", "no");
     }
     return field.namesPlant() ? Cases.table(root.getShapes()).plants() : List.of();
   }
@@ -91,7 +97,15 @@ public final class FieldCells {
               text.isEmpty() ? text : match(text, choices).orElse(text),
               root.getHorizon());
     } catch (Refusal undated) {
-      throw unknown(field, text, choices);
+      throw new Refusal(
+          unknown(field, text, choices).getMessage()
+              + Calendars.periods(root.getHorizon())
+                  .map(
+                      dates ->
+                          ". A period beyond those is named like "
+                              + dates.get(dates.size() - 1).plus(1).name())
+                  .orElse(""),
+          undated);
     }
   }
 
@@ -142,8 +156,7 @@ public final class FieldCells {
           match(text, CaseTable.join(YES, NO))
               .orElseThrow(
                   () ->
-                      new Refusal(
-                          field.column() + " must be true or false, not " + Row.quote(text))));
+                      new Refusal(field.column() + " must be yes or no, not " + Row.quote(text))));
     }
     // An unknown plant is left for validation, which can say more about it.
     return match(text, choices).orElse(text);

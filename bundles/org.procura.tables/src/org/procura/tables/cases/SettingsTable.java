@@ -12,18 +12,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
+import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.Money;
 import org.procura.sheets.Exchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Table;
+import org.procura.sheets.column.DayColumns;
 import org.procura.sheets.column.HeaderRow;
 import org.procura.sheets.column.NamedColumns;
 
@@ -44,6 +48,21 @@ final class SettingsTable {
   }
 
   private SettingsTable() {}
+
+  /** Gives the settings that are days the form 2027-04-01. */
+  static void normaliseDays(NamedColumns table, DateOrder stated) throws InputException {
+    DayColumns.normalise(
+        table,
+        List.of(VALUE),
+        (column, row) ->
+            Field.of(Literals.PROCUREMENT_CASE).stream()
+                .filter(Field::isDay)
+                .map(Field::column)
+                .filter(name -> HeaderRow.key(name).equals(HeaderRow.key(table.text(NAME, row))))
+                .findFirst()
+                .orElse(null),
+        stated);
+  }
 
   /** The row of the currency, if the table has one. It is needed before any money is read. */
   static OptionalInt currencyRow(NamedColumns table) {

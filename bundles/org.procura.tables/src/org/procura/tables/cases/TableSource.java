@@ -20,6 +20,7 @@ import org.procura.model.source.SourceKind;
 import org.procura.sheets.Exchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
+import org.procura.sheets.column.DayColumns;
 import org.procura.sheets.column.NamedColumns;
 import org.procura.sheets.column.PeriodNames;
 import org.procura.sheets.file.Spreadsheet;
@@ -201,13 +202,18 @@ final class TableSource {
     if (tables.containsKey(table)) {
       throw twice(sheet, tables.get(table).sheet());
     }
-    tables.put(
-        table,
+    NamedColumns columns =
         read(
             sheet,
             table.holdsSteps() ? NamedColumns.withAllOthers(sheet, table.spec()) : table.spec(),
             options,
-            notes));
+            notes);
+    if (table.equals(CaseTable.SETTINGS)) {
+      SettingsTable.normaliseDays(columns, options.dateOrder());
+    } else if (!table.days().isEmpty()) {
+      DayColumns.normalise(columns, table.days(), (column, row) -> column, options.dateOrder());
+    }
+    tables.put(table, columns);
   }
 
   private static InputException twice(Sheet one, Sheet other) {

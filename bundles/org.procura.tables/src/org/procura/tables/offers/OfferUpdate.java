@@ -28,10 +28,13 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
+import org.procura.model.source.OfferState;
 import org.procura.model.source.SignedQuotes;
 import org.procura.model.source.SourceKind;
 import org.procura.model.table.CellKey;
@@ -87,6 +90,19 @@ public final class OfferUpdate {
                 + ": whether an offer is signed or excluded is for the buyer to say, so that was not taken");
       }
       Offer result = write(offer, trial);
+      if (present.isEmpty() || !differences(present.get(), result).isEmpty()) {
+        startWhereOpen(offer, trial);
+        write(offer, trial);
+      }
+      Optional<String> lapse = OfferState.lapse(result);
+      lapse.ifPresent(
+          why ->
+              notes.add(
+                  row.getValue()
+                      + ": "
+                      + Labels.place(result)
+                      + " has lapsed, so no plan can take it: "
+                      + why));
       if (places.put(result, row.getValue()) != null) {
         throw new InputException(
             row.getValue(), "another row has the name " + Row.quote(offer.getName()) + " already");
@@ -103,7 +119,13 @@ public final class OfferUpdate {
                     + Labels.place(result)
                     + ": "
                     + SourceKinds.of(result).caption(result, trial)
-                : "Change " + Labels.place(result) + ": " + String.join("; ", differences));
+                : "Change "
+                    + Labels.place(result)
+                    + ": "
+                    + String.join("; ", differences)
+                    + (lapse.isEmpty() && OfferState.lapse((Offer) present.get()).isPresent()
+                        ? ". It is no longer lapsed"
+                        : ""));
       }
     }
     if (places.isEmpty()) {
@@ -134,6 +156,19 @@ public final class OfferUpdate {
     SignedQuotes.complete(root);
     offers.forEach(offer -> write(offer, root));
     SignedQuotes.complete(root);
+  }
+
+  /** A new quote that names no first period starts in the first that is open. */
+  private static void startWhereOpen(Offer offer, ProcurementCase root) {
+    CaseDate date = CaseDate.of(root);
+    DeliveryTerm.of(offer)
+        .filter(term -> date.hasBegun() && term.from().name(offer).isEmpty())
+        .ifPresent(
+            term ->
+                root.getHorizon().getPeriods().stream()
+                    .filter(period -> !date.hasBegun(period) && term.covers(period))
+                    .findFirst()
+                    .ifPresent(period -> term.from().set(offer, period)));
   }
 
   /** Whether a row only adds up the prices of the others. Total is a supplier's name too. */
@@ -220,6 +255,7 @@ public final class OfferUpdate {
           || feature == Literals.OFFER__GROUP && !from.eIsSet(feature)) {
         continue;
       }
+      field.period().ifPresent(end -> to.eSet(end.text(), from.eGet(end.text())));
       if (!from.eIsSet(feature)) {
         to.eUnset(feature);
       } else if (value instanceof List<?> targets) {

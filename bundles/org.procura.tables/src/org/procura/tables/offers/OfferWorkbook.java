@@ -2,6 +2,7 @@ package org.procura.tables.offers;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.procura.model.ClassNotes;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.Hours;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
@@ -78,7 +80,12 @@ public final class OfferWorkbook {
   }
 
   private void readMe(List<SourceKind<?>> kinds) {
-    List<String> periods = root.getHorizon().getPeriods().stream().map(Labels::name).toList();
+    CaseDate date = CaseDate.of(root);
+    List<String> periods =
+        root.getHorizon().getPeriods().stream()
+            .filter(period -> !date.hasBegun(period))
+            .map(Labels::name)
+            .toList();
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
@@ -90,7 +97,15 @@ public final class OfferWorkbook {
                         : periods.get(0)
                             + " to "
                             + periods.get(periods.size() - 1)
-                            + ". The sheet Cells lists every period and time block."),
+                            + ". The sheet Cells lists every period and time block."
+                            + (date.hasBegun()
+                                ? " Nothing can be bought for an earlier period, so a contract's most must be 0 there."
+                                : "")
+                            + date.horizon()
+                                .map(
+                                    any ->
+                                        " A supply or a PPA may go on for longer: type its last period. A forward may not.")
+                                .orElse("")),
                 List.of(
                     "Units",
                     "Money in "
@@ -171,6 +186,10 @@ public final class OfferWorkbook {
         Object value = row.get(table.header().indexOf(columns.get(column)));
         if (value instanceof Number number) {
           sheet.value(line, column, number);
+        } else if (fields.containsKey(columns.get(column))
+            && fields.get(columns.get(column)).isDay()
+            && CaseDate.parse(value.toString()).isPresent()) {
+          sheet.value(line, column, LocalDate.parse(value.toString().strip()));
         } else if (!value.toString().isEmpty()) {
           sheet.value(line, column, value.toString());
         }
@@ -215,7 +234,10 @@ public final class OfferWorkbook {
         .fillColor(field == null || field.isRequired() ? "FFE699" : "E7E6E6")
         .set();
     Range range = sheet.range(HEADER_ROW + 1, column, last, column);
-    if (field == null || !field.isNumber()) {
+    if (field != null && field.isDay()) {
+      // The supplier's own spreadsheet knows whether its user types the day or the month first.
+      range.style().format("yyyy-mm-dd").set();
+    } else if (field == null || !field.isNumber()) {
       // As text, 2027-01 stays a period and does not become a date.
       range.style().format("@").set();
     }
@@ -234,11 +256,17 @@ public final class OfferWorkbook {
       range
           .validateWithListByFormula("Lists!$" + letter + "$1:$" + letter + "$" + choices.size())
           .allowBlank(true)
-          .showErrorMessage(field == null || !field.feature().isMany())
+          .showErrorMessage(field == null || !takesMoreThanItsList(field))
           .errorTitle(name)
           .error("Choose from the list.");
     }
     return help;
+  }
+
+  /** Blocks can be joined, and a dated period may lie beyond the horizon. */
+  private boolean takesMoreThanItsList(Field field) {
+    return field.feature().isMany()
+        || field.period().isPresent() && CaseDate.of(root).horizon().isPresent();
   }
 
   private void cells() {

@@ -25,6 +25,7 @@ import org.procura.model.Settlement;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Hours;
@@ -34,12 +35,15 @@ import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.QuoteCover;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Typical;
 
 /**
  * The base and peak forwards of a year, worked out from quotes without touching the case. One that
- * the case has by the same name gets the new price, and keeps its other terms.
+ * the case has by the same name gets the new price, and keeps its other terms. In a case with a
+ * date, each is quoted on that day, so one that had expired is open again.
  */
 public final class QuotedForwards {
   /**
@@ -69,6 +73,7 @@ public final class QuotedForwards {
     }
     List<QuoteCover> all = new ArrayList<>();
     List<String> others = new ArrayList<>();
+    List<String> begun = new ArrayList<>();
     for (Quote quote : quotes) {
       QuoteCover cover = QuoteCover.of(quote, root.getHorizon());
       boolean otherYear =
@@ -78,6 +83,8 @@ public final class QuotedForwards {
                   .isPresent();
       if (cover.unusable() == null && otherYear) {
         others.add(cover.name());
+      } else if (cover.unusable() == null && hasBegun(cover, root)) {
+        begun.add(cover.name());
       } else if (cover.unusable() == null && cover.partial()) {
         notes.add("Not used, because it delivers beyond the horizon: " + cover.name());
       } else if (cover.unusable() == null
@@ -87,9 +94,21 @@ public final class QuotedForwards {
         notes.add(
             "Not used, because a signed deal or another kind of source has its name: "
                 + cover.name());
+      } else if (cover.unusable() == null
+          && present(root, cover)
+              .filter(source -> ForwardKind.isSale((Forward) source))
+              .isPresent()) {
+        notes.add("Not used, because a bid to sell back has its name: " + cover.name());
       } else {
         all.add(cover);
       }
+    }
+    if (!begun.isEmpty()) {
+      notes.add(
+          "Not used, because delivery began before "
+              + root.getAsOf()
+              + ": "
+              + String.join(", ", begun));
     }
     if (!others.isEmpty()) {
       notes.add(
@@ -100,7 +119,9 @@ public final class QuotedForwards {
     if (covers.isEmpty()) {
       throw new InputException(
           Stream.concat(
-                  Stream.of("No quote is for a product that lies within the horizon"),
+                  Stream.of(
+                      "No quote is for a product that lies within the horizon"
+                          + (begun.isEmpty() ? "" : " and has yet to begin")),
                   notes.stream())
               .toList());
     }
@@ -134,7 +155,11 @@ public final class QuotedForwards {
           "The case has no forward curve: it needs a calendar, dated periods and a price generator. Give a sheet of quotes instead");
     }
     Map<Cell, PriceCell> prices = Cell.index(generator.getCells());
-    long fitted = prices.values().stream().filter(cell -> !cell.isSetForward()).count();
+    CaseDate date = CaseDate.of(root);
+    long fitted =
+        prices.values().stream()
+            .filter(cell -> !cell.isSetForward() && !date.hasBegun(cell.getPeriod()))
+            .count();
     if (fitted > 0) {
       notes.accept(
           Figures.count(fitted, "cell")
@@ -183,6 +208,7 @@ public final class QuotedForwards {
   /** Adds or updates the forwards, and returns a line on each. */
   public List<String> applyTo(ProcurementCase root) {
     List<String> lines = new ArrayList<>();
+    CaseDate date = CaseDate.of(root);
     for (QuoteCover cover : covers) {
       Optional<Source> present = present(root, cover);
       Forward forward =
@@ -198,8 +224,15 @@ public final class QuotedForwards {
       List<Period> periods = root.getHorizon().getPeriods();
       List<TimeBlock> blocks = root.getHorizon().getBlocks();
       forward.setPrice(Math.rint(cover.quote().price() * 1e6) / 1e6);
-      forward.setFirstPeriod(periods.get(cover.periods().get(0)));
-      forward.setLastPeriod(periods.get(cover.periods().get(cover.periods().size() - 1)));
+      DeliveryTerm.of(forward)
+          .orElseThrow()
+          .set(
+              periods.get(cover.periods().get(0)),
+              periods.get(cover.periods().get(cover.periods().size() - 1)));
+      date.day().ifPresent(day -> forward.setQuotedOn(day.toString()));
+      if (CaseDate.parse(forward.getValidUntil()).filter(date::isPast).isPresent()) {
+        forward.setValidUntil(null);
+      }
       ECollections.setEList(
           forward.getBlocks(),
           cover.blocks().size() == blocks.size()
@@ -215,6 +248,13 @@ public final class QuotedForwards {
               + SourceKinds.of(forward).caption(forward, root));
     }
     return lines;
+  }
+
+  private static boolean hasBegun(QuoteCover cover, ProcurementCase root) {
+    CaseDate date = CaseDate.of(root);
+    return cover.periods().stream()
+        .map(root.getHorizon().getPeriods()::get)
+        .anyMatch(date::hasBegun);
   }
 
   private static double expected(PriceCell cell) {

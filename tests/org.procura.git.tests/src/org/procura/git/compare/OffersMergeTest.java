@@ -120,6 +120,8 @@ class OffersMergeTest {
               .getELiterals()
               .get(Math.min(1 + variant, choice.getELiterals().size() - 1))
               .getInstance());
+    } else if (source.eGet(feature) instanceof Boolean) {
+      source.eSet(feature, true);
     } else {
       source.eSet(feature, field.isNumber() ? (Object) (0.125 + variant) : "text " + variant);
     }
@@ -187,16 +189,15 @@ class OffersMergeTest {
   }
 
   @Test
-  void anOfferThatStartsInADeletedPeriodIsAConflict() {
+  void anOfferThatStartsInADeletedPeriodKeepsItsTerm() {
     Versions versions = withForward();
     HorizonEdits.remove(versions.ours().getHorizon().getPeriods().get(1));
     ((Forward) added(versions.theirs()))
         .setFirstPeriod(versions.theirs().getHorizon().getPeriods().get(1));
-    assertEquals(1, versions.conflicts().size());
+    assertEquals(List.of(), versions.conflicts());
     assertEquals(
-        List.of("Period 2027-02: removed", "New: to period 2027-02 → 2027-01"),
+        List.of("Period 2027-02: removed", "New: from period 2027-01 → 2027-02"),
         versions.merged(Side.OURS));
-    assertEquals(List.of("New: from period 2027-01 → 2027-02"), versions.merged(Side.THEIRS));
   }
 
   @Test
@@ -205,7 +206,7 @@ class OffersMergeTest {
     HorizonEdits.remove(versions.ours().getHorizon().getPeriods().get(0));
     versions.theirs().setName("Other");
     assertEquals(List.of(), versions.conflicts());
-    assertEquals(3, versions.merged(Side.OURS).size());
+    assertEquals(2, versions.merged(Side.OURS).size());
   }
 
   @Test

@@ -21,11 +21,14 @@ import org.procura.tables.cases.CaseImport;
 /** A base case and two copies of it to edit. */
 record Versions(ProcurementCase base, ProcurementCase ours, ProcurementCase theirs) {
   static Versions ofTiny() {
+    return of("tests/cases/tiny");
+  }
+
+  static Versions of(String tables) {
     try {
       ProcurementCase base =
           CaseImport.read(
-                  Path.of(System.getProperty("procura.root"), "tests/cases/tiny"),
-                  CaseImport.Options.UNSTATED)
+                  Path.of(System.getProperty("procura.root"), tables), CaseImport.Options.UNSTATED)
               .root();
       return new Versions(base, EcoreUtil.copy(base), EcoreUtil.copy(base));
     } catch (IOException e) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.DataFile;
+import org.procura.model.Delivered;
 import org.procura.model.Horizon;
 import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioSet;
@@ -103,11 +104,13 @@ public interface DataFormat {
     }
   }
 
-  /** The shapes of a case, or the hours of a realised year. */
+  /** The shapes of a case, or the hours of a realised year or of the delivered periods. */
   record Shapes(ShapeSet set, Horizon horizon) implements DataFormat {
     @Override
     public String stem() {
-      return set.eContainer() instanceof RealisedYear ? "realised-shape" : "shapes";
+      return set.eContainer() instanceof Delivered
+          ? "delivered-shapes"
+          : set.eContainer() instanceof RealisedYear ? "realised-shape" : "shapes";
     }
 
     @Override
