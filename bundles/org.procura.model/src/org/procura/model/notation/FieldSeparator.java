@@ -3,7 +3,7 @@ package org.procura.model.notation;
 import java.util.regex.Pattern;
 
 /** Tells what separates the fields of a text file: the character that sets its numbers free. */
-public final class FieldSeparator {
+final class FieldSeparator {
   /** In order of preference: a comma beside a semicolon is more likely a decimal mark. */
   private static final String CANDIDATES = "\t;,|";
 
@@ -18,7 +18,7 @@ public final class FieldSeparator {
 
   private FieldSeparator() {}
 
-  public static char of(String sample) {
+  static char of(String sample) {
     String[] lines =
         QUOTED
             .matcher(sample)

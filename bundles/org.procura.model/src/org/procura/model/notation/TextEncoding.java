@@ -19,7 +19,7 @@ import java.util.List;
 import org.procura.base.InputException;
 
 /** How a text file is encoded, told from its byte-order mark or else from all of its bytes. */
-public final class TextEncoding {
+final class TextEncoding {
   private static final char MARK = '\uFEFF';
   private static final int SAMPLE_BYTES = 4096;
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
@@ -30,7 +30,7 @@ public final class TextEncoding {
 
   private TextEncoding() {}
 
-  public static Charset of(Path file) throws IOException {
+  static Charset of(Path file) throws IOException {
     Charset shown = shownAtStart(file);
     for (Charset charset : shown == null ? List.of(UTF_8, WINDOWS_1252) : List.of(shown)) {
       if (charset.equals(WINDOWS_1252)) {
@@ -45,7 +45,7 @@ public final class TextEncoding {
   }
 
   /** A reader that fails on bytes which the charset lacks, placed after any byte-order mark. */
-  public static Reader reader(Path file, Charset charset) throws IOException {
+  static Reader reader(Path file, Charset charset) throws IOException {
     BufferedReader reader =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()));
     try {

@@ -6,8 +6,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -15,8 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.procura.base.InputException;
 import org.procura.base.text.FormulaGuard;
-import org.procura.model.notation.FieldSeparator;
-import org.procura.model.notation.TextEncoding;
+import org.procura.model.notation.CsvText;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.SheetLimits;
@@ -32,26 +29,18 @@ final class CsvSheet extends Sheet {
 
   private static final Pattern PROSE = Pattern.compile("#+[ {].*(?:\": ?|, )");
 
-  private final Path file;
-  private final Charset charset;
-  private final char separator;
+  private final CsvText text;
   private final boolean declared;
 
-  private CsvSheet(Path file, Charset charset, char separator, boolean declared) {
+  private CsvSheet(Path file, CsvText text, boolean declared) {
     super(file, "");
-    this.file = file;
-    this.charset = charset;
-    this.separator = separator;
+    this.text = text;
     this.declared = declared;
   }
 
   static CsvSheet of(Path file) throws IOException {
-    Charset charset = TextEncoding.of(file);
-    char[] start = new char[SAMPLE_CHARACTERS];
-    String sample;
-    try (Reader reader = TextEncoding.reader(file, charset)) {
-      sample = new String(start, 0, Math.max(0, reader.read(start)));
-    }
+    CsvText text = CsvText.of(file, SAMPLE_CHARACTERS);
+    String sample = text.start();
     if (sample.isBlank()) {
       throw new InputException(file + ": the file is empty");
     }
@@ -61,24 +50,21 @@ final class CsvSheet extends Sheet {
     }
     Matcher declared = DECLARED.matcher(sample);
     return declared.lookingAt()
-        ? new CsvSheet(file, charset, declared.group(1).charAt(0), true)
-        : new CsvSheet(file, charset, FieldSeparator.of(sample), false);
+        ? new CsvSheet(file, text.separatedBy(declared.group(1).charAt(0)), true)
+        : new CsvSheet(file, text, false);
   }
 
   @Override
   public boolean isCommaSeparated() {
-    return separator == ',';
+    return text.separator() == ',';
   }
 
   @Override
   protected Cursor open() throws IOException {
     CsvReader<CsvRecord> reader =
-        CsvReader.builder()
-            .fieldSeparator(separator)
+        text.parser()
             .commentStrategy(CommentStrategy.READ)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(separator != '\t')
+            .trimWhitespacesAroundQuotes(text.separator() != '\t')
             .maxBufferSize(SheetLimits.FIELD_CHARACTERS)
             .build(
                 CsvRecordHandler.of(
@@ -87,7 +73,7 @@ final class CsvSheet extends Sheet {
                             .maxFields(SheetLimits.COLUMNS)
                             .maxFieldSize(SheetLimits.FIELD_CHARACTERS)
                             .maxRecordSize(SheetLimits.FIELD_CHARACTERS)),
-                TextEncoding.reader(file, charset));
+                text.open());
     Iterator<CsvRecord> records = reader.iterator();
     return new Cursor() {
       private long line;
@@ -131,12 +117,7 @@ final class CsvSheet extends Sheet {
       return List.of(line);
     }
     try {
-      return CsvReader.builder()
-          .fieldSeparator(separator)
-          .ofCsvRecord(line)
-          .iterator()
-          .next()
-          .getFields();
+      return text.parser().ofCsvRecord(line).iterator().next().getFields();
     } catch (CsvParseException e) {
       return List.of(line);
     }

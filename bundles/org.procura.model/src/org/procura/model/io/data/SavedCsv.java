@@ -2,19 +2,13 @@ package org.procura.model.io.data;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.procura.base.text.Numbers;
+import org.procura.model.notation.CsvText;
 import org.procura.model.notation.DecimalMark;
-import org.procura.model.notation.FieldSeparator;
 import org.procura.model.notation.NumberText;
-import org.procura.model.notation.TextEncoding;
 
 /**
  * A table beside a case, which a spreadsheet may have saved again with its own encoding, separator
@@ -23,43 +17,20 @@ import org.procura.model.notation.TextEncoding;
 public final class SavedCsv {
   private static final int SAMPLE_CHARACTERS = 1 << 13;
 
-  /** Text that can be read more than once. */
-  private interface Text {
-    Reader open() throws IOException;
-  }
-
-  private final Text content;
-  private final char separator;
+  private final CsvText content;
   private DecimalMark mark;
 
   public SavedCsv(Path file) throws IOException {
-    this(textOf(file, TextEncoding.of(file)));
+    content = CsvText.of(file, SAMPLE_CHARACTERS);
   }
 
   /** A table that is about to be saved. */
   SavedCsv(byte[] written) throws IOException {
-    this(() -> new InputStreamReader(new ByteArrayInputStream(written), StandardCharsets.UTF_8));
-  }
-
-  private SavedCsv(Text content) throws IOException {
-    this.content = content;
-    char[] start = new char[SAMPLE_CHARACTERS];
-    try (Reader reader = content.open()) {
-      separator = FieldSeparator.of(new String(start, 0, Math.max(0, reader.read(start))));
-    }
-  }
-
-  private static Text textOf(Path file, Charset charset) {
-    return () -> TextEncoding.reader(file, charset);
+    content = CsvText.of(written, SAMPLE_CHARACTERS);
   }
 
   public CsvReader<CsvRecord> open() throws IOException {
-    return CsvReader.builder()
-        .fieldSeparator(separator)
-        .allowExtraFields(true)
-        .allowMissingFields(true)
-        .maxBufferSize(1 << 16)
-        .ofCsvRecord(content.open());
+    return content.parser().maxBufferSize(1 << 16).ofCsvRecord(content.open());
   }
 
   /** A header without what differs between spellings. */
@@ -73,7 +44,7 @@ public final class SavedCsv {
    * @throws NumberFormatException if it is none, with the words to follow the field in a message
    */
   double number(String text) throws IOException {
-    if (separator == ',' && text.indexOf(',') < 0) {
+    if (content.separator() == ',' && text.indexOf(',') < 0) {
       try {
         return Numbers.parse(text);
       } catch (NumberFormatException dressed) {
