@@ -4,7 +4,6 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.StringWriter;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -13,7 +12,7 @@ import org.procura.model.edit.Names;
 import org.procura.report.Ink;
 
 /** Writes a picture as one SVG element, fit for a file of its own or for a page. */
-public final class FlowSvg {
+public final class FlowSvg extends MarkPainter<XMLStreamException> {
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
   private final XMLStreamWriter xml;
@@ -30,16 +29,6 @@ public final class FlowSvg {
       throw new IllegalStateException("Writing to memory cannot fail", e);
     }
     return out.toString();
-  }
-
-  /** The text, cut short with an ellipsis where it is wider than the room for it. */
-  public static String fit(String text, double room, ToDoubleFunction<String> width) {
-    String shown = text;
-    int length = Math.min(text.codePointCount(0, text.length()), 200);
-    while (length > 1 && width.applyAsDouble(shown) > room) {
-      shown = text.substring(0, text.offsetByCodePoints(0, --length)).stripTrailing() + "…";
-    }
-    return shown;
   }
 
   private void write(Picture picture) throws XMLStreamException {
@@ -61,13 +50,7 @@ public final class FlowSvg {
         "img");
     box(new Mark.Box(new Rect(0, 0, picture.width(), picture.height()), 0, Ink.PAPER, null, false));
     for (Mark shape : picture.shapes()) {
-      if (shape instanceof Mark.Box box) {
-        box(box);
-      } else if (shape instanceof Mark.Link link) {
-        link(link);
-      } else if (shape instanceof Mark.Text text) {
-        text(text);
-      }
+      paint(shape);
     }
     for (Picture.Node node : picture.nodes()) {
       rect(node.bounds(), "fill", "none", "pointer-events", "all");
@@ -80,7 +63,8 @@ public final class FlowSvg {
     xml.close();
   }
 
-  private void box(Mark.Box box) throws XMLStreamException {
+  @Override
+  protected void box(Mark.Box box) throws XMLStreamException {
     rect(
         box.bounds(),
         "rx",
@@ -94,7 +78,8 @@ public final class FlowSvg {
     end();
   }
 
-  private void link(Mark.Link link) throws XMLStreamException {
+  @Override
+  protected void link(Mark.Link link) throws XMLStreamException {
     String y1 = number(link.y1());
     String y2 = number(link.y2());
     String control = number(link.controlX());
@@ -128,13 +113,14 @@ public final class FlowSvg {
     end();
   }
 
-  private void text(Mark.Text text) throws XMLStreamException {
+  @Override
+  protected void text(Mark.Text text) throws XMLStreamException {
     Rect bounds = text.bounds();
     int side = text.align().ordinal();
     start(
         "text",
         "x",
-        number(bounds.x() + side * bounds.width() / 2),
+        number(left(text, 0)),
         "y",
         number(bounds.centreY() + 0.35 * text.size()),
         "font-size",
@@ -187,7 +173,7 @@ public final class FlowSvg {
   }
 
   private static String dashes(boolean dashed) {
-    return dashed ? "4 3" : null;
+    return dashed ? DASH + " " + GAP : null;
   }
 
   private static String colour(Ink ink) {

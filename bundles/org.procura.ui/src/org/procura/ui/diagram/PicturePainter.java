@@ -11,15 +11,14 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.procura.report.Ink;
-import org.procura.report.flow.FlowSvg;
 import org.procura.report.flow.Mark;
-import org.procura.report.flow.Picture;
+import org.procura.report.flow.MarkPainter;
 import org.procura.report.flow.Rect;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 
 /** Paints a picture's shapes on an SWT graphics context. */
-final class PicturePainter {
+final class PicturePainter extends MarkPainter<RuntimeException> {
   private final GC gc;
   private final boolean dark;
 
@@ -47,19 +46,9 @@ final class PicturePainter {
     return bold ? fonts.getBold(key) : fonts.get(key);
   }
 
-  /** Paints the shapes that reach into an area. */
-  void paint(Picture picture, Rect area) {
-    for (Mark shape : picture.shapes()) {
-      if (!shape.bounds().grow(2).overlaps(area)) {
-        continue;
-      } else if (shape instanceof Mark.Box box) {
-        box(box, 1);
-      } else if (shape instanceof Mark.Link link) {
-        link(link);
-      } else if (shape instanceof Mark.Text text) {
-        text(text);
-      }
-    }
+  @Override
+  protected void box(Mark.Box box) {
+    box(box, 1);
   }
 
   void box(Mark.Box box, double lineWidth) {
@@ -85,7 +74,8 @@ final class PicturePainter {
     path.dispose();
   }
 
-  private void link(Mark.Link link) {
+  @Override
+  protected void link(Mark.Link link) {
     Path path = new Path(gc.getDevice());
     float control = (float) link.controlX();
     path.moveTo((float) link.x1(), (float) link.y1());
@@ -105,17 +95,18 @@ final class PicturePainter {
     gc.setForeground(Colours.of(ink, dark));
     gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND));
 
-    gc.setLineDash(dashed ? new int[] {4, 3} : null);
+    gc.setLineDash(dashed ? new int[] {DASH, GAP} : null);
     gc.drawPath(path);
   }
 
-  private void text(Mark.Text text) {
+  @Override
+  protected void text(Mark.Text text) {
     Rect bounds = text.bounds();
     gc.setFont(font(text.size(), text.bold()));
     gc.setForeground(Colours.of(text.ink(), dark));
-    String shown = FlowSvg.fit(text.text(), bounds.width(), each -> gc.stringExtent(each).x);
+    String shown = fit(text.text(), bounds.width(), each -> gc.stringExtent(each).x);
     Point size = gc.stringExtent(shown);
-    double x = bounds.x() + text.align().ordinal() * (bounds.width() - size.x) / 2;
+    double x = left(text, size.x);
     gc.drawString(
         shown, (int) Math.round(x), (int) Math.round(bounds.centreY() - size.y / 2.0), true);
   }
