@@ -13,7 +13,7 @@ import org.procura.history.options.ReadingNotes;
 import org.procura.history.series.SeriesChoice;
 import org.procura.history.series.TableValues;
 import org.procura.history.series.ValueReader;
-import org.procura.history.view.SheetViews;
+import org.procura.history.view.SheetView;
 import org.procura.model.calendar.Schedule;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
@@ -76,7 +76,7 @@ final class HistoryFile {
 
   private Optional<TableFinder.Found> first(Sheet sheet) throws InputException {
     Pointing pointing = options.selection().pointing();
-    Sheet view = pointing.time().isEmpty() ? SheetViews.of(sheet) : sheet;
+    Sheet view = pointing.time().isEmpty() ? SheetView.of(sheet) : sheet;
     try {
       TableFinder finder = new TableFinder(view, -1, view == sheet ? pointing : Pointing.NONE);
       Optional<TableFinder.Found> table = finder.find();

@@ -1,5 +1,6 @@
 package org.procura.solver;
 
+import java.util.Optional;
 import org.procura.solver.program.Milp;
 
 /** A loaded solver. It keeps no state between solves, and they may run in parallel. */
@@ -19,10 +20,37 @@ public interface MilpSolver {
    * Searches a model that has lazy rows for solutions below their cutoff. The result has a bound
    * but no solution, since the rows' owner keeps those. It is optimal if the search came to its
    * end.
+   *
+   * <p>A solver that has no callbacks solves, adds rows, and solves again.
    */
   default MilpResult search(
       Milp model, LazyRows lazy, MilpSettings settings, SolverListener listener) {
-    return RepeatedSolves.search(this, model, lazy, settings, listener);
+    long begun = System.nanoTime();
+    double bound = Double.NEGATIVE_INFINITY;
+    MilpResult.End end = MilpResult.End.STOPPED;
+    while (end == MilpResult.End.STOPPED && !lazy.enough()) {
+      // Half of the gap is left for the rows that are still missing.
+      MilpSettings round =
+          settings.withLimits(
+              settings.gap() / 2, settings.seconds() - (System.nanoTime() - begun) / 1e9);
+      MilpResult result = solve(model, round, listener.cancelsOnly());
+      bound =
+          Math.max(
+              bound,
+              result.end() == MilpResult.End.INFEASIBLE
+                  ? Double.POSITIVE_INFINITY
+                  : result.bound());
+      int rows = model.rowCount();
+      result.values().ifPresent(values -> lazy.separate(values, true));
+      listener.bounds(Double.POSITIVE_INFINITY, Math.min(bound, lazy.cutoff()));
+      if (result.end() == MilpResult.End.STOPPED) {
+        break;
+      } else if (bound >= lazy.cutoff() || model.rowCount() == rows) {
+        end = MilpResult.End.OPTIMAL;
+      }
+    }
+    return new MilpResult(
+        end, Optional.empty(), Double.POSITIVE_INFINITY, Math.min(bound, lazy.cutoff()));
   }
 
   /** Opens the model's linear relaxation, to be solved once or again and again. */

@@ -20,7 +20,14 @@ public final class JavaCommand {
     Arrays.stream(System.getenv().getOrDefault("PROCURA_JAVA_OPTIONS", "").split("\\s+"))
         .filter(option -> !option.isEmpty())
         .forEach(command::add);
-    command.addAll(List.of("-cp", WorkerClasspath.of(main), main.getName()));
+    command.addAll(List.of("-cp", classpath(main), main.getName()));
     return command;
+  }
+
+  /** Inside OSGi, the bundle of a class and all that it is wired to; outside, this JVM's own. */
+  public static String classpath(Class<?> member) throws IOException {
+    return JavaCommand.class.getClassLoader() == ClassLoader.getSystemClassLoader()
+        ? System.getProperty("java.class.path")
+        : BundleClasspath.of(member);
   }
 }

@@ -41,7 +41,12 @@ public final class WorkerProcess implements CaseRunner, AutoCloseable {
   private CaseHandover cases;
   private volatile boolean killed;
 
-  /** As {@link Worker#solve}. The case must not change between solves either. */
+  /**
+   * Solves a valid case, which no other thread may change meanwhile, nor between solves.
+   *
+   * @throws IOException if the solve fails or its process dies
+   * @throws CancellationException if a cancelled worker had to be killed
+   */
   @Override
   public Result solve(ProcurementCase root, RunRequest request, Monitor monitor)
       throws IOException, InfeasibleException {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.worker.WorkerClasspath;
+import org.procura.worker.JavaCommand;
 
 /** One command, run in this process. */
 record Run(int code, String out, String err) {
@@ -51,7 +51,7 @@ record Run(int code, String out, String err) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                WorkerClasspath.of(Main.class),
+                JavaCommand.classpath(Main.class),
                 main.getName()));
     Arrays.stream(words).map(Object::toString).forEach(command::add);
     return command;

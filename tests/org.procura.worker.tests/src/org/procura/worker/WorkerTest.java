@@ -27,6 +27,7 @@ import org.procura.planning.search.Monitor;
 import org.procura.planning.search.Progress;
 import org.procura.planning.search.SolveOptions;
 import org.procura.solving.CaseSolver;
+import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.run.RiskOverrides;
 import org.procura.solving.run.RunRequest;
@@ -51,7 +52,7 @@ class WorkerTest {
   void givesTheSameResultAsThisProcess() throws Exception {
     ProcurementCase root = SmallCases.tiny();
     Result here = SmallCases.solve(root, SmallCases.at(1.0, null));
-    Result there = Worker.solve(root, SmallCases.at(1.0, null), Monitor.SILENT);
+    Result there = solveOnce(root, SmallCases.at(1.0, null), Monitor.SILENT);
     there.setSeconds(here.getSeconds());
     assertEquals(24639.15, there.getObjective(), 0.01);
     assertTrue(EcoreUtil.equals(here, there));
@@ -92,7 +93,7 @@ class WorkerTest {
   void aLongSearchShowsItsBestPlan() throws Exception {
     List<Result> seen = new CopyOnWriteArrayList<>();
     Result last =
-        Worker.solve(
+        solveOnce(
             unical(),
             new RunRequest(RiskOverrides.NONE, SLOW.options().withTimeLimit(20)),
             new InterimMonitor() {
@@ -116,7 +117,7 @@ class WorkerTest {
   void aCancelGivesTheBestPlanSoFar() throws Exception {
     AtomicBoolean started = new AtomicBoolean();
     Result result =
-        Worker.solve(
+        solveOnce(
             unical(),
             SLOW,
             new Monitor() {
@@ -147,7 +148,14 @@ class WorkerTest {
           }
         };
     String message =
-        assertThrows(IOException.class, () -> Worker.solve(unical(), SLOW, killer)).getMessage();
+        assertThrows(IOException.class, () -> solveOnce(unical(), SLOW, killer)).getMessage();
     assertTrue(message.startsWith("The solver process ended unexpectedly"), message);
+  }
+
+  private static Result solveOnce(ProcurementCase root, RunRequest request, Monitor monitor)
+      throws IOException, InfeasibleException {
+    try (WorkerProcess worker = new WorkerProcess()) {
+      return worker.solve(root, request, monitor);
+    }
   }
 }

@@ -3,9 +3,12 @@ package org.procura.analysis.position;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
 import org.procura.problem.Corridor;
 import org.procura.problem.Rules;
+import org.procura.solving.current.SolvedCase;
 
 /**
  * What a buyer has hedged, would hedge with the proposed plan, and leaves open.
@@ -32,6 +35,16 @@ public record Position(
     public Holding holding() {
       return blocks.stream().map(Block::holding).reduce(Holding.NONE, Holding::plus);
     }
+  }
+
+  /** That of a valid case, with its deals and the proposed plan. */
+  public static Position of(SolvedCase solved) {
+    return PositionValuer.of(solved.root(), Optional.of(solved.plan()));
+  }
+
+  /** That of a valid case, with its deals alone. */
+  public static Position ofDeals(ProcurementCase root) {
+    return PositionValuer.of(root, Optional.empty());
   }
 
   public Holding whole() {

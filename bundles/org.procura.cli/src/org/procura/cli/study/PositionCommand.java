@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.procura.analysis.position.Holding;
 import org.procura.analysis.position.Position;
-import org.procura.analysis.position.Positions;
 import org.procura.cli.solve.ResultJson;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
@@ -61,10 +60,7 @@ public final class PositionCommand implements Callable<Integer> {
     ProcurementCase root = CaseFiles.loadValid(file);
     Optional<CommandPlan> current = dealsOnly ? Optional.empty() : plan(root);
     Position position =
-        current
-            .map(CommandPlan::solved)
-            .map(Positions::of)
-            .orElseGet(() -> Positions.ofDeals(root));
+        current.map(CommandPlan::solved).map(Position::of).orElseGet(() -> Position.ofDeals(root));
     PositionFigures figures = new PositionFigures(position);
     Questions.warn(spec, figures.warnings());
     PrintWriter out = spec.commandLine().getOut();

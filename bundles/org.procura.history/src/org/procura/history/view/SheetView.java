@@ -3,6 +3,7 @@ package org.procura.history.view;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.procura.base.InputException;
 import org.procura.sheets.Row;
@@ -10,7 +11,9 @@ import org.procura.sheets.Rows;
 import org.procura.sheets.Sheet;
 
 /** A sheet whose rows are made from those of another. */
-abstract class SheetView extends Sheet {
+public abstract class SheetView extends Sheet {
+  private static final int LOOKED_AT = 80;
+
   /** Rewrites the rows of one pass. */
   interface Rewriter {
     /** Adds the rows that stand for one row of the original, which is null at its end. */
@@ -22,6 +25,18 @@ abstract class SheetView extends Sheet {
   SheetView(Sheet original) {
     super(original);
     this.original = original;
+  }
+
+  /** The view in which a sheet is an ordinary table, or the sheet itself if it needs none. */
+  public static Sheet of(Sheet sheet) throws InputException {
+    List<Row> head = sheet.head(LOOKED_AT);
+    if (Nem12View.fits(head)) {
+      return new Nem12View(sheet);
+    }
+    if (head.stream().anyMatch(PvgisView::isHeader)) {
+      return new PvgisView(sheet);
+    }
+    return TurnedView.fits(head) ? new TurnedView(sheet) : sheet;
   }
 
   abstract Rewriter rewriter();

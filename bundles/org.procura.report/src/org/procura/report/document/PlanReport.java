@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.procura.analysis.backtest.Backtest;
-import org.procura.analysis.position.Positions;
+import org.procura.analysis.position.Position;
 import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
@@ -57,7 +57,7 @@ public final class PlanReport extends Report {
     this.backtest = backtest.map(BacktestFigures::new);
     tables = new PlanTables(result);
     stress = new StressSection(solved);
-    position = new PositionFigures(Positions.of(solved));
+    position = new PositionFigures(Position.of(solved));
   }
 
   @Override

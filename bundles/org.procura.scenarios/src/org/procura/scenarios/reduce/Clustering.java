@@ -23,13 +23,19 @@ final class Clustering {
   /** A round that gains less than this share is the last. */
   private static final double SETTLED = 1e-3;
 
-  private Clustering() {}
+  private final Factor rows;
+  private final Factor columns;
 
-  static Selection select(Factor rows, Factor columns, int count, DoubleConsumer progress) {
-    Selection best = seed(rows, columns, count, progress);
+  Clustering(Factor rows, Factor columns) {
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  Selection select(int count, DoubleConsumer progress) {
+    Selection best = seed(count, progress);
     for (int round = 1; round <= ROUNDS; round++) {
       Selection next = new Selection(rows, columns);
-      for (Pair middle : middles(best, rows, columns)) {
+      for (Pair middle : middles(best)) {
         progress.accept((double) round / (ROUNDS + 1));
         next.keep(middle);
       }
@@ -43,7 +49,7 @@ final class Clustering {
   }
 
   /** As in k-means++, each start is drawn with a chance that grows with its distance so far. */
-  private static Selection seed(Factor rows, Factor columns, int count, DoubleConsumer progress) {
+  private Selection seed(int count, DoubleConsumer progress) {
     Draws draws = new Draws(count);
     Selection selection = new Selection(rows, columns);
     selection.keep(
@@ -75,7 +81,7 @@ final class Clustering {
     return picked;
   }
 
-  private static List<Pair> middles(Selection selection, Factor rows, Factor columns) {
+  private List<Pair> middles(Selection selection) {
     List<Map<Integer, Double>> rowWeights = new ArrayList<>();
     List<Map<Integer, Double>> columnWeights = new ArrayList<>();
     for (int k = 0; k < selection.kept().size(); k++) {

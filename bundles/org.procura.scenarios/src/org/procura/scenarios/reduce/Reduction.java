@@ -138,7 +138,7 @@ public final class Reduction {
     Selection selection =
         method == Method.FORWARD
             ? ForwardSelection.select(rows, columns, single.kept().get(0), count, progress)
-            : Clustering.select(rows, columns, count, progress);
+            : new Clustering(rows, columns).select(count, progress);
     ScenarioTable table = table(selection);
     double distance = single.loss() > 0 ? selection.loss() / single.loss() : 0;
     String description =

@@ -10,16 +10,22 @@ import org.procura.solver.program.Terms;
 final class LpFormat {
   private static final int TERMS_PER_LINE = 5;
 
-  private LpFormat() {}
+  private final Milp model;
+  private final Writer out;
 
-  static void write(Milp model, Writer out) throws IOException {
+  LpFormat(Milp model, Writer out) {
+    this.model = model;
+    this.out = out;
+  }
+
+  void write() throws IOException {
     out.write("Minimize\n objective: " + term(model.offset(), "constant"));
     Terms costs = new Terms(IntStream.range(0, model.variableCount()).toArray(), model.costs());
-    write(model, costs, out);
+    write(costs);
     out.write("\nSubject To\n");
     for (Milp.Row row : model.rows()) {
       out.write(" " + row.name() + ":" + (row.terms().size() == 0 ? " 0 constant" : ""));
-      write(model, row.terms(), out);
+      write(row.terms());
       if (row.lower() == row.upper()) {
         out.write(" = " + row.lower() + "\n");
       } else if (Double.isFinite(row.lower())) {
@@ -42,7 +48,7 @@ final class LpFormat {
     out.write("End\n");
   }
 
-  private static void write(Milp model, Terms terms, Writer out) throws IOException {
+  private void write(Terms terms) throws IOException {
     for (int term = 0; term < terms.size(); term++) {
       out.write(term % TERMS_PER_LINE == TERMS_PER_LINE - 1 ? "\n  " : " ");
       String name = model.variables().get(terms.variables()[term]).name();

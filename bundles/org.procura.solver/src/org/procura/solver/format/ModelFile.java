@@ -38,9 +38,9 @@ public final class ModelFile {
         out.write('\n');
       }
       if (lp) {
-        LpFormat.write(model, out);
+        new LpFormat(model, out).write();
       } else {
-        MpsFormat.write(model, out);
+        new MpsFormat(model, out).write();
       }
     }
   }

@@ -10,15 +10,21 @@ import org.procura.solver.program.Terms;
 
 /** The free MPS format. A fixed variable carries the constant, whose sign readers differ on. */
 final class MpsFormat {
-  private MpsFormat() {}
+  private final Milp model;
+  private final Writer out;
 
-  static void write(Milp model, Writer out) throws IOException {
+  MpsFormat(Milp model, Writer out) {
+    this.model = model;
+    this.out = out;
+  }
+
+  void write() throws IOException {
     out.write("NAME procura FREE\nROWS\n N objective\n");
     for (Milp.Row row : model.rows()) {
       String inequality = Double.isFinite(row.lower()) ? " G " : " L ";
       out.write((row.lower() == row.upper() ? " E " : inequality) + row.name() + "\n");
     }
-    columns(model, out);
+    columns();
     out.write("RHS\n");
     for (Milp.Row row : model.rows()) {
       out.write(line("rhs", row.name(), Double.isFinite(row.lower()) ? row.lower() : row.upper()));
@@ -31,7 +37,7 @@ final class MpsFormat {
     out.write("ENDATA\n");
   }
 
-  private static void columns(Milp model, Writer out) throws IOException {
+  private void columns() throws IOException {
     List<Milp.Variable> variables = model.variables();
     Sum[] columns = new Sum[variables.size()];
     Arrays.setAll(columns, index -> new Sum());

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.procura.analysis.position.Position;
-import org.procura.analysis.position.Positions;
 import org.procura.base.Refusal;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.decision.PositionFigures;
@@ -67,8 +66,8 @@ public final class PositionView extends SessionView {
       Optional<SolvedCase> solved = session.results().current();
       return () ->
           solved
-              .map(Positions::of)
-              .or(() -> snapshot.map(CaseSnapshot::root).map(Positions::ofDeals));
+              .map(Position::of)
+              .or(() -> snapshot.map(CaseSnapshot::root).map(Position::ofDeals));
     }
 
     private void fail(String why) {

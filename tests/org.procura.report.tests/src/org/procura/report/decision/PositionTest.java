@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.analysis.position.Hedges;
 import org.procura.analysis.position.Holding;
 import org.procura.analysis.position.Position;
-import org.procura.analysis.position.Positions;
 import org.procura.analysis.position.Tranche;
 import org.procura.model.Commitment;
 import org.procura.model.Forward;
@@ -43,17 +42,17 @@ class PositionTest {
             : Solved.tender(name, false, root -> {});
     ProcurementCase root = solved.root();
     SolvedCase result = solved.paired();
-    Holding before = Positions.of(result).whole();
+    Holding before = Position.of(result).whole();
     assertEquals(Hedges.of(solved.result()).whole().hedged(), before.proposed(), 1e-6);
     assertFalse(Tranche.of(result).offers().isEmpty());
     while (!Tranche.of(result).offers().isEmpty()) {
       result = new Tranche(result, Tranche.of(result).offers().subList(0, 1)).sign(root, DAY);
       assertEquals(List.of(), CaseValidator.errors(root));
       assertEquals(Optional.empty(), result.whyOutOfDate());
-      Holding now = Positions.of(result).whole();
+      Holding now = Position.of(result).whole();
       assertEquals(before.cover().open(), now.cover().open(), 1e-5);
       assertEquals(before.fixedPrice().price(), now.fixedPrice().price(), 1e-6);
-      assertEquals(now.deals(), Positions.ofDeals(root).whole().cover().hedged(), 1e-5);
+      assertEquals(now.deals(), Position.ofDeals(root).whole().cover().hedged(), 1e-5);
     }
     assertEquals(
         solved.result().getObjective(),
@@ -89,7 +88,7 @@ class PositionTest {
     offer.setPrice(95);
     assertEquals(Commitment.SOLVER_DECIDES, Deals.commitment(offer));
     root.getRisk().setMinimumHedge(0.5);
-    PositionFigures figures = new PositionFigures(Positions.ofDeals(root));
+    PositionFigures figures = new PositionFigures(Position.ofDeals(root));
     assertEquals(
         "1 deal hedges 40 MWh (40%) at 90.00 €/MWh, with a value of €200 against the forward curve. That leaves 60 MWh (60%) open.",
         figures.summary());
@@ -101,7 +100,7 @@ class PositionTest {
     assertEquals(
         List.of("Base", "Base (deal 1)", "Base (deal 2)"),
         root.getSources().stream().map(Source::getName).toList());
-    assertEquals(92.5, Positions.ofDeals(root).whole().dealPrice().price(), 1e-6);
+    assertEquals(92.5, Position.ofDeals(root).whole().dealPrice().price(), 1e-6);
   }
 
   /** At the scenarios' own mean prices, a financial deal is worth what the ledger says it earns. */
@@ -112,7 +111,7 @@ class PositionTest {
             "mixed-roof", false, root -> root.getSources().removeIf(Forward.class::isInstance));
     Tranche wind = Tranche.of(solved.paired()).only(List.of("Wind"));
     wind.sign(solved.root(), DAY);
-    Position position = Positions.ofDeals(solved.root());
+    Position position = Position.ofDeals(solved.root());
     assertEquals(0, position.quotedCells());
     assertEquals(
         -wind.offers().get(0).getCost().stream().mapToDouble(Double::doubleValue).sum(),

@@ -90,7 +90,7 @@ class ReductionTest {
         new Factor(
             new double[] {1, 1, 1, 2, 2, 3},
             List.<double[][]>of(new double[][] {{0}, {1}, {2}, {1000}, {1001}, {1002}}));
-    Selection selection = Clustering.select(rows, Factor.SINGLE, 2, share -> {});
+    Selection selection = new Clustering(rows, Factor.SINGLE).select(2, share -> {});
     assertEquals(Set.of(new Pair(1, 0), new Pair(4, 0)), Set.copyOf(selection.kept()));
     assertEquals(0.3, selection.probabilities()[selection.nearest(0, 0)], 1e-12);
   }

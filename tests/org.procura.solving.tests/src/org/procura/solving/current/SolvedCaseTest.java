@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.analysis.backtest.Backtest;
-import org.procura.analysis.position.Positions;
+import org.procura.analysis.position.Position;
 import org.procura.analysis.position.Tranche;
 import org.procura.analysis.stress.StressTester;
 import org.procura.base.Refusal;
@@ -143,7 +143,7 @@ class SolvedCaseTest {
     assertEquals(Optional.of(SolvedCase.CHANGED), after.asSolved().whyOutOfDate());
     assertThrows(Refusal.class, () -> Tranche.of(after));
     assertThrows(Refusal.class, () -> Tranche.of(before).sign(root, DAY));
-    assertThrows(Refusal.class, () -> Positions.of(after));
+    assertThrows(Refusal.class, () -> Position.of(after));
     assertThrows(Refusal.class, () -> StressTester.of(after));
     assertThrows(Refusal.class, () -> LateComparison.request(after, SolveOptions.DEFAULT));
   }

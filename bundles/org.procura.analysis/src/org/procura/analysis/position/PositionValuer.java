@@ -22,12 +22,11 @@ import org.procura.problem.ledger.Ledger;
 import org.procura.problem.source.SourceTerms;
 import org.procura.problem.steps.Year;
 import org.procura.scenarios.market.MarketCurve;
-import org.procura.solving.current.SolvedCase;
 import org.procura.solving.translate.Baseline;
 import org.procura.solving.translate.Problems;
 
 /** Works out the position of a valid case, hour by hour over its scenarios. */
-public final class Positions {
+final class PositionValuer {
   private final List<Source> sources;
   private final Problem problem;
   private final Plan plan;
@@ -35,7 +34,7 @@ public final class Positions {
   private final double[] expected;
   private final double[] forward;
 
-  private Positions(ProcurementCase root, Optional<Plan> proposed) {
+  private PositionValuer(ProcurementCase root, Optional<Plan> proposed) {
     sources = SourceKinds.sources(root);
     problem = Problems.of(root).paired();
     Plan given = proposed.orElseGet(() -> Baseline.NO_NEW_OFFERS.least(root, problem));
@@ -47,18 +46,8 @@ public final class Positions {
     Arrays.setAll(forward, cell -> problem.known().has(cell) ? Double.NaN : forward[cell]);
   }
 
-  /** With the deals and the proposed plan. */
-  public static Position of(SolvedCase solved) {
-    return of(solved.root(), Optional.of(solved.plan()));
-  }
-
-  /** With the deals alone. */
-  public static Position ofDeals(ProcurementCase root) {
-    return of(root, Optional.empty());
-  }
-
-  private static Position of(ProcurementCase root, Optional<Plan> proposed) {
-    Positions work = new Positions(root, proposed);
+  static Position of(ProcurementCase root, Optional<Plan> proposed) {
+    PositionValuer work = new PositionValuer(root, proposed);
     List<Holding> holdings = work.holdings();
     List<Cell> cells = Cell.of(root.getHorizon());
     List<Position.Period> periods =
