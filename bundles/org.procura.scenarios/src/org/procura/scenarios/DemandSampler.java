@@ -138,14 +138,14 @@ public final class DemandSampler implements Sampler {
   double score(long stream, long index) {
     double[] numbers = numbers(stream, index);
     if (!spread.normal()) {
-      Arrays.setAll(numbers, i -> Draws.normalScore(numbers[i]));
+      Arrays.setAll(numbers, i -> RandomStream.normalScore(numbers[i]));
     }
-    double length = Tie.length(weights);
-    return length > 0 ? Tie.dot(weights, numbers) / length : numbers[0];
+    double length = DemandTie.length(weights);
+    return length > 0 ? DemandTie.dot(weights, numbers) / length : numbers[0];
   }
 
   private double[] numbers(long stream, long index) {
-    Draws draws = new Draws(DEMAND, seed, stream, index);
+    RandomStream draws = new RandomStream(DEMAND, seed, stream, index);
     return spread.normal() ? draws.normals(weights.length) : draws.uniforms(weights.length);
   }
 }

@@ -38,7 +38,7 @@ public record Fan(List<Spread> cells) {
         IntStream.range(0, cells)
             .mapToObj(
                 c -> {
-                  Weighted values = new Weighted(column.apply(c), weights);
+                  WeightedValues values = new WeightedValues(column.apply(c), weights);
                   return new Spread(
                       means == null ? values.mean() : means[c],
                       values.quantile(0.05),

@@ -7,5 +7,5 @@ interface PriceProcess {
    *
    * @param rank a uniform number in [0, 1) for the choice that matters most
    */
-  void factors(Draws draws, double rank, Tie tie, double[] factors);
+  void factors(RandomStream draws, double rank, DemandTie tie, double[] factors);
 }

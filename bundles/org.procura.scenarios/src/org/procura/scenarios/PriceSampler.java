@@ -120,11 +120,12 @@ public final class PriceSampler implements Sampler {
 
   @Override
   public void draw(long stream, long index, double[] values) {
-    Tie tie =
+    DemandTie tie =
         demand
-            .map(sampler -> new Tie(law.correlation(), sampler.score(stream, index)))
-            .orElse(Tie.NONE);
-    law.process().factors(new Draws(PRICES, seed, stream, index), rank(stream, index), tie, values);
+            .map(sampler -> new DemandTie(law.correlation(), sampler.score(stream, index)))
+            .orElse(DemandTie.NONE);
+    law.process()
+        .factors(new RandomStream(PRICES, seed, stream, index), rank(stream, index), tie, values);
     for (int c = 0; c < cells(); c++) {
       values[c] = law.mean()[c] + law.scale()[c] * (values[c] - 1);
     }
@@ -154,7 +155,7 @@ public final class PriceSampler implements Sampler {
   /** A case's few scenarios get their fair share of each kind of surge; other draws are free. */
   private double rank(long stream, long index) {
     return stream == CASE_STREAM
-        ? (new Draws(RANKS, seed).share() + index * GOLDEN_STEP) % 1
-        : new Draws(RANKS, seed, stream, index).share();
+        ? (new RandomStream(RANKS, seed).share() + index * GOLDEN_STEP) % 1
+        : new RandomStream(RANKS, seed, stream, index).share();
   }
 }

@@ -109,7 +109,7 @@ public record Realisation(String name, KnownYear numbers, List<String> notes) {
             Values.of(demand),
             Values.of(buy),
             Values.of(sell),
-            YearShapes.realised(year, notes::add));
+            ShapeTranslation.realised(year, notes::add));
     return new Realisation(Labels.name(year), numbers, List.copyOf(notes));
   }
 
@@ -118,7 +118,7 @@ public record Realisation(String name, KnownYear numbers, List<String> notes) {
    * the scenarios fills those. Any other year is taken as it is.
    */
   public static Realisation patched(RealisedYear year) {
-    for (Quantity quantity : Lineage.DRAWN) {
+    for (Quantity quantity : ScenarioLineage.DRAWN) {
       double[] values = values(year, quantity);
       int[] holes =
           IntStream.range(0, values.length).filter(c -> Double.isNaN(values[c])).toArray();

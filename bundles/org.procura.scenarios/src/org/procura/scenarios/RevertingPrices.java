@@ -39,7 +39,7 @@ final class RevertingPrices implements PriceProcess {
   }
 
   @Override
-  public void factors(Draws draws, double rank, Tie tie, double[] factors) {
+  public void factors(RandomStream draws, double rank, DemandTie tie, double[] factors) {
     double[] normals = draws.normals(weights.length);
     tie.apply(normals, weights);
     double level = 0;

@@ -120,10 +120,12 @@ public final class ScenarioDrawing {
     }
     if (counts.size() > 1 && prices.orElseThrow().isCorrelated()) {
       return new Drawn(
-          List.of(content(ScenarioKind.JOINT, Lineage.DRAWN, Collections.max(counts.values()))));
+          List.of(
+              content(
+                  ScenarioKind.JOINT, ScenarioLineage.DRAWN, Collections.max(counts.values()))));
     }
     return new Drawn(
-        Lineage.DRAWN.stream()
+        ScenarioLineage.DRAWN.stream()
             .filter(counts::containsKey)
             .map(each -> content(kind(each), List.of(each), counts.get(each)))
             .toList());

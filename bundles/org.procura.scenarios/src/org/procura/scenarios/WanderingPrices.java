@@ -69,10 +69,10 @@ public final class WanderingPrices implements PriceProcess {
   }
 
   @Override
-  public void factors(Draws draws, double rank, Tie tie, double[] factors) {
+  public void factors(RandomStream draws, double rank, DemandTie tie, double[] factors) {
     boolean surges = rank < chance;
     double[] normals = draws.normals(calmWeights.length);
-    normals[0] = surges ? Draws.normalScore(2 * rank / chance - 1) : 0;
+    normals[0] = surges ? RandomStream.normalScore(2 * rank / chance - 1) : 0;
     tie.apply(normals, surges ? surgeWeights : calmWeights);
     double walk = 0;
     int next = 1;

@@ -37,7 +37,7 @@ public final class Batch {
   private Batch(Path file, Study study) {
     this.file = file;
     this.study = study;
-    folder = new RunFolder(Runs.folder(file));
+    folder = new RunFolder(StudyRuns.folder(file));
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Batch {
               .toList());
     }
     Batch batch = new Batch(file, study);
-    Runs.of(study, file, options).stream()
+    StudyRuns.of(study, file, options).stream()
         .collect(Collectors.groupingBy(Run::caseFile, LinkedHashMap::new, Collectors.toList()))
         .forEach(batch::add);
     return batch;

@@ -10,7 +10,7 @@ import org.procura.planning.search.Monitor;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.translate.Problems;
-import org.procura.worker.Order;
+import org.procura.worker.WorkerOrder;
 
 /** The program that a task of the job array runs: one order, to its result or its failure. */
 public final class SlurmTask {
@@ -33,7 +33,7 @@ public final class SlurmTask {
   /** Says whether the order has a result. */
   static boolean solve(Path scratch, int index, Monitor monitor) throws IOException {
     RunFolder folder = new RunFolder(scratch.getParent());
-    Order order = Order.load(orderFile(scratch, index));
+    WorkerOrder order = WorkerOrder.load(orderFile(scratch, index));
     ProcurementCase root = CaseFiles.loadValid(order.caseFile());
     try {
       folder.save(CaseSolver.solve(root, order.request(), monitor), order.resultFile());

@@ -43,8 +43,8 @@ public final class StudyRules {
               + " runs, and the limit is "
               + Figures.fixed(MOST_RUNS, 0));
     } else {
-      rules.checkCases(study, new Project(file));
-      rules.attempt(study, () -> Runs.options(study, SolveOptions.DEFAULT));
+      rules.checkCases(study, new StudyProject(file));
+      rules.attempt(study, () -> StudyRuns.options(study, SolveOptions.DEFAULT));
       if (study.getExperiments().isEmpty()) {
         rules.add(study, "the study has no experiment");
       }
@@ -75,7 +75,7 @@ public final class StudyRules {
         : name.replaceAll("\\p{Cntrl}", " ");
   }
 
-  private void checkCases(Study study, Project project) {
+  private void checkCases(Study study, StudyProject project) {
     if (study.getCases().isEmpty()) {
       add(study, "the study has no case");
     }
@@ -85,8 +85,10 @@ public final class StudyRules {
           study,
           () -> {
             project.locate(path);
-            if (!names.add(Project.name(path))) {
-              add(study, "two cases would keep their runs under \"" + Project.name(path) + "\"");
+            if (!names.add(StudyProject.name(path))) {
+              add(
+                  study,
+                  "two cases would keep their runs under \"" + StudyProject.name(path) + "\"");
             }
           });
     }

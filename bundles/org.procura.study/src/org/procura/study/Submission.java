@@ -16,7 +16,7 @@ import org.procura.base.text.Figures;
 import org.procura.model.io.CaseFiles;
 import org.procura.planning.search.Monitor;
 import org.procura.worker.JavaCommand;
-import org.procura.worker.Order;
+import org.procura.worker.WorkerOrder;
 
 /** Hands a batch's waiting runs to Slurm, follows them and collects their results. */
 final class Submission {
@@ -140,7 +140,7 @@ final class Submission {
         CaseFiles.save(batch.caseOf(run), copies.get(run.caseFile()));
       }
       batch.folder().clear(run.resultFile());
-      new Order(copies.get(run.caseFile()), run.request(), run.resultFile())
+      new WorkerOrder(copies.get(run.caseFile()), run.request(), run.resultFile())
           .save(SlurmTask.orderFile(scratch, index));
     }
     List<String> command = JavaCommand.of(SlurmTask.class, scratch);

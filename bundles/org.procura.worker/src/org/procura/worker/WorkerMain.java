@@ -54,24 +54,24 @@ public final class WorkerMain {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
       String series = "";
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        cancelled = Message.CANCEL.begins(line);
-        if (Message.SERIES.begins(line)) {
-          series = Message.SERIES.text(line);
-        } else if (Message.SOLVE.begins(line)) {
+        cancelled = WorkerMessage.CANCEL.begins(line);
+        if (WorkerMessage.SERIES.begins(line)) {
+          series = WorkerMessage.SERIES.text(line);
+        } else if (WorkerMessage.SOLVE.begins(line)) {
           String name = series;
           Monitor monitor =
-              Message.SOLVE.text(line).isEmpty() ? new Reporter() : new InterimReporter();
+              WorkerMessage.SOLVE.text(line).isEmpty() ? new Reporter() : new InterimReporter();
           solver.execute(() -> out.println(solve(name, monitor)));
         }
       }
     } catch (IOException e) {
-      out.println(Message.LOG.line(InputException.explain(e)));
+      out.println(WorkerMessage.LOG.line(InputException.explain(e)));
     }
   }
 
   private String solve(String series, Monitor monitor) {
     try {
-      Order order = Order.load(folder.resolve(Message.ORDER));
+      WorkerOrder order = WorkerOrder.load(folder.resolve(WorkerMessage.ORDER));
       ProcurementCase root = cases.read(order.caseFile());
       RunRequest request = order.request();
       if (!series.isEmpty()
@@ -82,23 +82,24 @@ public final class WorkerMain {
       last = CaseSolver.solve(root, request, monitor);
       lastSeries = series;
       ResultFiles.save(last, order.resultFile());
-      return Message.DONE.line("");
+      return WorkerMessage.DONE.line("");
     } catch (InfeasibleException e) {
-      return Message.INFEASIBLE.line(e.getMessage());
+      return WorkerMessage.INFEASIBLE.line(e.getMessage());
     } catch (IOException | RuntimeException | Error e) {
-      return Message.FAILED.line(InputException.explain(e));
+      return WorkerMessage.FAILED.line(InputException.explain(e));
     }
   }
 
   private class Reporter implements Monitor {
     @Override
     public void log(String line) {
-      out.println(Message.LOG.line(line));
+      out.println(WorkerMessage.LOG.line(line));
     }
 
     @Override
     public void progress(Progress now) {
-      out.println(Message.PROGRESS.line(now.seconds() + " " + now.objective() + " " + now.bound()));
+      out.println(
+          WorkerMessage.PROGRESS.line(now.seconds() + " " + now.objective() + " " + now.bound()));
     }
 
     @Override
@@ -115,7 +116,7 @@ public final class WorkerMain {
       String name = "interim-" + count.incrementAndGet() + "." + ResultFiles.EXTENSION;
       try {
         ResultFiles.save(result, folder.resolve(name));
-        out.println(Message.INTERIM.line(name));
+        out.println(WorkerMessage.INTERIM.line(name));
       } catch (IOException e) {
         log(InputException.explain(e));
       }

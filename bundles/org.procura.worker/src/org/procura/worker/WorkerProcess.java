@@ -65,10 +65,11 @@ public final class WorkerProcess implements CaseRunner, AutoCloseable {
     if (process == null || !process.isAlive()) {
       start();
     }
-    Order order = new Order(cases.write(root, folder), request, folder.resolve(Message.RESULT));
-    order.save(folder.resolve(Message.ORDER));
-    commands.println(Message.SERIES.line(series));
-    commands.println(Message.SOLVE.line(monitor instanceof InterimMonitor ? "interim" : ""));
+    WorkerOrder order =
+        new WorkerOrder(cases.write(root, folder), request, folder.resolve(WorkerMessage.RESULT));
+    order.save(folder.resolve(WorkerMessage.ORDER));
+    commands.println(WorkerMessage.SERIES.line(series));
+    commands.println(WorkerMessage.SOLVE.line(monitor instanceof InterimMonitor ? "interim" : ""));
     CountDownLatch over = new CountDownLatch(1);
     CompletableFuture<Void> watcher =
         CompletableFuture.runAsync(() -> passOnCancel(monitor, over), WorkerProcess::inBackground);
@@ -107,25 +108,25 @@ public final class WorkerProcess implements CaseRunner, AutoCloseable {
 
   private void listen(Monitor monitor) throws IOException, InfeasibleException {
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      if (Message.DONE.begins(line)) {
+      if (WorkerMessage.DONE.begins(line)) {
         return;
-      } else if (Message.INFEASIBLE.begins(line)) {
-        throw new InfeasibleException(Message.INFEASIBLE.text(line));
-      } else if (Message.FAILED.begins(line)) {
-        throw new IOException(Message.FAILED.text(line));
-      } else if (Message.INTERIM.begins(line) && monitor instanceof InterimMonitor watcher) {
-        Path file = folder.resolve(Message.INTERIM.text(line));
+      } else if (WorkerMessage.INFEASIBLE.begins(line)) {
+        throw new InfeasibleException(WorkerMessage.INFEASIBLE.text(line));
+      } else if (WorkerMessage.FAILED.begins(line)) {
+        throw new IOException(WorkerMessage.FAILED.text(line));
+      } else if (WorkerMessage.INTERIM.begins(line) && monitor instanceof InterimMonitor watcher) {
+        Path file = folder.resolve(WorkerMessage.INTERIM.text(line));
         Result result = ResultFiles.load(file);
         Files.delete(file);
         watcher.interim(result);
-      } else if (Message.PROGRESS.begins(line)) {
+      } else if (WorkerMessage.PROGRESS.begins(line)) {
         double[] numbers =
-            Arrays.stream(Message.PROGRESS.text(line).split(" "))
+            Arrays.stream(WorkerMessage.PROGRESS.text(line).split(" "))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         monitor.progress(new Progress(numbers[0], numbers[1], numbers[2]));
       } else {
-        monitor.log(Message.LOG.begins(line) ? Message.LOG.text(line) : line);
+        monitor.log(WorkerMessage.LOG.begins(line) ? WorkerMessage.LOG.text(line) : line);
       }
     }
     int code = process.onExit().join().exitValue();
@@ -142,7 +143,7 @@ public final class WorkerProcess implements CaseRunner, AutoCloseable {
           return;
         }
       }
-      commands.println(Message.CANCEL.line(""));
+      commands.println(WorkerMessage.CANCEL.line(""));
       if (!over.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
         killed = true;
         process.toHandle().destroyForcibly();

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.procura.git.compare.Side;
 import org.procura.git.repository.CaseHistory;
-import org.procura.git.repository.Resolution;
+import org.procura.git.repository.ConflictResolution;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
@@ -90,7 +90,7 @@ class GitCommandsTest extends GitFixture {
                 "(?s).*<<<<<<< ours\n +price=\"43\"\n=======\n +price=\"45\"\n>>>>>>> theirs\n +minimum=\"7\".*"));
     Run.of("solve", file).refuses("Git conflict markers");
 
-    Resolution resolution = new Resolution(file);
+    ConflictResolution resolution = new ConflictResolution(file);
     resolution.choose(resolution.items().subList(0, 1), Side.OURS);
     assertFalse(resolution.isSettled());
     resolution.choose(resolution.items().subList(1, 2), Side.THEIRS);
@@ -131,7 +131,7 @@ class GitCommandsTest extends GitFixture {
     git(0, "reset", "--hard", "HEAD^");
     git(0, "config", "--remove-section", "merge.procura");
     git(1, "merge", "other");
-    new Resolution(file).apply();
+    new ConflictResolution(file).apply();
     assertEquals(merged, LayoutFiles.read(layout));
   }
 

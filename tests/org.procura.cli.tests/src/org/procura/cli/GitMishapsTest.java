@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.procura.git.GitSetup;
 import org.procura.git.compare.Side;
 import org.procura.git.repository.CaseHistory;
-import org.procura.git.repository.Resolution;
+import org.procura.git.repository.ConflictResolution;
 import org.procura.model.Cases;
 import org.procura.model.Contract;
 import org.procura.model.io.CaseFiles;
@@ -44,7 +44,7 @@ class GitMishapsTest extends GitFixture {
     assertTrue(
         text.contains("price=\"45\"\n>>>>>>> theirs") && text.contains("fixedCost=\"701\""), text);
     Run.of("validate", file).exits(2);
-    Resolution resolution = new Resolution(file);
+    ConflictResolution resolution = new ConflictResolution(file);
     resolution.choose(resolution.items(), Side.OURS);
     assertEquals(List.of(), resolution.apply());
     git(0, "commit", "--no-edit");

@@ -135,7 +135,7 @@ class BatchTest {
   void refusesToRunTwiceAtOnce() throws IOException {
     CaseFiles.save(SmallCases.tiny(), folder.resolve("tiny.procura"));
     Path study = Studies.write(folder, "", "tiny.procura");
-    FileChannel lock = new RunFolder(Runs.folder(study)).lock();
+    FileChannel lock = new RunFolder(StudyRuns.folder(study)).lock();
     try (lock) {
       assertTrue(
           assertThrows(IOException.class, () -> Studies.run(study, ONE))
@@ -148,7 +148,7 @@ class BatchTest {
   void writesThroughNoLink(@TempDir Path outside) throws IOException {
     CaseFiles.save(SmallCases.tiny(), folder.resolve("tiny.procura"));
     Path study = Studies.write(folder, "", "tiny.procura");
-    Path link = Files.createSymbolicLink(Runs.folder(study), outside);
+    Path link = Files.createSymbolicLink(StudyRuns.folder(study), outside);
     assertThrows(InputException.class, () -> Studies.run(study, ONE));
     Files.delete(link);
     Path precious = Files.writeString(outside.resolve("precious"), "mine");

@@ -71,7 +71,7 @@ class SlurmTest {
     Batch batch = Studies.open(study);
     batch.run(HELD, false, state -> {}, cancelOnLine("Submitted"));
     assertEquals("2 runs: 2 cancelled", batch.tally());
-    assertEquals(Map.of(), new Slurm(Runs.folder(study), new SlurmHost()).queue());
+    assertEquals(Map.of(), new Slurm(StudyRuns.folder(study), new SlurmHost()).queue());
   }
 
   @Test

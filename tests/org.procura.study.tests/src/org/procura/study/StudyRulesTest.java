@@ -68,7 +68,7 @@ class StudyRulesTest {
     Path file = SmallCases.ROOT.resolve("samples/unical/paper.procura-study");
     Study study = StudyFiles.load(file);
     assertEquals(List.of(), StudyRules.check(study, file));
-    assertEquals(25, Runs.of(study, file, SolveOptions.DEFAULT).size());
+    assertEquals(25, StudyRuns.of(study, file, SolveOptions.DEFAULT).size());
     assertEquals(
         Files.readString(file), new String(StudyFiles.bytes(study), StandardCharsets.UTF_8));
   }
@@ -106,7 +106,7 @@ class StudyRulesTest {
     Path file =
         Studies.write(
             folder, first + "</experiments><experiments name=\"Models\">" + second, "a.procura");
-    List<Run> runs = Runs.of(StudyFiles.load(file), file, SolveOptions.DEFAULT);
+    List<Run> runs = StudyRuns.of(StudyFiles.load(file), file, SolveOptions.DEFAULT);
     assertEquals(
         List.of(
             "a/chance_alpha-0.9_seed--7",

@@ -27,7 +27,7 @@ class SubmissionTest {
   void writeStudy(@TempDir Path folder) throws IOException {
     CaseFiles.save(Studies.withOneContractSigned(), folder.resolve("a.procura"));
     study = Studies.write(folder, Studies.values("alpha", 0.5, 0.6, 0.7, 0.8, 0.9), "a.procura");
-    Files.createDirectories(Runs.folder(study));
+    Files.createDirectories(StudyRuns.folder(study));
   }
 
   private Batch run(Monitor monitor, String... options) throws Exception {

@@ -7,7 +7,7 @@ import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.model.ProcurementCase;
 import org.procura.scenarios.reduce.Reduction;
-import org.procura.scenarios.reduce.Tails;
+import org.procura.scenarios.reduce.TailFigures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +42,7 @@ final class ReduceCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println(reduced.description());
     out.printf(ROW, "", "All", "Kept", "Change");
-    for (Tails.Effect effect : reduced.effects()) {
+    for (TailFigures.Effect effect : reduced.effects()) {
       out.printf(ROW, effect.texts().toArray());
     }
     if (!dryRun) {

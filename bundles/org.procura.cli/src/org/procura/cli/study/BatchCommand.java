@@ -20,8 +20,8 @@ import org.procura.report.runs.RunColumn;
 import org.procura.study.Batch;
 import org.procura.study.LocalVenue;
 import org.procura.study.RunState;
-import org.procura.study.Runs;
 import org.procura.study.SlurmVenue;
+import org.procura.study.StudyRuns;
 import org.procura.study.Venue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +98,7 @@ public final class BatchCommand implements Callable<Integer> {
           EnumSet.of(RunColumn.FRESH_COST, RunColumn.FRESH_CVAR, RunColumn.GAP, RunColumn.SECONDS));
       RunColumn.listing("Runs", columns, states).lines().forEach(out::println);
       out.println();
-      out.println(batch.tally() + ". Results are in " + Runs.folder(file));
+      out.println(batch.tally() + ". Results are in " + StudyRuns.folder(file));
       TextSummary.wrapped(RunColumn.caveat(states)).forEach(out::println);
     }
     if (batch.count(RunState.Stage.FAILED) > 0) {

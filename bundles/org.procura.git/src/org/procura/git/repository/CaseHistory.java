@@ -99,7 +99,7 @@ public final class CaseHistory {
       return Optional.empty();
     }
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
-    try (Scratch scratch = new Scratch(repository)) {
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
       Path copy = scratch.write(name.substring(folder.length()), blob.get());
       ProcurementCase alone = LoneFile.CASE.read(copy, copy.getFileName() + " in " + shown);
       for (Path companion : CaseFiles.files(alone, copy).stream().skip(1).toList()) {

@@ -39,7 +39,7 @@ public record Commits(Repository repository) {
     List<String> files =
         changes.stream().flatMap(each -> each.files().stream()).distinct().toList();
     // Files carry what a command line might be too short for, or garble.
-    try (Scratch scratch = new Scratch(repository)) {
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
       Path text = Files.writeString(scratch.write("message", null), message);
       List<String> commit =
           new ArrayList<>(List.of("commit", "--cleanup=whitespace", "--file=" + text));
@@ -58,13 +58,14 @@ public record Commits(Repository repository) {
     }
   }
 
-  private void stage(Scratch scratch, List<String> command, List<String> files) throws IOException {
+  private void stage(ScratchFolder scratch, List<String> command, List<String> files)
+      throws IOException {
     if (!files.isEmpty()) {
       repository.git(Stream.concat(command.stream(), listed(scratch, files).stream()).toList());
     }
   }
 
-  private static List<String> listed(Scratch scratch, List<String> files) throws IOException {
+  private static List<String> listed(ScratchFolder scratch, List<String> files) throws IOException {
     Path list = Files.writeString(scratch.write("files", null), String.join("\0", files));
     return List.of("--pathspec-from-file=" + list, "--pathspec-file-nul");
   }

@@ -127,7 +127,7 @@ public final class PendingChanges {
   }
 
   private Set<String> committedFiles(String name) throws IOException {
-    try (Scratch scratch = new Scratch(repository)) {
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
       return CaseMentions.of(scratch.write("case", repository.blob("HEAD", name).orElse(null)));
     }
   }

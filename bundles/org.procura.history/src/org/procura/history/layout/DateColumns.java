@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.procura.history.options.HistoryOptions;
-import org.procura.history.stamp.Stamp;
 import org.procura.history.stamp.TimeOfDay;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.notation.DateText;
 import org.procura.model.notation.MonthText;
@@ -28,7 +28,7 @@ public sealed interface DateColumns {
   int TYPICAL_YEAR = 2023;
 
   /** The row's date with whatever time is written in the same field, or null. */
-  Stamp read(Row row);
+  WrittenTime read(Row row);
 
   /** The columns that this takes up, that of the day first. */
   List<Integer> columns();
@@ -54,13 +54,13 @@ public sealed interface DateColumns {
     return false;
   }
 
-  private static Stamp dated(String text) {
-    Stamp stamp = Stamp.parse(text);
+  private static WrittenTime dated(String text) {
+    WrittenTime stamp = WrittenTime.parse(text);
     return stamp == null || stamp.date() == null ? null : stamp;
   }
 
-  private static Stamp whole(YearMonth month) {
-    return Stamp.days(month.atDay(1), month.atEndOfMonth());
+  private static WrittenTime whole(YearMonth month) {
+    return WrittenTime.days(month.atDay(1), month.atEndOfMonth());
   }
 
   /** A date in one field. */
@@ -76,7 +76,7 @@ public sealed interface DateColumns {
     }
 
     @Override
-    public Stamp read(Row row) {
+    public WrittenTime read(Row row) {
       return dated(row.text(column));
     }
 
@@ -94,7 +94,7 @@ public sealed interface DateColumns {
     private static final double LAST_SECOND = 3e9;
 
     @Override
-    public Stamp read(Row row) {
+    public WrittenTime read(Row row) {
       NumberText number = NumberText.parse(row.text(column));
       double value = number == null || number.doubtful() ? 0 : number.value();
       if (value >= FIRST_DAY && value < LAST_DAY) {
@@ -124,7 +124,7 @@ public sealed interface DateColumns {
    */
   record Parts(int day, int month, int year, int titleYear) implements DateColumns {
     @Override
-    public Stamp read(Row row) {
+    public WrittenTime read(Row row) {
       String inYear =
           year >= 0 ? row.text(year) : String.valueOf(isTypical() ? TYPICAL_YEAR : titleYear);
       String inMonth = inYear + "-" + MonthText.number(row.text(month));
@@ -147,7 +147,7 @@ public sealed interface DateColumns {
   /** The name of a month, quarter or week, such as 01/2025, 202501 or 2025-Q1. */
   record Periods(int column) implements DateColumns {
     @Override
-    public Stamp read(Row row) {
+    public WrittenTime read(Row row) {
       String text =
           row.text(column)
               .replaceFirst("^(20\\d\\d)(\\d\\d)$", "$1-$2")
@@ -157,7 +157,7 @@ public sealed interface DateColumns {
           .or(
               () ->
                   DatedPeriod.parse(text)
-                      .map(period -> Stamp.days(period.start(), period.end().minusDays(1))))
+                      .map(period -> WrittenTime.days(period.start(), period.end().minusDays(1))))
           .orElse(null);
     }
 
@@ -170,8 +170,8 @@ public sealed interface DateColumns {
   /** One date for the whole table, from its title. */
   record Titled(DateText date, String written) implements DateColumns {
     @Override
-    public Stamp read(Row row) {
-      return new Stamp(date, -1, null, null);
+    public WrittenTime read(Row row) {
+      return new WrittenTime(date, -1, null, null);
     }
 
     @Override
@@ -203,10 +203,10 @@ public sealed interface DateColumns {
     }
 
     @Override
-    public Stamp read(Row row) {
+    public WrittenTime read(Row row) {
       try {
         TemporalAccessor parsed = format.parse(text(row));
-        return new Stamp(
+        return new WrittenTime(
             DateText.of(LocalDate.from(parsed)),
             parsed.isSupported(ChronoField.MINUTE_OF_DAY)
                 ? parsed.get(ChronoField.MINUTE_OF_DAY)

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.procura.history.stamp.Stamp;
 import org.procura.history.stamp.TimeOfDay;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Money;
 import org.procura.sheets.Row;
@@ -180,7 +180,7 @@ public record Headers(List<String> names, List<List<String>> title, List<String>
         && filled(row) >= Math.max(2, width - 2)
         && (filled(row) > 2 || row.text(0).isEmpty())
         && row.texts().stream()
-            .noneMatch(text -> Stamp.parse(text) != null || text.matches("-?\\d+[.,]\\d+"));
+            .noneMatch(text -> WrittenTime.parse(text) != null || text.matches("-?\\d+[.,]\\d+"));
   }
 
   private static String cut(String text, int length) {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.procura.history.stamp.Stamp;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 
@@ -32,14 +32,14 @@ public record SheetSample(
   }
 
   /** The stamps in a column, or none unless most rows have one. */
-  List<Stamp> stamps(int column) {
-    List<Stamp> stamps =
+  List<WrittenTime> stamps(int column) {
+    List<WrittenTime> stamps =
         rows.stream().map(row -> stamp(row, column)).filter(Objects::nonNull).toList();
     return stamps.size() * 2 > rows.size() ? stamps : List.of();
   }
 
-  Stamp stamp(Row row, int column) {
-    return column == dates.lead() ? dates.read(row) : Stamp.parse(row.text(column));
+  WrittenTime stamp(Row row, int column) {
+    return column == dates.lead() ? dates.read(row) : WrittenTime.parse(row.text(column));
   }
 
   /** The small whole numbers in a column, or none unless most rows have one. */

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.procura.history.stamp.Slot;
-import org.procura.history.stamp.Stamp;
+import org.procura.history.stamp.DaySlot;
 import org.procura.history.stamp.TimeOfDay;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.sheets.Row;
 
 /** How a layout gives the time of day. */
 public sealed interface TimeColumns {
   /** The row's slot, or null if it cannot be read. */
-  Slot read(Row row, Stamp date);
+  DaySlot read(Row row, WrittenTime date);
 
   /** The columns that this takes up, the leading one first. */
   List<Integer> columns();
@@ -29,12 +29,12 @@ public sealed interface TimeColumns {
    */
   record Stamped(int start, boolean withDate, int end) implements TimeColumns {
     @Override
-    public Slot read(Row row, Stamp date) {
-      Stamp from = withDate ? date : Stamp.parse(row.text(start));
+    public DaySlot read(Row row, WrittenTime date) {
+      WrittenTime from = withDate ? date : WrittenTime.parse(row.text(start));
       if (from == null) {
         return null;
       }
-      return Slot.between(from, end < 0 ? from.end() : Stamp.parse(row.text(end)));
+      return DaySlot.between(from, end < 0 ? from.end() : WrittenTime.parse(row.text(end)));
     }
 
     @Override
@@ -46,9 +46,9 @@ public sealed interface TimeColumns {
   /** The number of the hour or slot in its day. */
   record Counted(int column, List<Integer> coarser) implements TimeColumns {
     @Override
-    public Slot read(Row row, Stamp date) {
+    public DaySlot read(Row row, WrittenTime date) {
       int number = SheetSample.count(row.text(column));
-      return number < 0 ? null : Slot.counted(number);
+      return number < 0 ? null : DaySlot.counted(number);
     }
 
     @Override
@@ -65,12 +65,12 @@ public sealed interface TimeColumns {
   /** The hour on the clock, and its minute in another column. */
   record HourAndMinute(int hour, int minute) implements TimeColumns {
     @Override
-    public Slot read(Row row, Stamp date) {
+    public DaySlot read(Row row, WrittenTime date) {
       int hours = SheetSample.count(row.text(hour));
       int minutes = SheetSample.count(row.text(minute));
       return hours < 0 || minutes < 0 || minutes > 60 || hours * 60 + minutes > TimeOfDay.DAY
           ? null
-          : new Slot(hours * 60 + minutes, 0, null);
+          : new DaySlot(hours * 60 + minutes, 0, null);
     }
 
     @Override
@@ -84,12 +84,12 @@ public sealed interface TimeColumns {
     private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
 
     @Override
-    public Slot read(Row row, Stamp date) {
+    public DaySlot read(Row row, WrittenTime date) {
       int number =
           DIGITS.matcher(row.text(column)).matches() ? Integer.parseInt(row.text(column)) : -1;
       return number < 0 || number > 2400 || number % 100 >= 60
           ? null
-          : new Slot(number / 100 * 60 + number % 100, 0, null);
+          : new DaySlot(number / 100 * 60 + number % 100, 0, null);
     }
 
     @Override
@@ -101,12 +101,12 @@ public sealed interface TimeColumns {
   /** The number of the hour, and of the quarter in it from 1 to 4. */
   record HourAndQuarter(int hour, int quarter) implements TimeColumns {
     @Override
-    public Slot read(Row row, Stamp date) {
+    public DaySlot read(Row row, WrittenTime date) {
       int hours = SheetSample.count(row.text(hour));
       int quarters = SheetSample.count(row.text(quarter));
       return hours < 0 || quarters < 1 || quarters > 4
           ? null
-          : Slot.counted(hours * 4 + quarters - 1);
+          : DaySlot.counted(hours * 4 + quarters - 1);
     }
 
     @Override
@@ -127,8 +127,8 @@ public sealed interface TimeColumns {
    */
   record WholeDays(int end) implements TimeColumns {
     @Override
-    public Slot read(Row row, Stamp date) {
-      return Slot.counted(0);
+    public DaySlot read(Row row, WrittenTime date) {
+      return DaySlot.counted(0);
     }
 
     @Override
@@ -143,10 +143,10 @@ public sealed interface TimeColumns {
    * @param name what the headers have in common, such as "ea" for ea1 to ea96
    * @param others further runs of slots on the same row, as for reactive energy
    */
-  record Across(Map<Integer, Slot> slots, boolean isCounted, String name, List<Across> others)
+  record Across(Map<Integer, DaySlot> slots, boolean isCounted, String name, List<Across> others)
       implements TimeColumns {
     @Override
-    public Slot read(Row row, Stamp date) {
+    public DaySlot read(Row row, WrittenTime date) {
       return slots.values().iterator().next();
     }
 

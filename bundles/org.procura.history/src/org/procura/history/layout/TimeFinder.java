@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.procura.history.options.HistoryOptions.Stamps;
-import org.procura.history.stamp.Slot;
-import org.procura.history.stamp.Stamp;
+import org.procura.history.stamp.DaySlot;
 import org.procura.history.stamp.Timeline;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.model.notation.Measure;
 import org.procura.sheets.Row;
 
@@ -60,8 +60,8 @@ final class TimeFinder {
       int starts = 0;
       int ends = 0;
       for (Row row : step > 0 || !sample.hasNumbers(column) ? sample.rows() : List.<Row>of()) {
-        Stamp stamp = sample.stamp(row, stamps);
-        Stamp span = step > 0 ? null : Stamp.parse(row.text(column));
+        WrittenTime stamp = sample.stamp(row, stamps);
+        WrittenTime span = step > 0 ? null : WrittenTime.parse(row.text(column));
         if (stamp != null && (step > 0 || span != null && span.end() != null)) {
           int end = step > 0 ? SheetSample.count(row.text(column)) * step : span.end().minutes();
           starts += stamp.minutes() == (step > 0 ? end - step : span.minutes()) ? 1 : 0;
@@ -92,7 +92,7 @@ final class TimeFinder {
 
   private Optional<TimeColumns> besideDate() {
     int column = sample.dates().lead();
-    List<Stamp> stamps = sample.stamps(column);
+    List<WrittenTime> stamps = sample.stamps(column);
     if (column < 0 || stamps.stream().noneMatch(stamp -> stamp.minutes() > 0)) {
       return Optional.empty();
     }
@@ -112,7 +112,7 @@ final class TimeFinder {
         .<TimeColumns>mapToObj(TimeColumns.Digits::new)
         .filter(
             time -> {
-              List<Slot> slots =
+              List<DaySlot> slots =
                   sample.rows().stream()
                       .map(row -> time.read(row, null))
                       .filter(Objects::nonNull)
@@ -126,7 +126,7 @@ final class TimeFinder {
 
   /** A price of 12.30 reads as a time too, but a column of times keeps to a grid of minutes. */
   private boolean holdsTimes(int column) {
-    List<Stamp> stamps = sample.stamps(column);
+    List<WrittenTime> stamps = sample.stamps(column);
     boolean numeric = sample.hasNumbers(column);
     return stamps.stream().anyMatch(stamp -> stamp.minutes() > 0)
         && hasSeveralRowsADay()
@@ -156,9 +156,9 @@ final class TimeFinder {
   private boolean endsIntervals(int start, int end) {
     long fitting = 0;
     for (Row row : sample.rows()) {
-      Stamp from = Stamp.parse(row.text(start));
-      Stamp to = Stamp.parse(row.text(end));
-      int length = from == null || to == null ? 0 : Slot.between(from, to).length();
+      WrittenTime from = WrittenTime.parse(row.text(start));
+      WrittenTime to = WrittenTime.parse(row.text(end));
+      int length = from == null || to == null ? 0 : DaySlot.between(from, to).length();
       fitting += length > 0 && length <= Timeline.LONGEST_STEP ? 1 : 0;
     }
     return fitting * 2 > sample.rows().size();
@@ -166,24 +166,24 @@ final class TimeFinder {
 
   /** Headers that share their words are one run of slots, and times come before numbers. */
   private Optional<TimeColumns> across() {
-    Map<String, Map<Integer, Slot>> timed = new LinkedHashMap<>();
-    Map<String, Map<Integer, Slot>> numbered = new LinkedHashMap<>();
+    Map<String, Map<Integer, DaySlot>> timed = new LinkedHashMap<>();
+    Map<String, Map<Integer, DaySlot>> numbered = new LinkedHashMap<>();
     for (int column : sample.others().toArray()) {
       Matcher time = TIMED.matcher(headers.names().get(column));
-      Stamp stamp = time.matches() ? Stamp.parse(time.group(2)) : null;
+      WrittenTime stamp = time.matches() ? WrittenTime.parse(time.group(2)) : null;
       Matcher number = NUMBERED.matcher(headers.names().get(column));
       if (stamp != null && stamp.date() == null) {
         timed
             .computeIfAbsent(family(time), key -> new LinkedHashMap<>())
-            .put(column, Slot.between(stamp, stamp.end()));
+            .put(column, DaySlot.between(stamp, stamp.end()));
       } else if (number.matches()) {
         numbered
             .computeIfAbsent(family(number), key -> new LinkedHashMap<>())
-            .put(column, Slot.counted(SheetSample.count(number.group(2))));
+            .put(column, DaySlot.counted(SheetSample.count(number.group(2))));
       }
     }
     List<TimeColumns.Across> runs = new ArrayList<>();
-    for (Map<String, Map<Integer, Slot>> families : List.of(timed, numbered)) {
+    for (Map<String, Map<Integer, DaySlot>> families : List.of(timed, numbered)) {
       families.forEach(
           (name, slots) -> {
             if (slots.size() >= FEWEST_ACROSS) {

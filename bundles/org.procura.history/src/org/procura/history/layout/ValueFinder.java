@@ -82,7 +82,7 @@ final class ValueFinder {
               likely,
               c ->
                   headers.says(c, HeaderWords.PRICE) && !open.isCoarse()
-                      || !Bands.in(headers.name(c), blocks).isEmpty() && open.isCoarse());
+                      || !BlockNames.in(headers.name(c), blocks).isEmpty() && open.isCoarse());
       likely = narrow(likely, c -> headers.says(c, HeaderWords.PRICE));
     } else {
       likely =
@@ -137,7 +137,7 @@ final class ValueFinder {
         columns.stream().filter(c -> !headers.says(c, HeaderWords.TOTAL)).toList();
     if (!options.isPrice()
         && parts.size() > 1
-        && Registers.are(parts.stream().map(headers::name).toList())) {
+        && MeterRegisters.are(parts.stream().map(headers::name).toList())) {
       return parts;
     }
     boolean copies =
@@ -149,7 +149,7 @@ final class ValueFinder {
   }
 
   private List<String> bands(int column) {
-    return open.isCoarse() ? Bands.in(headers.name(column), blocks) : List.of();
+    return open.isCoarse() ? BlockNames.in(headers.name(column), blocks) : List.of();
   }
 
   private List<Integer> named(String wanted) throws Ambiguity {

@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.base.text.Figures;
-import org.procura.history.layout.Bands;
+import org.procura.history.layout.BlockNames;
 import org.procura.history.layout.HeaderWords;
 import org.procura.history.layout.MeterChannel;
-import org.procura.history.layout.Registers;
+import org.procura.history.layout.MeterRegisters;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
@@ -114,7 +114,7 @@ public final class SeriesChoice {
               ? List.of()
               : blocks.computeIfAbsent(
                   value.label(),
-                  label -> Bands.in(String.join(" | ", label.fields()), schedule.blocks()));
+                  label -> BlockNames.in(String.join(" | ", label.fields()), schedule.blocks()));
       byBlocks.computeIfAbsent(own, key -> new ArrayList<>()).add(value);
     }
     for (Map.Entry<List<String>, List<SheetValue>> band : byBlocks.entrySet()) {
@@ -265,7 +265,7 @@ public final class SeriesChoice {
       strands.add(new Strand(part, blocks));
       return;
     }
-    Clashes clashes = new Clashes(part, layout.isCoarse() ? null : schedule.zone());
+    ClashingValues clashes = new ClashingValues(part, layout.isCoarse() ? null : schedule.zone());
     int field = clashes.field(layout.isCoarse() ? 0 : STRAY);
     Map<String, List<SheetValue>> groups = new LinkedHashMap<>();
     part.stream()
@@ -292,7 +292,7 @@ public final class SeriesChoice {
         field >= 0
             && !options.isPrice()
             && !HeaderWords.METER.in(table.labels().get(field).replaceAll("(?i)register|type", ""))
-            && Registers.are(groups.keySet());
+            && MeterRegisters.are(groups.keySet());
     if (field < 0 || !parts && !options.adds() && !clashes.differ()) {
       strands.add(new Strand(part, blocks));
       return;

@@ -10,7 +10,7 @@ import org.procura.history.layout.HeaderWords;
 import org.procura.history.layout.MeterChannel;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.layout.TitleDate;
-import org.procura.history.stamp.Slot;
+import org.procura.history.stamp.DaySlot;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.NumberText;
 import org.procura.sheets.Row;
@@ -29,7 +29,7 @@ final class TableEnd {
   private boolean repeated;
   private String lastDate;
   private List<String> lastLabel;
-  private Slot firstSlot;
+  private DaySlot firstSlot;
   private long lastLine;
 
   TableEnd(TableLayout layout) {
@@ -70,7 +70,7 @@ final class TableEnd {
   }
 
   /** Takes a row of data, and says whether it belongs to the next table. */
-  boolean isNext(Row row, String date, Slot slot, List<String> label) {
+  boolean isNext(Row row, String date, DaySlot slot, List<String> label) {
     boolean again =
         label.equals(lastLabel)
             && (date.equals(lastDate) ? slot.equals(firstSlot) : dates.contains(date));

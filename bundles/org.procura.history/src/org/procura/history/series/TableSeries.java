@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.history.clock.CountedTimes;
 import org.procura.history.clock.DaySpans;
-import org.procura.history.clock.Placeholders;
+import org.procura.history.clock.PaddingZeros;
 import org.procura.history.clock.Reading;
 import org.procura.history.clock.StampedTimes;
 import org.procura.history.clock.WholeDays;
@@ -265,7 +265,7 @@ public final class TableSeries {
 
   private List<Reading> placeTimes(List<SheetValue> written, boolean energy) throws InputException {
     List<SheetValue> values =
-        layout.isAcross() ? Placeholders.drop(written, layout.time().isCounted(), zone) : written;
+        layout.isAcross() ? PaddingZeros.drop(written, layout.time().isCounted(), zone) : written;
     List<Reading> placed;
     if (layout.time().isCounted()) {
       placed = CountedTimes.place(values, layout, zone);

@@ -19,11 +19,11 @@ import org.procura.history.layout.TimeColumns;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Selection;
 import org.procura.history.options.ReadingNotes;
+import org.procura.history.stamp.DaySlot;
 import org.procura.history.stamp.SheetValue;
 import org.procura.history.stamp.SheetValue.Label;
-import org.procura.history.stamp.Slot;
-import org.procura.history.stamp.Stamp;
 import org.procura.history.stamp.TimeOfDay;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DateText;
 import org.procura.model.notation.Measure;
@@ -46,7 +46,7 @@ public final class ValueReader {
 
   /** A value whose date is known once the file has shown the order of day and month. */
   private record Pending(
-      long line, DateText date, DateText end, Slot slot, Label label, boolean exact) {}
+      long line, DateText date, DateText end, DaySlot slot, Label label, boolean exact) {}
 
   private final TableLayout layout;
   private final DateColumns dates;
@@ -65,7 +65,7 @@ public final class ValueReader {
   private final TableEnd end;
   private final int named;
   private Label label;
-  private Stamp date;
+  private WrittenTime date;
   private String dateField;
 
   private ValueReader(
@@ -115,7 +115,7 @@ public final class ValueReader {
 
   /** Returns whether the table goes on. */
   private boolean add(Row row) throws InputException {
-    Slot slot =
+    DaySlot slot =
         !layout.headers().isRepeatedBy(row) && readDate(row) ? layout.time().read(row, date) : null;
     if (slot == null) {
       if (end.isOtherHeader(row)) {
@@ -145,7 +145,7 @@ public final class ValueReader {
 
     DateText last = lastDay(row);
     if (layout.time() instanceof TimeColumns.Across across) {
-      for (Map.Entry<Integer, Slot> column : across.slots().entrySet()) {
+      for (Map.Entry<Integer, DaySlot> column : across.slots().entrySet()) {
         pending.add(
             new Pending(
                 row.line(),
@@ -201,7 +201,7 @@ public final class ValueReader {
     if (!(layout.time() instanceof TimeColumns.WholeDays days)) {
       return null;
     }
-    Stamp last = days.end() < 0 ? date.end() : Stamp.parse(row.text(days.end()));
+    WrittenTime last = days.end() < 0 ? date.end() : WrittenTime.parse(row.text(days.end()));
     if (last == null || last.date() == null) {
       if (days.end() >= 0) {
         throw row.refuse(Row.quote(row.text(days.end())) + " is not a date that exists");
@@ -290,14 +290,14 @@ public final class ValueReader {
     for (int i = 0; i < numbers.length; i++) {
       Pending each = pending.set(i, null);
       LocalDate day = each.date().in(order);
-      Slot slot = each.slot();
+      DaySlot slot = each.slot();
       if (each.end() != null) {
         long days = ChronoUnit.DAYS.between(day, each.end().in(order)) + 1;
         if (days < 1) {
           throw new InputException(
               layout.sheet().place(each.line()), "the days end before they begin");
         }
-        slot = new Slot(0, (int) Math.min(days, Short.MAX_VALUE) * TimeOfDay.DAY, null);
+        slot = new DaySlot(0, (int) Math.min(days, Short.MAX_VALUE) * TimeOfDay.DAY, null);
       }
       if (each.exact() || !anyExact) {
         read.add(new SheetValue(each.line(), day, slot, numbers[i], each.label()));

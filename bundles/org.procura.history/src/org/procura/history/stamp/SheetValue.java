@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** One value at the time that its file gives it, before any zone is applied. NaN is no value. */
-public record SheetValue(long line, LocalDate date, Slot slot, double value, Label label) {
+public record SheetValue(long line, LocalDate date, DaySlot slot, double value, Label label) {
   /**
    * The words that say which series a value belongs to.
    *
@@ -24,7 +24,7 @@ public record SheetValue(long line, LocalDate date, Slot slot, double value, Lab
 
   public SheetValue at(int position) {
     return new SheetValue(
-        line, date, new Slot(position, slot.length(), slot.offset()), value, label);
+        line, date, new DaySlot(position, slot.length(), slot.offset()), value, label);
   }
 
   public SheetValue with(double newValue) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.procura.history.stamp.Stamp;
+import org.procura.history.stamp.WrittenTime;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.MonthNames;
 import org.procura.model.notation.MonthText;
@@ -106,7 +106,7 @@ final class TurnedView extends SheetView {
 
   /** A time is preferred to the number of its slot, and two times are an interval. */
   private static String name(List<String> fields) {
-    List<String> times = fields.stream().filter(text -> Stamp.parse(text) != null).toList();
+    List<String> times = fields.stream().filter(text -> WrittenTime.parse(text) != null).toList();
     Stream<String> units =
         fields.stream().filter(text -> Measure.of(text) != null).map(text -> " (" + text + ")");
     return times.isEmpty()
@@ -140,7 +140,7 @@ final class TurnedView extends SheetView {
   }
 
   private static boolean isDate(String text) {
-    Stamp stamp = Stamp.parse(text);
+    WrittenTime stamp = WrittenTime.parse(text);
     return stamp != null
         ? stamp.date() != null && stamp.minutes() <= 0
         : MonthText.parse(text).isPresent() && NumberText.parse(text) == null

@@ -11,7 +11,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
-import org.procura.scenarios.Lineage;
+import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.market.MarketCurve;
 
 /** All that is wrong with a case: what validation finds, and the warnings that need draws. */
@@ -34,9 +34,9 @@ public final class CaseChecks {
 
   /** One finding for each set that no longer matches its generator, given the case's others. */
   public static List<Finding> stale(ProcurementCase root, List<Finding> others) {
-    Lineage lineage = new Lineage(root, others);
+    ScenarioLineage lineage = new ScenarioLineage(root, others);
     Map<ScenarioSet, List<String>> changed = new LinkedHashMap<>();
-    for (Quantity quantity : Lineage.DRAWN) {
+    for (Quantity quantity : ScenarioLineage.DRAWN) {
       if (lineage.isStale(quantity)) {
         changed
             .computeIfAbsent(Cases.setWith(root, quantity).orElseThrow(), set -> new ArrayList<>())

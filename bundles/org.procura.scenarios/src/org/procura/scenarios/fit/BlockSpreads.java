@@ -14,7 +14,7 @@ final class BlockSpreads {
 
   private final List<DatedPeriod> periods;
   private final double[][] logs;
-  private final Seasons[] seasons;
+  private final SeasonalShape[] seasons;
   private final double[][] weights;
   private final double[] levels;
 
@@ -22,7 +22,7 @@ final class BlockSpreads {
   BlockSpreads(List<DatedPeriod> periods, double[][] logs) {
     this.periods = periods;
     this.logs = logs;
-    seasons = new Seasons[logs[0].length];
+    seasons = new SeasonalShape[logs[0].length];
     weights = new double[seasons.length][];
     levels = new double[periods.size()];
     boolean complete = IntStream.range(0, levels.length).allMatch(t -> known(t) == seasons.length);
@@ -75,7 +75,7 @@ final class BlockSpreads {
         IntStream.range(0, levels.length).filter(t -> !Double.isNaN(logs[t][block])).toArray();
     if (seen.length > 0) {
       List<DatedPeriod> when = IntStream.of(seen).mapToObj(periods::get).toList();
-      seasons[block] = Seasons.supportedBy(when);
+      seasons[block] = SeasonalShape.supportedBy(when);
       weights[block] =
           seasons[block].fit(
               when, IntStream.of(seen).mapToDouble(t -> logs[t][block] - levels[t]).toArray());

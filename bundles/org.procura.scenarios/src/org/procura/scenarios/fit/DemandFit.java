@@ -1,6 +1,6 @@
 package org.procura.scenarios.fit;
 
-import static org.procura.scenarios.fit.Usable.round;
+import static org.procura.scenarios.fit.UsableHistory.round;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public final class DemandFit implements Fit {
   private static final double LEAST_OWN = 0.035;
 
   private final Frame frame;
-  private final Usable history;
+  private final UsableHistory history;
   private final LoadProfile profile;
   private final List<String> notes;
 
@@ -68,7 +68,7 @@ public final class DemandFit implements Fit {
       throw new Refusal("The growth must be from -0.5 to 1; 0.02 is 2% a year");
     }
     this.frame = frame;
-    history = Usable.of(observed, leftOut);
+    history = UsableHistory.of(observed, leftOut);
     notes = new ArrayList<>(history.notes());
     profile = new LoadProfile(history.cells(), frame);
     years =

@@ -64,7 +64,7 @@ final class LevelModel {
   private final double passingShare;
 
   /** {@code noise} is the variance with which each level is known. */
-  LevelModel(List<DatedPeriod> periods, Seasons seasons, double[] levels, double[] noise) {
+  LevelModel(List<DatedPeriod> periods, SeasonalShape seasons, double[] levels, double[] noise) {
     this.noise = noise;
     terms = seasons.terms();
     mostPersistence = StrictMath.pow(MOST_MONTHLY_PERSISTENCE, 12.0 / seasons.perYear());

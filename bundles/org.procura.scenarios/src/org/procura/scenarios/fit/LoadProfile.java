@@ -68,7 +68,7 @@ final class LoadProfile {
                 + frame.length().word()
                 + " of the horizon needs one in some year");
       }
-      energies[c] = power == null ? 0 : Usable.round(energies[c] * power * factor, 3);
+      energies[c] = power == null ? 0 : UsableHistory.round(energies[c] * power * factor, 3);
     }
     return energies;
   }

@@ -1,6 +1,6 @@
 package org.procura.scenarios.fit;
 
-import static org.procura.scenarios.fit.Usable.round;
+import static org.procura.scenarios.fit.UsableHistory.round;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class PriceFit implements Fit {
           Literals.PRICE_GENERATOR__LEAD);
 
   private final Frame frame;
-  private final Usable history;
+  private final UsableHistory history;
   private final List<String> notes;
   private final boolean wandering;
 
@@ -73,7 +73,7 @@ public final class PriceFit implements Fit {
   public PriceFit(
       List<Observation> observed, List<String> leftOut, Frame frame, LevelProcess process) {
     this.frame = frame;
-    history = Usable.of(observed, leftOut);
+    history = UsableHistory.of(observed, leftOut);
     notes = new ArrayList<>(history.notes());
     wandering = process == LevelProcess.WANDERING;
     Generators.setProcess(fitted, process);
@@ -89,7 +89,7 @@ public final class PriceFit implements Fit {
               + periods.size());
     }
     BlockSpreads spreads = new BlockSpreads(periods, logs.values().toArray(double[][]::new));
-    Seasons seasons = Seasons.supportedBy(periods);
+    SeasonalShape seasons = SeasonalShape.supportedBy(periods);
     double noiseVariance = spreads.noiseVariance();
     double[] levelNoise =
         IntStream.range(0, periods.size())
@@ -226,7 +226,7 @@ public final class PriceFit implements Fit {
     return logs;
   }
 
-  private void caution(int periods, int ahead, Seasons seasons, BlockSpreads spreads) {
+  private void caution(int periods, int ahead, SeasonalShape seasons, BlockSpreads spreads) {
     if (seasons.terms() == 1) {
       notes.add(
           "Seasons show only in two years of history, so none are fitted, and all movement counts as risk.");

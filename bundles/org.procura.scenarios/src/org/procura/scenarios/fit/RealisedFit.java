@@ -24,7 +24,7 @@ import org.procura.scenarios.Realisation;
 
 /** A history laid over the horizon year by year, to become realised years of the case. */
 public final class RealisedFit implements Fit {
-  private final Usable history;
+  private final UsableHistory history;
   private final Quantity quantity;
   private final boolean fitted;
 
@@ -37,13 +37,13 @@ public final class RealisedFit implements Fit {
    * @throws Refusal if the history misses the horizon's time of year
    */
   public RealisedFit(List<Observation> observed, Quantity quantity, Frame frame) {
-    this(Usable.of(observed), quantity, frame, false);
+    this(UsableHistory.of(observed), quantity, frame, false);
     if (years.isEmpty()) {
       throw new Refusal("The history has nothing for the horizon's time of year");
     }
   }
 
-  RealisedFit(Usable history, Quantity quantity, Frame frame, boolean fitted) {
+  RealisedFit(UsableHistory history, Quantity quantity, Frame frame, boolean fitted) {
     this.history = history;
     this.quantity = quantity;
     this.fitted = fitted;
@@ -147,14 +147,14 @@ public final class RealisedFit implements Fit {
     for (Observation cell : period) {
       if (cell.block().equals(frame.schedule().blocks().get(block))) {
         return quantity == Quantity.DEMAND
-            ? Usable.round(cell.value() * cell.fullHours() / cell.hours(), 3)
-            : Usable.round(cell.value(), 2);
+            ? UsableHistory.round(cell.value() * cell.fullHours() / cell.hours(), 3)
+            : UsableHistory.round(cell.value(), 2);
       }
     }
     if (period.isEmpty() || frame.schedule().hours(period.get(0).period())[block] > 0) {
       return Double.NaN;
     }
     // A block that is out of season has no demand, so any price of its period serves.
-    return quantity == Quantity.DEMAND ? 0 : Usable.round(period.get(0).value(), 2);
+    return quantity == Quantity.DEMAND ? 0 : UsableHistory.round(period.get(0).value(), 2);
   }
 }

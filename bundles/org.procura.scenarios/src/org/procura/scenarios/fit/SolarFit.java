@@ -13,7 +13,7 @@ import org.procura.scenarios.Generators;
 
 /** The solar output of each cell: the mean of a history of production. */
 public final class SolarFit implements Fit {
-  private final Usable history;
+  private final UsableHistory history;
   private final double[] output;
 
   /**
@@ -22,7 +22,7 @@ public final class SolarFit implements Fit {
    * @throws Refusal if the history lacks a season of the horizon
    */
   public SolarFit(List<Observation> observed, Frame frame) {
-    history = Usable.of(observed);
+    history = UsableHistory.of(observed);
     LoadProfile profile = new LoadProfile(history.cells(), frame);
     double weighted =
         profile.factors().entrySet().stream()

@@ -26,9 +26,9 @@ import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Lineage;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.ScenarioSets;
 import org.procura.scenarios.redraw.Redrawing;
 
@@ -66,7 +66,7 @@ public final class Pinning {
     }
     boolean drawn =
         copy.getMarket().getGenerator() != null
-            && new Lineage(copy, errors).draw(Quantity.BUY_PRICE).isPresent();
+            && new ScenarioLineage(copy, errors).draw(Quantity.BUY_PRICE).isPresent();
     double[] before = ScenarioSets.mean(copy, Quantity.BUY_PRICE);
     double[] curve = quotes.curve(before);
     Optional<double[]> forwards =

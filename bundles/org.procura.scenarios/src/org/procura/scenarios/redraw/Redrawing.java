@@ -12,8 +12,8 @@ import org.procura.model.provenance.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Lineage;
 import org.procura.scenarios.ScenarioDrawing;
+import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.reduce.Reduction;
 
 /** Brings stale scenarios up to date in the way they were made, and leaves all others alone. */
@@ -27,10 +27,10 @@ public final class Redrawing {
    * @param progress is told the share of a reduction that is done; it may throw to cancel
    */
   public static ScenarioDrawing.Drawn of(ProcurementCase copy, DoubleConsumer progress) {
-    Lineage lineage = new Lineage(copy, CaseValidator.validate(copy));
+    ScenarioLineage lineage = new ScenarioLineage(copy, CaseValidator.validate(copy));
     ScenarioDrawing drawing = ScenarioDrawing.of(copy);
     Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
-    for (Quantity quantity : Lineage.DRAWN) {
+    for (Quantity quantity : ScenarioLineage.DRAWN) {
       if (Generators.of(copy, quantity) != null) {
         lineage.draw(quantity).ifPresent(draw -> counts.put(quantity, draw.count()));
       }
@@ -38,7 +38,7 @@ public final class Redrawing {
     Optional<ScenarioSet> first = copy.getScenarioSets().stream().findFirst();
     Optional<Reduction.Method> method =
         first
-            .filter(set -> counts.size() == Lineage.DRAWN.size())
+            .filter(set -> counts.size() == ScenarioLineage.DRAWN.size())
             .flatMap(set -> Reduction.Method.named(Provenance.of(set).reduction()));
     boolean anyStale = counts.keySet().stream().anyMatch(lineage::isStale);
     if (!anyStale || method.isEmpty() && !Generators.areCorrelated(copy)) {

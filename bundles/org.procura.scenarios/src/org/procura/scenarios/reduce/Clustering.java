@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.procura.scenarios.Draws;
-import org.procura.scenarios.reduce.Selection.Pair;
+import org.procura.scenarios.RandomStream;
+import org.procura.scenarios.reduce.KeptPairs.Pair;
 
 /**
  * k-medoids: pairs go to the nearest kept one, which then moves to the middle of its cluster. Real
@@ -23,18 +23,18 @@ final class Clustering {
   /** A round that gains less than this share is the last. */
   private static final double SETTLED = 1e-3;
 
-  private final Factor rows;
-  private final Factor columns;
+  private final ScenarioFactor rows;
+  private final ScenarioFactor columns;
 
-  Clustering(Factor rows, Factor columns) {
+  Clustering(ScenarioFactor rows, ScenarioFactor columns) {
     this.rows = rows;
     this.columns = columns;
   }
 
-  Selection select(int count, DoubleConsumer progress) {
-    Selection best = seed(count, progress);
+  KeptPairs select(int count, DoubleConsumer progress) {
+    KeptPairs best = seed(count, progress);
     for (int round = 1; round <= ROUNDS; round++) {
-      Selection next = new Selection(rows, columns);
+      KeptPairs next = new KeptPairs(rows, columns);
       for (Pair middle : middles(best)) {
         progress.accept((double) round / (ROUNDS + 1));
         next.keep(middle);
@@ -49,9 +49,9 @@ final class Clustering {
   }
 
   /** As in k-means++, each start is drawn with a chance that grows with its distance so far. */
-  private Selection seed(int count, DoubleConsumer progress) {
-    Draws draws = new Draws(count);
-    Selection selection = new Selection(rows, columns);
+  private KeptPairs seed(int count, DoubleConsumer progress) {
+    RandomStream draws = new RandomStream(count);
+    KeptPairs selection = new KeptPairs(rows, columns);
     selection.keep(
         new Pair(
             pick(rows.size(), rows::weight, draws), pick(columns.size(), columns::weight, draws)));
@@ -70,7 +70,7 @@ final class Clustering {
   }
 
   /** A position drawn in proportion to its chance, or -1 if none has any. */
-  private static int pick(int size, IntToDoubleFunction chance, Draws draws) {
+  private static int pick(int size, IntToDoubleFunction chance, RandomStream draws) {
     double[] chances = IntStream.range(0, size).mapToDouble(chance).toArray();
     double left = draws.share() * Arrays.stream(chances).sum();
     int picked = -1;
@@ -81,7 +81,7 @@ final class Clustering {
     return picked;
   }
 
-  private List<Pair> middles(Selection selection) {
+  private List<Pair> middles(KeptPairs selection) {
     List<Map<Integer, Double>> rowWeights = new ArrayList<>();
     List<Map<Integer, Double>> columnWeights = new ArrayList<>();
     for (int k = 0; k < selection.kept().size(); k++) {
@@ -104,7 +104,7 @@ final class Clustering {
         .toList();
   }
 
-  private static int medoid(Factor factor, Map<Integer, Double> members) {
+  private static int medoid(ScenarioFactor factor, Map<Integer, Double> members) {
     return factor.medoid(
         members.keySet().stream().mapToInt(i -> i).toArray(),
         members.values().stream().mapToDouble(w -> w).toArray(),

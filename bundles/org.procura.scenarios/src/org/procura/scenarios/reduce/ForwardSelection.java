@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.procura.scenarios.reduce.Selection.Pair;
+import org.procura.scenarios.reduce.KeptPairs.Pair;
 
 /**
  * Fast forward selection (Heitsch and Römisch, 2003): each step keeps the scenario that shortens
@@ -20,25 +20,25 @@ final class ForwardSelection {
 
   private record Offer(Pair pair, double gain, int step) {}
 
-  private final Factor rows;
-  private final Factor columns;
-  private final Selection selection;
-  private final List<Neighbours> neighbours;
+  private final ScenarioFactor rows;
+  private final ScenarioFactor columns;
+  private final KeptPairs selection;
+  private final List<NearestScenarios> neighbours;
 
-  private ForwardSelection(Factor rows, Factor columns) {
+  private ForwardSelection(ScenarioFactor rows, ScenarioFactor columns) {
     this.rows = rows;
     this.columns = columns;
-    selection = new Selection(rows, columns);
+    selection = new KeptPairs(rows, columns);
     neighbours =
         IntStream.range(0, rows.size())
             .parallel()
-            .mapToObj(i -> new Neighbours(rows.distances(i)))
+            .mapToObj(i -> new NearestScenarios(rows.distances(i)))
             .toList();
   }
 
   /** Keeps fewer pairs than asked for if they already stand in exactly for all. */
-  static Selection select(
-      Factor rows, Factor columns, Pair first, int count, DoubleConsumer progress) {
+  static KeptPairs select(
+      ScenarioFactor rows, ScenarioFactor columns, Pair first, int count, DoubleConsumer progress) {
     ForwardSelection search = new ForwardSelection(rows, columns);
     search.selection.keep(first);
     PriorityQueue<Offer> offers =
@@ -80,7 +80,7 @@ final class ForwardSelection {
     double[] weights = new double[rows.size() + 1];
     double[] slacks = new double[rows.size() + 1];
     for (int i = 0; i < gains.length; i++) {
-      Neighbours near = neighbours.get(i);
+      NearestScenarios near = neighbours.get(i);
       double[] current = selection.distances(i);
       int reach = 0;
       for (int j = 0; j < across.length; j++) {

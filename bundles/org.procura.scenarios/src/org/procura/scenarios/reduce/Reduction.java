@@ -26,9 +26,9 @@ import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
-import org.procura.scenarios.Lineage;
+import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.ScenarioSets;
-import org.procura.scenarios.reduce.Selection.Pair;
+import org.procura.scenarios.reduce.KeptPairs.Pair;
 
 /**
  * Cuts a case's scenarios, a joint set or the product of two independent ones, to a small joint
@@ -71,7 +71,7 @@ public final class Reduction {
       String description,
       Provenance provenance,
       double distance,
-      List<Tails.Effect> effects) {
+      List<TailFigures.Effect> effects) {
     public ScenarioSets.Content content() {
       return new ScenarioSets.Content(ScenarioKind.JOINT, table, description, provenance);
     }
@@ -104,7 +104,7 @@ public final class Reduction {
     cells = Cell.keys(root.getHorizon());
     demand = Cases.table(Cases.setWith(root, Quantity.DEMAND).orElseThrow());
     prices = withShapes(Cases.table(Cases.setWith(root, Quantity.BUY_PRICE).orElseThrow()), root);
-    drawn = new Lineage(root, errors).provenance();
+    drawn = new ScenarioLineage(root, errors).provenance();
     money = MoneyFormat.of(root);
     joint = root.getScenarioSets().size() == 1;
     reliability = root.getRisk().getReliability();
@@ -124,18 +124,18 @@ public final class Reduction {
   public Reduced run(Method method, int count, DoubleConsumer progress) {
     check(method, count);
     double[][] demands = demand.rows(Quantity.DEMAND, cells);
-    Factor rows =
-        new Factor(
+    ScenarioFactor rows =
+        new ScenarioFactor(
             demand.probabilities(),
             joint ? List.of(demands, priceRows()) : List.<double[][]>of(demands));
-    Factor columns =
+    ScenarioFactor columns =
         joint
-            ? Factor.SINGLE
-            : new Factor(prices.probabilities(), List.<double[][]>of(priceRows()));
-    Selection single = new Selection(rows, columns);
+            ? ScenarioFactor.SINGLE
+            : new ScenarioFactor(prices.probabilities(), List.<double[][]>of(priceRows()));
+    KeptPairs single = new KeptPairs(rows, columns);
     single.keep(
         new Pair(rows.medoid(Method.FORWARD.mostInSet), columns.medoid(Method.FORWARD.mostInSet)));
-    Selection selection =
+    KeptPairs selection =
         method == Method.FORWARD
             ? ForwardSelection.select(rows, columns, single.kept().get(0), count, progress)
             : new Clustering(rows, columns).select(count, progress);
@@ -157,7 +157,7 @@ public final class Reduction {
         description,
         new Provenance(drawn.draws(), method.name().toLowerCase(Locale.ROOT)),
         distance,
-        new Tails(cells, demand, prices, table).effects(reliability, confidence, money));
+        new TailFigures(cells, demand, prices, table).effects(reliability, confidence, money));
   }
 
   /** Shapes that are dealt in turn get named, so that a kept scenario keeps its own. */
@@ -209,7 +209,7 @@ public final class Reduction {
     return rows;
   }
 
-  private ScenarioTable table(Selection selection) {
+  private ScenarioTable table(KeptPairs selection) {
     double[] weights = selection.probabilities();
     List<Pair> all = selection.kept();
     int[] order =

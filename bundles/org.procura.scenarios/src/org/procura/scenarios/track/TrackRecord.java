@@ -13,8 +13,8 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Lineage;
 import org.procura.scenarios.Realisation;
+import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.fit.Frame;
 
 /**
@@ -34,7 +34,7 @@ public record TrackRecord(
 
   /** The record of each generator of a case, on its realised years. */
   public static List<TrackRecord> ofGenerators(ProcurementCase root) {
-    return Lineage.DRAWN.stream()
+    return ScenarioLineage.DRAWN.stream()
         .filter(quantity -> Generators.of(root, quantity) != null)
         .map(quantity -> of(root, quantity, process(root, quantity), WINDOW))
         .toList();
@@ -62,7 +62,7 @@ public record TrackRecord(
   /** The record on a history, for the first year of a horizon. */
   public static TrackRecord of(
       List<Observation> history, Frame frame, Quantity quantity, LevelProcess process, int window) {
-    List<TrackedYear> years = new Rolling(history, frame, quantity, process).years(window);
+    List<TrackedYear> years = new RollingFits(history, frame, quantity, process).years(window);
     return new TrackRecord(
         quantity,
         process,

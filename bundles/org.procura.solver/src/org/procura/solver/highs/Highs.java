@@ -12,8 +12,8 @@ import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverException;
 import org.procura.solver.SolverListener;
 import org.procura.solver.library.NativeApi;
+import org.procura.solver.library.NativeCallThread;
 import org.procura.solver.library.NativeFiles;
-import org.procura.solver.library.Supervisor;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.SparseRows;
 
@@ -66,7 +66,8 @@ public final class Highs implements MilpSolver {
           .ifPresent(start -> call("Highs_setSolution", highs, start, null, null, null));
       call("Highs_setCallback", highs, poll, null);
       call("Highs_startCallback", highs, MIP_INTERRUPT_CALLBACK);
-      Supervisor.run(() -> call("Highs_run", highs), listener::cancelled, () -> stop.set(true));
+      NativeCallThread.run(
+          () -> call("Highs_run", highs), listener::cancelled, () -> stop.set(true));
       return result(highs, model);
     } finally {
       api.run("Highs_destroy", highs);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.procura.solver.Relaxation;
 import org.procura.solver.SolverListener;
 import org.procura.solver.library.NativeApi;
-import org.procura.solver.library.Supervisor;
+import org.procura.solver.library.NativeCallThread;
 import org.procura.solver.program.Milp;
 import org.procura.solver.program.SparseRows;
 
@@ -76,7 +76,7 @@ final class ScipRelaxation implements Relaxation {
     api.checked("SCIPlpiSetRealpar", program, TIME_LIMIT, Math.min(seconds, ScipSolver.HUGE));
     api.checked("SCIPlpiInterrupt", program, 0);
     int[] code = new int[1];
-    Supervisor.run(
+    NativeCallThread.run(
         () -> code[0] = api.integer(method, program),
         listener::cancelled,
         () -> api.checked("SCIPlpiInterrupt", program, 1));

@@ -5,7 +5,7 @@ import org.procura.solver.MilpResult;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverListener;
-import org.procura.solver.library.Supervisor;
+import org.procura.solver.library.NativeCallThread;
 import org.procura.solver.program.Milp;
 
 /** Drives SCIP in the same way on both back ends. */
@@ -38,7 +38,7 @@ public abstract class ScipSolver implements MilpSolver {
   static void run(ScipInstance scip, double seconds, SolverListener listener) {
     scip.set("limits/time", Math.min(HUGE, Math.max(0, seconds)));
     ScipLog log = new ScipLog(listener);
-    Supervisor.run(
+    NativeCallThread.run(
         scip::solve,
         () -> {
           log.accept(scip.newOutput());

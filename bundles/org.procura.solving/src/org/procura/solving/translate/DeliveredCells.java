@@ -17,7 +17,7 @@ import org.procura.problem.KnownYear;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Scenarios;
 import org.procura.problem.steps.YearShape;
-import org.procura.scenarios.YearShapes;
+import org.procura.scenarios.ShapeTranslation;
 
 /** Turns the delivered periods of a valid case into the cells that planning takes as known. */
 final class DeliveredCells {
@@ -60,7 +60,7 @@ final class DeliveredCells {
       }
     }
     YearShape shape =
-        standIn.withCellsOf(YearShape.observed(YearShapes.steps(steps, grid)), stepped);
+        standIn.withCellsOf(YearShape.observed(ShapeTranslation.steps(steps, grid)), stepped);
     return new KnownCells(
         true, known, new KnownYear(Values.of(demand), Values.of(buy), Values.of(sell), shape));
   }

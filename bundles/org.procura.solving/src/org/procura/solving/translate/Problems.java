@@ -30,7 +30,7 @@ import org.procura.problem.Risk;
 import org.procura.problem.Rules;
 import org.procura.problem.Scenarios;
 import org.procura.problem.steps.YearShape;
-import org.procura.scenarios.YearShapes;
+import org.procura.scenarios.ShapeTranslation;
 
 /**
  * Turns a valid case into the arrays that planning works on. Sources come kind by kind. The date of
@@ -43,7 +43,7 @@ public final class Problems {
   public static Problem of(ProcurementCase root) {
     CaseGrid grid = SourceKinds.grid(root);
     List<Cell> cells = grid.cells();
-    Map<String, YearShape> shapes = YearShapes.of(root, grid);
+    Map<String, YearShape> shapes = ShapeTranslation.of(root, grid);
     Scenarios scenarios = scenarios(root, shapes);
     return new Problem(
             IntStream.range(0, cells.size())

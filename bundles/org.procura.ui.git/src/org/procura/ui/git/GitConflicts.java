@@ -5,14 +5,15 @@ import java.util.List;
 import org.procura.base.text.Figures;
 import org.procura.git.compare.Conflict;
 import org.procura.git.compare.Side;
-import org.procura.git.repository.Resolution;
+import org.procura.git.repository.ConflictResolution;
 import org.procura.ui.editor.ConflictsDialog;
 
 /** The conflicts that Git has left in a folder, as the dialog lists them. */
-record GitConflicts(Resolution resolution) implements ConflictsDialog.Conflicts {
+record GitConflicts(ConflictResolution resolution) implements ConflictsDialog.Conflicts {
   @Override
   public List<ConflictsDialog.Row> rows() {
-    boolean several = resolution.items().stream().map(Resolution.Item::file).distinct().count() > 1;
+    boolean several =
+        resolution.items().stream().map(ConflictResolution.Item::file).distinct().count() > 1;
     return resolution.items().stream()
         .map(
             item ->
@@ -35,7 +36,7 @@ record GitConflicts(Resolution resolution) implements ConflictsDialog.Conflicts 
             + ". In a rebase, ours is the branch that you are rebasing onto.";
   }
 
-  private static Conflict withFile(Resolution.Item item) {
+  private static Conflict withFile(ConflictResolution.Item item) {
     Conflict conflict = item.conflict();
     return new Conflict(
         Path.of(item.file()).getFileName() + ": " + conflict.place(),

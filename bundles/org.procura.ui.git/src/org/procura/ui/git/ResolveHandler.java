@@ -7,8 +7,8 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.procura.git.repository.ConflictResolution;
 import org.procura.git.repository.Repository;
-import org.procura.git.repository.Resolution;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.ConflictsDialog;
@@ -27,7 +27,7 @@ public final class ResolveHandler extends AbstractHandler {
         .or(() -> GitProject.inFront().map(GitProject::folder))
         .ifPresentOrElse(
             folder ->
-                Ui.waitFor(TITLE, () -> Resolution.foldersAround(folder))
+                Ui.waitFor(TITLE, () -> ConflictResolution.foldersAround(folder))
                     .ifPresent(
                         folders -> {
                           if (folders.isEmpty()) {
@@ -42,7 +42,8 @@ public final class ResolveHandler extends AbstractHandler {
   /** Asks about each folder's conflicts in turn, and says whether all of them were settled. */
   public static boolean resolve(List<Path> folders) {
     for (Path folder : folders) {
-      Optional<Resolution> resolution = Ui.waitFor(TITLE, () -> new Resolution(folder));
+      Optional<ConflictResolution> resolution =
+          Ui.waitFor(TITLE, () -> new ConflictResolution(folder));
       if (resolution.isEmpty()
           || new ConflictsDialog(TITLE, "Ours", "Theirs", new GitConflicts(resolution.get())).open()
               != Window.OK) {

@@ -30,7 +30,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
-import org.procura.study.Project;
+import org.procura.study.StudyProject;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 
@@ -132,7 +132,7 @@ final class CaseCopies {
                   Path old = from.resolveSibling(path).normalize();
                   Path now = copies.containsKey(old) ? WorkspaceFiles.path(copies.get(old)) : old;
                   return now.startsWith(project)
-                      ? new Project(WorkspaceFiles.path(to)).pathTo(now)
+                      ? new StudyProject(WorkspaceFiles.path(to)).pathTo(now)
                       : path;
                 })
             .toList();

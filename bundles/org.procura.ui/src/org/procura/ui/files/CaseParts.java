@@ -22,7 +22,7 @@ import org.procura.model.io.CaseMentions;
 import org.procura.model.io.LayoutFiles;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.io.StudyFiles;
-import org.procura.study.Runs;
+import org.procura.study.StudyRuns;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 
@@ -128,7 +128,7 @@ public final class CaseParts {
   }
 
   static IFolder runs(IFile study) {
-    return study.getParent().getFolder(IPath.fromPath(Runs.folder(Path.of(study.getName()))));
+    return study.getParent().getFolder(IPath.fromPath(StudyRuns.folder(Path.of(study.getName()))));
   }
 
   static IFile sibling(IFile file, String name) {

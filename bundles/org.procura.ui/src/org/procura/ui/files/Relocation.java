@@ -25,7 +25,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseMentions;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
-import org.procura.study.Project;
+import org.procura.study.StudyProject;
 import org.procura.ui.WorkspaceFiles;
 
 /**
@@ -218,8 +218,8 @@ final class Relocation {
                             .makeRelativeTo(to.getParent().getFullPath())
                             .toString();
                 paths.add(next);
-                if (!Project.name(next).equals(Project.name(path))) {
-                  folders.put(Project.name(path), Project.name(next));
+                if (!StudyProject.name(next).equals(StudyProject.name(path))) {
+                  folders.put(StudyProject.name(path), StudyProject.name(next));
                 }
                 if (!stays && !file.getProject().equals(to.getProject())) {
                   status.addWarning(

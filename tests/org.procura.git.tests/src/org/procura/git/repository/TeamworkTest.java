@@ -160,12 +160,12 @@ class TeamworkTest {
   void twoPeopleShareABareRepositoryAndSettleAConflict() throws IOException {
     String shared = temp.resolve("shared.git").toString();
     repository.git("init", "--bare", "-b", "main", shared);
-    assertThrows(IOException.class, () -> Remote.add(repository, shared + "-typo"));
-    assertEquals(Optional.empty(), Remote.of(repository));
-    Remote mine = Remote.add(repository, shared);
+    assertThrows(IOException.class, () -> RemoteRepository.add(repository, shared + "-typo"));
+    assertEquals(Optional.empty(), RemoteRepository.of(repository));
+    RemoteRepository mine = RemoteRepository.add(repository, shared);
     mine.push();
     Repository colleague = started("theirs");
-    Remote theirs = Remote.add(colleague, shared);
+    RemoteRepository theirs = RemoteRepository.add(colleague, shared);
     theirs.pull();
     setPrice(colleague.top().resolve(file.getFileName()), 45);
     commitAll(colleague);
@@ -179,7 +179,7 @@ class TeamworkTest {
     new Branches(repository).abortMerge();
     assertEquals(43, price(CaseFiles.load(file)));
     mine.pull();
-    Resolution resolution = new Resolution(file);
+    ConflictResolution resolution = new ConflictResolution(file);
     resolution.choose(resolution.items(), Side.OURS);
     resolution.apply();
     new Commits(repository).commit(PendingChanges.in(repository.top()), "Keep our price");

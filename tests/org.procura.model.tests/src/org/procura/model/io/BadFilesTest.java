@@ -151,7 +151,7 @@ class BadFilesTest {
     int refused = 0;
     for (int round = 0; round < 1500; round++) {
       Path target = round % 3 == 0 ? scenarios : file;
-      Files.write(target, Damage.of(good.get(target), random));
+      Files.write(target, DamageGuard.of(good.get(target), random));
       try {
         ProcurementCase root = CaseFiles.load(file);
         if (CaseValidator.errors(root).isEmpty() && round % 4 == 0) {

@@ -26,17 +26,17 @@ import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.CaseValidator;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.TestCases;
-import org.procura.scenarios.reduce.Selection.Pair;
+import org.procura.scenarios.reduce.KeptPairs.Pair;
 
 class ReductionTest {
-  private static Factor factor(int size, Random random) {
+  private static ScenarioFactor factor(int size, Random random) {
     double[][] rows =
         Stream.generate(() -> random.doubles(3).toArray()).limit(size).toArray(double[][]::new);
-    return new Factor(random.doubles(size).toArray(), List.<double[][]>of(rows));
+    return new ScenarioFactor(random.doubles(size).toArray(), List.<double[][]>of(rows));
   }
 
   /** The Kantorovich distance by its definition. */
-  private static double loss(Factor rows, Factor columns, List<Pair> kept) {
+  private static double loss(ScenarioFactor rows, ScenarioFactor columns, List<Pair> kept) {
     return all(rows, columns)
         .mapToDouble(
             p ->
@@ -52,7 +52,7 @@ class ReductionTest {
         .sum();
   }
 
-  private static Stream<Pair> all(Factor rows, Factor columns) {
+  private static Stream<Pair> all(ScenarioFactor rows, ScenarioFactor columns) {
     return IntStream.range(0, rows.size() * columns.size())
         .mapToObj(i -> new Pair(i / columns.size(), i % columns.size()));
   }
@@ -61,9 +61,10 @@ class ReductionTest {
   void forwardSelectionMakesTheTextbookChoiceAtEveryStep() {
     Random random = new Random(4);
     for (int run = 0; run < 20; run++) {
-      Factor rows = factor(8 + random.nextInt(5), random);
-      Factor columns = run % 4 == 0 ? Factor.SINGLE : factor(2 + random.nextInt(7), random);
-      Selection selection =
+      ScenarioFactor rows = factor(8 + random.nextInt(5), random);
+      ScenarioFactor columns =
+          run % 4 == 0 ? ScenarioFactor.SINGLE : factor(2 + random.nextInt(7), random);
+      KeptPairs selection =
           ForwardSelection.select(
               rows, columns, new Pair(rows.medoid(99), columns.medoid(99)), 7, share -> {});
       for (int step = 0; step < 7; step++) {
@@ -86,11 +87,11 @@ class ReductionTest {
 
   @Test
   void clusteringFindsSeparateClustersAndTheirWeights() {
-    Factor rows =
-        new Factor(
+    ScenarioFactor rows =
+        new ScenarioFactor(
             new double[] {1, 1, 1, 2, 2, 3},
             List.<double[][]>of(new double[][] {{0}, {1}, {2}, {1000}, {1001}, {1002}}));
-    Selection selection = new Clustering(rows, Factor.SINGLE).select(2, share -> {});
+    KeptPairs selection = new Clustering(rows, ScenarioFactor.SINGLE).select(2, share -> {});
     assertEquals(Set.of(new Pair(1, 0), new Pair(4, 0)), Set.copyOf(selection.kept()));
     assertEquals(0.3, selection.probabilities()[selection.nearest(0, 0)], 1e-12);
   }
@@ -108,7 +109,7 @@ class ReductionTest {
         reduction.run(method, 80, share -> assertTrue(share >= 0 && share <= 1));
     assertTrue(0 < more.distance() && more.distance() < few.distance() && few.distance() < 1);
     assertEquals(few.table(), reduction.run(method, 5, share -> {}).table());
-    Tails.Effect reliability = few.effects().get(3);
+    TailFigures.Effect reliability = few.effects().get(3);
     assertTrue(
         reliability.after() < 0.95 && reliability.after() < more.effects().get(3).after(),
         reliability.texts().toString());

@@ -13,10 +13,10 @@ import org.procura.base.text.Figures;
 import org.procura.git.GitSetup;
 import org.procura.git.repository.Branches;
 import org.procura.git.repository.Commits;
+import org.procura.git.repository.ConflictResolution;
 import org.procura.git.repository.PendingChanges;
-import org.procura.git.repository.Remote;
+import org.procura.git.repository.RemoteRepository;
 import org.procura.git.repository.Repository;
-import org.procura.git.repository.Resolution;
 import org.procura.ui.Ui;
 import org.procura.ui.git.GitProject;
 import org.procura.ui.git.ResolveHandler;
@@ -135,7 +135,7 @@ record Teamwork(String title, GitProject project) {
           .run(title, () -> branches().changedSince(before.get()))
           .ifPresent(files -> report(files, source));
     } else if (project
-        .run(title, () -> Resolution.foldersAround(project.folder()))
+        .run(title, () -> ConflictResolution.foldersAround(project.folder()))
         .filter(ResolveHandler::resolve)
         .isPresent()) {
       project
@@ -166,9 +166,9 @@ record Teamwork(String title, GitProject project) {
                 + (shown < files.size() ? "\nand " + (files.size() - shown) + " more" : ""));
   }
 
-  private Optional<Remote> remote() {
+  private Optional<RemoteRepository> remote() {
     return project
-        .run(title, () -> Remote.of(repository()))
+        .run(title, () -> RemoteRepository.of(repository()))
         .flatMap(
             known ->
                 known.or(
@@ -176,7 +176,9 @@ record Teamwork(String title, GitProject project) {
                         ask("Address or folder of the repository that your team shares:")
                             .flatMap(
                                 address ->
-                                    project.run(title, () -> Remote.add(repository(), address)))));
+                                    project.run(
+                                        title,
+                                        () -> RemoteRepository.add(repository(), address)))));
   }
 
   private Optional<String> chooseBranch(String question) {

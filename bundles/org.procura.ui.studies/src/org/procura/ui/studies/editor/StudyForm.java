@@ -29,9 +29,9 @@ import org.procura.model.study.Study;
 import org.procura.model.study.StudyPackage;
 import org.procura.planning.search.SolveOptions;
 import org.procura.report.Ink;
-import org.procura.study.Project;
-import org.procura.study.Runs;
+import org.procura.study.StudyProject;
 import org.procura.study.StudyRules;
+import org.procura.study.StudyRuns;
 import org.procura.ui.Banner;
 import org.procura.ui.Icons;
 import org.procura.ui.LocaleNumbers;
@@ -153,7 +153,7 @@ final class StudyForm {
               first -> {
                 throw new Refusal(first.message());
               });
-      return Figures.count(Runs.of(copy, at, SolveOptions.DEFAULT).size(), "run");
+      return Figures.count(StudyRuns.of(copy, at, SolveOptions.DEFAULT).size(), "run");
     };
   }
 
@@ -172,7 +172,7 @@ final class StudyForm {
 
   /** Offers the project's cases, and any other that the study names. */
   private void listCases() {
-    Project project = new Project(file.get());
+    StudyProject project = new StudyProject(file.get());
     Set<String> paths = new TreeSet<>(document.study().getCases());
     WorkspaceFiles.find(file.get())
         .ifPresent(

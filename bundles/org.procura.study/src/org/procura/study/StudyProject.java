@@ -15,12 +15,12 @@ import org.procura.model.io.CaseFiles;
  * The folder that a study may read from: the nearest one around it with an Eclipse .project file,
  * or else the study's own.
  */
-public final class Project {
+public final class StudyProject {
   private static final String SUFFIX = "." + CaseFiles.EXTENSION;
   private final Path studyFolder;
   private final Path root;
 
-  public Project(Path studyFile) {
+  public StudyProject(Path studyFile) {
     studyFolder = studyFile.toAbsolutePath().normalize().getParent();
     root =
         Stream.iterate(studyFolder, Objects::nonNull, Path::getParent)

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Values with probabilities, which are scaled to sum to 1. */
-public final class Weighted {
+public final class WeightedValues {
   private static final double TOLERANCE = 1e-9;
 
   private final double[] values;
   private final double[] weights;
 
-  public Weighted(double[] values, double[] weights) {
+  public WeightedValues(double[] values, double[] weights) {
     double total = Arrays.stream(weights).sum();
     int[] order =
         IntStream.range(0, values.length)

@@ -20,8 +20,8 @@ import org.procura.problem.steps.CellShape;
 import org.procura.problem.steps.YearShape;
 
 /** Turns the shapes of a valid case into those that planning works on. */
-public final class YearShapes {
-  private YearShapes() {}
+public final class ShapeTranslation {
+  private ShapeTranslation() {}
 
   /** The case's shapes by name, in the order in which they are dealt. */
   public static Map<String, YearShape> of(ProcurementCase root, CaseGrid grid) {

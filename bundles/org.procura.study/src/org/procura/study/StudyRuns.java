@@ -23,7 +23,7 @@ import org.procura.solving.run.RiskOverrides;
 import org.procura.solving.run.RunRequest;
 
 /** Spells out the runs of a study. A run that several experiments ask for comes once. */
-public final class Runs {
+public final class StudyRuns {
   private static final Comparator<RunRequest> ORDER =
       Comparator.<RunRequest, Model>comparing(request -> request.options().model())
           .thenComparing(RunRequest::guarantee)
@@ -34,7 +34,7 @@ public final class Runs {
           .thenComparing(by(RiskOverrides::alpha))
           .thenComparing(by(RiskOverrides::lambda));
 
-  private Runs() {}
+  private StudyRuns() {}
 
   /** Where a study's results are kept. */
   public static Path folder(Path studyFile) {
@@ -43,13 +43,13 @@ public final class Runs {
 
   /** The study must pass {@link StudyRules}. Each case is read for the settings left to it. */
   public static List<Run> of(Study study, Path file, SolveOptions given) {
-    Project project = new Project(file);
+    StudyProject project = new StudyProject(file);
     SolveOptions options = options(study, given);
     List<Run> all = new ArrayList<>();
     for (String path : study.getCases()) {
       Map<String, Run> runs = new HashMap<>();
       Path caseFile = project.locate(path);
-      String caseName = Project.name(path);
+      String caseName = StudyProject.name(path);
       RiskSettings own = settings(caseFile);
       for (Experiment experiment : study.getExperiments()) {
         String title = StudyRules.name(experiment);

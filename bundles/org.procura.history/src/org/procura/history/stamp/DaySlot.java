@@ -10,16 +10,16 @@ import org.procura.model.notation.DateOrder;
  * @param length the minutes that the file gives its interval, or 0 if it gives none
  * @param offset the offset from UTC, or null
  */
-public record Slot(int position, int length, ZoneOffset offset) {
-  public static Slot counted(int number) {
-    return new Slot(number, 0, null);
+public record DaySlot(int position, int length, ZoneOffset offset) {
+  public static DaySlot counted(int number) {
+    return new DaySlot(number, 0, null);
   }
 
   /** The slot from one stamp to another, which may be null. Either may lack its date. */
-  public static Slot between(Stamp start, Stamp end) {
+  public static DaySlot between(WrittenTime start, WrittenTime end) {
     int from = Math.max(0, start.minutes());
     if (end == null) {
-      return new Slot(from, 0, start.offset());
+      return new DaySlot(from, 0, start.offset());
     }
     int length = Math.max(0, end.minutes()) - from;
     if (start.date() == null || end.date() == null) {
@@ -32,11 +32,11 @@ public record Slot(int position, int length, ZoneOffset offset) {
       length -= (end.offset().getTotalSeconds() - start.offset().getTotalSeconds()) / 60;
     }
     // Some files end an hour at 00:59.
-    return new Slot(from, length % 5 == 4 ? length + 1 : length, start.offset());
+    return new DaySlot(from, length % 5 == 4 ? length + 1 : length, start.offset());
   }
 
   /** The order of day and month is not known yet, but only the right one keeps the ends close. */
-  private static int daysBetween(Stamp start, Stamp end) {
+  private static int daysBetween(WrittenTime start, WrittenTime end) {
     long days = 999;
     for (DateOrder order : DateOrder.values()) {
       if (start.date().in(order) != null && end.date().in(order) != null) {

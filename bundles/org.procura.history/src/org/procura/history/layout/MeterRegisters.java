@@ -5,8 +5,8 @@ import java.util.List;
 import org.procura.model.notation.Measure;
 
 /** Tells the registers of one meter, which add up to its count, from series that do not. */
-public final class Registers {
-  private Registers() {}
+public final class MeterRegisters {
+  private MeterRegisters() {}
 
   /** Whether these names are all of registers, or one is the plain consumption beside such. */
   public static boolean are(Collection<String> names) {

@@ -27,7 +27,7 @@ import org.procura.model.io.LoneFile;
  * The conflicts that a merge, rebase or cherry-pick left in a case's folder, to be settled one by
  * one. The versions come from Git's index, so it does not matter which driver ran.
  */
-public final class Resolution {
+public final class ConflictResolution {
   /** A conflict in one file. */
   public record Item(String file, Conflict conflict) {}
 
@@ -38,11 +38,11 @@ public final class Resolution {
   private List<Item> items;
 
   /** Reads the unmerged files of Procura that lie in a folder, or beside a file. */
-  public Resolution(Path place) throws IOException {
+  public ConflictResolution(Path place) throws IOException {
     repository = Repository.of(place);
     Path absolute = place.toAbsolutePath().normalize();
     Path folder = Files.isDirectory(absolute) ? absolute : absolute.getParent();
-    try (Scratch scratch = new Scratch(repository)) {
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
       for (Map.Entry<String, String[]> entry : stages(repository).entrySet()) {
         String name = entry.getKey();
         if (folder.equals(repository.top().resolve(name).getParent())) {
@@ -68,7 +68,7 @@ public final class Resolution {
   public static List<Path> foldersAround(Path folder) throws IOException {
     Repository repository = Repository.of(folder);
     Set<Path> folders = new LinkedHashSet<>();
-    try (Scratch scratch = new Scratch(repository)) {
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
       for (Map.Entry<String, String[]> entry : stages(repository).entrySet()) {
         String name = entry.getKey();
         if (isLayout(name)

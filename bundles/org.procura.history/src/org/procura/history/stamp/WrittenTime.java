@@ -15,7 +15,7 @@ import org.procura.model.notation.DateText;
  * @param offset the offset from UTC, or null
  * @param end the other end of an interval, or null
  */
-public record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
+public record WrittenTime(DateText date, int minutes, ZoneOffset offset, WrittenTime end) {
   private static final int LONGEST = 120;
   private static final Pattern UNTIL = Pattern.compile("(?i)\\s*(?:[-\u2013/~]|to\\b|bis\\b)\\s*");
   private static final Pattern BRACKETED = Pattern.compile("^[\\[\\](] ?(.+?) ?[\\[\\])]$");
@@ -23,7 +23,7 @@ public record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
       Pattern.compile("(\\d{1,2})h?\\h?[-\u2013]\\h?(\\d{1,2})h?");
 
   /** The stamp that makes up this text, or null. */
-  public static Stamp parse(String text) {
+  public static WrittenTime parse(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
@@ -35,11 +35,12 @@ public record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
   }
 
   /** The days from one date to another, both included. */
-  public static Stamp days(LocalDate first, LocalDate last) {
-    return new Stamp(DateText.of(first), -1, null, new Stamp(DateText.of(last), -1, null, null));
+  public static WrittenTime days(LocalDate first, LocalDate last) {
+    return new WrittenTime(
+        DateText.of(first), -1, null, new WrittenTime(DateText.of(last), -1, null, null));
   }
 
-  private static Stamp parse(String text, boolean mayEnd) {
+  private static WrittenTime parse(String text, boolean mayEnd) {
     DateText date = DateText.parse(text);
     String rest = date == null ? text : date.rest();
     TimeOfDay clock = TimeOfDay.parse(rest, date != null);
@@ -54,7 +55,7 @@ public record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
       return null;
     }
     rest = clock == null ? rest : clock.rest();
-    Stamp end = null;
+    WrittenTime end = null;
     if (!rest.isBlank()) {
       Matcher until = UNTIL.matcher(rest);
       end = mayEnd && until.lookingAt() ? parse(rest.substring(until.end()), false) : null;
@@ -63,7 +64,7 @@ public record Stamp(DateText date, int minutes, ZoneOffset offset, Stamp end) {
       }
     }
     return clock == null
-        ? new Stamp(date, -1, null, end)
-        : new Stamp(date, clock.minutes(), clock.offset(), end);
+        ? new WrittenTime(date, -1, null, end)
+        : new WrittenTime(date, clock.minutes(), clock.offset(), end);
   }
 }

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the calendar's blocks in the header or the label of a daily or monthly value. */
-public final class Bands {
+public final class BlockNames {
   /** Italian bills join two bands as F23. */
   private static final Pattern JOINED =
       Pattern.compile("(?<![\\p{L}\\d])(\\p{L})(\\d)(\\d)(?!\\d)");
 
-  private Bands() {}
+  private BlockNames() {}
 
   /** The blocks that a text names, in the calendar's order. */
   public static List<String> in(String text, List<String> blocks) {

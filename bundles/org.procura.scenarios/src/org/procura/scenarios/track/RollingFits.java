@@ -25,7 +25,7 @@ import org.procura.scenarios.fit.RealisedFit;
 /**
  * Moves a horizon over a history year by year, fitting to what came before as a user would have.
  */
-final class Rolling {
+final class RollingFits {
   /** A year, tested or fitted to, counts with this share of its cells. */
   private static final double NEARLY_WHOLE = 0.75;
 
@@ -34,7 +34,7 @@ final class Rolling {
   private final Quantity quantity;
   private final LevelProcess process;
 
-  Rolling(List<Observation> history, Frame frame, Quantity quantity, LevelProcess process) {
+  RollingFits(List<Observation> history, Frame frame, Quantity quantity, LevelProcess process) {
     this.history = history.stream().sorted(Comparator.comparing(Observation::period)).toList();
     this.frame =
         new Frame(

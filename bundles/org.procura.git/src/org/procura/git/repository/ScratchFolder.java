@@ -9,11 +9,11 @@ import org.procura.base.files.Folders;
 import org.procura.model.Limits;
 
 /** A temporary folder for versions of files that exist only in a repository. */
-final class Scratch implements Closeable {
+final class ScratchFolder implements Closeable {
   private final Path folder = Files.createTempDirectory("procura-git");
   private final Repository repository;
 
-  Scratch(Repository repository) throws IOException {
+  ScratchFolder(Repository repository) throws IOException {
     this.repository = repository;
   }
 

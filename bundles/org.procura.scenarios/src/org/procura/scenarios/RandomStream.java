@@ -8,13 +8,13 @@ import org.apache.commons.math3.special.Erf;
  * scenario's own key. No scenario depends on another, and only strict arithmetic is used, so draws
  * are the same on every platform and in any order.
  */
-public final class Draws {
+public final class RandomStream {
   private static final long GAMMA = 0x9e3779b97f4a7c15L;
 
   private long state;
   private double spare = Double.NaN;
 
-  public Draws(long... key) {
+  public RandomStream(long... key) {
     for (long part : key) {
       state = mix(state + GAMMA + mix(part + GAMMA));
     }

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** The scenarios of a factor by their distance from one of them, with a quick count of the near. */
-final class Neighbours {
+final class NearestScenarios {
   private final char[] order;
   private final double[] distances;
 
@@ -13,7 +13,7 @@ final class Neighbours {
 
   private final double rangesPerUnit;
 
-  Neighbours(double[] from) {
+  NearestScenarios(double[] from) {
     int[] sorted =
         IntStream.range(0, from.length)
             .boxed()

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
  * distances in its parts, demand and prices, each in units of its own spread so that both count
  * alike.
  */
-final class Factor {
+final class ScenarioFactor {
   /** The side that a joint set lacks. */
-  static final Factor SINGLE = new Factor(new double[] {1}, List.of());
+  static final ScenarioFactor SINGLE = new ScenarioFactor(new double[] {1}, List.of());
 
   private final double[] weights;
   private final List<double[][]> parts;
 
   /** Each part is by scenario and then by coordinate. */
-  Factor(double[] probabilities, List<double[][]> parts) {
+  ScenarioFactor(double[] probabilities, List<double[][]> parts) {
     double total = Arrays.stream(probabilities).sum();
     weights = Arrays.stream(probabilities).map(probability -> probability / total).toArray();
     this.parts = parts.stream().map(this::scaled).toList();

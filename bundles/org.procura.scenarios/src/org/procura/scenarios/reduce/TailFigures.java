@@ -10,10 +10,10 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.scenarios.Weighted;
+import org.procura.scenarios.WeightedValues;
 
 /** What a reduction does to the figures that reliability and CVaR rest on. */
-public final class Tails {
+public final class TailFigures {
   /** One figure on all the scenarios and on those that are kept. */
   public record Effect(String label, double before, double after, DoubleFunction<String> format) {
     /** The label, the two values and the change, as a table shows them. */
@@ -33,7 +33,7 @@ public final class Tails {
   private final ScenarioTable prices;
   private final ScenarioTable kept;
 
-  Tails(List<CellKey> cells, ScenarioTable demand, ScenarioTable prices, ScenarioTable kept) {
+  TailFigures(List<CellKey> cells, ScenarioTable demand, ScenarioTable prices, ScenarioTable kept) {
     this.cells = cells;
     this.demand = demand;
     this.prices = prices;
@@ -46,17 +46,19 @@ public final class Tails {
         cells.stream()
             .mapToDouble(
                 cell ->
-                    new Weighted(demand.column(Quantity.DEMAND, cell), demand.probabilities())
+                    new WeightedValues(demand.column(Quantity.DEMAND, cell), demand.probabilities())
                         .mean())
             .toArray();
-    Weighted[] totals = {total(demand, Quantity.DEMAND, ones), total(kept, Quantity.DEMAND, ones)};
-    Weighted[] costs = {
+    WeightedValues[] totals = {
+      total(demand, Quantity.DEMAND, ones), total(kept, Quantity.DEMAND, ones)
+    };
+    WeightedValues[] costs = {
       total(prices, Quantity.BUY_PRICE, mean), total(kept, Quantity.BUY_PRICE, mean)
     };
     String alpha = Figures.percent(reliability, 2);
     String beta = Figures.percent(confidence, 2);
     return List.of(
-        effect("Total demand, mean", totals, Weighted::mean, Figures::energy),
+        effect("Total demand, mean", totals, WeightedValues::mean, Figures::energy),
         effect(
             "Total demand, " + alpha + " quantile",
             totals,
@@ -66,7 +68,7 @@ public final class Tails {
         new Effect(
             "True reliability of a plan for 100%",
             1, covered(), share -> Figures.percent(share, 1)),
-        effect("Market cost of mean demand, mean", costs, Weighted::mean, money::amount),
+        effect("Market cost of mean demand, mean", costs, WeightedValues::mean, money::amount),
         effect(
             "Market cost of mean demand, VaR " + beta,
             costs,
@@ -91,22 +93,22 @@ public final class Tails {
             .mapToDouble(
                 row -> IntStream.range(0, row.length).allMatch(c -> row[c] <= supply[c]) ? 1 : 0)
             .toArray();
-    return new Weighted(met, demand.probabilities()).mean();
+    return new WeightedValues(met, demand.probabilities()).mean();
   }
 
-  private Weighted total(ScenarioTable table, Quantity quantity, double[] weights) {
+  private WeightedValues total(ScenarioTable table, Quantity quantity, double[] weights) {
     double[] totals =
         Arrays.stream(table.rows(quantity, cells))
             .mapToDouble(
                 row -> IntStream.range(0, row.length).mapToDouble(c -> row[c] * weights[c]).sum())
             .toArray();
-    return new Weighted(totals, table.probabilities());
+    return new WeightedValues(totals, table.probabilities());
   }
 
   private static Effect effect(
       String label,
-      Weighted[] both,
-      ToDoubleFunction<Weighted> figure,
+      WeightedValues[] both,
+      ToDoubleFunction<WeightedValues> figure,
       DoubleFunction<String> format) {
     return new Effect(label, figure.applyAsDouble(both[0]), figure.applyAsDouble(both[1]), format);
   }

@@ -9,7 +9,7 @@ import java.util.Properties;
 import org.procura.solving.run.RunRequest;
 
 /** One solve as it is handed to another process: what to read, how to solve and what to write. */
-public record Order(Path caseFile, RunRequest request, Path resultFile) {
+public record WorkerOrder(Path caseFile, RunRequest request, Path resultFile) {
   public void save(Path file) throws IOException {
     Properties values = request.toProperties();
     values.setProperty("case", caseFile.toAbsolutePath().toString());
@@ -19,12 +19,12 @@ public record Order(Path caseFile, RunRequest request, Path resultFile) {
     }
   }
 
-  public static Order load(Path file) throws IOException {
+  public static WorkerOrder load(Path file) throws IOException {
     Properties values = new Properties();
     try (InputStream in = Files.newInputStream(file)) {
       values.load(in);
     }
-    return new Order(
+    return new WorkerOrder(
         Path.of(values.getProperty("case")),
         RunRequest.fromProperties(values),
         Path.of(values.getProperty("result")));

@@ -6,7 +6,7 @@ import java.util.Locale;
  * A line between a worker and its parent: a keyword, a space and text. Any other line of the
  * worker, such as the last words of a crash, goes to the log.
  */
-enum Message {
+enum WorkerMessage {
   LOG,
   PROGRESS,
   /** The name of a file with a result that is not final. The parent deletes it. */

@@ -11,18 +11,18 @@ import org.procura.model.calendar.DatedPeriod;
  * history, and none before the second, so that chance is not mistaken for a season and left out of
  * the risk.
  */
-record Seasons(int perYear, int terms) {
+record SeasonalShape(int perYear, int terms) {
   private static final int MOST_HARMONICS = 6;
   private static final double LEAST_SEEN = 0.75;
 
   /** The shape that these periods can bear. */
-  static Seasons supportedBy(List<DatedPeriod> periods) {
+  static SeasonalShape supportedBy(List<DatedPeriod> periods) {
     int perYear = periods.get(0).length().perYear();
     int seen = (int) periods.stream().map(DatedPeriod::season).distinct().count();
     int years = periods.size() / perYear;
     int harmonics = years < 2 || seen < LEAST_SEEN * perYear ? 0 : Math.min(MOST_HARMONICS, years);
     int most = seen == perYear ? perYear : seen - 1 + seen % 2;
-    return new Seasons(perYear, Math.min(1 + 2 * harmonics, most));
+    return new SeasonalShape(perYear, Math.min(1 + 2 * harmonics, most));
   }
 
   /** The value of each term in a period. Cosines come first, since the last sine may vanish. */

@@ -9,17 +9,17 @@ import java.util.List;
  * The distance between pairs is the sum of the distances on the two sides, so the product's
  * scenarios are never formed.
  */
-final class Selection {
+final class KeptPairs {
   /** A scenario of the product: one of the rows' factor with one of the columns'. */
   record Pair(int row, int column) {}
 
-  private final Factor rows;
-  private final Factor columns;
+  private final ScenarioFactor rows;
+  private final ScenarioFactor columns;
   private final List<Pair> kept = new ArrayList<>();
   private final double[][] distance;
   private final int[][] nearest;
 
-  Selection(Factor rows, Factor columns) {
+  KeptPairs(ScenarioFactor rows, ScenarioFactor columns) {
     this.rows = rows;
     this.columns = columns;
     distance = new double[rows.size()][columns.size()];

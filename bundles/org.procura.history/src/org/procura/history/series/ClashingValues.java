@@ -11,7 +11,7 @@ import org.procura.history.stamp.TimeOfDay;
 import org.procura.model.notation.NumberText;
 
 /** The times that have several values, and the field of their labels that tells those apart. */
-final class Clashes {
+final class ClashingValues {
   private final Map<Integer, Integer> counts = new TreeMap<>();
   private final List<SheetValue> sorted;
   private int times;
@@ -19,7 +19,7 @@ final class Clashes {
   private boolean differ;
 
   /** The zone is null for daily or longer values. Otherwise its repeated hour is no clash. */
-  Clashes(List<SheetValue> values, ZoneId zone) {
+  ClashingValues(List<SheetValue> values, ZoneId zone) {
     sorted =
         values.stream()
             .filter(SheetValue::hasValue)

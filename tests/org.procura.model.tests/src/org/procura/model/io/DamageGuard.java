@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Random;
 
 /** Random harm to a text file, of the kinds that hand edits and bad merges do. */
-final class Damage {
+final class DamageGuard {
   private static final List<String> VALUES =
       List.of(
           "", " ", "-1", "1e999", "99999999999", "F1", "Market", "//@risk", "a b", "&#0;", "xmi:x");
 
-  private Damage() {}
+  private DamageGuard() {}
 
   static byte[] of(String text, Random random) {
     List<String> lines = new ArrayList<>(text.lines().toList());

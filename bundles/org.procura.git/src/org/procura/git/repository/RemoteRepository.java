@@ -7,25 +7,25 @@ import java.util.stream.Stream;
 import org.procura.base.InputException;
 
 /** The shared repository that the current branch is pulled from and pushed to. */
-public record Remote(Repository repository, String name) {
+public record RemoteRepository(Repository repository, String name) {
   private static final String USUAL = "origin";
 
   /** The branch's own remote, or else origin, or else the first. */
-  public static Optional<Remote> of(Repository repository) throws IOException {
+  public static Optional<RemoteRepository> of(Repository repository) throws IOException {
     List<String> names = repository.git("remote").lines().toList();
     Optional<String> own = repository.ask("config", "branch." + branch(repository) + ".remote");
     return Stream.of(own.stream(), Stream.of(USUAL), names.stream())
         .flatMap(each -> each)
         .filter(names::contains)
         .findFirst()
-        .map(name -> new Remote(repository, name));
+        .map(name -> new RemoteRepository(repository, name));
   }
 
   /** Adds the first remote, if Git can reach it. */
-  public static Remote add(Repository repository, String address) throws IOException {
+  public static RemoteRepository add(Repository repository, String address) throws IOException {
     repository.git("ls-remote", "--heads", "--", address);
     repository.git("remote", "add", "--", USUAL, address);
-    return new Remote(repository, USUAL);
+    return new RemoteRepository(repository, USUAL);
   }
 
   /** Fetches every branch and merges the current one's. Returns the files left with conflicts. */

@@ -5,13 +5,13 @@ import java.util.function.BooleanSupplier;
 import org.procura.solver.SolverException;
 
 /** Runs a native call on a thread of its own, so that the caller stays free to interrupt it. */
-public final class Supervisor {
+public final class NativeCallThread {
   private static final long POLL_MILLIS = 20;
 
   /** Solvers recurse deeply, and an overflow in native code would end the process. */
   private static final long STACK_BYTES = 128L << 20;
 
-  private Supervisor() {}
+  private NativeCallThread() {}
 
   /** Returns once the work has ended, whatever happens, since the caller then frees its memory. */
   public static void run(Runnable work, BooleanSupplier stop, Runnable interrupt) {

@@ -20,19 +20,19 @@ import org.procura.model.calendar.Observation;
  * @param notes what was left out or filled in
  * @param leftOut the periods that are not used, or not whole, by name; null if there are none
  */
-record Usable(List<Observation> cells, List<String> notes, String leftOut) {
+record UsableHistory(List<Observation> cells, List<String> notes, String leftOut) {
   private static final double LEAST_COVER = 0.9;
   private static final int NAMED = 4;
 
-  static Usable of(List<Observation> history) {
+  static UsableHistory of(List<Observation> history) {
     return of(history, List.of());
   }
 
   /** {@code removed} names the periods that the user has already taken out of the history. */
-  static Usable of(List<Observation> history, List<String> removed) {
+  static UsableHistory of(List<Observation> history, List<String> removed) {
     List<Observation> sorted =
         history.stream().sorted(Comparator.comparing(Observation::period)).toList();
-    List<Observation> cells = sorted.stream().filter(Usable::isCovered).toList();
+    List<Observation> cells = sorted.stream().filter(UsableHistory::isCovered).toList();
     List<String> notes = new ArrayList<>();
     note(
         sorted.stream().filter(cell -> !isCovered(cell)).toList(),
@@ -56,7 +56,7 @@ record Usable(List<Observation> cells, List<String> notes, String leftOut) {
           .forEach(unused::add);
     }
     sorted.stream().filter(cell -> !isCovered(cell)).forEach(cell -> unused.add(cell.period()));
-    return new Usable(cells, notes, unused.isEmpty() ? null : DatedPeriod.runs(unused));
+    return new UsableHistory(cells, notes, unused.isEmpty() ? null : DatedPeriod.runs(unused));
   }
 
   /** Such as "2014-01 to 2016-12". */

@@ -13,8 +13,8 @@ import org.procura.history.stamp.TimeOfDay;
 import org.procura.history.stamp.Timeline;
 
 /** Drops the zeros with which a file of one row a day fills slots that the day does not have. */
-public final class Placeholders {
-  private Placeholders() {}
+public final class PaddingZeros {
+  private PaddingZeros() {}
 
   public static List<SheetValue> drop(List<SheetValue> values, boolean counted, ZoneId zone) {
     Map<LocalDate, Map<Long, List<SheetValue>>> days = new LinkedHashMap<>();
@@ -83,8 +83,8 @@ public final class Placeholders {
     boolean inPlace =
         skipped >= 0
             && skipped + perHour <= row.size()
-            && row.subList(skipped, skipped + perHour).stream().allMatch(Placeholders::isEmpty);
-    boolean zeroEnd = row.subList(slots, row.size()).stream().allMatch(Placeholders::isEmpty);
+            && row.subList(skipped, skipped + perHour).stream().allMatch(PaddingZeros::isEmpty);
+    boolean zeroEnd = row.subList(slots, row.size()).stream().allMatch(PaddingZeros::isEmpty);
     if (inPlace && (!zeroEnd || row.get(slots).hasValue())) {
       List<SheetValue> kept =
           new ArrayList<>(

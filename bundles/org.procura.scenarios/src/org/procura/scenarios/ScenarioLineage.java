@@ -21,7 +21,7 @@ import org.procura.model.validation.finding.Finding;
 /**
  * Tells which of a case's scenarios came from its generators, and whether from them as they are.
  */
-public final class Lineage {
+public final class ScenarioLineage {
   /** The quantities that have a generator. */
   public static final List<Quantity> DRAWN = List.of(Quantity.DEMAND, Quantity.BUY_PRICE);
 
@@ -37,7 +37,7 @@ public final class Lineage {
   private final ScenarioDrawing drawing;
 
   /** The lineage in a case of any validity. A generator with a fault counts as absent. */
-  public Lineage(ProcurementCase root, List<Finding> findings) {
+  public ScenarioLineage(ProcurementCase root, List<Finding> findings) {
     this.root = root;
     drawing = new ScenarioDrawing(root, findings);
   }

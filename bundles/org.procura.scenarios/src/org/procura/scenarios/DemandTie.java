@@ -5,8 +5,8 @@ package org.procura.scenarios;
  *
  * @param score a standard normal number that rises with the scenario's total demand
  */
-record Tie(double correlation, double score) {
-  static final Tie NONE = new Tie(0, 0);
+record DemandTie(double correlation, double score) {
+  static final DemandTie NONE = new DemandTie(0, 0);
 
   /**
    * Moves independent standard normal numbers along one direction, so that their weighted sum has
