@@ -28,6 +28,7 @@ import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseResource;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.source.Deals;
 import org.procura.report.flow.FlowLayout;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Overlay;
@@ -185,7 +186,11 @@ final class CaseLink {
   private boolean isFolding() {
     return folding != null
         ? folding
-        : SourceKinds.offers(session.root()).size() > FlowLayout.MOST_IN_COLUMN;
+        : Overlay.hasManyDeals(session.root())
+            || SourceKinds.offers(session.root()).stream()
+                    .filter(offer -> !Deals.isDeal(offer))
+                    .count()
+                > FlowLayout.MOST_IN_COLUMN;
   }
 
   private void remove(IEditorPart editor) {

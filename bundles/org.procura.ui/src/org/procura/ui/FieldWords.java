@@ -11,8 +11,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.procura.base.Refusal;
 import org.procura.model.Commitment;
 import org.procura.model.Labels;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.meta.Field;
+import org.procura.model.meta.PeriodField;
 import org.procura.model.money.MoneyFormat;
 
 /**
@@ -27,6 +29,19 @@ public record FieldWords(Field field, ProcurementCase root) {
         .orElse(field.label());
   }
 
+  /** Whether it holds a day. */
+  public boolean isDay() {
+    return field.isDay() || field.feature() == Literals.OFFER__SIGNED_ON;
+  }
+
+  /** What an element has in a field that is no number. */
+  public String text(EObject element) {
+    return field
+        .period()
+        .map(end -> end.name(element))
+        .orElseGet(() -> of(element.eGet(field.feature())));
+  }
+
   public ExpectedUnit unit() {
     return new ExpectedUnit(field.dimension(), MoneyFormat.of(root));
   }
@@ -37,6 +52,8 @@ public record FieldWords(Field field, ProcurementCase root) {
   public List<?> options() {
     if (field.feature().getEType() instanceof EEnum choices) {
       return choices.getELiterals().stream().map(EEnumLiteral::getInstance).toList();
+    } else if (field.feature().getEType().getInstanceClass() == boolean.class) {
+      return List.of(true, false);
     }
     // Only the horizon's parts are referred to, and the case may hold a great many other elements.
     return root.getHorizon().eContents().stream()
@@ -48,6 +65,8 @@ public record FieldWords(Field field, ProcurementCase root) {
   public static String of(Object value) {
     if (value instanceof List<?> several) {
       return several.stream().map(FieldWords::of).collect(Collectors.joining(" + "));
+    } else if (value instanceof Boolean ticked) {
+      return ticked ? "Yes" : "No";
     } else if (value instanceof Commitment commitment) {
       return Labels.of(commitment);
     } else if (value instanceof Enumerator literal) {
@@ -59,8 +78,17 @@ public record FieldWords(Field field, ProcurementCase root) {
 
   /** The value that a text stands for. Throws a {@link Refusal} that lists what it may be. */
   public Object parse(String text) {
-    if (field.feature().getEType().getInstanceClass() == String.class) {
+    Class<?> type = field.feature().getEType().getInstanceClass();
+    if (isDay() || field.period().isPresent()) {
+      try {
+        return isDay() ? LocaleDays.current().parse(text).toString() : period(text.strip());
+      } catch (Refusal e) {
+        throw new Refusal(e.getMessage() + ".", e);
+      }
+    } else if (type == String.class) {
       return text;
+    } else if (type == boolean.class && text.strip().matches("(?i)true|false")) {
+      return Boolean.valueOf(text.strip());
     }
     return field.feature().isMany()
         ? Stream.of(text.split("\\+")).map(this::option).distinct().toList()
@@ -69,11 +97,22 @@ public record FieldWords(Field field, ProcurementCase root) {
 
   /** Sets the field, or blanks it for null. */
   public void set(EObject element, Object value) {
-    if (value == null) {
+    if (field.period().isPresent()) {
+      field.period().get().set(element, of(value), root.getHorizon());
+    } else if (value == null) {
       element.eUnset(field.feature());
     } else {
       element.eSet(field.feature(), value);
     }
+  }
+
+  /** The name of a period, which the horizon need not have. */
+  private String period(String text) {
+    List<String> names = options().stream().map(FieldWords::of).toList();
+    return Stream.concat(
+            names.stream().filter(text::equals), names.stream().filter(text::equalsIgnoreCase))
+        .findFirst()
+        .orElseGet(() -> PeriodField.requireDated(text, root.getHorizon()).name());
   }
 
   private Object option(String text) {

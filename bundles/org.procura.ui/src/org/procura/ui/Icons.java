@@ -44,8 +44,9 @@ public final class Icons {
       case ProcuraPackage.MARKET -> "market";
       case ProcuraPackage.CONSUMER -> "consumer";
       case ProcuraPackage.SCENARIO_SET -> "scenarios";
-      case ProcuraPackage.RISK_SETTINGS -> "risk";
+      case ProcuraPackage.RISK_SETTINGS, ProcuraPackage.HEDGE_STEP -> "risk";
       case ProcuraPackage.HORIZON, ProcuraPackage.PERIOD -> "period";
+      case ProcuraPackage.DELIVERED -> "table";
       case ProcuraPackage.TIME_BLOCK -> "block";
       default -> "case";
     };

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
+import org.procura.model.Delivered;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.OfferGroup;
@@ -55,7 +56,10 @@ public final class ElementEdits {
     if (isTime(element)) {
       return ((List<?>) element.eContainer().eGet(element.eContainingFeature())).size() > 1;
     }
-    return canDuplicate(element) || element instanceof ScenarioSet || element instanceof OfferGroup;
+    return canDuplicate(element)
+        || element instanceof ScenarioSet
+        || element instanceof OfferGroup
+        || element instanceof Delivered;
   }
 
   /** Deletes an element where {@link #canDelete} allows it. */

@@ -26,6 +26,7 @@ import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.ProductionTerm;
 import org.procura.model.RealisedYear;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
@@ -267,11 +268,13 @@ public final class HorizonEdits {
     }
   }
 
-  /** A deal has bought nothing in a new cell. */
+  /** A deal has bought nothing in a new cell, and a unit has produced nothing. */
   private static CellValue copy(CellValue template) {
     CellValue copy = EcoreUtil.copy(template);
     if (template.eContainer() instanceof Source source && Deals.isDeal(source)) {
       DealEdits.settle(copy, 0);
+    } else if (copy instanceof ProductionTerm term) {
+      term.unsetProduced();
     }
     return copy;
   }

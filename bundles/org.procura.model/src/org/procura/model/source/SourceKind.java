@@ -86,7 +86,9 @@ public abstract class SourceKind<S extends Source> {
   /** A source with values that suit the case. It has no name yet, and is not in the case. */
   public final S create(ProcurementCase root) {
     S source = type.cast(EcoreUtil.create(eClass));
-    start(source, new Typical(root));
+    Typical typical = new Typical(root);
+    typical.startOpen(source);
+    start(source, typical);
     return source;
   }
 

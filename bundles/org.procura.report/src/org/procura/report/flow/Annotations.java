@@ -69,7 +69,10 @@ public final class Annotations {
     largest =
         result == null
             ? 0
-            : result.getSources().stream().mapToDouble(figures::energy).max().orElse(0);
+            : result.getSources().stream()
+                .mapToDouble(source -> Math.abs(figures.energy(source)))
+                .max()
+                .orElse(0);
   }
 
   public boolean isOutOfDate() {
@@ -109,7 +112,7 @@ public final class Annotations {
         .orElse(Verdict.NONE);
   }
 
-  /** Whether an offer is out of the running: rejected by the plan, excluded, or taken as a deal. */
+  /** Whether an offer is out of the running: rejected by the plan, excluded, lapsed or taken. */
   public boolean isRejected(EObject element) {
     return element instanceof Offer offer
         && !Deals.isDeal(offer)
@@ -119,21 +122,40 @@ public final class Annotations {
   /** Such as "1,200 MWh · 12.5% · €48,000", or "not signed; wins at 3.24 €/MWh less". */
   public String label(SourcePlan source) {
     MoneyFormat money = MoneyFormat.of(result);
-    String energy = Figures.energy(figures.energy(source));
+    String energy = Figures.energy(Math.abs(figures.energy(source)));
     double cost = figures.cost(source);
     if (source.getRole() == SourceRole.SALE) {
       return energy + " for " + money.amount(-cost);
+    } else if (source.getRole() == SourceRole.CHARGE) {
+      return (cost < 0 ? "earns " : "costs ") + money.amount(Math.abs(cost));
+    } else if (source.getLapse() != null) {
+      return "lapsed";
     } else if (PlanFigures.isRejected(source)) {
       return figures.verdict(source) + advice(source).map(words -> "; " + words).orElse("");
     } else if (weight(source) == 0 && !source.isSigned()) {
       return "not used";
     } else if (source.isFinancial()) {
-      return "hedges "
+      return (source.isSale() ? "unwinds " : "hedges ")
           + energy
           + (cost < 0 ? " · earns " : " · costs ")
           + money.amount(Math.abs(cost));
+    } else if (source.isSale()) {
+      return "sells " + energy + " for " + money.amount(-cost);
     }
     return energy + " · " + Figures.percent(figures.share(source), 1) + " · " + money.amount(cost);
+  }
+
+  /** What several sources hedge and cost together, such as "hedge 1,200 MWh · €48,000". */
+  Optional<String> label(List<? extends EObject> elements) {
+    List<SourcePlan> plans =
+        elements.stream().flatMap(element -> delivery(element).stream()).toList();
+    return plans.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "hedge "
+                + Figures.energy(plans.stream().mapToDouble(figures::hedge).sum())
+                + " · "
+                + MoneyFormat.of(result).amount(plans.stream().mapToDouble(figures::cost).sum()));
   }
 
   /** The words on an offer's break-even, once the offers have been compared. */
@@ -147,7 +169,7 @@ public final class Annotations {
 
   /** A source's energy as a part of the largest source's, which sets the width of its edge. */
   public double weight(SourcePlan source) {
-    double energy = figures.energy(source);
+    double energy = Math.abs(figures.energy(source));
     return energy > 1e-6 ? energy / largest : 0;
   }
 
@@ -156,15 +178,27 @@ public final class Annotations {
     if (result == null) {
       return List.of();
     }
-    return List.of(
-        new Headline.Item(
-            "Supply",
-            Figures.energy(figures.supply()),
-            result.isTwoStage() ? "expected, after sales" : "after sales"),
-        new Headline.Item(
-            "Cost",
-            MoneyFormat.of(result).amount(figures.totalCost()),
-            figures.isWhole() ? "expected" : "expected, without fixed costs"));
+    List<Headline.Item> items =
+        new ArrayList<>(
+            List.of(
+                new Headline.Item(
+                    "Supply",
+                    Figures.energy(figures.supply()),
+                    result.isTwoStage() ? "expected, after sales" : "after sales"),
+                new Headline.Item(
+                    "Cost",
+                    MoneyFormat.of(result).amount(figures.totalCost()),
+                    figures.isWhole() ? "expected" : "expected, without fixed costs")));
+    result.getSources().stream()
+        .filter(source -> source.getRole() == SourceRole.CHARGE)
+        .map(figures::cost)
+        .reduce(Double::sum)
+        .ifPresent(
+            charges ->
+                items.add(
+                    new Headline.Item(
+                        "Of it, charges", MoneyFormat.of(result).amount(charges), "expected")));
+    return items;
   }
 
   /** The risk statistics, which always cover the whole horizon. */

@@ -2,6 +2,8 @@ package org.procura.report.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.base.text.Figures;
@@ -10,6 +12,7 @@ import org.procura.model.Cell;
 import org.procura.model.ClassNotes;
 import org.procura.model.Commitment;
 import org.procura.model.Consumer;
+import org.procura.model.Delivered;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.Market;
@@ -17,14 +20,17 @@ import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.PlanningModel;
 import org.procura.model.ProcurementCase;
+import org.procura.model.RealisedValue;
 import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
+import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.report.Headline;
@@ -37,7 +43,7 @@ public final class Captions {
   public static String of(EObject element, Scope scope) {
     ProcurementCase root = Cases.of(element);
     if (element instanceof Source source) {
-      String standing = standing(source);
+      String standing = lapse(source).orElseGet(() -> standing(source));
       return (standing.isEmpty() ? "" : standing + " · ") + terms(source, scope);
     } else if (element instanceof Market) {
       return price(Arrays.stream(expected(root, Quantity.BUY_PRICE, scope)).average(), root);
@@ -58,7 +64,28 @@ public final class Captions {
           + Figures.exact(risk.getCostWeight())
           + (risk.isSetMaxContracts() ? " · K " + risk.getMaxContracts() : "");
     }
+    if (element instanceof Delivered) {
+      List<Period> known = DeliveredEdits.periods(root);
+      return known.isEmpty() ? "No period yet" : periods(known);
+    }
     return element instanceof Horizon horizon ? periods(horizon.getPeriods()) : "";
+  }
+
+  /** Such as "Lapsed: its delivery began on 2027-07-01"; nothing for any other element. */
+  public static Optional<String> lapse(EObject element) {
+    return element instanceof Offer offer
+        ? OfferState.lapse(offer).map("Lapsed: "::concat)
+        : Optional.empty();
+  }
+
+  /** Such as "As of 2027-10-01, 3 periods delivered"; empty for a case without a date. */
+  public static String date(ProcurementCase root) {
+    int delivered = DeliveredEdits.periods(root).size();
+    return root.getAsOf() == null
+        ? ""
+        : "As of "
+            + root.getAsOf()
+            + (delivered == 0 ? "" : ", " + Figures.count(delivered, "period") + " delivered");
   }
 
   /** Why the solver has no say in a source, such as "Must sign"; empty where it has. */
@@ -67,6 +94,8 @@ public final class Captions {
       return "";
     } else if (Deals.isDeal(offer)) {
       return "Signed " + offer.getSignedOn();
+    } else if (OfferState.lapse(offer).isPresent()) {
+      return "Lapsed";
     } else if (Deals.takenAs(offer).isPresent()) {
       return "Taken";
     }
@@ -111,13 +140,21 @@ public final class Captions {
         : "";
   }
 
-  /** The expected value in each cell of the scope; none if the case has no such scenarios. */
+  /** The demand or buy price that each cell of the scope had or expects; none without scenarios. */
   private static double[] expected(ProcurementCase root, Quantity quantity, Scope scope) {
     ScenarioTable table =
         Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
-    return Cell.keys(root.getHorizon()).stream()
-        .filter(cell -> table.size() > 0 && scope.contains(cell))
-        .mapToDouble(cell -> table.mean(quantity, cell))
+    Map<Cell, RealisedValue> known =
+        root.getDelivered() == null ? Map.of() : Cell.index(root.getDelivered().getValues());
+    return Cell.of(root.getHorizon()).stream()
+        .filter(cell -> table.size() > 0 && scope.contains(cell.key()))
+        .mapToDouble(
+            cell ->
+                !known.containsKey(cell)
+                    ? table.mean(quantity, cell.key())
+                    : quantity == Quantity.DEMAND
+                        ? known.get(cell).getDemand()
+                        : known.get(cell).getBuyPrice())
         .toArray();
   }
 }

@@ -2,6 +2,7 @@ package org.procura.report.flow;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.model.Cases;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.TimeBlock;
@@ -93,12 +94,25 @@ final class Cards {
   }
 
   static double horizonHeight(Horizon horizon) {
-    return HEAD + 3 + Math.ceil(horizon.getBlocks().size() / (double) CHIPS) * CHIP_ROW;
+    return chipsTop(horizon)
+        + 4
+        + Math.ceil(horizon.getBlocks().size() / (double) CHIPS) * CHIP_ROW;
   }
 
-  /** The horizon, with a chip for each time block. */
+  private static double chipsTop(Horizon horizon) {
+    return HEAD - 1 + (Cases.of(horizon).getAsOf() == null ? 0 : ROW);
+  }
+
+  /** The horizon, with the date of the case and a chip for each time block. */
   void horizon(Horizon horizon, Rect bounds) {
     panel(horizon, bounds, List.of(), Ink.LINE, "");
+    sketch.text(
+        new Rect(bounds.x() + PAD, bounds.y() + HEAD - 4, bounds.width() - 2 * PAD, 17),
+        Captions.date(Cases.of(horizon)),
+        Sketch.SMALL,
+        false,
+        Ink.TEXT,
+        Align.LEFT);
     int columns = Math.min(CHIPS, horizon.getBlocks().size());
     double step = (bounds.width() - 2 * PAD + 5) / columns;
     for (int b = 0; b < horizon.getBlocks().size(); b++) {
@@ -106,7 +120,7 @@ final class Cards {
       Rect chip =
           new Rect(
               bounds.x() + PAD + b % CHIPS * step,
-              bounds.y() + HEAD - 1 + b / CHIPS * CHIP_ROW,
+              bounds.y() + chipsTop(horizon) + b / CHIPS * CHIP_ROW,
               step - 5,
               22);
       boolean chosen = block.getId() != null && block.getId().equals(scope.blockId());

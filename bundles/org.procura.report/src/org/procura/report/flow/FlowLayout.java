@@ -1,13 +1,19 @@
 package org.procura.report.flow;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.finding.Finding;
@@ -24,6 +30,10 @@ public final class FlowLayout {
   /** With more offers than this, the rejected ones are folded away. */
   public static final int MOST_IN_COLUMN = 14;
 
+  /** With more deals than this, they share one card. */
+  public static final int MOST_DEALS = 8;
+
+  private static final int MOST_LAPSED = 4;
   private static final int BANNER_LETTERS = 140;
   private static final double MARGIN = 14;
   private static final double SOURCE_WIDTH = 324;
@@ -68,7 +78,7 @@ public final class FlowLayout {
     FlowLayout layout = new FlowLayout(root, plan, scope);
     Predicate<Offer> inSight =
         offer ->
-            folding.open()
+            folding.open().contains(Folding.Pile.of(offer))
                 || folding.kept() != null && EcoreUtil.isAncestor(offer, folding.kept())
                 || findings.stream()
                     .anyMatch(
@@ -77,12 +87,22 @@ public final class FlowLayout {
     return layout.sketch.finish(WIDTH, layout.draw(folding.open(), inSight) + MARGIN, findings);
   }
 
-  private double draw(boolean open, Predicate<Offer> inSight) {
+  private double draw(Set<Folding.Pile> open, Predicate<Offer> inSight) {
     plan.warnings().forEach(this::banner);
     List<Offer> offers = new ArrayList<>(SourceKinds.offers(root));
     List<Offer> deals = take(offers, Deals::isDeal);
-    List<Offer> rejected =
-        offers.size() > MOST_IN_COLUMN ? take(offers, plan::isRejected) : List.of();
+    Predicate<Offer> hasLapsed = offer -> Folding.Pile.of(offer) == Folding.Pile.LAPSED;
+    Map<Folding.Pile, List<Offer>> piles = new EnumMap<>(Folding.Pile.class);
+    if (deals.size() > MOST_DEALS) {
+      piles.put(Folding.Pile.DEALS, deals);
+    }
+    if (offers.size() > MOST_IN_COLUMN || offers.stream().filter(hasLapsed).count() > MOST_LAPSED) {
+      piles.put(Folding.Pile.LAPSED, take(offers, hasLapsed));
+    }
+    if (offers.size() > MOST_IN_COLUMN) {
+      piles.put(Folding.Pile.REJECTED, take(offers, plan::isRejected));
+    }
+    piles.values().removeIf(List::isEmpty);
     List<Offer> waiting =
         offers.size() > MOST_IN_COLUMN
             ? take(offers, offer -> plan.verdict(offer) != Annotations.Verdict.SIGNED)
@@ -92,9 +112,13 @@ public final class FlowLayout {
         new SourceColumn(sketch, sources, plan, new Rect(MARGIN, top, SOURCE_WIDTH, 0));
     if (!deals.isEmpty()) {
       column.heading("Deals");
-      deals.forEach(column::source);
+      if (piles.containsKey(Folding.Pile.DEALS)) {
+        column.fold(Folding.Pile.DEALS, deals, open);
+      } else {
+        deals.forEach(column::source);
+      }
       column.heading(
-          offers.size() + rejected.size() + waiting.size() == 0
+          SourceKinds.offers(root).size() == deals.size()
               ? "Other sources"
               : "Offers and other sources");
     }
@@ -102,27 +126,47 @@ public final class FlowLayout {
     if (!waiting.isEmpty()) {
       column.many(Figures.count(waiting.size(), "offer") + ", listed below");
     }
-    String folded = Figures.count(rejected.size(), "offer") + " not signed";
-    if (!rejected.isEmpty()) {
-      column.fold(open ? "▾ " + folded + ", listed below" : "▸ " + folded);
-    }
-    SourceKinds.sources(root).stream()
-        .filter(source -> !SourceKinds.of(source).isOffer())
-        .forEach(column::source);
-    column.source(root.getMarket());
-    plan.sale(root.getMarket()).ifPresent(column::sale);
+    Stream.of(Folding.Pile.REJECTED, Folding.Pile.LAPSED)
+        .filter(piles::containsKey)
+        .forEach(pile -> column.fold(pile, piles.get(pile), open));
+    otherSources(column);
 
     double bottom = legend(centre(column), column.edges());
     Shelf shelf = new Shelf(sketch, sources, groups, MARGIN, WIDTH - 2 * MARGIN);
     bottom =
         shelf.draw(Figures.count(waiting.size(), "offer"), waiting, SourceCards.HEIGHT, bottom);
-    boolean advised =
-        rejected.stream().anyMatch(offer -> plan.delivery(offer).flatMap(plan::advice).isPresent());
-    return shelf.draw(
-        open ? folded : "Of the " + folded,
-        rejected.stream().filter(inSight).toList(),
-        SourceCards.HEIGHT + (advised ? SourceCards.ADVICE : 0),
-        bottom);
+    for (Map.Entry<Folding.Pile, List<Offer>> pile : piles.entrySet()) {
+      boolean explained =
+          pile.getValue().stream()
+              .anyMatch(
+                  offer ->
+                      pile.getKey() == Folding.Pile.REJECTED
+                          ? plan.delivery(offer).flatMap(plan::advice).isPresent()
+                          : !sources.verdict(offer).isEmpty());
+      bottom =
+          shelf.draw(
+              (open.contains(pile.getKey()) ? "" : "Of the ")
+                  + pile.getKey().count(pile.getValue().size()),
+              pile.getValue().stream().filter(inSight).toList(),
+              SourceCards.HEIGHT + (explained ? SourceCards.ADVICE : 0),
+              bottom);
+    }
+    return bottom;
+  }
+
+  /** The buyer's own plants and the market, and then the charges, which deliver nothing. */
+  private void otherSources(SourceColumn column) {
+    Map<Boolean, List<Source>> byCharge =
+        SourceKinds.sources(root).stream()
+            .filter(source -> !SourceKinds.of(source).isOffer())
+            .collect(Collectors.partitioningBy(source -> SourceKinds.of(source).isCharge()));
+    byCharge.get(false).forEach(column::source);
+    column.source(root.getMarket());
+    plan.sale(root.getMarket()).ifPresent(column::sale);
+    if (!byCharge.get(true).isEmpty()) {
+      column.heading("Charges, whoever supplies");
+      byCharge.get(true).forEach(column::aside);
+    }
   }
 
   /** Removes the offers that pass a test from a list, and returns them. */

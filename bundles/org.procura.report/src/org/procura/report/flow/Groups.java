@@ -44,13 +44,19 @@ final class Groups {
   void frame(String name, Rect bounds) {
     List<Offer> members =
         SourceKinds.offers(root).stream().filter(offer -> Deals.group(offer).equals(name)).toList();
+    List<Offer> open =
+        members.stream()
+            .filter(offer -> !Deals.isDeal(offer) && Deals.barring(offer).isEmpty())
+            .toList();
+    boolean met = !Deals.running(root, name).isEmpty();
     String rule =
-        members.stream().anyMatch(Deals::isDeal)
+        open.isEmpty()
             ? "taken by a deal"
-            : (GroupEdits.rule(root, name) == GroupRule.EXACTLY_ONE
+            : (!met && GroupEdits.rule(root, name) == GroupRule.EXACTLY_ONE
                     ? "exactly one of "
                     : "at most one of ")
-                + members.size();
+                + open.size()
+                + (met ? " beside its deal" : "");
     Rect title =
         new Rect(bounds.x() + 8, bounds.y() + 1, Math.min(260, bounds.width() - 16), HEAD - 2);
     sketch.box(bounds, 8, null, Ink.FADED, false);

@@ -1,16 +1,21 @@
 package org.procura.report.flow;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 
 /**
  * A laid-out diagram: shapes to paint in order, and the places that stand for model elements.
  *
- * @param fold the card that folds and unfolds the rejected offers, where there are many
+ * @param folds the cards that fold and unfold the piles of a crowded diagram
  */
 public record Picture(
-    double width, double height, List<Mark> shapes, List<Node> nodes, Optional<Rect> fold) {
+    double width,
+    double height,
+    List<Mark> shapes,
+    List<Node> nodes,
+    Map<Folding.Pile, Rect> folds) {
   /** The place of one element, the place of its name, and what to say on hover. */
   public record Node(EObject element, Rect bounds, Rect title, String tooltip) {}
 

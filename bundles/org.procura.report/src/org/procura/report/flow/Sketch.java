@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
@@ -21,10 +20,10 @@ final class Sketch {
   private final List<Mark> cards = new ArrayList<>();
   private final List<Picture.Node> nodes = new ArrayList<>();
 
-  private Rect fold;
+  private final Map<Folding.Pile, Rect> folds = new HashMap<>();
 
-  void fold(Rect bounds) {
-    fold = bounds;
+  void fold(Folding.Pile pile, Rect bounds) {
+    folds.put(pile, bounds);
   }
 
   void link(Mark link) {
@@ -60,8 +59,7 @@ final class Sketch {
     nodes.replaceAll(node -> badge(node, byNode.get(node.element())));
     List<Mark> shapes = new ArrayList<>(links);
     shapes.addAll(cards);
-    return new Picture(
-        width, height, List.copyOf(shapes), List.copyOf(nodes), Optional.ofNullable(fold));
+    return new Picture(width, height, List.copyOf(shapes), List.copyOf(nodes), Map.copyOf(folds));
   }
 
   private Picture.Node badge(Picture.Node node, List<Finding> findings) {

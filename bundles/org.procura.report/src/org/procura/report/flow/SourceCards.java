@@ -3,10 +3,12 @@ package org.procura.report.flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.model.Forward;
 import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
 import org.procura.report.Ink;
@@ -37,9 +39,22 @@ final class SourceCards {
     return element instanceof Source source && SourceKinds.of(source).isFinancial(source);
   }
 
+  static boolean isSale(EObject element) {
+    return element instanceof Forward forward && ForwardKind.isSale(forward);
+  }
+
+  /** Why an offer has lapsed, or else what the plan makes of a source, if there is one. */
+  String verdict(EObject element) {
+    return Captions.lapse(element).or(() -> plan.delivery(element).map(plan::label)).orElse("");
+  }
+
   static Ink ink(EObject element) {
     if (!(element instanceof Source source)) {
       return Ink.MARKET;
+    } else if (SourceKinds.of(source).isCharge()) {
+      return Ink.MUTED;
+    } else if (isSale(source)) {
+      return Ink.SALE;
     } else if (isFinancial(source)) {
       return Ink.HEDGE;
     } else if (Deals.isDeal(source)) {
@@ -94,10 +109,10 @@ final class SourceCards {
     if (bounds.height() > HEIGHT) {
       sketch.text(
           new Rect(line.x(), line.bottom(), line.width(), ADVICE),
-          plan.delivery(element).map(plan::label).orElse(""),
+          verdict(element),
           Sketch.TINY,
           false,
-          Ink.TEXT,
+          deal ? Ink.PAPER : Ink.TEXT,
           Align.LEFT);
     }
     sketch.node(element, bounds, title, tooltip(element));
@@ -128,6 +143,7 @@ final class SourceCards {
       }
     }
     plan.delivery(element)
+        .filter(any -> Captions.lapse(element).isEmpty())
         .ifPresent(
             source -> {
               lines.add(plan.label(source));

@@ -2,10 +2,12 @@ package org.procura.report.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Offer;
 import org.procura.model.result.SourcePlan;
 import org.procura.report.Ink;
+import org.procura.report.TextSummary;
 import org.procura.report.flow.Mark.Align;
 
 /** Stacks the cards of sources from the top down, and collects the edge that leaves each. */
@@ -13,6 +15,8 @@ final class SourceColumn {
   private static final double GAP = 4;
   private static final double WIDEST_EDGE = 12;
   private static final double STRIP = 26;
+  private static final int ASIDE_LETTERS = 46;
+  private static final double ASIDE_WIDTH = 290;
 
   /** A line between the column and the consumer, with words above it and below. */
   record Edge(
@@ -53,7 +57,33 @@ final class SourceColumn {
     y += 18;
   }
 
+  /** A card from which nothing flows, with its cost or the reason in the place of an edge. */
+  void aside(EObject source) {
+    Rect bounds = new Rect(area.x(), y, area.width(), SourceCards.HEIGHT);
+    cards.draw(source, bounds);
+    boolean lapsed = Captions.lapse(source).isPresent();
+    List<String> lines = TextSummary.wrapped(cards.verdict(source), ASIDE_LETTERS);
+    for (int line = 0; line < lines.size(); line++) {
+      sketch.text(
+          new Rect(
+              bounds.right() + 8,
+              bounds.centreY() + 15 * (line - lines.size() / 2.0),
+              ASIDE_WIDTH,
+              15),
+          lines.get(line),
+          lapsed ? Sketch.TINY : Sketch.SMALL,
+          false,
+          lapsed ? Ink.MUTED : plan.isOutOfDate() ? Ink.FADED : Ink.TEXT,
+          Align.LEFT);
+    }
+    y = bounds.bottom() + GAP;
+  }
+
   void source(EObject source) {
+    if (Captions.lapse(source).isPresent()) {
+      aside(source);
+      return;
+    }
     Rect bounds = new Rect(area.x(), y, area.width(), SourceCards.HEIGHT);
     cards.draw(source, bounds);
     boolean faded = plan.isRejected(source);
@@ -68,7 +98,7 @@ final class SourceColumn {
                     financial && !faded ? 3 : 1.5,
                     ink,
                     faded || financial,
-                    "",
+                    SourceCards.isSale(source) && !faded ? "◂ sells back" : "",
                     "",
                     Ink.MUTED));
     edges.add(edge);
@@ -100,9 +130,30 @@ final class SourceColumn {
     edges.add(new Edge(bounds.centreY(), 1.5, Ink.CONTRACT, false, "", "", Ink.MUTED));
   }
 
-  /** The card that folds and unfolds the rejected offers. */
-  void fold(String text) {
-    sketch.fold(strip(text, Ink.PAPER, Ink.FADED));
+  /** The card that folds and unfolds a pile. Deals deliver all the same, so they share an edge. */
+  void fold(Folding.Pile pile, List<Offer> offers, Set<Folding.Pile> open) {
+    String count = pile.count(offers.size());
+    String text = open.contains(pile) ? "▾ " + count + ", listed below" : "▸ " + count;
+    boolean deals = pile == Folding.Pile.DEALS;
+    Rect bounds = strip(text, deals ? Ink.CONTRACT_TINT : Ink.PAPER, deals ? Ink.DEAL : Ink.FADED);
+    sketch.fold(pile, bounds);
+    if (deals) {
+      double weight =
+          offers.stream()
+              .flatMap(deal -> plan.delivery(deal).stream())
+              .mapToDouble(deal -> (deal.isSale() ? -1 : 1) * plan.weight(deal))
+              .sum();
+      boolean old = plan.isOutOfDate();
+      edges.add(
+          new Edge(
+              bounds.centreY(),
+              Math.max(1.5, Math.min(1, weight) * WIDEST_EDGE),
+              old ? Ink.LINE : Ink.DEAL,
+              false,
+              plan.label(offers).orElse(""),
+              "",
+              old ? Ink.FADED : Ink.TEXT));
+    }
   }
 
   void sale(SourcePlan sale) {
@@ -143,7 +194,7 @@ final class SourceColumn {
         Math.max(source.isFinancial() ? 3 : 1.5, weight * WIDEST_EDGE),
         old ? Ink.LINE : ink,
         source.isFinancial(),
-        plan.label(source),
+        (source.isSale() ? "◂ " : "") + plan.label(source),
         plan.advice(source).orElse(""),
         old ? Ink.FADED : Ink.TEXT);
   }

@@ -43,9 +43,10 @@ public final class OfferGroups {
         .findFirst();
   }
 
-  /** The sources from top to bottom, with each group together. */
+  /** The sources that supply, from top to bottom, with each group together. */
   public static List<Source> inRows(ProcurementCase root) {
     return SourceKinds.sources(root).stream()
+        .filter(source -> !SourceKinds.of(source).isCharge())
         .<Source>flatMap(
             source -> source instanceof Offer offer ? members(offer).stream() : Stream.of(source))
         .distinct()

@@ -8,12 +8,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Offer;
+import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
+import org.procura.model.source.Deals;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Scope;
 import org.procura.report.flow.Annotations;
+import org.procura.report.flow.FlowLayout;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.session.CaseSession;
 
@@ -23,7 +26,7 @@ import org.procura.ui.session.CaseSession;
  *
  * @param solved the case and the result that the plan comes from, or null
  * @param failure why the last solve gave no plan or the result cannot be read, or nothing
- * @param folded the identifiers of the rejected offers that the diagram leaves out
+ * @param folded the identifiers of the offers and deals that the diagram leaves out
  */
 public record Overlay(
     SolvedCase solved,
@@ -55,14 +58,20 @@ public record Overlay(
         session.solver().isRunning(),
         failure.isEmpty() ? session.results().unreadable() : failure,
         session.scope(),
-        folding ? rejected(session) : Set.of());
+        folding ? folded(session) : Set.of());
+  }
+
+  /** Whether folding takes the deals away too. */
+  public static boolean hasManyDeals(ProcurementCase root) {
+    return root.getSources().stream().filter(Deals::isDeal).count() > FlowLayout.MOST_DEALS;
   }
 
   /** An offer that has a problem stays in sight. */
-  private static Set<String> rejected(CaseSession session) {
+  private static Set<String> folded(CaseSession session) {
     Annotations plan = session.results().annotations();
+    boolean manyDeals = hasManyDeals(session.root());
     return SourceKinds.offers(session.root()).stream()
-        .filter(plan::isRejected)
+        .filter(offer -> plan.isRejected(offer) || manyDeals && Deals.isDeal(offer))
         .filter(
             offer ->
                 session.findings().stream()

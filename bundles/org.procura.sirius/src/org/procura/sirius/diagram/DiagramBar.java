@@ -13,9 +13,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.procura.report.Ink;
+import org.procura.sirius.bridge.Overlay;
 import org.procura.sirius.bridge.Sirius;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
+import org.procura.ui.diagram.DateTool;
 import org.procura.ui.diagram.ScopeSelector;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.NoticeBanner;
@@ -24,11 +26,13 @@ import org.procura.ui.session.NoticeBanner;
 public final class DiagramBar {
   private static final double SMALLEST_ZOOM = 0.75;
 
+  private final CaseSession session;
   private final Button fold;
   private final Label problem;
 
   /** The listener hears whether the user wants rejected offers folded. */
   public DiagramBar(IEditorPart editor, CaseSession session, Consumer<Boolean> folding) {
+    this.session = session;
     Composite canvas =
         (Composite) Sirius.call(Sirius.call(editor, "getDiagramGraphicalViewer"), "getControl");
     OpenLabel.install(canvas, session.drafts());
@@ -38,9 +42,10 @@ public final class DiagramBar {
     }
     Composite bar = new Composite(section.getParent(), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 2).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 2).applyTo(bar);
+    DateTool.create(bar, session);
     new ScopeSelector(bar, session);
-    fold = Ui.checkBox(bar, "Fold offers that are not signed");
+    fold = Ui.checkBox(bar, foldText());
     fold.addListener(SWT.Selection, event -> folding.accept(fold.getSelection()));
     problem = new Label(bar, SWT.WRAP);
     problem.setForeground(Colours.of(Ink.ERROR));
@@ -76,9 +81,19 @@ public final class DiagramBar {
     }
   }
 
+  private String foldText() {
+    return "Fold "
+        + (Overlay.hasManyDeals(session.root()) ? "deals, and " : "")
+        + "offers that are not signed";
+  }
+
   public void show(boolean folding, String message) {
     if (!fold.isDisposed()) {
       fold.setSelection(folding);
+      if (!fold.getText().equals(foldText())) {
+        fold.setText(foldText());
+        fold.requestLayout();
+      }
       if (!problem.getText().equals(Ui.literal(message))) {
         problem.setText(Ui.literal(message));
         problem.requestLayout();

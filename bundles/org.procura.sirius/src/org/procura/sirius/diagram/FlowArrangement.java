@@ -107,6 +107,7 @@ public final class FlowArrangement {
     List<EObject> panels = new ArrayList<>(List.of(root.getRisk()));
     panels.addAll(root.getScenarioSets());
     int bottom = y + 2 * SOURCE_HEIGHT + GAP;
+    placeCharges(bottom + GROUP_GAP);
     y = start;
     for (EObject panel : panels) {
       int height = PANEL_HEIGHT + LINE_HEIGHT * (lines(panel) - 1);
@@ -116,7 +117,11 @@ public final class FlowArrangement {
     place(root.getConsumer(), consumerX, start, CONSUMER_WIDTH, Math.max(bottom, y) - start);
     place(root.getHorizon(), panelX, y, PANEL_WIDTH, -1);
     // It comes last, because it grows with the figures that a result has.
-    y += PANEL_HEIGHT + 16 + 18 * root.getHorizon().getBlocks().size();
+    y +=
+        PANEL_HEIGHT
+            + 16
+            + (root.getAsOf() == null ? 0 : LINE_HEIGHT)
+            + 18 * root.getHorizon().getBlocks().size();
     place(Mappings.STATISTICS, panelX, y, PANEL_WIDTH, -1);
     NotationViews.flows(notation).forEach(FlowArrangement::level);
   }
@@ -147,8 +152,22 @@ public final class FlowArrangement {
       int bottom = shown.isEmpty() ? y + SOURCE_HEIGHT : shown.get(shown.size() - 1)[1];
       place(List.of(leader), MARGIN, top, GROUP_WIDTH, bottom - top);
     }
-    place(Mappings.FOLDED, sourceX, y, sourceWidth, SOURCE_HEIGHT);
-    return y + (overlay.folded().isEmpty() ? 0 : SOURCE_HEIGHT + GAP);
+    int folded = SOURCE_HEIGHT + LINE_HEIGHT * (lines(nodes.get(Mappings.FOLDED), sourceWidth) - 1);
+    place(Mappings.FOLDED, sourceX, y, sourceWidth, folded);
+    return y + (overlay.folded().isEmpty() ? 0 : folded + GAP);
+  }
+
+  /** Charges have no edge, so they reach across the room that edges take. */
+  private void placeCharges(int start) {
+    int y = start;
+    int width = sourceWidth + EDGE_LENGTH - GROUP_GAP;
+    for (Source source : root.getSources()) {
+      if (SourceKinds.of(source).isCharge()) {
+        int height = SOURCE_HEIGHT + LINE_HEIGHT * (lines(nodes.get(source), width) - 1);
+        place(source, sourceX, y, width, height);
+        y += height + GAP;
+      }
+    }
   }
 
   private boolean isPinned(EObject element) {

@@ -5,10 +5,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.model.Cases;
+import org.procura.model.Forward;
+import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.validation.finding.Finding;
+import org.procura.report.flow.Captions;
 import org.procura.sirius.bridge.Overlay;
 
 /** The words on nodes, lines and tree items. */
@@ -37,13 +42,24 @@ public final class LabelServices {
   }
 
   public String caption(EObject element) {
-    return Overlay.of(element).plan().caption(element, Overlay.of(element).scope());
+    String date = element instanceof Horizon ? Captions.date(Cases.of(element)) : "";
+    return Overlay.of(element).plan().caption(element, Overlay.of(element).scope())
+        + (date.isEmpty() ? "" : "\n" + date);
   }
 
   /** Name and caption on one line. */
   public String summary(EObject element) {
     String caption = caption(element);
     return Labels.name(element) + (caption.isEmpty() ? "" : " · " + caption);
+  }
+
+  public boolean hasLapsed(EObject element) {
+    return Captions.lapse(element).isPresent();
+  }
+
+  /** Whether a source sells back, so that energy leaves the consumer. */
+  public boolean sellsBack(EObject element) {
+    return element instanceof Forward forward && ForwardKind.isSale(forward);
   }
 
   /** What is wrong with an element. Most have no tooltip, which would get in the way of clicks. */

@@ -11,10 +11,12 @@ import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
+import org.procura.model.edit.NewQuote;
 import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.diagram.FlowArrangement;
+import org.procura.ui.form.QuoteDialog;
 import org.procura.ui.session.CaseSession;
 
 /** Ways from one element to another. Editors open once Sirius has ended the tool's transaction. */
@@ -30,8 +32,26 @@ public final class NavigationServices {
   /** The sources that the buyer owns. */
   public List<Source> ownSources(ProcurementCase root) {
     return SourceKinds.sources(root).stream()
-        .filter(source -> !SourceKinds.of(source).isOffer())
+        .filter(source -> !SourceKinds.of(source).isOffer() && !SourceKinds.of(source).isCharge())
         .toList();
+  }
+
+  public List<Source> charges(ProcurementCase root) {
+    return root.getSources().stream().filter(source -> SourceKinds.of(source).isCharge()).toList();
+  }
+
+  public boolean canQuoteAnew(EObject element) {
+    return NewQuote.suits(element);
+  }
+
+  /** Opens the dialog that gives an offer a new quote, which makes its own command. */
+  public EObject quoteAnew(EObject offer) {
+    OpenHandler.insteadOfTool(
+        offer,
+        () ->
+            CaseSession.of(offer.eResource())
+                .ifPresent(session -> QuoteDialog.open(session, offer)));
+    return offer;
   }
 
   public Consumer consumer(EObject anywhere) {

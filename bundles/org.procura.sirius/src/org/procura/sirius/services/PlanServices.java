@@ -3,11 +3,13 @@ package org.procura.sirius.services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
+import org.procura.model.Cases;
 import org.procura.model.Labels;
 import org.procura.model.Market;
 import org.procura.model.Period;
@@ -18,11 +20,14 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
+import org.procura.model.result.SourceRole;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.Annotations.Verdict;
+import org.procura.report.flow.Captions;
+import org.procura.report.flow.Folding;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Overlay;
 
@@ -33,6 +38,7 @@ import org.procura.sirius.bridge.Overlay;
  */
 public final class PlanServices {
   private static final int WIDEST_EDGE = 10;
+  private static final int MOST_NAMES = 30;
   private static final String NOTHING = "–";
 
   /** One line on how the plan stands. */
@@ -58,14 +64,21 @@ public final class PlanServices {
   }
 
   public String foldedLabel(EObject element) {
-    return Figures.count(Overlay.of(element).folded().size(), "offer") + " not signed";
+    return SourceKinds.offers(Cases.of(element)).stream()
+        .filter(Overlay.of(element)::hides)
+        .collect(Collectors.groupingBy(Folding.Pile::of, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(pile -> pile.getKey().count(pile.getValue().size()))
+        .collect(Collectors.joining(", "));
   }
 
-  /** The names of the folded offers. */
+  /** The names of the first folded offers. */
   public String foldedNames(ProcurementCase root) {
     return SourceKinds.sources(root).stream()
         .filter(Overlay.of(root)::hides)
         .map(Labels::name)
+        .limit(MOST_NAMES)
         .collect(Collectors.joining("\n", "Double-click to show:\n", ""));
   }
 
@@ -77,6 +90,23 @@ public final class PlanServices {
   /** Whether a financial source is part of a current plan, or there is no plan yet. */
   public boolean hedges(EObject source) {
     return isFinancial(source) && !isRejected(source) && !isOutOfDate(source);
+  }
+
+  /** Whether a source sells back in a current plan, or there is no plan yet. */
+  public boolean sells(EObject source) {
+    return new LabelServices().sellsBack(source) && !isRejected(source) && !isOutOfDate(source);
+  }
+
+  /** A charge has no edge, so its node says what it comes to. */
+  public String chargeLabel(EObject charge) {
+    return new LabelServices().summary(charge)
+        + delivery(charge, false)
+            .map(
+                each ->
+                    " · "
+                        + plan(charge).label(each)
+                        + (isOutOfDate(charge) ? " (out of date)" : ""))
+            .orElse("");
   }
 
   public boolean needsAttention(EObject element) {
@@ -155,9 +185,16 @@ public final class PlanServices {
   /** The heading of a source's line. */
   public String heading(EObject source, boolean sale) {
     String side = sale ? " sales" : source instanceof Market ? " purchases" : "";
-    return Labels.name(source)
-        + side
-        + (isRejected(source) ? " (not signed)" : isFinancial(source) ? " (only hedged)" : "");
+    return Labels.name(source) + side + remark(source);
+  }
+
+  private String remark(EObject source) {
+    if (isRejected(source)) {
+      return Captions.lapse(source).isPresent() ? " (lapsed)" : " (not signed)";
+    } else if (new LabelServices().sellsBack(source)) {
+      return " (sold back)";
+    }
+    return isFinancial(source) ? " (only hedged)" : "";
   }
 
   /** The heading of the column of totals, which also carries the out-of-date mark. */
@@ -191,7 +228,9 @@ public final class PlanServices {
     PlanFigures figures = new PlanFigures(result, scope);
     return column instanceof ProcurementCase
         ? MoneyFormat.of(result).amount(figures.cost(delivery.get()))
-        : Figures.upTo(figures.energy(delivery.get()), 1);
+        : delivery.get().getRole() == SourceRole.CHARGE
+            ? NOTHING
+            : Figures.upTo(figures.energy(delivery.get()), 1);
   }
 
   private static Annotations plan(EObject element) {

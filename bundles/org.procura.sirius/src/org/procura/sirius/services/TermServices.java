@@ -1,6 +1,7 @@
 package org.procura.sirius.services;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
@@ -16,6 +17,9 @@ import org.procura.model.ClassNotes;
 import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.ProcuraPackage;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ProductionUnit;
 import org.procura.model.TimeBlock;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
@@ -23,6 +27,7 @@ import org.procura.sirius.bridge.Overlay;
 import org.procura.ui.ExpectedUnit;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
+import org.procura.ui.grid.PeriodMarks;
 
 /**
  * The cells of the cross tables of terms. A figure is the name of an attribute, such as "price".
@@ -37,6 +42,30 @@ public final class TermServices {
         + Labels.name(block)
         + " \n"
         + field.dimension().unit(MoneyFormat.of(block));
+  }
+
+  /** A period's name, with a mark once it has begun. */
+  public String periodHeading(Period period) {
+    return new PeriodMarks(Cases.of(period)).heading(period);
+  }
+
+  /**
+   * The blocks that have a column for what a unit has produced: all, or none while it cannot
+   * matter.
+   */
+  public List<TimeBlock> producedBlocks(ProductionUnit unit) {
+    ProcurementCase root = Cases.of(unit);
+    return new PeriodMarks(root).shows(unit, Literals.PRODUCTION_TERM__PRODUCED)
+        ? root.getHorizon().getBlocks()
+        : List.of();
+  }
+
+  /** Whether this figure plays no part in a plan, on the date of the case. */
+  public boolean isMoot(CellValue term, String figure) {
+    return new PeriodMarks(Cases.of(term))
+            .whyIdle(
+                term.eContainer(), term.getPeriod(), term.eClass().getEStructuralFeature(figure))
+        != null;
   }
 
   public String figure(CellValue term, String figure) {

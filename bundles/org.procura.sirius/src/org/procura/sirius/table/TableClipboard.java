@@ -15,7 +15,6 @@ import org.eclipse.core.expressions.EvaluationResult;
 import org.eclipse.core.expressions.Expression;
 import org.eclipse.core.expressions.ExpressionInfo;
 import org.eclipse.core.expressions.IEvaluationContext;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.commands.ActionHandler;
@@ -34,7 +33,6 @@ import org.procura.base.text.NumberLocale;
 import org.procura.model.ClassNotes;
 import org.procura.model.Horizon;
 import org.procura.model.edit.Names;
-import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Sirius;
@@ -154,17 +152,7 @@ final class TableClipboard {
         return;
       }
       requireGridOrder();
-      GridModel model =
-          new TermsGridModel(
-              session,
-              source,
-              list,
-              Field.of(list.getEReferenceType()).stream()
-                  .map(
-                      field ->
-                          new TermsGridModel.Figure(
-                              field.label(), field.dimension(), (EAttribute) field.feature()))
-                  .toList());
+      GridModel model = new TermsGridModel(session, source, list);
       model.reload();
       int column =
           IntStream.of(tree.getColumnOrder()).boxed().toList().indexOf(focus.getColumnIndex()) - 1;

@@ -21,8 +21,10 @@ import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
+import org.procura.model.edit.NewQuote;
 import org.procura.model.source.Deals;
 import org.procura.ui.Ui;
+import org.procura.ui.form.QuoteDialog;
 import org.procura.ui.session.CaseSession;
 
 /** What can be done to an element, wherever it is selected: diagram, outline or list. */
@@ -86,7 +88,10 @@ public final class ElementActions {
   public void delete() {
     EObject element = target.get();
     if (element != null && ElementEdits.canDelete(element)) {
-      List<?> siblings = (List<?>) element.eContainer().eGet(element.eContainingFeature());
+      List<?> siblings =
+          element.eContainer().eGet(element.eContainingFeature()) instanceof List<?> all
+              ? all
+              : List.of();
       int position = siblings.indexOf(element);
       session.edit("Delete " + Labels.name(element), () -> ElementEdits.delete(element));
       session.select(
@@ -143,6 +148,10 @@ public final class ElementActions {
                     SignDialog.open(session);
                   }),
               SignDialog.canSign(session, offer)));
+      menu.add(
+          enabled(
+              Ui.action("&Quote Anew...", "costs", () -> QuoteDialog.open(session, offer)),
+              NewQuote.suits(offer)));
       menu.add(new Separator());
     }
     MenuManager add = new MenuManager("&Add");

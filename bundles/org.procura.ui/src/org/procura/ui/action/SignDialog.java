@@ -1,7 +1,6 @@
 package org.procura.ui.action;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,7 +17,9 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.procura.analysis.position.Tranche;
+import org.procura.base.Refusal;
 import org.procura.model.Offer;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
@@ -28,6 +29,7 @@ import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Colours;
+import org.procura.ui.LocaleDays;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 
@@ -114,7 +116,7 @@ public final class SignDialog extends TitleAreaDialog {
     createTable(area);
     new Label(area, SWT.NONE).setText("Signed &on");
     day = new Text(area, SWT.BORDER);
-    day.setText(LocalDate.now().toString());
+    day.setText(CaseDate.of(session.root()).day().orElseGet(LocalDate::now).toString());
     GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(day);
     day.addListener(SWT.Modify, event -> check());
     return area.getParent();
@@ -185,8 +187,8 @@ public final class SignDialog extends TitleAreaDialog {
 
   private Optional<LocalDate> day() {
     try {
-      return Optional.of(LocalDate.parse(day.getText().strip()));
-    } catch (DateTimeParseException e) {
+      return Optional.of(LocaleDays.current().parse(day.getText()));
+    } catch (Refusal e) {
       return Optional.empty();
     }
   }

@@ -2,6 +2,7 @@ package org.procura.ui.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.Separator;
@@ -47,6 +48,7 @@ public final class DiagramPage implements CasePage {
     // These wrap to the next line together.
     Composite viewing = new Composite(tools, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(4).applyTo(viewing);
+    DateTool.create(viewing, session);
     new ScopeSelector(viewing, session);
     ToolBarManager view = new ToolBarManager(SWT.FLAT);
     viewActions().forEach(view::add);
@@ -91,7 +93,7 @@ public final class DiagramPage implements CasePage {
   private void follow(SessionChange change) {
     if (change == SessionChange.MODEL
         || change == SessionChange.ANNOTATIONS
-        || canvas.picture().fold().isPresent() && folding.kept() != session.selection()) {
+        || !canvas.picture().folds().isEmpty() && folding.kept() != session.selection()) {
       layOut(folding.open());
     }
     EObject element = session.selection();
@@ -101,7 +103,7 @@ public final class DiagramPage implements CasePage {
     canvas.select(element);
   }
 
-  private void layOut(boolean open) {
+  private void layOut(Set<Folding.Pile> open) {
     folding = new Folding(open, session.selection());
     canvas.show(
         FlowLayout.of(
@@ -115,16 +117,22 @@ public final class DiagramPage implements CasePage {
   /**
    * The unfolded offers lie at the bottom, so the view goes down as far as keeps the fold in sight.
    */
-  private void toggleFold() {
-    layOut(!folding.open());
+  private void toggleFold(Folding.Pile pile) {
+    layOut(folding.toggled(pile).open());
     Picture picture = canvas.picture();
-    picture
-        .fold()
-        .filter(any -> folding.open())
+    Optional.ofNullable(picture.folds().get(pile))
+        .filter(any -> folding.open().contains(pile))
         .ifPresent(
             fold ->
                 canvas.scrollTo(
                     new Rect(fold.x(), fold.y() - 8, fold.width(), picture.height() - fold.y())));
+  }
+
+  /** Folds all piles if any is open, and otherwise opens them all. */
+  private void toggleFolds() {
+    Set<Folding.Pile> piles = canvas.picture().folds().keySet();
+    List<Folding.Pile> open = piles.stream().filter(folding.open()::contains).toList();
+    (open.isEmpty() ? piles.stream().sorted().toList() : open).forEach(this::toggleFold);
   }
 
   private void listenToUser() {
@@ -132,9 +140,10 @@ public final class DiagramPage implements CasePage {
         SWT.MouseDown,
         event -> {
           canvas.forceFocus();
-          if (event.button == 1 && canvas.isOnFold(event.x, event.y)) {
+          Optional<Folding.Pile> pile = canvas.foldAt(event.x, event.y);
+          if (event.button == 1 && pile.isPresent()) {
             if (event.count < 2) {
-              toggleFold();
+              toggleFold(pile.get());
             }
           } else {
             session.select(
@@ -177,7 +186,7 @@ public final class DiagramPage implements CasePage {
       case SWT.ESC -> session.select(session.root());
       case '+', '=', SWT.KEYPAD_ADD -> canvas.zoomBy(ZOOM_STEP);
       case '-', SWT.KEYPAD_SUBTRACT -> canvas.zoomBy(1 / ZOOM_STEP);
-      case ' ' -> toggleFold();
+      case ' ' -> toggleFolds();
       case '0' -> canvas.fit();
       default -> {
         return;

@@ -1,6 +1,7 @@
 package org.procura.ui.diagram;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.procura.report.Ink;
+import org.procura.report.flow.Folding;
 import org.procura.report.flow.Mark;
 import org.procura.report.flow.Picture;
 import org.procura.report.flow.Rect;
@@ -32,7 +34,7 @@ public final class PictureCanvas extends Canvas {
     OFF
   }
 
-  private Picture picture = new Picture(1, 1, List.of(), List.of(), Optional.empty());
+  private Picture picture = new Picture(1, 1, List.of(), List.of(), Map.of());
   private EObject selected;
   private Fit fit = Fit.READABLE;
   private double zoom = 1;
@@ -59,11 +61,13 @@ public final class PictureCanvas extends Canvas {
               nodeAt(event.x, event.y)
                   .map(node -> Ui.literal(node.tooltip()))
                   .orElse(
-                      isOnFold(event.x, event.y)
+                      foldAt(event.x, event.y).isPresent()
                           ? "Click, or press Space, to show or hide them"
                           : null);
           setCursor(
-              isOnFold(event.x, event.y) ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+              foldAt(event.x, event.y).isPresent()
+                  ? getDisplay().getSystemCursor(SWT.CURSOR_HAND)
+                  : null);
           if (!Objects.equals(tooltip, getToolTipText())) {
             setToolTipText(tooltip);
           }
@@ -102,8 +106,10 @@ public final class PictureCanvas extends Canvas {
         getVerticalBar(), Math.min(place.y, Math.max(0, place.y + place.height - area.height)));
   }
 
-  boolean isOnFold(int x, int y) {
-    return picture.fold().filter(fold -> onScreen(fold).contains(x, y)).isPresent();
+  Optional<Folding.Pile> foldAt(int x, int y) {
+    return picture.folds().keySet().stream()
+        .filter(pile -> onScreen(picture.folds().get(pile)).contains(x, y))
+        .findFirst();
   }
 
   /** Zooms about the middle of what is shown. */

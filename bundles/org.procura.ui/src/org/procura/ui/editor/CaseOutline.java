@@ -1,5 +1,6 @@
 package org.procura.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,12 +9,17 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.procura.model.CellValue;
 import org.procura.model.Horizon;
+import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
+import org.procura.report.flow.Folding;
+import org.procura.ui.Icons;
 import org.procura.ui.action.ElementActions;
 import org.procura.ui.action.ElementLabels;
 import org.procura.ui.session.CaseSession;
@@ -22,6 +28,10 @@ import org.procura.ui.session.UndoActions;
 
 /** The case as a tree in the Outline view. */
 final class CaseOutline extends ContentOutlinePage {
+  private static final List<Folding.Pile> FOLDERS =
+      List.of(Folding.Pile.DEALS, Folding.Pile.LAPSED);
+  private static final int MOST_LOOSE = 3;
+
   private CaseSession session;
 
   /** Takes the session, which may come before or after the page is on screen. */
@@ -47,8 +57,9 @@ final class CaseOutline extends ContentOutlinePage {
 
   private void connect() {
     TreeViewer viewer = getTreeViewer();
+    viewer.setUseHashlookup(true);
     viewer.setContentProvider(new Content());
-    viewer.setLabelProvider(new ElementLabels(session));
+    viewer.setLabelProvider(new FolderLabels());
     viewer.setInput(session);
     viewer.getTree().addListener(SWT.Selection, event -> selected().ifPresent(session::select));
     viewer.addDoubleClickListener(event -> selected().ifPresent(session::reveal));
@@ -72,20 +83,56 @@ final class CaseOutline extends ContentOutlinePage {
   }
 
   private Optional<EObject> selected() {
-    return Optional.ofNullable(
-        (EObject) getTreeViewer().getStructuredSelection().getFirstElement());
+    return Optional.ofNullable(getTreeViewer().getStructuredSelection().getFirstElement())
+        .filter(EObject.class::isInstance)
+        .map(EObject.class::cast);
   }
 
-  /** The parts of the case stand at the top level, and only the horizon opens. */
-  private static final class Content implements ITreeContentProvider {
+  /** The deals, or the lapsed offers, where there are so many that they share a folder. */
+  private List<Offer> filed(Folding.Pile pile) {
+    List<Offer> offers =
+        SourceKinds.offers(session.root()).stream()
+            .filter(offer -> Folding.Pile.of(offer) == pile)
+            .toList();
+    return FOLDERS.contains(pile) && offers.size() > MOST_LOOSE ? offers : List.of();
+  }
+
+  private final class FolderLabels extends ElementLabels {
+    FolderLabels() {
+      super(session);
+    }
+
+    @Override
+    public String getText(Object element) {
+      return element instanceof Folding.Pile pile
+          ? pile.count(filed(pile).size())
+          : super.getText(element);
+    }
+
+    @Override
+    public Image getImage(Object element) {
+      if (element instanceof Folding.Pile pile) {
+        List<Offer> offers = filed(pile);
+        return marked(Icons.image(pile == Folding.Pile.DEALS ? "sign" : "project-closed"), offers);
+      }
+      return super.getImage(element);
+    }
+  }
+
+  /** The parts of the case stand at the top level. Only the horizon and the folders open. */
+  private final class Content implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
       ProcurementCase root = ((CaseSession) input).root();
+      List<Source> loose = new ArrayList<>(SourceKinds.sources(root));
+      FOLDERS.forEach(pile -> loose.removeAll(filed(pile)));
       return Stream.of(
               List.of(root, root.getRisk(), root.getHorizon(), root.getConsumer()),
               root.getScenarioSets(),
               Stream.ofNullable(root.getShapes()).toList(),
-              SourceKinds.sources(root),
+              Stream.ofNullable(root.getDelivered()).toList(),
+              FOLDERS.stream().filter(pile -> !filed(pile).isEmpty()).toList(),
+              loose,
               root.getGroups(),
               List.of(root.getMarket()))
           .flatMap(List::stream)
@@ -96,11 +143,14 @@ final class CaseOutline extends ContentOutlinePage {
     public Object[] getChildren(Object parent) {
       return parent instanceof Horizon horizon
           ? Stream.concat(horizon.getBlocks().stream(), horizon.getPeriods().stream()).toArray()
-          : new Object[0];
+          : parent instanceof Folding.Pile pile ? filed(pile).toArray() : new Object[0];
     }
 
     @Override
     public Object getParent(Object element) {
+      if (element instanceof Offer offer && filed(Folding.Pile.of(offer)).contains(offer)) {
+        return Folding.Pile.of(offer);
+      }
       return element instanceof EObject child && child.eContainer() instanceof Horizon horizon
           ? horizon
           : null;
@@ -108,7 +158,7 @@ final class CaseOutline extends ContentOutlinePage {
 
     @Override
     public boolean hasChildren(Object element) {
-      return element instanceof Horizon;
+      return element instanceof Horizon || element instanceof Folding.Pile;
     }
   }
 }

@@ -3,13 +3,14 @@ package org.procura.ui.form;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
 import org.procura.model.edit.Names;
 import org.procura.ui.ExpectedUnit;
+import org.procura.ui.FieldWords;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
 import org.procura.ui.session.Draft;
@@ -23,6 +24,18 @@ final class AttributeField implements Draft {
 
     /** Throws a {@link Refusal} that says what is wrong with the text. */
     Object parse(String text);
+
+    default Object get(EObject element, EStructuralFeature feature) {
+      return feature.isUnsettable() && !element.eIsSet(feature) ? null : element.eGet(feature);
+    }
+
+    default void set(EObject element, EStructuralFeature feature, Object value) {
+      if (value == null) {
+        element.eUnset(feature);
+      } else {
+        element.eSet(feature, value);
+      }
+    }
   }
 
   record Words(boolean lines) implements Converter {
@@ -35,6 +48,33 @@ final class AttributeField implements Draft {
     public Object parse(String text) {
       String clean = lines ? Names.cleanText(text) : Names.clean(text);
       return clean.isEmpty() ? null : clean;
+    }
+  }
+
+  /** A day or a period, which may be typed in several ways and is then shown in one. */
+  record Dated(FieldWords words) implements Converter {
+    @Override
+    public String format(Object value) {
+      return Objects.toString(value, "");
+    }
+
+    @Override
+    public Object parse(String text) {
+      try {
+        return text.isBlank() ? null : words.parse(text);
+      } catch (Refusal e) {
+        throw new Refusal(e.getMessage().replaceFirst("\\.$", ""), e);
+      }
+    }
+
+    @Override
+    public Object get(EObject element, EStructuralFeature feature) {
+      return words.field().isGiven(element) ? words.text(element) : null;
+    }
+
+    @Override
+    public void set(EObject element, EStructuralFeature feature, Object value) {
+      words.set(element, value);
     }
   }
 
@@ -66,7 +106,7 @@ final class AttributeField implements Draft {
   private final FormTarget target;
   private final Text text;
   private final EObject element;
-  private final EAttribute attribute;
+  private final EStructuralFeature attribute;
   private final Converter converter;
   private final String label;
   private final Runnable refreshForm;
@@ -79,7 +119,7 @@ final class AttributeField implements Draft {
       FormTarget target,
       Text text,
       EObject element,
-      EAttribute attribute,
+      EStructuralFeature attribute,
       Converter converter,
       String label,
       Runnable refreshForm) {
@@ -100,8 +140,8 @@ final class AttributeField implements Draft {
           text.getDisplay().timerExec(target.pauseMillis(), afterPause);
           target.drafts().changed();
         });
-    text.addListener(SWT.DefaultSelection, event -> commit());
-    text.addListener(SWT.FocusOut, event -> commit());
+    text.addListener(SWT.DefaultSelection, event -> finish());
+    text.addListener(SWT.FocusOut, event -> finish());
     text.addListener(
         SWT.KeyDown,
         event -> {
@@ -128,8 +168,20 @@ final class AttributeField implements Draft {
     return complaint.isEmpty() ? "" : complaint + ". Correct it, or press Esc.";
   }
 
+  /** Shows how a day or a period was understood, once its typing is over. */
+  private void finish() {
+    if (commit().isEmpty()
+        && converter instanceof Dated
+        && !text.isDisposed()
+        && target.contains(element)
+        && !text.getText().equals(converter.format(value()))) {
+      shown = new Object();
+      refresh();
+    }
+  }
+
   private Object value() {
-    return attribute.isUnsettable() && !element.eIsSet(attribute) ? null : element.eGet(attribute);
+    return converter.get(element, attribute);
   }
 
   @Override
@@ -166,15 +218,7 @@ final class AttributeField implements Draft {
     try {
       Object value = converter.parse(text.getText());
       shown = value;
-      target.edit(
-          "Set " + label,
-          () -> {
-            if (value == null) {
-              element.eUnset(attribute);
-            } else {
-              element.eSet(attribute, value);
-            }
-          });
+      target.edit("Set " + label, () -> converter.set(element, attribute, value));
     } catch (Refusal e) {
       complaint = e.getMessage();
     }

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
 import org.procura.model.GroupRule;
+import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.Market;
 import org.procura.model.NamedElement;
@@ -24,6 +26,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
 import org.procura.report.Ink;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.Captions;
@@ -40,11 +43,14 @@ final class ElementForm {
     form.heading(Icons.of(element), Labels.kind(element));
     if (element instanceof RiskSettings risk) {
       RiskForm.fill(form, risk);
+      form.note(() -> policy(session.root()), Ink.TEXT);
+      form.link("Hedge limits by months ahead", () -> session.reveal(session.root().getHorizon()));
       return;
     } else if (element instanceof ProcurementCase) {
       form.text("Name", element, Literals.PROCUREMENT_CASE__NAME, false);
       new FieldRows(form, element, false).add(Field.of(element.eClass()));
       form.note("Changing the currency converts no number.");
+      form.note(() -> tableProblems(form, session, element, false), Ink.WARNING);
       form.text("Description", element, Literals.PROCUREMENT_CASE__DESCRIPTION, true);
       return;
     } else if (element instanceof NamedElement) {
@@ -56,6 +62,15 @@ final class ElementForm {
     }
     if (element instanceof Offer offer) {
       form.note(() -> session.contains(offer) ? tie(offer) : "", Ink.TEXT);
+      form.onlyWhile(
+          () -> session.contains(offer) && OfferState.lapse(offer).isPresent(),
+          () -> {
+            form.note(() -> Captions.lapse(offer).orElse("") + ".", Ink.WARNING);
+            form.link("Quote anew...", () -> QuoteDialog.open(session, offer));
+          });
+    } else if (element instanceof Horizon) {
+      new FieldRows(form, session.root(), true)
+          .add(Field.of(Literals.PROCUREMENT_CASE, Literals.PROCUREMENT_CASE__AS_OF).orElseThrow());
     }
     form.note(() -> session.contains(element) ? summary(session, element) : "", Ink.TEXT);
     List<Field> fields = Field.of(element.eClass());
@@ -96,6 +111,14 @@ final class ElementForm {
                         () -> GroupEdits.setRule(session.root(), Deals.group(offer), rule))));
   }
 
+  private static String policy(ProcurementCase root) {
+    return root.getHedgePolicy().isEmpty()
+        ? ""
+        : "The hedge policy has "
+            + Figures.count(root.getHedgePolicy().size(), "row")
+            + ", whose limits go before these.";
+  }
+
   private static String tie(Offer offer) {
     return Deals.isDeal(offer) && offer.getSignedFrom() != null
         ? "Signed from the offer \"" + Labels.name(offer.getSignedFrom()) + "\"."
@@ -109,7 +132,7 @@ final class ElementForm {
   private static String summary(CaseSession session, EObject element) {
     Annotations plan = session.results().annotations();
     Optional<SourcePlan> delivery = plan.delivery(element);
-    if (delivery.isPresent()) {
+    if (delivery.isPresent() && Captions.lapse(element).isEmpty()) {
       return (plan.isOutOfDate() ? "In the last plan, now out of date: " : "In the plan: ")
           + plan.label(delivery.get());
     }

@@ -89,6 +89,8 @@ final class FieldRows {
     Class<?> type = feature.getEType().getInstanceClass();
     if (field.isNumber()) {
       form.number(label, field.dimension(), element, (EAttribute) feature, !field.isRequired());
+    } else if (words.isDay() || field.period().isPresent()) {
+      form.dated(words, element);
     } else if (type == String.class && !field.namesPlant()) {
       form.text(label, element, (EAttribute) feature, false);
     } else {

@@ -37,6 +37,7 @@ import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.ui.Colours;
 import org.procura.ui.ExpectedUnit;
+import org.procura.ui.FieldWords;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
@@ -144,6 +145,19 @@ public final class Form {
       beside(name, text, 2);
     }
     bind(text, label, element, attribute, new AttributeField.Words(lines));
+  }
+
+  /** A day, or a period that is typed or picked from those of the horizon. */
+  void dated(FieldWords words, EObject element) {
+    Label name = label(words.label());
+    Text text = new Text(body, SWT.BORDER);
+    beside(name, text, words.isDay() ? 2 : 1);
+    if (!words.isDay()) {
+      Button list = new Button(body, SWT.ARROW | SWT.DOWN);
+      GridDataFactory.swtDefaults().applyTo(list);
+      PeriodMenu.install(list, text, words);
+    }
+    bind(text, words.label(), element, words.field().feature(), new AttributeField.Dated(words));
   }
 
   /** A number attribute. Where it is optional, an empty field unsets it. */
@@ -349,7 +363,7 @@ public final class Form {
       Text text,
       String label,
       EObject element,
-      EAttribute attribute,
+      EStructuralFeature attribute,
       AttributeField.Converter converter) {
     AttributeField field =
         new AttributeField(target, text, element, attribute, converter, label, this::refresh);

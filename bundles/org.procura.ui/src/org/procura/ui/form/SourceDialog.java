@@ -1,10 +1,15 @@
 package org.procura.ui.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,16 +21,17 @@ import org.eclipse.swt.widgets.Label;
 import org.procura.model.Cases;
 import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
-import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.edit.Names;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
 import org.procura.model.validation.finding.FieldChecks;
 import org.procura.model.validation.finding.Finding;
+import org.procura.report.Ink;
+import org.procura.report.flow.Captions;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.Drafts;
@@ -33,24 +39,31 @@ import org.procura.ui.session.Drafts;
 /** The short form for a new source of any kind, over a sentence that reads it back. */
 public final class SourceDialog extends Dialog implements FormTarget {
   private static final int WIDTH = 520;
+  private static final Set<EStructuralFeature> ALSO_ASKED =
+      Set.of(
+          Literals.OFFER__FIXED_COST,
+          Literals.OFFER__GROUP,
+          Literals.OFFER__VALID_UNTIL,
+          Literals.SUPPLY__ALL_INCLUSIVE,
+          Literals.PPA__ESCALATION,
+          Literals.CHARGE__BLOCKS);
 
+  /** A copy of the case, in which the source is judged as it will be in the case itself. */
   private final ProcurementCase root;
+
+  private final EcoreUtil.Copier copies = new EcoreUtil.Copier();
   private final SourceKind<?> kind;
   private final Source source;
   private final Drafts drafts = new Drafts(() -> {});
   private Form form;
   private Label sentence;
 
-  private SourceDialog(ProcurementCase root, SourceKind<?> kind) {
+  private SourceDialog(ProcurementCase original, SourceKind<?> kind) {
     super(Ui.shell());
-    this.root = root;
     this.kind = kind;
-    source = kind.create(root);
-    source.setName(Names.free(kind.label() + " 1", root.getSources()));
-    // Messages look for the currency in the case around an element.
-    ProcurementCase holder = ProcuraFactory.eINSTANCE.createProcurementCase();
-    holder.setCurrency(root.getCurrency());
-    holder.getSources().add(source);
+    root = (ProcurementCase) copies.copy(original);
+    copies.copyReferences();
+    source = SourceEdits.add(root, kind);
   }
 
   /** Asks for a source, and adds it to the case. */
@@ -60,15 +73,16 @@ public final class SourceDialog extends Dialog implements FormTarget {
     if (dialog.open() != OK) {
       return;
     }
-    if (root == session.root()) {
-      session.create(
-          "Add " + kind.label(),
-          () -> SourceEdits.add(root, EcoreUtil.copy(dialog.source), dialog.source.getName()));
+    Source made = dialog.forOriginal();
+    if (root == session.root()
+        && EcoreUtil.ExternalCrossReferencer.find(made).keySet().stream()
+            .allMatch(session::contains)) {
+      session.create("Add " + kind.label(), () -> SourceEdits.add(root, made, made.getName()));
     } else {
       Ui.error(
           "Not Added",
           "The case was reloaded meanwhile, so this was not added: "
-              + kind.caption(dialog.source, root));
+              + kind.caption(dialog.source, dialog.root));
     }
   }
 
@@ -92,20 +106,22 @@ public final class SourceDialog extends Dialog implements FormTarget {
     return 0;
   }
 
-  /** The first cell stands for all. */
+  /** The first cell stands for all, though an offer has no volume in a period that has begun. */
   @Override
   public void edit(String label, Runnable change) {
     change.run();
-    firstCell()
-        .ifPresent(
-            first ->
-                Field.of(first.eClass())
-                    .forEach(
-                        field ->
-                            ClassNotes.cellValues(source)
-                                .forEach(
-                                    each ->
-                                        each.eSet(field.feature(), first.eGet(field.feature())))));
+    CaseDate date = CaseDate.of(root);
+    for (CellValue first : firstCell().stream().toList()) {
+      for (Field field : asked(first)) {
+        ClassNotes.cellValues(source).stream()
+            .filter(
+                each ->
+                    !kind.isOffer()
+                        || field.limit() == Field.Limit.NONE
+                        || !date.hasBegun(each.getPeriod()))
+            .forEach(each -> each.eSet(field.feature(), first.eGet(field.feature())));
+      }
+    }
     readBack();
   }
 
@@ -128,7 +144,8 @@ public final class SourceDialog extends Dialog implements FormTarget {
     }
     kind.check(source, (feature, cause) -> found.add(new Finding(true, source, feature, cause)));
     if (source.getName() == null
-        || !Names.free(source.getName(), root.getSources()).equals(source.getName())) {
+        || root.getSources().stream()
+            .anyMatch(other -> other != source && source.getName().equals(other.getName()))) {
       found.add(
           new Finding(
               true,
@@ -151,19 +168,15 @@ public final class SourceDialog extends Dialog implements FormTarget {
     form = new Form(area, this);
     form.note(kind.help());
     form.text("Name", source, Literals.NAMED_ELEMENT__NAME, false);
-    firstCell().ifPresent(first -> new FieldRows(form, first, false).add(Field.of(first.eClass())));
-    List<Field> asked =
-        Field.of(kind.eClass()).stream()
-            .filter(
-                field ->
-                    field.isMain()
-                        || field.feature() == Literals.OFFER__FIXED_COST
-                        || field.feature() == Literals.OFFER__GROUP)
-            .toList();
+    firstCell().ifPresent(first -> new FieldRows(form, first, false).add(asked(first)));
+    List<Field> asked = asked(source);
     new FieldRows(form, source, false).add(asked);
+    form.note(() -> Captions.lapse(source).map(why -> why + ".").orElse(""), Ink.WARNING);
     form.note(
         firstCell().isPresent()
-            ? "Prices and volumes hold in each period and block. Refine them on the "
+            ? "Prices and volumes hold in each "
+                + (CaseDate.of(root).hasBegun() ? "open " : "")
+                + "period and block. Refine them on the "
                 + kind.plural()
                 + " page."
             : "Hover over a field for its meaning. Case Properties has all other terms.");
@@ -193,11 +206,35 @@ public final class SourceDialog extends Dialog implements FormTarget {
     }
   }
 
+  /** A copy of the source that names the periods and blocks of the case itself. */
+  private Source forOriginal() {
+    Map<EObject, EObject> originals = new HashMap<>();
+    copies.forEach((original, copy) -> originals.put(copy, original));
+    Source made = EcoreUtil.copy(source);
+    EcoreUtil.ExternalCrossReferencer.find(made)
+        .forEach(
+            (named, uses) ->
+                uses.forEach(use -> EcoreUtil.replace(use, named, originals.get(named))));
+    return made;
+  }
+
   private void readBack() {
     sentence.setText(Ui.literal(kind.caption(source, root)));
   }
 
   private Optional<CellValue> firstCell() {
-    return ClassNotes.cellValues(source).stream().findFirst();
+    CaseDate date = CaseDate.of(root);
+    return ClassNotes.cellValues(source).stream()
+        .min(Comparator.comparing(cell -> date.hasBegun(cell.getPeriod())));
+  }
+
+  private static List<Field> asked(EObject element) {
+    return Field.of(element.eClass()).stream()
+        .filter(
+            field ->
+                field.isMain()
+                    || field.period().isPresent()
+                    || ALSO_ASKED.contains(field.feature()))
+        .toList();
   }
 }

@@ -351,14 +351,14 @@ public final class Grid extends NatTable {
   private void explainCell(Event event) {
     int column = getColumnPositionByX(event.x);
     int row = getRowPositionByY(event.y);
-    String error =
-        column < 1 || row < 1
-            ? null
-            : model()
-                .error(
-                    new GridPosition(getRowIndexByPosition(row), getColumnIndexByPosition(column)));
-    if (!Objects.equals(error, getToolTipText())) {
-      setToolTipText(error);
+    String why = null;
+    if (column >= 1 && row >= 1) {
+      GridPosition at =
+          new GridPosition(getRowIndexByPosition(row), getColumnIndexByPosition(column));
+      why = model().error(at) != null ? model().error(at) : model().whyIdle(at);
+    }
+    if (!Objects.equals(why, getToolTipText())) {
+      setToolTipText(why);
     }
   }
 

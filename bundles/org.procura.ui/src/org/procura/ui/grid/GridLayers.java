@@ -24,6 +24,7 @@ final class GridLayers {
   static final String ERROR = "error";
   static final String WARNING = "warning";
   static final String TEXT = "text";
+  static final String IDLE = "idle";
 
   private final DataLayer body;
   private final DataLayer rowHeaders;
@@ -44,6 +45,8 @@ final class GridLayers {
             GridPosition at = new GridPosition(row, column);
             if (model.get().error(at) != null) {
               labels.addLabel(model.get().isWarning(at) ? WARNING : ERROR);
+            } else if (model.get().whyIdle(at) != null) {
+              labels.addLabel(IDLE);
             }
             if (model.get().isText(column)) {
               labels.addLabel(TEXT);

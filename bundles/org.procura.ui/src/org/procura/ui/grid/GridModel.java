@@ -34,6 +34,11 @@ public interface GridModel {
     return false;
   }
 
+  /** Why a value plays no part in a plan, or null if it does. Such a value is greyed. */
+  default String whyIdle(GridPosition at) {
+    return null;
+  }
+
   default boolean isText(int column) {
     return false;
   }

@@ -44,6 +44,8 @@ final class GridStyle extends AbstractRegistryConfiguration {
             new BorderStyle(2, Colours.of(Ink.CONTRACT), BorderStyle.LineStyleEnum.SOLID));
     style(registry, DisplayMode.NORMAL, GridLayers.TEXT, null, null)
         .setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
+    style(registry, DisplayMode.NORMAL, GridLayers.IDLE, Ink.FADED, Ink.CARD);
+    style(registry, DisplayMode.SELECT, GridLayers.IDLE, Ink.MUTED, Ink.CONTRACT_TINT);
     for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
       style(registry, mode, GridLayers.ERROR, Ink.ERROR, Ink.ERROR_TINT)
           .setAttributeValue(

@@ -31,6 +31,7 @@ public final class ScenarioGridModel implements GridModel {
   private ScenarioTable table;
   private List<Cell> cells;
   private List<CellKey> keys;
+  private PeriodMarks marks;
 
   public ScenarioGridModel(CaseSession session, ScenarioSet set, Quantity quantity) {
     this.session = session;
@@ -43,6 +44,14 @@ public final class ScenarioGridModel implements GridModel {
     table = Cases.table(set);
     cells = Cell.of(session.root().getHorizon());
     keys = cells.stream().map(Cell::key).toList();
+    marks = new PeriodMarks(session.root());
+  }
+
+  @Override
+  public String whyIdle(GridPosition at) {
+    return at.column() < FIRST_CELL
+        ? null
+        : marks.whyReplaced(cells.get(at.column() - FIRST_CELL).period());
   }
 
   @Override
@@ -71,7 +80,7 @@ public final class ScenarioGridModel implements GridModel {
       return column == NAME ? "Scenario" : "Probability";
     }
     Cell cell = cells.get(column - FIRST_CELL);
-    return Labels.name(cell.period()) + "\n" + Labels.name(cell.block());
+    return marks.heading(cell.period()) + "\n" + Labels.name(cell.block());
   }
 
   @Override

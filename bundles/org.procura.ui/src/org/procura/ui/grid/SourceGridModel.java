@@ -14,8 +14,11 @@ import org.procura.model.Source;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
+import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
+import org.procura.model.source.Typical;
 import org.procura.model.validation.finding.Finding;
+import org.procura.report.flow.Captions;
 import org.procura.ui.FieldWords;
 import org.procura.ui.session.CaseSession;
 
@@ -28,6 +31,7 @@ public final class SourceGridModel implements ValidatedGridModel {
   private final List<Field> fields;
   private Map<List<Object>, Finding> findings;
   private List<? extends Source> sources;
+  private List<Optional<String>> lapses;
 
   public SourceGridModel(CaseSession session, SourceKind<?> kind) {
     this.session = session;
@@ -43,6 +47,7 @@ public final class SourceGridModel implements ValidatedGridModel {
   @Override
   public void reload() {
     sources = kind.in(session.root());
+    lapses = sources.stream().map(Captions::lapse).toList();
     findings = TermsGridModel.worstFindings(session);
   }
 
@@ -63,7 +68,14 @@ public final class SourceGridModel implements ValidatedGridModel {
 
   @Override
   public String rowHeader(int row) {
-    return Integer.toString(row + 1);
+    return row
+        + 1
+        + (Deals.isDeal(sources.get(row)) ? " deal" : lapses.get(row).isPresent() ? " lapsed" : "");
+  }
+
+  @Override
+  public String whyIdle(GridPosition at) {
+    return lapses.get(at.row()).map(why -> why + ".").orElse(null);
   }
 
   @Override
@@ -98,7 +110,9 @@ public final class SourceGridModel implements ValidatedGridModel {
     Source source = sources.get(at.row());
     EStructuralFeature feature = feature(at.column());
     if (isText(at.column())) {
-      return FieldWords.of(source.eGet(feature));
+      return at.column() == NAME
+          ? FieldWords.of(source.getName())
+          : words(at.column()).text(source);
     }
     return source.eIsSet(feature) ? field(at.column()).number(source) : null;
   }
@@ -135,6 +149,7 @@ public final class SourceGridModel implements ValidatedGridModel {
             words(at.column()).set(all.get(at.row()), parsed(at.column(), value));
           }
         });
+    all.subList(sources.size(), all.size()).forEach(new Typical(session.root())::startOpen);
   }
 
   private Object parsed(int column, Object value) {

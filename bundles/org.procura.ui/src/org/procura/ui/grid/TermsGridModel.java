@@ -16,14 +16,18 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
+import org.procura.model.Delivered;
+import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.RealisedYear;
 import org.procura.model.TimeBlock;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.validation.finding.Finding;
+import org.procura.report.flow.Captions;
 import org.procura.ui.session.CaseSession;
 
 /** A list of cell values, with a row for each period and a column for each figure and block. */
@@ -38,7 +42,10 @@ public final class TermsGridModel implements ValidatedGridModel {
   private final CaseSession session;
   private final EObject owner;
   private final EReference list;
-  private final List<Figure> figures;
+  private final List<Figure> allFigures;
+  private List<Figure> figures;
+  private PeriodMarks marks;
+  private Optional<String> lapse;
   private Map<List<Object>, Finding> findings;
   private List<Period> periods;
   private List<TimeBlock> blocks;
@@ -61,7 +68,7 @@ public final class TermsGridModel implements ValidatedGridModel {
     this.session = session;
     this.owner = owner;
     this.list = list;
-    this.figures = figures;
+    allFigures = figures;
   }
 
   @Override
@@ -70,6 +77,9 @@ public final class TermsGridModel implements ValidatedGridModel {
     blocks = List.copyOf(session.root().getHorizon().getBlocks());
     values = ((List<?>) owner.eGet(list)).stream().map(CellValue.class::cast).toList();
     index = Cell.index(values);
+    marks = new PeriodMarks(session.root());
+    figures = allFigures.stream().filter(figure -> marks.shows(owner, figure.attribute())).toList();
+    lapse = Captions.lapse(owner).map(why -> why + ".");
     findings = worstFindings(session);
   }
 
@@ -95,7 +105,15 @@ public final class TermsGridModel implements ValidatedGridModel {
 
   @Override
   public String rowHeader(int row) {
-    return Labels.name(periods.get(row));
+    boolean otherYear = owner instanceof RealisedYear && !(owner instanceof Delivered);
+    return otherYear || owner instanceof Horizon
+        ? Labels.name(periods.get(row))
+        : marks.heading(periods.get(row));
+  }
+
+  @Override
+  public String whyIdle(GridPosition at) {
+    return lapse.orElseGet(() -> marks.whyIdle(owner, periods.get(at.row()), attribute(at)));
   }
 
   @Override
@@ -156,7 +174,9 @@ public final class TermsGridModel implements ValidatedGridModel {
             all.get(cell(at)).eUnset(attribute(at));
           }
         });
-    if (ClassNotes.isSparse(list) || list == Literals.HORIZON__HOURS) {
+    if (ClassNotes.isSparse(list)
+        || list == Literals.HORIZON__HOURS
+        || owner instanceof Delivered) {
       all.values()
           .removeIf(
               value -> figures.stream().noneMatch(figure -> value.eIsSet(figure.attribute())));

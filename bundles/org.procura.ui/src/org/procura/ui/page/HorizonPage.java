@@ -6,9 +6,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.procura.model.CellHours;
+import org.procura.model.HedgeStep;
 import org.procura.model.Horizon;
 import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
@@ -16,10 +18,11 @@ import org.procura.model.TimeBlock;
 import org.procura.ui.action.Addition;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridModel;
+import org.procura.ui.grid.PolicyGridModel;
 import org.procura.ui.grid.TermsGridModel;
 import org.procura.ui.session.CaseSession;
 
-/** The periods and the time blocks. */
+/** The periods and the time blocks, their hours, and the hedge policy. */
 public final class HorizonPage implements CasePage {
   private ElementList periods;
 
@@ -28,7 +31,8 @@ public final class HorizonPage implements CasePage {
     return element instanceof Horizon
         || element instanceof Period
         || element instanceof TimeBlock
-        || element instanceof CellHours;
+        || element instanceof CellHours
+        || element instanceof HedgeStep;
   }
 
   @Override
@@ -41,14 +45,9 @@ public final class HorizonPage implements CasePage {
         .indent(8, 8)
         .hint(100, SWT.DEFAULT)
         .applyTo(note);
-    Composite lists = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(lists);
-    GridLayoutFactory.fillDefaults()
-        .numColumns(3)
-        .equalWidth(true)
-        .margins(8, 8)
-        .spacing(16, 0)
-        .applyTo(lists);
+    SashForm lists = new SashForm(parent, SWT.HORIZONTAL);
+    lists.setSashWidth(10);
+    GridDataFactory.fillDefaults().grab(true, true).indent(8, 8).applyTo(lists);
     periods =
         new ElementList(
                 lists,
@@ -65,15 +64,27 @@ public final class HorizonPage implements CasePage {
             Addition.BLOCK)
         .movable();
     createHours(lists, session);
+    Grid.create(
+        titled(
+            lists, "Hedge policy: limits from so many months ahead, as multiples of the offtake."),
+        session,
+        new PolicyGridModel(session));
+    lists.setWeights(22, 24, 24, 30);
+  }
+
+  private static Composite titled(Composite parent, String text) {
+    Composite box = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(box);
+    Label title = new Label(box, SWT.WRAP);
+    title.setText(text);
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(title);
+    return box;
   }
 
   private static void createHours(Composite parent, CaseSession session) {
-    Composite box = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(box);
-    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(box);
-    Label title = new Label(box, SWT.WRAP);
-    title.setText("Hours, for offers by the MW. Leave them blank where the calendar tells them.");
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(title);
+    Composite box =
+        titled(
+            parent, "Hours, for offers by the MW. Leave them blank where the calendar tells them.");
     Supplier<GridModel> hours =
         () -> new TermsGridModel(session, session.root().getHorizon(), Literals.HORIZON__HOURS);
     AtomicReference<Horizon> shown = new AtomicReference<>(session.root().getHorizon());

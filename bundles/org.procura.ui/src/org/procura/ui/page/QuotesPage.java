@@ -1,5 +1,6 @@
 package org.procura.ui.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ final class QuotesPage extends KindPage {
   private SourceGridModel model;
   private Grid grid;
   private Label sentence;
+  private LapseBanner lapse;
   private Grid cells;
   private Source chosen;
 
@@ -48,7 +50,7 @@ final class QuotesPage extends KindPage {
     model = new SourceGridModel(session, kind());
     Composite header = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().applyTo(header);
-    GridLayoutFactory.fillDefaults().numColumns(3).extendedMargins(8, 0, 0, 0).applyTo(header);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(8, 0, 0, 0).applyTo(header);
     sentence = new Label(header, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -56,15 +58,19 @@ final class QuotesPage extends KindPage {
         .hint(60, SWT.DEFAULT)
         .applyTo(sentence);
     ElementActions actions = new ElementActions(session, () -> chosen);
-    Ui.labelledToolBar(
-        header,
-        Ui.action("Add", "add", () -> Addition.of(kind()).addTo(session)),
-        Ui.action("Duplicate", "duplicate", actions::duplicate),
-        Ui.action("Delete Rows", "delete", this::deleteRows));
+    List<IAction> tools =
+        new ArrayList<>(
+            List.of(
+                Ui.action("Add", "add", () -> Addition.of(kind()).addTo(session)),
+                Ui.action("Duplicate", "duplicate", actions::duplicate),
+                Ui.action("Delete Rows", "delete", this::deleteRows)));
     SashForm sash = new SashForm(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     grid = Grid.create(column(sash), session, model);
-    Ui.labelledToolBar(header, grid.numberActions().toArray(IAction[]::new));
+    // Below the grid, its coming and going moves no row under the mouse.
+    lapse = new LapseBanner(grid.getParent(), session);
+    tools.addAll(grid.numberActions());
+    Ui.labelledToolBar(header, tools.toArray(IAction[]::new));
     chosen = model.sources().get(0);
     ClassNotes.cellList(kind().eClass())
         .ifPresent(
@@ -117,6 +123,7 @@ final class QuotesPage extends KindPage {
     sentence.setText(
         Ui.literal(Labels.name(chosen) + ": " + kind().caption(chosen, session.root())));
     sentence.requestLayout();
+    lapse.show(chosen);
   }
 
   private void deleteRows() {

@@ -32,6 +32,7 @@ final class TermsPage extends KindPage {
   private ElementList list;
   private Composite details;
   private Label title;
+  private LapseBanner lapse;
   private Grid grid;
   private NamedElement shown;
 
@@ -81,6 +82,7 @@ final class TermsPage extends KindPage {
     shown = current;
     if (current != null) {
       title.setText(Ui.literal(Labels.name(current)));
+      lapse.show(current);
     }
   }
 
@@ -101,6 +103,7 @@ final class TermsPage extends KindPage {
           .hint(60, SWT.DEFAULT)
           .applyTo(title);
       grid = Grid.create(details, session, model(current));
+      lapse = new LapseBanner(details, session);
       Ui.labelledToolBar(header, grid.numberActions().toArray(IAction[]::new));
     }
     details.layout(true, true);

@@ -37,7 +37,7 @@ class FlowLayoutTest {
         new Annotations(solved.paired(), scope, null),
         scope,
         CaseValidator.validate(solved.root()),
-        new Folding(true, null));
+        new Folding(Set.of(Folding.Pile.values()), null));
   }
 
   @Test
@@ -145,7 +145,9 @@ class FlowLayoutTest {
     ProcurementCase root = solved.root();
     Annotations plan = new Annotations(solved.paired(), Scope.ALL, null);
     Picture folded = FlowLayout.of(root, plan, Scope.ALL, List.of());
-    assertTrue(folded.texts().contains("▸ 48 offers not signed") && folded.fold().isPresent());
+    assertTrue(
+        folded.texts().contains("▸ 48 offers not signed")
+            && folded.folds().containsKey(Folding.Pile.REJECTED));
     assertEquals(2 + 8, folded.nodes().size());
     assertTrue(folded.height() < 600);
 
@@ -154,7 +156,7 @@ class FlowLayoutTest {
     faulty.getTerms().get(0).setMinimum(21);
     Picture kept =
         FlowLayout.of(
-            root, plan, Scope.ALL, CaseValidator.validate(root), new Folding(false, selected));
+            root, plan, Scope.ALL, CaseValidator.validate(root), new Folding(Set.of(), selected));
     assertEquals(4 + 8, kept.nodes().size());
     assertTrue(kept.nodeOf(selected).isPresent() && kept.nodeOf(faulty).isPresent());
   }

@@ -26,6 +26,7 @@ import org.procura.planning.search.Monitor;
 import org.procura.problem.Model;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.flow.Annotations;
+import org.procura.report.flow.Folding;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.run.RunRequest;
 import org.procura.ui.decision.CompareView;
@@ -160,7 +161,8 @@ class DecisionTest {
     bench.solve();
     Diagram diagram = Diagram.of(bench);
     assertFalse(diagram.text().contains("Dear 20"));
-    Rectangle fold = diagram.canvas().onScreen(diagram.canvas().picture().fold().orElseThrow());
+    Rectangle fold =
+        diagram.canvas().onScreen(diagram.canvas().picture().folds().get(Folding.Pile.REJECTED));
     Widgets.mouse(diagram.canvas(), SWT.MouseDown, new Point(fold.x + 5, fold.y + 5));
     assertTrue(diagram.text().contains("Dear 20"));
     Widgets.key(diagram.canvas(), 0, ' ');

@@ -8,6 +8,7 @@ import org.procura.model.ContractTerm;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
@@ -30,12 +31,13 @@ public final class ContractKind extends SourceKind<Contract> {
   protected void start(Contract contract, Typical typical) {
     double price = typical.price();
     double most = typical.volume(0.5);
+    CaseDate date = CaseDate.of(typical.root());
     contract.setFixedCost(0);
     for (Cell cell : typical.cells()) {
       ContractTerm term = cell.assign(ProcuraFactory.eINSTANCE.createContractTerm());
       term.setPrice(price);
       term.setMinimum(0);
-      term.setMaximum(most);
+      term.setMaximum(date.hasBegun(cell.period()) ? 0 : most);
       contract.getTerms().add(term);
     }
   }

@@ -12,6 +12,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.TradeSide;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.CaseGrid;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.PowerKind;
 import org.procura.model.source.Typical;
@@ -28,8 +29,9 @@ public final class ForwardKind extends PowerKind<Forward> {
     List<Period> periods = typical.root().getHorizon().getPeriods();
     forward.setPrice(typical.price());
     forward.setMaximum(typical.power(1));
-    periods.stream().findFirst().ifPresent(forward::setFirstPeriod);
-    periods.forEach(forward::setLastPeriod);
+    DeliveryTerm term = DeliveryTerm.of(forward).orElseThrow();
+    term.from().outside(forward).ifPresent(first -> term.to().setOutside(forward, first));
+    term.fix(periods);
   }
 
   @Override

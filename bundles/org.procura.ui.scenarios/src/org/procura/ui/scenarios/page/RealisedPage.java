@@ -16,11 +16,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Delivered;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
+import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.edit.Names;
 import org.procura.model.meta.Dimension;
 import org.procura.report.Ink;
@@ -36,7 +38,7 @@ import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 import org.procura.ui.session.SessionView;
 
-/** The realised years, one at a time. */
+/** The realised years and the delivered periods, one at a time. */
 public final class RealisedPage implements CasePage {
   private static final List<Figure> FIGURES =
       List.of(
@@ -54,7 +56,7 @@ public final class RealisedPage implements CasePage {
 
   @Override
   public boolean shows(EObject element) {
-    return element instanceof RealisedYear || element instanceof RealisedValue;
+    return element instanceof RealisedYear || element.eContainer() instanceof RealisedYear;
   }
 
   @Override
@@ -78,7 +80,7 @@ public final class RealisedPage implements CasePage {
   }
 
   private List<RealisedYear> years() {
-    return session.root().getRealisedYears();
+    return Cases.observed(session.root());
   }
 
   private void build() {
@@ -87,7 +89,8 @@ public final class RealisedPage implements CasePage {
         strip,
         Ui.action("From History...", "table", () -> HistoryWizard.realised(session)),
         Ui.action("From a Table...", "table", () -> TableWizard.realisedYear(session)),
-        Ui.action("Add Empty Year", "add", this::add));
+        Ui.action("Add Empty Year", "add", this::add),
+        Ui.action("Delivered Periods", "period", this::showDelivered));
     createChooser(strip);
     details = Pages.column(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
@@ -134,17 +137,11 @@ public final class RealisedPage implements CasePage {
     } else {
       SashForm sash = Pages.split(details);
       Form form = new Form(sash, session);
-
-      form.text("Name", year, Literals.NAMED_ELEMENT__NAME, false);
-      form.check(
-          "Used for fitting",
-          year::isFitted,
-          fitted -> session.edit("Set Used for Fitting", () -> year.setFitted(fitted)));
-      form.note(() -> Objects.toString(year.getDescription(), ""), Ink.MUTED);
-      form.note(() -> session.contains(year) ? backTest(year) : "", Ink.MUTED);
-      form.link(
-          "Delete this year",
-          () -> session.edit("Delete Realised Year", () -> EcoreUtil.remove(year)));
+      if (year instanceof Delivered delivered) {
+        DeliveredForm.fill(form, session, delivered);
+      } else {
+        fill(form, year);
+      }
       form.refresh();
       grid =
           Grid.create(
@@ -154,6 +151,26 @@ public final class RealisedPage implements CasePage {
       sash.setWeights(27, 73);
     }
     details.layout(true, true);
+  }
+
+  private void fill(Form form, RealisedYear year) {
+    form.text("Name", year, Literals.NAMED_ELEMENT__NAME, false);
+    form.check(
+        "Used for fitting",
+        year::isFitted,
+        fitted -> session.edit("Set Used for Fitting", () -> year.setFitted(fitted)));
+    form.note(() -> Objects.toString(year.getDescription(), ""), Ink.MUTED);
+    form.note(() -> session.contains(year) ? backTest(year) : "", Ink.MUTED);
+    form.link(
+        "Delete this year",
+        () -> session.edit("Delete Realised Year", () -> EcoreUtil.remove(year)));
+  }
+
+  private void showDelivered() {
+    if (session.drafts().commit()) {
+      session.edit("Add Delivered Periods", () -> DeliveredEdits.own(session.root()));
+      choose(session.root().getDelivered());
+    }
   }
 
   private void choose(RealisedYear year) {
@@ -184,7 +201,9 @@ public final class RealisedPage implements CasePage {
     session.edit(
         "Add Realised Year",
         () ->
-            years()
+            session
+                .root()
+                .getRealisedYears()
                 .add(
                     Names.christen(
                         ProcuraFactory.eINSTANCE.createRealisedYear(),

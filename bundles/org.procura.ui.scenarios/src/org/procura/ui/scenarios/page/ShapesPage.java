@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Delivered;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
@@ -23,7 +24,7 @@ import org.procura.ui.scenarios.history.HistoryWizard;
 import org.procura.ui.scenarios.shapes.ShapesPane;
 import org.procura.ui.session.CaseSession;
 
-/** The hourly shapes of a case, and those of its realised years. */
+/** The hourly shapes of a case, and those of its realised years and delivered periods. */
 public final class ShapesPage implements CasePage {
   private CaseSession session;
   private Composite page;
@@ -60,13 +61,15 @@ public final class ShapesPage implements CasePage {
   private ShapeTable shown() {
     ShapeTable own = Cases.table(session.root().getShapes());
     ShapeTable all = own;
-    for (RealisedYear year : session.root().getRealisedYears()) {
+    for (RealisedYear year : Cases.observed(session.root())) {
       ShapeTable hours = Cases.table(year.getShapes());
       for (String name : hours.names()) {
         all =
             hours.cells(name).equals(own.cells(name))
                 ? all
-                : all.with("Realised " + Labels.name(year), hours.cells(name));
+                : all.with(
+                    (year instanceof Delivered ? "" : "Realised ") + Labels.name(year),
+                    hours.cells(name));
       }
     }
     return all;
