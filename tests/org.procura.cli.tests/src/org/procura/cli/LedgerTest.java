@@ -32,7 +32,7 @@ class LedgerTest {
   @Test
   void everyScenarioAndTheTailAreBilledAsTheManualSays(@TempDir Path folder) throws IOException {
     for (int seed = 0; seed < 150 * RandomTables.SEEDS; seed++) {
-      PlainTables tables = RandomTables.tender(seed);
+      PlainTables tables = seed % 2 == 0 ? RandomTables.tender(seed) : RandomTables.book(seed);
       Problem problem =
           Problems.of(
               CaseImport.read(

@@ -29,6 +29,11 @@ class RandomCasesTest {
     agree(RandomTables::tender, 30 * RandomTables.SEEDS);
   }
 
+  @Test
+  void books() throws IOException {
+    agree(RandomTables::book, 30 * RandomTables.SEEDS);
+  }
+
   private void agree(LongFunction<PlainTables> draw, int seeds) throws IOException {
     int planned = 0;
     for (int seed = 0; seed < seeds; seed++) {

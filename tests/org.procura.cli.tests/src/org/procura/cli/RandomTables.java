@@ -1,5 +1,7 @@
 package org.procura.cli;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -11,14 +13,22 @@ final class RandomTables {
   /** Multiplies the number of random cases; set procura.seeds for a longer search. */
   static final int SEEDS = Integer.getInteger("procura.seeds", 1);
 
+  private static final YearMonth FIRST = YearMonth.of(2027, 1);
+
   private final PlainTables tables = new PlainTables();
   private final Random random;
   private final List<String> periods;
   private final List<String> blocks;
 
-  private RandomTables(long seed) {
+  /** The date of the case, where it is a book. */
+  private LocalDate today;
+
+  private RandomTables(long seed, boolean book) {
     random = new Random(new SplittableRandom(seed).nextLong());
-    periods = IntStream.rangeClosed(1, 1 + random.nextInt(3)).mapToObj(m -> "2027-0" + m).toList();
+    periods =
+        IntStream.range(0, book ? oneOf(3, 4, 14) : 1 + random.nextInt(3))
+            .mapToObj(month -> FIRST.plusMonths(month).toString())
+            .toList();
     blocks = List.of("Day", "Night").subList(0, 1 + random.nextInt(2));
     periods.forEach(
         period ->
@@ -36,16 +46,47 @@ final class RandomTables {
 
   /** The paper's contracts and units, in any model. */
   static PlainTables contracts(long seed) {
-    RandomTables draw = new RandomTables(seed);
+    RandomTables draw = new RandomTables(seed, false);
     draw.settings(draw.oneOf("chance", "chance", "two-stage", "deterministic"), draw.sometimes());
     draw.scenarios(draw.random.nextBoolean());
     draw.contracts(1 + draw.random.nextInt(6));
+    if (draw.sometimes()) {
+      draw.tables.add("charges", "charge", "Levy", "per_mwh", 12, "per_period", 70);
+    }
     return draw.tables;
   }
 
   /** Offers of every kind, with shapes and joint scenarios. */
   static PlainTables tender(long seed) {
-    RandomTables draw = new RandomTables(seed);
+    return offers(new RandomTables(seed, false));
+  }
+
+  /**
+   * The same on some day of its horizon: with deals, sales, delivered periods, longer terms,
+   * charges and a policy.
+   */
+  static PlainTables book(long seed) {
+    RandomTables draw = new RandomTables(seed, true);
+    draw.today = FIRST.atDay(draw.oneOf(1, 1, 20)).plusMonths(draw.random.nextInt(-1, 3));
+    offers(draw);
+    draw.set("as_of", draw.today);
+    draw.deals();
+    draw.deliver();
+    draw.charges();
+    if (draw.sometimes()) {
+      draw.tables.add(
+          "hedge-policy",
+          "months_ahead",
+          draw.random.nextInt(3),
+          "min_hedge",
+          draw.oneOf(0, 0.1),
+          "max_hedge",
+          draw.oneOf(0.4, 1.3));
+    }
+    return draw.tables;
+  }
+
+  private static PlainTables offers(RandomTables draw) {
     draw.settings(draw.oneOf("two-stage", "two-stage", "two-stage", "deterministic"), true);
     draw.scenarios(true);
     draw.shapes();
@@ -147,6 +188,101 @@ final class RandomTables {
                   inCell("production", cell)
                       .with("capacity", between(0, 30))
                       .with("cost", between(10, 80)));
+    }
+  }
+
+  /** Adds a held forward and bids for it, lengthens some terms, and signs some offers. */
+  private void deals() {
+    forward("Held");
+    forward("Bid");
+    forward("Other bid");
+    for (Row row : tables.rows("forwards")) {
+      boolean held = "Held".equals(row.text("offer"));
+      row.with("side", !held && (row.text("offer").endsWith("id") || sometimes()) ? "sell" : "buy")
+          .with("valid_until", oneOf("", "", "", today, today.minusDays(1)));
+      if (held || random.nextInt(5) == 0) {
+        sign(
+            row.with("first_period", oneOf("2026-11", row.text("first_period"))).with("lot_mw", ""),
+            "min_mw",
+            "max_mw",
+            row.text("max_mw"));
+      }
+    }
+    for (Row row : tables.rows("ppas")) {
+      row.with("escalation", oneOf("", 0.05))
+          .with("floor", "financial".equals(row.text("settlement")) ? oneOf("", 0, 30) : "")
+          .with("last_period", oneOf("2035-12", row.text("last_period")));
+      if (random.nextBoolean()) {
+        sign(
+            row.with("first_period", "2025-03").with("lot_mw", ""),
+            "min_mw",
+            "max_mw",
+            row.text("max_mw"));
+      }
+    }
+    for (Row row : tables.rows("supplies")) {
+      row.with("first_period", periods.get(random.nextInt(periods.size())))
+          .with("last_period", oneOf("", "2029-06"))
+          .with("volume_per", oneOf("term", "year"))
+          .with("all_inclusive", oneOf("yes", "no"))
+          .with("group", oneOf("", "Supplier"));
+      if (sometimes()) {
+        sign(
+            row.with("first_period", oneOf("", "2026-03"))
+                .with("last_period", oneOf("", "2027-01")),
+            "min_share",
+            "max_share",
+            "0.2");
+      }
+    }
+    tables.rows("production").forEach(row -> row.with("produced", between(0, 20)));
+  }
+
+  private static void sign(Row offer, String least, String most, String size) {
+    offer.with(least, size).with(most, size).with("signed_on", "2026-10-01");
+  }
+
+  private void deliver() {
+    for (String period : periods) {
+      boolean stepped = random.nextBoolean();
+      if (YearMonth.parse(period).atEndOfMonth().isBefore(today) && random.nextInt(4) > 0) {
+        for (Row cell : tables.rows("hours", "period", period)) {
+          double buy = between(-10, 120);
+          inCell("delivered", cell)
+              .with("demand", between(0, 110))
+              .with("buy_price", buy)
+              .with("sell_price", oneOf("", buy - 3));
+          for (int step = 0; stepped && step < 3; step++) {
+            inCell("delivered-steps", cell)
+                .with("price", between(-20, 110))
+                .with("demand", between(1, 5))
+                .with("sun", between(0, 1));
+          }
+        }
+      }
+    }
+  }
+
+  private void charges() {
+    for (int charge = random.nextInt(3); charge > 0; charge--) {
+      tables.add(
+          "charges",
+          "charge",
+          "Charge " + charge,
+          "per_mwh",
+          oneOf("", 9),
+          "per_period",
+          oneOf("", 40),
+          "per_kw",
+          oneOf("", 0.02),
+          "peak_over",
+          oneOf("period", "year"),
+          "blocks",
+          oneOf("", blocks.get(0)),
+          "first_period",
+          oneOf("", "2026-05", periods.get(1)),
+          "last_period",
+          oneOf("", periods.get(2)));
     }
   }
 

@@ -194,7 +194,7 @@ record SimulatedTender(int offers, int years, int horizonYears, int stepsAnHour,
     return ppa;
   }
 
-  private static Forward forward(Horizon horizon, int first, int length, boolean peak) {
+  static Forward forward(Horizon horizon, int first, int length, boolean peak) {
     Period start = horizon.getPeriods().get(first);
     String product =
         length == 1
@@ -221,7 +221,8 @@ record SimulatedTender(int offers, int years, int horizonYears, int stepsAnHour,
   }
 
   /** Gives each offer the price at which it breaks even on the market, and its premium. */
-  private static void quote(ProcurementCase root, Random random) {
+  static void quote(ProcurementCase root, Random random) {
+    root.getSources().forEach(source -> setPrice(source, 0));
     Problem problem = Problems.of(root).paired();
     List<Source> sources = SourceKinds.sources(root);
     for (int index = 0; index < sources.size(); index++) {
@@ -243,9 +244,11 @@ record SimulatedTender(int offers, int years, int horizonYears, int stepsAnHour,
           source instanceof Supply
               ? 0.06 + 0.08 * random.nextDouble()
               : 0.01 + 0.04 * random.nextDouble();
-      source.eSet(
-          source.eClass().getEStructuralFeature("price"),
-          Math.rint(100 * (value * (1 + premium) - paid) / energy) / 100);
+      setPrice(source, Math.rint(100 * (value * (1 + premium) - paid) / energy) / 100);
     }
+  }
+
+  private static void setPrice(Source source, double price) {
+    source.eSet(source.eClass().getEStructuralFeature("price"), price);
   }
 }

@@ -3,6 +3,8 @@ package org.procura.cli.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import org.procura.model.ProcurementCase;
 import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Model;
 import org.procura.problem.Problem;
@@ -77,6 +79,11 @@ record Trial(Part part, String label, double gap, Work work) {
               1e-3),
           new Trial(
               Part.TENDERS,
+              "a book of three years, 200 deals, 44 live offers",
+              1e-3,
+              joint(new SimulatedBook(200, 1000, 1)::create)),
+          new Trial(
+              Part.TENDERS,
               "20,000 fresh hourly years for one plan",
               1e-3,
               (cases, options) ->
@@ -117,20 +124,22 @@ record Trial(Part part, String label, double gap, Work work) {
     return solving(part, label, gap, cases -> at(alpha, draw.like(read(cases, "unical"))));
   }
 
+  private static Trial tender(Part part, String label, SimulatedTender tender, double gap) {
+    return new Trial(part, label, gap, joint(tender::create));
+  }
+
   /**
    * Scenario k of demand goes with scenario k of prices, so there are just as many years as were
    * drawn.
    */
-  private static Trial tender(Part part, String label, SimulatedTender tender, double gap) {
-    return solving(
-        part,
-        label,
-        gap,
-        cases -> {
-          Problem problem = Problems.of(tender.create());
-          return problem.withScenarios(
-              Scenarios.joint(problem.scenarios().demand(), problem.scenarios().prices()));
-        });
+  private static Work joint(Supplier<ProcurementCase> recipe) {
+    return (cases, options) -> {
+      Problem problem = Problems.of(recipe.get());
+      return Measurement.of(
+          problem.withScenarios(
+              Scenarios.joint(problem.scenarios().demand(), problem.scenarios().prices())),
+          options);
+    };
   }
 
   private static Problem at(double alpha, Problem problem) {

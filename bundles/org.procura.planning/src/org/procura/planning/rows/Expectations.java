@@ -37,7 +37,8 @@ public final class Expectations {
     firstColumn = new int[sources];
     for (int index = 0; index < sources; index++) {
       SourceTerms source = problem.sources().get(index);
-      firstColumn[index] = source.isCertain() || !question.twoStage() ? -1 : columns.size();
+      firstColumn[index] =
+          source.isCertain() || !question.twoStage() || isConstant(source) ? -1 : columns.size();
       for (int place = 0; firstColumn[index] >= 0 && place < source.sizes().count(); place++) {
         columns.add(new Column(index, place));
       }
@@ -60,11 +61,27 @@ public final class Expectations {
     }
   }
 
+  /**
+   * Whether a source depends on the scenario, but leaves nothing to decide, as a signed PPA or a
+   * charge does. It has no column, and its margin is part of the base. A plant that stops keeps its
+   * column, since only columns can stop.
+   */
+  public static boolean isConstant(SourceTerms source) {
+    return !source.isCertain()
+        && !source.sizes().byCell()
+        && source.settled(0).isPresent()
+        && (source.settled(0).getAsDouble() == 0
+            || !source.delivery().isPhysical()
+            || source.delivery().stopBelow() == Double.NEGATIVE_INFINITY);
+  }
+
   public List<Column> columns() {
     return columns;
   }
 
-  /** What a scenario's demand is worth at its sell prices. */
+  /**
+   * What a scenario's demand is worth at its sell prices, with the margins of the constant sources.
+   */
   public double base(int scenario) {
     return base[scenario];
   }
@@ -87,6 +104,8 @@ public final class Expectations {
         sum += probabilities[scenario] * margins[scenario][firstColumn[index] + place];
       }
       return sum;
+    } else if (isConstant(source)) {
+      return 0;
     }
     Values prices = source.tariff().fixedPrices().orElseThrow();
     for (int cell : source.sizes().cells(place, prices.size())) {
@@ -118,7 +137,7 @@ public final class Expectations {
             probabilities[scenario] * year.cell(cell).offtake().energy();
       }
       for (int index = 0; index < firstColumn.length; index++) {
-        if (firstColumn[index] >= 0) {
+        if (!problem.sources().get(index).isCertain()) {
           survey(year, scenario, index, sums[index]);
         }
       }
@@ -131,9 +150,14 @@ public final class Expectations {
     SourceTerms.Unit unit = source.unit(year);
     for (int cell = 0; cell < hedge.length; cell++) {
       hedge[cell] += probabilities[scenario] * unit.hedge()[cell];
-      margins[scenario][firstColumn[index] + source.sizes().decision(cell)] +=
+      double margin =
           unit.cost()[cell]
               - (source.delivery().isPhysical() ? resale(unit.flows()[cell], year.cell(cell)) : 0);
+      if (firstColumn[index] < 0) {
+        base[scenario] += source.settled(cell).getAsDouble() * margin;
+      } else {
+        margins[scenario][firstColumn[index] + source.sizes().decision(cell)] += margin;
+      }
     }
   }
 

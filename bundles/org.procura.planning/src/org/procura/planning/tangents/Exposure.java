@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.procura.planning.rows.Expectations;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
+import org.procura.problem.source.SourceTerms;
 import org.procura.problem.steps.YearShape;
 
 /**
@@ -29,6 +31,14 @@ final class Exposure {
   private final double[] probabilities;
   private final List<StepPurchases> purchases = new ArrayList<>();
   private final Tangents tangents;
+
+  /**
+   * The extra price of the purchases in known cells: in each scenario, and expected in each cell.
+   */
+  private final double[] knownByScenario;
+
+  private final double[] knownByCell;
+  private final double mostExtra;
 
   Exposure(Problem problem, Expectations outlook) {
     cells = problem.cells().size();
@@ -54,6 +64,42 @@ final class Exposure {
                     cell ->
                         purchases.add(new StepPurchases(problem, lanes, shape, cell, scenarios))));
     tangents = new Tangents(probabilities, cells, size);
+    double[] most = new double[cells];
+    purchases.forEach(each -> most[each.cell] = Math.max(most[each.cell], each.mostExtra()));
+    mostExtra = Arrays.stream(most).sum();
+
+    // No plan changes what a known cell buys, so that is worked out once.
+    double[] point = settledPoint(problem, outlook);
+    List<StepPurchases> known =
+        purchases.stream()
+            .filter(each -> problem.known().has(each.cell) && !Double.isNaN(point[each.cell]))
+            .toList();
+    known.forEach(each -> each.addTo(tangents, point));
+    purchases.removeAll(known);
+    Arrays.setAll(point, place -> Double.isNaN(point[place]) ? 0 : point[place]);
+    knownByScenario =
+        Stream.of(tangents.ofScenario).mapToDouble(each -> Tangents.value(each, point)).toArray();
+    knownByCell =
+        Stream.of(tangents.ofCell).mapToDouble(each -> Tangents.value(each, point)).toArray();
+  }
+
+  /** What every plan has in common. A cell in which plans may differ has NaN. */
+  private double[] settledPoint(Problem problem, Expectations outlook) {
+    double[] point = new double[size];
+    for (SourceTerms source : problem.sources()) {
+      for (int cell = 0; cell < cells; cell++) {
+        double amount = source.delivery().amounts().get(cell);
+        point[cell] +=
+            amount == 0
+                ? 0
+                : source.settled(cell).orElse(Double.NaN) * (source.isCertain() ? amount : 0);
+      }
+    }
+    for (int place = cells; place < size; place++) {
+      Expectations.Column column = outlook.columns().get(place - cells);
+      point[place] = problem.sources().get(column.source()).settled(column.place()).orElse(0);
+    }
+    return point;
   }
 
   /** The linear part of the expected cost. */
@@ -89,9 +135,7 @@ final class Exposure {
 
   /** The most that the purchases of any scenario can cost extra. */
   double mostExtra() {
-    double[] most = new double[cells];
-    purchases.forEach(each -> most[each.cell] = Math.max(most[each.cell], each.mostExtra()));
-    return Arrays.stream(most).sum();
+    return mostExtra;
   }
 
   /** The effort of one point, in a measure that is the same on every machine. */
@@ -102,6 +146,12 @@ final class Exposure {
   /** The tangents at a point. They last until the next call. */
   Tangents at(double[] point) {
     tangents.reset(bases, margins);
+    for (int scenario = 0; scenario < bases.length; scenario++) {
+      tangents.ofScenario[scenario][size] += knownByScenario[scenario];
+    }
+    for (int cell = 0; cell < cells; cell++) {
+      tangents.ofCell[cell][size] = knownByCell[cell];
+    }
     purchases.forEach(each -> each.addTo(tangents, point));
     tangents.finish(point);
     return tangents;

@@ -8,6 +8,7 @@ import org.procura.problem.Problem;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Steps;
 
 /** The columns that deliver energy to the site, and so change what it buys in a step. */
 final class Lanes {
@@ -21,15 +22,20 @@ final class Lanes {
 
   private final List<Lane> all = new ArrayList<>();
 
+  /** The constant sources that do the same. */
+  private final List<SourceTerms> held;
+
   Lanes(Problem problem, Expectations outlook) {
+    held =
+        problem.sources().stream()
+            .filter(source -> Expectations.isConstant(source) && reachesTheSite(source))
+            .toList();
     int cells = problem.cells().size();
     for (int number = 0; number < outlook.columns().size(); number++) {
       Expectations.Column column = outlook.columns().get(number);
       SourceTerms source = problem.sources().get(column.source());
       Delivery delivery = source.delivery();
-      if (delivery.isPhysical()
-          && delivery.route() != Delivery.Route.BEHIND_METER
-          && source.commitment() != SigningChoice.EXCLUDED) {
+      if (reachesTheSite(source)) {
         all.add(
             new Lane(
                 cells + number,
@@ -42,6 +48,38 @@ final class Lanes {
                             : 0)));
       }
     }
+  }
+
+  /** The share of a cell's offtake that the constant sources deliver. */
+  double heldShare(int cell) {
+    return held.stream()
+        .filter(source -> source.delivery().follows(cell))
+        .mapToDouble(
+            source -> source.delivery().amounts().get(cell) * source.settled(cell).getAsDouble())
+        .sum();
+  }
+
+  /**
+   * The MWh that the other constant sources deliver in each step of a cell. They do not depend on
+   * its prices.
+   */
+  double[] heldEnergy(Steps steps, int cell) {
+    double[] energy = new double[steps.count()];
+    held.stream()
+        .filter(source -> source.delivery().form() != Delivery.Form.OFFTAKE)
+        .forEach(
+            source ->
+                source
+                    .delivery()
+                    .flow(steps, cell)
+                    .addTo(energy, source.settled(cell).getAsDouble()));
+    return energy;
+  }
+
+  private static boolean reachesTheSite(SourceTerms source) {
+    return source.delivery().isPhysical()
+        && source.delivery().route() != Delivery.Route.BEHIND_METER
+        && source.commitment() != SigningChoice.EXCLUDED;
   }
 
   /** Those that deliver in a cell, and follow the load or do not. */

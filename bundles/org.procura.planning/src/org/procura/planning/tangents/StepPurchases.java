@@ -23,13 +23,15 @@ import org.procura.problem.steps.YearShape;
  */
 final class StepPurchases {
   /**
-   * The sums over the steps that buy: their number, load, own output, and then each plant's output.
+   * The sums over the steps that buy: their number, load, own output, what the constant sources
+   * deliver, and then each plant's output.
    */
   private static final int COUNT = 0;
 
   private static final int LOAD = 1;
   private static final int OWN = 2;
-  private static final int PLANTS = 3;
+  private static final int HELD = 3;
+  private static final int PLANTS = 4;
 
   /** A flat supply this little below zero is the noise of a solver. */
   private static final double SHORT = 1e-7;
@@ -38,6 +40,8 @@ final class StepPurchases {
 
   private final double[] load;
   private final double[] own;
+  private final double[] held;
+  private final double heldShare;
   private final double[][] outputs;
   private final int[] negativeSteps;
 
@@ -84,6 +88,8 @@ final class StepPurchases {
         IntStream.of(scenarios)
             .mapToObj(scenario -> problem.steps(scenario, cell))
             .toArray(Steps[]::new);
+    held = lanes.heldEnergy(each[0], cell);
+    heldShare = lanes.heldShare(cell);
     extraPrices =
         Stream.of(each).mapToDouble(one -> one.discount() + problem.rules().marketFee()).toArray();
     shares =
@@ -140,7 +146,7 @@ final class StepPurchases {
   }
 
   void addTo(Tangents tangents, double[] point) {
-    double open = 1;
+    double open = 1 - heldShare;
     for (Lane share : shares) {
       open -= share.amount() * point[share.place()];
     }
@@ -187,7 +193,7 @@ final class StepPurchases {
 
   /** Works out what the point delivers in each step, as if no plant stopped. */
   private void deliver(double[] point) {
-    Arrays.fill(delivered, point[cell] / load.length);
+    Arrays.setAll(delivered, step -> point[cell] / load.length + held[step]);
     for (Lane lane : yields) {
       double size = lane.amount() * point[lane.place()];
       double[] output = outputs[lane.plant()];
@@ -276,7 +282,12 @@ final class StepPurchases {
     double price = extraPrices[rank];
     double chance = tangents.probabilities[scenarios[rank]];
     double offtake = price * (demands[rank] * sums[LOAD] - sums[OWN]);
-    add(whole, mean, chance, whole.length - 1, offtake);
+    add(
+        whole,
+        mean,
+        chance,
+        whole.length - 1,
+        offtake - price * sums[HELD] - heldShare * (offtake + price * surplus));
     add(whole, mean, chance, cell, -price * sums[COUNT] / load.length);
     for (Lane share : shares) {
       add(whole, mean, chance, share.place(), -share.amount() * (offtake + price * surplus));
@@ -300,6 +311,7 @@ final class StepPurchases {
     sums[first + COUNT] += sign;
     sums[first + LOAD] += sign * load[step];
     sums[first + OWN] += sign * own[step];
+    sums[first + HELD] += sign * held[step];
     for (int plant = 0; plant < outputs.length; plant++) {
       sums[first + PLANTS + plant] += sign * outputs[plant][step];
     }

@@ -2,6 +2,7 @@ package org.procura.problem.source;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.procura.problem.steps.Flow;
 import org.procura.problem.steps.Year;
 
@@ -47,6 +48,19 @@ public record SourceTerms(
         : sizes.lot() > 0
             ? sizes.fewestLots() * sizes.lot()
             : sizes.least().get(sizes.decision(cell));
+  }
+
+  /** The decision that holds in a cell whatever the plan, unless the plan has a choice there. */
+  public OptionalDouble settled(int cell) {
+    int place = sizes.decision(cell);
+    if (commitment() == SigningChoice.EXCLUDED) {
+      return OptionalDouble.of(0);
+    }
+    return commitment() == SigningChoice.MUST_SIGN
+            && sizes.lot() == 0
+            && sizes.least().get(place) == sizes.most().get(place)
+        ? OptionalDouble.of(sizes.least().get(place))
+        : OptionalDouble.empty();
   }
 
   /** Whether it delivers nothing, and is due whatever is decided. */

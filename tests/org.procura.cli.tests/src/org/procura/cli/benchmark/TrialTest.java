@@ -8,9 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.procura.model.ProcurementCase;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.source.OfferState;
 import org.procura.model.validation.CaseValidator;
 import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Problem;
@@ -41,6 +44,18 @@ class TrialTest {
         List.of(25, 40, 30),
         List.of(
             drawn.sources().size() - 1, drawn.cells().size(), drawn.scenarios().prices().size()));
+  }
+
+  @Test
+  void aBookHasItsDealsItsLiveOffersAndItsDeliveredMonths() {
+    ProcurementCase root = new SimulatedBook(200, 4, 1).create();
+
+    assertEquals(List.of(), CaseValidator.errors(root));
+    assertEquals(
+        Map.of(OfferState.DEAL, 200L, OfferState.OFFER, 44L),
+        SourceKinds.offers(root).stream()
+            .collect(Collectors.groupingBy(OfferState::of, Collectors.counting())));
+    assertEquals(273 * 24, root.getDelivered().getShapes().getTable().steps());
   }
 
   @Test
