@@ -9,6 +9,7 @@ import org.procura.model.Delivered;
 import org.procura.model.Period;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.MadeFor;
 
 /** The periods of a case that were delivered. */
 public final class DeliveredEdits {
@@ -21,6 +22,7 @@ public final class DeliveredEdits {
       root.setDelivered(
           NewCase.named(
               ProcuraFactory.eINSTANCE.createDelivered(), "Delivered", Names.takenIds(root)));
+      MadeFor.now(root.getDelivered(), root.getHorizon());
     }
     return root.getDelivered();
   }

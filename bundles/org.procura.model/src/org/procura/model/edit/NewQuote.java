@@ -44,7 +44,7 @@ public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, Da
   /** Whether an element is an offer that has not been signed, in a case with dated periods. */
   public static boolean suits(EObject element) {
     return element instanceof Offer offer
-        && offer.eContainer() != null
+        && offer.eContainer() instanceof ProcurementCase
         && !Deals.isDeal(offer)
         && CaseDate.of(Cases.of(offer)).horizon().isPresent();
   }

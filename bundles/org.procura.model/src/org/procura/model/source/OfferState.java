@@ -6,6 +6,7 @@ import org.procura.model.Cases;
 import org.procura.model.Commitment;
 import org.procura.model.Forward;
 import org.procura.model.Offer;
+import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.Days;
 
@@ -39,7 +40,7 @@ public enum OfferState {
             .filter(term -> term.from().isOutside(offer) || term.to().isOutside(offer))
             .isPresent();
     if (Deals.isDeal(offer)
-        || offer.eContainer() == null
+        || !(offer.eContainer() instanceof ProcurementCase)
         || Cases.of(offer).getAsOf() == null && !beyond) {
       return Optional.empty();
     }

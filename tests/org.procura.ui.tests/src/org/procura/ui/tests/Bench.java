@@ -29,6 +29,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.procura.model.Cases;
 import org.procura.model.Contract;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
 import org.procura.model.io.CaseFiles;
 import org.procura.report.chart.ResultChart;
 import org.procura.tables.cases.CaseImport;
@@ -90,6 +91,18 @@ public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback 
             Path.of(System.getProperty("procura.root"), "tests", "cases", name),
             CaseImport.Options.UNSTATED)
         .root();
+  }
+
+  /** A case on the first of October, with deals, lapsed offers, bids and charges. */
+  public static ProcurementCase autumn() throws IOException {
+    return reference("../books/autumn");
+  }
+
+  public static Source source(ProcurementCase root, String name) {
+    return root.getSources().stream()
+        .filter(each -> name.equals(each.getName()))
+        .findFirst()
+        .orElseThrow();
   }
 
   public static List<Contract> contracts(ProcurementCase root) {

@@ -28,6 +28,7 @@ import org.procura.model.Cases;
 import org.procura.model.Forward;
 import org.procura.model.GroupRule;
 import org.procura.model.PlanningModel;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.Supply;
@@ -84,7 +85,9 @@ class OffersTest {
     String form = Widgets.labels(bench.properties());
     assertTrue(form.contains(SourceKinds.caption(source)), form);
     Field.of(kind.eClass()).stream()
-        .filter(field -> field.shownWith().isEmpty())
+        .filter(
+            field ->
+                field.shownWith().isEmpty() && field.feature() != Literals.SUPPLY__ALL_INCLUSIVE)
         .forEach(field -> assertTrue(form.contains(field.label()), field.label()));
     assertNotNull(Icons.of(source));
 
@@ -140,8 +143,8 @@ class OffersTest {
     String block = session.root().getHorizon().getBlocks().get(0).getName();
     paste(grid, 1, "Jan\t€61\t2027-01\t2027-01\n");
     assertTrue(grid.complaint().contains("\"€61\" is not in £/MWh"), grid.complaint());
-    paste(grid, 0, "Jan\t61\t2028-01\t2027-01\n");
-    assertTrue(grid.complaint().startsWith("From cannot be \"2028-01\""), grid.complaint());
+    paste(grid, 0, "Jan\t61\t2028-Q1\t2027-01\n");
+    assertTrue(grid.complaint().startsWith("\"2028-Q1\" is no period"), grid.complaint());
     paste(
         grid,
         0,

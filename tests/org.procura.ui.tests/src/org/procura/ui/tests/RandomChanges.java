@@ -4,22 +4,36 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Charge;
 import org.procura.model.Commitment;
+import org.procura.model.Forward;
+import org.procura.model.HedgeStep;
+import org.procura.model.Period;
 import org.procura.model.PlanningModel;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.RealisedValue;
 import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
+import org.procura.model.TradeSide;
+import org.procura.model.calendar.CaseDate;
+import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
+import org.procura.model.edit.NewQuote;
+import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.source.OfferState;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 
@@ -30,8 +44,11 @@ record RandomChanges(Random random) {
   /** A sample with so few scenarios that it solves at once, and with no draws after a solve. */
   static ProcurementCase small(String sample) throws IOException {
     ProcurementCase root =
-        CaseFiles.load(
-            Path.of(System.getProperty("procura.root"), "samples", sample, sample + ".procura"));
+        sample.equals("autumn")
+            ? Bench.autumn()
+            : CaseFiles.load(
+                Path.of(
+                    System.getProperty("procura.root"), "samples", sample, sample + ".procura"));
     for (ScenarioSet set : root.getScenarioSets()) {
       ScenarioTable.Builder table =
           set.getTable().select(IntStream.range(0, SCENARIOS).toArray()).edit();
@@ -45,17 +62,72 @@ record RandomChanges(Random random) {
   }
 
   void edit(ProcurementCase root) {
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(10)) {
       case 0, 1 -> scaleTerm(root);
       case 2, 3 -> setRisk(root.getRisk());
       case 4 -> scaleDemand(root);
       case 5 -> pick(SourceKinds.offers(root)).setCommitment(pick(Commitment.VALUES));
       case 6 -> duplicateOrDelete(root);
+      case 7, 8 -> keepBook(root);
       default -> HorizonEdits.addPeriod(root, null);
     }
   }
 
+  /** Moves the date on, and delivers the periods that have then ended. */
+  void passTime(ProcurementCase root) {
+    CaseDate before = CaseDate.of(root);
+    root.setAsOf(
+        before
+            .day()
+            .orElse(before.horizon().orElseThrow().start())
+            .plusDays(random.nextInt(20, 70))
+            .toString());
+    root.getRisk().setModel(PlanningModel.TWO_STAGE);
+    CaseDate date = CaseDate.of(root);
+    List<Period> known = DeliveredEdits.periods(root);
+    for (Cell cell : Cell.of(root.getHorizon())) {
+      if (date.hasEnded(cell.period()) && !known.contains(cell.period())) {
+        RealisedValue value = cell.assign(ProcuraFactory.eINSTANCE.createRealisedValue());
+        value.setDemand(
+            Cases.setWith(root, Quantity.DEMAND)
+                .orElseThrow()
+                .getTable()
+                .value(Quantity.DEMAND, cell.key(), 0));
+        value.setBuyPrice(random.nextInt(60, 140));
+        DeliveredEdits.own(root).getValues().add(value);
+      }
+    }
+  }
+
+  /** Makes one of the edits that a case sees during its year. */
+  void keepBook(ProcurementCase root) {
+    switch (random.nextInt(6)) {
+      case 0 ->
+          ((Charge) SourceEdits.add(root, SourceKinds.of(Literals.CHARGE)))
+              .setPerMwh(random.nextInt(1, 30));
+      case 1 ->
+          ((Forward) SourceEdits.add(root, SourceKinds.of(Literals.FORWARD)))
+              .setSide(pick(TradeSide.VALUES));
+      case 2 -> {
+        HedgeStep step = ProcuraFactory.eINSTANCE.createHedgeStep();
+        step.setMonthsAhead(random.nextInt(12));
+        step.setMaximumHedge(pick(List.of(0.7, 1.0)));
+        root.getHedgePolicy().removeIf(other -> other.getMonthsAhead() == step.getMonthsAhead());
+        root.getHedgePolicy().add(step);
+      }
+      case 3 -> Optional.ofNullable(root.getDelivered()).ifPresent(ElementEdits::delete);
+      case 4 -> pick(SourceKinds.offers(root)).setValidUntil("2020-01-31");
+      default ->
+          SourceKinds.offers(root).stream()
+              .filter(offer -> OfferState.of(offer) == OfferState.LAPSED)
+              .forEach(offer -> NewQuote.suggested(offer).applyTo(offer));
+    }
+  }
+
   void changeCalendar(ProcurementCase root) {
+    if (root.getHorizon().getCalendar() == null) {
+      return;
+    }
     root.getHorizon()
         .getCalendar()
         .getRules()

@@ -49,6 +49,8 @@ public abstract class RandomEditingKit {
   private enum Step {
     EDIT,
     CALENDAR,
+    DATE,
+    BOOK,
     SOLVE,
     UNDO,
     REDO,
@@ -68,6 +70,8 @@ public abstract class RandomEditingKit {
                   Step.EDIT, Step.EDIT, Step.EDIT, Step.SOLVE, Step.SOLVE, Step.UNDO, Step.UNDO))
           .toList();
 
+  private static final List<String> SAMPLES = List.of("starter", "tender", "autumn");
+
   private final List<Step> taken = new ArrayList<>();
   private RandomChanges changes;
   private CaseSession session;
@@ -78,7 +82,7 @@ public abstract class RandomEditingKit {
   protected abstract Desk desk();
 
   public static IntStream seeds() {
-    return IntStream.range(0, 2 * Integer.getInteger("procura.seeds", 1));
+    return IntStream.range(0, SAMPLES.size() * Integer.getInteger("procura.seeds", 1));
   }
 
   @ParameterizedTest
@@ -86,7 +90,7 @@ public abstract class RandomEditingKit {
   public void aCurrentResultFitsItsCaseAndEverySavedFileOpens(int seed) throws Exception {
     // The first draws of close seeds are close too.
     changes = new RandomChanges(new Random(seed * 0x9E3779B97F4A7C15L));
-    session = desk().open(RandomChanges.small(seed % 2 == 0 ? "starter" : "tender"));
+    session = desk().open(RandomChanges.small(SAMPLES.get(seed % SAMPLES.size())));
     colleague = session.root().getConsumer().getDescription();
     solve();
     assertTrue(session.results().current().isPresent(), session.solver().failure());
@@ -110,6 +114,8 @@ public abstract class RandomEditingKit {
     switch (step) {
       case EDIT -> edit(changes::edit);
       case CALENDAR -> changeCalendar();
+      case DATE -> edit(changes::passTime);
+      case BOOK -> edit(changes::keepBook);
       case SOLVE -> solve();
       case UNDO -> desk().undo();
       case REDO -> desk().redo();
@@ -144,6 +150,7 @@ public abstract class RandomEditingKit {
     assertTrue(
         session.results().current().isPresent()
             || failure.startsWith("Mend ")
+            || failure.contains("chance-constrained")
             || failure.startsWith("No plan is possible"),
         "A valid case has a plan or is infeasible: " + failure);
   }

@@ -111,7 +111,8 @@ class OdesignTest {
     for (Element element : elements) {
       for (String value : attributes(element).values()) {
         Matcher literal =
-            Pattern.compile("(figure|isFaulty|enter|[cC]ommit)\\([^']*'([^']*)'").matcher(value);
+            Pattern.compile("(figure|isFaulty|isMoot|enter|[cC]ommit)\\([^']*'([^']*)'")
+                .matcher(value);
         if (literal.find()) {
           seen++;
           assertNotNull(
@@ -122,7 +123,7 @@ class OdesignTest {
         }
       }
     }
-    assertEquals(5 * 4 + 3 * 2, seen);
+    assertEquals(6 * 4 + 2 + 3 * 2, seen);
   }
 
   @Test

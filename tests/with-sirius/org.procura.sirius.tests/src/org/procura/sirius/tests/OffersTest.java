@@ -2,14 +2,15 @@ package org.procura.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.sirius.diagram.DEdge;
 import org.eclipse.sirius.diagram.EdgeArrows;
+import org.eclipse.sirius.diagram.EdgeTarget;
 import org.eclipse.sirius.diagram.LineStyle;
 import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.swt.SWT;
@@ -28,6 +29,7 @@ import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
 import org.procura.ui.Ui;
+import org.procura.ui.tests.Bench;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
 
@@ -52,7 +54,10 @@ class OffersTest {
       assertTrue(
           editors.node(source).getName().startsWith(kind.label() + " 1 · "),
           editors.node(source).getName());
-      assertSame(editors.node(editors.root().getConsumer()), editors.edge(source).getTargetNode());
+      assertEquals(
+          kind.isCharge() ? List.of() : List.of(editors.node(editors.root().getConsumer())),
+          ((EdgeTarget) editors.node(source))
+              .getOutgoingEdges().stream().map(DEdge::getTargetNode).toList());
       editors.select(source);
       editors.run(IWorkbenchCommandConstants.EDIT_CUT);
       assertTrue(EcoreUtil.equals(before, editors.root()), kind.label());
@@ -140,5 +145,27 @@ class OffersTest {
     editors.assertShows("Mean demand 100 MWh", "In-sample figures only");
     assertTrue(
         editors.texts().stream().noneMatch(text -> text.contains("€")), editors.texts().toString());
+  }
+
+  @Test
+  void aBookShowsItsDateSalesAndChargesAndALapsedOfferIsQuotedAnew() throws Exception {
+    editors.open(Bench.autumn());
+    editors.solve();
+    editors.assertShows("As of 2027-10-01, 3 periods delivered", "sells ", "Of it, charges");
+    assertTrue(editors.node(Bench.source(editors.root(), "Levy")).getName().contains(" · costs €"));
+    assertEquals(
+        EdgeArrows.INPUT_ARROW_LITERAL,
+        editors.edge(Bench.source(editors.root(), "Bid Q1")).getOwnedStyle().getSourceArrow());
+    Offer old = (Offer) Bench.source(editors.root(), "Old Q3");
+    editors.assertShows("Old Q3 · Lapsed: its delivery began on 2027-07-01");
+    Widgets.withDialog(
+        () -> editors.menu("Quote Anew...", old),
+        "Quote Anew",
+        dialog -> Widgets.press(dialog, "OK"));
+    editors.settle();
+    editors.assertShows("Old Q3 · Baseload at 61.60 €/MWh, 2027-10 to 2027-12");
+    editors.undo();
+    editors.assertShows("Old Q3 · Lapsed");
+    assertFalse(editors.isDirty());
   }
 }

@@ -43,7 +43,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.Contract;
 import org.procura.model.Horizon;
 import org.procura.model.ProcurementCase;
+import org.procura.model.ProductionUnit;
 import org.procura.model.edit.HorizonEdits;
+import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
 import org.procura.ui.Ui;
@@ -74,6 +76,19 @@ class TablesTest {
 
     assertEquals(List.of("2030-01|60|0|80", "2030-02|61.5|0|70"), rows());
     assertHeadingsDeleteNothing();
+  }
+
+  @Test
+  void whatAUnitProducedHasAColumnOnceAPeriodHasBegun() {
+    editors.session().create("Add", () -> SourceEdits.addUnit(editors.root(), "Engine", 5, 51));
+    ProductionUnit unit = (ProductionUnit) editors.session().selection();
+    editors.settle();
+    editors.doubleClick(unit);
+    assertEquals(List.of("2030-01|5|51", "2030-02|5|51"), rows());
+    editors.session().edit("Date", () -> editors.root().setAsOf("2030-01-10"));
+    editors.settle();
+    type(0, 2, "4");
+    assertEquals(List.of("2030-01 (begun)|5|51|4", "2030-02|5|51|"), rows());
   }
 
   @Test
