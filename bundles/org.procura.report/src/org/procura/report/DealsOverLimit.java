@@ -1,5 +1,6 @@
 package org.procura.report;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,15 +10,18 @@ import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 
-/** Says where the deals alone hedge more than the upper limit, which then gives way to them. */
+/**
+ * Says where the deals alone hedge more than the upper limit of an open period, which then gives
+ * way to them.
+ */
 final class DealsOverLimit {
   private DealsOverLimit() {}
 
   static Optional<String> of(Result result) {
-    if (!result.getSettings().isSetMaximumHedge()) {
-      return Optional.empty();
-    }
-    double most = result.getSettings().getMaximumHedge();
+    Map<String, Double> limits = new HashMap<>();
+    result
+        .getCells()
+        .forEach(cell -> limits.put(cell.getPeriod(), PlanFigures.limits(result, cell).most()));
     Map<String, Cover> periods = new LinkedHashMap<>();
     for (int place = 0; place < result.getCells().size(); place++) {
       int cell = place;
@@ -32,16 +36,27 @@ final class DealsOverLimit {
           Cover::plus);
     }
     periods
-        .values()
+        .entrySet()
         .removeIf(
-            cover ->
-                cover.hedged() <= most * cover.offtake() * (1 + Cover.NOTHING) + Cover.NOTHING);
+            period -> {
+              double most = limits.get(period.getKey());
+              Cover cover = period.getValue();
+              return Double.isInfinite(most)
+                  || cover.hedged() <= most * cover.offtake() * (1 + Cover.NOTHING) + Cover.NOTHING;
+            });
+    Map<String, Cover> planned = Hedges.of(result).periods();
+    boolean sells =
+        periods.keySet().stream()
+            .anyMatch(
+                period ->
+                    planned.get(period).hedged()
+                        < periods.get(period).hedged() * (1 - Cover.NOTHING));
     return periods.entrySet().stream()
         .findFirst()
         .map(
             first ->
                 "The deals alone hedge more than the limit of "
-                    + Figures.percent(most, 1)
+                    + Figures.percent(limits.get(first.getKey()), 1)
                     + " in "
                     + first.getKey()
                     + " ("
@@ -52,6 +67,8 @@ final class DealsOverLimit {
                     + (periods.size() == 1
                         ? ""
                         : " and in " + Figures.count(periods.size() - 1L, "other period"))
-                    + ", so the plan adds no hedge there.");
+                    + (sells
+                        ? ". The plan sells some of that back."
+                        : ", so the plan adds no hedge there."));
   }
 }

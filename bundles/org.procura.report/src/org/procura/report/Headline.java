@@ -12,6 +12,7 @@ import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
+import org.procura.model.result.ResultCell;
 import org.procura.model.result.RunSettings;
 import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
@@ -43,6 +44,19 @@ public final class Headline {
             result.isTwoStage()
                 ? "the mean over the scenarios"
                 : "the mean over the scenarios, of all that is bought in advance"));
+    PlanFigures figures = new PlanFigures(result);
+    if (!figures.charges().isEmpty()) {
+      items.add(
+          new Item(
+              "Of that, energy",
+              money.exact(figures.energyCost()),
+              "offers, own plants and the market"));
+      items.add(
+          new Item(
+              "Of that, charges",
+              money.exact(figures.chargeCost()),
+              "network charges, levies and taxes"));
+    }
     if (statistics.isSetSettledCost()) {
       items.add(
           new Item(
@@ -69,7 +83,8 @@ public final class Headline {
             money.exact(statistics.getConditionalValueAtRisk()),
             "the mean cost of the worst " + Figures.percent(1 - settings.getConfidence(), 2)));
     if (result.isTwoStage()) {
-      items.addAll(hedging(Hedges.of(result)));
+      items.addAll(
+          hedging(Hedges.of(result), result.getCells().stream().anyMatch(ResultCell::isDelivered)));
     } else {
       items.add(
           new Item(
@@ -146,7 +161,10 @@ public final class Headline {
         estimate.getHigh() - estimate.getValue(), estimate.getValue() - estimate.getLow());
   }
 
-  private static List<Item> hedging(Hedges hedges) {
+  private static List<Item> hedging(Hedges hedges, boolean partlyDelivered) {
+    if (hedges.periods().isEmpty()) {
+      return List.of();
+    }
     Cover whole = hedges.whole();
     String range =
         Phrases.span(
@@ -157,7 +175,8 @@ public final class Headline {
             ? new Item(
                 "Hedged",
                 Figures.percent(whole.ratio(), 1),
-                "of the expected offtake has a fixed price"
+                (partlyDelivered ? "of the offtake to come" : "of the expected offtake")
+                    + " has a fixed price"
                     + (hedges.periods().size() > 1 ? "; " + range + " by period" : ""))
             : new Item("Hedged", Figures.energy(whole.hedged()), "although no offtake is expected"),
         new Item(

@@ -2,6 +2,7 @@ package org.procura.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.procura.analysis.position.Cover;
 import org.procura.analysis.position.Hedges;
@@ -9,9 +10,11 @@ import org.procura.model.Labels;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
+import org.procura.model.result.RunSettings;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.model.source.SourceKind;
+import org.procura.problem.Corridor;
 
 /** Sums over a result's plan, within a scope. */
 public final class PlanFigures {
@@ -20,13 +23,36 @@ public final class PlanFigures {
   private final int[] cells;
 
   public PlanFigures(Result result, Scope scope) {
+    this(result, (Predicate<ResultCell>) scope::contains);
+  }
+
+  private PlanFigures(Result result, Predicate<ResultCell> counted) {
     this.result = result;
     List<ResultCell> all = result.getCells();
-    cells = IntStream.range(0, all.size()).filter(c -> scope.contains(all.get(c))).toArray();
+    cells = IntStream.range(0, all.size()).filter(c -> counted.test(all.get(c))).toArray();
   }
 
   public PlanFigures(Result result) {
     this(result, Scope.ALL);
+  }
+
+  /** Over the periods for which something can still be decided. */
+  public static PlanFigures ofOpenPeriods(Result result) {
+    return new PlanFigures(result, cell -> !cell.isBegun());
+  }
+
+  /** The hedge limits that held in a cell's period. */
+  public static Corridor limits(Result result, ResultCell cell) {
+    RunSettings settings = result.getSettings();
+    double most =
+        cell.isSetMaximumHedge()
+            ? cell.getMaximumHedge()
+            : settings.isSetMaximumHedge() ? settings.getMaximumHedge() : -1;
+    return cell.isBegun()
+        ? Corridor.FREE
+        : new Corridor(
+            cell.isSetMinimumHedge() ? cell.getMinimumHedge() : settings.getMinimumHedge(),
+            most < 0 ? Double.POSITIVE_INFINITY : most);
   }
 
   /** The name of a source in legends and tables, where the market comes twice. */
@@ -51,7 +77,8 @@ public final class PlanFigures {
 
   /** Such as "Forward", "Financial PPA" or "Supply deal"; empty for the market. */
   public static String kind(SourcePlan source) {
-    String label = SourceKinds.named(source.getKind()).map(SourceKind::label).orElse("");
+    String plain = SourceKinds.named(source.getKind()).map(SourceKind::label).orElse("");
+    String label = source.isSale() ? "Sell-back " + Labels.lower(plain) : plain;
     return (source.isFinancial() ? "Financial " + Labels.lower(label) : label)
         + (source.isDeal() ? " deal" : "");
   }
@@ -83,6 +110,27 @@ public final class PlanFigures {
         .findFirst();
   }
 
+  /** The charges, which carry no energy and are not among the {@link #used} sources. */
+  public List<SourcePlan> charges() {
+    return result.getSources().stream()
+        .filter(source -> source.getRole() == SourceRole.CHARGE)
+        .toList();
+  }
+
+  /** All charges, whoever pays them. */
+  public double chargeCost() {
+    return charges().stream().mapToDouble(this::cost).sum();
+  }
+
+  /** The rest of the expected cost. */
+  public double energyCost() {
+    return totalCost() - chargeCost();
+  }
+
+  public List<SourcePlan> lapsed() {
+    return result.getSources().stream().filter(source -> source.getLapse() != null).toList();
+  }
+
   /** The sources that are signed or carry energy. */
   public List<SourcePlan> used() {
     return result.getSources().stream()
@@ -94,9 +142,11 @@ public final class PlanFigures {
     return result.getSources().stream().filter(SourcePlan::isSigned).toList();
   }
 
-  /** What the plan does with an offer: "signed", "not signed" or "not bought again". */
+  /** What the plan does with an offer: "signed", "not signed", "lapsed" or "not bought again". */
   public String verdict(SourcePlan offer) {
-    return offer.isSigned() ? "signed" : hasDeal(offer) ? "not bought again" : "not signed";
+    return offer.isSigned()
+        ? "signed"
+        : offer.getLapse() != null ? "lapsed" : hasDeal(offer) ? "not bought again" : "not signed";
   }
 
   /** Whether a deal was made on an offer before. In older results, only its name tells. */
@@ -128,7 +178,10 @@ public final class PlanFigures {
 
   /** Whether a source brings energy in, and so has a share of it. */
   public static boolean isIntake(SourcePlan source) {
-    return source.getRole() != SourceRole.SALE && !source.isFinancial();
+    return source.getRole() != SourceRole.SALE
+        && source.getRole() != SourceRole.CHARGE
+        && !source.isSale()
+        && !source.isFinancial();
   }
 
   /** MWh delivered, or for a financial offer only hedged. */

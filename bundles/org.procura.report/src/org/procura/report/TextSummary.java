@@ -47,9 +47,13 @@ public final class TextSummary {
     lines.addAll(wrapped(Headline.caveat(result)));
     lines.add("");
     lines.addAll(sources(result));
+    for (String note : PlanNotes.of(result)) {
+      lines.add("");
+      lines.addAll(wrapped(note));
+    }
     PlanFigures figures = new PlanFigures(result);
     result.getSources().stream()
-        .filter(PlanFigures::isRejected)
+        .filter(offer -> PlanFigures.isRejected(offer) && offer.getLapse() == null)
         .collect(
             Collectors.partitioningBy(
                 figures::hasDeal,
@@ -61,6 +65,10 @@ public final class TextSummary {
                 lines.addAll(wrapped((bought ? "Not bought again: " : "Not signed: ") + names));
               }
             });
+    if (!figures.lapsed().isEmpty()) {
+      lines.add("");
+      PlanNotes.lapsed(result).forEach(line -> lines.addAll(wrapped(line)));
+    }
     return lines;
   }
 
@@ -74,7 +82,10 @@ public final class TextSummary {
     for (SourcePlan source : figures.used()) {
       String size = PlanFigures.size(source);
       String hedge =
-          source.isFinancial() ? ", hedges " + Figures.energy(figures.energy(source)) : "";
+          source.isFinancial()
+              ? (source.isSale() ? ", unwinds " : ", hedges ")
+                  + Figures.energy(Math.abs(figures.energy(source)))
+              : "";
       rows.add(
           List.of(
               PlanFigures.name(source),
@@ -82,6 +93,21 @@ public final class TextSummary {
               PlanFigures.isIntake(source) ? Figures.percent(figures.share(source), 1) : "",
               money.exact(figures.cost(source)),
               sized ? PlanFigures.kind(source) + (size.isEmpty() ? "" : ", " + size) + hedge : ""));
+    }
+    if (!figures.charges().isEmpty()) {
+      rows.add(List.of("All energy", "", "", money.exact(figures.energyCost()), ""));
+      figures
+          .charges()
+          .forEach(
+              charge ->
+                  rows.add(
+                      List.of(
+                          charge.getName(),
+                          "",
+                          "",
+                          money.exact(figures.cost(charge)),
+                          sized ? PlanFigures.kind(charge) : "")));
+      rows.add(List.of("All charges", "", "", money.exact(figures.chargeCost()), ""));
     }
     rows.add(
         List.of(

@@ -20,6 +20,11 @@ public final class Warnings {
   private Warnings() {}
 
   public static List<String> of(Result result) {
+    return Stream.concat(ofHedges(result).stream(), PlanNotes.unjudged(result).stream()).toList();
+  }
+
+  /** Those on hedges above a limit or above demand. */
+  public static List<String> ofHedges(Result result) {
     return Stream.concat(
             DealsOverLimit.of(result).stream(),
             overHedged(Hedges.of(result), "The plan hedges").stream()
@@ -71,7 +76,10 @@ public final class Warnings {
       return "What is not needed must be resold, at an unknown price.";
     }
     return "The excess is a bet on resale prices"
-        + (result.getSettings().isSetMaximumHedge() ? "." : "; Most hedge (max_hedge) limits it.");
+        + (result.getCells().stream()
+                .anyMatch(cell -> Double.isFinite(PlanFigures.limits(result, cell).most()))
+            ? "."
+            : "; Most hedge (max_hedge) limits it.");
   }
 
   /** Says how far hedges lie above demand, if they do. The subject starts the sentence. */

@@ -5,19 +5,33 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 
-/** How much of each period's offtake a plan hedges, by the period's name. */
-public record Hedges(Map<String, Cover> periods) {
+/**
+ * How much of each period's offtake a plan hedges, by the period's name. A delivered period is left
+ * out, since no price floats there.
+ *
+ * @param begun the periods for which nothing can be decided
+ */
+public record Hedges(Map<String, Cover> periods, Set<String> begun) {
   public static Hedges of(Result result) {
     Map<String, Cover> periods = new LinkedHashMap<>();
     for (int cell = 0; cell < result.getCells().size(); cell++) {
-      periods.merge(result.getCells().get(cell).getPeriod(), cover(result, cell), Cover::plus);
+      if (!result.getCells().get(cell).isDelivered()) {
+        periods.merge(result.getCells().get(cell).getPeriod(), cover(result, cell), Cover::plus);
+      }
     }
-    return new Hedges(Collections.unmodifiableMap(periods));
+    return new Hedges(
+        Collections.unmodifiableMap(periods),
+        result.getCells().stream()
+            .filter(ResultCell::isBegun)
+            .map(ResultCell::getPeriod)
+            .collect(Collectors.toUnmodifiableSet()));
   }
 
   /** A result of format 1 states no offtake, as its case had no plant behind the meter. */
@@ -40,10 +54,10 @@ public record Hedges(Map<String, Cover> periods) {
     return periods.values().stream().reduce(Cover.NONE, Cover::plus);
   }
 
-  /** The periods that are hedged well above their demand, the largest excess first. */
+  /** The open periods that are hedged well above their demand, the largest excess first. */
   public List<String> excessive() {
     return periods.keySet().stream()
-        .filter(period -> periods.get(period).isWellAboveDemand())
+        .filter(period -> !begun.contains(period) && periods.get(period).isWellAboveDemand())
         .sorted(
             Comparator.comparingDouble(
                 period -> periods.get(period).offtake() - periods.get(period).hedged()))

@@ -31,9 +31,9 @@ public record Holding(
     }
   }
 
-  /** The MWh that the proposed plan would hedge on top of the deals. */
+  /** The MWh that the proposed plan would hedge on top of the deals; negative if it sells back. */
   public double proposed() {
-    return Math.max(0, cover.hedged() - deals);
+    return Math.abs(cover.hedged() - deals) > Cover.NOTHING ? cover.hedged() - deals : 0;
   }
 
   public Holding plus(Holding other) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
 import org.procura.problem.Corridor;
@@ -31,7 +32,8 @@ public record Position(
   public record Block(String name, Holding holding) {}
 
   /** One period, with its identifier in the case. */
-  public record Period(String id, String name, List<Block> blocks) {
+  public record Period(
+      String id, String name, boolean begun, boolean delivered, List<Block> blocks) {
     public Holding holding() {
       return blocks.stream().map(Block::holding).reduce(Holding.NONE, Holding::plus);
     }
@@ -57,8 +59,12 @@ public record Position(
 
   public Hedges hedges() {
     Map<String, Cover> covers = new LinkedHashMap<>();
-    periods.forEach(period -> covers.put(period.name(), period.holding().cover()));
-    return new Hedges(covers);
+    periods.stream()
+        .filter(period -> !period.delivered())
+        .forEach(period -> covers.put(period.name(), period.holding().cover()));
+    return new Hedges(
+        covers,
+        periods.stream().filter(Period::begun).map(Period::name).collect(Collectors.toSet()));
   }
 
   public Corridor limitsOf(Period period) {

@@ -9,6 +9,7 @@ import org.procura.model.Cell;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
@@ -49,6 +50,7 @@ final class PositionValuer {
   static Position of(ProcurementCase root, Optional<Plan> proposed) {
     PositionValuer work = new PositionValuer(root, proposed);
     List<Holding> holdings = work.holdings();
+    CaseDate date = CaseDate.of(root);
     List<Cell> cells = Cell.of(root.getHorizon());
     List<Position.Period> periods =
         root.getHorizon().getPeriods().stream()
@@ -57,6 +59,12 @@ final class PositionValuer {
                     new Position.Period(
                         period.getId(),
                         Labels.name(period),
+                        date.hasBegun(period),
+                        IntStream.range(0, cells.size())
+                            .anyMatch(
+                                cell ->
+                                    cells.get(cell).period() == period
+                                        && work.problem.known().has(cell)),
                         IntStream.range(0, cells.size())
                             .filter(cell -> cells.get(cell).period() == period)
                             .mapToObj(

@@ -131,6 +131,7 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
   private static void close(SourcePlan offer) {
     offer.setSigned(false);
     offer.setFixedCost(0);
+    offer.setIncludedCharges(0);
     if (offer.isSetSize()) {
       offer.setSize(0);
     }
@@ -147,7 +148,9 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
             offer ->
                 offer.isDeal()
                     ? quoted + " is a deal already."
-                    : "The plan takes nothing from " + quoted + ", so it has no size to sign.")
+                    : offer.getLapse() != null
+                        ? quoted + " has lapsed: " + offer.getLapse() + "."
+                        : "The plan takes nothing from " + quoted + ", so it has no size to sign.")
         .orElse("The case has no offer called " + quoted + ".");
   }
 }

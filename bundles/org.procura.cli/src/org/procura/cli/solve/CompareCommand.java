@@ -12,7 +12,11 @@ import org.procura.cli.terminal.Questions;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
 import org.procura.report.Headline;
+import org.procura.report.PlanFigures;
+import org.procura.report.PlanNotes;
+import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Worths;
 import org.procura.sheets.listing.Listing;
@@ -56,6 +60,8 @@ public final class CompareCommand implements Callable<Integer> {
           listing.lines().forEach(out::println);
         }
       }
+      out.println();
+      PlanNotes.of(result).forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     }
     Questions.warn(spec, Warnings.of(result));
     Questions.warn(spec, complete ? List.of() : List.of(Worths.INCOMPLETE));
@@ -81,6 +87,10 @@ public final class CompareCommand implements Callable<Integer> {
     }
     JsonObject json = new JsonObject();
     json.add("offers", offers);
+    json.add(
+        "lapsed",
+        ResultJson.texts(
+            new PlanFigures(result).lapsed().stream().map(SourcePlan::getName).toList()));
     json.add(
         "baselines",
         plans(

@@ -39,7 +39,8 @@ public final class ResultJson {
           "sampledPairs",
           "staleScenarios",
           "forwardGap",
-          "charges");
+          "charges",
+          "asOf");
 
   private ResultJson() {}
 
@@ -70,13 +71,8 @@ public final class ResultJson {
         "sampledPairs", statistics.getSampledPairs() > 0 ? statistics.getSampledPairs() : null);
     json.addProperty("staleScenarios", result.isStaleScenarios());
     json.add("forwardGap", forwardGap(result.getForwardGap()));
-    PlanFigures figures = new PlanFigures(result);
-    json.addProperty(
-        "charges",
-        result.getSources().stream()
-            .filter(source -> source.getRole() == SourceRole.CHARGE)
-            .mapToDouble(figures::cost)
-            .sum());
+    json.addProperty("charges", new PlanFigures(result).chargeCost());
+    json.addProperty("asOf", result.getAsOf());
     return json;
   }
 
@@ -124,6 +120,9 @@ public final class ResultJson {
         offer.addProperty("size", source.isSetSize() ? source.getSize() : null);
         offer.addProperty("energy", figures.energy(source));
         offer.addProperty("expectedCost", figures.cost(source));
+        offer.addProperty("includedCharges", source.getIncludedCharges());
+        offer.addProperty("lapse", source.getLapse());
+        offer.addProperty("unjudged", source.getUnjudged());
         offers.add(offer);
       }
     }
@@ -193,6 +192,7 @@ public final class ResultJson {
     json.addProperty("contracts", cost.getContracts());
     json.addProperty("production", cost.getProduction());
     json.addProperty("market", cost.getMarket());
+    json.addProperty("charges", cost.getCharges());
     json.addProperty("total", cost.getTotal());
     json.addProperty("cellsShort", cost.getCellsShort());
     return json;

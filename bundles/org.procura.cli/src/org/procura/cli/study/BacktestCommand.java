@@ -100,6 +100,7 @@ public final class BacktestCommand implements Callable<Integer> {
       plan.addProperty("contracts", settled.costs().offers());
       plan.addProperty("production", settled.costs().own());
       plan.addProperty("market", settled.costs().market());
+      plan.addProperty("charges", settled.costs().charges());
       plan.addProperty("total", settled.total());
       plan.addProperty("regret", test.regret(entry));
       plan.addProperty("shortfall", settled.shortfall().sum());

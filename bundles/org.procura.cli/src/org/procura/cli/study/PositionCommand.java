@@ -15,7 +15,9 @@ import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.Questions;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.io.CaseFiles;
+import org.procura.problem.Corridor;
 import org.procura.report.TextSummary;
 import org.procura.report.decision.PositionFigures;
 import org.procura.solving.run.InfeasibleException;
@@ -67,6 +69,7 @@ public final class PositionCommand implements Callable<Integer> {
     if (json) {
       out.println(ResultJson.print(json(position)));
     } else {
+      CaseDate.of(root).day().ifPresent(day -> out.printf("As of %s%n%n", day));
       figures.table().lines().forEach(out::println);
       for (String paragraph : List.of(figures.summary(), figures.method())) {
         out.println();
@@ -98,6 +101,11 @@ public final class PositionCommand implements Callable<Integer> {
         cell.addProperty("block", block.name());
         cells.add(fill(cell, block.holding()));
       }
+      Corridor limits = position.limitsOf(period);
+      named.addProperty("begun", period.begun());
+      named.addProperty("delivered", period.delivered());
+      named.addProperty("minHedge", limits.least() > 0 ? limits.least() : null);
+      named.addProperty("maxHedge", orNull(limits.most()));
       periods.add(fill(named, period.holding()));
     }
     JsonObject json = new JsonObject();

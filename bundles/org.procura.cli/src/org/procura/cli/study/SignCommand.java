@@ -13,8 +13,11 @@ import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.Questions;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
+import org.procura.report.PlanNotes;
+import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
 import org.procura.report.decision.PurchaseTable;
 import org.procura.solving.current.SolvedCase;
@@ -44,8 +47,9 @@ public final class SignCommand implements Callable<Integer> {
   @Option(
       names = "--date",
       paramLabel = "DAY",
-      description = "The day of signing, such as 2026-11-30. Default: today.")
-  LocalDate day = LocalDate.now();
+      description =
+          "The day of signing, such as 2026-11-30. Default: the date of the case, or else today.")
+  LocalDate date;
 
   @Option(names = "--dry-run", description = "Show what would be signed, and change nothing.")
   boolean dryRun;
@@ -67,11 +71,14 @@ public final class SignCommand implements Callable<Integer> {
       throw new Refusal(edited.file + ": " + broken.getMessage());
     }
     PurchaseTable.of(solved, tranche.offers()).lines().forEach(out::println);
+    PlanNotes.allInclusive(solved.result(), tranche.offers())
+        .forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     out.println();
     if (dryRun) {
       out.println("Nothing was signed.");
       return ExitCode.OK;
     }
+    LocalDate day = date != null ? date : CaseDate.of(root).day().orElseGet(LocalDate::now);
     Result after = tranche.sign(root, day).result();
     edited.save(root, spec);
     out.println("Signed " + Figures.count(tranche.offers().size(), "deal") + " on " + day + ".");

@@ -25,6 +25,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
+import org.procura.report.PlanNotes;
 import org.procura.report.TextSummary;
 import org.procura.report.risk.Doubts;
 import org.procura.report.risk.StressFigures;
@@ -95,7 +96,11 @@ public final class StressCommand implements Callable<Integer> {
         listing.lines().forEach(out::println);
         out.println();
       }
-      Stream.concat(Stream.of(figures.summary(), StressFigures.METHOD), stress.notes().stream())
+      Stream.of(
+              List.of(figures.summary(), StressFigures.METHOD),
+              stress.notes(),
+              PlanNotes.of(current.solved().result()))
+          .flatMap(List::stream)
           .forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     }
     return current.proved() ? ExitCode.OK : ExitCode.STOPPED_EARLY;

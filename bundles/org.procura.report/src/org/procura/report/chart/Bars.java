@@ -1,15 +1,23 @@
 package org.procura.report.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.CategoryMarker;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.procura.report.Ink;
 
 /** Bars with tooltips. When some belong to the selected element, the others are veiled. */
 public final class Bars {
@@ -20,6 +28,7 @@ public final class Bars {
   private final DefaultCategoryDataset data = new DefaultCategoryDataset();
   private final Map<List<Integer>, Bar> bars = new HashMap<>();
   private final List<Color> legend = new ArrayList<>();
+  private final Set<Key> begun = new LinkedHashSet<>();
   private boolean anySelected;
 
   public Bars(ChartStyle style) {
@@ -33,6 +42,11 @@ public final class Bars {
       legend.add(bar.colour());
     }
     anySelected |= isSelected(bar);
+  }
+
+  /** Sets a period apart for which nothing can be decided any more. */
+  public void shadeAsBegun(Key category) {
+    begun.add(category);
   }
 
   public CategoryPlot stacked(String unit) {
@@ -67,7 +81,19 @@ public final class Bars {
     renderer.setDefaultItemURLGenerator(
         (dataset, row, column) ->
             bars.get(List.of(row, column)).elementIds().stream().findFirst().orElse(null));
-    return new CategoryPlot(data, style.categoryAxis(), style.numberAxis(unit), renderer);
+    CategoryPlot plot =
+        new CategoryPlot(data, style.categoryAxis(), style.numberAxis(unit), renderer);
+    if (!begun.isEmpty()) {
+      Color shade = style.colour(Ink.WARNING_TINT);
+      begun.forEach(
+          period ->
+              plot.addDomainMarker(
+                  new CategoryMarker(period, shade, new BasicStroke(0)), Layer.BACKGROUND));
+      LegendItemCollection items = plot.getLegendItems();
+      items.add(new LegendItem("Has begun", shade));
+      plot.setFixedLegendItems(items);
+    }
+    return plot;
   }
 
   private Paint paint(int row, int column) {

@@ -28,6 +28,16 @@ final class CellBars {
     return periods;
   }
 
+  /** Bars in which the periods that have begun are set apart. */
+  static Bars byPeriod(Result result, ChartStyle style) {
+    Bars bars = new Bars(style);
+    Map<String, Key> periods = periods(result);
+    result.getCells().stream()
+        .filter(ResultCell::isBegun)
+        .forEach(cell -> bars.shadeAsBegun(periods.get(cell.getPeriodId())));
+    return bars;
+  }
+
   /** Periods along the axis, and a bar for each block. Cells whose value is NaN are left out. */
   static CategoryPlot plot(
       Result result,

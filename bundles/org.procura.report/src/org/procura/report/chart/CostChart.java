@@ -1,5 +1,6 @@
 package org.procura.report.chart;
 
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.CategoryPlot;
@@ -8,6 +9,7 @@ import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
+import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
 import org.procura.sheets.listing.Listing;
 
@@ -40,11 +42,25 @@ final class CostChart implements ResultChart {
               group.key()
                   + "\n"
                   + money.amount(cost)
-                  + (group.sources().stream().allMatch(SourcePlan::isFinancial)
-                      ? " for hedging "
-                      : " for ")
-                  + Figures.energy(energy),
+                  + (energy < 0
+                      ? " for selling back "
+                      : group.sources().stream().allMatch(SourcePlan::isFinancial)
+                          ? " for hedging "
+                          : " for ")
+                  + Figures.energy(Math.abs(energy)),
               group.elementIds()));
+    }
+    int place = result.getSources().size();
+    for (SourcePlan charge : figures.charges()) {
+      double cost = figures.cost(charge);
+      bars.add(
+          new Key(0, "Cost"),
+          new Key(place++, charge.getName()),
+          new Bars.Bar(
+              cost,
+              style.colour(Ink.MUTED),
+              charge.getName() + "\nA charge of " + money.amount(cost),
+              List.of(charge.getElementId())));
     }
     CategoryPlot plot = bars.sideBySide("Expected cost (" + money.symbol() + "), with fixed costs");
     plot.setOrientation(PlotOrientation.HORIZONTAL);
@@ -78,6 +94,13 @@ final class CostChart implements ResultChart {
               figures.hedge(source))
           .about(source.getElementId());
     }
+    figures
+        .charges()
+        .forEach(
+            charge ->
+                listing
+                    .addFigures(charge.getName(), null, null, figures.cost(charge))
+                    .about(charge.getElementId()));
     return listing;
   }
 }

@@ -1,5 +1,6 @@
 package org.procura.report.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
@@ -7,7 +8,8 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.procura.analysis.position.Cover;
 import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
-import org.procura.model.result.RunSettings;
+import org.procura.model.result.ResultCell;
+import org.procura.problem.Corridor;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.sheets.listing.Listing;
@@ -31,14 +33,16 @@ final class HedgeChart implements ResultChart {
     PlanFigures whole = new PlanFigures(result);
     List<SourceGroup> groups =
         SourceGroup.of(result, style).stream()
-            .filter(group -> group.sum(whole::hedge) > Cover.NOTHING)
+            .filter(group -> Math.abs(group.sum(whole::hedge)) > Cover.NOTHING)
             .toList();
-    Bars bars = new Bars(style);
+    Bars bars = CellBars.byPeriod(result, style);
+    List<HedgeLimits.Level> levels = new ArrayList<>();
     CellBars.periods(result)
         .forEach(
             (id, period) -> {
               PlanFigures figures = new PlanFigures(result, new Scope(id, null));
               Cover cover = figures.cover();
+              levels.add(new HedgeLimits.Level(period, limits(result, id), cover.ratio()));
               for (SourceGroup group : groups) {
                 double hedge = group.sum(figures::hedge);
                 double share = Double.isFinite(cover.ratio()) ? cover.share(hedge) : 0;
@@ -52,26 +56,28 @@ final class HedgeChart implements ResultChart {
                             + ", "
                             + period
                             + "\n"
-                            + Figures.energy(hedge)
-                            + " hedged, of an offtake of "
+                            + Figures.energy(Math.abs(hedge))
+                            + (hedge < 0 ? " sold back" : " hedged")
+                            + ", of an offtake of "
                             + Figures.energy(cover.offtake()),
                         group.elementIdsAnd(id)));
               }
             });
     CategoryPlot plot = bars.stacked("Hedged (% of offtake)");
     plot.setNoDataMessage("The plan hedges nothing: all of the offtake has a floating price.");
-    RunSettings settings = result.getSettings();
-    new HedgeLimits(
-            settings.getMinimumHedge(),
-            settings.isSetMaximumHedge() ? settings.getMaximumHedge() : Double.POSITIVE_INFINITY)
-        .mark(plot, style);
+    new HedgeLimits(levels).mark(plot, style);
     return style.chart(plot, RectangleEdge.RIGHT);
   }
 
   @Override
   public Listing table(Result result) {
-    Listing listing =
-        new Listing("", "Period", "Offtake (MWh)", "Hedged (MWh)", "Hedged (%)", "Open (MWh)");
+    List<String> header =
+        new ArrayList<>(
+            List.of("Period", "Offtake (MWh)", "Hedged (MWh)", "Hedged (%)", "Open (MWh)"));
+    if (result.getCells().stream().anyMatch(cell -> cell.isBegun() || cell.isSetMaximumHedge())) {
+      header.add("Limits");
+    }
+    Listing listing = new Listing("", header);
     CellBars.periods(result)
         .forEach(
             (id, period) -> {
@@ -82,9 +88,25 @@ final class HedgeChart implements ResultChart {
                       cover.offtake(),
                       cover.hedged(),
                       Double.isFinite(cover.ratio()) ? 100 * cover.ratio() : null,
-                      cover.open())
+                      cover.open(),
+                      firstCell(result, id).isDelivered()
+                          ? "delivered"
+                          : firstCell(result, id).isBegun()
+                              ? "begun"
+                              : HedgeLimits.words(limits(result, id)))
                   .about(id);
             });
     return listing;
+  }
+
+  private static Corridor limits(Result result, String periodId) {
+    return PlanFigures.limits(result, firstCell(result, periodId));
+  }
+
+  private static ResultCell firstCell(Result result, String periodId) {
+    return result.getCells().stream()
+        .filter(new Scope(periodId, null)::contains)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -50,12 +50,15 @@ final class OpenChart implements ResultChart {
         List.of("Offtake (MWh)", "Hedged (MWh)", "Open (MWh)", "Surplus (MWh)"),
         cell -> {
           Cover cover = Hedges.cover(result, cell);
-          return List.of(cover.offtake(), cover.hedged(), cover.open(), cover.surplus());
+          return result.getCells().get(cell).isDelivered()
+              ? List.of(cover.offtake(), cover.hedged())
+              : List.of(cover.offtake(), cover.hedged(), cover.open(), cover.surplus());
         });
   }
 
+  /** No price floats in a delivered cell. */
   private static double net(Result result, int cell) {
     Cover cover = Hedges.cover(result, cell);
-    return cover.open() - cover.surplus();
+    return result.getCells().get(cell).isDelivered() ? Double.NaN : cover.open() - cover.surplus();
   }
 }

@@ -29,7 +29,7 @@ final class PlanChart implements ResultChart {
         SourceGroup.of(result, style).stream()
             .filter(group -> !group.sources().stream().allMatch(SourcePlan::isFinancial))
             .toList();
-    Bars bars = new Bars(style);
+    Bars bars = CellBars.byPeriod(result, style);
     CellBars.periods(result)
         .forEach(
             (id, period) -> {

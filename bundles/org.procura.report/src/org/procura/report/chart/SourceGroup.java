@@ -21,7 +21,9 @@ record SourceGroup(Key key, Color colour, List<SourcePlan> sources) {
         signed.size() <= ChartStyle.SERIES_COLOURS
             ? List.of()
             : signed.stream()
-                .sorted(Comparator.<SourcePlan>comparingDouble(figures::energy).reversed())
+                .sorted(
+                    Comparator.<SourcePlan>comparingDouble(offer -> Math.abs(figures.energy(offer)))
+                        .reversed())
                 .skip(ChartStyle.SERIES_COLOURS - 1)
                 .toList();
     List<SourceGroup> groups = new ArrayList<>();

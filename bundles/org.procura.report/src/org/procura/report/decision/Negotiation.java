@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.procura.model.Commitment;
 import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
@@ -14,7 +13,7 @@ import org.procura.model.result.OfferWorth;
 import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.result.Statistics;
-import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
 import org.procura.report.Headline;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -34,9 +33,7 @@ public final class Negotiation {
   public Listing runnersUp(int most) {
     Map<String, Offer> open =
         SourceKinds.offers(root).stream()
-            .filter(
-                offer ->
-                    offer.getCommitment() != Commitment.EXCLUDED && Deals.takenAs(offer).isEmpty())
+            .filter(offer -> OfferState.of(offer) == OfferState.OFFER)
             .collect(Collectors.toMap(Offer::getId, offer -> offer));
     Listing listing = new Listing("Runners-up", "Offer", "Kind", "Quoted", "Ask for");
     result.getComparison().getOffers().stream()
@@ -45,8 +42,7 @@ public final class Negotiation {
                 !worth.isSigned()
                     && worth.isSetBreakEven()
                     && open.containsKey(worth.getElementId()))
-        .sorted(
-            Comparator.comparingDouble(worth -> worth.getBreakEvenError() - worth.getBreakEven()))
+        .sorted(Comparator.comparingDouble(worth -> worth.getBreakEvenError() - Worths.room(worth)))
         .limit(most)
         .forEach(
             worth -> {
@@ -54,7 +50,10 @@ public final class Negotiation {
               QuotedPrice price = new QuotedPrice(offer);
               listing.add(
                   worth.getName(),
-                  ListedValue.of(Labels.kind(offer)),
+                  ListedValue.of(
+                      Worths.isSale(worth)
+                          ? "Sell-back " + Labels.lower(Labels.kind(offer))
+                          : Labels.kind(offer)),
                   ListedValue.of(price.words()),
                   ListedValue.of(ask(worth, price.value())));
             });
@@ -94,17 +93,18 @@ public final class Negotiation {
 
   private String ask(OfferWorth worth, Optional<Double> quoted) {
     MoneyFormat money = MoneyFormat.of(result);
-    if (Worths.isClose(worth) || worth.getBreakEven() > 0) {
-      return "any discount: " + Worths.margin(worth, money);
+    boolean sale = Worths.isSale(worth);
+    if (Worths.isClose(worth) || Worths.room(worth) > 0) {
+      return (sale ? "any higher bid: " : "any discount: ") + Worths.margin(worth, money);
     }
-    String cut = Worths.price(-worth.getBreakEven(), worth, money);
+    String cut = Worths.price(-Worths.room(worth), worth, money);
     return quoted
         .map(
             price ->
                 Worths.price(price + worth.getBreakEven(), worth, money)
                     + ", which is "
                     + cut
-                    + " less")
+                    + (sale ? " more" : " less"))
         .orElse(cut + " off each price");
   }
 }

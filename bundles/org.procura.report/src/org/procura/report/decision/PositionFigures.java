@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
@@ -12,6 +13,7 @@ import org.procura.analysis.position.Cover;
 import org.procura.analysis.position.Holding;
 import org.procura.analysis.position.Position;
 import org.procura.base.text.Figures;
+import org.procura.problem.Corridor;
 import org.procura.report.Ink;
 import org.procura.report.Warnings;
 import org.procura.report.chart.Bars;
@@ -34,29 +36,55 @@ public record PositionFigures(Position position) {
   }
 
   private Listing table(String energy, String price) {
-    Listing listing =
-        new Listing(
-            "Position",
-            "Period",
-            "Block",
-            "Demand" + energy,
-            "Deals" + energy,
-            "Plan" + energy,
-            "Open" + energy,
-            "Surplus" + energy,
-            "Hedged",
-            "Deals' price" + price,
-            "Fixed price" + price,
-            "Forward" + price,
-            "Deals' value");
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "Period",
+                "Block",
+                "Demand" + energy,
+                "Deals" + energy,
+                "Plan" + energy,
+                "Open" + energy,
+                "Surplus" + energy,
+                "Hedged",
+                "Deals' price" + price,
+                "Fixed price" + price,
+                "Forward" + price,
+                "Deals' value"));
+    if (limitsDiffer()) {
+      header.add("Limits");
+    }
+    Listing listing = new Listing("Position", header);
     for (Position.Period period : position.periods()) {
-      period.blocks().forEach(block -> add(listing, period.name(), block.name(), block.holding()));
-      if (period.blocks().size() > 1 && position.periods().size() > 1) {
-        add(listing, period.name(), "All", period.holding()).asTotal();
+      boolean summed = period.blocks().size() > 1 && position.periods().size() > 1;
+      period
+          .blocks()
+          .forEach(
+              block ->
+                  add(
+                      listing,
+                      period.name(),
+                      block.name(),
+                      block.holding(),
+                      summed ? "" : limits(period)));
+      if (summed) {
+        add(listing, period.name(), "All", period.holding(), limits(period)).asTotal();
       }
     }
-    add(listing, "Total", "", position.whole()).asTotal();
+    add(listing, "Total", "", position.whole(), "").asTotal();
     return listing;
+  }
+
+  /** Whether the date or the policy gives some period other limits than the settings do. */
+  private boolean limitsDiffer() {
+    return !position.limits().periods().isEmpty()
+        || position.periods().stream().anyMatch(Position.Period::begun);
+  }
+
+  private String limits(Position.Period period) {
+    return period.delivered()
+        ? "delivered"
+        : period.begun() ? "begun" : HedgeLimits.words(position.limitsOf(period));
   }
 
   /** How the whole horizon stands. */
@@ -76,19 +104,33 @@ public record PositionFigures(Position position) {
                 + " against "
                 + (position.quotedCells() == 0 ? "the expected prices." : "the forward curve.");
     String plan =
-        position.planned() && whole.proposed() > Cover.NOTHING
-            ? " The plan would add " + part(whole.proposed()) + "."
-            : "";
-    return deals + plan + " That leaves " + part(whole.cover().open()) + " open.";
+        !position.planned() || whole.proposed() == 0
+            ? ""
+            : whole.proposed() > 0
+                ? " The plan would add " + part(whole.proposed()) + "."
+                : " On balance, the plan would sell back " + part(-whole.proposed()) + ".";
+    double past =
+        position.periods().stream()
+            .filter(Position.Period::begun)
+            .mapToDouble(period -> period.holding().cover().open())
+            .sum();
+    return deals
+        + plan
+        + " That leaves "
+        + part(whole.cover().open())
+        + " open."
+        + (past < 0.05
+            ? ""
+            : " Of that, "
+                + Figures.energy(past)
+                + " lie in periods that have begun, and can no longer be hedged.");
   }
 
   /** Where the position breaks a limit, or lies well above demand. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    breach(position.belowLimit(), "Below the least", position.limits().usual().least())
-        .ifPresent(warnings::add);
-    breach(position.aboveLimit(), "Above the most", position.limits().usual().most())
-        .ifPresent(warnings::add);
+    breach(position.belowLimit(), "Below the least", Corridor::least).ifPresent(warnings::add);
+    breach(position.aboveLimit(), "Above the most", Corridor::most).ifPresent(warnings::add);
     Warnings.overHedged(position.hedges(), "The position is hedged").ifPresent(warnings::add);
     warnings.addAll(position.doubts());
     return warnings;
@@ -96,7 +138,12 @@ public record PositionFigures(Position position) {
 
   /** What the columns mean. */
   public String method() {
-    int missing = position.cells() - position.quotedCells();
+    int delivered =
+        position.periods().stream()
+            .filter(Position.Period::delivered)
+            .mapToInt(period -> period.blocks().size())
+            .sum();
+    int missing = position.cells() - position.quotedCells() - delivered;
     String curve =
         missing == 0
             ? ""
@@ -108,16 +155,23 @@ public record PositionFigures(Position position) {
     return "Volumes are in MWh, and prices in "
         + position.money().priceUnit()
         + ". Demand is the expected offtake, after on-site plants. The fixed price is that of deals and plan together; a supply whose price floats at times has none."
-        + " The deals' value is what their energy is worth at forward prices, hour by hour, less what it costs. Fixed costs are left out."
-        + curve;
+        + " The deals' value is what their energy is worth at forward prices, hour by hour, less what it costs. Fixed costs and charges are left out."
+        + curve
+        + (delivered == 0 ? "" : " A delivered period is valued at its own spot prices.");
   }
 
   /** Each period's deals, plan and open volume against the limits. A bar's URL is its period. */
   public JFreeChart chart(ChartStyle style) {
     Bars bars = new Bars(style);
+    List<HedgeLimits.Level> levels = new ArrayList<>();
     for (Position.Period period : position.periods()) {
       Holding holding = period.holding();
       Key category = new Key(position.periods().indexOf(period), period.name());
+      levels.add(
+          new HedgeLimits.Level(category, position.limitsOf(period), holding.cover().ratio()));
+      if (period.begun()) {
+        bars.shadeAsBegun(category);
+      }
       bars.add(
           new Key(0, "Deals"),
           category,
@@ -128,7 +182,7 @@ public record PositionFigures(Position position) {
             category,
             bar(
                 period,
-                "Hedged by the plan",
+                holding.proposed() < 0 ? "Sold back by the plan" : "Hedged by the plan",
                 holding.proposed(),
                 ChartStyle.veiled(style.colour(Ink.CONTRACT), 0.6)));
       }
@@ -138,12 +192,13 @@ public record PositionFigures(Position position) {
           bar(
               period,
               "Unhedged, net of any surplus",
-              Math.max(0, holding.cover().offtake() - holding.cover().hedged()),
+              Math.max(
+                  0,
+                  holding.cover().offtake() - Math.max(holding.deals(), holding.cover().hedged())),
               style.colour(Ink.GRID)));
     }
     CategoryPlot plot = bars.stacked("% of demand");
-    new HedgeLimits(position.limits().usual().least(), position.limits().usual().most())
-        .mark(plot, style);
+    new HedgeLimits(levels).mark(plot, style);
     return style.chart(plot, RectangleEdge.BOTTOM);
   }
 
@@ -168,14 +223,15 @@ public record PositionFigures(Position position) {
         + (Double.isFinite(share) ? " (" + Figures.percent(share, 1) + ")" : "");
   }
 
-  private static Optional<String> breach(List<Position.Period> periods, String side, double limit) {
+  private Optional<String> breach(
+      List<Position.Period> periods, String side, ToDoubleFunction<Corridor> limit) {
     return periods.stream()
         .findFirst()
         .map(
             first ->
                 side
                     + " hedge of "
-                    + Figures.percent(limit, 1)
+                    + Figures.percent(limit.applyAsDouble(position.limitsOf(first)), 1)
                     + " in "
                     + first.name()
                     + (periods.size() == 1
@@ -184,7 +240,8 @@ public record PositionFigures(Position position) {
                     + ".");
   }
 
-  private Listing add(Listing listing, String period, String block, Holding holding) {
+  private Listing add(
+      Listing listing, String period, String block, Holding holding, String limits) {
     Cover cover = holding.cover();
     return listing.add(
         period,
@@ -198,6 +255,7 @@ public record PositionFigures(Position position) {
         ListedValue.price(holding.dealPrice().price()),
         ListedValue.price(holding.fixedPrice().price()),
         ListedValue.price(holding.forward().price()),
-        ListedValue.money(holding.value(), position.money()));
+        ListedValue.money(holding.value(), position.money()),
+        ListedValue.of(limits));
   }
 }

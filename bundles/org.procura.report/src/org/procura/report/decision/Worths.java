@@ -3,11 +3,13 @@ package org.procura.report.decision;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
 import org.procura.model.result.Statistics;
 import org.procura.report.PlanFigures;
 import org.procura.sheets.listing.ListedValue;
@@ -19,7 +21,7 @@ public final class Worths {
   public static final String INCOMPLETE =
       "Not every solve of the comparison came to its end, so figures are missing or less precise.";
   public static final String METHOD =
-      "The break-even is the change of all of an offer's prices at which the best plan with it is as good as the best plan without it. Figures have only the digits that the solver's gap leaves them.";
+      "The break-even is the change of all of an offer's prices at which the best plan with it is as good as the best plan without it. For a bid to sell back, it gives the lowest price at which the sale is still made. Figures have only the digits that the solver's gap leaves them.";
 
   private static final int CENTS = 2;
 
@@ -40,12 +42,24 @@ public final class Worths {
     }
     double change = worth.getBreakEven();
     String size = price(Math.abs(change), worth, money);
+    String at = size + (change >= 0 ? " more" : " less");
     if (worth.isSigned()) {
-      return change >= 0
-          ? "still wins at " + size + " more"
-          : "would win by itself at " + size + " less";
+      return (room(worth) >= 0 ? "still wins at " : "would win by itself at ") + at;
     }
-    return change <= 0 ? "wins at " + size + " less" : "would win even at " + size + " more";
+    return (room(worth) <= 0 ? "wins at " : "would win even at ") + at;
+  }
+
+  /** How far the price may move against the buyer: up for a purchase, and down for a sale. */
+  static double room(OfferWorth worth) {
+    return isSale(worth) ? -worth.getBreakEven() : worth.getBreakEven();
+  }
+
+  static boolean isSale(OfferWorth worth) {
+    return EcoreUtil.getRootContainer(worth) instanceof Result result
+        && new PlanFigures(result)
+            .source(worth.getElementId())
+            .filter(SourcePlan::isSale)
+            .isPresent();
   }
 
   /** Whether the break-even is too near to the quoted price to tell which side it lies on. */
@@ -77,7 +91,7 @@ public final class Worths {
           worth.getName(),
           ListedValue.of(
               figures.verdict(figures.source(worth.getElementId()).orElseThrow())
-                  + "; "
+                  + (isSale(worth) ? ", to sell back; " : "; ")
                   + margin(worth, money)),
           worth.isSetBreakEven()
               ? ListedValue.plain(round(worth.getBreakEven(), worth.getBreakEvenError()))
@@ -89,6 +103,10 @@ public final class Worths {
               ? amount(worth.getObjectiveWithout(), worth.getObjectiveError(), money)
               : ListedValue.EMPTY);
     }
+    figures
+        .lapsed()
+        .forEach(
+            offer -> listing.add(offer.getName(), ListedValue.of("lapsed: " + offer.getLapse())));
     return listing;
   }
 

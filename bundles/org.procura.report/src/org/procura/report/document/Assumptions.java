@@ -1,21 +1,26 @@
 package org.procura.report.document;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.DemandGenerator;
+import org.procura.model.HedgeStep;
 import org.procura.model.Labels;
 import org.procura.model.Period;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.calendar.HedgeCorridor;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
+import org.procura.report.chart.HedgeLimits;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -51,6 +56,7 @@ final class Assumptions {
             ? ListedValue.plain(settings.getMaxContracts())
             : ListedValue.of("none"),
         ListedValue.of("The most offers that may be signed."));
+    addIfSet(listing, root, Literals.PROCUREMENT_CASE__AS_OF);
     addLimits(listing, root);
     List<Period> periods = root.getHorizon().getPeriods();
     listing.add(
@@ -114,6 +120,17 @@ final class Assumptions {
   private static void addLimits(Listing listing, ProcurementCase root) {
     addIfSet(listing, root.getRisk(), Literals.RISK_SETTINGS__MINIMUM_HEDGE);
     addIfSet(listing, root.getRisk(), Literals.RISK_SETTINGS__MAXIMUM_HEDGE);
+    root.getHedgePolicy().stream()
+        .sorted(Comparator.comparingInt(HedgeStep::getMonthsAhead))
+        .forEach(
+            step ->
+                listing.add(
+                    "Hedge policy",
+                    ListedValue.of(HedgeLimits.words(new HedgeCorridor(root).of(step))),
+                    ListedValue.of(
+                        "The hedge of an open period, from "
+                            + Figures.count(step.getMonthsAhead(), "month")
+                            + " ahead.")));
     addIfSet(listing, root.getRisk(), Literals.RISK_SETTINGS__BUDGET);
     addIfSet(listing, root.getMarket(), Literals.MARKET__FEE);
   }

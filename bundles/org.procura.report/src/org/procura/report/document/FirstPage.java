@@ -18,6 +18,7 @@ import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
+import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Negotiation;
 import org.procura.report.decision.PurchaseTable;
@@ -62,7 +63,9 @@ final class FirstPage {
       PlanFigures figures = new PlanFigures(result);
       List<SourcePlan> largest =
           offers.stream()
-              .sorted(Comparator.<SourcePlan>comparingDouble(figures::energy).reversed())
+              .sorted(
+                  Comparator.<SourcePlan>comparingDouble(offer -> Math.abs(figures.energy(offer)))
+                      .reversed())
               .limit(MOST_PURCHASES)
               .toList();
       List<SourcePlan> listed = offers.stream().filter(largest::contains).toList();
@@ -78,6 +81,7 @@ final class FirstPage {
       }
     }
     page.tiles(tiles());
+    page.paragraph(String.join(" ", PlanNotes.of(result)));
     runnersUp()
         .ifPresent(
             listing -> {
@@ -99,6 +103,8 @@ final class FirstPage {
         .forEach(
             tile ->
                 summary.add(tile.label(), ListedValue.of(tile.value() + ": " + tile.meaning())));
+    PlanNotes.date(result).ifPresent(date -> summary.add("Date", ListedValue.of(date)));
+    summary.add("Charges", ListedValue.of(PlanNotes.charges(result)));
     Stream.concat(Warnings.of(result).stream(), risks().stream())
         .forEach(risk -> summary.add("What could go wrong", ListedValue.of(risk)));
   }
@@ -172,7 +178,7 @@ final class FirstPage {
               + MoneyFormat.of(result).amount(10 * cover.open())
               + ".");
     }
-    if (cover.surplus() >= 0.05 && Warnings.of(result).isEmpty()) {
+    if (cover.surplus() >= 0.05 && Warnings.ofHedges(result).isEmpty()) {
       risks.add(
           Figures.energy(cover.surplus())
               + " are hedged in periods and blocks that need less, and lose value if prices fall.");

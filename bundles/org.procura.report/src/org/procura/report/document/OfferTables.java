@@ -16,6 +16,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
 import org.procura.model.source.SourceKind;
 import org.procura.report.PlanFigures;
 import org.procura.report.flow.Captions;
@@ -97,6 +98,23 @@ final class OfferTables {
         .toList();
   }
 
+  /** Each charge in words, with what it is expected to come to. */
+  Listing charges() {
+    PlanFigures figures = new PlanFigures(result);
+    Listing listing = new Listing("Charges", "Charge", "Terms", "Expected cost");
+    SourceKinds.sources(root).stream()
+        .filter(source -> SourceKinds.of(source).isCharge())
+        .forEach(
+            charge ->
+                listing.add(
+                    Labels.name(charge),
+                    ListedValue.of(SourceKinds.caption(charge)),
+                    ListedValue.money(
+                        figures.cost(figures.source(charge.getId()).orElseThrow()),
+                        MoneyFormat.of(root))));
+    return listing;
+  }
+
   private Listing sheet(SourceKind<?> kind) {
     List<Term> terms = Term.of(kind.eClass());
     Listing listing =
@@ -113,7 +131,8 @@ final class OfferTables {
   }
 
   private String decision(Offer offer) {
-    String standing = Captions.standing(offer);
+    String standing =
+        OfferState.lapse(offer).map("Lapsed: "::concat).orElseGet(() -> Captions.standing(offer));
     boolean signed =
         new PlanFigures(result).source(offer.getId()).filter(SourcePlan::isSigned).isPresent();
     return !standing.isEmpty() ? standing : signed ? "Sign" : "Do not sign";

@@ -14,6 +14,8 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.report.Headline;
+import org.procura.report.PlanFigures;
+import org.procura.report.PlanNotes;
 import org.procura.report.Scope;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
@@ -66,12 +68,14 @@ public final class PlanReport extends Report {
         new Page(
             title,
             "Electricity procurement plan · "
+                + (result.getAsOf() == null ? "" : "as of " + result.getAsOf() + " · ")
                 + Headline.model(result.getModel())
                 + " model · "
                 + Headline.settings(result));
     new FirstPage(solved, stress.figures()).addTo(page);
     page.heading("The plan");
     page.table(tables.sources());
+    PlanNotes.allInclusive(result, new PlanFigures(result).signed()).forEach(page::paragraph);
     page.figure(
         "Flow of energy",
         FlowSvg.of(
@@ -126,6 +130,11 @@ public final class PlanReport extends Report {
     if (!SourceKinds.offers(root).isEmpty()) {
       page.subheading("Offers");
       page.table(new OfferTables(solved).inWords());
+    }
+    Listing charges = new OfferTables(solved).charges();
+    if (!charges.rows().isEmpty()) {
+      page.subheading(charges.title());
+      page.table(charges);
     }
     page.heading("Solver");
     page.table(tables.solver());

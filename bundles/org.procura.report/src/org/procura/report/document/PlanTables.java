@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.procura.analysis.position.Cover;
+import org.procura.analysis.position.Hedges;
 import org.procura.base.text.Figures;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
@@ -56,6 +57,16 @@ record PlanTables(Result result) {
           ListedValue.of(PlanFigures.kind(source)),
           ListedValue.of(PlanFigures.size(source)));
     }
+    if (!figures.charges().isEmpty()) {
+      addCost(listing, "All energy", figures.energyCost(), "").asTotal();
+      figures
+          .charges()
+          .forEach(
+              charge ->
+                  addCost(
+                      listing, charge.getName(), figures.cost(charge), PlanFigures.kind(charge)));
+      addCost(listing, "All charges", figures.chargeCost(), "").asTotal();
+    }
     listing
         .add(
             "Total",
@@ -69,6 +80,19 @@ record PlanTables(Result result) {
             ListedValue.energy(figures.cover().hedged()))
         .asTotal();
     return listing;
+  }
+
+  /** A row of money that comes with no energy of its own. Its price is for each MWh supplied. */
+  private Listing addCost(Listing listing, String name, double cost, String kind) {
+    double supply = new PlanFigures(result).supply();
+    return listing.add(
+        name,
+        ListedValue.EMPTY,
+        ListedValue.EMPTY,
+        ListedValue.price(supply > Cover.NOTHING ? cost / supply : Double.NaN),
+        amount(cost),
+        ListedValue.EMPTY,
+        ListedValue.of(kind));
   }
 
   Listing risk() {
@@ -90,8 +114,12 @@ record PlanTables(Result result) {
         amount(seen.getConditionalValueAtRisk()),
         fresh.getConditionalValueAtRisk());
     if (result.isTwoStage()) {
-      Cover cover = new PlanFigures(result).cover();
-      listing.add("Hedged", ListedValue.share(cover.ratio()));
+      Cover cover = Hedges.of(result).whole();
+      listing.add(
+          result.getCells().stream().anyMatch(ResultCell::isDelivered)
+              ? "Hedged, of the offtake to come"
+              : "Hedged",
+          ListedValue.share(cover.ratio()));
       listing.add("Open volume (MWh)", ListedValue.energy(cover.open()));
     } else {
       add(listing, "Reliability", ListedValue.share(seen.getReliability()), fresh.getReliability());
@@ -177,9 +205,11 @@ record PlanTables(Result result) {
   private static String column(SourcePlan source) {
     return source.isFinancial()
         ? "Financial hedges"
-        : SourceKinds.named(source.getKind())
-            .map(SourceKind::plural)
-            .orElse(source.getRole() == SourceRole.SALE ? "Sold" : "Bought");
+        : source.isSale()
+            ? "Sold back"
+            : SourceKinds.named(source.getKind())
+                .map(SourceKind::plural)
+                .orElse(source.getRole() == SourceRole.SALE ? "Sold" : "Bought");
   }
 
   /** The numbers behind a chart. */

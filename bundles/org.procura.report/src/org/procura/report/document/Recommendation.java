@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.procura.analysis.position.Tranche;
 import org.procura.base.text.Figures;
+import org.procura.model.result.ResultCell;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
 import org.procura.report.PlanFigures;
@@ -17,13 +18,21 @@ record Recommendation(SolvedCase solved) {
     List<String> signed = Tranche.of(solved).offers().stream().map(SourcePlan::getName).toList();
     long offered =
         solved.result().getSources().stream()
-            .filter(source -> source.getRole() == SourceRole.OFFER && !source.isDeal())
+            .filter(
+                source ->
+                    source.getRole() == SourceRole.OFFER
+                        && !source.isDeal()
+                        && source.getLapse() == null)
             .count();
     long deals = solved.result().getSources().stream().filter(SourcePlan::isDeal).count();
     String made =
         deals == 0
             ? ""
             : " " + Figures.count(deals, "deal") + (deals == 1 ? " is" : " are") + " made already.";
+    int lapsed = new PlanFigures(solved.result()).lapsed().size();
+    if (lapsed > 0) {
+      made += " " + Figures.count(lapsed, "offer") + (lapsed == 1 ? " has" : " have") + " lapsed.";
+    }
     if (signed.isEmpty()) {
       return "Sign no offer." + made;
     }
@@ -36,21 +45,25 @@ record Recommendation(SolvedCase solved) {
         + made;
   }
 
+  /** In the open periods. */
   String supply() {
-
-    PlanFigures figures = new PlanFigures(solved.result());
+    if (solved.result().getCells().stream().allMatch(ResultCell::isBegun)) {
+      return "Every period has begun, so nothing is left to decide.";
+    }
+    PlanFigures figures = PlanFigures.ofOpenPeriods(solved.result());
     List<String> steps = new ArrayList<>();
     addStep(
         steps,
-        source -> source.getRole() == SourceRole.OFFER && !source.isFinancial(),
+        source -> source.getRole() == SourceRole.OFFER && !source.isFinancial() && !source.isSale(),
         "take %s from suppliers");
-    addStep(steps, SourcePlan::isFinancial, "hedge %s financially");
+    addStep(steps, source -> source.isFinancial() && !source.isSale(), "hedge %s financially");
+    addStep(steps, SourcePlan::isSale, "sell back %s of your deals");
     addStep(steps, source -> source.getRole() == SourceRole.OWN, "produce %s");
     addStep(steps, source -> source.getRole() == SourceRole.PURCHASE, "buy %s on the market");
     addStep(steps, source -> source.getRole() == SourceRole.SALE, "sell %s");
     return "For a mean demand of "
         + Figures.energy(figures.meanDemand())
-        + ", "
+        + (figures.isWhole() ? ", " : " in the open periods, ")
         + (steps.isEmpty() ? "nothing is needed" : listed(steps))
         + "."
         + (solved.result().isTwoStage()
@@ -59,9 +72,13 @@ record Recommendation(SolvedCase solved) {
   }
 
   private void addStep(List<String> steps, Predicate<SourcePlan> wanted, String words) {
-    PlanFigures figures = new PlanFigures(solved.result());
+    PlanFigures figures = PlanFigures.ofOpenPeriods(solved.result());
     double energy =
-        solved.result().getSources().stream().filter(wanted).mapToDouble(figures::energy).sum();
+        Math.abs(
+            solved.result().getSources().stream()
+                .filter(wanted)
+                .mapToDouble(figures::energy)
+                .sum());
     if (energy >= 0.05) {
       steps.add(words.formatted(Figures.energy(energy)));
     }

@@ -32,12 +32,19 @@ record Term(org.procura.model.meta.Field field) {
       return new ListedValue(
           field.hasNumber(element) ? field.number(element) : null, ValueFormat.PLAIN);
     }
-    return ListedValue.of(words(element.eGet(field.feature())));
+    return ListedValue.of(
+        field
+            .period()
+            .map(end -> end.name(element))
+            .orElseGet(() -> words(element.eGet(field.feature()))));
   }
 
   private static String words(Object value) {
     if (value instanceof List<?> several) {
       return several.stream().map(Term::words).collect(Collectors.joining(" + "));
+    }
+    if (value instanceof Boolean yes) {
+      return yes ? "yes" : "no";
     }
     return value instanceof EObject element ? Labels.name(element) : Objects.toString(value, "");
   }

@@ -21,7 +21,7 @@ public record StressFigures(StressOutcome stress, MoneyFormat money) {
   public static final String TITLE = "Stress tests";
 
   public static final String METHOD =
-      "Each figure is the whole bill, after surplus is resold and shortfalls are bought. A shock changes the expected year.";
+      "Each figure is the whole bill, after surplus is resold and shortfalls are bought. A shock changes the expected year, but no delivered period.";
 
   /** The plan beside the market in each year. */
   public Listing years() {

@@ -1,7 +1,9 @@
 package org.procura.report.runs;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -13,10 +15,13 @@ import org.procura.analysis.backtest.Backtest;
 import org.procura.analysis.position.Hedges;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
+import org.procura.model.result.Result;
 import org.procura.model.result.SourceRole;
 import org.procura.problem.ledger.Bill;
 import org.procura.problem.ledger.SettledYear;
 import org.procura.report.Headline;
+import org.procura.report.PlanFigures;
+import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.risk.Doubts;
@@ -41,6 +46,16 @@ public record BacktestFigures(Backtest test) {
             + Figures.exact(test.balancingMultiple())
             + " times the buy price for a shortfall, and sells its surplus; the others trade their whole difference at market prices."
             + " Regret is the cost above that of a buyer who knew the year. One year shows what can happen, not which model is best.");
+    Result first = test.entries().get(0).result();
+    PlanNotes.date(first).ifPresent(notes::add);
+    if (!hasCharges()) {
+      notes.add(PlanNotes.NO_CHARGES);
+    } else if (test.entries().stream()
+        .flatMap(entry -> entry.result().getSources().stream())
+        .anyMatch(source -> source.getIncludedCharges() != 0)) {
+      notes.add(
+          "The charges that an all-inclusive supplier pays count as charges, and are taken off the cost of its offer.");
+    }
     notes.addAll(warnings());
     if (test.entries().stream().anyMatch(entry -> test.regret(entry) < -0.5)) {
       notes.add(
@@ -68,18 +83,22 @@ public record BacktestFigures(Backtest test) {
 
   /** A row for each plan, with its main figures first. */
   public Listing byPlan() {
-    Listing listing =
-        new Listing(
-            "Back-test",
-            "Plan",
-            "Total",
-            "Regret",
-            "Cells short",
-            "Shortfall (MWh)",
-            "Surplus (MWh)",
-            offers(),
-            "Own production",
-            "Market, net");
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "Plan",
+                "Total",
+                "Regret",
+                "Cells short",
+                "Shortfall (MWh)",
+                "Surplus (MWh)",
+                offers(),
+                "Own production",
+                "Market, net"));
+    if (hasCharges()) {
+      header.add("Charges");
+    }
+    Listing listing = new Listing("Back-test", header);
     for (Backtest.Entry entry : test.entries()) {
       SettledYear settled = entry.settlement();
       listing.add(
@@ -91,7 +110,8 @@ public record BacktestFigures(Backtest test) {
           ListedValue.energy(settled.surplus().sum()),
           amount(settled.costs().offers()),
           amount(settled.costs().own()),
-          amount(settled.costs().market()));
+          amount(settled.costs().market()),
+          amount(settled.costs().charges()));
     }
     return listing;
   }
@@ -113,6 +133,9 @@ public record BacktestFigures(Backtest test) {
         settled -> settled.surplusRevenue() + settled.costs().sale().total());
     row(listing, "Shortfall bought", ValueFormat.MONEY, SettledYear::balancingCost);
     row(listing, "Surplus sold", ValueFormat.MONEY, settled -> 0 - settled.surplusRevenue());
+    if (hasCharges()) {
+      row(listing, "Charges", ValueFormat.MONEY, settled -> settled.costs().charges());
+    }
     row(listing, "Total", ValueFormat.MONEY, SettledYear::total);
     listing.asTotal();
     listing
@@ -165,11 +188,16 @@ public record BacktestFigures(Backtest test) {
     CostStack stack = new CostStack(money);
     for (Backtest.Entry entry : test.entries()) {
       Bill costs = entry.settlement().costs();
+      Map<String, Double> parts = new LinkedHashMap<>();
+      parts.put("Offers", costs.offers());
+      parts.put("Own production", costs.own());
+      if (hasCharges()) {
+        parts.put("Charges", costs.charges());
+      }
       stack.add(
           Headline.model(entry.key()) + " " + money.amount(costs.total()),
           entry.key(),
-          costs.offers(),
-          costs.own(),
+          parts,
           costs.market());
     }
     CategoryPlot plot = stack.plot("Realised cost", style);
@@ -184,6 +212,10 @@ public record BacktestFigures(Backtest test) {
     return settled.cellsShort().isEmpty() && settled.shortfall().sum() >= LEAST_SHOWN
         ? ListedValue.EMPTY
         : ListedValue.plain(settled.cellsShort().size());
+  }
+
+  private boolean hasCharges() {
+    return !new PlanFigures(test.entries().get(0).result()).charges().isEmpty();
   }
 
   private MoneyFormat money() {

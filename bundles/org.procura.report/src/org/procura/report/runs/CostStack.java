@@ -3,7 +3,6 @@ package org.procura.report.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -32,15 +31,11 @@ final class CostStack {
     urls.add(url);
   }
 
-  void add(String name, String url, double offers, double own, double market) {
-    add(name, url, new TreeMap<>(Map.of("Offers", offers, "Own production", own)), market);
-  }
-
   /** The axis adds the currency to the figure's name. */
   CategoryPlot plot(String figure, ChartStyle style) {
     StackedBarRenderer renderer = ChartStyle.flat(new StackedBarRenderer());
     List<Ink> inks =
-        List.of(Ink.CONTRACT, Ink.PRODUCTION, Ink.HEDGE, Ink.SALE, Ink.DEAL, Ink.FADED);
+        List.of(Ink.CONTRACT, Ink.PRODUCTION, Ink.HEDGE, Ink.SALE, Ink.DEAL, Ink.FADED, Ink.MUTED);
     for (int part = 0; part < data.getRowCount(); part++) {
       renderer.setSeriesPaint(
           part,

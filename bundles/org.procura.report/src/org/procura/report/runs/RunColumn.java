@@ -11,12 +11,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.procura.analysis.position.Cover;
 import org.procura.base.text.Figures;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
+import org.procura.model.source.SourceKind;
 import org.procura.report.Headline;
+import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -88,7 +91,8 @@ public enum RunColumn {
                   ? result.getStatistics().getSettledCost()
                   : null)),
   HEDGED("Hedged", ValueFormat.SHARE, cover(Cover::ratio)),
-  OPEN("Open (MWh)", ValueFormat.ENERGY, cover(Cover::open));
+  OPEN("Open (MWh)", ValueFormat.ENERGY, cover(Cover::open)),
+  CHARGES("Charges in the cost", ValueFormat.MONEY, RunColumn::charges);
 
   private static final Set<RunColumn> IF_ANY =
       EnumSet.of(
@@ -100,7 +104,8 @@ public enum RunColumn {
           REALISED,
           BILL,
           HEDGED,
-          OPEN);
+          OPEN,
+          CHARGES);
   private final String title;
   private final ValueFormat form;
   private final Function<RunState, Object> value;
@@ -164,6 +169,7 @@ public enum RunColumn {
                 state ->
                     state.run().request().risk().alpha() != null && Family.ignores(state, ALPHA));
     return evidence(states)
+        + scope(states)
         + (idle
             ? " Only the chance model uses α, so runs of another model that differ only in α have the same plan."
             : "")
@@ -179,6 +185,50 @@ public enum RunColumn {
                         " The run " + run.run().label() + " hedges"))
             .orElse("")
         + others;
+  }
+
+  /** The dates of the solved cases, and which of them have no charges. */
+  private static String scope(List<RunState> states) {
+    List<RunState> solved = states.stream().filter(state -> state.summary().isPresent()).toList();
+    List<String> days =
+        solved.stream()
+            .map(figure(Result::getAsOf))
+            .filter(Objects::nonNull)
+            .map(Object::toString)
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> cases = solved.stream().map(state -> state.run().caseName()).distinct().toList();
+    List<String> without =
+        solved.stream()
+            .filter(state -> charges(state) == null)
+            .map(state -> state.run().caseName())
+            .distinct()
+            .toList();
+    return (days.isEmpty()
+            ? ""
+            : " Plans are as of "
+                + String.join(", ", days)
+                + ", and costs are those of the whole horizon.")
+        + (without.isEmpty()
+            ? ""
+            : cases.size() == 1
+                ? " " + PlanNotes.NO_CHARGES
+                : " There are no charges in " + String.join(", ", without) + ".");
+  }
+
+  /** Null for a case that has none. */
+  private static Double charges(RunState state) {
+    return state
+        .summary()
+        .flatMap(
+            summary ->
+                SourceKinds.ALL.stream()
+                    .filter(SourceKind::isCharge)
+                    .map(kind -> summary.byKind().get(kind.keyword()))
+                    .filter(Objects::nonNull)
+                    .reduce(Double::sum))
+        .orElse(null);
   }
 
   private static String evidence(List<RunState> states) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
+import org.procura.model.result.SourceRole;
 import org.procura.report.PlanFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -27,7 +28,7 @@ public final class RunDifferences {
         new Listing(
             "Comparison", "", heading("A", first, both), heading("B", second, both), "B − A");
     Set<RunColumn> figures = EnumSet.range(RunColumn.OBJECTIVE, RunColumn.SIGNED);
-    figures.addAll(EnumSet.range(RunColumn.BILL, RunColumn.OPEN));
+    figures.addAll(EnumSet.range(RunColumn.BILL, RunColumn.CHARGES));
     for (RunColumn column : figures) {
       add(listing, column.title(), column.entry(first), column.entry(second));
     }
@@ -35,6 +36,7 @@ public final class RunDifferences {
     Map<String, ListedValue> after = energies(secondResult);
     Stream.of(firstResult, secondResult)
         .flatMap(result -> result.getSources().stream())
+        .filter(source -> source.getRole() != SourceRole.CHARGE)
         .sorted(Comparator.comparing(SourcePlan::getRole))
         .map(RunDifferences::label)
         .distinct()
@@ -65,7 +67,7 @@ public final class RunDifferences {
       energies.put(
           label(source),
           PlanFigures.isRejected(source)
-              ? ListedValue.of("not signed")
+              ? ListedValue.of(source.getLapse() == null ? "not signed" : "lapsed")
               : ListedValue.energy(figures.energy(source)));
     }
     return energies;

@@ -85,7 +85,11 @@ public final class LateComparison {
 
   private static long offers(Result result) {
     return result.getSources().stream()
-        .filter(source -> source.getRole() == SourceRole.OFFER && !source.isDeal())
+        .filter(
+            source ->
+                source.getRole() == SourceRole.OFFER
+                    && !source.isDeal()
+                    && source.getLapse() == null)
         .count();
   }
 }

@@ -20,6 +20,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ResultFactory;
 import org.procura.model.result.Status;
 import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
 import org.procura.planning.Solution;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
@@ -88,7 +89,10 @@ public final class OfferValuation {
     List<Integer> offers =
         IntStream.range(0, sources.size())
             .filter(
-                index -> sources.get(index) instanceof Offer && !Deals.isDeal(sources.get(index)))
+                index ->
+                    sources.get(index) instanceof Offer offer
+                        && !Deals.isDeal(offer)
+                        && OfferState.lapse(offer).isEmpty())
             .boxed()
             .toList();
     monitor.log("Solving with and without each of " + Figures.count(offers.size(), "offer") + ".");

@@ -3,12 +3,17 @@ package org.procura.solving.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.Values;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
+import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.Supply;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
@@ -56,6 +61,9 @@ public final class SourcePlans {
       bill.source(index).hedge().stream().forEach(energy -> own.getHedge().add(energy + 0.0));
       if (!terms.sizes().byCell()) {
         own.setSize(plan.decisions().get(index).get(0));
+      }
+      if (source instanceof Supply supply && supply.isAllInclusive()) {
+        own.setIncludedCharges(own.getSize() * chargesDuring(supply, problem, bill) + 0.0);
       }
       plans.add(own);
     }
@@ -118,6 +126,20 @@ public final class SourcePlans {
     DeliveryTerm.daysOf(offer, date)
         .filter(days -> days.count() > 0)
         .ifPresent(days -> own.setUnjudged(1 - days.shareIn(date.horizon().orElseThrow())));
+  }
+
+  private static double chargesDuring(Supply supply, Problem problem, Bill bill) {
+    List<Cell> cells = Cell.of(Cases.of(supply).getHorizon());
+    List<Period> term = DeliveryTerm.of(supply).orElseThrow().periods();
+    return IntStream.range(0, problem.sources().size())
+        .filter(index -> problem.sources().get(index).isCharge())
+        .mapToObj(index -> bill.source(index).cost())
+        .flatMapToDouble(
+            cost ->
+                IntStream.range(0, cells.size())
+                    .filter(cell -> term.contains(cells.get(cell).period()))
+                    .mapToDouble(cost::get))
+        .sum();
   }
 
   private static Values market(Result result, SourceRole role) {

@@ -1,0 +1,126 @@
+package org.procura.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.procura.analysis.position.Cover;
+import org.procura.base.text.Figures;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.result.Result;
+import org.procura.model.result.ResultCell;
+import org.procura.model.result.SourcePlan;
+
+/** What a result's figures cover: from which day on, and with which charges. */
+public final class PlanNotes {
+  public static final String NO_CHARGES =
+      "The case has no charges, so network charges, levies and taxes count only as far as its prices include them.";
+
+  private PlanNotes() {}
+
+  /** The date, if there is one, and then the charges. */
+  public static List<String> of(Result result) {
+    return Stream.concat(date(result).stream(), Stream.of(charges(result))).toList();
+  }
+
+  /** The date of the case, and what it makes of the periods. */
+  public static Optional<String> date(Result result) {
+    return Optional.ofNullable(result.getAsOf())
+        .map(
+            day ->
+                "The case is dated "
+                    + day
+                    + "."
+                    + about(
+                        result,
+                        ResultCell::isDelivered,
+                        " Delivered, with real demand and prices: %s.")
+                    + about(
+                        result,
+                        cell -> cell.isBegun() && !cell.isDelivered(),
+                        " Begun, but still uncertain: %s.")
+                    + (result.getCells().stream().noneMatch(ResultCell::isBegun)
+                        ? " Every period is open."
+                        : " Nothing is decided for a period that has begun, but costs are those of the whole horizon."));
+  }
+
+  /** Energy and charges apart, or that there are no charges. */
+  public static String charges(Result result) {
+    PlanFigures figures = new PlanFigures(result);
+    MoneyFormat money = MoneyFormat.of(result);
+    return figures.charges().isEmpty()
+        ? NO_CHARGES
+        : Stream.concat(
+                Stream.of(
+                    "Of the expected cost, "
+                        + money.amount(figures.energyCost())
+                        + " is for energy and "
+                        + money.amount(figures.chargeCost())
+                        + " for charges."),
+                allInclusive(result, figures.signed()).stream())
+            .collect(Collectors.joining(" "));
+  }
+
+  /** A sentence for each of some offers whose cost is net of the charges that its supplier pays. */
+  public static List<String> allInclusive(Result result, List<SourcePlan> offers) {
+    PlanFigures figures = new PlanFigures(result);
+    MoneyFormat money = MoneyFormat.of(result);
+    return offers.stream()
+        .filter(offer -> offer.getIncludedCharges() != 0)
+        .map(
+            offer ->
+                "The supplier of \""
+                    + offer.getName()
+                    + "\" bills "
+                    + money.amount(figures.cost(offer) + offer.getIncludedCharges())
+                    + " and pays "
+                    + money.amount(offer.getIncludedCharges())
+                    + " of the charges out of that, so its cost is shown as the other "
+                    + money.amount(figures.cost(offer))
+                    + ".")
+        .toList();
+  }
+
+  /** A sentence for each offer to sign whose term reaches beyond the horizon. */
+  static List<String> unjudged(Result result) {
+    return new PlanFigures(result)
+        .signed().stream()
+            .filter(offer -> !offer.isDeal() && offer.getUnjudged() > Cover.NOTHING)
+            .map(
+                offer ->
+                    Figures.percent(offer.getUnjudged(), 1)
+                        + " of the term of \""
+                        + offer.getName()
+                        + "\" lies beyond the horizon, and was never judged. Signing commits you to all of it.")
+            .toList();
+  }
+
+  /** A line for each reason why offers have lapsed, with their names. */
+  public static List<String> lapsed(Result result) {
+    return new PlanFigures(result)
+        .lapsed().stream()
+            .collect(
+                Collectors.groupingBy(
+                    SourcePlan::getLapse,
+                    LinkedHashMap::new,
+                    Collectors.mapping(SourcePlan::getName, Collectors.joining(", "))))
+            .entrySet()
+            .stream()
+            .map(each -> "Lapsed (" + each.getKey() + "): " + each.getValue())
+            .toList();
+  }
+
+  private static String about(Result result, Predicate<ResultCell> wanted, String sentence) {
+    List<DatedPeriod> periods =
+        result.getCells().stream()
+            .filter(wanted)
+            .flatMap(cell -> DatedPeriod.parse(cell.getPeriod()).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return periods.isEmpty() ? "" : sentence.formatted(DatedPeriod.runs(periods));
+  }
+}
