@@ -26,6 +26,17 @@ public final class PlanNotes {
     return Stream.concat(date(result).stream(), Stream.of(charges(result))).toList();
   }
 
+  /** The same below a table that has energy and charges apart already. */
+  static List<String> belowSources(Result result) {
+    PlanFigures figures = new PlanFigures(result);
+    return Stream.concat(
+            figures.charges().isEmpty()
+                ? Stream.of(NO_CHARGES)
+                : allInclusive(result, figures.signed()).stream(),
+            date(result).stream())
+        .toList();
+  }
+
   /** The date of the case, and what it makes of the periods. */
   public static Optional<String> date(Result result) {
     return Optional.ofNullable(result.getAsOf())

@@ -47,7 +47,7 @@ public final class TextSummary {
     lines.addAll(wrapped(Headline.caveat(result)));
     lines.add("");
     lines.addAll(sources(result));
-    for (String note : PlanNotes.of(result)) {
+    for (String note : PlanNotes.belowSources(result)) {
       lines.add("");
       lines.addAll(wrapped(note));
     }

@@ -121,13 +121,15 @@ final class PositionValuer {
         .toList();
   }
 
-  /** A source whose price floats at times, such as a capped supply, has none. */
+  /** A source whose price floats at times, such as a capped supply, has none. Nor has a charge. */
   private List<Holding.Mean> fixedPrices(int index) {
     Optional<Values> stated = problem.sources().get(index).tariff().fixedPrices();
     Values hedge = bill.source(index).hedge();
     Values energy = bill.source(index).energy();
     Values cost = bill.source(index).cost();
-    boolean fixed = hedge.sum() >= energy.sum() * (1 - 1e-9);
+    boolean fixed =
+        !problem.sources().get(index).isCharge()
+            && Math.abs(hedge.sum()) >= Math.abs(energy.sum()) * (1 - 1e-9);
     return IntStream.range(0, hedge.size())
         .mapToObj(
             cell ->

@@ -103,12 +103,17 @@ public record PositionFigures(Position position) {
                 + position.money().amount(whole.value())
                 + " against "
                 + (position.quotedCells() == 0 ? "the expected prices." : "the forward curve.");
+    double proposed =
+        position.periods().stream()
+            .filter(period -> !period.begun())
+            .mapToDouble(period -> period.holding().proposed())
+            .sum();
     String plan =
-        !position.planned() || whole.proposed() == 0
+        !position.planned() || proposed == 0
             ? ""
-            : whole.proposed() > 0
-                ? " The plan would add " + part(whole.proposed()) + "."
-                : " On balance, the plan would sell back " + part(-whole.proposed()) + ".";
+            : proposed > 0
+                ? " The plan would add " + part(proposed) + "."
+                : " On balance, the plan would sell back " + part(-proposed) + ".";
     double past =
         position.periods().stream()
             .filter(Position.Period::begun)
