@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.procura.base.text.Figures;
 import org.procura.model.Commitment;
 import org.procura.model.Contract;
+import org.procura.model.Labels;
 import org.procura.model.PlanningModel;
 import org.procura.model.result.Status;
 import org.procura.report.PlanFigures;
@@ -34,6 +38,7 @@ import org.procura.ui.action.SolveHandler;
 import org.procura.ui.diagram.DiagramExport;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
+import org.procura.ui.result.ListingTable;
 import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.solve.SolverPreferences;
@@ -115,6 +120,30 @@ class SolvingTest {
     assertEquals(
         new StructuredSelection(session.selection()),
         bench.view(IPageLayout.ID_OUTLINE, ContentOutline.class).getSelection());
+  }
+
+  @Test
+  void aSortedTableStillSelectsTheSourceOfItsRow() throws Exception {
+    CaseSession session = bench.open(Bench.reference("tiny"));
+    bench.solve();
+    ListingTable costs = bench.chart(ResultChart.COSTS).table();
+    Table table = costs.table();
+    for (int direction : new int[] {SWT.UP, SWT.DOWN}) {
+      Widgets.send(table.getColumn(1), SWT.Selection);
+      assertEquals(direction, table.getSortDirection());
+    }
+    List<Double> energy =
+        costs.listing().rows().stream().map(row -> (Double) row.get(1).value()).toList();
+    assertEquals(energy.stream().sorted(Comparator.reverseOrder()).toList(), energy);
+    int row =
+        Stream.of(table.getItems())
+            .map(TableItem::getText)
+            .map(text -> text.startsWith("Offer"))
+            .toList()
+            .indexOf(true);
+    table.setSelection(row);
+    Widgets.send(table, SWT.Selection);
+    assertEquals(table.getItem(row).getText(), Labels.name(session.selection()));
   }
 
   @Test
