@@ -127,6 +127,7 @@ class SolvingTest {
     CaseSession session = bench.open(Bench.reference("tiny"));
     bench.solve();
     ListingTable costs = bench.chart(ResultChart.COSTS).table();
+    costs.setVisible(true);
     Table table = costs.table();
     for (int direction : new int[] {SWT.UP, SWT.DOWN}) {
       Widgets.send(table.getColumn(1), SWT.Selection);
