@@ -52,11 +52,12 @@ final class Groups {
     String rule =
         open.isEmpty()
             ? "taken by a deal"
-            : (!met && GroupEdits.rule(root, name) == GroupRule.EXACTLY_ONE
-                    ? "exactly one of "
-                    : "at most one of ")
-                + open.size()
-                + (met ? " beside its deal" : "");
+            : met
+                ? "one may follow its deal"
+                : (GroupEdits.rule(root, name) == GroupRule.EXACTLY_ONE
+                        ? "exactly one of "
+                        : "at most one of ")
+                    + open.size();
     Rect title =
         new Rect(bounds.x() + 8, bounds.y() + 1, Math.min(260, bounds.width() - 16), HEAD - 2);
     sketch.box(bounds, 8, null, Ink.FADED, false);

@@ -15,8 +15,8 @@ final class SourceColumn {
   private static final double GAP = 4;
   private static final double WIDEST_EDGE = 12;
   private static final double STRIP = 26;
-  private static final int ASIDE_LETTERS = 46;
-  private static final double ASIDE_WIDTH = 290;
+  private static final int ASIDE_LETTERS = 40;
+  private static final double ASIDE_WIDTH = 256;
 
   /** A line between the column and the consumer, with words above it and below. */
   record Edge(

@@ -57,6 +57,7 @@ public final class HelpTopics {
     add.accept(TUTORIAL, ".welcome, New Case");
     add.accept("decisions.html", ".compare, .position");
     add.accept("decisions.html#sign", "Sign Offers");
+    add.accept("year.html#in-the-workbench", "Quote Anew, Date of the Case, Hedge policy");
     add.accept("git.html#conflicts", "Resolve Git Conflicts");
     add.accept("scenarios.html", "Draw Scenarios");
     add.accept("history.html", "Import History, New Case from History");

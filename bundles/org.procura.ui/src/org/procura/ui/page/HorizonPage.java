@@ -6,7 +6,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.procura.model.CellHours;
@@ -21,6 +22,7 @@ import org.procura.ui.grid.GridModel;
 import org.procura.ui.grid.PolicyGridModel;
 import org.procura.ui.grid.TermsGridModel;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.SessionChange;
 
 /** The periods and the time blocks, their hours, and the hedge policy. */
 public final class HorizonPage implements CasePage {
@@ -45,9 +47,14 @@ public final class HorizonPage implements CasePage {
         .indent(8, 8)
         .hint(100, SWT.DEFAULT)
         .applyTo(note);
-    SashForm lists = new SashForm(parent, SWT.HORIZONTAL);
-    lists.setSashWidth(10);
-    GridDataFactory.fillDefaults().grab(true, true).indent(8, 8).applyTo(lists);
+    Composite lists = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(lists);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .equalWidth(true)
+        .margins(8, 8)
+        .spacing(16, 0)
+        .applyTo(lists);
     periods =
         new ElementList(
                 lists,
@@ -63,28 +70,42 @@ public final class HorizonPage implements CasePage {
             () -> session.root().getHorizon().getBlocks(),
             Addition.BLOCK)
         .movable();
-    createHours(lists, session);
+    CTabFolder tabs = new CTabFolder(lists, SWT.TOP | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
     Grid.create(
-        titled(
-            lists, "Hedge policy: limits from so many months ahead, as multiples of the offtake."),
+        tab(tabs, "Hedge policy", "Limits from so many months ahead, as multiples of the offtake."),
         session,
         new PolicyGridModel(session));
-    lists.setWeights(22, 24, 24, 30);
+    createHours(tabs, session);
+    Runnable follow = () -> tabs.setSelection(session.selection() instanceof CellHours ? 1 : 0);
+    follow.run();
+    session.listen(
+        tabs,
+        change -> {
+          if (change == SessionChange.REVEAL) {
+            follow.run();
+          }
+        });
   }
 
-  private static Composite titled(Composite parent, String text) {
+  private static Composite tab(CTabFolder parent, String name, String text) {
     Composite box = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(box);
     Label title = new Label(box, SWT.WRAP);
     title.setText(text);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(title);
+    CTabItem item = new CTabItem(parent, SWT.NONE);
+    item.setText(name);
+    item.setControl(box);
     return box;
   }
 
-  private static void createHours(Composite parent, CaseSession session) {
+  private static void createHours(CTabFolder parent, CaseSession session) {
     Composite box =
-        titled(
-            parent, "Hours, for offers by the MW. Leave them blank where the calendar tells them.");
+        tab(
+            parent,
+            "Hours",
+            "For offers by the MW. Leave them blank where the calendar tells them.");
     Supplier<GridModel> hours =
         () -> new TermsGridModel(session, session.root().getHorizon(), Literals.HORIZON__HOURS);
     AtomicReference<Horizon> shown = new AtomicReference<>(session.root().getHorizon());

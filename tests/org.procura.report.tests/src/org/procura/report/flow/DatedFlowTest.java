@@ -88,10 +88,10 @@ class DatedFlowTest {
             });
     Picture folded = picture(solved, Folding.CLOSED);
     assertTrue(
-        folded.texts().containsAll(List.of("▸ 24 deals", "▸ 23 lapsed offers")),
+        folded.texts().containsAll(List.of("▸ 25 deals", "▸ 23 lapsed offers")),
         folded.texts().toString());
     assertEquals(
-        folded.nodes().size() + 24,
+        folded.nodes().size() + 25,
         picture(solved, Folding.CLOSED.toggled(Folding.Pile.DEALS)).nodes().size());
     assertEquals(
         folded.nodes().size() + 23,

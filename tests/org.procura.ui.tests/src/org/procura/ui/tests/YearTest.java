@@ -1,6 +1,7 @@
 package org.procura.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +14,8 @@ import static org.procura.ui.tests.Widgets.withDialog;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -29,6 +32,7 @@ import org.procura.model.Forward;
 import org.procura.model.HedgeStep;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionTerm;
+import org.procura.model.RealisedValue;
 import org.procura.model.Supply;
 import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.io.CaseFiles;
@@ -38,6 +42,7 @@ import org.procura.model.source.OfferState;
 import org.procura.model.validation.CaseValidator;
 import org.procura.report.chart.ResultChart;
 import org.procura.ui.LocaleDays;
+import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.action.SignDialog;
 import org.procura.ui.grid.Clipboards;
@@ -187,7 +192,7 @@ class YearTest {
   @Test
   void deliveredPeriodsAndThePolicyArePastedAndRemoved() throws Exception {
     CaseSession session = bench.open(Bench.autumn());
-    Grid policy = Widgets.all(bench.page("Horizon"), Grid.class).get(1);
+    Grid policy = Widgets.first(bench.page("Horizon"), Grid.class);
     paste(policy, 3, 0, "9,5\t10%\t\n");
     assertTrue(policy.complaint().startsWith("Months ahead must be a whole number"));
     paste(policy, 3, 0, "9\t10%\t\n24\t\t0.5\n");
@@ -243,5 +248,32 @@ class YearTest {
         CaseFiles.load(WorkspaceFiles.path(bench.project().getFile("moved.procura")));
     assertTrue(CaseFiles.same(before, moved));
     assertTrue(moved.getDelivered().getShapes().getFile().startsWith("moved"));
+  }
+
+  @Test
+  void fitAgainCarriesTheDeliveredDemandOverToNewBlocks() throws Exception {
+    ProcurementCase root = RandomChanges.small("starter");
+    RandomChanges changes = new RandomChanges(new Random(1));
+    changes.passTime(root);
+    changes.passTime(root);
+    CaseSession session = bench.open(root);
+    Supplier<List<Double>> demand =
+        () ->
+            session.root().getDelivered().getValues().stream()
+                .map(RealisedValue::getDemand)
+                .toList();
+    List<Double> before = demand.get();
+    session.edit(
+        "Calendar",
+        () -> session.root().getHorizon().getCalendar().getRules().get(0).setHours("10-16"));
+    bench.settle();
+    press(Ui.shell(), "Fit Again");
+    bench.settle();
+    assertEquals(List.of(), CaseValidator.errors(session.root()));
+    assertFalse(before.equals(demand.get()));
+    assertEquals(
+        before.stream().reduce(0.0, Double::sum),
+        demand.get().stream().reduce(0.0, Double::sum),
+        0.01);
   }
 }
