@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.Delivered;
 import org.procura.model.HedgeStep;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
@@ -153,6 +154,10 @@ public final class CaseMerge {
       EObject theirs) {
     if (feature == Literals.DATA_FILE__FILE && Parts.hasTable(ours)) {
       // With the numbers at hand, their file is only a place to save them.
+      return Side.OURS;
+    }
+    if (feature == Literals.NAMED_ELEMENT__ID && ours instanceof Delivered) {
+      // A case has one such part, whichever side started it.
       return Side.OURS;
     }
     Object old = Parts.value(origin, feature);

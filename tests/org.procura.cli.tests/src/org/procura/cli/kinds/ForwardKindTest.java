@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.procura.model.Forward;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.kind.forward.ForwardKind;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SourceKind;
 
 class ForwardKindTest extends KindKit<Forward> {
@@ -31,9 +32,9 @@ class ForwardKindTest extends KindKit<Forward> {
   }
 
   @Test
-  void losingAPeriodNarrowsItAndLosingItsOnlyBlockRemovesIt() {
+  void itKeepsItsTermWhenAPeriodGoesAndGoesWithItsOnlyBlock() {
     ElementEdits.delete(root.getHorizon().getPeriods().get(1));
-    assertEquals("2027-01", source.getLastPeriod().getName());
+    assertEquals("2027-01 to 2027-02", DeliveryTerm.of(source).orElseThrow().words());
 
     ElementEdits.delete(root.getHorizon().getBlocks().get(1));
     assertEquals(List.of(), root.getSources());

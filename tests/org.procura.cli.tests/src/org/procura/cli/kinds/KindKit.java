@@ -49,6 +49,8 @@ import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Model;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.ledger.Bill;
 import org.procura.problem.ledger.PlanChecker;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.problem.source.Sizes;
@@ -64,7 +66,7 @@ import org.procura.tables.cases.CaseImport;
 
 /**
  * What every kind of source must pass. A kind's test extends this with an example that sets every
- * field, in a small case with shapes that has no other source.
+ * field, in a small case with shapes that has no other source, unless the example needs one.
  *
  * @param <S> the kind's class in the metamodel
  */
@@ -81,6 +83,9 @@ abstract class KindKit<S extends Source> {
 
   /** Changes a new source into one that is worth having. */
   abstract void fillIn(S fresh);
+
+  /** Adds what the example cannot do without, as a sale needs a deal. It must sort after it. */
+  void addOthers() {}
 
   /** What the example reads as. */
   abstract String caption();
@@ -99,6 +104,7 @@ abstract class KindKit<S extends Source> {
     source.setId("Example");
     source.setName("Example");
     root.getSources().add(source);
+    addOthers();
     assertEquals(List.of(), CaseValidator.errors(root));
   }
 
@@ -117,7 +123,7 @@ abstract class KindKit<S extends Source> {
   final void theRowsOfEveryEngineAgreeWithTheLedger() {
     Problem problem = Problems.of(root);
     for (Model model : Model.values()) {
-      if (model != Model.CHANCE || problem.sources().get(0).isCertain()) {
+      if (model != Model.CHANCE || Question.fitsInAdvance(problem)) {
         Solution whole =
             solve(problem, EXACT.withModel(model).withFormulation(Formulation.EXTENDED));
         Solution fast = solve(problem, EXACT.withModel(model));
@@ -137,9 +143,11 @@ abstract class KindKit<S extends Source> {
     List<Plan> tried = new ArrayList<>(List.of(Tenders.alone(problem, "", 0)));
     for (int place = 0; place < sizes.count(); place++) {
       for (int step = 0; step <= 120; step++) {
-        double[] decisions = best.plan().decisions().get(0).toArray();
+        List<Values> all = new ArrayList<>(best.plan().decisions());
+        double[] decisions = all.get(0).toArray();
         decisions[place] = sizes.most().get(place) * step / 120;
-        tried.add(new Plan(best.plan().signed(), List.of(Values.of(decisions)), Optional.empty()));
+        all.set(0, Values.of(decisions));
+        tried.add(new Plan(best.plan().signed(), all, Optional.empty()));
       }
     }
 
@@ -150,7 +158,11 @@ abstract class KindKit<S extends Source> {
             .min()
             .orElseThrow();
 
-    assertTrue(best.statistics().expected().source(0).energy().sum() > 0);
+    Bill.Line line = best.statistics().expected().source(0);
+    assertTrue(!kind().isCharge() || line.total() > 0);
+    assertEquals(
+        kind().isCharge() ? 0 : problem.sources().get(0).isSale() ? -1 : 1,
+        Math.signum(line.energy().sum()));
     assertTrue(
         least >= best.objective() - 0.01 && least <= best.objective() * 1.001,
         least + " against " + best.objective());

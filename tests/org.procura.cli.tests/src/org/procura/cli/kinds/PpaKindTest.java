@@ -31,13 +31,15 @@ class PpaKindTest extends KindKit<Ppa> {
     ppa.setMaximum(6);
     ppa.setLot(0.5);
     ppa.setStopBelow(40);
+    ppa.setEscalation(0.02);
+    ppa.setFloor(45);
     ppa.setFirstPeriod(root.getHorizon().getPeriods().get(1));
     ppa.setSettlement(Settlement.FINANCIAL);
   }
 
   @Override
   String caption() {
-    return "50.00 €/MWh for the output of wind, from 2027-02, 1 to 6 MW in lots of 0.5, stops below 40, settled against spot, €100 fixed";
+    return "50.00 €/MWh for the output of wind, rising 2% a year, from 2027-02, 1 to 6 MW in lots of 0.5, stops below 40, settled against spot, with a floor at 45, €100 fixed";
   }
 
   /**

@@ -17,6 +17,7 @@ class ProductionKindTest extends KindKit<ProductionUnit> {
             term -> {
               term.setCapacity(100);
               term.setCost(75);
+              term.setProduced(20);
             });
   }
 

@@ -105,6 +105,7 @@ class SupplyKindTest extends KindKit<Supply> {
   private SourceTerms.Unit unit(double demand, Consumer<Supply> terms) {
     Supply supply = ProcuraFactory.eINSTANCE.createSupply();
     terms.accept(supply);
+    root.getSources().add(supply);
     Values hours = Values.of(4);
     CellShape steps =
         new CellShape(

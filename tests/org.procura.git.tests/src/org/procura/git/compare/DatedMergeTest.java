@@ -2,8 +2,14 @@ package org.procura.git.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.model.Cell;
 import org.procura.model.Forward;
 import org.procura.model.HedgeStep;
@@ -142,5 +148,24 @@ class DatedMergeTest {
 
     addStep(theirs, 12, 0.8);
     assertEquals(1, versions.conflicts().size());
+  }
+
+  /** One side rolls the horizon, and each gives other sources new ends, within it or beyond. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void everyEndThatEitherSideSetSurvivesARolledHorizon(int seed) {
+    Random random = new Random(seed);
+    Map<String, String> ends = new HashMap<>();
+    for (int step = random.nextInt(3); step >= 0; step--) {
+      HorizonEdits.addPeriod(ours, null);
+      HorizonEdits.remove(ours.getHorizon().getPeriods().get(0));
+    }
+    for (String name : List.of("Old Q3", "Base Q1", "Indexed", "Virtual solar", "Levy")) {
+      ends.put(name, YearMonth.of(2028, 4).plusMonths(random.nextInt(12)).toString());
+      endIn(random.nextBoolean() ? ours : theirs, name, ends.get(name));
+    }
+    ProcurementCase merged = cleanMerge();
+    ends.forEach(
+        (name, end) -> assertEquals(end, term(merged, name).to().name(named(merged, name)), name));
   }
 }
