@@ -24,7 +24,7 @@ import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 
-/** Starts generators that have no history behind them, and checks those that a case has. */
+/** A case's generators. It starts those that have no history behind them, and checks them. */
 public final class Generators {
   private static final ProcuraFactory FACTORY = ProcuraFactory.eINSTANCE;
   private static final double ROUND_NUMBER = 100;
@@ -41,10 +41,14 @@ public final class Generators {
           Literals.DEMAND_GENERATOR__DRIFT, 0.02,
           Literals.DEMAND_GENERATOR__OWN_PERSISTENCE, 0.0);
 
-  private Generators() {}
+  private final ProcurementCase root;
+
+  public Generators(ProcurementCase root) {
+    this.root = root;
+  }
 
   /** The case's demand generator, which is first started from the scenarios' means if need be. */
-  public static DemandGenerator demand(ProcurementCase root) {
+  public DemandGenerator demand() {
     if (root.getConsumer().getGenerator() == null) {
       DemandGenerator generator = FACTORY.createDemandGenerator();
       generator.setOrigin(BY_HAND);
@@ -53,7 +57,7 @@ public final class Generators {
       generator.setOwnVariation(0.05);
       generator.setGrowth(0);
       generator.setGrowthYears(1);
-      double[] means = ScenarioSets.mean(root, Quantity.DEMAND);
+      double[] means = new ScenarioSets(root).mean(Quantity.DEMAND);
       for (Cell cell : Cell.of(root.getHorizon())) {
         DemandCell value = cell.assign(FACTORY.createDemandCell());
         double net = start(means[generator.getCells().size()]);
@@ -61,14 +65,14 @@ public final class Generators {
         value.setSolar(Math.max(0, -net));
         generator.getCells().add(value);
       }
-      inherit(generator, root, Quantity.DEMAND);
+      inherit(generator, Quantity.DEMAND);
       root.getConsumer().setGenerator(generator);
     }
     return root.getConsumer().getGenerator();
   }
 
   /** The case's price generator, which is first started from the scenarios' means if need be. */
-  public static PriceGenerator prices(ProcurementCase root) {
+  public PriceGenerator prices() {
     if (root.getMarket().getGenerator() == null) {
       PriceGenerator generator = FACTORY.createPriceGenerator();
       generator.setOrigin(BY_HAND);
@@ -78,7 +82,7 @@ public final class Generators {
       generator.setNoise(0.03);
       generator.setLead(1);
       generator.setSellShare(0.9);
-      double[] means = ScenarioSets.mean(root, Quantity.BUY_PRICE);
+      double[] means = new ScenarioSets(root).mean(Quantity.BUY_PRICE);
       for (Cell cell : Cell.of(root.getHorizon())) {
         PriceCell value = cell.assign(FACTORY.createPriceCell());
         value.setMean(start(means[generator.getCells().size()]));
@@ -86,7 +90,7 @@ public final class Generators {
       }
       generator.setShift(
           shiftFor(generator.getCells().stream().mapToDouble(PriceCell::getMean).toArray()));
-      inherit(generator, root, Quantity.BUY_PRICE);
+      inherit(generator, Quantity.BUY_PRICE);
       root.getMarket().setGenerator(generator);
     }
     return root.getMarket().getGenerator();
@@ -109,7 +113,7 @@ public final class Generators {
   }
 
   /** Whether the case's demand and prices are drawn together, as one joint set. */
-  public static boolean areCorrelated(ProcurementCase root) {
+  public boolean areCorrelated() {
     PriceGenerator prices = root.getMarket().getGenerator();
     return prices != null
         && prices.getDemandCorrelation() != 0
@@ -117,7 +121,7 @@ public final class Generators {
   }
 
   /** Periods without dates are taken for months. */
-  static int periodsInYear(ProcurementCase root) {
+  int periodsInYear() {
     return Calendars.periods(root.getHorizon())
         .flatMap(periods -> periods.stream().findFirst())
         .map(DatedPeriod::length)
@@ -141,11 +145,11 @@ public final class Generators {
   }
 
   /** Whether a quantity has a generator, and no error among the case's findings is in its way. */
-  public static boolean canDraw(ProcurementCase root, Quantity quantity, List<Finding> findings) {
-    return isSound(of(root, quantity), findings)
+  public boolean canDraw(Quantity quantity, List<Finding> findings) {
+    return isSound(get(quantity), findings)
         && (quantity == Quantity.DEMAND
-            || !areCorrelated(root)
-            || isSound(of(root, Quantity.DEMAND), findings));
+            || !areCorrelated()
+            || isSound(get(Quantity.DEMAND), findings));
   }
 
   private static boolean isSound(Generator generator, List<Finding> findings) {
@@ -156,14 +160,14 @@ public final class Generators {
   }
 
   /** The generator of demand or of prices, or null. */
-  public static Generator of(ProcurementCase root, Quantity quantity) {
+  public Generator get(Quantity quantity) {
     return quantity == Quantity.DEMAND
         ? root.getConsumer().getGenerator()
         : root.getMarket().getGenerator();
   }
 
   /** A new generator is made for whatever the scenarios that it starts from were. */
-  private static void inherit(Generator generator, ProcurementCase root, Quantity quantity) {
+  private void inherit(Generator generator, Quantity quantity) {
     Cases.setWith(root, quantity)
         .ifPresentOrElse(
             set -> generator.setMadeFor(set.getMadeFor()),

@@ -72,7 +72,7 @@ public final class PriceSampler implements Sampler {
     int blocks = root.getHorizon().getBlocks().size();
     PriceProcess process =
         wandering
-            ? new WanderingPrices(generator, periods, blocks, Generators.periodsInYear(root))
+            ? new WanderingPrices(generator, periods, blocks, new Generators(root).periodsInYear())
             : new RevertingPrices(generator, periods, blocks);
     return Optional.of(
         new PriceSampler(
@@ -84,7 +84,7 @@ public final class PriceSampler implements Sampler {
                 centred,
                 generator.getSellShare(),
                 generator.getDemandCorrelation()),
-            Generators.areCorrelated(root) ? DemandSampler.of(root) : Optional.empty()));
+            new Generators(root).areCorrelated() ? DemandSampler.of(root) : Optional.empty()));
   }
 
   /** The sell price that goes with a buy price. It is never above it, even below zero. */

@@ -88,12 +88,12 @@ public record Realisation(String name, KnownYear numbers, List<String> notes) {
       throw new Refusal(Labels.place(year) + " has neither demand nor prices");
     }
     if (demand == null) {
-      demand = ScenarioSets.mean(root, Quantity.DEMAND);
+      demand = new ScenarioSets(root).mean(Quantity.DEMAND);
       notes.add("The year has no realised demand, so the mean of the scenarios stands in for it.");
     }
     if (buy == null) {
-      buy = ScenarioSets.mean(root, Quantity.BUY_PRICE);
-      sell = ScenarioSets.mean(root, Quantity.SELL_PRICE);
+      buy = new ScenarioSets(root).mean(Quantity.BUY_PRICE);
+      sell = new ScenarioSets(root).mean(Quantity.SELL_PRICE);
       notes.add(
           "The year has no realised prices, so the mean of the scenarios stands in for them.");
     } else if (sell == null) {
@@ -126,7 +126,7 @@ public record Realisation(String name, KnownYear numbers, List<String> notes) {
       if (holes.length > 0
           && holes.length < values.length
           && Arrays.stream(values(year, other)).allMatch(Double::isFinite)) {
-        double[] mean = ScenarioSets.mean(Cases.of(year), quantity);
+        double[] mean = new ScenarioSets(Cases.of(year)).mean(quantity);
         IntStream.of(holes).forEach(c -> values[c] = mean[c]);
         String note =
             "The mean of the scenarios stands in for the "
@@ -228,8 +228,8 @@ public record Realisation(String name, KnownYear numbers, List<String> notes) {
       double share = root.getMarket().getGenerator().getSellShare();
       return Arrays.stream(buy).map(price -> PriceSampler.sellPrice(price, share)).toArray();
     }
-    double[] meanBuy = ScenarioSets.mean(root, Quantity.BUY_PRICE);
-    double[] meanSell = ScenarioSets.mean(root, Quantity.SELL_PRICE);
+    double[] meanBuy = new ScenarioSets(root).mean(Quantity.BUY_PRICE);
+    double[] meanSell = new ScenarioSets(root).mean(Quantity.SELL_PRICE);
     return IntStream.range(0, buy.length)
         .mapToDouble(c -> buy[c] - (meanBuy[c] - meanSell[c]))
         .toArray();

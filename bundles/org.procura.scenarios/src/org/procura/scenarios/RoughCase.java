@@ -38,13 +38,13 @@ public record RoughCase(
     ProcurementCase root = NewCase.of(names, calendar.blocks(), new HashSet<>());
     root.setName(name);
     Calendars.install(calendar, null, root.getHorizon());
-    DemandGenerator consumption = Generators.demand(root);
+    DemandGenerator consumption = new Generators(root).demand();
     consumption.setSharedVariation(rounded(SHARED * variation));
     consumption.setOwnVariation(rounded((1 - SHARED) * variation));
     consumption
         .getCells()
         .forEach(cell -> cell.setMean(rounded(demand / consumption.getCells().size())));
-    PriceGenerator prices = Generators.prices(root);
+    PriceGenerator prices = new Generators(root).prices();
     prices.getCells().forEach(cell -> cell.setMean(price));
     prices.setShift(Generators.shiftFor(new double[] {price}));
     ScenarioDrawing.draw(root, SCENARIOS);

@@ -47,7 +47,7 @@ public final class ScenarioDrawing {
   public record Drawn(List<ScenarioSets.Content> sets) {
     /** Replaces the case's scenarios. What was not drawn stays as it is. */
     public void applyTo(ProcurementCase root) {
-      sets.forEach(set -> ScenarioSets.put(root, set));
+      sets.forEach(set -> new ScenarioSets(root).put(set));
     }
   }
 
@@ -62,11 +62,11 @@ public final class ScenarioDrawing {
     Generator consumption = root.getConsumer().getGenerator();
     Generator market = root.getMarket().getGenerator();
     demand =
-        Generators.canDraw(root, Quantity.DEMAND, findings)
+        new Generators(root).canDraw(Quantity.DEMAND, findings)
             ? DemandSampler.of(root)
             : Optional.empty();
     prices =
-        Generators.canDraw(root, Quantity.BUY_PRICE, findings)
+        new Generators(root).canDraw(Quantity.BUY_PRICE, findings)
             ? PriceSampler.of(root)
             : Optional.empty();
     demand.ifPresent(any -> seeds.put(Quantity.DEMAND, consumption.getSeed()));

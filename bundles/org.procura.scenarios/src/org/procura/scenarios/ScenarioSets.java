@@ -15,24 +15,28 @@ import org.procura.model.provenance.Provenance;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 
-/** Reads the mean of a case's scenario sets, and writes new numbers into them. */
+/** A case's scenario sets, to read their mean or to write new numbers into them. */
 public final class ScenarioSets {
   /** All that a set holds. */
   public record Content(
       ScenarioKind kind, ScenarioTable table, String description, Provenance provenance) {}
 
-  private ScenarioSets() {}
+  private final ProcurementCase root;
+
+  public ScenarioSets(ProcurementCase root) {
+    this.root = root;
+  }
 
   /**
    * Gives the case this table for the quantities of its kind. A set of that kind is reused, and a
    * joint set that is only half replaced keeps its other half.
    */
-  public static void put(ProcurementCase root, Content content) {
-    MadeFor.now(place(root, content));
+  public void put(Content content) {
+    MadeFor.now(place(content));
   }
 
   /** The probability-weighted mean of each cell in the case's own scenarios. */
-  public static double[] mean(ProcurementCase root, Quantity quantity) {
+  public double[] mean(Quantity quantity) {
     ScenarioTable table =
         Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
     double[] weights = table.probabilities();
@@ -41,7 +45,7 @@ public final class ScenarioSets {
         .toArray();
   }
 
-  private static ScenarioSet place(ProcurementCase root, Content content) {
+  private ScenarioSet place(Content content) {
     ScenarioKind kind = content.kind();
     ScenarioSet target = null;
     for (ScenarioSet set : List.copyOf(root.getScenarioSets())) {
@@ -53,7 +57,6 @@ public final class ScenarioSets {
         ScenarioKind other = kind == ScenarioKind.DEMAND ? ScenarioKind.PRICE : ScenarioKind.DEMAND;
         root.getScenarioSets().remove(set);
         place(
-                root,
                 new Content(
                     other,
                     Cases.table(set).edit().retain(Cases.quantities(other)).build(),

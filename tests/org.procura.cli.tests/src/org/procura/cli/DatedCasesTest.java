@@ -317,8 +317,8 @@ class DatedCasesTest {
     tables.add("shocks", "shock", "Crisis", "price_factor", 3, "demand_factor", 2);
     importing().exits(ExitCode.OK);
     ProcurementCase root = CaseFiles.load(file());
-    Generators.demand(root).setSharedVariation(0.3);
-    Generators.prices(root).setVolatility(0.3);
+    new Generators(root).demand().setSharedVariation(0.3);
+    new Generators(root).prices().setVolatility(0.3);
     CaseFiles.save(root, file());
 
     JsonObject fresh =

@@ -89,10 +89,10 @@ record SimulatedTender(int offers, int years, int horizonYears, int stepsAnHour,
   private static void addGenerators(ProcurementCase root) {
     ShapeTable shapes = root.getShapes().getTable();
     Values hours = Hours.of(root.getHorizon()).orElseThrow();
-    DemandGenerator demand = Generators.demand(root);
+    DemandGenerator demand = new Generators(root).demand();
     demand.setSharedVariation(0.12);
     demand.setOwnVariation(0.04);
-    PriceGenerator prices = Generators.prices(root);
+    PriceGenerator prices = new Generators(root).prices();
     prices.setProcess(LevelProcess.MEAN_REVERTING);
     prices.setPersistence(0.85);
     prices.setVolatility(0.14);

@@ -58,7 +58,7 @@ public final class GeneratorWords {
     return Stream.of(
             outlook(Cases.of(prices)),
             level(prices),
-            Generators.areCorrelated(Cases.of(prices))
+            new Generators(Cases.of(prices)).areCorrelated()
                 ? "Prices are correlated with demand at "
                     + Figures.upTo(prices.getDemandCorrelation(), 2)
                     + "."
@@ -93,7 +93,7 @@ public final class GeneratorWords {
   /** The expected and the median price of the horizon; nothing without a sound generator. */
   public static String outlook(ProcurementCase root) {
     List<Finding> findings = CaseValidator.validate(root);
-    if (!Generators.canDraw(root, Quantity.BUY_PRICE, findings)
+    if (!new Generators(root).canDraw(Quantity.BUY_PRICE, findings)
         || root.getMarket().getGenerator().getCells().isEmpty()) {
       return "";
     }

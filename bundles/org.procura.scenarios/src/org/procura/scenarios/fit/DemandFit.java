@@ -145,7 +145,7 @@ public final class DemandFit implements Fit {
   @Override
   public void applyTo(ProcurementCase root) {
     boolean fresh = root.getConsumer().getGenerator() == null;
-    DemandGenerator generator = Generators.demand(root);
+    DemandGenerator generator = new Generators(root).demand();
     Refit.prepare(generator);
     generator.setOrigin(origin() + (Double.isNaN(own) ? " The variation is not fitted." : ""));
     generator.setLeftOut(history.leftOut());

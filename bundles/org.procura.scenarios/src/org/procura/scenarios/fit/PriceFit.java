@@ -151,7 +151,7 @@ public final class PriceFit implements Fit {
 
   @Override
   public void applyTo(ProcurementCase root) {
-    PriceGenerator generator = Generators.prices(root);
+    PriceGenerator generator = new Generators(root).prices();
     Refit.prepare(generator);
     generator.setOrigin(origin());
     generator.setLeftOut(history.leftOut());

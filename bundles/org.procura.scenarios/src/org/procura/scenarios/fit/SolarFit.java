@@ -47,10 +47,10 @@ public final class SolarFit implements Fit {
 
   @Override
   public void applyTo(ProcurementCase root) {
-    Refit.prepare(Generators.demand(root));
+    Refit.prepare(new Generators(root).demand());
     List<DemandCell> cells =
         CellLists.complete(
-            Generators.demand(root).getCells(),
+            new Generators(root).demand().getCells(),
             Cell.of(root.getHorizon()),
             ProcuraFactory.eINSTANCE::createDemandCell);
     for (int c = 0; c < output.length; c++) {

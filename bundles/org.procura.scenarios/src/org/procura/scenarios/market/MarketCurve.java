@@ -25,7 +25,7 @@ import org.procura.scenarios.ScenarioSets;
 public record MarketCurve(double[] hours, double[] expected, double[] forward) {
   /** Holds the mean prices of the case's own scenarios against its curve. */
   public static MarketCurve of(ProcurementCase root) {
-    return of(root, ScenarioSets.mean(root, Quantity.BUY_PRICE));
+    return of(root, new ScenarioSets(root).mean(Quantity.BUY_PRICE));
   }
 
   /** Holds these expected prices against the case's curve. */
@@ -54,7 +54,9 @@ public record MarketCurve(double[] hours, double[] expected, double[] forward) {
     if (MarketQuotes.forwards(root).count() < 2) {
       return List.of();
     }
-    return MarketQuotes.onOffer(root).outliers(ScenarioSets.mean(root, Quantity.BUY_PRICE)).stream()
+    return MarketQuotes.onOffer(root)
+        .outliers(new ScenarioSets(root).mean(Quantity.BUY_PRICE))
+        .stream()
         .map(
             price ->
                 new Finding(

@@ -67,7 +67,7 @@ public final class Pinning {
     boolean drawn =
         copy.getMarket().getGenerator() != null
             && new ScenarioLineage(copy, errors).draw(Quantity.BUY_PRICE).isPresent();
-    double[] before = ScenarioSets.mean(copy, Quantity.BUY_PRICE);
+    double[] before = new ScenarioSets(copy).mean(Quantity.BUY_PRICE);
     double[] curve = quotes.curve(before);
     Optional<double[]> forwards =
         PriceSampler.of(copy).map(sampler -> quotes.curve(sampler.mean()));

@@ -31,7 +31,7 @@ public final class Redrawing {
     ScenarioDrawing drawing = ScenarioDrawing.of(copy);
     Map<Quantity, Integer> counts = new EnumMap<>(Quantity.class);
     for (Quantity quantity : ScenarioLineage.DRAWN) {
-      if (Generators.of(copy, quantity) != null) {
+      if (new Generators(copy).get(quantity) != null) {
         lineage.draw(quantity).ifPresent(draw -> counts.put(quantity, draw.count()));
       }
     }
@@ -41,7 +41,7 @@ public final class Redrawing {
             .filter(set -> counts.size() == ScenarioLineage.DRAWN.size())
             .flatMap(set -> Reduction.Method.named(Provenance.of(set).reduction()));
     boolean anyStale = counts.keySet().stream().anyMatch(lineage::isStale);
-    if (!anyStale || method.isEmpty() && !Generators.areCorrelated(copy)) {
+    if (!anyStale || method.isEmpty() && !new Generators(copy).areCorrelated()) {
       counts.keySet().removeIf(quantity -> !lineage.isStale(quantity));
       return drawing.draw(counts);
     }

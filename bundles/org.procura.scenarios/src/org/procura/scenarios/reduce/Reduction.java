@@ -78,7 +78,7 @@ public final class Reduction {
 
     /** Replaces the case's scenario sets. */
     public void applyTo(ProcurementCase root) {
-      ScenarioSets.put(root, content());
+      new ScenarioSets(root).put(content());
     }
   }
 

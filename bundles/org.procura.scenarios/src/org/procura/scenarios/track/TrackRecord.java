@@ -35,14 +35,14 @@ public record TrackRecord(
   /** The record of each generator of a case, on its realised years. */
   public static List<TrackRecord> ofGenerators(ProcurementCase root) {
     return ScenarioLineage.DRAWN.stream()
-        .filter(quantity -> Generators.of(root, quantity) != null)
+        .filter(quantity -> new Generators(root).get(quantity) != null)
         .map(quantity -> of(root, quantity, process(root, quantity), WINDOW))
         .toList();
   }
 
   /** The process of a case's generator, or that which a new one would have. */
   public static LevelProcess process(ProcurementCase root, Quantity quantity) {
-    Generator generator = Generators.of(root, quantity);
+    Generator generator = new Generators(root).get(quantity);
     return generator == null ? LevelProcess.WANDERING : generator.getProcess();
   }
 

@@ -28,7 +28,7 @@ class OnSiteKindTest extends KindKit<OnSitePlant> {
 
   @Test
   void solarOutputThatTheGeneratorTakesOffTooIsAWarning() {
-    Generators.demand(root).getCells().get(0).setSolar(5);
+    new Generators(root).demand().getCells().get(0).setSolar(5);
     assertTrue(
         CaseValidator.validate(root).stream()
             .anyMatch(

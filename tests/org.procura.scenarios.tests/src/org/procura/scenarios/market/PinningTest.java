@@ -67,7 +67,7 @@ class PinningTest {
   }
 
   private double expected(int first, int last, boolean peak) {
-    return mean(ScenarioSets.mean(root, Quantity.BUY_PRICE), first, last, peak);
+    return mean(new ScenarioSets(root).mean(Quantity.BUY_PRICE), first, last, peak);
   }
 
   private double mean(double[] mean, int first, int last, boolean peak) {

@@ -28,7 +28,7 @@ public final class DemandPage extends GeneratorPage<DemandGenerator> {
 
   @Override
   void start(ProcurementCase root) {
-    Generators.demand(root);
+    new Generators(root).demand();
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class PricesPage extends GeneratorPage<PriceGenerator> {
 
   @Override
   void start(ProcurementCase root) {
-    Generators.prices(root);
+    new Generators(root).prices();
   }
 
   @Override

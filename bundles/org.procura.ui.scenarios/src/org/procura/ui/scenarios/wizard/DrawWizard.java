@@ -44,7 +44,7 @@ public final class DrawWizard extends OnePageWizard {
     boolean prices = root.getMarket().getGenerator() != null;
     if (demand && prices) {
       page.note(
-          (Generators.areCorrelated(root)
+          (new Generators(root).areCorrelated()
                   ? "Demand and prices are correlated, so they are drawn as one joint set."
                   : "Demand and prices are drawn as two independent sets, and every pair of them counts in a solve.")
               + " For other draws, change the seeds on the Demand and Prices pages.");
