@@ -16,7 +16,7 @@ import org.procura.model.calendar.Schedule;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.NamedColumns;
@@ -64,7 +64,7 @@ record AveragesSheet(
   }
 
   /** The same sheet in the wanted currency. */
-  AveragesSheet converted(Exchange.Conversion conversion) throws InputException {
+  AveragesSheet converted(CurrencyExchange.Conversion conversion) throws InputException {
     Money money = currencies.size() == 1 ? currencies.keySet().iterator().next() : table.currency();
     return new AveragesSheet(table, periods, scale * conversion.factor(money), currencies);
   }

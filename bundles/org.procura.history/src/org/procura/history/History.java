@@ -24,9 +24,9 @@ import org.procura.model.notation.Measure;
 import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
 import org.procura.sheets.Ambiguity;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 
 /**
  * Market downloads or meter readings, summed up by period and block.
@@ -71,10 +71,10 @@ public record History(
           .averages()
           .forEach(sheet -> sheet.currencies().forEach(currencies::putIfAbsent));
     }
-    Exchange.Conversion conversion =
+    CurrencyExchange.Conversion conversion =
         options.isPrice()
             ? options.exchange().convert(currencies, findings::note)
-            : new Exchange.Conversion(null, 1, 1);
+            : new CurrencyExchange.Conversion(null, 1, 1);
     WholeDays days = new WholeDays(schedule, length, options, shape(options, schedule, length));
     List<TableSeries> series = SeriesJoin.place(opened, conversion, days, findings);
     List<Reading> readings = SeriesJoin.join(series, options, schedule, findings);
@@ -128,8 +128,8 @@ public record History(
   }
 
   /** The cells as a table, which can itself be read as history. */
-  public Table table() {
-    return new Table(
+  public StreamedTable table() {
+    return new StreamedTable(
         "history",
         List.of("period", "block", "value", "hours"),
         cells.stream()

@@ -21,7 +21,7 @@ import org.procura.history.series.TableSeries;
 import org.procura.history.series.TableValues;
 import org.procura.model.calendar.Schedule;
 import org.procura.sheets.Ambiguity;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 
 /** Makes one series of the tables of all files, leaving out those that count something else. */
@@ -31,7 +31,7 @@ final class SeriesJoin {
   /** The tables in real time. Two of one file that cover the same days raise a question. */
   static List<TableSeries> place(
       List<HistoryFile> files,
-      Exchange.Conversion conversion,
+      CurrencyExchange.Conversion conversion,
       WholeDays days,
       ReadingNotes findings)
       throws InputException {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
@@ -28,11 +28,11 @@ final class DealsOverLimit {
       double dealt =
           result.getSources().stream()
               .filter(SourcePlan::isDeal)
-              .mapToDouble(deal -> Hedges.hedge(deal, cell))
+              .mapToDouble(deal -> PeriodHedges.hedge(deal, cell))
               .sum();
       periods.merge(
           result.getCells().get(cell).getPeriod(),
-          Cover.ofCell(Hedges.cover(result, cell).offtake(), dealt),
+          Cover.ofCell(PeriodHedges.cover(result, cell).offtake(), dealt),
           Cover::plus);
     }
     periods
@@ -44,7 +44,7 @@ final class DealsOverLimit {
               return Double.isInfinite(most)
                   || cover.hedged() <= most * cover.offtake() * (1 + Cover.NOTHING) + Cover.NOTHING;
             });
-    Map<String, Cover> planned = Hedges.of(result).periods();
+    Map<String, Cover> planned = PeriodHedges.of(result).periods();
     boolean sells =
         periods.keySet().stream()
             .anyMatch(

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
@@ -84,7 +84,9 @@ public final class Headline {
             "the mean cost of the worst " + Figures.percent(1 - settings.getConfidence(), 2)));
     if (result.isTwoStage()) {
       items.addAll(
-          hedging(Hedges.of(result), result.getCells().stream().anyMatch(ResultCell::isDelivered)));
+          hedging(
+              PeriodHedges.of(result),
+              result.getCells().stream().anyMatch(ResultCell::isDelivered)));
     } else {
       items.add(
           new Item(
@@ -161,7 +163,7 @@ public final class Headline {
         estimate.getHigh() - estimate.getValue(), estimate.getValue() - estimate.getLow());
   }
 
-  private static List<Item> hedging(Hedges hedges, boolean partlyDelivered) {
+  private static List<Item> hedging(PeriodHedges hedges, boolean partlyDelivered) {
     if (hedges.periods().isEmpty()) {
       return List.of();
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.model.Labels;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
@@ -161,12 +161,12 @@ public final class PlanFigures {
   }
 
   public double hedge(SourcePlan source) {
-    return IntStream.of(cells).mapToDouble(cell -> Hedges.hedge(source, cell)).sum();
+    return IntStream.of(cells).mapToDouble(cell -> PeriodHedges.hedge(source, cell)).sum();
   }
 
   public Cover cover() {
     return IntStream.of(cells)
-        .mapToObj(cell -> Hedges.cover(result, cell))
+        .mapToObj(cell -> PeriodHedges.cover(result, cell))
         .reduce(Cover.NONE, Cover::plus);
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
 import org.procura.model.PlanningModel;
 import org.procura.model.RiskSettings;
@@ -27,7 +27,7 @@ public final class Warnings {
   public static List<String> ofHedges(Result result) {
     return Stream.concat(
             DealsOverLimit.of(result).stream(),
-            overHedged(Hedges.of(result), "The plan hedges").stream()
+            overHedged(PeriodHedges.of(result), "The plan hedges").stream()
                 .map(fact -> fact + " " + consequence(result)))
         .toList();
   }
@@ -83,7 +83,7 @@ public final class Warnings {
   }
 
   /** Says how far hedges lie above demand, if they do. The subject starts the sentence. */
-  public static Optional<String> overHedged(Hedges hedges, String subject) {
+  public static Optional<String> overHedged(PeriodHedges hedges, String subject) {
     List<String> periods = hedges.excessive();
     if (periods.isEmpty()) {
       return Optional.empty();

@@ -40,7 +40,7 @@ public final class TableWriter {
   private TableWriter() {}
 
   /** Writes commas, decimal points and line feeds. The writer is flushed and left open. */
-  public static void writeCsv(Table table, Writer out) throws IOException {
+  public static void writeCsv(StreamedTable table, Writer out) throws IOException {
     try {
       CsvWriter csv =
           CsvWriter.builder()
@@ -58,8 +58,9 @@ public final class TableWriter {
   }
 
   /** Writes an .xlsx workbook with a sheet for each table. The stream is left open. */
-  public static void writeWorkbook(List<Table> tables, OutputStream out) throws IOException {
-    writeSheets(tables, Table::name, TableWriter::fill, out);
+  public static void writeWorkbook(List<StreamedTable> tables, OutputStream out)
+      throws IOException {
+    writeSheets(tables, StreamedTable::name, TableWriter::fill, out);
   }
 
   /** A workbook for people to read: unrounded numbers in their formats, in columns that fit. */
@@ -86,7 +87,7 @@ public final class TableWriter {
     }
   }
 
-  private static void fill(Worksheet sheet, Table table) throws IOException {
+  private static void fill(Worksheet sheet, StreamedTable table) throws IOException {
     for (int column = 0; column < table.header().size(); column++) {
       sheet.width(column, COLUMN_WIDTH);
       sheet.value(0, column, table.header().get(column));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.Values;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
@@ -26,7 +26,7 @@ public record RunSummary(
     Map<String, Double> byKind,
     double market,
     List<String> signed,
-    Hedges hedges,
+    PeriodHedges hedges,
     Values costs) {
   private static final int QUANTILES = 500;
 
@@ -52,7 +52,7 @@ public record RunSummary(
                 .filter(SourcePlan::isSigned)
                 .map(SourcePlan::getName)
                 .toList(),
-            Hedges.of(result),
+            PeriodHedges.of(result),
             quantiles(result.getScenarioCosts()));
     result.getCells().clear();
     result.getSources().clear();

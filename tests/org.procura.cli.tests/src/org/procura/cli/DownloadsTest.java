@@ -20,7 +20,7 @@ import org.procura.cli.terminal.ExitCode;
 import org.procura.model.Cases;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 
 /**
  * Small files in the layouts of exchanges, network operators and solar tools, with known values.
@@ -140,7 +140,7 @@ class DownloadsTest {
 
   /** The mean over the hours of some months. */
   private static double pinned(ProcurementCase root, int from, int to) {
-    Frame frame = Frame.of(root);
+    DatedHorizon frame = DatedHorizon.of(root);
     double sum = 0;
     double all = 0;
     for (int month = from; month < to; month++) {

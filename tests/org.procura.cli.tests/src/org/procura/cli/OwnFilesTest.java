@@ -33,7 +33,7 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.shape.ShapeFigures;
 import org.procura.model.table.ShapeTable;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 
 /** From hourly files, quotes and workbooks to a case's shapes, currency and offers. */
 class OwnFilesTest {
@@ -46,7 +46,7 @@ class OwnFilesTest {
   void aCaseOfFebruaryAndMarch() throws IOException {
     file = folder.resolve("a.procura");
     CaseFiles.save(
-        Frame.newCase(
+        DatedHorizon.newCase(
             StandardCalendar.BASE_PEAK, null, DatedPeriod.parse("2027-02").orElseThrow(), 2),
         file);
   }

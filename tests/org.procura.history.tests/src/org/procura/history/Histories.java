@@ -20,7 +20,7 @@ import org.procura.history.options.HistoryOptions.Selection;
 import org.procura.history.options.HistoryOptions.Split;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.StandardCalendar;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 
 /** Writes small history files and reads them, with options that a test may change first. */
 final class Histories {
@@ -28,7 +28,7 @@ final class Histories {
   Selection selection = Selection.ANY;
   Notation notation = Notation.UNSTATED;
   Cleaning cleaning = Cleaning.NONE;
-  Exchange exchange = Exchange.OPEN;
+  CurrencyExchange exchange = CurrencyExchange.OPEN;
   Split split;
   StandardCalendar calendar = StandardCalendar.FLAT;
   PeriodLength length = PeriodLength.MONTH;

@@ -38,7 +38,7 @@ import org.procura.model.notation.Measure;
 import org.procura.model.notation.Unit;
 import org.procura.model.shape.ShapeFigures;
 import org.procura.model.table.ShapeTable;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 
@@ -168,7 +168,7 @@ class RealHistoryTest {
     List<Quote> quotes =
         ForwardTable.read(
             file("omip-forwards.csv"),
-            new QuoteOptions(null, null, "PT", null, null, Exchange.OPEN),
+            new QuoteOptions(null, null, "PT", null, null, CurrencyExchange.OPEN),
             note -> {});
     assertEquals(
         List.of(63.10),

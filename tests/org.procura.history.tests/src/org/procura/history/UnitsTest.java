@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.sheets.Ambiguity.Topic;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 
 /** A unit is read whole or asked about, and a currency is never changed in silence. */
 class UnitsTest {
@@ -108,14 +108,14 @@ class UnitsTest {
     asked(
         Topic.RATE,
         () -> files.read(Kind.PRICE, "time;price\n" + hours(h -> h == 7 ? "£5" : "€5")));
-    files.exchange = new Exchange("EUR", false, null);
+    files.exchange = new CurrencyExchange("EUR", false, null);
     asked(Topic.RATE, () -> files.read(Kind.PRICE, pounds));
-    files.exchange = new Exchange("EUR", true, null);
+    files.exchange = new CurrencyExchange("EUR", true, null);
     assertCell(50, 24, files.read(Kind.PRICE, pounds), "states no currency");
-    files.exchange = new Exchange("EUR", false, 1.2);
+    files.exchange = new CurrencyExchange("EUR", false, 1.2);
     assertCell(90, 48, files.read(Kind.PRICE, pounds, euros), "converted at 1.2");
     refused(() -> files.read(Kind.PRICE, pounds, euros.replace("€", "CHF")), "only one");
-    files.exchange = new Exchange("AUD", false, null);
+    files.exchange = new CurrencyExchange("AUD", false, null);
     assertEquals("AUD", files.read(Kind.PRICE, pounds.replace("£", "$")).currency());
   }
 

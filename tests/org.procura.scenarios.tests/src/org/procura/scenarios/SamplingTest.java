@@ -203,7 +203,7 @@ class SamplingTest {
   @Test
   void aFanHasTheQuantilesOfItsSource() {
     root.getConsumer().getGenerator().setOwnVariation(0);
-    Fan.Spread spread = Fan.of(demand()).cells().get(0);
+    CellQuantiles.Spread spread = CellQuantiles.of(demand()).cells().get(0);
     assertEquals(1.225, spread.high() / spread.mean(), 0.01);
     assertEquals(0.875, spread.lower() / spread.mean(), 0.015);
     CellKey cell = new CellKey("p", "b");
@@ -212,7 +212,7 @@ class SamplingTest {
             .column(Quantity.DEMAND, cell, new double[] {2, 4, 0})
             .build();
     assertEquals(
-        new Fan.Spread(2.4, 0, 2, 2, 2, 4),
-        Fan.of(table, Quantity.DEMAND, List.of(cell)).cells().get(0));
+        new CellQuantiles.Spread(2.4, 0, 2, 2, 2, 4),
+        CellQuantiles.of(table, Quantity.DEMAND, List.of(cell)).cells().get(0));
   }
 }

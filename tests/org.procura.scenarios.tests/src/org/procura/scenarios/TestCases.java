@@ -8,7 +8,7 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 
 /** Cases for the tests of this bundle. */
 public final class TestCases {
@@ -21,7 +21,7 @@ public final class TestCases {
 
   /** The year 2027 in Italian bands, with nothing in it. */
   public static ProcurementCase blank(PeriodLength length) {
-    return Frame.newCase(
+    return DatedHorizon.newCase(
         StandardCalendar.ITALY,
         null,
         DatedPeriod.of(length, 2027, 1).orElseThrow(),

@@ -57,12 +57,12 @@ public record Position(
     return periods.stream().mapToInt(period -> period.blocks().size()).sum();
   }
 
-  public Hedges hedges() {
+  public PeriodHedges hedges() {
     Map<String, Cover> covers = new LinkedHashMap<>();
     periods.stream()
         .filter(period -> !period.delivered())
         .forEach(period -> covers.put(period.name(), period.holding().cover()));
-    return new Hedges(
+    return new PeriodHedges(
         covers,
         periods.stream().filter(Period::begun).map(Period::name).collect(Collectors.toSet()));
   }

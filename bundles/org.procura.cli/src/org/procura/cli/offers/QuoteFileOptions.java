@@ -8,7 +8,7 @@ import org.procura.cli.terminal.Questions;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Quote;
 import org.procura.model.money.MoneyFormat;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 import picocli.CommandLine.Mixin;
@@ -53,7 +53,7 @@ public final class QuoteFileOptions {
             rows,
             style.decimalMark,
             style.dateOrder,
-            Exchange.into(MoneyFormat.of(root), rate));
+            CurrencyExchange.into(MoneyFormat.of(root), rate));
     return Questions.asking(
         () -> ForwardTable.read(file, options, note -> Questions.warn(spec, List.of(note))));
   }

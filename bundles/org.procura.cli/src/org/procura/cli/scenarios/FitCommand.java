@@ -23,9 +23,9 @@ import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.NewCase;
 import org.procura.scenarios.Generators;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.DemandFit;
-import org.procura.scenarios.fit.Fit;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.PriceFit;
 import org.procura.scenarios.fit.SolarFit;
 import picocli.CommandLine.Command;
@@ -134,7 +134,7 @@ final class FitCommand implements Callable<Integer> {
       throw new InputException(
           edited.file, "fit the load first, since solar output is taken from it");
     }
-    Frame frame = reading.frame(root, edited.file, start == null ? calendar.name : null);
+    DatedHorizon frame = reading.frame(root, edited.file, start == null ? calendar.name : null);
     List<Observation> history =
         reading
             .read(
@@ -147,9 +147,9 @@ final class FitCommand implements Callable<Integer> {
             .without(leftOut);
     LevelProcess chosen =
         process.or(uniform == null ? LevelProcess.WANDERING : LevelProcess.MEAN_REVERTING);
-    Fit fit =
+    HistoryFit fit =
         switch (subject) {
-          case PRICE -> new PriceFit(history, leftOut, Frame.of(root), chosen);
+          case PRICE -> new PriceFit(history, leftOut, DatedHorizon.of(root), chosen);
           case LOAD -> new DemandFit(history, leftOut, frame, chosen, growth);
           case SOLAR -> new SolarFit(history, frame);
         };
@@ -214,7 +214,7 @@ final class FitCommand implements Callable<Integer> {
                             + start
                             + "\""));
     ProcurementCase root =
-        Frame.newCase(
+        DatedHorizon.newCase(
             StandardCalendar.require(calendar.name),
             reading.zone(),
             first,

@@ -15,7 +15,7 @@ import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,10 +60,10 @@ final class ForwardCommand implements Callable<Integer> {
     if (clear) {
       generator.getCells().forEach(PriceCell::unsetForward);
     } else {
-      Pinning pinning =
+      PricePinning pinning =
           own
-              ? Pinning.toOffers(EcoreUtil.copy(root))
-              : Pinning.toSheet(quotes.read(table, root), root);
+              ? PricePinning.toOffers(EcoreUtil.copy(root))
+              : PricePinning.toSheet(quotes.read(table, root), root);
       pinning.applyTo(root);
       Questions.warn(spec, pinning.warnings());
       spec.commandLine().getOut().println(pinning.summary());

@@ -23,10 +23,10 @@ import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
-import org.procura.scenarios.fit.Fit;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.RealisedFit;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.cases.RealisedTable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -142,8 +142,8 @@ public final class ReadingOptions {
   private ProcurementCase target;
 
   /** The currency that prices are read into. A case that states none takes that of --currency. */
-  private Exchange exchange(ProcurementCase root) {
-    Exchange stated = new Exchange(currency, false, rate);
+  private CurrencyExchange exchange(ProcurementCase root) {
+    CurrencyExchange stated = new CurrencyExchange(currency, false, rate);
     if (root != null
         && currency != null
         && root.getCurrency() != null
@@ -155,7 +155,7 @@ public final class ReadingOptions {
     } else if (root != null && currency != null) {
       root.setCurrency(stated.currency());
     }
-    return root == null ? stated : Exchange.into(root, rate);
+    return root == null ? stated : CurrencyExchange.into(root, rate);
   }
 
   /** Null if none is stated. */
@@ -164,7 +164,8 @@ public final class ReadingOptions {
   }
 
   /** The frame of a case, which is first given the named calendar unless that is null. */
-  public Frame frame(ProcurementCase root, Path file, String calendar) throws InputException {
+  public DatedHorizon frame(ProcurementCase root, Path file, String calendar)
+      throws InputException {
     if (calendar != null) {
       Calendars.install(StandardCalendar.require(calendar), zone(), root.getHorizon());
     } else if (root.getHorizon().getCalendar() == null) {
@@ -172,7 +173,7 @@ public final class ReadingOptions {
           file, "the case has no calendar. Give it one with --calendar italy, base-peak or flat");
     }
     target = root;
-    return Frame.of(root);
+    return DatedHorizon.of(root);
   }
 
   /** The realised year in a table of cells. */
@@ -188,13 +189,13 @@ public final class ReadingOptions {
    * Adds the realised years in history files to a case, and returns a line on each. A case with
    * shapes is settled hour by hour, so its years keep the hours of the files.
    */
-  public List<String> addRealised(List<Path> files, Kind kind, Frame frame, ProcurementCase root)
-      throws IOException {
+  public List<String> addRealised(
+      List<Path> files, Kind kind, DatedHorizon frame, ProcurementCase root) throws IOException {
     if (kind == Kind.OUTPUT) {
       throw new InputException("A realised year takes --kind price or --kind load");
     }
     History history = read(files, kind, frame.schedule(), frame.length());
-    Fit years =
+    HistoryFit years =
         new RealisedFit(
             history.cells(), kind == Kind.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND, frame);
     Questions.warn(spec, years.notes());

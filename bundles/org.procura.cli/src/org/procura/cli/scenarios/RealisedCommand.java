@@ -12,7 +12,7 @@ import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +54,7 @@ final class RealisedCommand implements Callable<Integer> {
         out.println(Labels.place(year) + ": " + Figures.count(year.getValues().size(), "cell"));
       }
     } else {
-      Frame frame = reading.frame(root, edited.file, calendar.name);
+      DatedHorizon frame = reading.frame(root, edited.file, calendar.name);
       reading.addRealised(files, kind, frame, root).forEach(out::println);
     }
     edited.save(root, spec);

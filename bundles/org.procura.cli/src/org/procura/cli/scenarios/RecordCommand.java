@@ -19,7 +19,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.table.Quantity;
 import org.procura.report.TextSummary;
 import org.procura.report.risk.TrackTables;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.track.TrackRecord;
 import org.procura.scenarios.track.TrackedYear;
 import org.procura.sheets.listing.Listing;
@@ -85,7 +85,7 @@ final class RecordCommand implements Callable<Integer> {
       throw new InputException("Say what the files hold, with --kind price or --kind load");
     }
     ProcurementCase root = CaseFiles.load(file);
-    Frame frame = reading.frame(root, file, calendar);
+    DatedHorizon frame = reading.frame(root, file, calendar);
     List<TrackRecord> records = new ArrayList<>();
     for (Subject each : subject == null ? List.of(Subject.values()) : List.of(subject)) {
       records.add(roll(root, frame, each));
@@ -108,7 +108,8 @@ final class RecordCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private TrackRecord roll(ProcurementCase root, Frame frame, Subject what) throws IOException {
+  private TrackRecord roll(ProcurementCase root, DatedHorizon frame, Subject what)
+      throws IOException {
     Quantity quantity = what == Subject.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND;
     LevelProcess chosen = process.or(TrackRecord.process(root, quantity));
     if (files.isEmpty()) {

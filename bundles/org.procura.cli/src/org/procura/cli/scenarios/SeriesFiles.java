@@ -10,7 +10,7 @@ import org.procura.base.InputException;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.ProcurementCase;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -58,7 +58,7 @@ final class SeriesFiles {
     if (words.size() <= skipped || kind != Kind.OUTPUT && !Double.isNaN(capacity)) {
       throw new InputException("Give a plant as --plant NAME FILE... --capacity MW");
     }
-    Frame frame = reading.frame(root, file, null);
+    DatedHorizon frame = reading.frame(root, file, null);
     return reading.read(
         words.stream().skip(skipped).map(Path::of).toList(),
         kind,

@@ -22,8 +22,8 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.shape.ShapeFigures;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
-import org.procura.scenarios.fit.Fit;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.RealisedFit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,7 +109,7 @@ final class ShapesCommand implements Callable<Integer> {
   }
 
   private ShapeTable fit(ProcurementCase root) throws IOException {
-    Frame frame =
+    DatedHorizon frame =
         Stream.of(prices, load, plants)
             .flatMap(List::stream)
             .findFirst()
@@ -153,9 +153,9 @@ final class ShapesCommand implements Callable<Integer> {
     return hours;
   }
 
-  private void keep(History history, Quantity quantity, Frame frame, ProcurementCase root) {
+  private void keep(History history, Quantity quantity, DatedHorizon frame, ProcurementCase root) {
     if (history != null) {
-      Fit years = new RealisedFit(history.cells(), quantity, frame);
+      HistoryFit years = new RealisedFit(history.cells(), quantity, frame);
       Questions.warn(spec, years.notes());
       years.summary().forEach(spec.commandLine().getOut()::println);
       years.applyTo(root);

@@ -14,7 +14,7 @@ import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.scenarios.Realisation;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -80,7 +80,7 @@ final class YearOptions {
     return choose(root, file);
   }
 
-  private void readHistory(ProcurementCase root, Frame frame) throws IOException {
+  private void readHistory(ProcurementCase root, DatedHorizon frame) throws IOException {
     if (!prices.isEmpty()) {
       reading.addRealised(prices, Kind.PRICE, frame, root);
     }

@@ -12,7 +12,7 @@ import org.procura.base.Refusal;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
 import org.procura.model.notation.Measure;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 
 /**
@@ -25,7 +25,7 @@ public record HistoryOptions(
     Selection selection,
     Notation notation,
     Cleaning cleaning,
-    Exchange exchange,
+    CurrencyExchange exchange,
     Split split) {
   /** What the values are. */
   public enum Kind {
@@ -143,7 +143,7 @@ public record HistoryOptions(
 
   /** Options that leave the currency to the files, and split nothing. */
   public HistoryOptions(Kind kind, Selection selection, Notation notation, Cleaning cleaning) {
-    this(kind, selection, notation, cleaning, Exchange.OPEN, null);
+    this(kind, selection, notation, cleaning, CurrencyExchange.OPEN, null);
   }
 
   /** Options that leave everything to the files. */

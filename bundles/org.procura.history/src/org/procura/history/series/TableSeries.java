@@ -33,7 +33,7 @@ import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.SheetValue;
 import org.procura.history.stamp.SheetValue.Label;
 import org.procura.sheets.Ambiguity;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Sheet;
 
 /** The chosen values of one table in time order, as money per MWh or as mean MW. */
@@ -55,7 +55,10 @@ public final class TableSeries {
   private int count;
 
   public TableSeries(
-      SeriesChoice choice, Exchange.Conversion conversion, WholeDays days, ReadingNotes findings)
+      SeriesChoice choice,
+      CurrencyExchange.Conversion conversion,
+      WholeDays days,
+      ReadingNotes findings)
       throws InputException {
     this.choice = choice;
     this.days = days;

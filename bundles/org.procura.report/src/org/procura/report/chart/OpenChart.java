@@ -6,7 +6,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.sheets.listing.Listing;
@@ -38,7 +38,7 @@ final class OpenChart implements ResultChart {
                 Figures.energy(Math.abs(net(result, cell)))
                     + (net(result, cell) < 0 ? " hedged beyond" : " open, of")
                     + " an offtake of "
-                    + Figures.energy(Hedges.cover(result, cell).offtake()));
+                    + Figures.energy(PeriodHedges.cover(result, cell).offtake()));
     plot.setNoDataMessage("Nothing is open: all of the expected offtake has a fixed price.");
     return style.chart(plot, RectangleEdge.RIGHT);
   }
@@ -49,7 +49,7 @@ final class OpenChart implements ResultChart {
         result,
         List.of("Offtake (MWh)", "Hedged (MWh)", "Open (MWh)", "Surplus (MWh)"),
         cell -> {
-          Cover cover = Hedges.cover(result, cell);
+          Cover cover = PeriodHedges.cover(result, cell);
           return result.getCells().get(cell).isDelivered()
               ? List.of(cover.offtake(), cover.hedged())
               : List.of(cover.offtake(), cover.hedged(), cover.open(), cover.surplus());
@@ -58,7 +58,7 @@ final class OpenChart implements ResultChart {
 
   /** No price floats in a delivered cell. */
   private static double net(Result result, int cell) {
-    Cover cover = Hedges.cover(result, cell);
+    Cover cover = PeriodHedges.cover(result, cell);
     return result.getCells().get(cell).isDelivered() ? Double.NaN : cover.open() - cover.surplus();
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.analysis.position.Tranche;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
@@ -166,7 +166,7 @@ final class FirstPage {
 
   private List<String> risks() {
     List<String> risks = new ArrayList<>();
-    Cover cover = Hedges.of(result).whole();
+    Cover cover = PeriodHedges.of(result).whole();
     if (cover.open() >= 0.05) {
       risks.add(
           Figures.energy(cover.open())

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.procura.analysis.position.Cover;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
@@ -114,7 +114,7 @@ record PlanTables(Result result) {
         amount(seen.getConditionalValueAtRisk()),
         fresh.getConditionalValueAtRisk());
     if (result.isTwoStage()) {
-      Cover cover = Hedges.of(result).whole();
+      Cover cover = PeriodHedges.of(result).whole();
       listing.add(
           result.getCells().stream().anyMatch(ResultCell::isDelivered)
               ? "Hedged, of the offtake to come"

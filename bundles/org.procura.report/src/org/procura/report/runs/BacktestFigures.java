@@ -12,7 +12,7 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.ui.RectangleEdge;
 import org.procura.analysis.backtest.Backtest;
-import org.procura.analysis.position.Hedges;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
@@ -69,7 +69,7 @@ public record BacktestFigures(Backtest test) {
     List<String> warnings = new ArrayList<>(test.notes());
     for (Backtest.Entry entry : test.entries()) {
       Warnings.overHedged(
-              Hedges.of(entry.result()), Headline.model(entry.key()) + ": the plan hedges")
+              PeriodHedges.of(entry.result()), Headline.model(entry.key()) + ": the plan hedges")
           .ifPresent(warnings::add);
     }
     if (test.entries().get(0).result().isStaleScenarios()) {

@@ -22,7 +22,7 @@ import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
 
 /** A demand generator fitted to a load history. Its seed and solar output are kept. */
-public final class DemandFit implements Fit {
+public final class DemandFit implements HistoryFit {
   /** With fewer years, a trend would swallow the variation between them. */
   private static final int YEARS_FOR_GROWTH = 4;
 
@@ -34,7 +34,7 @@ public final class DemandFit implements Fit {
   /** What weather and the calendar can do to a cell, however calm a few years were. */
   private static final double LEAST_OWN = 0.035;
 
-  private final Frame frame;
+  private final DatedHorizon frame;
   private final UsableHistory history;
   private final LoadProfile profile;
   private final List<String> notes;
@@ -61,7 +61,7 @@ public final class DemandFit implements Fit {
   public DemandFit(
       List<Observation> observed,
       List<String> leftOut,
-      Frame frame,
+      DatedHorizon frame,
       LevelProcess process,
       Double statedGrowth) {
     if (statedGrowth != null && !(statedGrowth >= -0.5 && statedGrowth <= 1)) {

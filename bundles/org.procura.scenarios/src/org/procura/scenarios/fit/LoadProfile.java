@@ -24,11 +24,11 @@ final class LoadProfile {
   private record Slot(int season, String block) {}
 
   private final List<Observation> cells;
-  private final Frame frame;
+  private final DatedHorizon frame;
   private final NavigableMap<Integer, Double> factors = new TreeMap<>();
   private Map<Slot, Double> powers;
 
-  LoadProfile(List<Observation> cells, Frame frame) {
+  LoadProfile(List<Observation> cells, DatedHorizon frame) {
     this.cells = cells;
     this.frame = frame;
     cells.forEach(cell -> factors.put(year(cell), 1.0));

@@ -31,7 +31,7 @@ import org.procura.scenarios.YearSpread;
  * A price generator fitted to history. Its seed, sell share, correlation and forward prices are
  * kept.
  */
-public final class PriceFit implements Fit {
+public final class PriceFit implements HistoryFit {
   private static final int FEWEST_PERIODS = 6;
   private static final int RELIABLE_YEARS = 3;
 
@@ -54,7 +54,7 @@ public final class PriceFit implements Fit {
           Literals.PRICE_GENERATOR__SHIFT,
           Literals.PRICE_GENERATOR__LEAD);
 
-  private final Frame frame;
+  private final DatedHorizon frame;
   private final UsableHistory history;
   private final List<String> notes;
   private final boolean wandering;
@@ -71,7 +71,7 @@ public final class PriceFit implements Fit {
    * @throws Refusal if the history is too short
    */
   public PriceFit(
-      List<Observation> observed, List<String> leftOut, Frame frame, LevelProcess process) {
+      List<Observation> observed, List<String> leftOut, DatedHorizon frame, LevelProcess process) {
     this.frame = frame;
     history = UsableHistory.of(observed, leftOut);
     notes = new ArrayList<>(history.notes());

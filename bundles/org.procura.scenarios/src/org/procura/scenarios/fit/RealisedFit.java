@@ -23,7 +23,7 @@ import org.procura.model.table.Quantity;
 import org.procura.scenarios.Realisation;
 
 /** A history laid over the horizon year by year, to become realised years of the case. */
-public final class RealisedFit implements Fit {
+public final class RealisedFit implements HistoryFit {
   private final UsableHistory history;
   private final Quantity quantity;
   private final boolean fitted;
@@ -36,14 +36,14 @@ public final class RealisedFit implements Fit {
    *
    * @throws Refusal if the history misses the horizon's time of year
    */
-  public RealisedFit(List<Observation> observed, Quantity quantity, Frame frame) {
+  public RealisedFit(List<Observation> observed, Quantity quantity, DatedHorizon frame) {
     this(UsableHistory.of(observed), quantity, frame, false);
     if (years.isEmpty()) {
       throw new Refusal("The history has nothing for the horizon's time of year");
     }
   }
 
-  RealisedFit(UsableHistory history, Quantity quantity, Frame frame, boolean fitted) {
+  RealisedFit(UsableHistory history, Quantity quantity, DatedHorizon frame, boolean fitted) {
     this.history = history;
     this.quantity = quantity;
     this.fitted = fitted;
@@ -57,7 +57,7 @@ public final class RealisedFit implements Fit {
             .map(cell -> cell.period().yearsAfter(frame.first()))
             .distinct()
             .toList()) {
-      Frame then = frame.shifted(shift);
+      DatedHorizon then = frame.shifted(shift);
       double[] values = new double[frame.cells()];
       for (int c = 0; c < values.length; c++) {
         values[c] =
@@ -143,7 +143,7 @@ public final class RealisedFit implements Fit {
         value -> !value.isSetDemand() && !value.isSetBuyPrice() && !value.isSetSellPrice());
   }
 
-  private double value(List<Observation> period, int block, Frame frame) {
+  private double value(List<Observation> period, int block, DatedHorizon frame) {
     for (Observation cell : period) {
       if (cell.block().equals(frame.schedule().blocks().get(block))) {
         return quantity == Quantity.DEMAND

@@ -12,7 +12,7 @@ import org.procura.model.refit.Refit;
 import org.procura.scenarios.Generators;
 
 /** The solar output of each cell: the mean of a history of production. */
-public final class SolarFit implements Fit {
+public final class SolarFit implements HistoryFit {
   private final UsableHistory history;
   private final double[] output;
 
@@ -21,7 +21,7 @@ public final class SolarFit implements Fit {
    *
    * @throws Refusal if the history lacks a season of the horizon
    */
-  public SolarFit(List<Observation> observed, Frame frame) {
+  public SolarFit(List<Observation> observed, DatedHorizon frame) {
     history = UsableHistory.of(observed);
     LoadProfile profile = new LoadProfile(history.cells(), frame);
     double weighted =

@@ -17,8 +17,8 @@ import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.Sampler;
 import org.procura.scenarios.YearSpread;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.DemandFit;
-import org.procura.scenarios.fit.Frame;
 import org.procura.scenarios.fit.PriceFit;
 import org.procura.scenarios.fit.RealisedFit;
 
@@ -30,14 +30,15 @@ final class RollingFits {
   private static final double NEARLY_WHOLE = 0.75;
 
   private final List<Observation> history;
-  private final Frame frame;
+  private final DatedHorizon frame;
   private final Quantity quantity;
   private final LevelProcess process;
 
-  RollingFits(List<Observation> history, Frame frame, Quantity quantity, LevelProcess process) {
+  RollingFits(
+      List<Observation> history, DatedHorizon frame, Quantity quantity, LevelProcess process) {
     this.history = history.stream().sorted(Comparator.comparing(Observation::period)).toList();
     this.frame =
-        new Frame(
+        new DatedHorizon(
             frame.periods().stream()
                 .filter(period -> period.yearsAfter(frame.first()) == 0)
                 .toList(),
@@ -61,7 +62,7 @@ final class RollingFits {
   }
 
   private Optional<TrackedYear> year(int shift, int window) {
-    Frame then = frame.shifted(shift);
+    DatedHorizon then = frame.shifted(shift);
     List<Observation> before =
         history.stream()
             .filter(cell -> shift(cell) < shift && shift(cell) >= shift - window)
@@ -91,7 +92,11 @@ final class RollingFits {
   }
 
   private TrackedYear judge(
-      ProcurementCase fitted, Frame then, double[] real, int missing, List<Observation> before) {
+      ProcurementCase fitted,
+      DatedHorizon then,
+      double[] real,
+      int missing,
+      List<Observation> before) {
     boolean demand = quantity == Quantity.DEMAND;
     Sampler sampler =
         demand ? DemandSampler.of(fitted).orElseThrow() : PriceSampler.of(fitted).orElseThrow();

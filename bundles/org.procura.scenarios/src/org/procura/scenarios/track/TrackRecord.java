@@ -15,7 +15,7 @@ import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.ScenarioLineage;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 
 /**
  * How a way of fitting has fared on the user's own history: each real year against the draws of a
@@ -49,9 +49,9 @@ public record TrackRecord(
   /** The record on a case's realised years. */
   public static TrackRecord of(
       ProcurementCase root, Quantity quantity, LevelProcess process, int window) {
-    Frame frame;
+    DatedHorizon frame;
     try {
-      frame = Frame.of(root);
+      frame = DatedHorizon.of(root);
     } catch (Refusal undated) {
       return new TrackRecord(
           quantity, process, List.of(), "it needs a sound calendar and dated periods");
@@ -61,7 +61,11 @@ public record TrackRecord(
 
   /** The record on a history, for the first year of a horizon. */
   public static TrackRecord of(
-      List<Observation> history, Frame frame, Quantity quantity, LevelProcess process, int window) {
+      List<Observation> history,
+      DatedHorizon frame,
+      Quantity quantity,
+      LevelProcess process,
+      int window) {
     List<TrackedYear> years = new RollingFits(history, frame, quantity, process).years(window);
     return new TrackRecord(
         quantity,
@@ -107,7 +111,8 @@ public record TrackRecord(
   }
 
   /** The realised years that are named by their dates, as one history with each cell once. */
-  private static List<Observation> pastYears(ProcurementCase root, Quantity quantity, Frame frame) {
+  private static List<Observation> pastYears(
+      ProcurementCase root, Quantity quantity, DatedHorizon frame) {
     Map<String, Observation> cells = new LinkedHashMap<>();
     List<String> blocks = frame.schedule().blocks();
     for (RealisedYear year : root.getRealisedYears()) {

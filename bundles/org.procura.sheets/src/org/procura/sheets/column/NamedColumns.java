@@ -17,7 +17,7 @@ import org.procura.model.Limits;
 import org.procura.model.edit.Names;
 import org.procura.model.notation.DecimalMark;
 import org.procura.model.notation.Money;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Rows;
 import org.procura.sheets.Sheet;
@@ -201,7 +201,7 @@ public final class NamedColumns {
   }
 
   /** A number of money, by the currency that its cell names, or else its header. */
-  public double converted(String column, int row, Exchange.Conversion conversion) {
+  public double converted(String column, int row, CurrencyExchange.Conversion conversion) {
     List<Money> own = money.getOrDefault(column, List.of());
     double factor =
         conversion.factor(
@@ -214,7 +214,7 @@ public final class NamedColumns {
   }
 
   /** Converts a whole column of money in place. */
-  public void convert(String column, Exchange.Conversion conversion) {
+  public void convert(String column, CurrencyExchange.Conversion conversion) {
     Arrays.setAll(numbers.get(column), row -> converted(column, row, conversion));
   }
 

@@ -24,7 +24,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.NamedColumns;
 
@@ -58,7 +58,7 @@ final class CaseAssembler {
   /** Takes the user's rate for another currency, or null. */
   ProcurementCase assemble(Double rate, List<String> notes) throws InputException {
     NamedColumns settings = tables.get(CaseTable.SETTINGS);
-    Exchange.Conversion conversion =
+    CurrencyExchange.Conversion conversion =
         TableSource.convert(tables, exchange(settings, rate), notes::add);
     SettingsTable.read(settings, root, conversion, faults);
     // Tables that say euros make the same case as those that say nothing.
@@ -113,7 +113,8 @@ final class CaseAssembler {
     return root;
   }
 
-  private static Exchange exchange(NamedColumns settings, Double rate) throws InputException {
+  private static CurrencyExchange exchange(NamedColumns settings, Double rate)
+      throws InputException {
     OptionalInt row = SettingsTable.currencyRow(settings);
     String code = row.isEmpty() ? null : SettingsTable.currency(settings, row.getAsInt());
     if (code != null && !MoneyFormat.isCode(code)) {
@@ -121,7 +122,7 @@ final class CaseAssembler {
           row.getAsInt(),
           "the currency " + Row.quote(code) + " is no ISO code such as EUR, GBP or USD");
     }
-    return new Exchange(code, false, rate);
+    return new CurrencyExchange(code, false, rate);
   }
 
   private void readShapes() throws InputException {

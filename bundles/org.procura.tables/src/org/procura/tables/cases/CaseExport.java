@@ -18,7 +18,7 @@ import org.procura.base.files.AtomicFiles;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.source.Deals;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.TableWriter;
 
 /** The tables of a case, made ready to write, so that the user can first be asked about losses. */
@@ -40,8 +40,8 @@ public final class CaseExport {
     // A deal must not grow with a period that is added to the tables.
     ProcurementCase copy = EcoreUtil.copy(root);
     Deals.fixTerms(copy);
-    List<Table> tables = CaseTables.of(copy);
-    if (tables.stream().map(Table::name).distinct().count() < tables.size()) {
+    List<StreamedTable> tables = CaseTables.of(copy);
+    if (tables.stream().map(StreamedTable::name).distinct().count() < tables.size()) {
       throw new InputException(target, "tables cannot hold two scenario sets of one kind");
     }
     CaseExport export = new CaseExport();
@@ -59,8 +59,8 @@ public final class CaseExport {
     return export;
   }
 
-  private void prepareFolder(List<Table> tables, Path folder) throws IOException {
-    for (Table table : tables) {
+  private void prepareFolder(List<StreamedTable> tables, Path folder) throws IOException {
+    for (StreamedTable table : tables) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       TableWriter.writeCsv(table, new OutputStreamWriter(out, StandardCharsets.UTF_8));
       String text = out.toString(StandardCharsets.UTF_8);

@@ -17,14 +17,14 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 
 /** A case as tables. A number that the case lacks is a blank field. */
 final class CaseTables {
   private CaseTables() {}
 
-  static List<Table> of(ProcurementCase root) {
-    List<Table> tables = new ArrayList<>(List.of(SettingsTable.write(root)));
+  static List<StreamedTable> of(ProcurementCase root) {
+    List<StreamedTable> tables = new ArrayList<>(List.of(SettingsTable.write(root)));
     // A case of the paper's kinds alone has all of their tables, even the empty ones.
     boolean paper =
         root.getSources().stream()
@@ -56,7 +56,7 @@ final class CaseTables {
   }
 
   /** The hours that the case gives, or else those of a calendar that the settings cannot name. */
-  private static Optional<Table> hours(ProcurementCase root, List<Cell> cells) {
+  private static Optional<StreamedTable> hours(ProcurementCase root, List<Cell> cells) {
     Horizon horizon = root.getHorizon();
     if (!horizon.getHours().isEmpty()) {
       return Optional.of(
@@ -67,7 +67,7 @@ final class CaseTables {
         .filter(any -> SourceKinds.needsHours(root) && SettingsTable.calendar(root).isEmpty())
         .map(
             hours ->
-                new Table(
+                new StreamedTable(
                     CaseTable.HOURS.title(),
                     CaseTable.HOURS.spec().required(),
                     IntStream.range(0, cells.size())
@@ -84,7 +84,7 @@ final class CaseTables {
    * Shapes that are dealt in turn are written out, since an import would deal them in another
    * order.
    */
-  private static Table scenarios(ScenarioSet set, List<Cell> cells, List<String> shapes) {
+  private static StreamedTable scenarios(ScenarioSet set, List<Cell> cells, List<String> shapes) {
     ScenarioTable table =
         set.getKind() == ScenarioKind.DEMAND ? Cases.table(set) : Cases.table(set).dealt(shapes);
     List<Quantity> quantities = Cases.quantities(set.getKind());
@@ -99,7 +99,7 @@ final class CaseTables {
                 .mapToObj(
                     i -> row(table, quantities, i / cells.size(), cells.get(i % cells.size())))
                 .iterator();
-    return new Table(CaseTable.of(set.getKind()).title(), header, rows);
+    return new StreamedTable(CaseTable.of(set.getKind()).title(), header, rows);
   }
 
   private static List<Object> row(

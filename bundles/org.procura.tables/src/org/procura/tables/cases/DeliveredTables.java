@@ -14,7 +14,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.edit.NewCase;
 import org.procura.model.table.Quantity;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.column.NamedColumns;
 
 /** The tables of the periods that have been delivered, and of their steps. */
@@ -57,16 +57,16 @@ final class DeliveredTables {
     }
   }
 
-  static List<Table> write(ProcurementCase root) {
+  static List<StreamedTable> write(ProcurementCase root) {
     Delivered delivered = root.getDelivered();
-    List<Table> tables = new ArrayList<>();
+    List<StreamedTable> tables = new ArrayList<>();
     if (delivered != null && !delivered.getValues().isEmpty()) {
       List<String> header = new ArrayList<>(CaseTable.DELIVERED.spec().required());
       if (delivered.getValues().stream().anyMatch(RealisedValue::isSetSellPrice)) {
         header.add(Quantity.SELL_PRICE.column());
       }
       tables.add(
-          new Table(
+          new StreamedTable(
               CaseTable.DELIVERED.title(),
               header,
               delivered.getValues().stream()

@@ -12,7 +12,7 @@ import org.procura.model.ClassNotes;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.meta.Field;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 
 /** Writes sources, groups and hours as tables, by the fields of the metamodel. */
 final class ElementTables {
@@ -23,8 +23,8 @@ final class ElementTables {
    *
    * @param full whether to write the optional columns and tables that no element needs
    */
-  static List<Table> of(EClass type, List<? extends NamedElement> elements, boolean full) {
-    List<Table> tables = new ArrayList<>();
+  static List<StreamedTable> of(EClass type, List<? extends NamedElement> elements, boolean full) {
+    List<StreamedTable> tables = new ArrayList<>();
     List<String> name = List.of(CaseTable.nameColumn(type));
     CaseTable.elements(type)
         .ifPresent(
@@ -67,7 +67,7 @@ final class ElementTables {
   }
 
   /** A row for each value, after the name of its owner if there is a column for that. */
-  static Table cells(
+  static StreamedTable cells(
       CaseTable table,
       EClass type,
       List<? extends CellValue> values,
@@ -87,12 +87,12 @@ final class ElementTables {
   }
 
   /** A row for each of some elements that have no name. */
-  static Table plain(CaseTable table, EClass type, List<? extends EObject> elements) {
+  static StreamedTable plain(CaseTable table, EClass type, List<? extends EObject> elements) {
     return table(table, type, elements, List.of(), element -> List.of(), false);
   }
 
   /** The key columns take the last of an element's keys. */
-  private static <T extends EObject> Table table(
+  private static <T extends EObject> StreamedTable table(
       CaseTable table,
       EClass type,
       List<T> elements,
@@ -113,7 +113,7 @@ final class ElementTables {
       fields.forEach(field -> row.add(FieldCells.write(field, element)));
       rows.add(row);
     }
-    return new Table(
+    return new StreamedTable(
         table.title(),
         CaseTable.join(keyColumns, fields.stream().map(Field::column).toList()),
         rows);

@@ -24,7 +24,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.finding.ScenarioChecks;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.NamedColumns;
 
@@ -52,7 +52,7 @@ public final class RealisedTable {
       throws InputException {
     NamedColumns table = TableSource.readOne(file, SPEC, options, note -> {});
     double factor =
-        Exchange.into(MoneyFormat.of(root), rate)
+        CurrencyExchange.into(MoneyFormat.of(root), rate)
             .convert(table.currencies(), notes)
             .factor(table.currency());
     List<Cell> cells = Cell.of(root.getHorizon());

@@ -24,9 +24,9 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.Money;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.column.DayColumns;
 import org.procura.sheets.column.HeaderRow;
 import org.procura.sheets.column.NamedColumns;
@@ -86,7 +86,7 @@ final class SettingsTable {
   static void read(
       NamedColumns table,
       ProcurementCase root,
-      Exchange.Conversion conversion,
+      CurrencyExchange.Conversion conversion,
       TableFaults faults) {
     List<Setting> settings = all(root);
     Set<String> seen = new HashSet<>();
@@ -122,7 +122,7 @@ final class SettingsTable {
   }
 
   /** The calendar is named only where hours matter, and it is one that comes with Procura. */
-  static Table write(ProcurementCase root) {
+  static StreamedTable write(ProcurementCase root) {
     List<List<Object>> rows = new ArrayList<>();
     all(root).stream()
         .filter(setting -> setting.owner().eIsSet(setting.field().feature()))
@@ -133,7 +133,7 @@ final class SettingsTable {
                         setting.field().column(),
                         FieldCells.write(setting.field(), setting.owner()))));
     calendar(root).ifPresent(standard -> rows.add(List.of(CALENDAR, standard.label())));
-    return new Table(CaseTable.SETTINGS.title(), List.of(NAME, VALUE), rows);
+    return new StreamedTable(CaseTable.SETTINGS.title(), List.of(NAME, VALUE), rows);
   }
 
   static Optional<StandardCalendar> calendar(ProcurementCase root) {
@@ -153,7 +153,7 @@ final class SettingsTable {
       Setting setting,
       NamedColumns table,
       int row,
-      Exchange.Conversion conversion,
+      CurrencyExchange.Conversion conversion,
       ProcurementCase root) {
     Field field = setting.field();
     if (field.isNumber() && Double.isNaN(table.number(VALUE, row))) {

@@ -17,7 +17,7 @@ import org.procura.model.shape.ShapeCollector;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
 import org.procura.sheets.Row;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.column.NamedColumns;
 
 /** The table of shapes, and the column in which scenarios name theirs. */
@@ -57,7 +57,7 @@ final class ShapeTables {
   }
 
   /** A table without a column for the shape leaves its name out. */
-  static Table write(CaseTable table, ShapeTable shapes, List<Cell> cells) {
+  static StreamedTable write(CaseTable table, ShapeTable shapes, List<Cell> cells) {
     int from = table.spec().texts().contains(SHAPE) ? 0 : 1;
     List<String> columns = shapes.columns();
     Iterable<List<Object>> rows =
@@ -72,7 +72,7 @@ final class ShapeTables {
                                         shape, cell, shapes.cells(shape).get(cell.key()), columns)))
                 .map(row -> row.subList(from, row.size()))
                 .iterator();
-    return new Table(table.title(), CaseTable.join(table.spec().texts(), columns), rows);
+    return new StreamedTable(table.title(), CaseTable.join(table.spec().texts(), columns), rows);
   }
 
   /**

@@ -14,8 +14,8 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
-import org.procura.sheets.Exchange;
-import org.procura.sheets.Table;
+import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.column.NamedColumns;
 
 /** The tables of a case's sources alone, for handing out and reading back. */
@@ -23,12 +23,12 @@ public final class SourceSheets {
   private SourceSheets() {}
 
   /** The tables of some sources of one kind, with every column. */
-  public static List<Table> write(SourceKind<?> kind, List<? extends Source> sources) {
+  public static List<StreamedTable> write(SourceKind<?> kind, List<? extends Source> sources) {
     return ElementTables.of(kind.eClass(), sources, true);
   }
 
   /** The fields of a kind's tables, by their columns: its own, and those of its numbers by cell. */
-  public static Map<String, Field> fields(SourceKind<?> kind, Table table) {
+  public static Map<String, Field> fields(SourceKind<?> kind, StreamedTable table) {
     boolean byCell = table.header().containsAll(CaseTable.CELL);
     return Field.of(
             byCell
@@ -48,7 +48,7 @@ public final class SourceSheets {
       Path source, ProcurementCase root, CaseImport.Options options, Consumer<String> notes)
       throws InputException {
     Map<CaseTable, NamedColumns> tables = TableSource.readSources(source, options, notes);
-    TableSource.convert(tables, Exchange.into(MoneyFormat.of(root), options.rate()), notes);
+    TableSource.convert(tables, CurrencyExchange.into(MoneyFormat.of(root), options.rate()), notes);
     TableFaults faults = new TableFaults();
     ElementImport elements = new ElementImport(root, tables, faults);
     Map<Source, String> sources = new LinkedHashMap<>();

@@ -17,7 +17,7 @@ import org.procura.model.ScenarioKind;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.notation.Money;
 import org.procura.model.source.SourceKind;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.DayColumns;
@@ -70,14 +70,14 @@ final class TableSource {
   }
 
   /** Brings the money of all tables into one currency. */
-  static Exchange.Conversion convert(
-      Map<CaseTable, NamedColumns> tables, Exchange exchange, Consumer<String> notes)
+  static CurrencyExchange.Conversion convert(
+      Map<CaseTable, NamedColumns> tables, CurrencyExchange exchange, Consumer<String> notes)
       throws InputException {
     Map<Money, String> found = new LinkedHashMap<>();
     CaseTable.ALL.stream()
         .filter(tables::containsKey)
         .forEach(table -> tables.get(table).currencies().forEach(found::putIfAbsent));
-    Exchange.Conversion conversion = exchange.convert(found, notes);
+    CurrencyExchange.Conversion conversion = exchange.convert(found, notes);
     tables.forEach(
         (table, columns) -> table.money().forEach(column -> columns.convert(column, conversion)));
     return conversion;

@@ -31,7 +31,7 @@ import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.tables.cases.FieldCells;
 import org.procura.tables.cases.SourceSheets;
 
@@ -66,7 +66,7 @@ public final class OfferWorkbook {
       List<SourceKind<?>> kinds = SourceKinds.ALL.stream().filter(SourceKind::isOffer).toList();
       writer.readMe(kinds);
       for (SourceKind<?> kind : kinds) {
-        for (Table table :
+        for (StreamedTable table :
             SourceSheets.write(
                 kind,
                 kind.in(root).stream().filter(offer -> filled && !Deals.isDeal(offer)).toList())) {
@@ -121,7 +121,7 @@ public final class OfferWorkbook {
               kind.help()
                   + " Sheet: "
                   + SourceSheets.write(kind, List.of()).stream()
-                      .map(Table::name)
+                      .map(StreamedTable::name)
                       .collect(Collectors.joining(" and "))
                   + "."));
     }
@@ -158,7 +158,7 @@ public final class OfferWorkbook {
     }
   }
 
-  private void form(SourceKind<?> kind, Table table) {
+  private void form(SourceKind<?> kind, StreamedTable table) {
     Map<String, Field> fields = SourceSheets.fields(kind, table);
     List<String> columns =
         table.header().stream()

@@ -16,7 +16,7 @@ import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
 import org.procura.model.notation.Money;
 import org.procura.sheets.Ambiguity;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.NamedColumns;
@@ -62,7 +62,7 @@ public final class ForwardTable {
     chosen.stream()
         .filter(each -> each.money != null)
         .forEach(each -> currencies.putIfAbsent(each.money, each.quote.place()));
-    Exchange.Conversion conversion = options.exchange().convert(currencies, notes);
+    CurrencyExchange.Conversion conversion = options.exchange().convert(currencies, notes);
     return chosen.stream()
         .map(
             each ->

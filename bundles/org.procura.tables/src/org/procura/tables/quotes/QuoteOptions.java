@@ -2,7 +2,7 @@ package org.procura.tables.quotes;
 
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 
 /**
  * What the user says about a file of quotes. Whatever is null is told from the file, or asked.
@@ -15,4 +15,4 @@ public record QuoteOptions(
     String rows,
     DecimalMark decimalMark,
     DateOrder dateOrder,
-    Exchange exchange) {}
+    CurrencyExchange exchange) {}

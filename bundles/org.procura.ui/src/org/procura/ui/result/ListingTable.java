@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.procura.report.Ink;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.TableWriter;
 import org.procura.sheets.listing.Listing;
 import org.procura.ui.Colours;
@@ -114,7 +115,7 @@ public final class ListingTable {
 
   /** Writes a workbook where the file's name ends in .xlsx, and CSV otherwise. */
   public void export(Path file, String title) {
-    var bare = org.procura.sheets.Table.of(listing.titled(title));
+    var bare = StreamedTable.of(listing.titled(title));
     WorkspaceFiles.export(
         file,
         () -> {

@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.procura.analysis.position.Hedges;
 import org.procura.analysis.position.Holding;
+import org.procura.analysis.position.PeriodHedges;
 import org.procura.analysis.position.Position;
 import org.procura.analysis.position.Tranche;
 import org.procura.model.Commitment;
@@ -43,7 +43,7 @@ class PositionTest {
     ProcurementCase root = solved.root();
     SolvedCase result = solved.paired();
     Holding before = Position.of(result).whole();
-    assertEquals(Hedges.of(solved.result()).whole().hedged(), before.proposed(), 1e-6);
+    assertEquals(PeriodHedges.of(solved.result()).whole().hedged(), before.proposed(), 1e-6);
     assertFalse(Tranche.of(result).offers().isEmpty());
     while (!Tranche.of(result).offers().isEmpty()) {
       result = new Tranche(result, Tranche.of(result).offers().subList(0, 1)).sign(root, DAY);

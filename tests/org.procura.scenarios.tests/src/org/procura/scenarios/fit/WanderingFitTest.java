@@ -35,7 +35,7 @@ class WanderingFitTest {
   private ProcurementCase root = flat(PeriodLength.MONTH);
 
   private static ProcurementCase flat(PeriodLength length) {
-    return Frame.newCase(
+    return DatedHorizon.newCase(
         StandardCalendar.FLAT,
         null,
         DatedPeriod.of(length, 2027, 1).orElseThrow(),
@@ -44,7 +44,7 @@ class WanderingFitTest {
 
   /** The values by their place, which is -1 just before the horizon. */
   private List<Observation> history(int periods, boolean load, IntToDoubleFunction value) {
-    Frame frame = Frame.of(root);
+    DatedHorizon frame = DatedHorizon.of(root);
     List<Observation> history = new ArrayList<>();
     for (int t = -periods; t < 0; t++) {
       DatedPeriod period = frame.first().plus(t);
@@ -58,19 +58,20 @@ class WanderingFitTest {
   }
 
   private PriceGenerator prices(List<Observation> history) {
-    new PriceFit(history, List.of(), Frame.of(root), LevelProcess.WANDERING).applyTo(root);
+    new PriceFit(history, List.of(), DatedHorizon.of(root), LevelProcess.WANDERING).applyTo(root);
     assertEquals(List.of(), Generators.faults(root.getMarket().getGenerator()));
     return root.getMarket().getGenerator();
   }
 
   private DemandGenerator load(List<Observation> history) {
-    new DemandFit(history, List.of(), Frame.of(root), LevelProcess.WANDERING, null).applyTo(root);
+    new DemandFit(history, List.of(), DatedHorizon.of(root), LevelProcess.WANDERING, null)
+        .applyTo(root);
     assertEquals(List.of(), Generators.faults(root.getConsumer().getGenerator()));
     return root.getConsumer().getGenerator();
   }
 
   private YearSpread meanPrice() {
-    return YearSpread.ofMean(PriceSampler.of(root).orElseThrow(), Frame.of(root).hours());
+    return YearSpread.ofMean(PriceSampler.of(root).orElseThrow(), DatedHorizon.of(root).hours());
   }
 
   @Test
@@ -147,7 +148,7 @@ class WanderingFitTest {
   @Test
   void aLoadsBandHoldsTheErrorOfItsFit() {
     int[] inside = new int[2];
-    Frame frame = Frame.of(root);
+    DatedHorizon frame = DatedHorizon.of(root);
     double[] hours = frame.hours();
     List<Observation> one = history(36, true, t -> 1);
     for (int run = 0; run < 150; run++) {
@@ -184,7 +185,8 @@ class WanderingFitTest {
   void aFitOfTheOtherProcessLeavesNothingBehind() {
     List<Observation> history = history(36, false, t -> 60 + random.nextGaussian());
     prices(history).setDemandCorrelation(0.4);
-    new PriceFit(history, List.of(), Frame.of(root), LevelProcess.MEAN_REVERTING).applyTo(root);
+    new PriceFit(history, List.of(), DatedHorizon.of(root), LevelProcess.MEAN_REVERTING)
+        .applyTo(root);
     PriceGenerator generator = root.getMarket().getGenerator();
     assertEquals(LevelProcess.MEAN_REVERTING, generator.getProcess());
     assertFalse(generator.isSetSurgeChance() || generator.isSetStartError());

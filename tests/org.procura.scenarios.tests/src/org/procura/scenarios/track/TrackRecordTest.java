@@ -16,15 +16,16 @@ import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.table.Quantity;
 import org.procura.scenarios.Realisation;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.DemandFit;
-import org.procura.scenarios.fit.Frame;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.scenarios.track.TrackedYear.Place;
 
 class TrackRecordTest {
   private final ProcurementCase root =
-      Frame.newCase(StandardCalendar.FLAT, null, DatedPeriod.parse("2027-07").orElseThrow(), 12);
-  private final Frame frame = Frame.of(root);
+      DatedHorizon.newCase(
+          StandardCalendar.FLAT, null, DatedPeriod.parse("2027-07").orElseThrow(), 12);
+  private final DatedHorizon frame = DatedHorizon.of(root);
 
   /** Years from July, the last of which ends at the horizon. A load is so many MW. */
   private List<Observation> history(Quantity quantity, double... levels) {

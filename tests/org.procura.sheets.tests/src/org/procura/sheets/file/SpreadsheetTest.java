@@ -31,7 +31,7 @@ import org.procura.fixtures.Checks;
 import org.procura.fixtures.Workbooks;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.TableWriter;
 
 class SpreadsheetTest {
@@ -123,8 +123,8 @@ class SpreadsheetTest {
             "say \"x\", y",
             "<b>",
             "two\nlines");
-    Table table =
-        new Table(
+    StreamedTable table =
+        new StreamedTable(
             "t",
             List.of("name", "n"),
             names.stream().map(name -> List.<Object>of(name, -1e-7)).toList());

@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.procura.sheets.Table;
+import org.procura.sheets.StreamedTable;
 import org.procura.sheets.TableWriter;
 
 /** The one table that views, reports and exports share. */
@@ -40,7 +40,7 @@ class ListingTest {
   void figuresAreShownRoundedAndExportedWhole() throws IOException {
     assertEquals("9.13", offers().rows().get(0).get(1).text());
     StringWriter csv = new StringWriter();
-    TableWriter.writeCsv(Table.of(offers()), csv);
+    TableWriter.writeCsv(StreamedTable.of(offers()), csv);
     assertEquals("Offer,Price\nOffer 10,9.126\nOffer 2,80\n'=Offer,\n", csv.toString());
   }
 }

@@ -15,7 +15,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.result.ForwardGap;
 import org.procura.problem.Scenarios;
 import org.procura.scenarios.ScenarioDrawing;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.run.RunRequest;
 import org.procura.solving.translate.Problems;
@@ -35,7 +35,7 @@ class MarketBetTest {
     assertEquals(90, gap.getForward(), 1e-9);
     assertEquals(60, gap.getHedgedGain(), 1e-6);
     assertEquals(60, gap.getSaving(), 1e-6);
-    Pinning.toOffers(EcoreUtil.copy(root)).applyTo(root);
+    PricePinning.toOffers(EcoreUtil.copy(root)).applyTo(root);
     assertEquals(0, WindCase.solve(root).getForwardGap().getHedgedGain(), 1e-6);
   }
 

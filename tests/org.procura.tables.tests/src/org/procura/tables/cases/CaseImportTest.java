@@ -42,7 +42,7 @@ import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 
@@ -248,7 +248,9 @@ class CaseImportTest {
     assertEquals(
         List.of(new Quote(file + ", line 2", "2027-01", "", 81.5)),
         ForwardTable.read(
-            file, new QuoteOptions(null, null, null, null, null, Exchange.OPEN), note -> {}));
+            file,
+            new QuoteOptions(null, null, null, null, null, CurrencyExchange.OPEN),
+            note -> {}));
   }
 
   @Test

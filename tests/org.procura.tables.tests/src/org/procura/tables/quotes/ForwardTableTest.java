@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.calendar.Product;
 import org.procura.sheets.Ambiguity.Topic;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 
 class ForwardTableTest {
   @TempDir Path folder;
@@ -26,7 +26,8 @@ class ForwardTableTest {
   private List<String> read(String text, String rows) throws IOException {
     return ForwardTable.read(
             Files.writeString(folder.resolve("q.csv"), text),
-            new QuoteOptions(null, null, rows, null, null, new Exchange("EUR", false, null)),
+            new QuoteOptions(
+                null, null, rows, null, null, new CurrencyExchange("EUR", false, null)),
             notes::add)
         .stream()
         .map(

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.calendar.Observation;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
 import org.procura.ui.Refresher;
@@ -46,7 +46,7 @@ final class FilesPage extends WizardPage {
   private Button another;
   private ReadingFields fields;
   private PreviewPane pane;
-  private Frame frame;
+  private DatedHorizon frame;
   private FilesPreview last;
 
   /** The latest reading, shown or overtaken. The next one need not read the same files again. */

@@ -9,8 +9,8 @@ import org.procura.history.options.HistoryOptions;
 import org.procura.history.shape.PlantOutput;
 import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
-import org.procura.scenarios.fit.Fit;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.scenarios.fit.HistoryFit;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.file.Spreadsheet;
@@ -24,7 +24,7 @@ import org.procura.sheets.file.Spreadsheet;
  * @param failure what stopped it, or null
  */
 record FilesPreview(
-    Request request, History history, Fit fit, PlantOutput plant, Exception failure) {
+    Request request, History history, HistoryFit fit, PlantOutput plant, Exception failure) {
   private static final int TOP_ROWS = 100;
 
   /**
@@ -35,7 +35,7 @@ record FilesPreview(
   record Request(
       List<Path> files,
       HistoryOptions options,
-      Frame frame,
+      DatedHorizon frame,
       HistoryUse use,
       List<String> leftOut,
       String plant,
@@ -52,15 +52,16 @@ record FilesPreview(
     History history = null;
     try {
       boolean known = before != null && before.history != null && request.readsAs(before.request);
-      Frame frame = request.frame;
+      DatedHorizon frame = request.frame;
       history =
           known
               ? before.history
               : History.read(request.files, request.options, frame.schedule(), frame.length());
-      Frame priced =
+      DatedHorizon priced =
           history.currency() == null
               ? frame
-              : new Frame(frame.periods(), frame.schedule(), new MoneyFormat(history.currency()));
+              : new DatedHorizon(
+                  frame.periods(), frame.schedule(), new MoneyFormat(history.currency()));
       return new FilesPreview(
           request,
           history,

@@ -16,8 +16,8 @@ import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.StandardCalendar;
-import org.procura.scenarios.fit.Frame;
-import org.procura.sheets.Exchange;
+import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.scenarios.Answers;
 import org.procura.ui.wizard.FieldsPage;
 
@@ -29,15 +29,15 @@ abstract class FilesWizard extends Wizard {
   private ShapesStep shapes;
 
   /** The horizon that the first page describes; a {@link Refusal} if none. */
-  final Frame frame() {
-    return Frame.of(shell());
+  final DatedHorizon frame() {
+    return DatedHorizon.of(shell());
   }
 
   /** A case with just the horizon and the currency that the first page describes. */
   abstract ProcurementCase shell();
 
   /** The currency that prices are read into, with a rate or null. */
-  abstract Exchange exchange(Double rate);
+  abstract CurrencyExchange exchange(Double rate);
 
   /** Does the work of Finish, with the shapes if any are wanted. */
   abstract boolean finish(Consumer<ProcurementCase> change);

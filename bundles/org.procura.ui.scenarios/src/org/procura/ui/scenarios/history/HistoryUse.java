@@ -5,9 +5,9 @@ import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.LevelProcess;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.DemandFit;
-import org.procura.scenarios.fit.Fit;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.PriceFit;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.scenarios.fit.SolarFit;
@@ -55,7 +55,7 @@ enum HistoryUse {
   }
 
   /** Null for a use that only feeds the shapes. */
-  Fit fit(List<Observation> history, List<String> leftOut, Frame frame) {
+  HistoryFit fit(List<Observation> history, List<String> leftOut, DatedHorizon frame) {
     LevelProcess process =
         this == PRICES || this == CONSUMPTION
             ? LevelProcess.WANDERING

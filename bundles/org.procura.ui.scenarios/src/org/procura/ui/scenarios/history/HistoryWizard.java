@@ -20,7 +20,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.ScenarioDrawing;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.Counts;
 import org.procura.ui.session.CaseSession;
@@ -150,8 +150,8 @@ public final class HistoryWizard extends FilesWizard {
   }
 
   @Override
-  Exchange exchange(Double rate) {
-    return Exchange.into(session.root(), rate);
+  CurrencyExchange exchange(Double rate) {
+    return CurrencyExchange.into(session.root(), rate);
   }
 
   @Override

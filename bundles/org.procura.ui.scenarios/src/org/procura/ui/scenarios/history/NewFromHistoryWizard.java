@@ -19,8 +19,8 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
 import org.procura.scenarios.ScenarioDrawing;
-import org.procura.scenarios.fit.Frame;
-import org.procura.sheets.Exchange;
+import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.scenarios.Counts;
 import org.procura.ui.wizard.FieldsPage;
 import org.procura.ui.wizard.NewFileFields;
@@ -80,7 +80,7 @@ public final class NewFromHistoryWizard extends FilesWizard implements INewWizar
         "Three years of each kind of history give a fair fit; the load needs at least one. Add your offers from the diagram's palette afterwards.");
     blank =
         () ->
-            Frame.newCase(
+            DatedHorizon.newCase(
                 calendar.get(),
                 zone.get(),
                 DatedPeriod.parse(first.getText())
@@ -110,8 +110,8 @@ public final class NewFromHistoryWizard extends FilesWizard implements INewWizar
   }
 
   @Override
-  Exchange exchange(Double rate) {
-    return new Exchange(
+  CurrencyExchange exchange(Double rate) {
+    return new CurrencyExchange(
         currency.getText().isBlank() ? null : currency.getText().strip(), false, rate);
   }
 

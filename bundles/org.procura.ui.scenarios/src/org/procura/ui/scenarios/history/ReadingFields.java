@@ -37,7 +37,7 @@ import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Ambiguity.Topic;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.Answers;
 
@@ -61,7 +61,7 @@ final class ReadingFields {
   private final List<Control> folded = new ArrayList<>();
   private final Composite area;
   private final Button more;
-  private final BiFunction<Kind, Function<Double, Exchange>, HistoryOptions> options;
+  private final BiFunction<Kind, Function<Double, CurrencyExchange>, HistoryOptions> options;
   private boolean filling;
 
   ReadingFields(Composite parent, Kind kind, Runnable changed) {
@@ -125,7 +125,7 @@ final class ReadingFields {
    *
    * @param exchange gives the wanted currency with a rate, which may be null
    */
-  HistoryOptions options(Kind kind, Function<Double, Exchange> exchange) {
+  HistoryOptions options(Kind kind, Function<Double, CurrencyExchange> exchange) {
     return options.apply(kind, exchange);
   }
 

@@ -22,7 +22,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.edit.ShapeEdits;
 import org.procura.model.table.ShapeTable;
-import org.procura.scenarios.fit.Frame;
+import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.SectionText;
@@ -154,7 +154,7 @@ final class ShapesStep extends WizardPage {
 
   private Ui.Work<ShapeFit> work() {
     List<FilesPreview> results = wizard.results();
-    Frame frame = wizard.frame();
+    DatedHorizon frame = wizard.frame();
     Function<Kind, History> series =
         kind ->
             results.stream()

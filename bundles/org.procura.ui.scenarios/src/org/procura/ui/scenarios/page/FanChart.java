@@ -36,8 +36,8 @@ import org.procura.model.table.Quantity;
 import org.procura.report.Ink;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.Key;
+import org.procura.scenarios.CellQuantiles;
 import org.procura.scenarios.DemandSampler;
-import org.procura.scenarios.Fan;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
@@ -55,7 +55,7 @@ final class FanChart {
 
   private final Quantity quantity;
   private final List<String> periods;
-  private final List<Fan.Spread> spreads;
+  private final List<CellQuantiles.Spread> spreads;
   private final Map<RealisedYear, double[]> years = new LinkedHashMap<>();
   private final MoneyFormat money;
   private final String excuse;
@@ -70,7 +70,7 @@ final class FanChart {
         IntStream.range(0, blocks == 0 ? 0 : periods.size())
             .map(period -> period * blocks + block)
             .toArray();
-    Optional<Fan> fan = ofGenerator ? ofGenerator(copy) : ofScenarios(copy);
+    Optional<CellQuantiles> fan = ofGenerator ? ofGenerator(copy) : ofScenarios(copy);
     spreads =
         fan.map(all -> IntStream.of(cells).mapToObj(all.cells()::get).toList()).orElse(List.of());
     excuse =
@@ -89,21 +89,23 @@ final class FanChart {
         .forEach(years::remove);
   }
 
-  private Optional<Fan> ofGenerator(ProcurementCase copy) {
+  private Optional<CellQuantiles> ofGenerator(ProcurementCase copy) {
     boolean demand = quantity == Quantity.DEMAND;
     if (!Generators.faults(
             demand ? copy.getConsumer().getGenerator() : copy.getMarket().getGenerator())
         .isEmpty()) {
       return Optional.empty();
     }
-    return demand ? DemandSampler.of(copy).map(Fan::of) : PriceSampler.of(copy).map(Fan::of);
+    return demand
+        ? DemandSampler.of(copy).map(CellQuantiles::of)
+        : PriceSampler.of(copy).map(CellQuantiles::of);
   }
 
-  private Optional<Fan> ofScenarios(ProcurementCase copy) {
+  private Optional<CellQuantiles> ofScenarios(ProcurementCase copy) {
     return Cases.setWith(copy, quantity)
         .map(Cases::table)
         .filter(table -> table.size() > 0)
-        .map(table -> Fan.of(table, quantity, Cell.keys(copy.getHorizon())));
+        .map(table -> CellQuantiles.of(table, quantity, Cell.keys(copy.getHorizon())));
   }
 
   JFreeChart draw(ChartStyle style) {
@@ -113,8 +115,20 @@ final class FanChart {
             quantity == Quantity.DEMAND ? "Demand (MWh)" : "Buy price (" + money.priceUnit() + ")");
     values.setAutoRangeIncludesZero(false);
     XYPlot plot = new XYPlot(null, periodAxis(style), values, null);
-    addBand(plot, 0, "90%", Fan.Spread::low, Fan.Spread::high, ChartStyle.veiled(ink, 0.22));
-    addBand(plot, 1, "50%", Fan.Spread::lower, Fan.Spread::upper, ChartStyle.veiled(ink, 0.36));
+    addBand(
+        plot,
+        0,
+        "90%",
+        CellQuantiles.Spread::low,
+        CellQuantiles.Spread::high,
+        ChartStyle.veiled(ink, 0.22));
+    addBand(
+        plot,
+        1,
+        "50%",
+        CellQuantiles.Spread::lower,
+        CellQuantiles.Spread::upper,
+        ChartStyle.veiled(ink, 0.36));
     addLines(plot, ink, style);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
@@ -145,12 +159,12 @@ final class FanChart {
       XYPlot plot,
       int index,
       String name,
-      ToDoubleFunction<Fan.Spread> low,
-      ToDoubleFunction<Fan.Spread> high,
+      ToDoubleFunction<CellQuantiles.Spread> low,
+      ToDoubleFunction<CellQuantiles.Spread> high,
       Color fill) {
     YIntervalSeries band = new YIntervalSeries(name);
     for (int period = 0; period < spreads.size(); period++) {
-      Fan.Spread spread = spreads.get(period);
+      CellQuantiles.Spread spread = spreads.get(period);
       // A band needs two ends to have any width.
       for (double x :
           spreads.size() == 1 ? new double[] {-MARGIN, MARGIN} : new double[] {period}) {
@@ -167,7 +181,7 @@ final class FanChart {
     XYSeriesCollection lines = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     List<RealisedYear> drawn = List.copyOf(years.keySet());
-    addLine(lines, "Mean", spreads.stream().mapToDouble(Fan.Spread::mean).toArray());
+    addLine(lines, "Mean", spreads.stream().mapToDouble(CellQuantiles.Spread::mean).toArray());
     renderer.setSeriesPaint(0, ink);
     renderer.setSeriesStroke(0, new BasicStroke(2.5f));
     renderer.setSeriesShape(0, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
@@ -191,7 +205,8 @@ final class FanChart {
     }
     if (quantity != Quantity.DEMAND) {
       int series = lines.getSeriesCount();
-      addLine(lines, "Median", spreads.stream().mapToDouble(Fan.Spread::median).toArray());
+      addLine(
+          lines, "Median", spreads.stream().mapToDouble(CellQuantiles.Spread::median).toArray());
       renderer.setSeriesPaint(series, ink);
       renderer.setSeriesStroke(
           series,
@@ -220,7 +235,7 @@ final class FanChart {
     lines.addSeries(line);
   }
 
-  private String words(Fan.Spread spread) {
+  private String words(CellQuantiles.Spread spread) {
     return "Mean "
         + figure(spread.mean())
         + ", median "

@@ -21,7 +21,7 @@ import org.procura.model.table.Quantity;
 import org.procura.report.Ink;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 import org.procura.ui.Ui;
 import org.procura.ui.form.Form;
 import org.procura.ui.grid.Grid;
@@ -96,7 +96,7 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
         session.root(),
         generator,
         generator == null ? null : generator.getProcess(),
-        Pinning.isPossible(session.root()));
+        PricePinning.isPossible(session.root()));
   }
 
   private void build() {

@@ -13,7 +13,7 @@ import org.procura.model.table.Quantity;
 import org.procura.report.Ink;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.form.Form;
@@ -59,7 +59,7 @@ public final class PricesPage extends GeneratorPage<PriceGenerator> {
             },
             say,
             failure -> say.accept("The prices cannot be compared. " + failure)));
-    if (Pinning.isPossible(session.root())) {
+    if (PricePinning.isPossible(session.root())) {
       form.link("Pin to the case's forwards", () -> pin(session));
     }
   }
@@ -67,7 +67,7 @@ public final class PricesPage extends GeneratorPage<PriceGenerator> {
   private static void pin(CaseSession session) {
     if (session.drafts().commit()) {
       ProcurementCase copy = session.snapshot();
-      Ui.waitFor("Cannot Pin", () -> Pinning.toOffers(copy))
+      Ui.waitFor("Cannot Pin", () -> PricePinning.toOffers(copy))
           .ifPresent(
               pinning -> session.edit("Pin to Forwards", () -> pinning.applyTo(session.root())));
     }

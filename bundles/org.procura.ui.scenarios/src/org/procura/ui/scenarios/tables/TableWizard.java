@@ -20,9 +20,9 @@ import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.Quote;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.CellKey;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 import org.procura.sheets.Ambiguity;
-import org.procura.sheets.Exchange;
+import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.RealisedTable;
 import org.procura.tables.quotes.ForwardTable;
@@ -98,7 +98,7 @@ public final class TableWizard extends PreviewWizard {
               market.get(),
               style.get().decimalMark(),
               style.get().dateOrder(),
-              Exchange.into(MoneyFormat.of(session().root()), rate.get()));
+              CurrencyExchange.into(MoneyFormat.of(session().root()), rate.get()));
       return (copy, notes) -> ForwardTable.read(file, options, notes::add);
     };
   }
@@ -110,7 +110,7 @@ public final class TableWizard extends PreviewWizard {
       Quotes quotes = fields.get();
       return copy -> {
         List<String> notes = new ArrayList<>();
-        Pinning pinning = Pinning.toSheet(quotes.read(copy, notes), copy);
+        PricePinning pinning = PricePinning.toSheet(quotes.read(copy, notes), copy);
         notes.addAll(pinning.warnings());
         return new Proposal(List.of(pinning.summary()), notes, pinning::applyTo);
       };

@@ -9,10 +9,10 @@ import org.procura.sheets.listing.Listing;
  *
  * @param rows each value is a {@link String} or a {@link Number}
  */
-public record Table(String name, List<String> header, Iterable<List<Object>> rows) {
+public record StreamedTable(String name, List<String> header, Iterable<List<Object>> rows) {
   /** A listing's bare texts and numbers. */
-  public static Table of(Listing listing) {
-    return new Table(
+  public static StreamedTable of(Listing listing) {
+    return new StreamedTable(
         listing.title(),
         listing.header(),
         listing.rows().stream()

@@ -21,9 +21,9 @@ import org.procura.model.notation.Money;
  * @param assumed whether the case states no currency, and so is in euros
  * @param rate what one unit of the files' currency is worth in the wanted one, or null
  */
-public record Exchange(String currency, boolean assumed, Double rate) {
+public record CurrencyExchange(String currency, boolean assumed, Double rate) {
   /** Leaves the currency to the files. */
-  public static final Exchange OPEN = new Exchange(null, false, null);
+  public static final CurrencyExchange OPEN = new CurrencyExchange(null, false, null);
 
   private static final String EURO = "EUR";
 
@@ -41,7 +41,7 @@ public record Exchange(String currency, boolean assumed, Double rate) {
   }
 
   /** Throws a {@link Refusal} for a code or a rate that cannot be. */
-  public Exchange {
+  public CurrencyExchange {
     if (rate != null && !(rate > 0 && Double.isFinite(rate))) {
       throw new Refusal("The exchange rate must be a number above 0");
     }
@@ -55,9 +55,9 @@ public record Exchange(String currency, boolean assumed, Double rate) {
   }
 
   /** Into the currency of a case. One that states none and holds no money yet takes any. */
-  public static Exchange into(ProcurementCase root, Double rate) {
+  public static CurrencyExchange into(ProcurementCase root, Double rate) {
     if (root.getCurrency() != null && !root.getCurrency().isBlank()) {
-      return new Exchange(root.getCurrency(), false, rate);
+      return new CurrencyExchange(root.getCurrency(), false, rate);
     }
     boolean priced =
         !root.getSources().isEmpty()
@@ -66,7 +66,7 @@ public record Exchange(String currency, boolean assumed, Double rate) {
             || root.getRealisedYears().stream()
                 .flatMap(year -> year.getValues().stream())
                 .anyMatch(RealisedValue::isSetBuyPrice);
-    return new Exchange(priced ? EURO : null, priced, rate);
+    return new CurrencyExchange(priced ? EURO : null, priced, rate);
   }
 
   /**
@@ -79,8 +79,8 @@ public record Exchange(String currency, boolean assumed, Double rate) {
   }
 
   /** Into this currency, refusing any other that has no rate. */
-  public static Exchange into(MoneyFormat money, Double rate) {
-    return new Exchange(money.code(), false, rate);
+  public static CurrencyExchange into(MoneyFormat money, Double rate) {
+    return new CurrencyExchange(money.code(), false, rate);
   }
 
   /**

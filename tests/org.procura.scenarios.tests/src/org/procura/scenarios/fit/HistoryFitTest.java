@@ -32,17 +32,17 @@ import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.TestCases;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 
 /** The histories here are simulated apart from the samplers, so the two cannot share a mistake. */
-class FitTest {
+class HistoryFitTest {
   private static final List<String> BANDS = List.of("F1", "F2", "F3");
 
   private final Random random = new Random(11);
   private ProcurementCase root = TestCases.blank(PeriodLength.MONTH);
 
-  private Frame frame() {
-    return Frame.of(root);
+  private DatedHorizon frame() {
+    return DatedHorizon.of(root);
   }
 
   private static double drift(DatedPeriod period, int block) {
@@ -68,7 +68,7 @@ class FitTest {
   /** A load of 1 to 3 MW in the horizon's year. */
   private List<Observation> load(int years, double growth, double shared, double own) {
     List<Observation> history = new ArrayList<>();
-    Frame frame = frame();
+    DatedHorizon frame = frame();
     for (int year = -years; year < 0; year++) {
       double level = 1 + shared * random.nextGaussian();
       for (int month = 0; month < 12; month++) {
@@ -268,7 +268,7 @@ class FitTest {
   @Test
   void forwardQuotesHoldTogether() throws InputException {
     fitted(prices(36, 0));
-    Pinning.toSheet(
+    PricePinning.toSheet(
             List.of(
                 new Quote("a", "2027", "", 90),
                 new Quote("b", "2027-Q1", "", 110),
@@ -288,8 +288,9 @@ class FitTest {
                     1e-3));
     assertThrows(
         InputException.class,
-        () -> Pinning.toSheet(List.of(new Quote("a", "2027", "F9", 90)), root));
+        () -> PricePinning.toSheet(List.of(new Quote("a", "2027", "F9", 90)), root));
     assertThrows(
-        InputException.class, () -> Pinning.toSheet(List.of(new Quote("a", "2028", "", 90)), root));
+        InputException.class,
+        () -> PricePinning.toSheet(List.of(new Quote("a", "2028", "", 90)), root));
   }
 }

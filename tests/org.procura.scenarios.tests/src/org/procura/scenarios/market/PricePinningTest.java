@@ -37,7 +37,7 @@ import org.procura.scenarios.ScenarioSets;
 import org.procura.scenarios.TestCases;
 import org.procura.scenarios.check.CaseChecks;
 
-class PinningTest {
+class PricePinningTest {
   private ProcurementCase root;
 
   @BeforeEach
@@ -60,7 +60,7 @@ class PinningTest {
   }
 
   private List<String> pin() {
-    Pinning pinning = Pinning.toOffers(EcoreUtil.copy(root));
+    PricePinning pinning = PricePinning.toOffers(EcoreUtil.copy(root));
     pinning.applyTo(root);
     assertEquals(List.of(), CaseChecks.validate(root));
     return pinning.warnings();
@@ -131,7 +131,7 @@ class PinningTest {
 
     double[] offered = MarketCurve.of(root, PriceSampler.of(root).orElseThrow().mean()).forward();
 
-    Pinning pinning = Pinning.toSheet(sheet, root);
+    PricePinning pinning = PricePinning.toSheet(sheet, root);
     pinning.applyTo(root);
     double[] pinned = PriceSampler.of(root).orElseThrow().mean();
 
@@ -189,8 +189,8 @@ class PinningTest {
   @Test
   void withoutAForwardThereIsNoCurveToPinTo() {
     assertEquals(0, MarketCurve.of(root).quoted().count());
-    assertFalse(Pinning.isPossible(root));
-    assertThrows(Refusal.class, () -> Pinning.toOffers(root));
+    assertFalse(PricePinning.isPossible(root));
+    assertThrows(Refusal.class, () -> PricePinning.toOffers(root));
     root.getMarket().getGenerator().getCells().get(3).setForward(90);
     assertEquals(90, MarketCurve.of(root).meanForward(), 1e-9);
   }

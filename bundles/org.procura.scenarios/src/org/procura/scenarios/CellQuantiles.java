@@ -9,7 +9,7 @@ import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 
 /** The spread of a quantity in each cell of the horizon, as a fan chart draws it. */
-public record Fan(List<Spread> cells) {
+public record CellQuantiles(List<Spread> cells) {
   private static final int DRAWS = 2000;
 
   /** The mean of one cell and its quantiles at 5, 25, 50, 75 and 95%. */
@@ -17,7 +17,7 @@ public record Fan(List<Spread> cells) {
       double mean, double low, double lower, double median, double upper, double high) {}
 
   /** The fan of a generator: its exact mean, and the quantiles of a few thousand draws. */
-  public static Fan of(Sampler sampler) {
+  public static CellQuantiles of(Sampler sampler) {
     double[][] rows = sampler.draw(Sampler.CASE_STREAM, DRAWS);
     double[] weights = new double[DRAWS];
     Arrays.fill(weights, 1);
@@ -29,12 +29,13 @@ public record Fan(List<Spread> cells) {
   }
 
   /** The fan of the scenarios in a table that is not empty. */
-  public static Fan of(ScenarioTable table, Quantity quantity, List<CellKey> cells) {
+  public static CellQuantiles of(ScenarioTable table, Quantity quantity, List<CellKey> cells) {
     return of(cells.size(), c -> table.column(quantity, cells.get(c)), table.probabilities(), null);
   }
 
-  private static Fan of(int cells, IntFunction<double[]> column, double[] weights, double[] means) {
-    return new Fan(
+  private static CellQuantiles of(
+      int cells, IntFunction<double[]> column, double[] weights, double[] means) {
+    return new CellQuantiles(
         IntStream.range(0, cells)
             .mapToObj(
                 c -> {

@@ -18,15 +18,15 @@ import org.procura.model.result.SourceRole;
  *
  * @param begun the periods for which nothing can be decided
  */
-public record Hedges(Map<String, Cover> periods, Set<String> begun) {
-  public static Hedges of(Result result) {
+public record PeriodHedges(Map<String, Cover> periods, Set<String> begun) {
+  public static PeriodHedges of(Result result) {
     Map<String, Cover> periods = new LinkedHashMap<>();
     for (int cell = 0; cell < result.getCells().size(); cell++) {
       if (!result.getCells().get(cell).isDelivered()) {
         periods.merge(result.getCells().get(cell).getPeriod(), cover(result, cell), Cover::plus);
       }
     }
-    return new Hedges(
+    return new PeriodHedges(
         Collections.unmodifiableMap(periods),
         result.getCells().stream()
             .filter(ResultCell::isBegun)

@@ -4,10 +4,10 @@ import java.util.List;
 import org.procura.model.ProcurementCase;
 
 /**
- * What a history does to a case. It is worked out on a {@link Frame} without touching the case, so
- * it can be made on any thread and shown before it is applied.
+ * What a history does to a case. It is worked out on a {@link DatedHorizon} without touching the
+ * case, so it can be made on any thread and shown before it is applied.
  */
-public interface Fit {
+public interface HistoryFit {
   /** The fitted values in words, a line each. */
   List<String> summary();
 

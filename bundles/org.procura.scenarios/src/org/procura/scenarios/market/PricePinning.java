@@ -36,12 +36,12 @@ import org.procura.scenarios.redraw.Redrawing;
  * Makes a case's expected prices agree with the market's quotes, so that a plan gains nothing from
  * a difference of opinion. It is worked out first, and then applied as one edit.
  */
-public final class Pinning {
+public final class PricePinning {
   private final String summary;
   private final List<String> warnings;
   private final Consumer<ProcurementCase> edit;
 
-  private Pinning(String summary, List<String> warnings, Consumer<ProcurementCase> edit) {
+  private PricePinning(String summary, List<String> warnings, Consumer<ProcurementCase> edit) {
     this.summary = summary;
     this.warnings = List.copyOf(warnings);
     this.edit = edit;
@@ -55,7 +55,7 @@ public final class Pinning {
    * @param copy a copy of the case, which is changed
    * @throws Refusal if the case has an error, or no forward on offer
    */
-  public static Pinning toOffers(ProcurementCase copy) {
+  public static PricePinning toOffers(ProcurementCase copy) {
     List<Finding> errors = CaseValidator.errors(copy);
     if (!errors.isEmpty()) {
       throw new Refusal(errors.get(0).message());
@@ -77,7 +77,7 @@ public final class Pinning {
 
     MarketCurve gap = new MarketCurve(MarketCurve.hours(copy), before, curve);
     MoneyFormat money = MoneyFormat.of(copy);
-    return new Pinning(
+    return new PricePinning(
         count(quotes, curve)
             + ": their expected price goes from "
             + money.price(gap.meanExpected())
@@ -95,7 +95,8 @@ public final class Pinning {
    * Pins the price generator to a sheet of quotes, and leaves the scenarios to be drawn again. A
    * cell without a quote goes back to its fitted mean.
    */
-  public static Pinning toSheet(List<Quote> sheet, ProcurementCase root) throws InputException {
+  public static PricePinning toSheet(List<Quote> sheet, ProcurementCase root)
+      throws InputException {
     List<String> faults = Generators.faults(root.getMarket().getGenerator());
     if (!faults.isEmpty()) {
       throw new InputException(faults);
@@ -116,7 +117,7 @@ public final class Pinning {
             .toArray();
     double[] curve = quotes.curve(means);
     warnings.addAll(doubts(quotes, means));
-    return new Pinning(
+    return new PricePinning(
         count(quotes, curve) + ". Draw again to bring the scenarios up to date.",
         warnings,
         edited -> {

@@ -18,18 +18,18 @@ import org.procura.model.edit.NewCase;
 import org.procura.model.money.MoneyFormat;
 
 /** A horizon in real time, which is what history is fitted to. It holds no model element. */
-public record Frame(List<DatedPeriod> periods, Schedule schedule, MoneyFormat money) {
+public record DatedHorizon(List<DatedPeriod> periods, Schedule schedule, MoneyFormat money) {
   /**
    * The frame of a case.
    *
    * @throws Refusal if the case lacks a calendar or dated periods
    */
-  public static Frame of(ProcurementCase root) {
+  public static DatedHorizon of(ProcurementCase root) {
     Horizon horizon = root.getHorizon();
     if (horizon.getCalendar() == null) {
       throw new Refusal("The case has no calendar, which says what block an hour belongs to");
     }
-    return new Frame(
+    return new DatedHorizon(
         Calendars.requirePeriods(horizon),
         Calendars.schedule(horizon.getCalendar()),
         MoneyFormat.of(root));
@@ -60,8 +60,8 @@ public record Frame(List<DatedPeriod> periods, Schedule schedule, MoneyFormat mo
   }
 
   /** The same seasons so many years later. */
-  public Frame shifted(int years) {
-    return new Frame(
+  public DatedHorizon shifted(int years) {
+    return new DatedHorizon(
         periods.stream().map(period -> period.inYear(period.year() + years)).toList(),
         schedule,
         money);
