@@ -141,7 +141,7 @@ class BookReportsTest {
         said("position", file),
         "the plan would sell back 50 MWh",
         "delivered",
-        "at most 120%",
+        "≤ 120%",
         "Above the most hedge of 120% in 2027-02.");
     Run.of("sign", file, "Gone").refuses("has lapsed: its delivery began");
   }
@@ -153,8 +153,8 @@ class BookReportsTest {
         said("position", file, "--deals-only"),
         "delivered",
         "begun",
-        "70% to 120%",
-        "30% to 125%",
+        "70–120%",
+        "30–125%",
         "Below the least hedge of 70% in 2028-01");
   }
 

@@ -40,6 +40,16 @@ public record Solved(ProcurementCase root, Result result) {
     return of(root, compared);
   }
 
+  /** A case with a date, deals, sales and charges. */
+  public static Solved book(String name) throws IOException, InfeasibleException {
+    return of(
+        CaseImport.read(
+                Path.of(System.getProperty("procura.root"), "tests", "books", name),
+                CaseImport.Options.UNSTATED)
+            .root(),
+        false);
+  }
+
   public static Solved of(ProcurementCase root, boolean compared) throws InfeasibleException {
     return new Solved(
         root,

@@ -47,7 +47,15 @@ class FormatsTest {
    */
   @ParameterizedTest
   @ValueSource(
-      strings = {"1/joint", "1/independent", "2/tender", "2/fitted", "3/tender", "3/fitted"})
+      strings = {
+        "1/joint",
+        "1/independent",
+        "2/tender",
+        "2/fitted",
+        "3/tender",
+        "3/fitted",
+        "3/book"
+      })
   void aCaseStillMatchesItsResult(String name, @TempDir Path folder) throws IOException {
     Path file = FORMATS.resolve(name + ".procura");
     ProcurementCase root = CaseFiles.loadValid(file);
@@ -74,7 +82,11 @@ class FormatsTest {
             .count());
     assertEquals(
         root.getSources().size() - SourceKinds.offers(root).size(),
-        result.getSources().stream().filter(source -> source.getRole() == SourceRole.OWN).count());
+        result.getSources().stream()
+            .filter(
+                source ->
+                    source.getRole() == SourceRole.OWN || source.getRole() == SourceRole.CHARGE)
+            .count());
 
     assertEquals("two-stage".equals(result.getModel()), result.isTwoStage());
   }

@@ -1,6 +1,5 @@
 package org.procura.report.chart;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
 import java.util.ArrayList;
@@ -9,15 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.plot.CategoryMarker;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
-import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.DefaultCategoryDataset;
-import org.procura.report.Ink;
 
 /** Bars with tooltips. When some belong to the selected element, the others are veiled. */
 public final class Bars {
@@ -45,7 +39,7 @@ public final class Bars {
   }
 
   /** Sets a period apart for which nothing can be decided any more. */
-  public void shadeAsBegun(Key category) {
+  public void markAsBegun(Key category) {
     begun.add(category);
   }
 
@@ -83,16 +77,11 @@ public final class Bars {
             bars.get(List.of(row, column)).elementIds().stream().findFirst().orElse(null));
     CategoryPlot plot =
         new CategoryPlot(data, style.categoryAxis(), style.numberAxis(unit), renderer);
-    if (!begun.isEmpty()) {
-      Color shade = style.colour(Ink.WARNING_TINT);
-      begun.forEach(
-          period ->
-              plot.addDomainMarker(
-                  new CategoryMarker(period, shade, new BasicStroke(0)), Layer.BACKGROUND));
-      LegendItemCollection items = plot.getLegendItems();
-      items.add(new LegendItem("Has begun", shade));
-      plot.setFixedLegendItems(items);
-    }
+    begun.stream()
+        .mapToInt(data::getColumnIndex)
+        .filter(place -> place >= 0)
+        .max()
+        .ifPresent(last -> BegunLine.addTo(plot, last, style));
     return plot;
   }
 

@@ -34,7 +34,7 @@ final class CellBars {
     Map<String, Key> periods = periods(result);
     result.getCells().stream()
         .filter(ResultCell::isBegun)
-        .forEach(cell -> bars.shadeAsBegun(periods.get(cell.getPeriodId())));
+        .forEach(cell -> bars.markAsBegun(periods.get(cell.getPeriodId())));
     return bars;
   }
 

@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -13,6 +14,7 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.LevelRenderer;
 import org.jfree.data.Range;
+import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.procura.analysis.position.Cover;
 import org.procura.base.text.Figures;
@@ -28,12 +30,12 @@ public record HedgeLimits(List<Level> periods) {
    */
   public record Level(Key period, Corridor limits, double hedged) {}
 
-  /** Such as "70% to 120%", or "none". */
+  /** Such as "70–120%", short enough for a crowded table. */
   public static String words(Corridor limits) {
     if (Double.isInfinite(limits.most())) {
-      return limits.least() > 0 ? "at least " + Figures.percent(limits.least(), 1) : "none";
+      return limits.least() > 0 ? "≥ " + Figures.percent(limits.least(), 1) : "none";
     }
-    return (limits.least() > 0 ? Figures.percent(limits.least(), 1) + " to " : "at most ")
+    return (limits.least() > 0 ? Figures.upTo(100 * limits.least(), 1) + "–" : "≤ ")
         + Figures.percent(limits.most(), 1);
   }
 
@@ -66,7 +68,12 @@ public record HedgeLimits(List<Level> periods) {
         style.colour(Ink.ERROR),
         stroke(1.5f, 7, 4));
     if (sold) {
-      byPeriod(plot, "After selling back", Level::hedged, style.colour(Ink.TEXT), stroke(3.5f));
+      byPeriod(
+          plot,
+          "After selling back",
+          each -> hasBarBelowZero(plot.getDataset(), each.period) ? each.hedged : Double.NaN,
+          style.colour(Ink.MARKET),
+          stroke(3.5f));
     }
   }
 
@@ -106,6 +113,11 @@ public record HedgeLimits(List<Level> periods) {
     plot.setRenderer(place, renderer);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     addToLegend(plot, name, colour, stroke);
+  }
+
+  private static boolean hasBarBelowZero(CategoryDataset bars, Key period) {
+    return IntStream.range(0, bars.getRowCount())
+        .anyMatch(row -> bars.getValue(bars.getRowKey(row), period).doubleValue() < -Cover.NOTHING);
   }
 
   private static void across(

@@ -12,7 +12,10 @@ import org.procura.model.result.SourceRole;
 import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
 
-/** Sources that a chart shows as one. Where colours run out, the smallest offers are pooled. */
+/**
+ * Sources that a chart shows as one. Where colours run out, the smallest offers are pooled. Sales
+ * come last for that, since they would vanish in the sum.
+ */
 record SourceGroup(Key key, Color colour, List<SourcePlan> sources) {
   static List<SourceGroup> of(Result result, ChartStyle style) {
     PlanFigures figures = new PlanFigures(result);
@@ -22,7 +25,8 @@ record SourceGroup(Key key, Color colour, List<SourcePlan> sources) {
             ? List.of()
             : signed.stream()
                 .sorted(
-                    Comparator.<SourcePlan>comparingDouble(offer -> Math.abs(figures.energy(offer)))
+                    Comparator.comparing(SourcePlan::isSale)
+                        .thenComparingDouble(offer -> Math.abs(figures.energy(offer)))
                         .reversed())
                 .skip(ChartStyle.SERIES_COLOURS - 1)
                 .toList();

@@ -175,7 +175,7 @@ public record PositionFigures(Position position) {
       levels.add(
           new HedgeLimits.Level(category, position.limitsOf(period), holding.cover().ratio()));
       if (period.begun()) {
-        bars.shadeAsBegun(category);
+        bars.markAsBegun(category);
       }
       bars.add(
           new Key(0, "Deals"),

@@ -81,7 +81,7 @@ public final class PlanReport extends Report {
         FlowSvg.of(
             FlowLayout.of(root, new Annotations(solved, Scope.ALL, null), Scope.ALL, List.of())),
         "The wider a line, the more energy it carries. Faded offers are not signed.");
-    chart(page, ResultChart.PLAN, "Energy from each source. Sales to the market lie below zero.");
+    chart(page, ResultChart.PLAN, "Energy from each source. Whatever is sold lies below zero.");
     addDecision(page);
     page.heading("Risk");
 
