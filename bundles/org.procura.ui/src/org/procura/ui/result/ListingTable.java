@@ -115,7 +115,7 @@ public final class ListingTable {
 
   /** Writes a workbook where the file's name ends in .xlsx, and CSV otherwise. */
   public void export(Path file, String title) {
-    var bare = StreamedTable.of(listing.titled(title));
+    StreamedTable bare = StreamedTable.of(listing.titled(title));
     WorkspaceFiles.export(
         file,
         () -> {
@@ -204,7 +204,7 @@ public final class ListingTable {
               .limit(ROWS_MEASURED)
               .mapToInt(field -> gc.stringExtent(field.text()).x)
               .reduce(gc.stringExtent(listing.header().get(c)).x, Math::max);
-      int width = Math.min(WIDEST, text * 9 / 8) + 22;
+      int width = Math.min(WIDEST, text * 9 / 8) + (sortable ? 30 : 22);
       if (width > table.getColumn(c).getWidth()) {
         table.getColumn(c).setWidth(width);
       }
