@@ -9,6 +9,7 @@ import java.util.Set;
 import org.procura.base.InputException;
 import org.procura.base.text.Figures;
 import org.procura.model.Limits;
+import org.procura.model.NamedElement;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
@@ -72,11 +73,18 @@ final class CaseAssembler {
       root.getHorizon().getHours().addAll(elements.hours(tables.get(CaseTable.HOURS)));
     }
     for (SourceKind<?> kind : SourceKinds.ALL) {
-      elements
-          .read(kind.eClass())
-          .forEach(
-              source ->
-                  root.getSources().add((Source) NewCase.named(source, source.getName(), ids)));
+      List<NamedElement> rows = elements.read(kind.eClass());
+      for (NamedElement row : rows) {
+        if (SourceSheets.isSum(row, rows)) {
+          notes.add(
+              faults.placeOf(row).orElseThrow()
+                  + ": "
+                  + Row.quote(row.getName())
+                  + " only adds up the other rows, and was left out");
+        } else {
+          root.getSources().add((Source) NewCase.named(row, row.getName(), ids));
+        }
+      }
     }
     elements.tieDeals();
     elements

@@ -1,13 +1,16 @@
 package org.procura.tables.cases;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.procura.base.InputException;
 import org.procura.model.ClassNotes;
+import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
@@ -58,5 +61,24 @@ public final class SourceSheets {
           .forEach(each -> sources.put((Source) each, faults.placeOf(each).orElseThrow()));
     }
     return sources;
+  }
+
+  /** Whether a row only adds up the prices of the others. Total is a supplier's name too. */
+  public static boolean isSum(EObject row, Collection<? extends EObject> all) {
+    return Labels.name(row).matches("(?i)totals?:?|totale|summe")
+        && Field.of(row.eClass()).stream()
+            .filter(
+                field -> field.isNumber() && field.dimension().isMoney() && field.number(row) != 0)
+            .findFirst()
+            .filter(
+                field ->
+                    Math.abs(
+                            all.stream()
+                                    .filter(each -> each != row && each.eClass() == row.eClass())
+                                    .mapToDouble(field::number)
+                                    .sum()
+                                - field.number(row))
+                        < 1e-6)
+            .isPresent();
   }
 }

@@ -67,9 +67,7 @@ public final class OfferUpdate {
     for (Map.Entry<Source, String> row : read.entrySet()) {
       Optional<Source> present = present(root, row.getKey());
       if (!(row.getKey() instanceof Offer offer)
-          || present.isEmpty()
-              && offer.getName().matches("(?i)totals?:?|totale|summe")
-              && isSum(offer, read.keySet())) {
+          || present.isEmpty() && SourceSheets.isSum(offer, read.keySet())) {
         notes.add(
             row.getValue() + ": " + Labels.place(row.getKey()) + " is no offer, and was left out");
         continue;
@@ -169,23 +167,6 @@ public final class OfferUpdate {
                     .filter(period -> !date.hasBegun(period) && term.covers(period))
                     .findFirst()
                     .ifPresent(period -> term.from().set(offer, period)));
-  }
-
-  /** Whether a row only adds up the prices of the others. Total is a supplier's name too. */
-  private static boolean isSum(Offer offer, Set<Source> all) {
-    return Field.of(offer.eClass()).stream()
-        .filter(field -> field.isNumber() && field.isRequired())
-        .findFirst()
-        .filter(
-            field ->
-                Math.abs(
-                        all.stream()
-                                .filter(each -> each != offer && each.eClass() == offer.eClass())
-                                .mapToDouble(field::number)
-                                .sum()
-                            - field.number(offer))
-                    < 1e-6)
-        .isPresent();
   }
 
   private void refuseFaults(ProcurementCase trial, Map<EObject, String> places)

@@ -8,6 +8,7 @@ import static org.procura.fixtures.Checks.refused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -233,5 +234,15 @@ class DatedTablesTest {
     assertEquals(
         List.of(91.0, "2027-10-01", OfferState.OFFER),
         List.of(expired.getPrice(), String.valueOf(expired.getQuotedOn()), OfferState.of(expired)));
+  }
+
+  @Test
+  void aRowOfSumsDoesNotDoubleTheCharges() throws IOException {
+    Files.writeString(
+        folder.resolve("charges.csv"), "Total,39.5,400,,32.5,,,\n", StandardOpenOption.APPEND);
+    CaseImport read = CaseImport.read(folder, CaseImport.Options.UNSTATED);
+    assertEquals(3, Cases.all(read.root(), Charge.class).size());
+    assertTrue(
+        read.notes().get(0).contains("line 5: \"Total\" only adds up"), read.notes().toString());
   }
 }
