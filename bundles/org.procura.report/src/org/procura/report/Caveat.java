@@ -10,11 +10,16 @@ import org.procura.report.risk.Doubts;
 
 /** Says how far a result's figures can be trusted, with the most important thing first. */
 final class Caveat {
-  private Caveat() {}
+  private final Result result;
 
-  static String of(Result result) {
-    List<String> parts = new ArrayList<>(Doubts.warnings(result));
-    parts.add(evidence(result));
+  Caveat(Result result) {
+    this.result = result;
+  }
+
+  String words() {
+    Doubts doubts = new Doubts(result);
+    List<String> parts = new ArrayList<>(doubts.warnings());
+    parts.add(evidence());
     int pairs = result.getStatistics().getSampledPairs();
     if (pairs > 0) {
       parts.add(
@@ -22,11 +27,11 @@ final class Caveat {
               + Figures.count(pairs, "pair")
               + "; Scenario pairs (pairs) raises that number.");
     }
-    Doubts.noCurve(result).ifPresent(parts::add);
+    doubts.noCurve().ifPresent(parts::add);
     return String.join(" ", parts);
   }
 
-  private static String evidence(Result result) {
+  private String evidence() {
     String scenarios = Figures.count(result.getStatistics().getDemandScenarios(), "scenario");
     FreshFigures fresh = result.getFresh();
     Guarantee guarantee = result.getGuarantee();
@@ -45,14 +50,14 @@ final class Caveat {
     String verdict;
     if (guarantee != null) {
       verdict = certified(guarantee) + " ";
-    } else if (Headline.fallsShort(result)) {
+    } else if (new Headline(result).fallsShort()) {
       verdict =
           "On fresh draws the plan covers only "
               + Figures.percent(fresh.getReliability().getValue(), 1)
               + " of years, not "
               + Figures.percent(result.getSettings().getReliability(), 4)
               + ". "
-              + remedy(result);
+              + remedy();
     } else if (fresh.getReliability() == null && !twoStage) {
       verdict =
           "Without a demand generator the reliability is in-sample, and likely to be too high. ";
@@ -76,7 +81,7 @@ final class Caveat {
             : ". That holds for the generator, and for real years only if it is true to demand.");
   }
 
-  private static String remedy(Result result) {
+  private String remedy() {
     return !result.isStaleScenarios()
             && "chance".equals(result.getModel())
             && result.getSettings().getReliability() < 1

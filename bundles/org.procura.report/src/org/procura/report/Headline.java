@@ -24,9 +24,13 @@ public final class Headline {
   /** A figure, with a plain explanation of it. */
   public record Item(String label, String value, String meaning) {}
 
-  private Headline() {}
+  private final Result result;
 
-  public static List<Item> items(Result result) {
+  public Headline(Result result) {
+    this.result = result;
+  }
+
+  public List<Item> items() {
     Statistics statistics = result.getStatistics();
     RunSettings settings = result.getSettings();
     MoneyFormat money = MoneyFormat.of(result);
@@ -64,7 +68,7 @@ public final class Headline {
               money.exact(statistics.getSettledCost()),
               "after the surplus is resold and shortfalls are bought"));
     }
-    unitCost(result)
+    unitCost()
         .ifPresent(
             cost ->
                 items.add(
@@ -89,10 +93,7 @@ public final class Headline {
               result.getCells().stream().anyMatch(ResultCell::isDelivered)));
     } else {
       items.add(
-          new Item(
-              "Reliability",
-              Figures.percent(statistics.getReliability(), 2),
-              coverMeaning(result)));
+          new Item("Reliability", Figures.percent(statistics.getReliability(), 2), coverMeaning()));
     }
     FreshFigures fresh = result.getFresh();
     if (fresh != null) {
@@ -110,13 +111,13 @@ public final class Headline {
           items, "Fresh CVaR " + beta, fresh.getConditionalValueAtRisk(), money::amount, whole);
     }
     if (result.getGuarantee() != null) {
-      items.addAll(guarantee(result));
+      items.addAll(guarantee());
     }
     return items;
   }
 
   /** The whole expected bill. A plan made in advance has none in a result of format 1. */
-  public static OptionalDouble bill(Result result) {
+  public OptionalDouble bill() {
     Statistics statistics = result.getStatistics();
     if (result.isTwoStage()) {
       return OptionalDouble.of(statistics.getExpectedCost());
@@ -127,9 +128,9 @@ public final class Headline {
   }
 
   /** That bill for each MWh that the site consumes. */
-  public static OptionalDouble unitCost(Result result) {
+  public OptionalDouble unitCost() {
     double demand = new PlanFigures(result).meanDemand();
-    return bill(result).stream()
+    return bill().stream()
         .filter(any -> demand > Cover.NOTHING)
         .map(bill -> bill / demand)
         .findAny();
@@ -149,7 +150,7 @@ public final class Headline {
   /**
    * Whether fresh draws show, beyond their own noise, that the plan is less reliable than alpha.
    */
-  public static boolean fallsShort(Result result) {
+  public boolean fallsShort() {
     FreshFigures fresh = result.getFresh();
     return fresh != null
         && !result.isTwoStage()
@@ -190,7 +191,7 @@ public final class Headline {
                     : "; other cells are " + Figures.energy(whole.surplus()) + " over")));
   }
 
-  private static String coverMeaning(Result result) {
+  private String coverMeaning() {
     return "scenarios covered in all cells; "
         + ("deterministic".equals(result.getModel())
             ? "the plan saw mean demand only"
@@ -215,7 +216,7 @@ public final class Headline {
     }
   }
 
-  private static List<Item> guarantee(Result result) {
+  private List<Item> guarantee() {
     MoneyFormat money = MoneyFormat.of(result);
     Guarantee guarantee = result.getGuarantee();
     double plain = guarantee.getPlainObjective();
@@ -237,7 +238,7 @@ public final class Headline {
   }
 
   /** Whether the plan is proved optimal, and how far from it it may be. */
-  public static String status(Result result) {
+  public String status() {
     String gap = "gap " + Figures.percent(result.getGap(), 4);
     if (result.getStatus() == Status.OPTIMAL) {
       return "Optimal (" + gap + ")";
@@ -249,7 +250,7 @@ public final class Headline {
   }
 
   /** The solver and how it ran. */
-  public static String provenance(Result result) {
+  public String provenance() {
     return result.getSolver()
         + ", "
         + result.getModel()
@@ -261,7 +262,7 @@ public final class Headline {
   }
 
   /** Such as "α = 0.95, β = 0.95, λ = 0.5, K = 8". A two-stage plan knows no α. */
-  public static String settings(Result result) {
+  public String settings() {
     RunSettings settings = result.getSettings();
     return (result.isTwoStage() || !settings.isSetReliability()
             ? ""
@@ -283,15 +284,15 @@ public final class Headline {
   }
 
   /** Whether the caveat is a warning, and not only a note on the method. */
-  public static boolean isDoubtful(Result result) {
-    return !Doubts.warnings(result).isEmpty()
+  public boolean isDoubtful() {
+    return !new Doubts(result).warnings().isEmpty()
         || !result.isInterim()
             && result.getGuarantee() == null
-            && (result.getFresh() == null || fallsShort(result));
+            && (result.getFresh() == null || fallsShort());
   }
 
   /** How far the figures can be trusted. */
-  public static String caveat(Result result) {
-    return Caveat.of(result);
+  public String caveat() {
+    return new Caveat(result).words();
   }
 }

@@ -19,38 +19,38 @@ public final class PlanNotes {
   public static final String NO_CHARGES =
       "The case has no charges, so network charges, levies and taxes count only as far as its prices include them.";
 
-  private PlanNotes() {}
+  private final Result result;
+
+  public PlanNotes(Result result) {
+    this.result = result;
+  }
 
   /** The date, if there is one, and then the charges. */
-  public static List<String> of(Result result) {
-    return Stream.concat(date(result).stream(), Stream.of(charges(result))).toList();
+  public List<String> all() {
+    return Stream.concat(date().stream(), Stream.of(charges())).toList();
   }
 
   /** The same below a table that has energy and charges apart already. */
-  static List<String> belowSources(Result result) {
+  List<String> belowSources() {
     PlanFigures figures = new PlanFigures(result);
     return Stream.concat(
             figures.charges().isEmpty()
                 ? Stream.of(NO_CHARGES)
-                : allInclusive(result, figures.signed()).stream(),
-            date(result).stream())
+                : allInclusive(figures.signed()).stream(),
+            date().stream())
         .toList();
   }
 
   /** The date of the case, and what it makes of the periods. */
-  public static Optional<String> date(Result result) {
+  public Optional<String> date() {
     return Optional.ofNullable(result.getAsOf())
         .map(
             day ->
                 "The case is dated "
                     + day
                     + "."
+                    + about(ResultCell::isDelivered, " Delivered, with real demand and prices: %s.")
                     + about(
-                        result,
-                        ResultCell::isDelivered,
-                        " Delivered, with real demand and prices: %s.")
-                    + about(
-                        result,
                         cell -> cell.isBegun() && !cell.isDelivered(),
                         " Begun, but still uncertain: %s.")
                     + (result.getCells().stream().noneMatch(ResultCell::isBegun)
@@ -59,7 +59,7 @@ public final class PlanNotes {
   }
 
   /** Energy and charges apart, or that there are no charges. */
-  public static String charges(Result result) {
+  public String charges() {
     PlanFigures figures = new PlanFigures(result);
     MoneyFormat money = MoneyFormat.of(result);
     return figures.charges().isEmpty()
@@ -71,12 +71,12 @@ public final class PlanNotes {
                         + " is for energy and "
                         + money.amount(figures.chargeCost())
                         + " for charges."),
-                allInclusive(result, figures.signed()).stream())
+                allInclusive(figures.signed()).stream())
             .collect(Collectors.joining(" "));
   }
 
   /** A sentence for each of some offers whose cost is net of the charges that its supplier pays. */
-  public static List<String> allInclusive(Result result, List<SourcePlan> offers) {
+  public List<String> allInclusive(List<SourcePlan> offers) {
     PlanFigures figures = new PlanFigures(result);
     MoneyFormat money = MoneyFormat.of(result);
     return offers.stream()
@@ -96,7 +96,7 @@ public final class PlanNotes {
   }
 
   /** A sentence for each offer to sign whose term reaches beyond the horizon. */
-  static List<String> unjudged(Result result) {
+  List<String> unjudged() {
     return new PlanFigures(result)
         .signed().stream()
             .filter(offer -> !offer.isDeal() && offer.getUnjudged() > Cover.NOTHING)
@@ -110,7 +110,7 @@ public final class PlanNotes {
   }
 
   /** A line for each reason why offers have lapsed, with their names. */
-  public static List<String> lapsed(Result result) {
+  public List<String> lapsed() {
     return new PlanFigures(result)
         .lapsed().stream()
             .collect(
@@ -124,7 +124,7 @@ public final class PlanNotes {
             .toList();
   }
 
-  private static String about(Result result, Predicate<ResultCell> wanted, String sentence) {
+  private String about(Predicate<ResultCell> wanted, String sentence) {
     List<DatedPeriod> periods =
         result.getCells().stream()
             .filter(wanted)

@@ -31,12 +31,12 @@ public final class TextSummary {
   }
 
   public static List<String> lines(Result result) {
-    List<String> lines =
-        new ArrayList<>(List.of(Headline.status(result), Headline.provenance(result), ""));
+    Headline headline = new Headline(result);
+    List<String> lines = new ArrayList<>(List.of(headline.status(), headline.provenance(), ""));
     lines.addAll(
         TextTable.align(
             "lrl",
-            Headline.items(result).stream()
+            headline.items().stream()
                 .map(item -> List.of(item.label(), item.value(), item.meaning()))
                 .toList()));
     for (String warning : Warnings.of(result)) {
@@ -44,10 +44,11 @@ public final class TextSummary {
       lines.addAll(wrapped("Warning: " + warning));
     }
     lines.add("");
-    lines.addAll(wrapped(Headline.caveat(result)));
+    lines.addAll(wrapped(headline.caveat()));
     lines.add("");
     lines.addAll(sources(result));
-    for (String note : PlanNotes.belowSources(result)) {
+    PlanNotes planNotes = new PlanNotes(result);
+    for (String note : planNotes.belowSources()) {
       lines.add("");
       lines.addAll(wrapped(note));
     }
@@ -67,7 +68,7 @@ public final class TextSummary {
             });
     if (!figures.lapsed().isEmpty()) {
       lines.add("");
-      PlanNotes.lapsed(result).forEach(line -> lines.addAll(wrapped(line)));
+      planNotes.lapsed().forEach(line -> lines.addAll(wrapped(line)));
     }
     return lines;
   }

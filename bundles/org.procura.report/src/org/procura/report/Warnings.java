@@ -20,7 +20,8 @@ public final class Warnings {
   private Warnings() {}
 
   public static List<String> of(Result result) {
-    return Stream.concat(ofHedges(result).stream(), PlanNotes.unjudged(result).stream()).toList();
+    return Stream.concat(ofHedges(result).stream(), new PlanNotes(result).unjudged().stream())
+        .toList();
   }
 
   /** Those on hedges above a limit or above demand. */
@@ -39,10 +40,10 @@ public final class Warnings {
     otherSettings(solved).ifPresent(warnings::add);
     unreliable(solved).ifPresent(warnings::add);
     if (result.getStatus() != Status.OPTIMAL) {
-      warnings.add(Headline.status(result) + ". A cheaper plan may exist.");
+      warnings.add(new Headline(result).status() + ". A cheaper plan may exist.");
     }
     warnings.addAll(of(result));
-    warnings.addAll(Doubts.warnings(result));
+    warnings.addAll(new Doubts(result).warnings());
     return warnings;
   }
 

@@ -11,7 +11,6 @@ import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.planning.search.Monitor;
 import org.procura.solving.run.InfeasibleException;
-import org.procura.solving.run.Monitors;
 import org.procura.worker.WorkerProcess;
 
 /** This machine, with so many solver processes side by side. */
@@ -45,7 +44,7 @@ public record LocalVenue(int jobs) implements Venue {
 
   private static void serve(Queue<Run> queue, Batch batch, Monitor monitor) {
     // The logs of runs side by side would be unreadable, so only the cancel is passed on.
-    Monitor quiet = Monitors.cancelledWhen(monitor::cancelled);
+    Monitor quiet = Monitor.cancelledWhen(monitor::cancelled);
     try (WorkerProcess worker = new WorkerProcess()) {
       for (Run run = queue.poll(); run != null && !monitor.cancelled(); run = queue.poll()) {
         solve(run, worker, batch, quiet);

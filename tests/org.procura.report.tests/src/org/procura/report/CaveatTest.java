@@ -30,22 +30,24 @@ class CaveatTest {
 
   @Test
   void saysPlainlyWhenAllIsInSample() {
-    assertTrue(Headline.caveat(result).startsWith("These figures are in-sample"));
+    Headline headline = new Headline(result);
+    assertTrue(headline.caveat().startsWith("These figures are in-sample"));
     fresh().setExpectedCost(estimate(1000, 5));
     assertTrue(
-        Headline.caveat(result)
-            .startsWith("Without a demand generator the reliability is in-sample"));
+        headline.caveat().startsWith("Without a demand generator the reliability is in-sample"));
   }
 
   @Test
   void warnsOnlyOfAShortfallBeyondTheNoise() {
     fresh().setReliability(estimate(0.917, 0.004));
+    Headline headline = new Headline(result);
     assertTrue(
-        Headline.caveat(result)
+        headline
+            .caveat()
             .startsWith("On fresh draws the plan covers only 91.7% of years, not 95%."));
     assertEquals("91.7% ± 0.4", value("Fresh reliability"));
     fresh().setReliability(estimate(0.948, 0.004));
-    assertFalse(Headline.fallsShort(result));
+    assertFalse(headline.fallsShort());
   }
 
   @Test
@@ -55,15 +57,16 @@ class CaveatTest {
     result.getGuarantee().setHeldOut(true);
     result.getGuarantee().setDraws(250);
     assertEquals("€10 (1%)", value("Cost of guarantee"));
-    assertTrue(Headline.caveat(result).startsWith("Certified on 250 held-out scenarios"));
+    assertTrue(new Headline(result).caveat().startsWith("Certified on 250 held-out scenarios"));
   }
 
   private String value(String label) {
-    return Headline.items(result).stream()
-        .filter(item -> item.label().equals(label))
-        .findFirst()
-        .orElseThrow()
-        .value();
+    return new Headline(result)
+        .items().stream()
+            .filter(item -> item.label().equals(label))
+            .findFirst()
+            .orElseThrow()
+            .value();
   }
 
   private FreshFigures fresh() {
@@ -82,10 +85,11 @@ class CaveatTest {
   @Test
   void staleScenariosComeFirstAndNoGuaranteeIsAdvisedForThem() {
     fresh().setReliability(estimate(0.2, 0.004));
-    assertTrue(Headline.caveat(result).contains("guarantee"));
+    Headline headline = new Headline(result);
+    assertTrue(headline.caveat().contains("guarantee"));
     result.setStaleScenarios(true);
-    assertTrue(Headline.caveat(result).startsWith(Doubts.STALE));
-    assertFalse(Headline.caveat(result).contains("guarantee"));
+    assertTrue(headline.caveat().startsWith(Doubts.STALE));
+    assertFalse(headline.caveat().contains("guarantee"));
   }
 
   @Test
@@ -93,18 +97,18 @@ class CaveatTest {
     result.getStatistics().setExpectedCost(1000);
     ForwardGap gap = FACTORY.createForwardGap();
     result.setForwardGap(gap);
-    assertTrue(Headline.caveat(result).contains("no forward curve"));
+    Headline headline = new Headline(result);
+    assertTrue(headline.caveat().contains("no forward curve"));
     gap.setCells(4);
     gap.setHedgedGain(60);
     gap.setSaving(130);
-    assertFalse(Headline.caveat(result).contains("forward"));
+    assertFalse(headline.caveat().contains("forward"));
     gap.setSaving(70);
-    assertTrue(
-        Headline.caveat(result).contains("saves €70 in an expected year, after a gain of €60"));
+    assertTrue(headline.caveat().contains("saves €70 in an expected year, after a gain of €60"));
     gap.setHedgedGain(9);
     gap.setSaving(9);
-    assertEquals(List.of(), Doubts.warnings(result));
+    assertEquals(List.of(), new Doubts(result).warnings());
     gap.setOpenGain(11);
-    assertTrue(Headline.caveat(result).contains("leaves open looks €11 cheaper"));
+    assertTrue(headline.caveat().contains("leaves open looks €11 cheaper"));
   }
 }

@@ -27,7 +27,6 @@ import org.procura.model.io.ResultFiles;
 import org.procura.planning.search.Formulation;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
-import org.procura.solving.run.Monitors;
 
 class BatchTest {
   private static final Venue ONE = new LocalVenue(1);
@@ -118,7 +117,7 @@ class BatchTest {
     // The monitor is polled while a run is under way, and so finds its process alive.
     AtomicBoolean killed = new AtomicBoolean();
     Monitor killer =
-        Monitors.cancelledWhen(
+        Monitor.cancelledWhen(
             () -> {
               ProcessHandle.current()
                   .children()

@@ -13,7 +13,6 @@ import org.procura.model.Contract;
 import org.procura.model.ProcurementCase;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
-import org.procura.solving.run.Monitors;
 
 /** Writes small studies and runs them. */
 final class Studies {
@@ -56,7 +55,7 @@ final class Studies {
         venue,
         false,
         state -> reached.compareAndSet(false, state.stage() == stage),
-        Monitors.cancelledWhen(reached::get));
+        Monitor.cancelledWhen(reached::get));
     return batch;
   }
 

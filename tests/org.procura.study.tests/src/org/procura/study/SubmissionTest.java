@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.io.CaseFiles;
 import org.procura.planning.search.Monitor;
-import org.procura.solving.run.Monitors;
 
 /** Sites that differ from the tests' one node of Slurm. */
 class SubmissionTest {
@@ -43,7 +42,7 @@ class SubmissionTest {
 
   @Test
   void cancelsJobsOnAnotherCluster() throws Exception {
-    run(Monitors.cancelledWhen(() -> site.now > 0), "--clusters=south");
+    run(Monitor.cancelledWhen(() -> site.now > 0), "--clusters=south");
     assertEquals(5, site.accepted);
     assertEquals(0, site.queued());
   }
@@ -51,7 +50,7 @@ class SubmissionTest {
   @Test
   void aLaterProcessFindsTheClusterWithoutBeingTold() throws Exception {
     Monitor dying =
-        Monitors.cancelledWhen(
+        Monitor.cancelledWhen(
             () -> {
               if (site.now > 0) {
                 throw new IllegalStateException();

@@ -52,7 +52,7 @@ public final class CompareCommand implements Callable<Integer> {
     if (arguments.json) {
       out.println(json(result));
     } else {
-      out.println(Headline.status(result));
+      out.println(new Headline(result).status());
       for (Listing listing :
           List.of(Worths.offers(result), Worths.baselines(result), Worths.frontier(result))) {
         if (!listing.rows().isEmpty()) {
@@ -61,7 +61,7 @@ public final class CompareCommand implements Callable<Integer> {
         }
       }
       out.println();
-      PlanNotes.of(result).forEach(note -> TextSummary.wrapped(note).forEach(out::println));
+      new PlanNotes(result).all().forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     }
     Questions.warn(spec, Warnings.of(result));
     Questions.warn(spec, complete ? List.of() : List.of(Worths.INCOMPLETE));

@@ -44,7 +44,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (arguments.json) {
       out.println(ResultJson.of(result));
       Questions.warn(spec, Warnings.of(result));
-      Questions.warn(spec, Doubts.warnings(result));
+      Questions.warn(spec, new Doubts(result).warnings());
     } else {
       TextSummary.lines(result).forEach(out::println);
       if (arguments.root.getRisk().isSetBudget()) {

@@ -73,7 +73,8 @@ public final class BacktestCommand implements Callable<Integer> {
       out.println(json(test));
     } else {
       BacktestFigures figures = new BacktestFigures(test);
-      out.printf("%s (%s)%n%n", figures.title(), Headline.settings(test.entries().get(0).result()));
+      out.printf(
+          "%s (%s)%n%n", figures.title(), new Headline(test.entries().get(0).result()).settings());
       figures.costs().lines().forEach(out::println);
       Listing shortfalls = figures.shortfalls();
       if (!shortfalls.rows().isEmpty()) {

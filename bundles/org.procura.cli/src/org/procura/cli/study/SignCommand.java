@@ -70,8 +70,9 @@ public final class SignCommand implements Callable<Integer> {
     } catch (Refusal broken) {
       throw new Refusal(edited.file + ": " + broken.getMessage());
     }
-    PurchaseTable.of(solved, tranche.offers()).lines().forEach(out::println);
-    PlanNotes.allInclusive(solved.result(), tranche.offers())
+    new PurchaseTable(solved).full(tranche.offers()).lines().forEach(out::println);
+    new PlanNotes(solved.result())
+        .allInclusive(tranche.offers())
         .forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     out.println();
     if (dryRun) {

@@ -85,7 +85,7 @@ public final class StressCommand implements Callable<Integer> {
     ProcurementCase root = CaseFiles.loadValid(file);
     override(root);
     CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
-    Questions.warn(spec, Doubts.warnings(current.solved().result()));
+    Questions.warn(spec, new Doubts(current.solved().result()).warnings());
     StressOutcome stress = StressTester.of(current.solved());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
@@ -99,7 +99,7 @@ public final class StressCommand implements Callable<Integer> {
       Stream.of(
               List.of(figures.summary(), StressFigures.METHOD),
               stress.notes(),
-              PlanNotes.of(current.solved().result()))
+              new PlanNotes(current.solved().result()).all())
           .flatMap(List::stream)
           .forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     }

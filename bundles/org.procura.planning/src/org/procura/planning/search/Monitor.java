@@ -1,5 +1,6 @@
 package org.procura.planning.search;
 
+import java.util.function.BooleanSupplier;
 import org.procura.problem.Plan;
 
 /** Follows a solve and may stop it. Any thread may call these methods. */
@@ -25,5 +26,15 @@ public interface Monitor {
   /** Polled often. Once it is true, the solve returns its best plan so far. */
   default boolean cancelled() {
     return false;
+  }
+
+  /** Hears nothing, and cancels once a condition holds. */
+  static Monitor cancelledWhen(BooleanSupplier condition) {
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return condition.getAsBoolean();
+      }
+    };
   }
 }

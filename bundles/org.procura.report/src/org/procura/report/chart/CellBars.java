@@ -15,10 +15,14 @@ import org.procura.sheets.listing.Listing;
 
 /** Charts and tables with one entry for each cell. */
 final class CellBars {
-  private CellBars() {}
+  private final Result result;
+
+  CellBars(Result result) {
+    this.result = result;
+  }
 
   /** The categories of the periods, by their identifiers. */
-  static Map<String, Key> periods(Result result) {
+  Map<String, Key> periods() {
     Map<String, Key> periods = new LinkedHashMap<>();
     result
         .getCells()
@@ -29,9 +33,9 @@ final class CellBars {
   }
 
   /** Bars in which the periods that have begun are set apart. */
-  static Bars byPeriod(Result result, ChartStyle style) {
+  Bars byPeriod(ChartStyle style) {
     Bars bars = new Bars(style);
-    Map<String, Key> periods = periods(result);
+    Map<String, Key> periods = periods();
     result.getCells().stream()
         .filter(ResultCell::isBegun)
         .forEach(cell -> bars.markAsBegun(periods.get(cell.getPeriodId())));
@@ -39,12 +43,8 @@ final class CellBars {
   }
 
   /** Periods along the axis, and a bar for each block. Cells whose value is NaN are left out. */
-  static CategoryPlot plot(
-      Result result,
-      ChartStyle style,
-      String unit,
-      IntToDoubleFunction value,
-      IntFunction<String> tooltip) {
+  CategoryPlot plot(
+      ChartStyle style, String unit, IntToDoubleFunction value, IntFunction<String> tooltip) {
     Bars bars = new Bars(style);
     List<String> periods =
         result.getCells().stream().map(ResultCell::getPeriodId).distinct().toList();
@@ -68,7 +68,7 @@ final class CellBars {
   }
 
   /** A row for each cell, after the columns Period and Block. */
-  static Listing table(Result result, List<String> columns, IntFunction<List<Double>> values) {
+  Listing table(List<String> columns, IntFunction<List<Double>> values) {
     List<String> header = new ArrayList<>(List.of("Period", "Block"));
     header.addAll(columns);
     Listing listing = new Listing("", header);

@@ -35,9 +35,11 @@ final class HedgeChart implements ResultChart {
         SourceGroup.of(result, style).stream()
             .filter(group -> Math.abs(group.sum(whole::hedge)) > Cover.NOTHING)
             .toList();
-    Bars bars = CellBars.byPeriod(result, style);
+    CellBars cells = new CellBars(result);
+    Bars bars = cells.byPeriod(style);
     List<HedgeLimits.Level> levels = new ArrayList<>();
-    CellBars.periods(result)
+    cells
+        .periods()
         .forEach(
             (id, period) -> {
               PlanFigures figures = new PlanFigures(result, new Scope(id, null));
@@ -78,7 +80,8 @@ final class HedgeChart implements ResultChart {
       header.add("Limits");
     }
     Listing listing = new Listing("", header);
-    CellBars.periods(result)
+    new CellBars(result)
+        .periods()
         .forEach(
             (id, period) -> {
               Cover cover = new PlanFigures(result, new Scope(id, null)).cover();

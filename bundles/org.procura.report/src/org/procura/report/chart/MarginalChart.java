@@ -25,16 +25,16 @@ final class MarginalChart implements ResultChart {
   @Override
   public JFreeChart chart(Result result, ChartStyle style) {
     CategoryPlot plot =
-        CellBars.plot(
-            result,
-            style,
-            heading(result),
-            cell -> cost(result, cell),
-            cell ->
-                "One more MWh costs "
-                    + MoneyFormat.of(result).exact(cost(result, cell))
-                    + ", with the same offers signed"
-                    + (result.isTwoStage() ? "" : " and the same scenarios covered"));
+        new CellBars(result)
+            .plot(
+                style,
+                heading(result),
+                cell -> cost(result, cell),
+                cell ->
+                    "One more MWh costs "
+                        + MoneyFormat.of(result).exact(cost(result, cell))
+                        + ", with the same offers signed"
+                        + (result.isTwoStage() ? "" : " and the same scenarios covered"));
     plot.setNoDataMessage(
         "This result has no marginal costs. A solve that runs to its end gives them.");
     return style.chart(plot, RectangleEdge.RIGHT);
@@ -42,12 +42,12 @@ final class MarginalChart implements ResultChart {
 
   @Override
   public Listing table(Result result) {
-    return CellBars.table(
-        result,
-        List.of(heading(result)),
-        cell ->
-            Collections.singletonList(
-                Double.isNaN(cost(result, cell)) ? null : cost(result, cell)));
+    return new CellBars(result)
+        .table(
+            List.of(heading(result)),
+            cell ->
+                Collections.singletonList(
+                    Double.isNaN(cost(result, cell)) ? null : cost(result, cell)));
   }
 
   private static String heading(Result result) {

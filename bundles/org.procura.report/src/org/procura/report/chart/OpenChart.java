@@ -29,31 +29,31 @@ final class OpenChart implements ResultChart {
         IntStream.range(0, result.getCells().size())
             .anyMatch(cell -> Math.abs(net(result, cell)) >= 0.005);
     CategoryPlot plot =
-        CellBars.plot(
-            result,
-            style,
-            "Open volume (MWh)",
-            cell -> any ? net(result, cell) : Double.NaN,
-            cell ->
-                Figures.energy(Math.abs(net(result, cell)))
-                    + (net(result, cell) < 0 ? " hedged beyond" : " open, of")
-                    + " an offtake of "
-                    + Figures.energy(PeriodHedges.cover(result, cell).offtake()));
+        new CellBars(result)
+            .plot(
+                style,
+                "Open volume (MWh)",
+                cell -> any ? net(result, cell) : Double.NaN,
+                cell ->
+                    Figures.energy(Math.abs(net(result, cell)))
+                        + (net(result, cell) < 0 ? " hedged beyond" : " open, of")
+                        + " an offtake of "
+                        + Figures.energy(PeriodHedges.cover(result, cell).offtake()));
     plot.setNoDataMessage("Nothing is open: all of the expected offtake has a fixed price.");
     return style.chart(plot, RectangleEdge.RIGHT);
   }
 
   @Override
   public Listing table(Result result) {
-    return CellBars.table(
-        result,
-        List.of("Offtake (MWh)", "Hedged (MWh)", "Open (MWh)", "Surplus (MWh)"),
-        cell -> {
-          Cover cover = PeriodHedges.cover(result, cell);
-          return result.getCells().get(cell).isDelivered()
-              ? List.of(cover.offtake(), cover.hedged())
-              : List.of(cover.offtake(), cover.hedged(), cover.open(), cover.surplus());
-        });
+    return new CellBars(result)
+        .table(
+            List.of("Offtake (MWh)", "Hedged (MWh)", "Open (MWh)", "Surplus (MWh)"),
+            cell -> {
+              Cover cover = PeriodHedges.cover(result, cell);
+              return result.getCells().get(cell).isDelivered()
+                  ? List.of(cover.offtake(), cover.hedged())
+                  : List.of(cover.offtake(), cover.hedged(), cover.open(), cover.surplus());
+            });
   }
 
   /** No price floats in a delivered cell. */

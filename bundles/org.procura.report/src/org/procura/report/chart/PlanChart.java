@@ -29,8 +29,10 @@ final class PlanChart implements ResultChart {
         SourceGroup.of(result, style).stream()
             .filter(group -> !group.sources().stream().allMatch(SourcePlan::isFinancial))
             .toList();
-    Bars bars = CellBars.byPeriod(result, style);
-    CellBars.periods(result)
+    CellBars cells = new CellBars(result);
+    Bars bars = cells.byPeriod(style);
+    cells
+        .periods()
         .forEach(
             (id, period) -> {
               PlanFigures figures = new PlanFigures(result, new Scope(id, null));
@@ -57,14 +59,14 @@ final class PlanChart implements ResultChart {
     List<String> columns = new ArrayList<>();
     sources.forEach(source -> columns.add(PlanFigures.name(source) + " (MWh)"));
     columns.add("Supply (MWh)");
-    return CellBars.table(
-        result,
-        columns,
-        cell -> {
-          List<Double> values = new ArrayList<>();
-          sources.forEach(source -> values.add(PlanFigures.delivery(source, cell)));
-          values.add(figures.supply(cell));
-          return values;
-        });
+    return new CellBars(result)
+        .table(
+            columns,
+            cell -> {
+              List<Double> values = new ArrayList<>();
+              sources.forEach(source -> values.add(PlanFigures.delivery(source, cell)));
+              values.add(figures.supply(cell));
+              return values;
+            });
   }
 }

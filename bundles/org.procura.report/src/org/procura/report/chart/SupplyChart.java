@@ -80,17 +80,18 @@ final class SupplyChart implements ResultChart {
   @Override
   public Listing table(Result result) {
     PlanFigures figures = new PlanFigures(result);
-    return CellBars.table(
-        result,
-        List.of("Supply (MWh)", "Lowest demand (MWh)", "Mean demand (MWh)", "Highest demand (MWh)"),
-        c -> {
-          ResultCell cell = result.getCells().get(c);
-          return List.of(
-              figures.supply(c),
-              cell.getLowestDemand(),
-              cell.getMeanDemand(),
-              cell.getHighestDemand());
-        });
+    return new CellBars(result)
+        .table(
+            List.of(
+                "Supply (MWh)", "Lowest demand (MWh)", "Mean demand (MWh)", "Highest demand (MWh)"),
+            c -> {
+              ResultCell cell = result.getCells().get(c);
+              return List.of(
+                  figures.supply(c),
+                  cell.getLowestDemand(),
+                  cell.getMeanDemand(),
+                  cell.getHighestDemand());
+            });
   }
 
   private static String tooltip(ResultCell cell, double supply) {

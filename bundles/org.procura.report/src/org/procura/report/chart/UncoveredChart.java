@@ -40,16 +40,16 @@ final class UncoveredChart implements ResultChart {
       }
     }
     CategoryPlot plot =
-        CellBars.plot(
-            result,
-            style,
-            "Chance of shortfall (%)",
-            cell -> result.getUncovered().isEmpty() ? Double.NaN : 100 * chance[cell],
-            cell ->
-                "Short in "
-                    + Figures.count(count[cell], "scenario")
-                    + ", "
-                    + Figures.percent(chance[cell], 2));
+        new CellBars(result)
+            .plot(
+                style,
+                "Chance of shortfall (%)",
+                cell -> result.getUncovered().isEmpty() ? Double.NaN : 100 * chance[cell],
+                cell ->
+                    "Short in "
+                        + Figures.count(count[cell], "scenario")
+                        + ", "
+                        + Figures.percent(chance[cell], 2));
     plot.setNoDataMessage("The plan covers every scenario.");
     return style.chart(plot, RectangleEdge.RIGHT);
   }

@@ -15,20 +15,23 @@ import org.procura.solving.current.SolvedCase;
 
 /** What signing some offers of a plan commits the buyer to. */
 public final class PurchaseTable {
-  private PurchaseTable() {}
+  private final SolvedCase solved;
+
+  public PurchaseTable(SolvedCase solved) {
+    this.solved = solved;
+  }
 
   /** A row for each offer. */
-  public static Listing of(SolvedCase solved, List<SourcePlan> offers) {
-    return of(solved, offers, "Terms as quoted", SourceKinds::caption);
+  public Listing full(List<SourcePlan> offers) {
+    return table(offers, "Terms as quoted", SourceKinds::caption);
   }
 
   /** The same with the price in place of all terms, so that each row is one line. */
-  public static Listing brief(SolvedCase solved, List<SourcePlan> offers) {
-    return of(solved, offers, "Price", offer -> new QuotedPrice(offer).words());
+  public Listing brief(List<SourcePlan> offers) {
+    return table(offers, "Price", offer -> new QuotedPrice(offer).words());
   }
 
-  private static Listing of(
-      SolvedCase solved, List<SourcePlan> offers, String heading, Function<Offer, String> terms) {
+  private Listing table(List<SourcePlan> offers, String heading, Function<Offer, String> terms) {
     Result result = solved.result();
     PlanFigures figures = new PlanFigures(result);
     Listing listing =

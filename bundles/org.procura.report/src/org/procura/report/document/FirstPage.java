@@ -52,8 +52,9 @@ final class FirstPage {
     List<SourcePlan> offers = Tranche.of(solved).offers();
     page.heading("Recommendation");
     Warnings.otherSettings(solved).ifPresent(other -> page.notice(other, true));
+    Headline headline = new Headline(result);
     if (result.getStatus() != Status.OPTIMAL) {
-      page.notice(Headline.status(result) + ". A cheaper plan may exist.", true);
+      page.notice(headline.status() + ". A cheaper plan may exist.", true);
     }
     Warnings.of(result).forEach(warning -> page.notice(warning, true));
     Recommendation advice = new Recommendation(solved);
@@ -71,8 +72,8 @@ final class FirstPage {
       List<SourcePlan> listed = offers.stream().filter(largest::contains).toList();
       page.table(
           listed.size() > MOST_WITH_TERMS
-              ? PurchaseTable.brief(solved, listed)
-              : PurchaseTable.of(solved, listed));
+              ? new PurchaseTable(solved).brief(listed)
+              : new PurchaseTable(solved).full(listed));
       if (offers.size() > largest.size()) {
         page.paragraph(
             "The next page also lists the other "
@@ -81,7 +82,7 @@ final class FirstPage {
       }
     }
     page.tiles(tiles());
-    page.paragraph(String.join(" ", PlanNotes.of(result)));
+    page.paragraph(String.join(" ", new PlanNotes(result).all()));
     runnersUp()
         .ifPresent(
             listing -> {
@@ -93,7 +94,7 @@ final class FirstPage {
             });
     page.subheading("What could go wrong");
     page.list(risks());
-    page.notice(Headline.caveat(result), Headline.isDoubtful(result));
+    page.notice(headline.caveat(), headline.isDoubtful());
     page.endSheet();
   }
 
@@ -103,8 +104,9 @@ final class FirstPage {
         .forEach(
             tile ->
                 summary.add(tile.label(), ListedValue.of(tile.value() + ": " + tile.meaning())));
-    PlanNotes.date(result).ifPresent(date -> summary.add("Date", ListedValue.of(date)));
-    summary.add("Charges", ListedValue.of(PlanNotes.charges(result)));
+    PlanNotes planNotes = new PlanNotes(result);
+    planNotes.date().ifPresent(date -> summary.add("Date", ListedValue.of(date)));
+    summary.add("Charges", ListedValue.of(planNotes.charges()));
     Stream.concat(Warnings.of(result).stream(), risks().stream())
         .forEach(risk -> summary.add("What could go wrong", ListedValue.of(risk)));
   }
@@ -123,7 +125,7 @@ final class FirstPage {
     MoneyFormat money = MoneyFormat.of(result);
     Statistics seen = result.getStatistics();
     double beta = result.getSettings().getConfidence();
-    double bill = Headline.bill(result).orElse(stress.stress().plan().expected());
+    double bill = new Headline(result).bill().orElse(stress.stress().plan().expected());
     double demand = new PlanFigures(result).meanDemand();
     String basis = result.isTwoStage() ? "" : ", before resale and shortfalls";
     Optional<FreshFigures> fresh = Optional.ofNullable(result.getFresh());

@@ -71,11 +71,11 @@ public final class PlanReport extends Report {
                 + (result.getAsOf() == null ? "" : "as of " + result.getAsOf() + " · ")
                 + Headline.model(result.getModel())
                 + " model · "
-                + Headline.settings(result));
+                + new Headline(result).settings());
     new FirstPage(solved, stress.figures()).addTo(page);
     page.heading("The plan");
     page.table(tables.sources());
-    PlanNotes.allInclusive(result, new PlanFigures(result).signed()).forEach(page::paragraph);
+    new PlanNotes(result).allInclusive(new PlanFigures(result).signed()).forEach(page::paragraph);
     page.figure(
         "Flow of energy",
         FlowSvg.of(
@@ -149,11 +149,12 @@ public final class PlanReport extends Report {
     Recommendation advice = new Recommendation(solved);
     summary.add("Recommendation", ListedValue.of(advice.offers(Integer.MAX_VALUE)));
     summary.add("Supply", ListedValue.of(advice.supply()));
-    summary.add("Status", ListedValue.of(Headline.status(result)));
-    summary.add("Settings", ListedValue.of(Headline.settings(result)));
+    Headline headline = new Headline(result);
+    summary.add("Status", ListedValue.of(headline.status()));
+    summary.add("Settings", ListedValue.of(headline.settings()));
     Warnings.otherSettings(solved)
         .ifPresent(other -> summary.add("Take care", ListedValue.of(other)));
-    summary.add("Trust", ListedValue.of(Headline.caveat(result)));
+    summary.add("Trust", ListedValue.of(headline.caveat()));
 
     List<Listing> sheets =
         new ArrayList<>(

@@ -127,7 +127,8 @@ record PlanTables(Result result) {
     if (seen.isSetSettledCost()) {
       listing.add("Expected bill, after resale and shortfalls", amount(seen.getSettledCost()));
     }
-    Headline.unitCost(result)
+    new Headline(result)
+        .unitCost()
         .ifPresent(
             cost ->
                 listing.add(
@@ -138,7 +139,7 @@ record PlanTables(Result result) {
 
   Listing solver() {
     Listing listing = new Listing("Solver", "Item", "Value");
-    listing.add("Status", ListedValue.of(Headline.status(result)));
+    listing.add("Status", ListedValue.of(new Headline(result).status()));
     listing.add("Solver", ListedValue.of(result.getSolver()));
     listing.add(
         "Model",

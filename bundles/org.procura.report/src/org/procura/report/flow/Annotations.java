@@ -60,7 +60,7 @@ public final class Annotations {
     List<String> all =
         new ArrayList<>(Stream.of(outOfDate, note).filter(Objects::nonNull).toList());
     if (result != null && result.getStatus() != Status.OPTIMAL) {
-      all.add(Headline.status(result));
+      all.add(new Headline(result).status());
     }
     if (result != null) {
       all.addAll(Warnings.of(result));
@@ -203,12 +203,12 @@ public final class Annotations {
 
   /** The risk statistics, which always cover the whole horizon. */
   public List<Headline.Item> risk() {
-    return result == null ? List.of() : Headline.items(result);
+    return result == null ? List.of() : new Headline(result).items();
   }
 
   /** The few words of warning that belong under the risk statistics, if any do. */
   public Optional<String> caution() {
-    if (result != null && !Doubts.warnings(result).isEmpty()) {
+    if (result != null && !new Doubts(result).warnings().isEmpty()) {
       return Optional.of(
           result.isStaleScenarios() ? "Scenarios out of date" : "Bets against the market");
     } else if (result != null && result.getFresh() == null) {
@@ -218,19 +218,19 @@ public final class Annotations {
               : "In-sample figures only");
     }
     return Optional.ofNullable(result)
-        .filter(Headline::fallsShort)
+        .filter(shown -> new Headline(shown).fallsShort())
         .map(shown -> "Below α on fresh draws");
   }
 
   /** The caption of a node. Above a study's run, the risk settings are those of that run. */
   public String caption(EObject element, Scope scope) {
     return element instanceof RiskSettings && note != null
-        ? Headline.settings(result)
+        ? new Headline(result).settings()
         : Captions.of(element, scope);
   }
 
   /** How far the risk statistics can be trusted. */
   public Optional<String> caveat() {
-    return Optional.ofNullable(result).map(Headline::caveat);
+    return Optional.ofNullable(result).map(Headline::new).map(Headline::caveat);
   }
 }

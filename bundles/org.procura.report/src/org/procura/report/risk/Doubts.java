@@ -16,23 +16,26 @@ public final class Doubts {
   /** A gain below this share of the expected cost is no bet worth a word. */
   private static final double LEAST_SHARE = 0.01;
 
-  private Doubts() {}
+  private final Result result;
+
+  public Doubts(Result result) {
+    this.result = result;
+  }
 
   /** What should be mended before anyone acts on the plan. */
-  public static List<String> warnings(Result result) {
-    return Stream.concat(
-            Stream.of(STALE).filter(any -> result.isStaleScenarios()), bet(result).stream())
+  public List<String> warnings() {
+    return Stream.concat(Stream.of(STALE).filter(any -> result.isStaleScenarios()), bet().stream())
         .toList();
   }
 
   /** Says so if the case had no forward price at all. */
-  public static Optional<String> noCurve(Result result) {
+  public Optional<String> noCurve() {
     return Optional.ofNullable(result.getForwardGap())
         .filter(gap -> gap.getCells() == 0)
         .map(gap -> GeneratorWords.NO_CURVE);
   }
 
-  private static Optional<String> bet(Result result) {
+  private Optional<String> bet() {
     ForwardGap gap = result.getForwardGap();
     if (gap == null || gap.getCells() == 0) {
       return Optional.empty();

@@ -47,7 +47,7 @@ public record BacktestFigures(Backtest test) {
             + " times the buy price for a shortfall, and sells its surplus; the others trade their whole difference at market prices."
             + " Regret is the cost above that of a buyer who knew the year. One year shows what can happen, not which model is best.");
     Result first = test.entries().get(0).result();
-    PlanNotes.date(first).ifPresent(notes::add);
+    new PlanNotes(first).date().ifPresent(notes::add);
     if (!hasCharges()) {
       notes.add(PlanNotes.NO_CHARGES);
     } else if (test.entries().stream()

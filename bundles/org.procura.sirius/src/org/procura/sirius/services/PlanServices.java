@@ -51,7 +51,7 @@ public final class PlanServices {
     }
     return overlay.result() == null
         ? "Not solved yet. Press F5 to solve."
-        : overlay.plan().warning().orElseGet(() -> Headline.status(overlay.result()));
+        : overlay.plan().warning().orElseGet(() -> new Headline(overlay.result()).status());
   }
 
   /** Whether an offer has a node of its own, and is not folded. */

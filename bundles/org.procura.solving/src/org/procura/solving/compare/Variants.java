@@ -17,7 +17,6 @@ import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.problem.ledger.PlanStatistics;
-import org.procura.solving.run.Monitors;
 
 /** Solves variations of one problem. Any thread may use it. */
 final class Variants {
@@ -39,7 +38,7 @@ final class Variants {
             options.backend(),
             Optional.empty(),
             Optional.empty());
-    this.monitor = Monitors.cancelledWhen(monitor::cancelled);
+    this.monitor = Monitor.cancelledWhen(monitor::cancelled);
   }
 
   /** Whether every solve so far came to its end. */

@@ -147,7 +147,7 @@ final class ElementImport {
         Comparator.comparing(
             element ->
                 Field.of(type).stream()
-                    .map(field -> FieldCells.write(field, element))
+                    .map(field -> new FieldCells(field).write(element))
                     .toList()
                     .toString()));
     for (NamedElement element : unnamed) {
@@ -227,7 +227,7 @@ final class ElementImport {
         continue;
       }
       try {
-        FieldCells.read(field, element, table, field.column(), row, root);
+        new FieldCells(field).read(element, table, field.column(), row, root);
       } catch (Refusal refused) {
         faults.add(table.place(row), refused.getMessage());
       }

@@ -110,7 +110,7 @@ final class ElementTables {
     for (T element : elements) {
       List<String> own = keys.apply(element);
       List<Object> row = new ArrayList<>(own.subList(own.size() - keyColumns.size(), own.size()));
-      fields.forEach(field -> row.add(FieldCells.write(field, element)));
+      fields.forEach(field -> row.add(new FieldCells(field).write(element)));
       rows.add(row);
     }
     return new StreamedTable(

@@ -29,10 +29,14 @@ public final class FieldCells {
   private static final List<String> NO =
       List.of("false", "no", "n", "off", "0", "falsch", "nein", "faux", "non", "falso");
 
-  private FieldCells() {}
+  private final Field field;
+
+  public FieldCells(Field field) {
+    this.field = field;
+  }
 
   /** A number or a text. It is empty where the field is blank; a choice never is. */
-  public static Object write(Field field, EObject element) {
+  public Object write(EObject element) {
     Object value = element.eGet(field.feature());
     if (field.period().isPresent()) {
       return field.period().get().name(element);
@@ -52,7 +56,7 @@ public final class FieldCells {
   }
 
   /** The words that a field may hold in a case; none where any will do. */
-  public static List<String> choices(Field field, ProcurementCase root) {
+  public List<String> choices(ProcurementCase root) {
     if (field.feature().getEType() instanceof EEnum type) {
       return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
     } else if (field.feature() instanceof EReference reference) {
@@ -69,25 +73,19 @@ public final class FieldCells {
    *
    * @throws Refusal if the field cannot hold it
    */
-  static void read(
-      Field field,
-      EObject element,
-      NamedColumns table,
-      String column,
-      int row,
-      ProcurementCase root) {
+  void read(EObject element, NamedColumns table, String column, int row, ProcurementCase root) {
     if (field.isNumber() && !Double.isNaN(table.number(column, row))) {
-      element.eSet(field.feature(), number(field, table.number(column, row)));
+      element.eSet(field.feature(), number(table.number(column, row)));
     } else if (field.period().isPresent()) {
-      readPeriod(field, element, table.text(column, row), root);
+      readPeriod(element, table.text(column, row), root);
     } else if (!field.isNumber() && !table.text(column, row).isEmpty()) {
-      element.eSet(field.feature(), value(field, table.text(column, row), root));
+      element.eSet(field.feature(), value(table.text(column, row), root));
     }
   }
 
   /** A period that the horizon lacks may be named by its date. */
-  private static void readPeriod(Field field, EObject element, String text, ProcurementCase root) {
-    List<String> choices = choices(field, root);
+  private void readPeriod(EObject element, String text, ProcurementCase root) {
+    List<String> choices = choices(root);
     try {
       field
           .period()
@@ -98,7 +96,7 @@ public final class FieldCells {
               root.getHorizon());
     } catch (Refusal undated) {
       throw new Refusal(
-          unknown(field, text, choices).getMessage()
+          unknown(text, choices).getMessage()
               + Calendars.periods(root.getHorizon())
                   .map(
                       dates ->
@@ -109,7 +107,7 @@ public final class FieldCells {
     }
   }
 
-  private static Object number(Field field, double value) {
+  private Object number(double value) {
     if (field.feature().getEType().getInstanceClass() == double.class) {
       return value;
     } else if (value != (int) value) {
@@ -118,8 +116,8 @@ public final class FieldCells {
     return (int) value;
   }
 
-  private static Object value(Field field, String text, ProcurementCase root) {
-    List<String> choices = choices(field, root);
+  private Object value(String text, ProcurementCase root) {
+    List<String> choices = choices(root);
     if (field.feature().getEType() instanceof EEnum type) {
       return type.getEEnumLiteralByLiteral(
               match(text, choices)
@@ -145,8 +143,7 @@ public final class FieldCells {
                       targets(reference, root)
                           .get(
                               choices.indexOf(
-                                  match(name, choices)
-                                      .orElseThrow(() -> unknown(field, name, choices)))))
+                                  match(name, choices).orElseThrow(() -> unknown(name, choices)))))
               .distinct()
               .sorted(Comparator.comparing(targets(reference, root)::indexOf))
               .toList();
@@ -176,7 +173,7 @@ public final class FieldCells {
         : alike.stream().findFirst().filter(any -> alike.size() == 1);
   }
 
-  private static Refusal unknown(Field field, String name, List<String> choices) {
+  private Refusal unknown(String name, List<String> choices) {
     return new Refusal(
         Row.quote(name)
             + " in "

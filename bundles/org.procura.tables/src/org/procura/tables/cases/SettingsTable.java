@@ -131,7 +131,7 @@ final class SettingsTable {
                 rows.add(
                     List.of(
                         setting.field().column(),
-                        FieldCells.write(setting.field(), setting.owner()))));
+                        new FieldCells(setting.field()).write(setting.owner()))));
     calendar(root).ifPresent(standard -> rows.add(List.of(CALENDAR, standard.label())));
     return new StreamedTable(CaseTable.SETTINGS.title(), List.of(NAME, VALUE), rows);
   }
@@ -159,7 +159,7 @@ final class SettingsTable {
     if (field.isNumber() && Double.isNaN(table.number(VALUE, row))) {
       throw new Refusal("the value " + Row.quote(table.text(VALUE, row)) + " is not a number");
     }
-    FieldCells.read(field, setting.owner(), table, VALUE, row, root);
+    new FieldCells(field).read(setting.owner(), table, VALUE, row, root);
     if (field.dimension().isMoney()) {
       setting.owner().eSet(field.feature(), table.converted(VALUE, row, conversion));
     }

@@ -283,7 +283,7 @@ public final class OfferUpdate {
     if (field.isNumber()) {
       return field.hasNumber(element) ? Figures.exact(field.number(element)) : "blank";
     }
-    String text = FieldCells.write(field, element).toString();
+    String text = new FieldCells(field).write(element).toString();
     return text.isEmpty() ? "blank" : text;
   }
 

@@ -243,7 +243,7 @@ public final class OfferWorkbook {
     }
     List<String> choices =
         field != null
-            ? FieldCells.choices(field, root)
+            ? new FieldCells(field).choices(root)
             : column == 0
                 ? List.of()
                 : (name.equals("period")

@@ -151,7 +151,7 @@ public final class SignDialog extends TitleAreaDialog {
   private void createTable(Composite area) {
     table = new Table(area, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    Listing listing = PurchaseTable.of(all.solved(), all.offers());
+    Listing listing = new PurchaseTable(all.solved()).full(all.offers());
     for (int column = 0; column < listing.header().size(); column++) {
       new TableColumn(table, listing.isNumeric(column) ? SWT.RIGHT : SWT.LEFT)
           .setText(listing.header().get(column));

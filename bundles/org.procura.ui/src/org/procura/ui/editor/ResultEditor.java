@@ -116,7 +116,8 @@ public final class ResultEditor extends LocalFileEditor {
     if (Files.exists(caseFile)) {
       origin.button("Open the Case", null, () -> WorkspaceFiles.open(caseFile));
     }
-    origin.show(Headline.status(result) + ". " + Headline.settings(result) + ".");
+    Headline headline = new Headline(result);
+    origin.show(headline.status() + ". " + headline.settings() + ".");
     new Banner(body, Ink.WARNING, Ink.WARNING_TINT)
         .show((staleness + " " + String.join(" ", Warnings.of(result))).strip());
     CTabFolder tabs = new CTabFolder(body, SWT.BOTTOM | SWT.FLAT);

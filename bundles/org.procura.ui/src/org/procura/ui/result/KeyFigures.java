@@ -35,34 +35,25 @@ public final class KeyFigures {
   public void show(Result result) {
     figures.setText("");
     GC gc = new GC(figures);
+    Headline headline = new Headline(result);
     int labels =
-        Headline.items(result).stream()
-                .mapToInt(item -> gc.stringExtent(item.label()).x)
-                .max()
-                .orElse(0)
+        headline.items().stream().mapToInt(item -> gc.stringExtent(item.label()).x).max().orElse(0)
             + 12;
     int values =
-        Headline.items(result).stream()
-                    .mapToInt(item -> gc.stringExtent(item.value()).x)
-                    .max()
-                    .orElse(0)
+        headline.items().stream().mapToInt(item -> gc.stringExtent(item.value()).x).max().orElse(0)
                 * 7
                 / 6
             + 12;
     gc.dispose();
     figures.setTabStops(new int[] {labels, labels + values});
-    append(
-        Headline.caveat(result) + "\n",
-        Headline.isDoubtful(result) ? Ink.WARNING : Ink.MUTED,
-        SWT.NORMAL);
-    for (Headline.Item item : Headline.items(result)) {
+    append(headline.caveat() + "\n", headline.isDoubtful() ? Ink.WARNING : Ink.MUTED, SWT.NORMAL);
+    for (Headline.Item item : headline.items()) {
       append(item.label() + "\t", Ink.TEXT, SWT.NORMAL);
       append(item.value() + "\t", Ink.TEXT, SWT.BOLD);
       append(item.meaning() + "\n", Ink.MUTED, SWT.NORMAL);
       figures.setLineWrapIndent(figures.getLineCount() - 2, 1, labels + values);
     }
-    append(
-        Headline.status(result) + ". " + Headline.provenance(result) + ".", Ink.MUTED, SWT.NORMAL);
+    append(headline.status() + ". " + headline.provenance() + ".", Ink.MUTED, SWT.NORMAL);
   }
 
   private void append(String text, Ink ink, int style) {

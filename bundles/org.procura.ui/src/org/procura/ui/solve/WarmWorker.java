@@ -23,7 +23,6 @@ import org.procura.planning.search.SolveOptions;
 import org.procura.scenarios.RoughCase;
 import org.procura.solver.backend.Backend;
 import org.procura.solving.run.InfeasibleException;
-import org.procura.solving.run.Monitors;
 import org.procura.solving.run.RunRequest;
 import org.procura.worker.WorkerProcess;
 
@@ -116,7 +115,7 @@ public final class WarmWorker {
           RunRequest.of(
               root.getRisk(),
               SolveOptions.DEFAULT.withBackend(SolverPreferences.options().backend())),
-          Monitors.cancelledWhen(progress::isCanceled),
+          Monitor.cancelledWhen(progress::isCanceled),
           "");
     } catch (IOException
         | InfeasibleException

@@ -119,7 +119,7 @@ public final class BacktestView extends SessionView {
     private String summary() {
       return shown == null
           ? ""
-          : shown.year().name() + ", " + Headline.settings(shown.entries().get(0).result());
+          : shown.year().name() + ", " + new Headline(shown.entries().get(0).result()).settings();
     }
 
     private String warning() {

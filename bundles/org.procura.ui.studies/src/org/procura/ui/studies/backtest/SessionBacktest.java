@@ -19,10 +19,10 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
+import org.procura.planning.search.Monitor;
 import org.procura.scenarios.Realisation;
 import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.run.InfeasibleException;
-import org.procura.solving.run.Monitors;
 import org.procura.solving.run.RiskOverrides;
 import org.procura.solving.run.RunRequest;
 import org.procura.ui.Refresher;
@@ -160,7 +160,7 @@ public final class SessionBacktest extends AdapterImpl {
           root.getMarket().getBalancingMultiple(),
           request,
           worker,
-          Monitors.cancelledWhen(cancelled));
+          Monitor.cancelledWhen(cancelled));
     }
   }
 

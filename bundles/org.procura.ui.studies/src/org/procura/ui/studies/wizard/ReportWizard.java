@@ -23,6 +23,7 @@ import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.base.text.NumberLocale;
 import org.procura.model.io.StudyFiles;
+import org.procura.planning.search.Monitor;
 import org.procura.report.Warnings;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
@@ -30,7 +31,6 @@ import org.procura.report.document.StudyReport;
 import org.procura.solving.compare.LateComparison;
 import org.procura.solving.current.SolvedCase;
 import org.procura.solving.run.InfeasibleException;
-import org.procura.solving.run.Monitors;
 import org.procura.study.Batch;
 import org.procura.ui.ExportNotice;
 import org.procura.ui.Ui;
@@ -240,7 +240,7 @@ public final class ReportWizard extends OnePageWizard {
                           SolverPreferences.options(),
                           (own, request, monitor) ->
                               WarmWorker.solve(own, request, monitor, file.toString()),
-                          Monitors.cancelledWhen(progress::isCanceled)));
+                          Monitor.cancelledWhen(progress::isCanceled)));
                 } catch (IOException | InfeasibleException e) {
                   throw new InvocationTargetException(e);
                 }
