@@ -14,8 +14,8 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
@@ -27,7 +27,10 @@ import org.procura.sheets.column.PeriodNames;
  * as bills give it.
  */
 record AveragesSheet(
-    NamedColumns table, List<DatedPeriod> periods, double scale, Map<Money, String> currencies) {
+    NamedColumns table,
+    List<DatedPeriod> periods,
+    double scale,
+    Map<WrittenCurrency, String> currencies) {
   static Optional<AveragesSheet> read(Sheet sheet, HistoryOptions options) throws InputException {
     NamedColumns.Spec spec =
         new NamedColumns.Spec(
@@ -54,7 +57,7 @@ record AveragesSheet(
     if (!unit.isEnergy()) {
       throw sheet.refuse("values by period and block are in or for kWh or MWh, not " + unit);
     }
-    Money money = stated == null ? null : stated.money();
+    WrittenCurrency money = stated == null ? null : stated.money();
     return Optional.of(
         new AveragesSheet(
             table,
@@ -65,7 +68,8 @@ record AveragesSheet(
 
   /** The same sheet in the wanted currency. */
   AveragesSheet converted(CurrencyExchange.Conversion conversion) throws InputException {
-    Money money = currencies.size() == 1 ? currencies.keySet().iterator().next() : table.currency();
+    WrittenCurrency money =
+        currencies.size() == 1 ? currencies.keySet().iterator().next() : table.currency();
     return new AveragesSheet(table, periods, scale * conversion.factor(money), currencies);
   }
 

@@ -21,8 +21,8 @@ import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
@@ -57,7 +57,7 @@ public record History(
       throws InputException {
     ReadingNotes findings = new ReadingNotes();
     List<HistoryFile> opened = new ArrayList<>();
-    Map<Money, String> currencies = new LinkedHashMap<>();
+    Map<WrittenCurrency, String> currencies = new LinkedHashMap<>();
     for (Outcome outcome :
         files.parallelStream().map(file -> open(file, options, schedule)).toList()) {
       if (outcome.failure() != null) {

@@ -3,7 +3,7 @@ package org.procura.planning;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.procura.planning.rows.Conflicts;
+import org.procura.planning.rows.ConflictingRules;
 import org.procura.planning.search.Answer;
 import org.procura.planning.search.Formulation;
 import org.procura.planning.search.Monitor;
@@ -84,12 +84,12 @@ public final class Planner {
   }
 
   private Outcome solve() {
-    Optional<String> conflict = Conflicts.tooManyCommitments(problem);
+    Optional<String> conflict = ConflictingRules.tooManyCommitments(problem);
     Optional<Answer> answer = conflict.isPresent() ? Optional.empty() : search();
     if (answer.isEmpty()) {
       return outcome(
           Outcome.Status.INFEASIBLE,
-          conflict.orElseGet(() -> Conflicts.explain(question, solver)),
+          conflict.orElseGet(() -> ConflictingRules.explain(question, solver)),
           Optional.empty());
     }
     Optional<Solution> solution = answer.map(this::checked);

@@ -12,7 +12,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.ScenarioKind;
 import org.procura.model.money.MoneyFormat;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 
 /**
  * The currency that prices are wanted in, and the user's rate for those that are in another.
@@ -35,7 +35,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
    */
   public record Conversion(String currency, double rate, double unnamed) {
     /** What multiplies a price in whole units of this money, which may be null. */
-    public double factor(Money money) {
+    public double factor(WrittenCurrency money) {
       return money == null ? unnamed : money.mayBe(currency) ? 1 : rate;
     }
   }
@@ -88,7 +88,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
    *
    * @param found each with the place of its first mention
    */
-  public Conversion convert(Map<Money, String> found, Consumer<String> notes)
+  public Conversion convert(Map<WrittenCurrency, String> found, Consumer<String> notes)
       throws InputException {
     if (found.isEmpty()) {
       if (rate != null) {
@@ -102,7 +102,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
       return new Conversion(own(found, notes), 1, 1);
     }
     String wanted = currency == null ? EURO : currency;
-    Map<Money, String> foreign = new LinkedHashMap<>(found);
+    Map<WrittenCurrency, String> foreign = new LinkedHashMap<>(found);
     foreign.keySet().removeIf(money -> money.mayBe(wanted));
     if (foreign.isEmpty()) {
       if (rate != null) {
@@ -110,7 +110,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
       }
       return new Conversion(wanted, 1, 1);
     }
-    Money other = common(foreign);
+    WrittenCurrency other = common(foreign);
     if (other == null) {
       throw new InputException(
           mixed(foreign) + ". One rate converts only one of them to " + wanted);
@@ -140,8 +140,9 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
     return new Conversion(wanted, 1, 1);
   }
 
-  private static String own(Map<Money, String> found, Consumer<String> notes) throws Ambiguity {
-    Money money = common(found);
+  private static String own(Map<WrittenCurrency, String> found, Consumer<String> notes)
+      throws Ambiguity {
+    WrittenCurrency money = common(found);
     if (money == null) {
       throw new Ambiguity(Ambiguity.Topic.RATE, mixed(found));
     }
@@ -164,15 +165,15 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
   }
 
   /** What all the names may mean, or null if they disagree. */
-  private static Money common(Map<Money, String> found) {
-    Money common = found.keySet().iterator().next();
-    for (Money money : found.keySet()) {
+  private static WrittenCurrency common(Map<WrittenCurrency, String> found) {
+    WrittenCurrency common = found.keySet().iterator().next();
+    for (WrittenCurrency money : found.keySet()) {
       common = common == null ? null : common.and(money);
     }
     return common;
   }
 
-  private static String mixed(Map<Money, String> found) {
+  private static String mixed(Map<WrittenCurrency, String> found) {
     Map<String, String> places = new LinkedHashMap<>();
     found.forEach((money, place) -> places.putIfAbsent(money.label(), place));
     return "The prices mix currencies: "

@@ -226,9 +226,10 @@ final class CaseLink {
     return LINKS.keySet().stream().filter(editor -> LINKS.get(editor) == this).toList();
   }
 
-  private List<Tab> tabs(IFile file) {
+  private List<EditorTab> tabs(IFile file) {
     return editors().stream()
-        .flatMap(editor -> representation(editor).flatMap(shown -> Tab.of(shown, file)).stream())
+        .flatMap(
+            editor -> representation(editor).flatMap(shown -> EditorTab.of(shown, file)).stream())
         .toList();
   }
 
@@ -261,7 +262,7 @@ final class CaseLink {
     if (layout.isEmpty() || editors().isEmpty()) {
       return;
     }
-    List<Tab> tabs = tabs(file);
+    List<EditorTab> tabs = tabs(file);
     ProcurementCase snapshot = session.snapshot();
     ProcurementCase base = keeper.sync().base();
     boolean edited = resource.isModified();

@@ -94,14 +94,14 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
   }
 
   private void open(IFile file) {
-    load(file).ifPresent(new Tab(kind, "", file)::show);
+    load(file).ifPresent(new EditorTab(kind, "", file)::show);
   }
 
   /**
    * Opens a tab of an earlier session. The case editor stands in, to say why a case cannot be read
    * or to offer the edits that a crash left.
    */
-  static void reopen(Tab tab) {
+  static void reopen(EditorTab tab) {
     try {
       CaseFiles.load(WorkspaceFiles.path(tab.file()));
       if (CaseLink.editorOf(WorkspaceFiles.path(tab.file())).isEmpty()

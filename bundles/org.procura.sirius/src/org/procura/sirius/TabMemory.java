@@ -15,7 +15,7 @@ import org.procura.ui.Ui;
 
 /** Opens the Sirius editors again that were open when the workbench last ended. */
 public final class TabMemory implements IStartup {
-  static void remember(List<Tab> tabs) {
+  static void remember(List<EditorTab> tabs) {
     try {
       AtomicFiles.write(
           file(),
@@ -32,8 +32,10 @@ public final class TabMemory implements IStartup {
   public void earlyStartup() {
     try {
       if (Sirius.missing().isEmpty() && Files.exists(file())) {
-        List<Tab> tabs =
-            Files.readAllLines(file()).stream().flatMap(line -> Tab.parse(line).stream()).toList();
+        List<EditorTab> tabs =
+            Files.readAllLines(file()).stream()
+                .flatMap(line -> EditorTab.parse(line).stream())
+                .toList();
         remember(List.of());
         Ui.later(
             () -> tabs.stream().filter(tab -> tab.file().exists()).forEach(OpenHandler::reopen));

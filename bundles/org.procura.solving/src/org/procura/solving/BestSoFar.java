@@ -19,7 +19,7 @@ import org.procura.problem.Question;
 import org.procura.problem.ledger.PlanChecker;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.solving.run.InterimMonitor;
-import org.procura.solving.translate.Results;
+import org.procura.solving.translate.ResultTranslation;
 
 /**
  * Turns the best plan of a long search into interim results. Each is checked as a final plan is.
@@ -106,7 +106,7 @@ final class BestSoFar implements Monitor, AutoCloseable {
       Solution solution =
           new Solution(plan, statistics, statistics.objective(), now.bound(), Optional.empty());
       Result result =
-          Results.of(
+          ResultTranslation.of(
               root,
               problem,
               options,

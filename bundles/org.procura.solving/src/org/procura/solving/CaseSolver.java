@@ -24,8 +24,8 @@ import org.procura.solving.fresh.GuaranteedPlan;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Problems;
-import org.procura.solving.translate.Results;
+import org.procura.solving.translate.ProblemTranslation;
+import org.procura.solving.translate.ResultTranslation;
 
 /** One solve in this process, from a valid case to its result. The case is never changed. */
 public final class CaseSolver {
@@ -35,7 +35,7 @@ public final class CaseSolver {
       throws InfeasibleException {
     boolean hasAlpha = root.getRisk().isSetReliability() || request.risk().alpha() != null;
     CaseSamplers generators = CaseSamplers.of(root);
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     Risk ofCase = problem.risk();
     problem = problem.withRisk(request.risk().applyTo(ofCase));
     if (!hasAlpha && request.options().model() == Model.CHANCE && Question.fitsInAdvance(problem)) {
@@ -70,7 +70,7 @@ public final class CaseSolver {
       throw new InfeasibleException(outcome.message());
     }
     Plan plan = outcome.solution().get().plan();
-    Result result = Results.of(root, problem, request.options(), outcome);
+    Result result = ResultTranslation.of(root, problem, request.options(), outcome);
     result.setInputs(request.digest(result.getFingerprint(), ofCase));
     request.seed().ifPresent(result.getSettings()::setSeed);
     if (!hasAlpha) {
@@ -79,7 +79,7 @@ public final class CaseSolver {
     result.setGuarantee(evidence);
     if (request.foresight().isEmpty()) {
 
-      Results.realised(root, problem, plan).ifPresent(result::setRealised);
+      ResultTranslation.realised(root, problem, plan).ifPresent(result::setRealised);
       result.setForwardGap(MarketBet.of(root, problem, result));
       result.setStaleScenarios(
           request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());

@@ -22,7 +22,7 @@ import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.model.study.Study;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /** A study with the state of each of its runs. Any thread may read the states while it runs. */
 public final class Batch {
@@ -189,7 +189,7 @@ public final class Batch {
       cases.put(caseFile, root);
       String fingerprint = Fingerprint.of(root);
       for (Run run : runs) {
-        inputs.put(run, run.request().digest(fingerprint, Problems.risk(root.getRisk())));
+        inputs.put(run, run.request().digest(fingerprint, ProblemTranslation.risk(root.getRisk())));
         set(saved(run, RunState.Stage.KEPT).orElse(RunState.of(run, RunState.Stage.WAITING)));
       }
     } catch (IOException e) {

@@ -9,7 +9,7 @@ import org.procura.model.io.Fingerprint;
 import org.procura.planning.search.Monitor;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.run.InfeasibleException;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.worker.WorkerOrder;
 
 /** The program that a task of the job array runs: one order, to its result or its failure. */
@@ -43,7 +43,8 @@ public final class SlurmTask {
         | RuntimeException
         | LinkageError
         | OutOfMemoryError e) {
-      String inputs = order.request().digest(Fingerprint.of(root), Problems.risk(root.getRisk()));
+      String inputs =
+          order.request().digest(Fingerprint.of(root), ProblemTranslation.risk(root.getRisk()));
       folder.saveFailure(order.resultFile(), inputs, InputException.explain(e));
       return false;
     }

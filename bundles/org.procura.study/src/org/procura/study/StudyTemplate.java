@@ -11,7 +11,7 @@ import org.procura.model.study.Study;
 import org.procura.model.study.StudyFactory;
 import org.procura.problem.Model;
 import org.procura.problem.Question;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /** The experiments that a new study can start with. */
 public enum StudyTemplate {
@@ -65,17 +65,17 @@ public enum StudyTemplate {
     if (this != ALL) {
       return List.of(this);
     }
-    return Problems.model(root.getRisk()) == Model.CHANCE
+    return ProblemTranslation.model(root.getRisk()) == Model.CHANCE
         ? List.of(RELIABILITY, RISK_AVERSION, MODELS)
         : List.of(RISK_AVERSION, MODELS);
   }
 
   private static void sweepReliability(Experiment experiment, ProcurementCase root) {
-    if (!Question.fitsInAdvance(Problems.of(root))) {
+    if (!Question.fitsInAdvance(ProblemTranslation.of(root))) {
       throw new Refusal(
           "Only the chance model has a reliability, and it cannot take this case's offers. Choose other experiments.");
     }
-    if (Problems.model(root.getRisk()) != Model.CHANCE) {
+    if (ProblemTranslation.model(root.getRisk()) != Model.CHANCE) {
       experiment.getModel().add(Model.CHANCE.keyword());
     }
     // No sample can certify a reliability of 1.
@@ -97,7 +97,7 @@ public enum StudyTemplate {
 
   private static boolean takes(Model model, ProcurementCase root) {
     try {
-      Question.of(Problems.of(root), model);
+      Question.of(ProblemTranslation.of(root), model);
       return model != Model.CHANCE || root.getRisk().isSetReliability();
     } catch (Refusal unsuited) {
       return false;

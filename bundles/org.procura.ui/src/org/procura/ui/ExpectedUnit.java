@@ -5,8 +5,8 @@ import org.procura.model.edit.Names;
 import org.procura.model.meta.Dimension;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
 import org.procura.model.notation.NumberText;
+import org.procura.model.notation.WrittenCurrency;
 
 /** The unit of a field or a column. A number may be typed or pasted with it, but with no other. */
 public record ExpectedUnit(Dimension dimension, MoneyFormat money) {
@@ -41,7 +41,7 @@ public record ExpectedUnit(Dimension dimension, MoneyFormat money) {
   }
 
   private boolean fits(String unit) {
-    Money named = Money.of(unit);
+    WrittenCurrency named = WrittenCurrency.of(unit);
     if (named != null) {
       return dimension.isMoney() && isOwn(named);
     }
@@ -56,7 +56,7 @@ public record ExpectedUnit(Dimension dimension, MoneyFormat money) {
         : dimension == (measure.unit().isEnergy() ? Dimension.ENERGY : Dimension.POWER);
   }
 
-  private boolean isOwn(Money named) {
+  private boolean isOwn(WrittenCurrency named) {
     return named.scale() == 1 && named.mayBe(money.code());
   }
 }

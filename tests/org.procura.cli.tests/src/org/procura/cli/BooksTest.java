@@ -23,7 +23,7 @@ import org.procura.problem.Problem;
 import org.procura.problem.ledger.Bill;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /** The reference books: cases with a date, deals, charges and a hedge policy. */
 class BooksTest {
@@ -56,7 +56,7 @@ class BooksTest {
   @ValueSource(strings = {"february", "over-hedged", "autumn", "mid-month", "first-day"})
   void eachPartCostsAndHedgesWhatTheReferenceSays(String book) throws IOException {
     ProcurementCase root = CaseFiles.loadValid(imported(book, folder));
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     Bill held = PlanStatistics.of(problem, Baseline.NO_NEW_OFFERS.least(root, problem)).expected();
     List<String> names = SourceKinds.sources(root).stream().map(Labels::name).toList();
     int offers = 0;

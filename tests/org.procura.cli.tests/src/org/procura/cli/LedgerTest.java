@@ -19,7 +19,7 @@ import org.procura.problem.Problem;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.tables.cases.CaseImport;
 
 /**
@@ -34,7 +34,7 @@ class LedgerTest {
     for (int seed = 0; seed < 150 * RandomTables.SEEDS; seed++) {
       PlainTables tables = seed % 2 == 0 ? RandomTables.tender(seed) : RandomTables.book(seed);
       Problem problem =
-          Problems.of(
+          ProblemTranslation.of(
               CaseImport.read(
                       tables.writeTo(folder.resolve("seed " + seed)), CaseImport.Options.UNSTATED)
                   .root());

@@ -33,7 +33,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.validation.CaseValidator;
 import org.procura.problem.Problem;
 import org.procura.problem.ledger.PlanStatistics;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /** The reference tenders, from their tables to the figures that scripts read. */
 class TendersTest {
@@ -44,7 +44,7 @@ class TendersTest {
     Map<String, Problem> problems = new HashMap<>();
     for (String[] row : Tenders.rows("bills.csv")) {
       if (!problems.containsKey(row[0])) {
-        problems.put(row[0], Problems.of(Tenders.read(row[0])));
+        problems.put(row[0], ProblemTranslation.of(Tenders.read(row[0])));
       }
       Problem problem = problems.get(row[0]);
 
@@ -124,7 +124,8 @@ class TendersTest {
         672 * offers.get("Swap February").get("size").getAsDouble(),
         offers.get("Swap February").get("energy").getAsDouble(),
         1e-6);
-    Values demand = Problems.of(CaseFiles.load(file)).scenarios().mean().demand().get(0).demand();
+    Values demand =
+        ProblemTranslation.of(CaseFiles.load(file)).scenarios().mean().demand().get(0).demand();
     for (int cell = 0; cell < demand.size(); cell++) {
       JsonObject plan = json.getAsJsonArray("plan").get(cell).getAsJsonObject();
       double signed =
@@ -223,7 +224,7 @@ class TendersTest {
             .filter(finding -> finding.message().contains("use the two-stage model"))
             .count());
 
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     List<Offer> offers = SourceKinds.offers(root);
     IntStream.range(0, offers.size())
         .filter(index -> !problem.sources().get(index).isCertain())

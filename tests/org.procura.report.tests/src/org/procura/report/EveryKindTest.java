@@ -27,7 +27,7 @@ import org.procura.report.chart.ChartExport;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.decision.ChoiceChart;
-import org.procura.report.decision.Worths;
+import org.procura.report.decision.WorthFigures;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.flow.Annotations;
@@ -180,6 +180,6 @@ class EveryKindTest {
     OfferWorth worth = ResultFactory.eINSTANCE.createOfferWorth();
     worth.setBreakEven(change);
     worth.setBreakEvenError(error);
-    assertEquals(words, Worths.margin(worth, MoneyFormat.EURO));
+    assertEquals(words, WorthFigures.margin(worth, MoneyFormat.EURO));
   }
 }

@@ -27,7 +27,7 @@ import org.procura.solving.current.SolvedCase;
 import org.procura.solving.run.CaseRunner;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.solving.translate.SourcePlans;
 
 /**
@@ -71,7 +71,7 @@ public record Backtest(
               + ".");
     }
     Realisation real = Realisation.of(year);
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     Map<String, RunRequest> requests = new LinkedHashMap<>();
     for (Model model : Model.values()) {
       requests.put(

@@ -20,7 +20,7 @@ import org.procura.model.result.Result;
 import org.procura.model.validation.CaseValidator;
 import org.procura.scenarios.Realisation;
 import org.procura.solving.current.CaseSnapshot;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * Keeps the latest back-tests in a folder. Each is found by the content of its case, so it follows
@@ -67,7 +67,7 @@ public record BacktestStore(Path folder) {
     return Optional.of(
         Backtest.settle(
             root,
-            Problems.of(root),
+            ProblemTranslation.of(root),
             Realisation.withId(root, lines.get(0)),
             root.getMarket().getBalancingMultiple(),
             results));

@@ -24,7 +24,7 @@ import org.procura.problem.source.SourceTerms;
 import org.procura.problem.steps.Year;
 import org.procura.scenarios.market.MarketCurve;
 import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /** Works out the position of a valid case, hour by hour over its scenarios. */
 final class PositionValuer {
@@ -37,7 +37,7 @@ final class PositionValuer {
 
   private PositionValuer(ProcurementCase root, Optional<Plan> proposed) {
     sources = SourceKinds.sources(root);
-    problem = Problems.of(root).paired();
+    problem = ProblemTranslation.of(root).paired();
     Plan given = proposed.orElseGet(() -> Baseline.NO_NEW_OFFERS.least(root, problem));
     plan = new Plan(given.signed(), given.decisions(), Optional.empty());
     bill = new Ledger(problem, plan).settled(problem.scenarios(), 1).expected();

@@ -35,7 +35,7 @@ import org.procura.solving.current.SolvedCase;
 import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.fresh.FreshDraws;
 import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * Works out a {@link StressOutcome}. It solves nothing, so it is quick enough to follow every edit.
@@ -103,7 +103,7 @@ public final class StressTester {
 
   /** With the scenarios that the result was solved on. */
   private Problem problem(ProcurementCase of) {
-    Problem own = Problems.of(of);
+    Problem own = ProblemTranslation.of(of);
     RunSettings settings = result.getSettings();
     return settings.isSetSeed()
         ? own.withScenarios(CaseSamplers.of(of).redraw(own.scenarios(), settings.getSeed()))

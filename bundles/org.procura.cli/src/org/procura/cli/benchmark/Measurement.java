@@ -17,7 +17,7 @@ import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Problem;
 import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.fresh.FreshDraws;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * What one trial took.
@@ -71,7 +71,7 @@ record Measurement(
 
   /** Only the draws are timed, after the solve that gives their plan. */
   static Measurement ofFreshDraws(ProcurementCase root, SolveOptions options) throws IOException {
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     Solution solution = solve(problem, problem.risk().lambda(), options, Monitor.SILENT);
     return measure(
         monitor -> {

@@ -42,7 +42,7 @@ import org.procura.problem.source.SourceTerms;
 import org.procura.problem.steps.Flow;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.ScenarioDrawing;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * A seeded tender for a site of about 4 MW. Its 44 usual offers are five supplies, of which one may
@@ -223,7 +223,7 @@ record SimulatedTender(int offers, int years, int horizonYears, int stepsAnHour,
   /** Gives each offer the price at which it breaks even on the market, and its premium. */
   static void quote(ProcurementCase root, Random random) {
     root.getSources().forEach(source -> setPrice(source, 0));
-    Problem problem = Problems.of(root).paired();
+    Problem problem = ProblemTranslation.of(root).paired();
     List<Source> sources = SourceKinds.sources(root);
     for (int index = 0; index < sources.size(); index++) {
       SourceTerms terms = problem.sources().get(index);

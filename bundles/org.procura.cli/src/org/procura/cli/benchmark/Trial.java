@@ -9,7 +9,7 @@ import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Model;
 import org.procura.problem.Problem;
 import org.procura.problem.Scenarios;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.tables.cases.CaseImport;
 
 /**
@@ -95,7 +95,8 @@ record Trial(Part part, String label, double gap, Work work) {
               1e-3));
 
   static Problem read(Path cases, String name) throws IOException {
-    return Problems.of(CaseImport.read(cases.resolve(name), CaseImport.Options.UNSTATED).root());
+    return ProblemTranslation.of(
+        CaseImport.read(cases.resolve(name), CaseImport.Options.UNSTATED).root());
   }
 
   private static Trial solving(Part part, String label, double gap, Recipe recipe) {
@@ -108,19 +109,20 @@ record Trial(Part part, String label, double gap, Work work) {
         Part.RATIOS, name + ", alpha " + alpha, 1e-6, cases -> at(alpha, read(cases, name)));
   }
 
-  private static Trial fresh(String label, Draw draw, double alpha) {
+  private static Trial fresh(String label, RandomTrialCase draw, double alpha) {
     return drawn(Part.RATIOS, label + ", alpha " + alpha, draw, alpha, 1e-6);
   }
 
-  private static Trial large(String label, Draw draw) {
+  private static Trial large(String label, RandomTrialCase draw) {
     return drawn(Part.SCALE, label, draw, 0.95, 1e-3);
   }
 
-  private static Trial grown(String label, Draw draw) {
+  private static Trial grown(String label, RandomTrialCase draw) {
     return drawn(Part.GROWTH, label, draw, 0.95, 1e-4);
   }
 
-  private static Trial drawn(Part part, String label, Draw draw, double alpha, double gap) {
+  private static Trial drawn(
+      Part part, String label, RandomTrialCase draw, double alpha, double gap) {
     return solving(part, label, gap, cases -> at(alpha, draw.like(read(cases, "unical"))));
   }
 
@@ -134,7 +136,7 @@ record Trial(Part part, String label, double gap, Work work) {
    */
   private static Work joint(Supplier<ProcurementCase> recipe) {
     return (cases, options) -> {
-      Problem problem = Problems.of(recipe.get());
+      Problem problem = ProblemTranslation.of(recipe.get());
       return Measurement.of(
           problem.withScenarios(
               Scenarios.joint(problem.scenarios().demand(), problem.scenarios().prices())),
@@ -147,12 +149,12 @@ record Trial(Part part, String label, double gap, Work work) {
   }
 
   /** Demand that moves mostly together, as in unical. */
-  private static Draw linked(int contracts, int cells, int scenarios, long seed) {
-    return new Draw(contracts, cells, scenarios, 0.25, 0.05, seed);
+  private static RandomTrialCase linked(int contracts, int cells, int scenarios, long seed) {
+    return new RandomTrialCase(contracts, cells, scenarios, 0.25, 0.05, seed);
   }
 
   /** Demand that varies in each cell alone, as in unical-independent. */
-  private static Draw unlinked(int scenarios, long seed) {
-    return new Draw(10, 36, scenarios, 0, 0.2, seed);
+  private static RandomTrialCase unlinked(int scenarios, long seed) {
+    return new RandomTrialCase(10, 36, scenarios, 0, 0.2, seed);
   }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.procura.base.text.Figures;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.Cell;
 import org.procura.model.kind.SourceKinds;
 import org.procura.tables.cases.CaseImport;
@@ -50,8 +50,8 @@ public final class ImportCommand implements Callable<Integer> {
     NewCaseFile target = new NewCaseFile(file, force);
     CaseImport.Options options =
         new CaseImport.Options(style.decimalMark, style.dateOrder, !withoutScenarios, rate);
-    CaseImport read = Questions.asking(() -> CaseImport.read(tables, options));
-    Questions.warn(spec, read.notes());
+    CaseImport read = OptionHints.asking(() -> CaseImport.read(tables, options));
+    OptionHints.warn(spec, read.notes());
     target.save(read.root());
     spec.commandLine()
         .getOut()

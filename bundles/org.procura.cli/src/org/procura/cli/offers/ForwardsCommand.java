@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Settlement;
 import org.procura.model.calendar.Quote;
@@ -66,11 +66,11 @@ final class ForwardsCommand implements Callable<Integer> {
     ProcurementCase root = edited.load();
     List<Quote> quotes =
         sheet == null
-            ? QuotedForwards.ofCurve(root, months, note -> Questions.warn(spec, List.of(note)))
+            ? QuotedForwards.ofCurve(root, months, note -> OptionHints.warn(spec, List.of(note)))
             : file.read(sheet, root);
     QuotedForwards forwards =
         new QuotedForwards(quotes, new QuotedForwards.Terms(year, maximum, lot, settlement), root);
-    Questions.warn(spec, forwards.notes());
+    OptionHints.warn(spec, forwards.notes());
     forwards.applyTo(root).forEach(spec.commandLine().getOut()::println);
     edited.save(root, spec);
     return ExitCode.OK;

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.cases.StyleOptions;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.offers.OfferUpdate;
@@ -53,8 +53,8 @@ final class ImportOffersCommand implements Callable<Integer> {
         new CaseImport.Options(style.decimalMark, style.dateOrder, false, rate);
     List<String> changes = new ArrayList<>();
     for (Path workbook : workbooks) {
-      OfferUpdate update = Questions.asking(() -> new OfferUpdate(workbook, root, options));
-      Questions.warn(spec, update.notes());
+      OfferUpdate update = OptionHints.asking(() -> new OfferUpdate(workbook, root, options));
+      OptionHints.warn(spec, update.notes());
       changes.addAll(update.changes());
       update.applyTo(root);
     }

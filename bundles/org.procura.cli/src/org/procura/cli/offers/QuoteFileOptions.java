@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.procura.cli.cases.StyleOptions;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Quote;
 import org.procura.model.money.MoneyFormat;
@@ -54,7 +54,7 @@ public final class QuoteFileOptions {
             style.decimalMark,
             style.dateOrder,
             CurrencyExchange.into(MoneyFormat.of(root), rate));
-    return Questions.asking(
-        () -> ForwardTable.read(file, options, note -> Questions.warn(spec, List.of(note))));
+    return OptionHints.asking(
+        () -> ForwardTable.read(file, options, note -> OptionHints.warn(spec, List.of(note))));
   }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.procura.base.text.Figures;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.Cases;
 import org.procura.model.Generator;
 import org.procura.model.Labels;
@@ -48,7 +48,7 @@ final class DrawCommand implements Callable<Integer> {
                     .getOut()
                     .println(Labels.name(set) + ": " + Figures.fixed(Cases.table(set).size(), 0)));
     if (root.getConsumer().getGenerator() == null || root.getMarket().getGenerator() == null) {
-      Questions.warn(
+      OptionHints.warn(
           spec,
           List.of(
               "No "

@@ -9,7 +9,7 @@ import org.procura.base.InputException;
 import org.procura.base.text.Figures;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Distribution;
@@ -158,7 +158,7 @@ final class FitCommand implements Callable<Integer> {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
-    Questions.warn(spec, fit.notes());
+    OptionHints.warn(spec, fit.notes());
     fit.summary().forEach(spec.commandLine().getOut()::println);
     if (uniform != null) {
       spec.commandLine()

@@ -9,7 +9,7 @@ import org.procura.base.InputException;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.offers.QuoteFileOptions;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.PriceCell;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
@@ -65,7 +65,7 @@ final class ForwardCommand implements Callable<Integer> {
               ? PricePinning.toOffers(EcoreUtil.copy(root))
               : PricePinning.toSheet(quotes.read(table, root), root);
       pinning.applyTo(root);
-      Questions.warn(spec, pinning.warnings());
+      OptionHints.warn(spec, pinning.warnings());
       spec.commandLine().getOut().println(pinning.summary());
     }
     edited.save(root, spec);

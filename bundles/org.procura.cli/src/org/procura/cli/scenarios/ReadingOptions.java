@@ -8,7 +8,7 @@ import java.util.List;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.cli.cases.StyleOptions;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
@@ -179,10 +179,10 @@ public final class ReadingOptions {
   /** The realised year in a table of cells. */
   public RealisedYear realised(Path table, ProcurementCase root) throws IOException {
     exchange(root);
-    return Questions.asking(
+    return OptionHints.asking(
         () ->
             RealisedTable.read(
-                table, root, style.options(), rate, note -> Questions.warn(spec, List.of(note))));
+                table, root, style.options(), rate, note -> OptionHints.warn(spec, List.of(note))));
   }
 
   /**
@@ -198,7 +198,7 @@ public final class ReadingOptions {
     HistoryFit years =
         new RealisedFit(
             history.cells(), kind == Kind.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND, frame);
-    Questions.warn(spec, years.notes());
+    OptionHints.warn(spec, years.notes());
     years.applyTo(root);
     List<String> lines = new ArrayList<>(years.summary());
     if (root.getShapes() != null) {
@@ -214,7 +214,7 @@ public final class ReadingOptions {
                 ? "Only the sums by cell were kept, as no whole year could take these hours."
                 : "With their own hours: " + String.join(", ", hourly));
       } catch (Refusal noHours) {
-        Questions.warn(spec, List.of(noHours.getMessage() + ". Only the sums by cell were kept"));
+        OptionHints.warn(spec, List.of(noHours.getMessage() + ". Only the sums by cell were kept"));
       }
     }
     return lines;
@@ -242,11 +242,11 @@ public final class ReadingOptions {
                 : new HistoryOptions.Split(
                     split.equalsIgnoreCase("hours") ? null : Path.of(split), splitColumn));
 
-    History history = Questions.asking(() -> History.read(files, options, schedule, length));
+    History history = OptionHints.asking(() -> History.read(files, options, schedule, length));
     for (SeriesReport source : history.sources()) {
       spec.commandLine().getErr().println(source.place() + ": " + source.summary());
     }
-    Questions.warn(spec, history.warnings());
+    OptionHints.warn(spec, history.warnings());
     if (target != null) {
       options.exchange().settle(target, history.currency());
     }

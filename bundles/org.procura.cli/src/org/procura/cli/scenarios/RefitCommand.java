@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.model.TimedData;
 import org.procura.model.calendar.MadeFor;
@@ -45,7 +45,7 @@ final class RefitCommand implements Callable<Integer> {
       spec.commandLine().getOut().println("Kept the numbers of " + MadeFor.words(misfits) + ".");
     } else {
       String parts = MadeFor.words(misfits);
-      Questions.warn(spec, Refitting.run(root));
+      OptionHints.warn(spec, Refitting.run(root));
       spec.commandLine().getOut().println("Fitted " + parts + " again.");
     }
     edited.save(root, spec);

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.history.shape.PlantOutput;
@@ -98,7 +98,7 @@ final class ShapesCommand implements Callable<Integer> {
     if (clear && !files) {
       ShapeEdits.replace(root, table, null);
     }
-    Questions.warn(spec, ShapeEdits.doubts(root, table));
+    OptionHints.warn(spec, ShapeEdits.doubts(root, table));
     List<String> summary = ShapeFigures.summary(table, root.getHorizon(), MoneyFormat.of(root));
     (summary.isEmpty() ? List.of("The case has no shapes, so each cell is one step.") : summary)
         .forEach(spec.commandLine().getOut()::println);
@@ -130,7 +130,7 @@ final class ShapesCommand implements Callable<Integer> {
             frame.schedule(),
             new ShapeSeries(spot, demand, outputs),
             clear || realised ? ShapeTable.EMPTY : Cases.table(root.getShapes()));
-    Questions.warn(spec, fit.notes());
+    OptionHints.warn(spec, fit.notes());
     if (!realised) {
       fit.kept().ifPresent(spec.commandLine().getOut()::println);
       fit.applyTo(root);
@@ -156,7 +156,7 @@ final class ShapesCommand implements Callable<Integer> {
   private void keep(History history, Quantity quantity, DatedHorizon frame, ProcurementCase root) {
     if (history != null) {
       HistoryFit years = new RealisedFit(history.cells(), quantity, frame);
-      Questions.warn(spec, years.notes());
+      OptionHints.warn(spec, years.notes());
       years.summary().forEach(spec.commandLine().getOut()::println);
       years.applyTo(root);
     }

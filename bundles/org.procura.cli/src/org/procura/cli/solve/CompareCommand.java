@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
@@ -18,7 +18,7 @@ import org.procura.report.PlanFigures;
 import org.procura.report.PlanNotes;
 import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
-import org.procura.report.decision.Worths;
+import org.procura.report.decision.WorthFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.run.InfeasibleException;
 import picocli.CommandLine.Command;
@@ -54,7 +54,10 @@ public final class CompareCommand implements Callable<Integer> {
     } else {
       out.println(new Headline(result).status());
       for (Listing listing :
-          List.of(Worths.offers(result), Worths.baselines(result), Worths.frontier(result))) {
+          List.of(
+              WorthFigures.offers(result),
+              WorthFigures.baselines(result),
+              WorthFigures.frontier(result))) {
         if (!listing.rows().isEmpty()) {
           out.printf("%n%s%n", listing.title());
           listing.lines().forEach(out::println);
@@ -63,8 +66,8 @@ public final class CompareCommand implements Callable<Integer> {
       out.println();
       new PlanNotes(result).all().forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     }
-    Questions.warn(spec, Warnings.of(result));
-    Questions.warn(spec, complete ? List.of() : List.of(Worths.INCOMPLETE));
+    OptionHints.warn(spec, Warnings.of(result));
+    OptionHints.warn(spec, complete ? List.of() : List.of(WorthFigures.INCOMPLETE));
     arguments.save(result);
     return complete ? ExitCode.OK : ExitCode.STOPPED_EARLY;
   }

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.procura.analysis.stress.StressTester;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.Status;
@@ -43,8 +43,8 @@ public final class SolveCommand implements Callable<Integer> {
     Result result = arguments.solve(false);
     if (arguments.json) {
       out.println(ResultJson.of(result));
-      Questions.warn(spec, Warnings.of(result));
-      Questions.warn(spec, new Doubts(result).warnings());
+      OptionHints.warn(spec, Warnings.of(result));
+      OptionHints.warn(spec, new Doubts(result).warnings());
     } else {
       TextSummary.lines(result).forEach(out::println);
       if (arguments.root.getRisk().isSetBudget()) {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.procura.base.InputException;
 import org.procura.cli.solve.SolverOptions;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.cli.terminal.TerminalMonitor;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.ResultFiles;
@@ -48,7 +48,7 @@ record CommandPlan(SolvedCase solved, boolean proved) {
     if (resultFile != null || Files.exists(saved)) {
       SolvedCase solved = snapshot.with(ResultFiles.load(saved));
       if (resultFile != null || solved.hasSameData()) {
-        Questions.warn(spec, Warnings.otherSettings(usable(solved, file)).stream().toList());
+        OptionHints.warn(spec, Warnings.otherSettings(usable(solved, file)).stream().toList());
         return new CommandPlan(solved, true);
       }
     }

@@ -13,7 +13,7 @@ import org.procura.analysis.position.Position;
 import org.procura.cli.solve.ResultJson;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.io.CaseFiles;
@@ -64,7 +64,7 @@ public final class PositionCommand implements Callable<Integer> {
     Position position =
         current.map(CommandPlan::solved).map(Position::of).orElseGet(() -> Position.ofDeals(root));
     PositionFigures figures = new PositionFigures(position);
-    Questions.warn(spec, figures.warnings());
+    OptionHints.warn(spec, figures.warnings());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       out.println(ResultJson.print(json(position)));
@@ -84,7 +84,7 @@ public final class PositionCommand implements Callable<Integer> {
     try {
       return Optional.of(CommandPlan.of(root, file, null, solver, spec));
     } catch (InfeasibleException e) {
-      Questions.warn(
+      OptionHints.warn(
           spec, List.of("no plan is possible, so only the deals are counted. " + e.getMessage()));
       return Optional.empty();
     }

@@ -11,7 +11,7 @@ import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.io.ResultFiles;
@@ -64,7 +64,7 @@ public final class SignCommand implements Callable<Integer> {
       out.println("The plan has no offer left to sign.");
       return ExitCode.OK;
     }
-    Questions.warn(spec, Warnings.beforeSigning(solved));
+    OptionHints.warn(spec, Warnings.beforeSigning(solved));
     try {
       tranche.requireWithinLimits();
     } catch (Refusal broken) {
@@ -86,7 +86,8 @@ public final class SignCommand implements Callable<Integer> {
     try {
       ResultFiles.save(after, ResultFiles.beside(edited.saved()));
     } catch (IOException e) {
-      Questions.warn(spec, List.of("the plan must be solved again. " + InputException.explain(e)));
+      OptionHints.warn(
+          spec, List.of("the plan must be solved again. " + InputException.explain(e)));
     }
     return ExitCode.OK;
   }

@@ -16,7 +16,7 @@ import org.procura.base.InputException;
 import org.procura.cli.solve.ResultJson;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Shock;
@@ -85,7 +85,7 @@ public final class StressCommand implements Callable<Integer> {
     ProcurementCase root = CaseFiles.loadValid(file);
     override(root);
     CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
-    Questions.warn(spec, new Doubts(current.solved().result()).warnings());
+    OptionHints.warn(spec, new Doubts(current.solved().result()).warnings());
     StressOutcome stress = StressTester.of(current.solved());
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

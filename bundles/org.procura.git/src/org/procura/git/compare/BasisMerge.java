@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Horizon;
 import org.procura.model.TimedData;
-import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.CalendarBasis;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.MadeFor;
 
@@ -21,8 +21,8 @@ final class BasisMerge {
         || ours instanceof Horizon) {
       return false;
     }
-    Optional<Basis> one = MadeFor.of(left);
-    Optional<Basis> other = MadeFor.of(right);
+    Optional<CalendarBasis> one = MadeFor.of(left);
+    Optional<CalendarBasis> other = MadeFor.of(right);
     if (one.isEmpty() || other.isEmpty()) {
       return false;
     }
@@ -33,9 +33,9 @@ final class BasisMerge {
 
   /** The record of merged numbers: each side's change of calendar, and of each period's date. */
   static String record(String base, String ours, String theirs) {
-    Optional<Basis> old = Optional.ofNullable(base).flatMap(Basis::parse);
-    Optional<Basis> left = Optional.ofNullable(ours).flatMap(Basis::parse);
-    Optional<Basis> right = Optional.ofNullable(theirs).flatMap(Basis::parse);
+    Optional<CalendarBasis> old = Optional.ofNullable(base).flatMap(CalendarBasis::parse);
+    Optional<CalendarBasis> left = Optional.ofNullable(ours).flatMap(CalendarBasis::parse);
+    Optional<CalendarBasis> right = Optional.ofNullable(theirs).flatMap(CalendarBasis::parse);
     if (Objects.equals(base, ours)
         || left.isEmpty()
         || Objects.equals(base, theirs)

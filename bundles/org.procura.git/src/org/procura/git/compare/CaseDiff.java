@@ -55,7 +55,7 @@ public final class CaseDiff {
    */
   public static List<String> of(ProcurementCase before, ProcurementCase after) {
     ProcurementCase aligned = EcoreUtil.copy(after);
-    Parts.align(before, aligned);
+    ElementParts.align(before, aligned);
     return new CaseDiff(before, aligned).between(before, aligned);
   }
 
@@ -67,9 +67,9 @@ public final class CaseDiff {
   }
 
   private void compare(EObject before, EObject after) {
-    for (EStructuralFeature feature : Parts.features(after)) {
-      Object from = ChangeWords.orDefault(feature, Parts.value(before, feature));
-      Object to = ChangeWords.orDefault(feature, Parts.value(after, feature));
+    for (EStructuralFeature feature : ElementParts.features(after)) {
+      Object from = ChangeWords.orDefault(feature, ElementParts.value(before, feature));
+      Object to = ChangeWords.orDefault(feature, ElementParts.value(after, feature));
       if (from instanceof ScenarioTable old && to instanceof ScenarioTable now) {
         lines.addAll(TableDiff.of(ChangeWords.place(after), after, old, now, sharedCells));
       } else if (from instanceof ShapeTable old && to instanceof ShapeTable now) {
@@ -81,9 +81,10 @@ public final class CaseDiff {
       }
     }
     for (EReference containment : after.eClass().getEAllContainments()) {
-      if (Parts.isKeyed(containment)) {
+      if (ElementParts.isKeyed(containment)) {
         compareChildren(before, after, containment);
-      } else if (!Parts.content(before, containment).equals(Parts.content(after, containment))) {
+      } else if (!ElementParts.content(before, containment)
+          .equals(ElementParts.content(after, containment))) {
         compareLists(before, after, containment);
       }
     }
@@ -92,13 +93,13 @@ public final class CaseDiff {
   /** Where the numbers are at hand, the name of their file says nothing more. */
   private static boolean isUnspoken(EObject element, EStructuralFeature feature) {
     return UNSPOKEN.contains(feature)
-        || Parts.isTable(feature)
-        || feature == Literals.DATA_FILE__FILE && Parts.hasTable(element);
+        || ElementParts.isTable(feature)
+        || feature == Literals.DATA_FILE__FILE && ElementParts.hasTable(element);
   }
 
   private void compareChildren(EObject before, EObject after, EReference containment) {
-    Map<String, EObject> old = Parts.children(before, containment);
-    Map<String, EObject> now = Parts.children(after, containment);
+    Map<String, EObject> old = ElementParts.children(before, containment);
+    Map<String, EObject> now = ElementParts.children(after, containment);
     old.forEach(
         (key, child) -> {
           if (!isSameKind(child, now.get(key))) {
@@ -114,14 +115,16 @@ public final class CaseDiff {
           }
         });
     if (Literals.NAMED_ELEMENT.isSuperTypeOf(containment.getEReferenceType())
-        && Parts.reordered(old.keySet(), now.keySet())) {
+        && ElementParts.reordered(old.keySet(), now.keySet())) {
       say(after, ChangeWords.field(containment) + " put in another order");
     }
   }
 
   private void compareLists(EObject before, EObject after, EReference containment) {
-    List<String> old = Parts.list(before, containment).stream().map(ChangeWords::summary).toList();
-    List<String> now = Parts.list(after, containment).stream().map(ChangeWords::summary).toList();
+    List<String> old =
+        ElementParts.list(before, containment).stream().map(ChangeWords::summary).toList();
+    List<String> now =
+        ElementParts.list(after, containment).stream().map(ChangeWords::summary).toList();
     int size = lines.size();
     old.stream()
         .filter(each -> !now.contains(each))
@@ -164,7 +167,7 @@ public final class CaseDiff {
   private void sayOfCell(CellValue value, boolean added) {
     int size = lines.size();
     for (EAttribute attribute : value.eClass().getEAllAttributes()) {
-      Object number = Parts.value(value, attribute);
+      Object number = ElementParts.value(value, attribute);
       if (number != null) {
         say(
             value,

@@ -74,8 +74,8 @@ public final class CaseMerge {
     ProcurementCase left = EcoreUtil.copy(ours);
     ProcurementCase right = EcoreUtil.copy(theirs);
     if (origin != null) {
-      Parts.align(origin, left);
-      Parts.align(origin, right);
+      ElementParts.align(origin, left);
+      ElementParts.align(origin, right);
       Optional<Conflict> currencies = CurrencyMerge.conflict(origin, left, right);
       if (currencies.isPresent()) {
         Side side = referee.settle(currencies.get());
@@ -97,10 +97,10 @@ public final class CaseMerge {
   private static void shareGroupNames(
       ProcurementCase origin, ProcurementCase renamer, ProcurementCase other) {
     EReference groups = Literals.PROCUREMENT_CASE__GROUPS;
-    for (Map.Entry<String, EObject> entry : Parts.children(origin, groups).entrySet()) {
+    for (Map.Entry<String, EObject> entry : ElementParts.children(origin, groups).entrySet()) {
       OfferGroup old = (OfferGroup) entry.getValue();
-      if (Parts.children(renamer, groups).get(entry.getKey()) instanceof OfferGroup renamed
-          && Parts.children(other, groups).get(entry.getKey()) instanceof OfferGroup same
+      if (ElementParts.children(renamer, groups).get(entry.getKey()) instanceof OfferGroup renamed
+          && ElementParts.children(other, groups).get(entry.getKey()) instanceof OfferGroup same
           && renamed.getName() != null
           && !renamed.getName().equals(old.getName())
           && Objects.equals(same.getName(), old.getName())) {
@@ -114,9 +114,9 @@ public final class CaseMerge {
   private EObject element(EObject origin, EObject ours, EObject theirs) {
     EObject merged = EcoreUtil.create(ours.eClass());
     Supplier<String> place = () -> ChangeWords.place(origin != null ? origin : ours);
-    for (EStructuralFeature feature : Parts.features(ours)) {
-      if (Parts.isTable(feature)) {
-        if (Parts.hasTable(ours)) {
+    for (EStructuralFeature feature : ElementParts.features(ours)) {
+      if (ElementParts.isTable(feature)) {
+        if (ElementParts.hasTable(ours)) {
           tables.add(cells -> merged.eSet(feature, table(merged, cells, origin, ours, theirs)));
         }
         continue;
@@ -125,7 +125,7 @@ public final class CaseMerge {
         merged.eSet(
             feature,
             BasisMerge.record(
-                (String) Parts.value(origin, feature),
+                (String) ElementParts.value(origin, feature),
                 (String) ours.eGet(feature),
                 (String) theirs.eGet(feature)));
         continue;
@@ -138,7 +138,7 @@ public final class CaseMerge {
     }
     for (EReference list : ours.eClass().getEAllContainments()) {
       List<EObject> children =
-          Parts.isKeyed(list)
+          ElementParts.isKeyed(list)
               ? children(place.get(), list, origin, ours, theirs)
               : wholeList(place.get(), list, origin, ours, theirs);
       merged.eSet(list, list.isMany() ? children : children.stream().findFirst().orElse(null));
@@ -152,7 +152,7 @@ public final class CaseMerge {
       EObject origin,
       EObject ours,
       EObject theirs) {
-    if (feature == Literals.DATA_FILE__FILE && Parts.hasTable(ours)) {
+    if (feature == Literals.DATA_FILE__FILE && ElementParts.hasTable(ours)) {
       // With the numbers at hand, their file is only a place to save them.
       return Side.OURS;
     }
@@ -160,9 +160,9 @@ public final class CaseMerge {
       // A case has one such part, whichever side started it.
       return Side.OURS;
     }
-    Object old = Parts.value(origin, feature);
-    Object left = Parts.value(ours, feature);
-    Object right = Parts.value(theirs, feature);
+    Object old = ElementParts.value(origin, feature);
+    Object left = ElementParts.value(ours, feature);
+    Object right = ElementParts.value(theirs, feature);
     if (feature == Literals.SCENARIO_SET__DRAWN_FROM) {
       // Where both sides drew, the numbers that win decide.
       return Objects.equals(old, left) ? Side.THEIRS : Side.OURS;
@@ -249,9 +249,9 @@ public final class CaseMerge {
     return EcoreUtil.copy(
         referee
             .side(
-                Parts.content(origin),
-                Parts.content(ours),
-                Parts.content(theirs),
+                ElementParts.content(origin),
+                ElementParts.content(ours),
+                ElementParts.content(theirs),
                 () -> new Conflict(ChangeWords.place(ours), words.apply(ours), words.apply(theirs)))
             .pick(ours, theirs));
   }
@@ -264,16 +264,16 @@ public final class CaseMerge {
         || BasisMerge.differ(origin, side)
         || !new CaseDiff(base, Cases.of(side)).between(origin, side).isEmpty()
         || side instanceof ScenarioSet set
-            && !Parts.hasTable(set)
+            && !ElementParts.hasTable(set)
             && !Objects.equals(set.getDrawnFrom(), ((ScenarioSet) origin).getDrawnFrom());
   }
 
   private List<EObject> children(
       String place, EReference list, EObject origin, EObject ours, EObject theirs) {
-    Map<String, EObject> old = Parts.children(origin, list);
-    Map<String, EObject> left = Parts.children(ours, list);
-    Map<String, EObject> right = Parts.children(theirs, list);
-    List<String> order = Parts.isSorted(list) ? List.of() : List.copyOf(old.keySet());
+    Map<String, EObject> old = ElementParts.children(origin, list);
+    Map<String, EObject> left = ElementParts.children(ours, list);
+    Map<String, EObject> right = ElementParts.children(theirs, list);
+    List<String> order = ElementParts.isSorted(list) ? List.of() : List.copyOf(old.keySet());
     List<EObject> merged = new ArrayList<>();
     for (String key :
         referee.order(
@@ -316,18 +316,20 @@ public final class CaseMerge {
    */
   private List<EObject> wholeList(
       String place, EReference list, EObject origin, EObject ours, EObject theirs) {
-    List<List<Object>> old = Parts.content(origin, list);
-    List<List<Object>> left = Parts.content(ours, list);
-    List<List<Object>> right = Parts.content(theirs, list);
-    List<EObject> ourParts = Parts.list(ours, list);
-    List<EObject> theirParts = Parts.list(theirs, list);
+    List<List<Object>> old = ElementParts.content(origin, list);
+    List<List<Object>> left = ElementParts.content(ours, list);
+    List<List<Object>> right = ElementParts.content(theirs, list);
+    List<EObject> ourParts = ElementParts.list(ours, list);
+    List<EObject> theirParts = ElementParts.list(theirs, list);
     if (left.size() == old.size()
         && right.size() == old.size()
         && sameTargets(old, left)
         && sameTargets(old, right)) {
       return IntStream.range(0, old.size())
           .mapToObj(
-              i -> element(Parts.list(origin, list).get(i), ourParts.get(i), theirParts.get(i)))
+              i ->
+                  element(
+                      ElementParts.list(origin, list).get(i), ourParts.get(i), theirParts.get(i)))
           .toList();
     }
     Function<List<EObject>, String> words =
@@ -360,7 +362,7 @@ public final class CaseMerge {
       for (EReference reference : element.eClass().getEAllReferences()) {
         if (!reference.isContainment() && !reference.isDerived()) {
           List<EObject> own =
-              Parts.list(element, reference).stream()
+              ElementParts.list(element, reference).stream()
                   .map(
                       target ->
                           targets.get(Arrays.asList(target.eClass(), EcoreUtil.getID(target))))
@@ -381,7 +383,7 @@ public final class CaseMerge {
 
   /** One side may have added a period that the other names as lying beyond the horizon. */
   private static void linkEnds(Source source, Horizon horizon) {
-    for (PeriodField end : Parts.periodFields(source)) {
+    for (PeriodField end : ElementParts.periodFields(source)) {
       horizon.getPeriods().stream()
           .filter(period -> end.isOutside(source) && end.name(source).equals(period.getName()))
           .findFirst()

@@ -127,7 +127,7 @@ final class ChangeWords {
   static String numbers(EObject element) {
     String numbers =
         element.eClass().getEAllAttributes().stream()
-            .filter(attribute -> Parts.value(element, attribute) instanceof Double)
+            .filter(attribute -> ElementParts.value(element, attribute) instanceof Double)
             .map(attribute -> field(attribute) + " " + values(element.eGet(attribute)).get(0))
             .collect(Collectors.joining(", "));
     return numbers.isEmpty() ? "" : " (" + numbers + ")";
@@ -168,7 +168,7 @@ final class ChangeWords {
                   : text)
           + "\"";
     }
-    if (value instanceof Parts.Targets targets) {
+    if (value instanceof ElementParts.Targets targets) {
       return oneLine(
           targets.elements().stream().map(Labels::name).collect(Collectors.joining(" + ")));
     } else if (value instanceof Boolean yes) {

@@ -48,7 +48,7 @@ final class CurrencyMerge {
         if (field.dimension().isMoney()
             && element.eIsSet(field.feature())
             && field.number(element) != 0) {
-          amounts.add(List.of(Parts.path(element), field.feature(), field.number(element)));
+          amounts.add(List.of(ElementParts.path(element), field.feature(), field.number(element)));
         }
       }
     }

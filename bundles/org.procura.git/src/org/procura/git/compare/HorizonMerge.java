@@ -38,7 +38,8 @@ final class HorizonMerge {
   /** Changes the three cases in place. */
   static void settle(
       ProcurementCase base, ProcurementCase ours, ProcurementCase theirs, Referee referee) {
-    Set<String> known = Parts.children(base.getHorizon(), Literals.HORIZON__PERIODS).keySet();
+    Set<String> known =
+        ElementParts.children(base.getHorizon(), Literals.HORIZON__PERIODS).keySet();
     if (Stream.of(ours, theirs)
         .flatMap(side -> side.getHorizon().getPeriods().stream())
         .anyMatch(period -> !known.contains(period.getId()))) {
@@ -46,9 +47,9 @@ final class HorizonMerge {
       Stream.of(base, ours, theirs).forEach(HorizonEdits::fixTerms);
     }
     for (EReference list : List.of(Literals.HORIZON__PERIODS, Literals.HORIZON__BLOCKS)) {
-      Map<String, EObject> ourParts = Parts.children(ours.getHorizon(), list);
-      Map<String, EObject> theirParts = Parts.children(theirs.getHorizon(), list);
-      Parts.children(base.getHorizon(), list)
+      Map<String, EObject> ourParts = ElementParts.children(ours.getHorizon(), list);
+      Map<String, EObject> theirParts = ElementParts.children(theirs.getHorizon(), list);
+      ElementParts.children(base.getHorizon(), list)
           .forEach(
               (id, original) -> {
                 if (ourParts.containsKey(id) && theirParts.containsKey(id)) {
@@ -102,7 +103,7 @@ final class HorizonMerge {
       EObject user = use.getEObject();
       // A dated term keeps an end that the horizon loses.
       if (!dated || PeriodField.of(use.getEStructuralFeature()).isEmpty()) {
-        facts.add(List.of(Parts.path(user), Parts.content(user)));
+        facts.add(List.of(ElementParts.path(user), ElementParts.content(user)));
       }
     }
     for (ShapeSet set : Cases.all(root, ShapeSet.class)) {
@@ -115,7 +116,7 @@ final class HorizonMerge {
                         part instanceof Period
                             ? cell.getKey().periodId()
                             : cell.getKey().blockId()))
-            .forEach(cell -> facts.add(List.of(Parts.path(set), shape, cell)));
+            .forEach(cell -> facts.add(List.of(ElementParts.path(set), shape, cell)));
       }
     }
     for (ScenarioSet set : root.getScenarioSets()) {

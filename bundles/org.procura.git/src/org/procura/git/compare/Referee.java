@@ -54,12 +54,12 @@ final class Referee {
   /** Every key of either side. Each that only one has follows the key that it followed there. */
   List<String> order(
       String place, String what, List<String> base, List<String> ours, List<String> theirs) {
-    List<String> common = Parts.shared(Parts.shared(base, ours), theirs);
+    List<String> common = ElementParts.shared(ElementParts.shared(base, ours), theirs);
     Side leader =
         side(
             common,
-            Parts.shared(ours, common),
-            Parts.shared(theirs, common),
+            ElementParts.shared(ours, common),
+            ElementParts.shared(theirs, common),
             () -> new Conflict(place, what + " put in one order", what + " put in another"));
     List<String> first = leader.pick(ours, theirs);
     Set<String> known = new HashSet<>(first);

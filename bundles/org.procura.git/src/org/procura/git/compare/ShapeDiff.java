@@ -34,7 +34,7 @@ final class ShapeDiff {
         lines.add(place(place, name) + ": added, with " + Figures.count(steps, "step"));
       }
     }
-    if (Parts.reordered(before.names(), after.names())) {
+    if (ElementParts.reordered(before.names(), after.names())) {
       lines.add(place + ": put in another order");
     }
     return lines;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.procura.history.stamp.TimeOfDay;
 import org.procura.history.stamp.WrittenTime;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Row;
 
 /**
@@ -170,7 +170,9 @@ public record Headers(List<String> names, List<List<String>> title, List<String>
                 text.matches(
                         "(?i)[(\\[].*[)\\]]|[-%]|unit[sà]?|einheit|k?varh?|°c|[dmyhs:./ -]{5,}")
                     || Measure.of(text) != null
-                    || Money.of(text) != null && text.length() < 4 && Money.in(text) != null
+                    || WrittenCurrency.of(text) != null
+                        && text.length() < 4
+                        && WrittenCurrency.in(text) != null
                     || Measure.isUnclear(text) && text.matches("\\S{1,10}"));
   }
 

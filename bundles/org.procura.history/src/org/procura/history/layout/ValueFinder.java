@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.history.options.HistoryOptions;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
 
@@ -91,7 +91,7 @@ final class ValueFinder {
               c ->
                   !headers.says(c, HeaderWords.COST)
                       && !headers.says(c, HeaderWords.PRICE)
-                      && Money.in(headers.name(c)) == null);
+                      && WrittenCurrency.in(headers.name(c)) == null);
       likely =
           narrow(
               likely, c -> !open.isCoarse() || measure(c) != null && measure(c).unit().isEnergy());

@@ -25,7 +25,7 @@ import org.procura.history.stamp.SheetValue;
 import org.procura.history.stamp.SheetValue.Label;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
 
@@ -144,7 +144,7 @@ public final class SeriesChoice {
   }
 
   /** Adds the currencies of the chosen values, each with its place. */
-  public void addCurrencies(Map<Money, String> found) {
+  public void addCurrencies(Map<WrittenCurrency, String> found) {
     measures.values().stream()
         .map(Measure::money)
         .filter(Objects::nonNull)

@@ -15,8 +15,8 @@ import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.SheetValue.Label;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
 
@@ -87,7 +87,7 @@ final class ValueUnits {
               ? "A price is for a kWh or an MWh, not for a " + stated
               : "A load is not in " + stated);
     }
-    Money own = written != null && written.isPrice() ? written.money() : money(label);
+    WrittenCurrency own = written != null && written.isPrice() ? written.money() : money(label);
     Measure used = !options.isPrice() || stated.money() != null ? stated : stated.withMoney(own);
     if (written != null
         && !isOtherKind(label)
@@ -108,7 +108,7 @@ final class ValueUnits {
               + layout.subject()
               + " is not given; it may be W, kW, MW, Wh, kWh or MWh");
     }
-    Money money = money(label);
+    WrittenCurrency money = money(label);
     if (money != null && money.scale() != 1) {
       throw ask(
           place
@@ -145,23 +145,26 @@ final class ValueUnits {
     if (!perUnit && !measure.isPrice()) {
       return measure;
     }
-    Money own = measure.money();
-    Money beside = money(label);
-    if (own == null || Money.of(label.unit()) != null) {
+    WrittenCurrency own = measure.money();
+    WrittenCurrency beside = money(label);
+    if (own == null || WrittenCurrency.of(label.unit()) != null) {
       return measure.withMoney(beside);
     }
-    Money both = beside == null ? null : own.and(beside);
+    WrittenCurrency both = beside == null ? null : own.and(beside);
     return both == null
         ? measure
-        : measure.withMoney(new Money(own.written(), both.codes(), own.scale()));
+        : measure.withMoney(new WrittenCurrency(own.written(), both.codes(), own.scale()));
   }
 
   /** The currency that is named apart from any unit, or null. */
-  private Money money(Label label) {
+  private WrittenCurrency money(Label label) {
     return Stream.of(
-            Stream.of(Money.of(label.unit()), Money.in(label.fields().get(0))),
-            label.fields().stream().skip(1).filter(field -> Money.of(field) != null).map(Money::in),
-            Stream.of(Money.in(layout.headers().titleText())))
+            Stream.of(WrittenCurrency.of(label.unit()), WrittenCurrency.in(label.fields().get(0))),
+            label.fields().stream()
+                .skip(1)
+                .filter(field -> WrittenCurrency.of(field) != null)
+                .map(WrittenCurrency::in),
+            Stream.of(WrittenCurrency.in(layout.headers().titleText())))
         .flatMap(each -> each)
         .filter(Objects::nonNull)
         .findFirst()

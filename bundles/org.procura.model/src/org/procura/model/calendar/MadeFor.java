@@ -47,15 +47,15 @@ public final class MadeFor {
   }
 
   /** What a part of a case was made for; nothing if that is unknown. */
-  public static Optional<Basis> of(TimedData part) {
-    return Optional.ofNullable(record(part)).flatMap(Basis::parse);
+  public static Optional<CalendarBasis> of(TimedData part) {
+    return Optional.ofNullable(record(part)).flatMap(CalendarBasis::parse);
   }
 
   /** The parts that do not fit the horizon as it is, each with the reason. */
   public static Map<TimedData, String> misfits(ProcurementCase root) {
     Map<TimedData, String> misfits = new LinkedHashMap<>();
     Map<String, Optional<String>> reasons = new HashMap<>();
-    Basis.of(root.getHorizon())
+    CalendarBasis.of(root.getHorizon())
         .ifPresent(
             now ->
                 parts(root).stream()
@@ -66,7 +66,7 @@ public final class MadeFor {
                                 .computeIfAbsent(
                                     record(part),
                                     text ->
-                                        Basis.parse(text)
+                                        CalendarBasis.parse(text)
                                             .map(then -> then.misfit(now))
                                             .orElse(
                                                 Optional.of(
@@ -78,14 +78,14 @@ public final class MadeFor {
   /** Starts the record of a horizon that has none. */
   public static void begin(Horizon horizon) {
     if (horizon.getMadeFor() == null) {
-      Basis.of(horizon).ifPresent(now -> horizon.setMadeFor(now.text()));
+      CalendarBasis.of(horizon).ifPresent(now -> horizon.setMadeFor(now.text()));
     }
   }
 
   /** Records that a part of a case has just been made for the horizon as it is. */
   public static void now(TimedData part) {
     ProcurementCase root = Cases.of(part);
-    Basis.of(root.getHorizon())
+    CalendarBasis.of(root.getHorizon())
         .ifPresent(
             now -> {
               spread(root);
@@ -97,15 +97,15 @@ public final class MadeFor {
   /** The same for a part that is about to be added. */
   public static void now(TimedData part, Horizon horizon) {
     part.setMadeFor(
-        Basis.of(horizon)
-            .map(Basis::text)
+        CalendarBasis.of(horizon)
+            .map(CalendarBasis::text)
             .filter(text -> !text.equals(horizon.getMadeFor()))
             .orElse(null));
   }
 
   /** Declares that all numbers, as they are, are meant for the horizon as it is. */
   public static void accept(ProcurementCase root) {
-    Basis.of(root.getHorizon())
+    CalendarBasis.of(root.getHorizon())
         .ifPresent(
             now -> {
               parts(root).forEach(part -> part.setMadeFor(null));
@@ -147,7 +147,7 @@ public final class MadeFor {
 
   /** Leaves no more records than are needed. */
   public static void gather(ProcurementCase root) {
-    if (Basis.of(root.getHorizon()).isPresent() && misfits(root).isEmpty()) {
+    if (CalendarBasis.of(root.getHorizon()).isPresent() && misfits(root).isEmpty()) {
       accept(root);
     }
     parts(root).stream()

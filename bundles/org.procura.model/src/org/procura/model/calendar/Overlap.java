@@ -32,11 +32,11 @@ public final class Overlap {
     String block(ZonedDateTime moment) {
       LocalDateTime time = moment.withZoneSameInstant(schedule.zone()).toLocalDateTime();
       int block = days.computeIfAbsent(time.toLocalDate(), schedule::day)[Schedule.quarter(time)];
-      return block == Schedule.NO_BLOCK ? Basis.NO_BLOCK : schedule.blocks().get(block);
+      return block == Schedule.NO_BLOCK ? CalendarBasis.NO_BLOCK : schedule.blocks().get(block);
     }
   }
 
-  public Overlap(Basis from, Basis to, Optional<DatedPeriod> period) {
+  public Overlap(CalendarBasis from, CalendarBasis to, Optional<DatedPeriod> period) {
     before = new Clock(from.schedule(), new HashMap<>());
     after = new Clock(to.schedule(), new HashMap<>());
     ZoneId zone = before.schedule().zone();

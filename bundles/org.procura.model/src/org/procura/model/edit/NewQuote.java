@@ -31,7 +31,7 @@ import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 
 /**
  * What changes when an offer is quoted anew. It serves every kind, in a case with dated periods.
@@ -60,7 +60,7 @@ public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, Da
     Days term = DeliveryTerm.daysOf(offer, date).filter(days -> days.count() > 0).orElse(horizon);
     PeriodLength length = Calendars.requirePeriods(root.getHorizon()).get(0).length();
     DatedPeriod end = length.around(horizon.end().minusDays(1));
-    DatedPeriod open = new Typical(root).firstOpen().orElse(length.around(horizon.start()));
+    DatedPeriod open = new TypicalValues(root).firstOpen().orElse(length.around(horizon.start()));
     DatedPeriod first = length.around(term.start());
     DatedPeriod last = length.around(term.end().minusDays(1));
     if (last.compareTo(open) < 0 || first.compareTo(end) > 0) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  *
  * @param money what a price is in; null for a load, and for a price that names no currency
  */
-public record Measure(Unit unit, boolean isPrice, Money money) {
+public record Measure(Unit unit, boolean isPrice, WrittenCurrency money) {
   private static final int LONGEST = 400;
 
   /** A watt or a watt-hour with its prefix, once {@link #spelt} has put it in one form. */
@@ -81,7 +81,9 @@ public record Measure(Unit unit, boolean isPrice, Money money) {
     }
     String rest = spelt(bare).replaceFirst("(?i)[kmg]?wh?$", "");
     rest = PER.matcher(rest).replaceFirst("").replaceAll("[ _]+$", "");
-    return rest.isEmpty() || measure.money != null && Money.of(rest) != null ? measure : null;
+    return rest.isEmpty() || measure.money != null && WrittenCurrency.of(rest) != null
+        ? measure
+        : null;
   }
 
   /** Whether a text speaks of a unit that {@link #in} does not understand. */
@@ -100,7 +102,7 @@ public record Measure(Unit unit, boolean isPrice, Money money) {
     return !isPrice && unit.isEnergy() ? factor() * 3600 / seconds : factor();
   }
 
-  public Measure withMoney(Money other) {
+  public Measure withMoney(WrittenCurrency other) {
     return new Measure(unit, true, other);
   }
 
@@ -139,9 +141,11 @@ public record Measure(Unit unit, boolean isPrice, Money money) {
     Matcher per = PER.matcher(before);
     boolean divided = per.find();
     String lead = (divided ? before.substring(0, per.start()) : before).replaceAll("[ _]+$", "");
-    Money money = moneyAtEnd(lead);
+    WrittenCurrency money = moneyAtEnd(lead);
     boolean beside =
-        money != null && Money.in(money.written()) != null && !before.matches(".*[(\\[] ?");
+        money != null
+            && WrittenCurrency.in(money.written()) != null
+            && !before.matches(".*[(\\[] ?");
     // In "Energy / kWh", the stroke only sets the unit apart.
     boolean apart =
         money == null && before.matches("[^(\\[]* / ") && !MONEYLESS.matcher(lead).matches();
@@ -151,31 +155,31 @@ public record Measure(Unit unit, boolean isPrice, Money money) {
     if (!unit.isEnergy()) {
       return null;
     }
-    Money named = Money.in(lead + " " + after);
+    WrittenCurrency named = WrittenCurrency.in(lead + " " + after);
     if (money != null) {
-      Money both = named == null ? null : money.and(named);
+      WrittenCurrency both = named == null ? null : money.and(named);
       return new Measure(unit, true, both == null ? money : both);
     }
     return MONEYLESS.matcher(lead).matches() ? new Measure(unit, true, named) : null;
   }
 
   /** The money that a text ends in: its last two words, its last, or the end of "PriceEUR". */
-  private static Money moneyAtEnd(String text) {
+  private static WrittenCurrency moneyAtEnd(String text) {
     String[] words = text.split("[ _(\\[,:;]+", -1);
     String last = words[words.length - 1];
-    Money pair =
+    WrittenCurrency pair =
         words.length < 2
                 || last.isEmpty()
                 || words[words.length - 2].length() < 2 && !words[words.length - 2].equals("€")
             ? null
-            : Money.of(words[words.length - 2] + " " + last);
+            : WrittenCurrency.of(words[words.length - 2] + " " + last);
     if (pair != null || last.isEmpty()) {
       return pair;
     }
-    Money alone = Money.of(last);
+    WrittenCurrency alone = WrittenCurrency.of(last);
     return alone != null
         ? alone
-        : Money.of(last.replaceFirst("^\\p{L}{2,}\\p{Ll}(?=\\p{Lu}|\\p{Sc})", ""));
+        : WrittenCurrency.of(last.replaceFirst("^\\p{L}{2,}\\p{Ll}(?=\\p{Lu}|\\p{Sc})", ""));
   }
 
   @Override

@@ -102,10 +102,10 @@ public record NumberText(double value, DecimalMark mark, boolean doubtful, Strin
 
   /** A code counts only if it is a usual one, since "ALL 5" and "POD 7" are names. */
   private static boolean isUnit(String text) {
-    Money money = Money.of(text);
+    WrittenCurrency money = WrittenCurrency.of(text);
     return money == null
         ? Measure.of(text) != null
-        : !text.matches("[A-Z]+") || Money.in(text) != null;
+        : !text.matches("[A-Z]+") || WrittenCurrency.in(text) != null;
   }
 
   private static NumberText grouped(String digits) {

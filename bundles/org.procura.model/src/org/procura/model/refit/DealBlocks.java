@@ -16,7 +16,7 @@ import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
-import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.CalendarBasis;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Overlap;
 import org.procura.model.source.Deals;
@@ -27,7 +27,7 @@ final class DealBlocks {
   private DealBlocks() {}
 
   /** Returns a note on each deal that it has moved, or that now delivers in other hours. */
-  static List<String> carry(ProcurementCase root, Basis then, Basis now) {
+  static List<String> carry(ProcurementCase root, CalendarBasis then, CalendarBasis now) {
     List<String> notes = new ArrayList<>();
     Map<Optional<DatedPeriod>, Overlap> overlaps = new HashMap<>();
     for (Source source : then.hasCalendarOf(now) ? List.<Source>of() : root.getSources()) {

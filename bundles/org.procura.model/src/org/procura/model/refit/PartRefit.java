@@ -29,7 +29,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.TimeBlock;
 import org.procura.model.TimedData;
-import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.CalendarBasis;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.MadeFor;
@@ -42,25 +42,25 @@ import org.procura.model.table.ShapeTable;
 
 /** Carries one part of a case from what it was made for to the horizon as it is. */
 final class PartRefit {
-  private static final Map<EAttribute, Transfer.Measure> MEASURES =
+  private static final Map<EAttribute, BlockTransfer.Measure> MEASURES =
       Map.of(
-          Literals.DEMAND_CELL__MEAN, Transfer.Measure.DEMAND,
-          Literals.DEMAND_CELL__SOLAR, Transfer.Measure.SOLAR,
-          Literals.PRICE_CELL__MEAN, Transfer.Measure.PRICE,
-          Literals.PRICE_CELL__FORWARD, Transfer.Measure.PRICE,
-          Literals.REALISED_VALUE__DEMAND, Transfer.Measure.DEMAND,
-          Literals.REALISED_VALUE__BUY_PRICE, Transfer.Measure.PRICE,
-          Literals.REALISED_VALUE__SELL_PRICE, Transfer.Measure.PRICE,
-          Literals.CELL_HOURS__HOURS, Transfer.Measure.HOURS);
+          Literals.DEMAND_CELL__MEAN, BlockTransfer.Measure.DEMAND,
+          Literals.DEMAND_CELL__SOLAR, BlockTransfer.Measure.SOLAR,
+          Literals.PRICE_CELL__MEAN, BlockTransfer.Measure.PRICE,
+          Literals.PRICE_CELL__FORWARD, BlockTransfer.Measure.PRICE,
+          Literals.REALISED_VALUE__DEMAND, BlockTransfer.Measure.DEMAND,
+          Literals.REALISED_VALUE__BUY_PRICE, BlockTransfer.Measure.PRICE,
+          Literals.REALISED_VALUE__SELL_PRICE, BlockTransfer.Measure.PRICE,
+          Literals.CELL_HOURS__HOURS, BlockTransfer.Measure.HOURS);
 
   private final TimedData part;
   private final ProcurementCase root;
-  private final Basis then;
-  private final Basis now;
+  private final CalendarBasis then;
+  private final CalendarBasis now;
   private final List<TimeBlock> blocks;
   private final List<PeriodChange> changes;
 
-  PartRefit(TimedData part, Basis then, Basis now) {
+  PartRefit(TimedData part, CalendarBasis then, CalendarBasis now) {
     this.part = part;
     this.then = then;
     this.now = now;
@@ -160,10 +160,12 @@ final class PartRefit {
     ScenarioTable old = Cases.table(set);
     ScenarioTable.Builder table = old.edit();
     for (PeriodChange change : changes) {
-      Transfer transfer = transfer(change);
+      BlockTransfer transfer = transfer(change);
       for (Quantity quantity : Cases.quantities(set.getKind())) {
-        Transfer.Measure measure =
-            quantity == Quantity.DEMAND ? Transfer.Measure.DEMAND : Transfer.Measure.PRICE;
+        BlockTransfer.Measure measure =
+            quantity == Quantity.DEMAND
+                ? BlockTransfer.Measure.DEMAND
+                : BlockTransfer.Measure.PRICE;
         Map<String, double[]> columns = new HashMap<>();
         for (TimeBlock block : blocks) {
           table.column(
@@ -197,7 +199,7 @@ final class PartRefit {
     ClassNotes.cellValues(part).forEach(value -> old.putIfAbsent(Cell.of(value).key(), value));
     Map<CellKey, CellValue> next = new HashMap<>(old);
     for (PeriodChange change : changes) {
-      Transfer transfer = transfer(change);
+      BlockTransfer transfer = transfer(change);
       for (TimeBlock block : blocks) {
         Cell cell = new Cell(change.period(), block);
         CellValue value = cell.assign((CellValue) EcoreUtil.create(list.getEReferenceType()));
@@ -248,12 +250,12 @@ final class PartRefit {
     }
   }
 
-  private Transfer transfer(PeriodChange change) {
+  private BlockTransfer transfer(PeriodChange change) {
     Overlap dated =
         change.before().equals(change.after())
             ? change.overlap()
             : new Overlap(now, now, change.after());
-    return new Transfer(
+    return new BlockTransfer(
         change.overlap(),
         change.overlap().movesHours() ? steps(change) : List.of(),
         dated::hoursAfter);
@@ -267,7 +269,7 @@ final class PartRefit {
         part instanceof RealisedYear year && year.getShapes() != null
             ? year.getShapes()
             : root.getShapes();
-    Optional<Basis> theirs = Optional.ofNullable(shapes).flatMap(MadeFor::of);
+    Optional<CalendarBasis> theirs = Optional.ofNullable(shapes).flatMap(MadeFor::of);
     List<MovedSteps.Step> steps = new ArrayList<>();
     for (String name : theirs.isEmpty() ? List.<String>of() : Cases.table(shapes).names()) {
       Map<String, ShapeTable.Rows> own = rows(Cases.table(shapes).cells(name), change.source());

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.procura.model.Horizon;
 import org.procura.model.Period;
-import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.CalendarBasis;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Overlap;
 
@@ -28,7 +28,8 @@ record PeriodChange(
     Optional<DatedPeriod> after,
     Overlap overlap) {
   /** The periods whose numbers must change. */
-  static List<PeriodChange> all(Horizon horizon, Basis then, Basis now, Set<String> filled) {
+  static List<PeriodChange> all(
+      Horizon horizon, CalendarBasis then, CalendarBasis now, Set<String> filled) {
     List<PeriodChange> changes = new ArrayList<>();
     Map<Optional<DatedPeriod>, Overlap> overlaps = new HashMap<>();
     for (Period period : horizon.getPeriods()) {
@@ -53,7 +54,7 @@ record PeriodChange(
   }
 
   private static String source(
-      String id, Optional<DatedPeriod> date, Basis then, Set<String> filled) {
+      String id, Optional<DatedPeriod> date, CalendarBasis then, Set<String> filled) {
     if (filled.contains(id) && sameSeason(then.date(id), date)) {
       return id;
     }

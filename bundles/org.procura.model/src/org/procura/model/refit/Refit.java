@@ -22,7 +22,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.TimeBlock;
 import org.procura.model.TimedData;
-import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.CalendarBasis;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.calendar.Overlap;
 import org.procura.model.source.Deals;
@@ -53,7 +53,7 @@ public final class Refit {
       return List.of();
     }
     List<String> notes = notes(root, refits);
-    Basis then =
+    CalendarBasis then =
         MadeFor.of(root.getHorizon())
             .or(() -> MadeFor.of(refits.keySet().iterator().next()))
             .orElseThrow();
@@ -63,7 +63,8 @@ public final class Refit {
         root.getHorizon().getPeriods().stream()
             .filter(period -> then.periods().containsKey(period.getId()))
             .toList());
-    notes.addAll(0, DealBlocks.carry(root, then, Basis.of(root.getHorizon()).orElseThrow()));
+    notes.addAll(
+        0, DealBlocks.carry(root, then, CalendarBasis.of(root.getHorizon()).orElseThrow()));
     // The others read the shapes as they were.
     refits.keySet().stream()
         .sorted(Comparator.comparing(ShapeSet.class::isInstance))
@@ -83,7 +84,7 @@ public final class Refit {
 
   /** Tells the generators of a case that fits that its first period may be another. */
   public static void moveStart(ProcurementCase root) {
-    Basis.of(root.getHorizon())
+    CalendarBasis.of(root.getHorizon())
         .ifPresent(
             now ->
                 MadeFor.parts(root).stream()
@@ -104,26 +105,29 @@ public final class Refit {
     if (MadeFor.misfits(root).containsKey(part)) {
       MadeFor.of(part)
           .ifPresent(
-              then -> new PartRefit(part, then, Basis.of(root.getHorizon()).orElseThrow()).run());
+              then ->
+                  new PartRefit(part, then, CalendarBasis.of(root.getHorizon()).orElseThrow())
+                      .run());
     }
     MadeFor.now(part);
   }
 
   private static PartRefit plan(TimedData part) {
     Horizon horizon = Cases.of(part).getHorizon();
-    Basis then =
+    CalendarBasis then =
         MadeFor.of(part).orElseThrow(() -> lost(part, "it is not known what they were made for"));
-    PartRefit refit = new PartRefit(part, then, Basis.of(horizon).orElseThrow());
+    PartRefit refit = new PartRefit(part, then, CalendarBasis.of(horizon).orElseThrow());
     Set<String> blocks =
         horizon.getBlocks().stream().map(TimeBlock::getId).collect(Collectors.toSet());
     for (PeriodChange change : refit.changes()) {
       for (Overlap.Move move : change.overlap().moves()) {
-        if (move.to().equals(Basis.NO_BLOCK) && !move.from().equals(Basis.NO_BLOCK)) {
+        if (move.to().equals(CalendarBasis.NO_BLOCK)
+            && !move.from().equals(CalendarBasis.NO_BLOCK)) {
           throw new Refusal(
               "The calendar gives no block to some hours of "
                   + Labels.name(change.period())
                   + ", so their demand would be lost. Give every hour a block first");
-        } else if (!move.from().equals(Basis.NO_BLOCK) && !blocks.contains(move.from())) {
+        } else if (!move.from().equals(CalendarBasis.NO_BLOCK) && !blocks.contains(move.from())) {
           throw lost(part, "the numbers of the block " + move.from() + " are gone");
         }
       }

@@ -18,7 +18,7 @@ import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.TimeBlock;
-import org.procura.model.calendar.Basis;
+import org.procura.model.calendar.CalendarBasis;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.Hours;
 import org.procura.model.calendar.Schedule;
@@ -47,10 +47,10 @@ public final class ShapeCuts {
   }
 
   /** The standard calendar that a case's shapes were cut for, if they do not fit the case's own. */
-  public static Optional<Basis> otherCalendar(ProcurementCase root) {
+  public static Optional<CalendarBasis> otherCalendar(ProcurementCase root) {
     Horizon horizon = root.getHorizon();
     Map<CellKey, ShapeTable.Rows> steps = dated(root);
-    return Basis.of(horizon)
+    return CalendarBasis.of(horizon)
         .filter(own -> !agree(steps, own))
         .flatMap(
             own ->
@@ -60,7 +60,7 @@ public final class ShapeCuts {
                         standard -> {
                           Horizon other = EcoreUtil.copy(horizon);
                           Calendars.install(standard, null, other).setZone(own.zone());
-                          return Basis.of(other).stream();
+                          return CalendarBasis.of(other).stream();
                         })
                     .filter(other -> agree(steps, other))
                     .findFirst());
@@ -117,7 +117,7 @@ public final class ShapeCuts {
   }
 
   /** A single step is one that a block out of season has borrowed. */
-  private static boolean agree(Map<CellKey, ShapeTable.Rows> cells, Basis basis) {
+  private static boolean agree(Map<CellKey, ShapeTable.Rows> cells, CalendarBasis basis) {
     Schedule schedule = basis.schedule();
     Map<LocalDate, int[]> blocks = new HashMap<>();
     return cells.entrySet().stream()

@@ -86,7 +86,7 @@ public abstract class SourceKind<S extends Source> {
   /** A source with values that suit the case. It has no name yet, and is not in the case. */
   public final S create(ProcurementCase root) {
     S source = type.cast(EcoreUtil.create(eClass));
-    Typical typical = new Typical(root);
+    TypicalValues typical = new TypicalValues(root);
     typical.startOpen(source);
     start(source, typical);
     return source;
@@ -130,7 +130,7 @@ public abstract class SourceKind<S extends Source> {
     return Figures.upTo(size, 3) + " MW";
   }
 
-  protected abstract void start(S source, Typical typical);
+  protected abstract void start(S source, TypicalValues typical);
 
   protected abstract String describe(S source, ProcurementCase root);
 

@@ -7,7 +7,7 @@ import org.procura.model.validation.dated.DeliveredRule;
 import org.procura.model.validation.dated.HedgePolicyRule;
 import org.procura.model.validation.finding.Finding;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 import org.procura.model.validation.rules.CalendarCheckRule;
 import org.procura.model.validation.rules.CellsRule;
 import org.procura.model.validation.rules.CommitmentRule;
@@ -30,7 +30,7 @@ import org.procura.model.validation.scenarios.ShocksRule;
 
 /** Runs every rule on a case. A case without errors can be solved. */
 public final class CaseValidator {
-  private static final List<Rule> RULES =
+  private static final List<ValidationRule> RULES =
       List.of(
           new SettingsRule(),
           new FieldsRule(),

@@ -3,7 +3,7 @@ package org.procura.planning.rows;
 import java.util.ArrayList;
 import java.util.List;
 import org.procura.base.Values;
-import org.procura.problem.Chunks;
+import org.procura.problem.ParallelChunks;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.problem.source.SourceTerms;
@@ -49,7 +49,7 @@ public final class Expectations {
     margins = new double[probabilities.length][];
     means = new double[sources + 1][problem.cells().size()];
     if (question.twoStage()) {
-      for (double[][] part : Chunks.of(base.length, this::survey)) {
+      for (double[][] part : ParallelChunks.of(base.length, this::survey)) {
         for (int line = 0; line < means.length; line++) {
           for (int cell = 0; cell < means[line].length; cell++) {
             means[line][cell] += part[line][cell];

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.procura.planning.search.Scale;
 import org.procura.solver.program.Milp;
+import org.procura.solver.program.RowTerms;
 import org.procura.solver.program.Sum;
-import org.procura.solver.program.Terms;
 
 /**
  * A program whose sums are written in MWh and money, while its variables and rows are in the units
@@ -79,7 +79,7 @@ public final class Program {
 
   /** The least that a sum can be within the variables' bounds. */
   public double lowest(Sum sum) {
-    Terms terms = sum.terms();
+    RowTerms terms = sum.terms();
     double lowest = sum.constant();
     for (int term = 0; term < terms.size(); term++) {
       Milp.Variable variable = milp.variables().get(terms.variables()[term]);

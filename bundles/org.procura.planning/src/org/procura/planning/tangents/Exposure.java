@@ -56,7 +56,7 @@ final class Exposure {
       }
       byShape.computeIfAbsent(prices.shape(), shape -> new ArrayList<>()).add(scenario);
     }
-    Lanes lanes = new Lanes(problem, outlook);
+    DeliveringColumns lanes = new DeliveringColumns(problem, outlook);
     byShape.forEach(
         (shape, scenarios) ->
             IntStream.range(0, cells)

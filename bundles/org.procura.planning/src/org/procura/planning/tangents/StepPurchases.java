@@ -67,7 +67,8 @@ final class StepPurchases {
 
   private record Lane(int place, double amount, int plant) {}
 
-  StepPurchases(Problem problem, Lanes lanes, YearShape shape, int cell, List<Integer> members) {
+  StepPurchases(
+      Problem problem, DeliveringColumns lanes, YearShape shape, int cell, List<Integer> members) {
     this.cell = cell;
     CellShape steps = shape.cell(cell);
     load = steps.load();
@@ -96,7 +97,7 @@ final class StepPurchases {
         lanes.in(cell, true).stream()
             .map(lane -> new Lane(lane.place(), lane.amounts().get(cell), -1))
             .toArray(Lane[]::new);
-    List<Lanes.Lane> others = lanes.in(cell, false);
+    List<DeliveringColumns.Lane> others = lanes.in(cell, false);
     List<String> plants = others.stream().map(lane -> lane.delivery().plant()).distinct().toList();
     outputs =
         plants.stream()

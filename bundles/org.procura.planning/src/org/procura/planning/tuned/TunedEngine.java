@@ -10,7 +10,7 @@ import org.procura.planning.tuned.merit.MeritOrder;
 import org.procura.planning.tuned.merit.MeritPlan;
 import org.procura.planning.tuned.merit.MeritProblem;
 import org.procura.planning.tuned.merit.SearchState;
-import org.procura.planning.tuned.merit.Units;
+import org.procura.planning.tuned.merit.UnitScaling;
 import org.procura.planning.tuned.program.BuyingProgram;
 import org.procura.problem.Question;
 import org.procura.solver.MilpSolver;
@@ -37,7 +37,7 @@ public final class TunedEngine {
     Optional<MeritPlan> start =
         options.start().filter(plan -> plan.fits(question.problem())).map(order::toMerit);
     Scale scale = Scale.of(problem.scenarios());
-    Units units = new Units(scale);
+    UnitScaling units = new UnitScaling(scale);
     SearchState run =
         new SearchState(
             question,

@@ -3,7 +3,7 @@ package org.procura.problem.ledger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
-import org.procura.problem.Chunks;
+import org.procura.problem.ParallelChunks;
 import org.procura.problem.Plan;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
@@ -90,7 +90,7 @@ public final class Ledger {
     Scenarios scenarios = problem.known().over(given);
     double[] costs = new double[scenarios.prices().size()];
     Bill bill = new Bill(problem).add(certain);
-    Chunks.of(
+    ParallelChunks.of(
             costs.length,
             (from, to) -> {
               Bill part = new Bill(problem);

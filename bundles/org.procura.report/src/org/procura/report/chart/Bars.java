@@ -22,14 +22,14 @@ public final class Bars {
   private final DefaultCategoryDataset data = new DefaultCategoryDataset();
   private final Map<List<Integer>, Bar> bars = new HashMap<>();
   private final List<Color> legend = new ArrayList<>();
-  private final Set<Key> begun = new LinkedHashSet<>();
+  private final Set<ChartKey> begun = new LinkedHashSet<>();
   private boolean anySelected;
 
   public Bars(ChartStyle style) {
     this.style = style;
   }
 
-  public void add(Key series, Key category, Bar bar) {
+  public void add(ChartKey series, ChartKey category, Bar bar) {
     data.addValue(bar.value(), series, category);
     bars.put(List.of(data.getRowIndex(series), data.getColumnIndex(category)), bar);
     if (legend.size() < data.getRowCount()) {
@@ -39,7 +39,7 @@ public final class Bars {
   }
 
   /** Sets a period apart for which nothing can be decided any more. */
-  public void markAsBegun(Key category) {
+  public void markAsBegun(ChartKey category) {
     begun.add(category);
   }
 

@@ -22,20 +22,21 @@ final class CellBars {
   }
 
   /** The categories of the periods, by their identifiers. */
-  Map<String, Key> periods() {
-    Map<String, Key> periods = new LinkedHashMap<>();
+  Map<String, ChartKey> periods() {
+    Map<String, ChartKey> periods = new LinkedHashMap<>();
     result
         .getCells()
         .forEach(
             cell ->
-                periods.putIfAbsent(cell.getPeriodId(), new Key(periods.size(), cell.getPeriod())));
+                periods.putIfAbsent(
+                    cell.getPeriodId(), new ChartKey(periods.size(), cell.getPeriod())));
     return periods;
   }
 
   /** Bars in which the periods that have begun are set apart. */
   Bars byPeriod(ChartStyle style) {
     Bars bars = new Bars(style);
-    Map<String, Key> periods = periods();
+    Map<String, ChartKey> periods = periods();
     result.getCells().stream()
         .filter(ResultCell::isBegun)
         .forEach(cell -> bars.markAsBegun(periods.get(cell.getPeriodId())));
@@ -55,8 +56,8 @@ final class CellBars {
       int block = blocks.indexOf(cell.getBlockId());
       if (!Double.isNaN(value.applyAsDouble(c))) {
         bars.add(
-            new Key(block, cell.getBlock()),
-            new Key(periods.indexOf(cell.getPeriodId()), cell.getPeriod()),
+            new ChartKey(block, cell.getBlock()),
+            new ChartKey(periods.indexOf(cell.getPeriodId()), cell.getPeriod()),
             new Bars.Bar(
                 value.applyAsDouble(c),
                 style.series(block),

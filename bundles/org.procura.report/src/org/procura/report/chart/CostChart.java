@@ -34,7 +34,7 @@ final class CostChart implements ResultChart {
       double cost = group.sum(figures::cost);
       double energy = group.sum(figures::energy);
       bars.add(
-          new Key(0, "Cost"),
+          new ChartKey(0, "Cost"),
           group.key(),
           new Bars.Bar(
               cost,
@@ -54,8 +54,8 @@ final class CostChart implements ResultChart {
     for (SourcePlan charge : figures.charges()) {
       double cost = figures.cost(charge);
       bars.add(
-          new Key(0, "Cost"),
-          new Key(place++, charge.getName()),
+          new ChartKey(0, "Cost"),
+          new ChartKey(place++, charge.getName()),
           new Bars.Bar(
               cost,
               style.colour(Ink.MUTED),

@@ -28,7 +28,7 @@ public record HedgeLimits(List<Level> periods) {
    *
    * @param hedged all its hedges, less what is sold back, as a multiple of its offtake
    */
-  public record Level(Key period, Corridor limits, double hedged) {}
+  public record Level(ChartKey period, Corridor limits, double hedged) {}
 
   /** Such as "70–120%", short enough for a crowded table. */
   public static String words(Corridor limits) {
@@ -115,7 +115,7 @@ public record HedgeLimits(List<Level> periods) {
     addToLegend(plot, name, colour, stroke);
   }
 
-  private static boolean hasBarBelowZero(CategoryDataset bars, Key period) {
+  private static boolean hasBarBelowZero(CategoryDataset bars, ChartKey period) {
     return IntStream.range(0, bars.getRowCount())
         .anyMatch(row -> bars.getValue(bars.getRowKey(row), period).doubleValue() < -Cover.NOTHING);
   }

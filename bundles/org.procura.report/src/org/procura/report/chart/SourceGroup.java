@@ -16,7 +16,7 @@ import org.procura.report.PlanFigures;
  * Sources that a chart shows as one. Where colours run out, the smallest offers are pooled. Sales
  * come last for that, since they would vanish in the sum.
  */
-record SourceGroup(Key key, Color colour, List<SourcePlan> sources) {
+record SourceGroup(ChartKey key, Color colour, List<SourcePlan> sources) {
   static List<SourceGroup> of(Result result, ChartStyle style) {
     PlanFigures figures = new PlanFigures(result);
     List<SourcePlan> signed = figures.signed();
@@ -69,6 +69,6 @@ record SourceGroup(Key key, Color colour, List<SourcePlan> sources) {
 
   private static void add(
       List<SourceGroup> groups, String name, Color colour, List<SourcePlan> sources) {
-    groups.add(new SourceGroup(new Key(groups.size(), name), colour, sources));
+    groups.add(new SourceGroup(new ChartKey(groups.size(), name), colour, sources));
   }
 }

@@ -41,12 +41,12 @@ final class SupplyChart implements ResultChart {
   public JFreeChart chart(Result result, ChartStyle style) {
     PlanFigures figures = new PlanFigures(result);
     List<ResultCell> cells = result.getCells();
-    Key[] keys = new Key[cells.size()];
+    ChartKey[] keys = new ChartKey[cells.size()];
     Number[][] lowest = new Number[1][keys.length];
     Number[][] highest = new Number[1][keys.length];
     DefaultCategoryDataset marks = new DefaultCategoryDataset();
     for (int c = 0; c < keys.length; c++) {
-      keys[c] = new Key(c, PlanFigures.label(cells.get(c)));
+      keys[c] = new ChartKey(c, PlanFigures.label(cells.get(c)));
       lowest[0][c] = cells.get(c).getLowestDemand();
       highest[0][c] = cells.get(c).getHighestDemand();
       marks.addValue(cells.get(c).getMeanDemand(), "Mean demand", keys[c]);

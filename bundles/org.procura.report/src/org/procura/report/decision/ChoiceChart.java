@@ -24,8 +24,8 @@ import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.source.Phrases;
 import org.procura.report.Ink;
+import org.procura.report.chart.ChartKey;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.chart.Key;
 
 /**
  * Expected cost against a bad year: the plan, the efficient frontier, and what a buyer would do
@@ -98,7 +98,8 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     renderer.setSeriesVisibleInLegend(1, !stops.isEmpty());
     for (OtherPlan other : baselines) {
       int series = data.getSeriesCount();
-      add(data, Worths.name(other)).add(other.getConditionalValueAtRisk(), other.getExpectedCost());
+      add(data, WorthFigures.name(other))
+          .add(other.getConditionalValueAtRisk(), other.getExpectedCost());
       renderer.setSeriesPaint(
           series, other.getName() == null ? style.colour(Ink.MARKET) : style.series(3 * series));
       renderer.setSeriesShape(series, MARKS.get((series - 2) % MARKS.size()));
@@ -156,7 +157,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
   }
 
   private static XYSeries add(XYSeriesCollection data, String name) {
-    XYSeries series = new XYSeries(new Key(data.getSeriesCount(), name), false);
+    XYSeries series = new XYSeries(new ChartKey(data.getSeriesCount(), name), false);
     data.addSeries(series);
     return series;
   }

@@ -42,7 +42,9 @@ public final class Negotiation {
                 !worth.isSigned()
                     && worth.isSetBreakEven()
                     && open.containsKey(worth.getElementId()))
-        .sorted(Comparator.comparingDouble(worth -> worth.getBreakEvenError() - Worths.room(worth)))
+        .sorted(
+            Comparator.comparingDouble(
+                worth -> worth.getBreakEvenError() - WorthFigures.room(worth)))
         .limit(most)
         .forEach(
             worth -> {
@@ -51,7 +53,7 @@ public final class Negotiation {
               listing.add(
                   worth.getName(),
                   ListedValue.of(
-                      Worths.isSale(worth)
+                      WorthFigures.isSale(worth)
                           ? "Sell-back " + Labels.lower(Labels.kind(offer))
                           : Labels.kind(offer)),
                   ListedValue.of(price.words()),
@@ -78,7 +80,9 @@ public final class Negotiation {
                   other.getName() == null ? "Gain over no new offers" : "Gain over best supplier",
                   money.amount(other.getObjective() - result.getObjective()),
                   "in the objective, against "
-                      + (other.getName() == null ? "signing no new offers" : Worths.name(other))
+                      + (other.getName() == null
+                          ? "signing no new offers"
+                          : WorthFigures.name(other))
                       + ": "
                       + saving(expected)
                       + " on average, "
@@ -93,15 +97,15 @@ public final class Negotiation {
 
   private String ask(OfferWorth worth, Optional<Double> quoted) {
     MoneyFormat money = MoneyFormat.of(result);
-    boolean sale = Worths.isSale(worth);
-    if (Worths.isClose(worth) || Worths.room(worth) > 0) {
-      return (sale ? "any higher bid: " : "any discount: ") + Worths.margin(worth, money);
+    boolean sale = WorthFigures.isSale(worth);
+    if (WorthFigures.isClose(worth) || WorthFigures.room(worth) > 0) {
+      return (sale ? "any higher bid: " : "any discount: ") + WorthFigures.margin(worth, money);
     }
-    String cut = Worths.price(-Worths.room(worth), worth, money);
+    String cut = WorthFigures.price(-WorthFigures.room(worth), worth, money);
     return quoted
         .map(
             price ->
-                Worths.price(price + worth.getBreakEven(), worth, money)
+                WorthFigures.price(price + worth.getBreakEven(), worth, money)
                     + ", which is "
                     + cut
                     + (sale ? " more" : " less"))

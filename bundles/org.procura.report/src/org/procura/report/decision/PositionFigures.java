@@ -17,9 +17,9 @@ import org.procura.problem.Corridor;
 import org.procura.report.Ink;
 import org.procura.report.Warnings;
 import org.procura.report.chart.Bars;
+import org.procura.report.chart.ChartKey;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.HedgeLimits;
-import org.procura.report.chart.Key;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 
@@ -171,19 +171,19 @@ public record PositionFigures(Position position) {
     List<HedgeLimits.Level> levels = new ArrayList<>();
     for (Position.Period period : position.periods()) {
       Holding holding = period.holding();
-      Key category = new Key(position.periods().indexOf(period), period.name());
+      ChartKey category = new ChartKey(position.periods().indexOf(period), period.name());
       levels.add(
           new HedgeLimits.Level(category, position.limitsOf(period), holding.cover().ratio()));
       if (period.begun()) {
         bars.markAsBegun(category);
       }
       bars.add(
-          new Key(0, "Deals"),
+          new ChartKey(0, "Deals"),
           category,
           bar(period, "Hedged by deals", holding.deals(), style.colour(Ink.DEAL)));
       if (position.planned()) {
         bars.add(
-            new Key(1, "Proposed plan"),
+            new ChartKey(1, "Proposed plan"),
             category,
             bar(
                 period,
@@ -192,7 +192,7 @@ public record PositionFigures(Position position) {
                 ChartStyle.veiled(style.colour(Ink.CONTRACT), 0.6)));
       }
       bars.add(
-          new Key(2, "Unhedged"),
+          new ChartKey(2, "Unhedged"),
           category,
           bar(
               period,

@@ -137,7 +137,7 @@ final class Assumptions {
 
   private static void addIfSet(Listing listing, EObject element, EStructuralFeature feature) {
     if (element.eIsSet(feature)) {
-      Term term = Term.of(element.eClass(), feature);
+      FieldColumn term = FieldColumn.of(element.eClass(), feature);
       listing.add(
           term.heading(MoneyFormat.of(element)),
           term.value(element),

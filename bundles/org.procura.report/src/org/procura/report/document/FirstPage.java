@@ -22,7 +22,7 @@ import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
 import org.procura.report.decision.Negotiation;
 import org.procura.report.decision.PurchaseTable;
-import org.procura.report.decision.Worths;
+import org.procura.report.decision.WorthFigures;
 import org.procura.report.risk.StressFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -89,7 +89,7 @@ final class FirstPage {
               page.subheading("What to ask the runners-up for");
               page.table(listing);
               if (!result.getComparison().isComplete()) {
-                page.paragraph(Worths.INCOMPLETE);
+                page.paragraph(WorthFigures.INCOMPLETE);
               }
             });
     page.subheading("What could go wrong");

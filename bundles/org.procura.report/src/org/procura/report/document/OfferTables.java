@@ -116,7 +116,7 @@ final class OfferTables {
   }
 
   private Listing sheet(SourceKind<?> kind) {
-    List<Term> terms = Term.of(kind.eClass());
+    List<FieldColumn> terms = FieldColumn.of(kind.eClass());
     Listing listing =
         new Listing(
             kind.plural(),
@@ -138,11 +138,11 @@ final class OfferTables {
     return !standing.isEmpty() ? standing : signed ? "Sign" : "Do not sign";
   }
 
-  private static DoubleSummaryStatistics cells(Offer offer, Predicate<Term> wanted) {
+  private static DoubleSummaryStatistics cells(Offer offer, Predicate<FieldColumn> wanted) {
     return ClassNotes.cellValues(offer).stream()
         .flatMapToDouble(
             cell ->
-                Term.of(cell.eClass()).stream()
+                FieldColumn.of(cell.eClass()).stream()
                     .filter(wanted)
                     .mapToDouble(term -> term.field().number(cell)))
         .summaryStatistics();

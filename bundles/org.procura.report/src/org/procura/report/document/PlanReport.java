@@ -23,7 +23,7 @@ import org.procura.report.chart.ResultChart;
 import org.procura.report.decision.ChoiceChart;
 import org.procura.report.decision.Negotiation;
 import org.procura.report.decision.PositionFigures;
-import org.procura.report.decision.Worths;
+import org.procura.report.decision.WorthFigures;
 import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
 import org.procura.report.flow.FlowSvg;
@@ -187,10 +187,10 @@ public final class PlanReport extends Report {
     if (result.getComparison() != null) {
       sheets.addAll(
           List.of(
-              Worths.offers(result),
+              WorthFigures.offers(result),
               new Negotiation(solved).runnersUp(Integer.MAX_VALUE),
-              Worths.baselines(result),
-              Worths.frontier(result)));
+              WorthFigures.baselines(result),
+              WorthFigures.frontier(result)));
     }
     return sheets;
   }
@@ -199,13 +199,13 @@ public final class PlanReport extends Report {
     if (result.getComparison() != null) {
       page.heading("Why this plan");
       if (!result.getComparison().isComplete()) {
-        page.notice(Worths.INCOMPLETE, true);
+        page.notice(WorthFigures.INCOMPLETE, true);
       }
       page.chart(
           ChoiceChart.TITLE,
           new ChoiceChart(result).chart(ChartStyle.LIGHT),
           "Lower and further left is better. The frontier holds the best plans from λ = 0, where only the worst years count, to 1.");
-      page.table(Worths.baselines(result));
+      page.table(WorthFigures.baselines(result));
       ChoiceChart frontier =
           new ChoiceChart(result, result.getComparison().getFrontier(), List.of());
       if (frontier.hasTradeOff()) {
@@ -215,8 +215,8 @@ public final class PlanReport extends Report {
             "Moving left makes a bad year cheaper, and an average year dearer.");
       }
       page.subheading("What each offer is worth");
-      page.paragraph(Worths.METHOD);
-      page.table(Worths.offers(result));
+      page.paragraph(WorthFigures.METHOD);
+      page.table(WorthFigures.offers(result));
     }
     if (position.position().deals() > 0) {
       page.heading("Position");

@@ -21,7 +21,7 @@ import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.report.Warnings;
-import org.procura.report.decision.Worths;
+import org.procura.report.decision.WorthFigures;
 import org.procura.report.risk.Doubts;
 import org.procura.solving.current.SolvedCase;
 
@@ -164,7 +164,7 @@ public final class Annotations {
         .flatMap(comparison -> comparison.getOffers().stream())
         .filter(worth -> worth.getElementId().equals(source.getElementId()))
         .findFirst()
-        .map(worth -> Worths.margin(worth, MoneyFormat.of(result)));
+        .map(worth -> WorthFigures.margin(worth, MoneyFormat.of(result)));
   }
 
   /** A source's energy as a part of the largest source's, which sets the width of its edge. */

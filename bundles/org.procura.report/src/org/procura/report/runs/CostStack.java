@@ -8,8 +8,8 @@ import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.procura.model.money.MoneyFormat;
 import org.procura.report.Ink;
+import org.procura.report.chart.ChartKey;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.chart.Key;
 
 /** A bar for each plan, stacked from the cost of its sources and of the market. */
 final class CostStack {
@@ -25,7 +25,7 @@ final class CostStack {
 
   /** The parts are named as the legend shows them, and stacked in their order. */
   void add(String name, String url, Map<String, Double> parts, double market) {
-    Key plan = new Key(urls.size(), name);
+    ChartKey plan = new ChartKey(urls.size(), name);
     parts.forEach((part, cost) -> data.addValue(cost, part, plan));
     data.addValue(market, MARKET, plan);
     urls.add(url);

@@ -15,8 +15,8 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.procura.base.Values;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
+import org.procura.report.chart.ChartKey;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.chart.Key;
 import org.procura.study.RunState;
 
 /**
@@ -51,14 +51,14 @@ final class Histograms {
       double peak = Arrays.stream(percent).max().orElseThrow();
       shares.add(percent);
       XYIntervalSeries bins =
-          new XYIntervalSeries(new Key(run, Family.distinction(runs.get(run), runs)));
+          new XYIntervalSeries(new ChartKey(run, RunFamily.distinction(runs.get(run), runs)));
       for (int bin = 0; bin < BINS; bin++) {
         double low = range.getMin() + bin * width;
         double height = peak > 0 ? percent[bin] / peak : 0;
         bins.add(low + width / 2, low, low + width, height, 0, height);
       }
       data.addSeries(bins);
-      Color colour = Curves.colour(run, style);
+      Color colour = SweepCurves.colour(run, style);
       renderer.setSeriesPaint(run, ChartStyle.veiled(colour, 0.6));
     }
     renderer.setDefaultToolTipGenerator(

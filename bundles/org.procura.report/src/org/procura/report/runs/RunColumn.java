@@ -167,7 +167,8 @@ public enum RunColumn {
         states.stream()
             .anyMatch(
                 state ->
-                    state.run().request().risk().alpha() != null && Family.ignores(state, ALPHA));
+                    state.run().request().risk().alpha() != null
+                        && RunFamily.ignores(state, ALPHA));
     return evidence(states)
         + scope(states)
         + (idle

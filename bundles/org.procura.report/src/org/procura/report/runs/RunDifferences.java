@@ -51,7 +51,7 @@ public final class RunDifferences {
   }
 
   private static String heading(String letter, RunState run, List<RunState> both) {
-    String distinction = Family.distinction(run, both);
+    String distinction = RunFamily.distinction(run, both);
     return distinction.isEmpty() ? letter : letter + ": " + distinction;
   }
 

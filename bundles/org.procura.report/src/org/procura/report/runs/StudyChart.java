@@ -41,13 +41,13 @@ public enum StudyChart {
 
   /** Whether these runs give the chart something to show when none is selected. */
   public boolean applies(List<RunState> states) {
-    return !Family.along(varied, states).isEmpty()
+    return !RunFamily.along(varied, states).isEmpty()
         && (this != RELIABILITY || RunColumn.of(states).contains(RunColumn.FRESH_RELIABILITY));
   }
 
   /** The selected runs are marked, and decide which sweep is shown where a chart shows one. */
   public JFreeChart chart(List<RunState> states, List<Run> selected, ChartStyle style) {
-    Optional<Family> family = Family.chosen(varied, states, selected);
+    Optional<RunFamily> family = RunFamily.chosen(varied, states, selected);
     List<RunState> picked =
         states.stream()
             .filter(state -> state.summary().isPresent() && selected.contains(state.run()))
@@ -62,8 +62,8 @@ public enum StudyChart {
       return empty(style);
     }
     List<RunState> runs = family.orElseThrow().runs();
-    List<Family> several =
-        Family.along(varied, states).stream()
+    List<RunFamily> several =
+        RunFamily.along(varied, states).stream()
             .filter(
                 each ->
                     this == RELIABILITY
@@ -75,9 +75,9 @@ public enum StudyChart {
             .toList();
     Plot plot =
         switch (this) {
-          case ALPHA -> Curves.costs(several, selected, style);
-          case RELIABILITY -> Curves.reliability(several, selected, style);
-          case FRONTIER -> Curves.frontier(family.get(), selected, style);
+          case ALPHA -> SweepCurves.costs(several, selected, style);
+          case RELIABILITY -> SweepCurves.reliability(several, selected, style);
+          case FRONTIER -> SweepCurves.frontier(family.get(), selected, style);
           case DISTRIBUTIONS ->
               Histograms.overlaid(List.of(runs.get(0), runs.get(runs.size() - 1)), style);
           case SOURCES -> sources(runs, style);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.procura.base.InputException;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 
@@ -24,7 +24,7 @@ public final class HeaderRow {
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<String> unread = new ArrayList<>();
   private final TableUnits units = new TableUnits();
-  private final Map<String, Money> money = new HashMap<>();
+  private final Map<String, WrittenCurrency> money = new HashMap<>();
   private final int width;
 
   private HeaderRow(Row row, NamedColumns.Spec spec) throws InputException {
@@ -95,7 +95,7 @@ public final class HeaderRow {
   }
 
   /** The currency in a column's header, or null. */
-  Money money(String name) {
+  WrittenCurrency money(String name) {
     return money.get(name);
   }
 

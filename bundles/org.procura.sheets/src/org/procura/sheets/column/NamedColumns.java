@@ -16,7 +16,7 @@ import org.procura.base.InputException;
 import org.procura.model.Limits;
 import org.procura.model.edit.Names;
 import org.procura.model.notation.DecimalMark;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.Rows;
@@ -48,7 +48,7 @@ public final class NamedColumns {
   private final Map<String, double[]> numbers = new LinkedHashMap<>();
 
   /** The currencies that single cells name, by column and row. */
-  private final Map<String, List<Money>> money = new HashMap<>();
+  private final Map<String, List<WrittenCurrency>> money = new HashMap<>();
 
   private int[] lines;
 
@@ -130,10 +130,10 @@ public final class NamedColumns {
         }
         columns.get(name).addMissing();
       }
-      Optional<Money> named =
+      Optional<WrittenCurrency> named =
           header.units().see(name, columns.get(name).lastUnit(), row, header.column(name));
       if (named.isPresent()) {
-        List<Money> own = money.computeIfAbsent(name, key -> new ArrayList<>());
+        List<WrittenCurrency> own = money.computeIfAbsent(name, key -> new ArrayList<>());
         own.addAll(Collections.nCopies(index - own.size(), null));
         own.add(named.get());
       }
@@ -149,15 +149,15 @@ public final class NamedColumns {
   }
 
   /** The currencies that its headers and cells name, each with the place of its first mention. */
-  public Map<Money, String> currencies() {
+  public Map<WrittenCurrency, String> currencies() {
     return header.units().currencies();
   }
 
   /** The one currency that it names, or null. A table that mixes several is refused. */
-  public Money currency() throws InputException {
-    Money common = null;
-    for (Map.Entry<Money, String> found : currencies().entrySet()) {
-      Money both = common == null ? found.getKey() : common.and(found.getKey());
+  public WrittenCurrency currency() throws InputException {
+    WrittenCurrency common = null;
+    for (Map.Entry<WrittenCurrency, String> found : currencies().entrySet()) {
+      WrittenCurrency both = common == null ? found.getKey() : common.and(found.getKey());
       if (both == null) {
         throw new InputException(
             found.getValue(),
@@ -202,7 +202,7 @@ public final class NamedColumns {
 
   /** A number of money, by the currency that its cell names, or else its header. */
   public double converted(String column, int row, CurrencyExchange.Conversion conversion) {
-    List<Money> own = money.getOrDefault(column, List.of());
+    List<WrittenCurrency> own = money.getOrDefault(column, List.of());
     double factor =
         conversion.factor(
             row < own.size() && own.get(row) != null ? own.get(row) : header.money(column));

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.procura.base.InputException;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Row;
 
 /**
@@ -16,11 +16,11 @@ import org.procura.sheets.Row;
  * a column that is named after MW holds a power.
  */
 final class TableUnits {
-  private final Map<List<String>, Optional<Money>> seen = new HashMap<>();
-  private final Map<Money, String> currencies = new LinkedHashMap<>();
+  private final Map<List<String>, Optional<WrittenCurrency>> seen = new HashMap<>();
+  private final Map<WrittenCurrency, String> currencies = new LinkedHashMap<>();
 
   /** Each currency that was met, with the place of its first mention. */
-  Map<Money, String> currencies() {
+  Map<WrittenCurrency, String> currencies() {
     return currencies;
   }
 
@@ -29,21 +29,22 @@ final class TableUnits {
    *
    * @param unit what stands in a header's brackets, or beside a number
    */
-  Optional<Money> see(String name, String unit, Row row, int column) throws InputException {
+  Optional<WrittenCurrency> see(String name, String unit, Row row, int column)
+      throws InputException {
     if (unit.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Money> known = seen.get(List.of(name, unit));
+    Optional<WrittenCurrency> known = seen.get(List.of(name, unit));
     return known != null ? known : first(name, unit, row, column);
   }
 
-  private Optional<Money> first(String name, String unit, Row row, int column)
+  private Optional<WrittenCurrency> first(String name, String unit, Row row, int column)
       throws InputException {
     boolean perKw = name.endsWith("kw");
     Measure measure = perKw ? null : Measure.of(unit);
-    Money money =
+    WrittenCurrency money =
         measure == null
-            ? Money.of(perKw ? unit.replaceFirst("(?i) ?(/|per) ?kW$", "") : unit)
+            ? WrittenCurrency.of(perKw ? unit.replaceFirst("(?i) ?(/|per) ?kW$", "") : unit)
             : measure.money();
     boolean own =
         measure == null

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Row;
 
 /** A workbook stores dates and times as numbers; only a cell's format tells them apart. */
@@ -69,7 +69,7 @@ final class CellFormats {
       }
     }
     String unit = shown.toString().replaceAll("\\h+", " ").strip();
-    return Money.of(unit) != null || Measure.of(unit) != null ? unit : "";
+    return WrittenCurrency.of(unit) != null || Measure.of(unit) != null ? unit : "";
   }
 
   private static Shows shows(int id, String format) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
 import org.procura.solver.program.Milp;
-import org.procura.solver.program.Terms;
+import org.procura.solver.program.RowTerms;
 
 /** The CPLEX LP format. A fixed variable carries the constant, which readers differ on. */
 final class LpFormat {
@@ -20,7 +20,8 @@ final class LpFormat {
 
   void write() throws IOException {
     out.write("Minimize\n objective: " + term(model.offset(), "constant"));
-    Terms costs = new Terms(IntStream.range(0, model.variableCount()).toArray(), model.costs());
+    RowTerms costs =
+        new RowTerms(IntStream.range(0, model.variableCount()).toArray(), model.costs());
     write(costs);
     out.write("\nSubject To\n");
     for (Milp.Row row : model.rows()) {
@@ -48,7 +49,7 @@ final class LpFormat {
     out.write("End\n");
   }
 
-  private void write(Terms terms) throws IOException {
+  private void write(RowTerms terms) throws IOException {
     for (int term = 0; term < terms.size(); term++) {
       out.write(term % TERMS_PER_LINE == TERMS_PER_LINE - 1 ? "\n  " : " ");
       String name = model.variables().get(terms.variables()[term]).name();

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import org.procura.solver.program.Milp;
+import org.procura.solver.program.RowTerms;
 import org.procura.solver.program.Sum;
-import org.procura.solver.program.Terms;
 
 /** The free MPS format. A fixed variable carries the constant, whose sign readers differ on. */
 final class MpsFormat {
@@ -42,7 +42,7 @@ final class MpsFormat {
     Sum[] columns = new Sum[variables.size()];
     Arrays.setAll(columns, index -> new Sum());
     for (int row = 0; row < model.rowCount(); row++) {
-      Terms terms = model.rows().get(row).terms();
+      RowTerms terms = model.rows().get(row).terms();
       for (int term = 0; term < terms.size(); term++) {
         columns[terms.variables()[term]].add(terms.coefficients()[term], row);
       }
@@ -54,7 +54,7 @@ final class MpsFormat {
       boolean integer = variables.get(index).integer();
       out.write(integer ? " begin_" + index + " 'MARKER' 'INTORG'\n" : "");
       out.write(line(name, "objective", costs[index]));
-      Terms entries = columns[index].terms();
+      RowTerms entries = columns[index].terms();
       for (int entry = 0; entry < entries.size(); entry++) {
         String row = model.rows().get(entries.variables()[entry]).name();
         out.write(line(name, row, entries.coefficients()[entry]));

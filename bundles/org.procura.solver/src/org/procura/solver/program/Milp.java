@@ -16,7 +16,7 @@ public final class Milp {
   }
 
   /** A constraint. */
-  public record Row(String name, double lower, double upper, Terms terms) {}
+  public record Row(String name, double lower, double upper, RowTerms terms) {}
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
@@ -98,7 +98,7 @@ public final class Milp {
   /** The objective's coefficient of each variable. */
   public double[] costs() {
     double[] costs = new double[variables.size()];
-    Terms terms = objective.terms();
+    RowTerms terms = objective.terms();
     for (int term = 0; term < terms.size(); term++) {
       costs[terms.variables()[term]] = terms.coefficients()[term];
     }

@@ -17,7 +17,7 @@ public record SparseRows(
     int[] variables = new int[starts[rows.size()]];
     double[] values = new double[variables.length];
     for (int row = 0; row < rows.size(); row++) {
-      Terms terms = rows.get(row).terms();
+      RowTerms terms = rows.get(row).terms();
       System.arraycopy(terms.variables(), 0, variables, starts[row], terms.size());
       System.arraycopy(terms.coefficients(), 0, values, starts[row], terms.size());
     }

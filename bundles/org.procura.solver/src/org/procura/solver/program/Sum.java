@@ -54,7 +54,7 @@ public final class Sum {
 
   /** The same expression, with each variable once. */
   public Sum merged() {
-    Terms terms = terms();
+    RowTerms terms = terms();
     Sum merged = new Sum().plus(constant);
     for (int term = 0; term < terms.size(); term++) {
       merged.add(terms.coefficients()[term], terms.variables()[term]);
@@ -63,7 +63,7 @@ public final class Sum {
   }
 
   /** The terms in order of variable, with each variable once. */
-  public Terms terms() {
+  public RowTerms terms() {
     long[] order = new long[size];
     Arrays.setAll(order, term -> (long) variables[term] << Integer.SIZE | term);
     Arrays.sort(order);
@@ -84,6 +84,6 @@ public final class Sum {
         count++;
       }
     }
-    return new Terms(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
+    return new RowTerms(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
   }
 }

@@ -17,7 +17,7 @@ import org.procura.solver.SolverException;
 import org.procura.solver.SolverListener;
 import org.procura.solver.library.NativeApi;
 import org.procura.solver.program.Milp;
-import org.procura.solver.program.Terms;
+import org.procura.solver.program.RowTerms;
 
 /** One instance of the bundled SCIP. The constants are those of SCIP 10's headers. */
 final class BundledScipInstance implements ScipInstance {
@@ -90,7 +90,7 @@ final class BundledScipInstance implements ScipInstance {
 
   @Override
   public void addRow(Milp.Row row) {
-    Terms terms = row.terms();
+    RowTerms terms = row.terms();
     long[] addresses = new long[terms.size()];
     Arrays.setAll(addresses, term -> Pointer.nativeValue(variables.get(terms.variables()[term])));
     Pointer created =

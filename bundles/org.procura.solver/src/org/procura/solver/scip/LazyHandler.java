@@ -11,7 +11,7 @@ import org.procura.solver.LazyRows;
 import org.procura.solver.SolverListener;
 import org.procura.solver.library.NativeApi;
 import org.procura.solver.program.Milp;
-import org.procura.solver.program.Terms;
+import org.procura.solver.program.RowTerms;
 
 /**
  * Adds lazy rows inside the bundled SCIP's own tree, as a constraint handler. It accepts no
@@ -221,7 +221,7 @@ final class LazyHandler {
 
   /** Says whether the row leaves the branch without a solution. */
   private boolean send(Milp.Row row) {
-    Terms terms = row.terms();
+    RowTerms terms = row.terms();
     long[] addresses = new long[terms.size()];
     Arrays.setAll(addresses, term -> variables[terms.variables()[term]]);
     Pointer created =

@@ -10,7 +10,7 @@ import org.procura.model.RiskSettings;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
 import org.procura.problem.Model;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * The settings that a run may choose for itself, as they take effect. One that a case leaves unset
@@ -30,7 +30,7 @@ record SettingsInEffect(
     OptionalLong seed) {
   static SettingsInEffect of(RiskSettings risk, OptionalLong seed) {
     return new SettingsInEffect(
-        Problems.model(risk).keyword(),
+        ProblemTranslation.model(risk).keyword(),
         risk.isSetReliability() ? OptionalDouble.of(risk.getReliability()) : OptionalDouble.empty(),
         risk.getConfidence(),
         risk.getCostWeight() + 0.0,

@@ -16,7 +16,7 @@ import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.problem.ledger.PlanChecker;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.solving.translate.SourcePlans;
 
 /**
@@ -198,9 +198,9 @@ public final class SolvedCase {
 
   /** The case as its own model sees it, or as the run's does if its own cannot take it. */
   private Problem asPosed() {
-    Problem problem = Problems.of(root());
+    Problem problem = ProblemTranslation.of(root());
     try {
-      return Question.of(problem, Problems.model(root().getRisk())).problem();
+      return Question.of(problem, ProblemTranslation.model(root().getRisk())).problem();
     } catch (Refusal unfit) {
       return Question.of(problem, Model.parse(result.getModel())).problem();
     }

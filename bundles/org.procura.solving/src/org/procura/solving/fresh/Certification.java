@@ -30,7 +30,7 @@ import org.procura.scenarios.DemandSampler;
  * @param test the years that certify them
  */
 record Certification(
-    double alpha, DemandSample shape, DemandSample height, DemandSample test, boolean heldOut) {
+    double alpha, DemandYears shape, DemandYears height, DemandYears test, boolean heldOut) {
   static final double CONFIDENCE = 0.99;
   private static final int ATTEMPTS = 5;
   private static final int SHAPE_DRAWS = 2_000;
@@ -72,9 +72,9 @@ record Certification(
   static Certification drawn(double alpha, DemandSampler sampler) {
     return new Certification(
         alpha,
-        DemandSample.drawn(sampler, CaseSamplers.SHAPE, SHAPE_DRAWS),
-        DemandSample.drawn(sampler, CaseSamplers.HEIGHT, HEIGHT_DRAWS),
-        DemandSample.drawn(sampler, CaseSamplers.CERTIFY, TEST_DRAWS),
+        DemandYears.drawn(sampler, CaseSamplers.SHAPE, SHAPE_DRAWS),
+        DemandYears.drawn(sampler, CaseSamplers.HEIGHT, HEIGHT_DRAWS),
+        DemandYears.drawn(sampler, CaseSamplers.CERTIFY, TEST_DRAWS),
         false);
   }
 
@@ -98,16 +98,16 @@ record Certification(
     List<DemandScenario> shuffled = new ArrayList<>(scenarios);
     Collections.shuffle(shuffled, new Random(SPLIT_SEED));
     int half = shuffled.size() / 2;
-    DemandSample seen = DemandSample.of(shuffled.subList(0, half));
+    DemandYears seen = DemandYears.of(shuffled.subList(0, half));
     return new Certification(
-        alpha, seen, seen, DemandSample.of(shuffled.subList(half, shuffled.size())), true);
+        alpha, seen, seen, DemandYears.of(shuffled.subList(half, shuffled.size())), true);
   }
 
   /**
    * The lowest levels above a floor that pass, if any do. The floor must not depend on the test.
    */
   Optional<Certified> certify(Values floor) {
-    Covers covers = Covers.shapedBy(shape, floor);
+    SupplyLevels covers = SupplyLevels.shapedBy(shape, floor);
     double[] heights = height.years().mapToDouble(covers::heightFor).sorted().toArray();
     for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
       double missed = missRateToAimAt(attempt) * (heights.length + 1);

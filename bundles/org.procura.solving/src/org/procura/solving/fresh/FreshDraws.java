@@ -80,7 +80,7 @@ public final class FreshDraws {
         .map(
             sampler ->
                 Intervals.share(
-                    DemandSample.drawn(sampler, CaseSamplers.FRESH, draws)
+                    DemandYears.drawn(sampler, CaseSamplers.FRESH, draws)
                         .coveredBy(plan.supply(problem)),
                     draws));
   }

@@ -20,7 +20,7 @@ import org.procura.problem.Model;
 import org.procura.problem.Plan;
 import org.procura.problem.Risk;
 import org.procura.solver.backend.Backend;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * All that one solve needs besides its case.
@@ -56,7 +56,7 @@ public record RunRequest(
       SolveOptions options,
       Model model,
       Boolean guarantee) {
-    Model chosen = Objects.requireNonNullElse(model, Problems.model(settings));
+    Model chosen = Objects.requireNonNullElse(model, ProblemTranslation.model(settings));
     return new RunRequest(risk, options.withModel(chosen))
         .withGuarantee(
             Objects.requireNonNullElse(

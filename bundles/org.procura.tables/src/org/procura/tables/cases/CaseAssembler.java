@@ -137,7 +137,7 @@ final class CaseAssembler {
     NamedColumns table = tables.get(CaseTable.SHAPES);
     if (table != null && table.size() > 0) {
       root.setShapes(FACTORY.createShapeSet());
-      root.getShapes().setTable(ShapeTables.read(table, root.getHorizon()));
+      root.getShapes().setTable(ShapeSheets.read(table, root.getHorizon()));
       faults.locate(root.getShapes(), table.sheet().place());
     }
   }

@@ -40,7 +40,7 @@ public final class CaseExport {
     // A deal must not grow with a period that is added to the tables.
     ProcurementCase copy = EcoreUtil.copy(root);
     Deals.fixTerms(copy);
-    List<StreamedTable> tables = CaseTables.of(copy);
+    List<StreamedTable> tables = ExportedTables.of(copy);
     if (tables.stream().map(StreamedTable::name).distinct().count() < tables.size()) {
       throw new InputException(target, "tables cannot hold two scenario sets of one kind");
     }

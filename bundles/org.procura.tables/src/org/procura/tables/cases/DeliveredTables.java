@@ -49,7 +49,7 @@ final class DeliveredTables {
     }
     if (steps != null && steps.size() > 0) {
       delivered.setShapes(ProcuraFactory.eINSTANCE.createShapeSet());
-      delivered.getShapes().setTable(ShapeTables.read(steps, root.getHorizon(), row -> NAME));
+      delivered.getShapes().setTable(ShapeSheets.read(steps, root.getHorizon(), row -> NAME));
       faults.locate(delivered.getShapes(), steps.sheet().place());
     }
     if (!delivered.eContents().isEmpty()) {
@@ -75,7 +75,7 @@ final class DeliveredTables {
     }
     if (delivered != null && Cases.table(delivered.getShapes()).steps() > 0) {
       tables.add(
-          ShapeTables.write(
+          ShapeSheets.write(
               CaseTable.DELIVERED_STEPS,
               Cases.table(delivered.getShapes()),
               Cell.of(root.getHorizon())));

@@ -61,7 +61,7 @@ final class ScenarioImport {
     List<String> shapes =
         kind == ScenarioKind.DEMAND
             ? List.of()
-            : ShapeTables.ofScenarios(table, rows, Cases.table(root.getShapes()).names(), problems);
+            : ShapeSheets.ofScenarios(table, rows, Cases.table(root.getShapes()).names(), problems);
     problems.refuseIfAny();
     ScenarioTable.Builder numbers = ScenarioTable.builder(names, probabilities).shapes(shapes);
     for (Quantity quantity : quantities) {

@@ -23,7 +23,7 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.notation.DateOrder;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
 import org.procura.sheets.StreamedTable;
@@ -77,7 +77,7 @@ final class SettingsTable {
    */
   static String currency(NamedColumns table, int row) {
     String text = table.text(VALUE, row);
-    Money money = Money.of(text);
+    WrittenCurrency money = WrittenCurrency.of(text);
     return money != null && money.codes().size() == 1 && money.scale() == 1
         ? money.code()
         : text.toUpperCase(Locale.ROOT);

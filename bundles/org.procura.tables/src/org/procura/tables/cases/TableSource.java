@@ -15,7 +15,7 @@ import org.procura.base.InputException;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ScenarioKind;
 import org.procura.model.kind.SourceKinds;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.model.source.SourceKind;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
@@ -73,7 +73,7 @@ final class TableSource {
   static CurrencyExchange.Conversion convert(
       Map<CaseTable, NamedColumns> tables, CurrencyExchange exchange, Consumer<String> notes)
       throws InputException {
-    Map<Money, String> found = new LinkedHashMap<>();
+    Map<WrittenCurrency, String> found = new LinkedHashMap<>();
     CaseTable.ALL.stream()
         .filter(tables::containsKey)
         .forEach(table -> tables.get(table).currencies().forEach(found::putIfAbsent));

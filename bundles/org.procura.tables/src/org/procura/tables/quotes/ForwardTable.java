@@ -14,7 +14,7 @@ import org.procura.history.layout.HeaderWords;
 import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
-import org.procura.model.notation.Money;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.Row;
@@ -34,7 +34,7 @@ public final class ForwardTable {
    * @param money null if none is named
    * @param words what else its row and its title say, which may tell one market from another
    */
-  record Written(Quote quote, Money money, List<String> words) {}
+  record Written(Quote quote, WrittenCurrency money, List<String> words) {}
 
   private ForwardTable() {}
 
@@ -58,7 +58,7 @@ public final class ForwardTable {
           "no prices of products such as Cal-27, Q2-27 or Jul-26 were found, and no table with the columns period and price");
     }
     List<Written> chosen = oneMarket(file, all, options.rows());
-    Map<Money, String> currencies = new LinkedHashMap<>();
+    Map<WrittenCurrency, String> currencies = new LinkedHashMap<>();
     chosen.stream()
         .filter(each -> each.money != null)
         .forEach(each -> currencies.putIfAbsent(each.money, each.quote.place()));
@@ -78,7 +78,7 @@ public final class ForwardTable {
       throws InputException {
     NamedColumns table = NamedColumns.read(sheet, SPEC, options.decimalMark());
     PeriodNames.normalise(table, "period", options.dateOrder(), notes);
-    Money money = table.currency();
+    WrittenCurrency money = table.currency();
     List<Written> quotes = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       String period = table.text("period", row);

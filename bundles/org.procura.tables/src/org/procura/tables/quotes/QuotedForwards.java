@@ -38,7 +38,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 
 /**
  * The base and peak forwards of a year, worked out from quotes without touching the case. One that
@@ -125,7 +125,7 @@ public final class QuotedForwards {
                   notes.stream())
               .toList());
     }
-    double most = terms.maximum == null ? new Typical(root).power(1) : terms.maximum;
+    double most = terms.maximum == null ? new TypicalValues(root).power(1) : terms.maximum;
     if (terms.lot != null && terms.lot > most) {
       throw new InputException(
           "A lot of "

@@ -18,8 +18,8 @@ import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
 import org.procura.model.notation.DateText;
 import org.procura.model.notation.Measure;
-import org.procura.model.notation.Money;
 import org.procura.model.notation.Unit;
+import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
@@ -270,8 +270,10 @@ final class SettlementSheet {
             .filter(each -> each != null && each.isPrice())
             .findFirst()
             .orElse(new Measure(Unit.MWH, true, null));
-    Money money =
-        Stream.concat(Stream.of(Money.of(typed), measure.money()), around.stream().map(Money::in))
+    WrittenCurrency money =
+        Stream.concat(
+                Stream.of(WrittenCurrency.of(typed), measure.money()),
+                around.stream().map(WrittenCurrency::in))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);

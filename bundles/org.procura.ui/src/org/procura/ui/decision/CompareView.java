@@ -15,7 +15,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.report.Ink;
 import org.procura.report.decision.ChoiceChart;
-import org.procura.report.decision.Worths;
+import org.procura.report.decision.WorthFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Ui;
@@ -31,7 +31,7 @@ public final class CompareView extends SessionView {
   private static final int OFFERS = 0;
   private static final int FRONTIER = 2;
   private static final List<Function<Result, Listing>> TABLES =
-      List.of(Worths::offers, Worths::baselines, Worths::frontier);
+      List.of(WorthFigures::offers, WorthFigures::baselines, WorthFigures::frontier);
 
   @Override
   protected void createContent(Composite content, CaseSession session) {
@@ -166,13 +166,13 @@ public final class CompareView extends SessionView {
       String warning =
           session.solver().isRunning() ? "" : session.results().annotations().warning().orElse("");
       if (!running && shown != null && !shown.isInterim() && !shown.getComparison().isComplete()) {
-        warning = (warning + " " + Worths.INCOMPLETE).strip();
+        warning = (warning + " " + WorthFigures.INCOMPLETE).strip();
       }
       panel.say(
           running
               ? progress(now)
               : session.solver().isRunning() ? "Solving the plan…" : shown == null ? "" : guide(),
-          Worths.METHOD,
+          WorthFigures.METHOD,
           warning);
       panel.hint(
           shown != null

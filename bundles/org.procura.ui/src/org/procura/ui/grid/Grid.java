@@ -207,7 +207,8 @@ public final class Grid extends NatTable {
   /** What can be done to the selected numbers, for a toolbar. */
   public List<Action> numberActions() {
     Action raise =
-        Ui.action("Raise...", "up", () -> apply("Raise", () -> Raise.ask(model(), selection())));
+        Ui.action(
+            "Raise...", "up", () -> apply("Raise", () -> PercentRaise.ask(model(), selection())));
     raise.setToolTipText("Raise or lower the selected numbers by a percentage");
     Action periods = Ui.action("Fill Periods", "period", () -> fill(GridModel.Axis.PERIODS));
     periods.setToolTipText("Copy the selected values to all periods");

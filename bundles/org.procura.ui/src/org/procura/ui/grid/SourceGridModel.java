@@ -16,7 +16,7 @@ import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.flow.Captions;
 import org.procura.ui.FieldWords;
@@ -149,7 +149,7 @@ public final class SourceGridModel implements ValidatedGridModel {
             words(at.column()).set(all.get(at.row()), parsed(at.column(), value));
           }
         });
-    all.subList(sources.size(), all.size()).forEach(new Typical(session.root())::startOpen);
+    all.subList(sources.size(), all.size()).forEach(new TypicalValues(session.root())::startOpen);
   }
 
   private Object parsed(int column, Object value) {

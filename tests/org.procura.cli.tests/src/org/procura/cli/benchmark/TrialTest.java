@@ -33,13 +33,14 @@ class TrialTest {
   @Test
   void aDrawHasItsSizeAndDependsOnItsSeedAlone() throws IOException {
     Problem paper = Trial.read(CASES, "unical");
-    Draw draw = new Draw(25, 40, 30, 0.25, 0.05, 1);
+    RandomTrialCase draw = new RandomTrialCase(25, 40, 30, 0.25, 0.05, 1);
 
     Problem drawn = draw.like(paper);
 
     assertEquals(drawn.sources(), draw.like(paper).sources());
     assertEquals(drawn.scenarios(), draw.like(paper).scenarios());
-    assertNotEquals(drawn.scenarios(), new Draw(25, 40, 30, 0.25, 0.05, 2).like(paper).scenarios());
+    assertNotEquals(
+        drawn.scenarios(), new RandomTrialCase(25, 40, 30, 0.25, 0.05, 2).like(paper).scenarios());
     assertEquals(
         List.of(25, 40, 30),
         List.of(

@@ -59,7 +59,7 @@ import org.procura.report.TextSummary;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.solving.translate.SourcePlans;
 import org.procura.tables.cases.CaseExport;
 import org.procura.tables.cases.CaseImport;
@@ -121,7 +121,7 @@ abstract class KindKit<S extends Source> {
   /** A solve's objective is the ledger's and its bound is the rows', so they must meet. */
   @Test
   final void theRowsOfEveryEngineAgreeWithTheLedger() {
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     for (Model model : Model.values()) {
       if (model != Model.CHANCE || Question.fitsInAdvance(problem)) {
         Solution whole =
@@ -137,7 +137,7 @@ abstract class KindKit<S extends Source> {
   /** Tries not signing, and every step of each decision's range with the others as they are. */
   @Test
   final void noPlanThatIsTriedBeatsTheOptimum() {
-    Problem problem = Problems.of(root);
+    Problem problem = ProblemTranslation.of(root);
     Solution best = solve(problem, EXACT);
     Sizes sizes = problem.sources().get(0).sizes();
     List<Plan> tried = new ArrayList<>(List.of(Tenders.alone(problem, "", 0)));
@@ -178,7 +178,7 @@ abstract class KindKit<S extends Source> {
         result.getStatistics().getExpectedCost(), new PlanFigures(result).totalCost(), 1e-6);
     assertEquals(
         result.getObjective(),
-        PlanStatistics.of(Problems.of(root), SourcePlans.plan(root, result)).objective(),
+        PlanStatistics.of(ProblemTranslation.of(root), SourcePlans.plan(root, result)).objective(),
         1e-6);
     assertTrue(String.join("\n", TextSummary.lines(result)).contains("Example"));
   }

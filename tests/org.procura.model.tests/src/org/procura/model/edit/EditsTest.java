@@ -20,7 +20,7 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.SmallCase;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.kind.contract.ContractKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
@@ -40,7 +40,7 @@ class EditsTest {
       expected.setMean(3000);
       root.getConsumer().getGenerator().getCells().add(expected);
     }
-    assertEquals(1500, new Typical(root).volume(0.5));
+    assertEquals(1500, new TypicalValues(root).volume(0.5));
   }
 
   @Test

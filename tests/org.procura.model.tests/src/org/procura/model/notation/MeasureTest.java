@@ -120,7 +120,7 @@ class MeasureTest {
         "EUR and GBP||"
       })
   void findsMoneyAmongWords(String header, String code, Double scale) {
-    Money money = Money.in(header);
+    WrittenCurrency money = WrittenCurrency.in(header);
     assertEquals(code, money == null ? null : money.code());
     assertEquals(scale, money == null ? null : money.scale());
   }

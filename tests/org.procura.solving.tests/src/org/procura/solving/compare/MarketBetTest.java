@@ -18,7 +18,7 @@ import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.market.PricePinning;
 import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 class MarketBetTest {
   private static ProcurementCase quoting(double price) {
@@ -62,12 +62,12 @@ class MarketBetTest {
     ProcurementCase root = SmallCases.withGenerators();
     ScenarioDrawing.draw(root, 6);
     root.getMarket().getGenerator().setDemandCorrelation(0.9);
-    Scenarios seeded = CaseSamplers.of(root).redraw(Problems.of(root).scenarios(), 7);
+    Scenarios seeded = CaseSamplers.of(root).redraw(ProblemTranslation.of(root).scenarios(), 7);
     Cases.all(root, Generator.class).forEach(generator -> generator.setSeed(7));
     ScenarioDrawing.draw(root, 6);
     assertTrue(seeded.joint());
     assertArrayEquals(
-        Problems.of(root).scenarios().prices().get(5).buy().toArray(),
+        ProblemTranslation.of(root).scenarios().prices().get(5).buy().toArray(),
         seeded.prices().get(5).buy().toArray(),
         0.005);
   }

@@ -40,7 +40,7 @@ import org.procura.solving.compare.LateComparison;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.RiskOverrides;
 import org.procura.solving.run.RunRequest;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /** When a result is current, and what may be done with one that is not. */
 class SolvedCaseTest {
@@ -192,7 +192,8 @@ class SolvedCaseTest {
         SolvedCase solved = SolvedCase.of(root, result);
         if (solved.isCurrent()) {
           assertEquals(results.get(own).getObjective(), result.getObjective(), 0.01);
-          Question question = Question.of(Problems.of(root), Problems.model(root.getRisk()));
+          Question question =
+              Question.of(ProblemTranslation.of(root), ProblemTranslation.model(root.getRisk()));
           assertEquals(List.of(), PlanChecker.faults(question.problem(), solved.plan()));
         }
         Tranche all = Tranche.of(solved);

@@ -44,8 +44,8 @@ class GuaranteeTest {
     ProcurementCase root =
         CaseFiles.loadValid(SmallCases.ROOT.resolve("samples/unical/unical.procura"));
     Result result = SmallCases.solve(root, RunRequest.DEFAULT.withGuarantee(true));
-    DemandSample others =
-        DemandSample.drawn(DemandSampler.of(root).orElseThrow().withSeed(99), 77, 200_000);
+    DemandYears others =
+        DemandYears.drawn(DemandSampler.of(root).orElseThrow().withSeed(99), 77, 200_000);
     double truth =
         others.coveredBy(Values.generate(36, cell -> SmallCases.supply(result, cell))) / 200_000.0;
     assertTrue(truth >= 0.95 && truth <= 0.97, "true reliability " + truth);
@@ -74,9 +74,9 @@ class GuaranteeTest {
   @Test
   void levelsThatOnlyTheChoosingYearsSupportAreRefused() throws IOException {
     DemandSampler sampler = DemandSampler.of(SmallCases.withGenerators()).orElseThrow();
-    DemandSample seen = DemandSample.drawn(sampler, 1, 500);
-    DemandSample higher =
-        new DemandSample(
+    DemandYears seen = DemandYears.drawn(sampler, 1, 500);
+    DemandYears higher =
+        new DemandYears(
             500, index -> Arrays.stream(seen.year().apply(index)).map(mwh -> 1.5 * mwh).toArray());
     assertTrue(new Certification(0.9, seen, seen, higher, true).certify(NO_FLOOR).isEmpty());
   }
@@ -91,7 +91,7 @@ class GuaranteeTest {
     assertTrue(result.getGuarantee().isHeldOut());
     assertEquals(250, result.getGuarantee().getDraws());
     assertTrue(
-        DemandSample.drawn(truth, 77, 20_000)
+        DemandYears.drawn(truth, 77, 20_000)
                 .coveredBy(Values.generate(36, cell -> SmallCases.supply(result, cell)))
             >= 19_000);
   }

@@ -33,7 +33,7 @@ import org.procura.problem.ledger.PlanChecker;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.scenarios.check.Refitting;
 import org.procura.solving.current.SolvedCase;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.action.SignDialog;
@@ -251,7 +251,8 @@ public abstract class RandomEditingKit {
     if (shown.isPresent()) {
       ProcurementCase root = session.snapshot();
       assertEquals(List.of(), CaseValidator.errors(root));
-      Question question = Question.of(Problems.of(root), Problems.model(root.getRisk()));
+      Question question =
+          Question.of(ProblemTranslation.of(root), ProblemTranslation.model(root.getRisk()));
       Plan plan = SolvedCase.of(root, shown.get()).plan();
       assertEquals(List.of(), PlanChecker.faults(question.problem(), plan));
       double objective = PlanStatistics.of(question.problem(), plan).objective();

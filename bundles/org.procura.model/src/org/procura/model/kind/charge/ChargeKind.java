@@ -24,7 +24,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.Tariff;
@@ -41,7 +41,7 @@ public final class ChargeKind extends SourceKind<Charge> {
   }
 
   @Override
-  protected void start(Charge charge, Typical typical) {
+  protected void start(Charge charge, TypicalValues typical) {
     // No rate is typical, so a charge costs nothing until one is typed.
   }
 

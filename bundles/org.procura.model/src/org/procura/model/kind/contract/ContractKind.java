@@ -12,7 +12,7 @@ import org.procura.model.calendar.CaseDate;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -28,7 +28,7 @@ public final class ContractKind extends SourceKind<Contract> {
   }
 
   @Override
-  protected void start(Contract contract, Typical typical) {
+  protected void start(Contract contract, TypicalValues typical) {
     double price = typical.price();
     double most = typical.volume(0.5);
     CaseDate date = CaseDate.of(typical.root());

@@ -15,7 +15,7 @@ import org.procura.model.source.CaseGrid;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.PowerKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 
 /** A forward's decision is MW, the same in every hour of its periods and blocks. */
@@ -25,7 +25,7 @@ public final class ForwardKind extends PowerKind<Forward> {
   }
 
   @Override
-  protected void start(Forward forward, Typical typical) {
+  protected void start(Forward forward, TypicalValues typical) {
     List<Period> periods = typical.root().getHorizon().getPeriods();
     forward.setPrice(typical.price());
     forward.setMaximum(typical.power(1));

@@ -6,7 +6,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -19,7 +19,7 @@ public final class OnSiteKind extends SourceKind<OnSitePlant> {
   }
 
   @Override
-  protected void start(OnSitePlant plant, Typical typical) {
+  protected void start(OnSitePlant plant, TypicalValues typical) {
     plant.setPlant(typical.plant());
     plant.setCapacity(typical.power(0.5));
   }

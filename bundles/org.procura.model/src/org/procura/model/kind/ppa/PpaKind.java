@@ -14,7 +14,7 @@ import org.procura.model.source.CaseGrid;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.PowerKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Tariff;
 
@@ -25,7 +25,7 @@ public final class PpaKind extends PowerKind<Ppa> {
   }
 
   @Override
-  protected void start(Ppa ppa, Typical typical) {
+  protected void start(Ppa ppa, TypicalValues typical) {
     ppa.setPlant(typical.plant());
     ppa.setPrice(typical.price());
     ppa.setMaximum(typical.power(1));

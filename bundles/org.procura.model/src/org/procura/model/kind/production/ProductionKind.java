@@ -11,7 +11,7 @@ import org.procura.model.calendar.CaseDate;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -27,7 +27,7 @@ public final class ProductionKind extends SourceKind<ProductionUnit> {
   }
 
   @Override
-  protected void start(ProductionUnit unit, Typical typical) {
+  protected void start(ProductionUnit unit, TypicalValues typical) {
     double capacity = typical.volume(0.2);
     double cost = typical.price();
     for (Cell cell : typical.cells()) {

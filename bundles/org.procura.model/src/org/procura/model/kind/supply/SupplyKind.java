@@ -23,7 +23,7 @@ import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
-import org.procura.model.source.Typical;
+import org.procura.model.source.TypicalValues;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.Tariff;
@@ -40,7 +40,7 @@ public final class SupplyKind extends SourceKind<Supply> {
   }
 
   @Override
-  protected void start(Supply supply, Typical typical) {
+  protected void start(Supply supply, TypicalValues typical) {
     supply.setPrice(typical.price());
   }
 

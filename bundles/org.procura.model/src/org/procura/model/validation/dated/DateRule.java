@@ -10,13 +10,13 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
 import org.procura.model.source.OfferState;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 import org.procura.problem.Question;
 
 /**
  * The date of a case can be applied: its periods are dated, and its deals leave nothing to decide.
  */
-public final class DateRule implements Rule {
+public final class DateRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     CaseDate date = CaseDate.of(root);

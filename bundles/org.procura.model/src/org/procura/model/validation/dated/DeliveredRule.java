@@ -18,10 +18,10 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** A delivered period has ended, and is whole. One that has ended should be delivered. */
-public final class DeliveredRule implements Rule {
+public final class DeliveredRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     CaseDate date = CaseDate.of(root);

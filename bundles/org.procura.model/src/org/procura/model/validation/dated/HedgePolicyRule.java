@@ -9,11 +9,11 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.HedgeCorridor;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 import org.procura.problem.Corridor;
 
 /** Each step of the hedge policy has its own distance, and leaves room between its limits. */
-public final class HedgePolicyRule implements Rule {
+public final class HedgePolicyRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     if (!root.getHedgePolicy().isEmpty() && CaseDate.of(root).horizon().isEmpty()) {

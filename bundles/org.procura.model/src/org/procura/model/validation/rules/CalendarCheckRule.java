@@ -19,13 +19,13 @@ import org.procura.model.calendar.CalendarText;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * The calendar can be read, gives every hour a block and every block some hours. Its faults are
  * warnings; other rules say where the hours are needed, or numbers no longer fit them.
  */
-public final class CalendarCheckRule implements Rule {
+public final class CalendarCheckRule implements ValidationRule {
   private static final LocalDate LEAP_YEAR = LocalDate.of(2000, 1, 1);
 
   @Override

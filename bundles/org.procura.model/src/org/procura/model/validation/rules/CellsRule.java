@@ -14,10 +14,10 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** No source gives a cell twice, and those with terms by cell give each one. So do the hours. */
-public final class CellsRule implements Rule {
+public final class CellsRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     for (Source source : root.getSources()) {

@@ -8,13 +8,13 @@ import org.procura.model.RiskSettings;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * Warns where more offers must be signed than may be. It is no error, because a run may raise the
  * limit.
  */
-public final class CommitmentRule implements Rule {
+public final class CommitmentRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     RiskSettings risk = root.getRisk();

@@ -6,13 +6,13 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.meta.Field;
 import org.procura.model.validation.finding.FieldChecks;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * Every annotated field is filled in where it must be, lies in its range, and agrees with its
  * neighbours.
  */
-public final class FieldsRule implements Rule {
+public final class FieldsRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     for (EObject element : Cases.all(root, EObject.class)) {

@@ -14,13 +14,13 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * Groups are spelled one way each. Where exactly one offer of a group must be signed, signing one
  * means buying something.
  */
-public final class GroupsRule implements Rule {
+public final class GroupsRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     checkSpelling(root, findings);

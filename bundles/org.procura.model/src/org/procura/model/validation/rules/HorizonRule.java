@@ -4,10 +4,10 @@ import org.procura.model.Horizon;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** There is at least one cell. */
-public final class HorizonRule implements Rule {
+public final class HorizonRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     Horizon horizon = root.getHorizon();

@@ -12,10 +12,10 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** Each element has an identifier of its own, and a name that none of its kind shares. */
-public final class NamesRule implements Rule {
+public final class NamesRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     Set<String> ids = new HashSet<>();

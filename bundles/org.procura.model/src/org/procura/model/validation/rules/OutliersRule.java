@@ -20,14 +20,14 @@ import org.procura.model.source.SourceKind;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * Warns of a price or a volume that looks like a slip of the decimal mark or the unit: one that is
  * far both from its neighbours and from the market or the demand. It goes by the dimensions of
  * fields, so it holds for every kind of source.
  */
-public final class OutliersRule implements Rule {
+public final class OutliersRule implements ValidationRule {
   private static final double PRICE_FACTOR = 5;
   private static final double VOLUME_FACTOR = 50;
 

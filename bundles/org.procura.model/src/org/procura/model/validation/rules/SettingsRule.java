@@ -6,10 +6,10 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RiskSettings;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** What the ranges of the settings leave open: the currency, and which settings the model needs. */
-public final class SettingsRule implements Rule {
+public final class SettingsRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     RiskSettings risk = root.getRisk();

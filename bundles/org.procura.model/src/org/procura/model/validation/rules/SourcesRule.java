@@ -15,11 +15,11 @@ import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 import org.procura.problem.Question;
 
 /** Each source keeps the rules of its kind, and has the hours and the plant that it needs. */
-public final class SourcesRule implements Rule {
+public final class SourcesRule implements ValidationRule {
   private static final String HOURS =
       "the hours of each cell. Give the case a calendar and periods named like 2027-01, or a table of hours";
 

@@ -6,11 +6,11 @@ import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 import org.procura.model.validation.rules.CellsRule;
 
 /** The demand generator has a mean for every cell, and variation and growth that make sense. */
-public final class DemandGeneratorRule implements Rule {
+public final class DemandGeneratorRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     DemandGenerator generator = root.getConsumer().getGenerator();

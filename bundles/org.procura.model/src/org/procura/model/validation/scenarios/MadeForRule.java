@@ -7,10 +7,10 @@ import org.procura.model.TimedData;
 import org.procura.model.calendar.MadeFor;
 import org.procura.model.refit.ShapeCuts;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** The numbers by cell were made for the calendar and the dates that the horizon has now. */
-public final class MadeForRule implements Rule {
+public final class MadeForRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     Map<TimedData, String> misfits = MadeFor.misfits(root);

@@ -7,11 +7,11 @@ import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 import org.procura.model.validation.rules.CellsRule;
 
 /** The price generator has the numbers that its process needs, and a mean for every cell. */
-public final class PriceGeneratorRule implements Rule {
+public final class PriceGeneratorRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     PriceGenerator generator = root.getMarket().getGenerator();

@@ -8,11 +8,11 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
 import org.procura.model.validation.finding.ScenarioChecks;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** Each scenario set is a probability distribution. */
-public final class ProbabilityRule implements Rule {
+public final class ProbabilityRule implements ValidationRule {
   /** Lets three times 0.333333 pass. Solving scales such probabilities to sum to 1. */
   private static final double TOLERANCE = 1.001e-6;
 

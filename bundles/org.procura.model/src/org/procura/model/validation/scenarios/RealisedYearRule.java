@@ -12,14 +12,14 @@ import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
 import org.procura.model.validation.finding.ScenarioChecks;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * What back-tests read. A realised year may lack cells, but what it has is given once and is
  * possible.
  */
-public final class RealisedYearRule implements Rule {
+public final class RealisedYearRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     double multiple = root.getMarket().getBalancingMultiple();

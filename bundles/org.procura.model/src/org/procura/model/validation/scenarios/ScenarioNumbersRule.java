@@ -10,14 +10,14 @@ import org.procura.model.ScenarioSet;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
 import org.procura.model.validation.finding.ScenarioChecks;
+import org.procura.model.validation.finding.ValidationRule;
 
 /**
  * Every scenario has every number, and never sells dearer than it buys. One finding stands for all
  * faults of a quantity.
  */
-public final class ScenarioNumbersRule implements Rule {
+public final class ScenarioNumbersRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     List<Cell> cells = Cell.of(root.getHorizon());

@@ -8,10 +8,10 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** Demand and prices each come from exactly one scenario set. */
-public final class ScenarioSetsRule implements Rule {
+public final class ScenarioSetsRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     requireOne(root, Quantity.DEMAND, "demand", findings);

@@ -13,10 +13,10 @@ import org.procura.model.ShapeSet;
 import org.procura.model.table.ScenarioTable;
 import org.procura.model.table.ShapeTable;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** Every shape has steps in every cell, and scenarios name only shapes that exist. */
-public final class ShapesRule implements Rule {
+public final class ShapesRule implements ValidationRule {
 
   @Override
   public void check(ProcurementCase root, Findings findings) {

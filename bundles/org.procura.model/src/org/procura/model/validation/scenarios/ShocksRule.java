@@ -7,10 +7,10 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Shock;
 import org.procura.model.edit.Shocks;
 import org.procura.model.validation.finding.Findings;
-import org.procura.model.validation.finding.Rule;
+import org.procura.model.validation.finding.ValidationRule;
 
 /** A shock's plant is one of the shapes'. No plan depends on a shock, so this only warns. */
-public final class ShocksRule implements Rule {
+public final class ShocksRule implements ValidationRule {
   @Override
   public void check(ProcurementCase root, Findings findings) {
     List<String> plants = Cases.table(root.getShapes()).plants();

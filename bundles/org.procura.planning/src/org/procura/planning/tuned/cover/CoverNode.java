@@ -11,7 +11,7 @@ final class CoverNode {
   /** The steps of cell c are those from start[c] up to start[c + 1]. */
   final int[] start;
 
-  /** For each step: its open scenario, what it saves, and its share in {@link Shares}. */
+  /** For each step: its open scenario, what it saves, and its share in {@link SavingShares}. */
   final int[] owner;
 
   final double[] saving;

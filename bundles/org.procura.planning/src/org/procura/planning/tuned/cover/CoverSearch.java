@@ -27,7 +27,7 @@ public final class CoverSearch {
     boolean proceed(int swept);
   }
 
-  private record Open(CoverNode node, Split split) {}
+  private record Open(CoverNode node, NodeSplit split) {}
 
   private final Goal goal;
   private final Deque<Open> stack = new ArrayDeque<>();
@@ -79,7 +79,7 @@ public final class CoverSearch {
     CoverNode node = first;
 
     while (node.capacity >= 0 && !finish(node)) {
-      Shares shares = new Shares(node);
+      SavingShares shares = new SavingShares(node);
       double bound = tighten(node, shares);
       if (bound > goal.needed()) {
         round(node, shares);
@@ -89,7 +89,7 @@ public final class CoverSearch {
       }
       Optional<CoverNode> smaller = fix(node, shares, bound);
       if (smaller.isEmpty()) {
-        return Optional.of(new Open(node, Split.of(node, shares)));
+        return Optional.of(new Open(node, NodeSplit.of(node, shares)));
       }
       node = smaller.get();
     }
@@ -115,7 +115,7 @@ public final class CoverSearch {
   }
 
   /** Sweeps until the node is decided or the bound stalls, and returns the last bound. */
-  private double tighten(CoverNode node, Shares shares) {
+  private double tighten(CoverNode node, SavingShares shares) {
     double needed = goal.needed();
     double before = Double.POSITIVE_INFINITY;
     double bound = shares.sweep();
@@ -129,7 +129,7 @@ public final class CoverSearch {
     return bound;
   }
 
-  private void round(CoverNode node, Shares shares) {
+  private void round(CoverNode node, SavingShares shares) {
     boolean[] chosen = new boolean[node.weight.length];
     double left = node.capacity;
     Ranking ranking = shares.ranking();
@@ -147,7 +147,7 @@ public final class CoverSearch {
   }
 
   /** Takes each choice whose opposite would cost the bound more than it has to spare. */
-  private Optional<CoverNode> fix(CoverNode node, Shares shares, double bound) {
+  private Optional<CoverNode> fix(CoverNode node, SavingShares shares, double bound) {
     double needed = goal.needed();
     boolean fixed = false;
     boolean[] dropped = new boolean[node.weight.length];

@@ -13,13 +13,13 @@ import org.procura.problem.ledger.PlanStatistics;
  * cell's alpha-quantile, below which no feasible plan can go.
  */
 public final class Ladders {
-  private final Budget budget;
+  private final UncoveredBudget budget;
   private final int[][] scenarios;
   private final double[][] levels;
   private final Values peaks;
 
   public Ladders(List<DemandScenario> demand, double mayMiss) {
-    budget = Budget.of(demand, mayMiss);
+    budget = UncoveredBudget.of(demand, mayMiss);
     int cells = demand.get(0).demand().size();
     scenarios = new int[cells][];
     levels = new double[cells][];

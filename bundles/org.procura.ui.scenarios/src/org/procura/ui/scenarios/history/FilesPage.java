@@ -25,7 +25,7 @@ import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Row;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Answers;
+import org.procura.ui.scenarios.OfferedAnswers;
 import org.procura.ui.scenarios.SectionText;
 
 /** The history files of one kind, with a preview that follows every change in the background. */
@@ -203,7 +203,9 @@ final class FilesPage extends WizardPage {
 
   private void addFiles() {
     files.setText(
-        Stream.concat(lines(), Answers.askFiles(getShell(), SWT.MULTI).stream().map(Path::toString))
+        Stream.concat(
+                lines(),
+                OfferedAnswers.askFiles(getShell(), SWT.MULTI).stream().map(Path::toString))
             .distinct()
             .collect(Collectors.joining("\n")));
   }
@@ -232,7 +234,7 @@ final class FilesPage extends WizardPage {
   private FilesPreview.Request request() {
     frame = frame == null ? wizard.frame() : frame;
     HistoryUse chosen = uses.get(use == null ? 0 : use.getSelectionIndex());
-    Double size = capacity == null ? null : Answers.number("Capacity", capacity.getText());
+    Double size = capacity == null ? null : OfferedAnswers.number("Capacity", capacity.getText());
     return new FilesPreview.Request(
         lines().map(Path::of).toList(),
         fields.options(chosen.reads(), wizard::exchange),

@@ -18,7 +18,7 @@ import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.sheets.CurrencyExchange;
-import org.procura.ui.scenarios.Answers;
+import org.procura.ui.scenarios.OfferedAnswers;
 import org.procura.ui.wizard.FieldsPage;
 
 /** A wizard whose first page fixes the periods and the calendar, and whose others read history. */
@@ -124,7 +124,7 @@ abstract class FilesWizard extends Wizard {
         page.combo(
             "Site's time zone",
             SWT.DROP_DOWN,
-            Stream.concat(Stream.of(open), Answers.ZONES.stream()).toList());
+            Stream.concat(Stream.of(open), OfferedAnswers.ZONES.stream()).toList());
     zone.select(0);
     return () ->
         zone.getText().isBlank() || zone.getText().equals(open)

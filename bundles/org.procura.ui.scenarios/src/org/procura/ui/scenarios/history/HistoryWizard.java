@@ -22,7 +22,7 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Counts;
+import org.procura.ui.scenarios.CountFields;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.FieldsPage;
 
@@ -111,13 +111,13 @@ public final class HistoryWizard extends FilesWizard {
     zone = zoneField(page);
     if (fitting) {
       scenarios =
-          Counts.field(
+          CountFields.field(
               page,
               "Then draw",
-              Counts.presentScenarios(session.root()),
+              CountFields.presentScenarios(session.root()),
               "scenarios; 0 keeps the present ones",
               0,
-              Counts.mostScenarios(session.root()));
+              CountFields.mostScenarios(session.root()));
     }
     page.note(
         "A calendar or zone chosen here becomes the case's own. One Undo takes the whole import back.");

@@ -21,7 +21,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.sheets.CurrencyExchange;
-import org.procura.ui.scenarios.Counts;
+import org.procura.ui.scenarios.CountFields;
 import org.procura.ui.wizard.FieldsPage;
 import org.procura.ui.wizard.NewFileFields;
 import org.procura.ui.wizard.PurposeFields;
@@ -62,16 +62,16 @@ public final class NewFromHistoryWizard extends FilesWizard implements INewWizar
     destination = new NewFileFields(page, selection, "My site", CaseFiles.EXTENSION);
     int year = Year.now().getValue() + 1;
     Text first = page.text("First period", year + "-01", "or " + year + "-Q1, or " + year + "-W01");
-    IntSupplier periods = Counts.field(page, "Periods", 12, "", 1, MOST_PERIODS);
+    IntSupplier periods = CountFields.field(page, "Periods", 12, "", 1, MOST_PERIODS);
     Supplier<StandardCalendar> calendar =
         page.choice("Calendar", List.of(StandardCalendar.values()), FilesWizard::words);
     Supplier<ZoneId> zone = zoneField(page);
     currency = page.text("Currency", "", "such as GBP; blank for that of the prices");
     scenarios =
-        Counts.field(
+        CountFields.field(
             page,
             "Scenarios",
-            Counts.USUAL_SCENARIOS,
+            CountFields.USUAL_SCENARIOS,
             "of demand, and of prices",
             1,
             MOST_SCENARIOS);

@@ -26,8 +26,8 @@ import org.procura.sheets.listing.Listing;
 import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.result.ListingTable;
 import org.procura.ui.scenarios.BlockColours;
+import org.procura.ui.scenarios.PageTabs;
 import org.procura.ui.scenarios.SectionText;
-import org.procura.ui.scenarios.Tabs;
 
 /** What was read, as a chart and a table, beside what was fitted and what is amiss. */
 final class PreviewPane {
@@ -48,10 +48,10 @@ final class PreviewPane {
     tabs = new CTabFolder(sash, SWT.BOTTOM | SWT.FLAT | SWT.BORDER);
     chart = new ChartCanvas(tabs);
     table = ListingTable.sortable(tabs);
-    Tabs.add(tabs, "Chart", chart);
-    Tabs.add(tabs, "Table", table.table());
+    PageTabs.add(tabs, "Chart", chart);
+    PageTabs.add(tabs, "Table", table.table());
     file = new FileGrid(tabs, fields);
-    Tabs.add(tabs, "File", file.control());
+    PageTabs.add(tabs, "File", file.control());
     words = new SectionText(sash);
     sash.setWeights(56, 44);
     sash.setSashWidth(6);

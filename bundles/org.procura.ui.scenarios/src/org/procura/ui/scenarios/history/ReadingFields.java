@@ -39,7 +39,7 @@ import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Ambiguity.Topic;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Answers;
+import org.procura.ui.scenarios.OfferedAnswers;
 
 /** The fields that say how to read history files. The rarer ones stay folded away until needed. */
 final class ReadingFields {
@@ -71,21 +71,26 @@ final class ReadingFields {
     GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(8, 4).applyTo(area);
     Supplier<String> column = typed(Topic.COLUMN, COLUMN, List.of());
     Supplier<String> unit =
-        typed(Topic.UNIT, "Unit", kind == Kind.PRICE ? Answers.PRICE_UNITS : Answers.LOAD_UNITS);
-    Supplier<String> zone = typed(Topic.ZONE, "Files' zone", Answers.ZONES);
+        typed(
+            Topic.UNIT,
+            "Unit",
+            kind == Kind.PRICE ? OfferedAnswers.PRICE_UNITS : OfferedAnswers.LOAD_UNITS);
+    Supplier<String> zone = typed(Topic.ZONE, "Files' zone", OfferedAnswers.ZONES);
     int shown = area.getChildren().length;
     Supplier<String> sheet = typed(Topic.SHEET, SHEET, List.of());
-    Supplier<DateOrder> dates = choice(Topic.DATE_ORDER, "Dates", Answers.ORDERS);
-    Supplier<DecimalMark> mark = choice(Topic.DECIMAL_MARK, "Numbers", Answers.MARKS);
+    Supplier<DateOrder> dates = choice(Topic.DATE_ORDER, "Dates", OfferedAnswers.ORDERS);
+    Supplier<DecimalMark> mark = choice(Topic.DECIMAL_MARK, "Numbers", OfferedAnswers.MARKS);
     typed(Topic.LAYOUT, HEADER_ROW, List.of("0"));
     typed(null, TIME, List.of());
     Supplier<String> format =
         typed(null, "Time format", List.of("dd.MM.yyyy HH:mm", "yyyyMMdd HHmm", "MM/dd/yy h:mm a"));
     Supplier<String> rows = typed(Topic.ROWS, "Rows with", List.of());
     labels.put(Topic.METERS, "Rows with");
-    Supplier<Stamps> stamps = choice(null, "Times mark", Answers.STAMPS);
+    Supplier<Stamps> stamps = choice(null, "Times mark", OfferedAnswers.STAMPS);
     Supplier<Readings> readings =
-        kind == Kind.PRICE ? () -> null : choice(Topic.READINGS, "Readings", Answers.READINGS);
+        kind == Kind.PRICE
+            ? () -> null
+            : choice(Topic.READINGS, "Readings", OfferedAnswers.READINGS);
     Supplier<String> rate = kind == Kind.PRICE ? typed(Topic.RATE, RATE, List.of()) : () -> null;
     Supplier<Split> split = kind == Kind.OUTPUT ? () -> null : split();
     folded.addAll(List.of(area.getChildren()).subList(shown, area.getChildren().length));
@@ -116,7 +121,7 @@ final class ReadingFields {
                     stamps.get(),
                     readings.get()),
                 new Cleaning(add.getAsBoolean(), zeros.getAsBoolean(), spikes.getAsBoolean()),
-                exchange.apply(Answers.number(RATE, rate.get())),
+                exchange.apply(OfferedAnswers.number(RATE, rate.get())),
                 split.get());
   }
 
@@ -132,12 +137,12 @@ final class ReadingFields {
   /** What a field says; null while it is left to the files. */
   String text(String label) {
     String text = combos.get(label).getText().strip();
-    return text.isEmpty() || text.equals(Answers.OPEN) ? null : text;
+    return text.isEmpty() || text.equals(OfferedAnswers.OPEN) ? null : text;
   }
 
   void set(String label, String text) {
     Combo combo = combos.get(label);
-    combo.setText(text.isEmpty() ? Answers.OPEN : text);
+    combo.setText(text.isEmpty() ? OfferedAnswers.OPEN : text);
   }
 
   /** Null unless the field holds the number of a line. */
@@ -177,7 +182,7 @@ final class ReadingFields {
             set(label, answers.get(label));
             reveal(combo);
           } else if (answers.isEmpty()) {
-            combo.setText(Answers.OPEN);
+            combo.setText(OfferedAnswers.OPEN);
           }
         });
     changed.run();
@@ -219,10 +224,10 @@ final class ReadingFields {
         event -> {
           if (combo.getText().equals(BY_FILE)) {
             combo.setText(
-                Answers.askFiles(combo.getShell(), SWT.SINGLE).stream()
+                OfferedAnswers.askFiles(combo.getShell(), SWT.SINGLE).stream()
                     .map(Path::toString)
                     .findFirst()
-                    .orElse(Answers.OPEN));
+                    .orElse(OfferedAnswers.OPEN));
           }
         });
     return () ->
@@ -243,7 +248,7 @@ final class ReadingFields {
   /** Lists what the files have to choose from, leaving what is typed alone. */
   void offer(Topic topic, List<String> choices) {
     Combo combo = combos.get(labels.get(topic));
-    List<String> items = Stream.concat(Stream.of(Answers.OPEN), choices.stream()).toList();
+    List<String> items = Stream.concat(Stream.of(OfferedAnswers.OPEN), choices.stream()).toList();
     if (!choices.isEmpty() && !items.equals(List.of(combo.getItems()))) {
       filling = true;
       String text = combo.getText();
@@ -280,13 +285,18 @@ final class ReadingFields {
         topic,
         label,
         SWT.DROP_DOWN,
-        Stream.concat(Stream.of(Answers.OPEN), choices.stream()).toList());
+        Stream.concat(Stream.of(OfferedAnswers.OPEN), choices.stream()).toList());
     return () -> text(label);
   }
 
-  private <T> Supplier<T> choice(Topic topic, String label, List<Answers.Answer<T>> answers) {
+  private <T> Supplier<T> choice(
+      Topic topic, String label, List<OfferedAnswers.Answer<T>> answers) {
     Combo combo =
-        combo(topic, label, SWT.READ_ONLY, answers.stream().map(Answers.Answer::words).toList());
+        combo(
+            topic,
+            label,
+            SWT.READ_ONLY,
+            answers.stream().map(OfferedAnswers.Answer::words).toList());
     return () -> answers.get(combo.getSelectionIndex()).value();
   }
 

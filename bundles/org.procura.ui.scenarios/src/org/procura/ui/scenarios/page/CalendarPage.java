@@ -52,7 +52,7 @@ public final class CalendarPage implements CasePage {
   public void create(Composite parent, CaseSession opened) {
     session = opened;
     page = parent;
-    Pages.bind(
+    PageParts.bind(
         page,
         session,
         () -> Arrays.asList(horizon(), horizon().getCalendar(), horizon().getBlocks().size()),
@@ -81,7 +81,7 @@ public final class CalendarPage implements CasePage {
       form.refresh();
       return;
     }
-    Composite strip = Pages.strip(page);
+    Composite strip = PageParts.strip(page);
     Ui.labelledToolBar(
         strip,
         Ui.action("Add Rule", "add", () -> addRule(calendar)),
@@ -95,8 +95,8 @@ public final class CalendarPage implements CasePage {
             month -> season.add("Mid-" + month.getDisplayName(TextStyle.FULL, Locale.ENGLISH)));
     season.select(0);
     Banner problems = new Banner(page, Ink.WARNING, Ink.WARNING_TINT);
-    SashForm sash = Pages.split(page);
-    Composite left = Pages.column(sash);
+    SashForm sash = PageParts.split(page);
+    Composite left = PageParts.column(sash);
     grid = Grid.create(left, session, new RulesGridModel(session, calendar));
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 90).applyTo(grid);
     createForm(left, calendar);
@@ -109,7 +109,7 @@ public final class CalendarPage implements CasePage {
               LocalDate.of(2000, season.getSelectionIndex() + 1, 15),
               calendar.getHolidays() != null);
           problems.show(
-              Pages.findings(
+              PageParts.findings(
                   session,
                   finding ->
                       finding.element() instanceof CalendarRule

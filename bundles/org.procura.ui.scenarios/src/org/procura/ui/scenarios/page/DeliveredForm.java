@@ -30,12 +30,13 @@ final class DeliveredForm {
         Ink.WARNING);
     form.note(
         () ->
-            Pages.findings(
+            PageParts.findings(
                 session, each -> each.error() && EcoreUtil.isAncestor(delivered, each.element())),
         Ink.ERROR);
     form.note(
         () ->
-            Pages.findings(session, each -> each.feature() == Literals.PROCUREMENT_CASE__DELIVERED),
+            PageParts.findings(
+                session, each -> each.feature() == Literals.PROCUREMENT_CASE__DELIVERED),
         Ink.WARNING);
     form.onlyWhile(
         () -> delivered.getShapes() != null,

@@ -34,8 +34,8 @@ import org.procura.model.RealisedYear;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
 import org.procura.report.Ink;
+import org.procura.report.chart.ChartKey;
 import org.procura.report.chart.ChartStyle;
-import org.procura.report.chart.Key;
 import org.procura.scenarios.CellQuantiles;
 import org.procura.scenarios.DemandSampler;
 import org.procura.scenarios.Generators;
@@ -228,7 +228,7 @@ final class FanChart {
   }
 
   private static void addLine(XYSeriesCollection lines, String name, double[] values) {
-    XYSeries line = new XYSeries(new Key(lines.getSeriesCount(), name));
+    XYSeries line = new XYSeries(new ChartKey(lines.getSeriesCount(), name));
     for (int period = 0; period < values.length; period++) {
       line.add(period, Double.isFinite(values[period]) ? Double.valueOf(values[period]) : null);
     }

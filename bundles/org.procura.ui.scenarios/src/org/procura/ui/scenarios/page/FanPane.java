@@ -53,7 +53,7 @@ final class FanPane {
           }
         });
     drawing =
-        Pages.follow(
+        PageParts.follow(
             canvas,
             session,
             new Refresher<>(

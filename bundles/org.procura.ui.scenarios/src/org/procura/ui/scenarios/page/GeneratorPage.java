@@ -28,7 +28,7 @@ import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.grid.TermsGridModel;
 import org.procura.ui.page.CasePage;
-import org.procura.ui.scenarios.Tabs;
+import org.procura.ui.scenarios.PageTabs;
 import org.procura.ui.scenarios.history.HistoryWizard;
 import org.procura.ui.scenarios.tables.TableWizard;
 import org.procura.ui.scenarios.wizard.DrawWizard;
@@ -73,7 +73,7 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
   public final void create(Composite parent, CaseSession opened) {
     session = opened;
     page = parent;
-    Pages.bind(page, session, this::subject, this::build);
+    PageParts.bind(page, session, this::subject, this::build);
     goToSelectedCell();
     session.listen(
         page,
@@ -101,13 +101,13 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
 
   private void build() {
     G generator = generator(session.root());
-    Composite strip = Pages.strip(page);
+    Composite strip = PageParts.strip(page);
     Ui.labelledToolBar(strip, actions(generator));
-    SashForm sash = Pages.split(page);
+    SashForm sash = PageParts.split(page);
     Form form = new Form(sash, session);
     tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
     FanPane fan = new FanPane(strip, tabs, session, quantity, generator != null);
-    Tabs.add(tabs, "Fan chart", fan.control());
+    PageTabs.add(tabs, "Fan chart", fan.control());
     sash.setWeights(36, 64);
     grid = null;
     introduce(form, session);
@@ -137,11 +137,11 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
       form.link(
           "Remove the generator",
           () -> session.edit("Remove Generator", () -> EcoreUtil.remove(generator)));
-      Composite numbers = Pages.column(tabs);
+      Composite numbers = PageParts.column(tabs);
       cells = cells(generator, session);
       grid = Grid.create(numbers, session, cells);
-      Tabs.add(tabs, "Numbers", numbers);
-      Tabs.add(tabs, "Track record", new TrackPane(tabs, session, quantity).control());
+      PageTabs.add(tabs, "Numbers", numbers);
+      PageTabs.add(tabs, "Track record", new TrackPane(tabs, session, quantity).control());
     }
     form.refresh();
   }

@@ -46,7 +46,7 @@ public final class PricesPage extends GeneratorPage<PriceGenerator> {
           outlook.set(text);
           form.refresh();
         };
-    Pages.follow(
+    PageParts.follow(
         form.control(),
         session,
         new Refresher<>(

@@ -63,7 +63,7 @@ public final class RealisedPage implements CasePage {
   public void create(Composite parent, CaseSession opened) {
     session = opened;
     page = parent;
-    Pages.bind(page, session, () -> List.of(session.root(), List.copyOf(years())), this::build);
+    PageParts.bind(page, session, () -> List.of(session.root(), List.copyOf(years())), this::build);
     followSelection();
     session.listen(
         page,
@@ -84,7 +84,7 @@ public final class RealisedPage implements CasePage {
   }
 
   private void build() {
-    Composite strip = Pages.strip(page);
+    Composite strip = PageParts.strip(page);
     Ui.labelledToolBar(
         strip,
         Ui.action("From History...", "table", () -> HistoryWizard.realised(session)),
@@ -92,7 +92,7 @@ public final class RealisedPage implements CasePage {
         Ui.action("Add Empty Year", "add", this::add),
         Ui.action("Delivered Periods", "period", this::showDelivered));
     createChooser(strip);
-    details = Pages.column(page);
+    details = PageParts.column(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
     // A year that has just come in is the one that the modeller wants to see.
     RealisedYear kept =
@@ -135,7 +135,7 @@ public final class RealisedPage implements CasePage {
           details,
           "This case has no realised year. One shows how a plan would really have fared, and is drawn over the fan charts.");
     } else {
-      SashForm sash = Pages.split(details);
+      SashForm sash = PageParts.split(details);
       Form form = new Form(sash, session);
       if (year instanceof Delivered delivered) {
         DeliveredForm.fill(form, session, delivered);
@@ -145,7 +145,7 @@ public final class RealisedPage implements CasePage {
       form.refresh();
       grid =
           Grid.create(
-              Pages.column(sash),
+              PageParts.column(sash),
               session,
               new TermsGridModel(session, year, Literals.REALISED_YEAR__VALUES, FIGURES));
       sash.setWeights(27, 73);

@@ -38,7 +38,7 @@ public final class ShapesPage implements CasePage {
   public void create(Composite parent, CaseSession opened) {
     session = opened;
     page = parent;
-    Pages.bind(
+    PageParts.bind(
         page,
         session,
         () ->
@@ -90,8 +90,8 @@ public final class ShapesPage implements CasePage {
                       "Remove Shapes",
                       () -> ShapeEdits.replace(session.root(), ShapeTable.EMPTY, null))));
     }
-    Ui.labelledToolBar(Pages.strip(page), actions.toArray(IAction[]::new));
-    Label words = Pages.paragraph(page, Ink.MUTED);
+    Ui.labelledToolBar(PageParts.strip(page), actions.toArray(IAction[]::new));
+    Label words = PageParts.paragraph(page, Ink.MUTED);
     words.setText(
         Ui.literal(
             root.getShapes() == null

@@ -32,7 +32,7 @@ import org.procura.ui.form.Form;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.page.CasePage;
 import org.procura.ui.result.ListingTable;
-import org.procura.ui.scenarios.Tabs;
+import org.procura.ui.scenarios.PageTabs;
 import org.procura.ui.session.CaseSession;
 
 /** The plan on screen in real years and under shocks. Its figures follow each edit of a shock. */
@@ -60,7 +60,7 @@ public final class StressPage implements CasePage {
   public void create(Composite parent, CaseSession opened) {
     session = opened;
     page = parent;
-    Pages.bind(page, session, session::root, this::build);
+    PageParts.bind(page, session, session::root, this::build);
   }
 
   @Override
@@ -69,14 +69,14 @@ public final class StressPage implements CasePage {
   }
 
   private void build() {
-    summary = Pages.paragraph(page, Ink.TEXT);
+    summary = PageParts.paragraph(page, Ink.TEXT);
     SashForm sash = new SashForm(page, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
     years = new ListingTable(sash);
     CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
-    Composite editing = Pages.column(tabs);
+    Composite editing = PageParts.column(tabs);
     shocks = Grid.create(editing, session, new ShocksGridModel(session));
-    Tabs.add(tabs, "Shocks", editing);
+    PageTabs.add(tabs, "Shocks", editing);
     SashForm budget = new SashForm(tabs, SWT.HORIZONTAL);
     Form form = new Form(budget, session);
     form.number(
@@ -85,9 +85,9 @@ public final class StressPage implements CasePage {
     form.refresh();
     spread = new ListingTable(budget);
     budget.setWeights(35, 65);
-    Tabs.add(tabs, "Budget", budget);
+    PageTabs.add(tabs, "Budget", budget);
     notes = new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    Tabs.add(tabs, "Notes", notes);
+    PageTabs.add(tabs, "Notes", notes);
     tabs.setTopRight(
         Ui.labelledToolBar(
             tabs,

@@ -21,11 +21,11 @@ final class TrackPane {
   private final Composite pane;
 
   TrackPane(Composite parent, CaseSession session, Quantity quantity) {
-    pane = Pages.column(parent);
-    Label line = Pages.paragraph(pane, Ink.TEXT);
+    pane = PageParts.column(parent);
+    Label line = PageParts.paragraph(pane, Ink.TEXT);
     ListingTable years = new ListingTable(pane);
-    Pages.paragraph(pane, Ink.MUTED).setText(TrackTables.METHOD);
-    Pages.follow(
+    PageParts.paragraph(pane, Ink.MUTED).setText(TrackTables.METHOD);
+    PageParts.follow(
         pane,
         session,
         new Refresher<>(

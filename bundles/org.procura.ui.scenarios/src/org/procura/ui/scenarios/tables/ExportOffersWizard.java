@@ -19,7 +19,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.tables.offers.OfferWorkbook;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Answers;
+import org.procura.ui.scenarios.OfferedAnswers;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.FieldsPage;
 import org.procura.ui.wizard.OnePageWizard;
@@ -41,7 +41,7 @@ public final class ExportOffersWizard extends OnePageWizard {
   @Override
   protected void fill(FieldsPage page, IStructuredSelection selected) {
     file =
-        Answers.fileField(
+        OfferedAnswers.fileField(
             page,
             session
                 .file()

@@ -27,7 +27,7 @@ import org.procura.sheets.Ambiguity;
 import org.procura.tables.cases.CaseImport;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Answers;
+import org.procura.ui.scenarios.OfferedAnswers;
 import org.procura.ui.scenarios.SectionText;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.FieldsPage;
@@ -92,11 +92,11 @@ abstract class PreviewWizard extends OnePageWizard {
 
   /** A field that lists what the file has to choose from, and gives null until it is answered. */
   final Supplier<String> question(String label, Ambiguity.Topic topic) {
-    Combo combo = page.combo(label, SWT.DROP_DOWN, List.of(Answers.OPEN));
+    Combo combo = page.combo(label, SWT.DROP_DOWN, List.of(OfferedAnswers.OPEN));
     combo.select(0);
     questions.put(topic, combo);
     return () ->
-        combo.getText().isBlank() || combo.getText().equals(Answers.OPEN)
+        combo.getText().isBlank() || combo.getText().equals(OfferedAnswers.OPEN)
             ? null
             : combo.getText().strip();
   }
@@ -104,7 +104,7 @@ abstract class PreviewWizard extends OnePageWizard {
   /** A field for a number, which gives null while it is blank. */
   final Supplier<Double> optional(String label, String after) {
     Text text = page.text(label, "", after);
-    return () -> Answers.number(label, text.getText());
+    return () -> OfferedAnswers.number(label, text.getText());
   }
 
   final Supplier<Double> rate() {
@@ -117,10 +117,10 @@ abstract class PreviewWizard extends OnePageWizard {
    */
   final Supplier<CaseImport.Options> style() {
     int before = file.getParent().getChildren().length;
-    Supplier<Answers.Answer<DecimalMark>> mark =
-        page.choice("Numbers", Answers.MARKS, Answers.Answer::words);
-    Supplier<Answers.Answer<DateOrder>> order =
-        page.choice("Dates", Answers.ORDERS, Answers.Answer::words);
+    Supplier<OfferedAnswers.Answer<DecimalMark>> mark =
+        page.choice("Numbers", OfferedAnswers.MARKS, OfferedAnswers.Answer::words);
+    Supplier<OfferedAnswers.Answer<DateOrder>> order =
+        page.choice("Dates", OfferedAnswers.ORDERS, OfferedAnswers.Answer::words);
     rare = Stream.of(file.getParent().getChildren()).skip(before).toList();
     rare.stream()
         .filter(control -> control.getLayoutData() == null)
@@ -133,11 +133,13 @@ abstract class PreviewWizard extends OnePageWizard {
   protected final void fill(FieldsPage fields, IStructuredSelection selected) {
     page = fields;
     file =
-        Answers.fileField(
+        OfferedAnswers.fileField(
             page,
             "",
             () ->
-                Answers.askFiles(getShell(), SWT.SINGLE).stream().map(Path::toString).findFirst());
+                OfferedAnswers.askFiles(getShell(), SWT.SINGLE).stream()
+                    .map(Path::toString)
+                    .findFirst());
     reader.within(file);
     work = fields(page);
     words = new SectionText(file.getParent());
@@ -211,7 +213,7 @@ abstract class PreviewWizard extends OnePageWizard {
         filling = true;
         String text = combo.getText();
         combo.setItems(
-            Stream.concat(Stream.of(Answers.OPEN), answer.question().choices().stream())
+            Stream.concat(Stream.of(OfferedAnswers.OPEN), answer.question().choices().stream())
                 .toArray(String[]::new));
         combo.setText(text);
         filling = false;

@@ -8,7 +8,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Counts;
+import org.procura.ui.scenarios.CountFields;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.FieldsPage;
 import org.procura.ui.wizard.OnePageWizard;
@@ -33,13 +33,13 @@ public final class DrawWizard extends OnePageWizard {
   protected void fill(FieldsPage page, IStructuredSelection selected) {
     ProcurementCase root = session.root();
     count =
-        Counts.field(
+        CountFields.field(
             page,
             "Scenarios",
-            Counts.presentScenarios(root),
+            CountFields.presentScenarios(root),
             "in each set",
             1,
-            Counts.mostScenarios(root));
+            CountFields.mostScenarios(root));
     boolean demand = root.getConsumer().getGenerator() != null;
     boolean prices = root.getMarket().getGenerator() != null;
     if (demand && prices) {

@@ -29,7 +29,7 @@ import org.procura.report.Ink;
 import org.procura.scenarios.reduce.Reduction;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
-import org.procura.ui.scenarios.Counts;
+import org.procura.ui.scenarios.CountFields;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.FieldsPage;
 
@@ -70,9 +70,9 @@ public final class ReduceWizard extends Wizard {
         copy.getScenarioSets().stream()
             .mapToLong(set -> Cases.table(set).size())
             .reduce(1, (a, b) -> a * b);
-    int most = (int) Math.max(1, Math.min(size, Counts.mostScenarios(copy)));
+    int most = (int) Math.max(1, Math.min(size, CountFields.mostScenarios(copy)));
     count =
-        Counts.field(
+        CountFields.field(
             page,
             "Keep",
             Math.min(USUAL_COUNT, Math.max(1, most / 2)),

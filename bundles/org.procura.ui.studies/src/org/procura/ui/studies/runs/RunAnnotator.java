@@ -12,7 +12,7 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
-import org.procura.report.runs.Family;
+import org.procura.report.runs.RunFamily;
 import org.procura.study.RunState;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
@@ -72,7 +72,7 @@ final class RunAnnotator {
     }
     CaseSession session = Adapters.adapt(editor, CaseSession.class);
     if (session != null && session.isSettled()) {
-      session.results().showOther(result, "Study run: " + Family.settings(state));
+      session.results().showOther(result, "Study run: " + RunFamily.settings(state));
     } else {
       Display.getCurrent().timerExec(RETRY_MILLIS, () -> showWhenLoaded(editor, state, result));
     }

@@ -1,0 +1,8 @@
+package org.procura.model.validation.finding;
+
+import org.procura.model.ProcurementCase;
+
+/** One kind of check on a case. */
+public interface ValidationRule {
+  void check(ProcurementCase root, Findings findings);
+}
