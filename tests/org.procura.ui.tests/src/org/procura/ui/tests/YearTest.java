@@ -149,7 +149,7 @@ class YearTest {
         "from 2027-10",
         DeliveryTerm.of(Bench.source(session.root(), "Pasted")).orElseThrow().words());
 
-    grid.select(new GridPosition(0, 1), new GridPosition(0, grid.model().columns() - 1));
+    grid.select(new GridPosition(1, 1), new GridPosition(1, grid.model().columns() - 1));
     grid.copy();
     grid.select(new GridPosition(3, 1), new GridPosition(3, 1));
     grid.paste();
