@@ -156,6 +156,7 @@ class OffersTest {
     assertEquals(
         EdgeArrows.INPUT_ARROW_LITERAL,
         editors.edge(Bench.source(editors.root(), "Bid Q1")).getOwnedStyle().getSourceArrow());
+    ProcurementCase before = editors.session().snapshot();
     Offer old = (Offer) Bench.source(editors.root(), "Old Q3");
     editors.assertShows("Old Q3 · Lapsed: its delivery began on 2027-07-01");
     Widgets.withDialog(
@@ -166,6 +167,6 @@ class OffersTest {
     editors.assertShows("Old Q3 · Baseload at 61.60 €/MWh, 2027-10 to 2027-12");
     editors.undo();
     editors.assertShows("Old Q3 · Lapsed");
-    assertFalse(editors.isDirty());
+    assertTrue(EcoreUtil.equals(before, editors.root()));
   }
 }
