@@ -13,6 +13,7 @@
   <plugin id="org.procura.planning" version="0.0.0"/>
   <plugin id="org.procura.problem" version="0.0.0"/>
   <plugin id="org.procura.report" version="0.0.0"/>
+  <plugin id="org.procura.review" version="0.0.0"/>
   <plugin id="org.procura.samples" version="0.0.0"/>
   <plugin id="org.procura.scenarios" version="0.0.0"/>
   <plugin id="org.procura.sheets" version="0.0.0"/>

@@ -18,6 +18,7 @@ import org.procura.cli.git.GitDriverCommand;
 import org.procura.cli.git.GitSetupCommand;
 import org.procura.cli.git.MergeCommand;
 import org.procura.cli.offers.OffersCommand;
+import org.procura.cli.scenarios.AdvanceCommand;
 import org.procura.cli.scenarios.HistoryCommand;
 import org.procura.cli.scenarios.ScenariosCommand;
 import org.procura.cli.solve.CompareCommand;
@@ -64,6 +65,7 @@ public final class Main {
           CompareCommand.class,
           SignCommand.class,
           PositionCommand.class,
+          AdvanceCommand.class,
           BatchCommand.class,
           BacktestCommand.class,
           StressCommand.class,

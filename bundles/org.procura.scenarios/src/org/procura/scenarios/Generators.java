@@ -174,6 +174,11 @@ public final class Generators {
             () -> MadeFor.now(generator, root.getHorizon()));
   }
 
+  /** How far a period of the horizon lies after the last known price; 0 for one that is known. */
+  public static double periodsAhead(PriceGenerator generator, int period) {
+    return Math.max(0, (double) generator.getLead() + period);
+  }
+
   private static double start(double mean) {
     return Double.isFinite(mean) ? Math.rint(mean * 100) / 100 : ROUND_NUMBER;
   }

@@ -29,9 +29,9 @@ final class RevertingPrices implements PriceProcess {
       double variance =
           volatility
               * volatility
-              * (1 - StrictMath.pow(squared, (double) generator.getLead() + period))
+              * (1 - StrictMath.pow(squared, Generators.periodsAhead(generator, period)))
               / (1 - squared);
-      shock[period] = period == 0 ? Math.sqrt(variance) : volatility;
+      shock[period] = period == 0 || variance == 0 ? Math.sqrt(variance) : volatility;
       halfVariance[period] = (variance + noise * noise) / 2;
       reach = blocks + persistence * reach;
       weights[period * (1 + blocks)] = shock[period] * reach;

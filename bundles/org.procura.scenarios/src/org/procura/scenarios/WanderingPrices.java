@@ -47,10 +47,10 @@ public final class WanderingPrices implements PriceProcess {
     double size = generator.getSurgeSize() * generator.getSurgeSize();
     double passing = StrictMath.exp((periodNoise * periodNoise + noise * noise) / 2);
     for (int period = 0; period < periods; period++) {
-      double ahead = (double) generator.getLead() + period;
+      double ahead = Generators.periodsAhead(generator, period);
       double walk = StrictMath.hypot(generator.getStartError(), volatility * Math.sqrt(ahead));
       double years = ahead / perYear;
-      shock[period] = period == 0 ? walk : volatility;
+      shock[period] = period == 0 ? walk : ahead == 0 ? 0 : volatility;
       surge[period] = (size - 1 / size) / 4 * Math.min(years, Math.sqrt(years));
       meanOverMedian[period] =
           passing

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.procura.analysis.outlook.BillChange;
+import org.procura.analysis.outlook.DuePurchase;
+import org.procura.analysis.outlook.Outlook;
 import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
 import org.procura.problem.Corridor;
@@ -18,6 +21,8 @@ import org.procura.solving.current.SolvedCase;
  * @param planned whether a proposed plan is counted
  * @param deals how many there are
  * @param quotedCells how many cells have a forward price; the others take the scenarios' mean
+ * @param change since an earlier review, if the case has one
+ * @param due what the hedge policy asks the buyer to add to the deals
  * @param doubts sentences on forward prices that are unlikely to be right
  */
 public record Position(
@@ -27,6 +32,9 @@ public record Position(
     int deals,
     int quotedCells,
     List<String> doubts,
+    Outlook outlook,
+    Optional<BillChange> change,
+    List<DuePurchase> due,
     MoneyFormat money) {
   /** One cell, under the name of its block. */
   public record Block(String name, Holding holding) {}

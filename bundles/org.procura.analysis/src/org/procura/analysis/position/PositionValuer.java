@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.procura.analysis.outlook.BillChange;
+import org.procura.analysis.outlook.DuePurchase;
+import org.procura.analysis.outlook.Outlook;
 import org.procura.base.Values;
 import org.procura.model.Cell;
 import org.procura.model.Labels;
@@ -32,6 +35,7 @@ final class PositionValuer {
   private final Problem problem;
   private final Plan plan;
   private final Bill bill;
+  private final Outlook outlook;
   private final double[] expected;
   private final double[] forward;
 
@@ -40,7 +44,9 @@ final class PositionValuer {
     problem = ProblemTranslation.of(root).paired();
     Plan given = proposed.orElseGet(() -> Baseline.NO_NEW_OFFERS.least(root, problem));
     plan = new Plan(given.signed(), given.decisions(), Optional.empty());
-    bill = new Ledger(problem, plan).settled(problem.scenarios(), 1).expected();
+    Ledger.Account account = new Ledger(problem, plan).settled(problem.scenarios(), 1);
+    bill = account.expected();
+    outlook = Outlook.of(root, problem, account);
     expected = problem.scenarios().mean().prices().get(0).buy().toArray();
     forward = MarketCurve.of(root, expected).forward();
     // What has been delivered is valued at its own prices.
@@ -80,6 +86,12 @@ final class PositionValuer {
         work.deals().length,
         (int) Arrays.stream(work.forward).filter(Double::isFinite).count(),
         MarketCurve.outliers(root).stream().map(Finding::sentence).toList(),
+        work.outlook,
+        BillChange.of(root, work.outlook.whole().expected()),
+        DuePurchase.of(
+            root,
+            periods.stream().mapToDouble(period -> period.holding().cover().offtake()).toArray(),
+            periods.stream().mapToDouble(period -> period.holding().deals()).toArray()),
         MoneyFormat.of(root));
   }
 

@@ -19,8 +19,10 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.PeriodLength;
+import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
+import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ShapeTable;
 import org.procura.scenarios.fit.DatedHorizon;
@@ -28,6 +30,8 @@ import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.cases.RealisedTable;
+import org.procura.tables.quotes.ForwardTable;
+import org.procura.tables.quotes.QuoteOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -174,6 +178,20 @@ public final class ReadingOptions {
     }
     target = root;
     return DatedHorizon.of(root);
+  }
+
+  /** The forward quotes in a sheet. */
+  List<Quote> quotes(Path file, ProcurementCase root) throws IOException {
+    QuoteOptions options =
+        new QuoteOptions(
+            sheet,
+            column,
+            rows,
+            style.decimalMark,
+            style.dateOrder,
+            Exchange.into(MoneyFormat.of(root), rate));
+    return Questions.asking(
+        () -> ForwardTable.read(file, options, note -> Questions.warn(spec, List.of(note))));
   }
 
   /** The realised year in a table of cells. */

@@ -10,6 +10,7 @@ import org.procura.base.InputException;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.Quote;
 import org.procura.scenarios.fit.DatedHorizon;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterConsumer;
@@ -51,6 +52,14 @@ final class SeriesFiles {
       List<SeriesFiles> before = option.getValue();
       option.setValue(Stream.concat(before.stream(), Stream.of(series)).toList());
     }
+  }
+
+  /** Reads the one file as a sheet of quotes. */
+  List<Quote> quotes(ProcurementCase root) throws IOException {
+    if (words.size() > 1) {
+      throw new InputException("--quotes takes one file");
+    }
+    return reading.quotes(Path.of(words.get(0)), root);
   }
 
   /** Reads the files that stand after so many other words. */

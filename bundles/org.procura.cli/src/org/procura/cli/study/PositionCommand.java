@@ -1,21 +1,30 @@
 package org.procura.cli.study;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.procura.analysis.outlook.BillChange;
+import org.procura.analysis.outlook.DuePurchase;
+import org.procura.analysis.outlook.Outlook;
 import org.procura.analysis.position.Holding;
 import org.procura.analysis.position.Position;
+import org.procura.base.Keywords;
 import org.procura.cli.solve.ResultJson;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.io.CaseFiles;
 import org.procura.problem.Corridor;
 import org.procura.report.TextSummary;
@@ -71,7 +80,8 @@ public final class PositionCommand implements Callable<Integer> {
     } else {
       CaseDate.of(root).day().ifPresent(day -> out.printf("As of %s%n%n", day));
       figures.table().lines().forEach(out::println);
-      for (String paragraph : List.of(figures.summary(), figures.method())) {
+      for (String paragraph :
+          List.of(figures.summary(), String.join(" ", figures.outlook()), figures.method())) {
         out.println();
         TextSummary.wrapped(paragraph).forEach(out::println);
       }
@@ -106,6 +116,7 @@ public final class PositionCommand implements Callable<Integer> {
       named.addProperty("delivered", period.delivered());
       named.addProperty("minHedge", limits.least() > 0 ? limits.least() : null);
       named.addProperty("maxHedge", orNull(limits.most()));
+      named.addProperty("bill", position.outlook().periods().get(periods.size()).bill().expected());
       periods.add(fill(named, period.holding()));
     }
     JsonObject json = new JsonObject();
@@ -119,6 +130,45 @@ public final class PositionCommand implements Callable<Integer> {
     json.add("total", fill(new JsonObject(), position.whole()));
     json.add("periods", periods);
     json.add("cells", cells);
+    json.add("outlook", outlook(position));
+    return json;
+  }
+
+  private static JsonObject outlook(Position position) {
+    Outlook outlook = position.outlook();
+    JsonObject json = new JsonObject();
+    json.addProperty("delivered", outlook.delivered());
+    json.addProperty("expectedCost", outlook.whole().expected());
+    json.addProperty("low", outlook.whole().low());
+    json.addProperty("high", outlook.whole().high());
+    json.addProperty("overBudget", orNull(outlook.overBudget().orElse(Double.NaN)));
+    json.add(
+        "change",
+        position
+            .change()
+            .<JsonElement>map(
+                change -> {
+                  JsonObject parts = new JsonObject();
+                  parts.addProperty("since", change.since().toString());
+                  parts.addProperty("total", change.total());
+                  Stream.of(BillChange.Cause.values())
+                      .forEach(
+                          cause ->
+                              parts.addProperty(
+                                  Keywords.of(cause), change.parts().getOrDefault(cause, 0.0)));
+                  return parts;
+                })
+            .orElse(JsonNull.INSTANCE));
+    JsonArray due = new JsonArray();
+    for (DuePurchase purchase : position.due()) {
+      JsonObject each = new JsonObject();
+      each.add(
+          "periods", ResultJson.texts(purchase.periods().stream().map(DatedPeriod::name).toList()));
+      each.addProperty("energy", purchase.energy());
+      each.addProperty("by", purchase.by().map(LocalDate::toString).orElse(null));
+      due.add(each);
+    }
+    json.add("due", due);
     return json;
   }
 

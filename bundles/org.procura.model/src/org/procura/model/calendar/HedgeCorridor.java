@@ -27,13 +27,16 @@ public final class HedgeCorridor {
 
   /** A period that has begun has no limits, since nothing can be decided for it. */
   public Corridor in(Period period) {
-    return date.hasBegun(period)
-        ? Corridor.FREE
-        : root.getHedgePolicy().stream()
-            .filter(step -> step.getMonthsAhead() <= date.monthsAhead(period))
-            .max(Comparator.comparingInt(HedgeStep::getMonthsAhead))
-            .map(this::of)
-            .orElseGet(this::usual);
+    return date.hasBegun(period) ? Corridor.FREE : ahead(date.monthsAhead(period));
+  }
+
+  /** Those of a period that lies so many months ahead. */
+  public Corridor ahead(int months) {
+    return root.getHedgePolicy().stream()
+        .filter(step -> step.getMonthsAhead() <= months)
+        .max(Comparator.comparingInt(HedgeStep::getMonthsAhead))
+        .map(this::of)
+        .orElseGet(this::usual);
   }
 
   /** A limit that the step leaves blank is that of the settings. */

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
 import org.procura.model.DemandCell;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
@@ -55,13 +56,42 @@ public final class HorizonEdits {
 
   /** Adds a period after another, or at the end if that is null. */
   public static Period addPeriod(ProcurementCase root, Period after) {
+    boolean fitted = MadeFor.misfits(root).isEmpty();
+    Period period = copyPeriod(root, after);
+    if (fitted) {
+      Refit.ifPossible(root);
+    }
+    return period;
+  }
+
+  /**
+   * Adds some periods at the end of a case that fits its calendar. A source that is on offer has
+   * nothing in them.
+   */
+  public static List<Period> append(ProcurementCase root, int count) {
+    List<Period> added = new ArrayList<>();
+    while (added.size() < count) {
+      added.add(copyPeriod(root, null));
+    }
+    Refit.all(root);
+    SignedQuotes.keepThrough(
+        root,
+        () ->
+            root.getSources().stream()
+                .filter(Offer.class::isInstance)
+                .flatMap(offer -> ClassNotes.cellValues(offer).stream())
+                .filter(value -> added.contains(value.getPeriod()))
+                .forEach(value -> DealEdits.settle(value, 0)));
+    return added;
+  }
+
+  private static Period copyPeriod(ProcurementCase root, Period after) {
     List<Period> periods = root.getHorizon().getPeriods();
     Period template = after != null || periods.isEmpty() ? after : periods.get(periods.size() - 1);
     String name = template == null ? "Period 1" : following(Labels.name(template));
     Period period =
         Names.christen(ProcuraFactory.eINSTANCE.createPeriod(), Names.free(name, periods), root);
     fixTerms(root);
-    boolean fitted = MadeFor.misfits(root).isEmpty();
     periods.add(periods.indexOf(template) + 1, period);
     fill(
         root,
@@ -69,9 +99,6 @@ public final class HorizonEdits {
             cell.period() == period && template != null ? new Cell(template, cell.block()) : cell);
     if (template != null) {
       MadeFor.copied(template, period);
-    }
-    if (fitted) {
-      Refit.ifPossible(root);
     }
     return period;
   }

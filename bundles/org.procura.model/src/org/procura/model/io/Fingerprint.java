@@ -39,6 +39,7 @@ public final class Fingerprint {
           Literals.PROCUREMENT_CASE__RISK,
           Literals.RISK_SETTINGS__BUDGET,
           Literals.PROCUREMENT_CASE__SHOCKS,
+          Literals.PROCUREMENT_CASE__REVIEWS,
           Literals.SCENARIO_SET__DRAWN_FROM,
           Literals.NAMED_ELEMENT__DESCRIPTION,
           Literals.DATA_FILE__FILE,

@@ -244,7 +244,8 @@ final class PartRefit {
     }
     int later = before.get().until(after.get());
     if (generator instanceof PriceGenerator prices) {
-      prices.setLead(Math.max(1, prices.getLead() + later));
+      prices.setLead(
+          Math.max(prices.getLead() < 1 ? Integer.MIN_VALUE : 1, prices.getLead() + later));
     } else if (generator instanceof DemandGenerator demand) {
       demand.setGrowthYears(demand.getGrowthYears() + later / before.get().length().perYear());
     }

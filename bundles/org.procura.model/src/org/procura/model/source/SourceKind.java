@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.ClassNotes;
 import org.procura.model.Labels;
+import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
@@ -115,6 +116,11 @@ public abstract class SourceKind<S extends Source> {
         tariff(own, grid));
   }
 
+  /** The runs of periods that its bill is judged on as a whole, such as the years of a band. */
+  public final List<List<Period>> judgedTogether(Source source) {
+    return runs(type.cast(source));
+  }
+
   /** Whether it cannot be planned without the hours of each cell. */
   public final boolean needsHours(Source source) {
     return countsHours(type.cast(source));
@@ -142,6 +148,10 @@ public abstract class SourceKind<S extends Source> {
 
   protected void inspect(S source, Faults faults) {
     // The ranges of its fields are all the rules that most kinds have.
+  }
+
+  protected List<List<Period>> runs(S source) {
+    return List.of();
   }
 
   protected boolean countsHours(S source) {

@@ -18,8 +18,13 @@ import org.procura.problem.steps.Year;
  * reports all read it. Any thread may use it.
  */
 public final class Ledger {
-  /** The bill over some scenarios, and the cost in each. */
-  public record Account(Bill expected, double[] costs) {}
+  /**
+   * The bill over some scenarios, and the cost in each.
+   *
+   * @param byPeriod for each period, its part of the cost of a two-stage plan in each scenario;
+   *     else empty
+   */
+  public record Account(Bill expected, double[] costs, double[][] byPeriod) {}
 
   private final Problem problem;
   private final Plan plan;
@@ -76,7 +81,7 @@ public final class Ledger {
       bill.sale().energy[cell] = trades.sale().get(cell);
       bill.offtakeLine().energy[cell] = offtake.get(cell);
     }
-    return new Account(bill, costs);
+    return new Account(bill, costs, new double[0][]);
   }
 
   /**
@@ -89,6 +94,7 @@ public final class Ledger {
   public Account settled(Scenarios given, double balancingMultiple) {
     Scenarios scenarios = problem.known().over(given);
     double[] costs = new double[scenarios.prices().size()];
+    double[][] byPeriod = certainByPeriod(costs.length);
     Bill bill = new Bill(problem).add(certain);
     ParallelChunks.of(
             costs.length,
@@ -100,7 +106,13 @@ public final class Ledger {
                 PriceScenario prices = scenarios.prices().get(index);
                 costs[index] =
                     certainCost
-                        + bookYear(problem.year(demand, prices), prices.probability(), part, room);
+                        + bookYear(
+                            problem.year(demand, prices),
+                            prices.probability(),
+                            part,
+                            room,
+                            byPeriod,
+                            index);
                 if (!plan.twoStage()) {
                   costs[index] +=
                       bookTrades(prices, prices.probability(), part)
@@ -110,7 +122,33 @@ public final class Ledger {
               return part;
             })
         .forEach(bill::add);
-    return new Account(bill, costs);
+    return new Account(bill, costs, plan.twoStage() ? byPeriod : new double[0][]);
+  }
+
+  /**
+   * A fixed cost falls in the first period in which its source delivers, or else in the horizon's
+   * first.
+   */
+  private double[][] certainByPeriod(int scenarios) {
+    double[] sums = new double[problem.site().periods()];
+    for (int index = 0; index < problem.sources().size(); index++) {
+      Bill.Line line = certain.source(index);
+      int first = -1;
+      for (int cell = 0; cell < line.cost.length; cell++) {
+        sums[problem.site().period(cell)] += line.cost[cell];
+        first =
+            first < 0
+                    && problem.sources().get(index).delivery().amounts().get(cell)
+                            * decision(index, cell)
+                        != 0
+                ? cell
+                : first;
+      }
+      sums[problem.site().period(Math.max(0, first))] += line.fixedCost;
+    }
+    return Arrays.stream(sums)
+        .mapToObj(sum -> Values.filled(scenarios, sum).toArray())
+        .toArray(double[][]::new);
   }
 
   private void bookCertain(int index) {
@@ -166,7 +204,8 @@ public final class Ledger {
   }
 
   /** The room holds an array that the steps of each cell are worked out in. */
-  private double bookYear(Year year, double weight, Bill bill, double[][] room) {
+  private double bookYear(
+      Year year, double weight, Bill bill, double[][] room, double[][] byPeriod, int scenario) {
     SourceTerms.Unit[] units = new SourceTerms.Unit[varying.length];
     Arrays.setAll(units, place -> problem.sources().get(varying[place]).unit(year));
     double total = 0;
@@ -175,7 +214,9 @@ public final class Ledger {
       if (room[0].length < steps.count()) {
         room[0] = new double[steps.count()];
       }
-      total += bookCell(steps, cell, units, weight, bill, room[0]);
+      double cost = bookCell(steps, cell, units, weight, bill, room[0]);
+      byPeriod[problem.site().period(cell)][scenario] += cost;
+      total += cost;
     }
     return total;
   }

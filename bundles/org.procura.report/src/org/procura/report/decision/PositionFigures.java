@@ -141,6 +141,18 @@ public record PositionFigures(Position position) {
     return warnings;
   }
 
+  /**
+   * Where the bill will end, what has moved it, and what must be bought next, a sentence or two
+   * each.
+   */
+  public List<String> outlook() {
+    OutlookWords words = new OutlookWords(position.money());
+    List<String> lines = new ArrayList<>(List.of(words.end(position.outlook())));
+    position.change().map(words::change).ifPresent(lines::add);
+    position.due().stream().map(OutlookWords::due).forEach(lines::add);
+    return lines;
+  }
+
   /** What the columns mean. */
   public String method() {
     int delivered =

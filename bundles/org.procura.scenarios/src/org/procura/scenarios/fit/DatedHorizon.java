@@ -10,6 +10,7 @@ import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
@@ -17,8 +18,18 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.NewCase;
 import org.procura.model.money.MoneyFormat;
 
-/** A horizon in real time, which is what history is fitted to. It holds no model element. */
-public record DatedHorizon(List<DatedPeriod> periods, Schedule schedule, MoneyFormat money) {
+/**
+ * A horizon in real time, which is what history is fitted to. It holds no model element.
+ *
+ * @param running whether the horizon has begun, so that history within it is what was delivered
+ */
+public record DatedHorizon(
+    List<DatedPeriod> periods, Schedule schedule, MoneyFormat money, boolean running) {
+  /** A horizon that lies ahead. */
+  public DatedHorizon(List<DatedPeriod> periods, Schedule schedule, MoneyFormat money) {
+    this(periods, schedule, money, false);
+  }
+
   /**
    * The frame of a case.
    *
@@ -32,7 +43,12 @@ public record DatedHorizon(List<DatedPeriod> periods, Schedule schedule, MoneyFo
     return new DatedHorizon(
         Calendars.requirePeriods(horizon),
         Calendars.schedule(horizon.getCalendar()),
-        MoneyFormat.of(root));
+        MoneyFormat.of(root),
+        CaseDate.of(root).hasBegun());
+  }
+
+  DatedHorizon running(boolean other) {
+    return new DatedHorizon(periods, schedule, money, other);
   }
 
   /**

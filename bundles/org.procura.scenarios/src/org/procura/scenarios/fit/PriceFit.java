@@ -99,7 +99,10 @@ public final class PriceFit implements HistoryFit {
     LevelModel.Estimate level = wandering ? model.wandering() : model.reverting();
     fitted.setNoise(share(Math.sqrt(noiseVariance)));
     int ahead = periods.get(periods.size() - 1).until(frame.first());
-    fitted.setLead(ahead >= 1 ? ahead : wandering ? 1 : FAR_YEARS * frame.length().perYear());
+    fitted.setLead(
+        ahead >= 1 || frame.running()
+            ? ahead
+            : wandering ? 1 : FAR_YEARS * frame.length().perYear());
     IntToDoubleFunction above = wandering ? wander(model, level, periods.size()) : revert(level);
     means = new double[frame.cells()];
     for (int c = 0; c < means.length; c++) {
@@ -180,7 +183,7 @@ public final class PriceFit implements HistoryFit {
     fitted.setPersistence(persistence);
     fitted.setVolatility(volatility);
     return period -> {
-      double kept = StrictMath.pow(persistence, (double) fitted.getLead() + period);
+      double kept = StrictMath.pow(persistence, Generators.periodsAhead(fitted, period));
       double variance =
           volatility * volatility * (1 - kept * kept) / (1 - persistence * persistence)
               + fitted.getNoise() * fitted.getNoise();
@@ -235,7 +238,7 @@ public final class PriceFit implements HistoryFit {
       notes.add(
           "With under three years of history, the fitted values are rough and the risk may well be greater.");
     }
-    if (ahead < 1) {
+    if (ahead < 1 && !frame.running()) {
       notes.add(
           "The history reaches into or past the horizon, so its last price is "
               + (wandering ? "taken for the price just before it." : "not used as a start."));

@@ -21,7 +21,7 @@ import org.procura.model.calendar.Observation;
  * @param leftOut the periods that are not used, or not whole, by name; null if there are none
  */
 record UsableHistory(List<Observation> cells, List<String> notes, String leftOut) {
-  private static final double LEAST_COVER = 0.9;
+
   private static final int NAMED = 4;
 
   static UsableHistory of(List<Observation> history) {
@@ -32,10 +32,10 @@ record UsableHistory(List<Observation> cells, List<String> notes, String leftOut
   static UsableHistory of(List<Observation> history, List<String> removed) {
     List<Observation> sorted =
         history.stream().sorted(Comparator.comparing(Observation::period)).toList();
-    List<Observation> cells = sorted.stream().filter(UsableHistory::isCovered).toList();
+    List<Observation> cells = sorted.stream().filter(Observation::isCovered).toList();
     List<String> notes = new ArrayList<>();
     note(
-        sorted.stream().filter(cell -> !isCovered(cell)).toList(),
+        sorted.stream().filter(cell -> !cell.isCovered()).toList(),
         "Left out, with data for under 90% of the hours: ",
         notes);
     note(
@@ -55,7 +55,7 @@ record UsableHistory(List<Observation> cells, List<String> notes, String leftOut
               period -> period.plus(1))
           .forEach(unused::add);
     }
-    sorted.stream().filter(cell -> !isCovered(cell)).forEach(cell -> unused.add(cell.period()));
+    sorted.stream().filter(cell -> !cell.isCovered()).forEach(cell -> unused.add(cell.period()));
     return new UsableHistory(cells, notes, unused.isEmpty() ? null : DatedPeriod.runs(unused));
   }
 
@@ -70,10 +70,6 @@ record UsableHistory(List<Observation> cells, List<String> notes, String leftOut
       throw new Refusal("The values of the history are too large or too erratic to fit");
     }
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
-  }
-
-  private static boolean isCovered(Observation cell) {
-    return cell.hours() >= LEAST_COVER * cell.fullHours();
   }
 
   private static void note(List<Observation> cells, String lead, List<String> notes) {

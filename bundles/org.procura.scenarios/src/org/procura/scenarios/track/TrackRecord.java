@@ -1,21 +1,17 @@
 package org.procura.scenarios.track;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
 import org.procura.model.Generator;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcurementCase;
-import org.procura.model.RealisedYear;
-import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
-import org.procura.scenarios.Realisation;
 import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.scenarios.fit.KeptHistory;
 
 /**
  * How a way of fitting has fared on the user's own history: each real year against the draws of a
@@ -56,7 +52,7 @@ public record TrackRecord(
       return new TrackRecord(
           quantity, process, List.of(), "it needs a sound calendar and dated periods");
     }
-    return of(pastYears(root, quantity, frame), frame, quantity, process, window);
+    return of(new KeptHistory(root, quantity, frame).cells(), frame, quantity, process, window);
   }
 
   /** The record on a history, for the first year of a horizon. */
@@ -108,28 +104,5 @@ public record TrackRecord(
         + (quantity == Quantity.DEMAND
             ? " Levels for a reliability of 95% covered " + covered + " of " + years.size() + "."
             : "");
-  }
-
-  /** The realised years that are named by their dates, as one history with each cell once. */
-  private static List<Observation> pastYears(
-      ProcurementCase root, Quantity quantity, DatedHorizon frame) {
-    Map<String, Observation> cells = new LinkedHashMap<>();
-    List<String> blocks = frame.schedule().blocks();
-    for (RealisedYear year : root.getRealisedYears()) {
-      double[] values = Realisation.values(year, quantity);
-      List<DatedPeriod> periods = Realisation.periods(year).orElse(List.of());
-      for (int p = 0; p < periods.size(); p++) {
-        double[] hours = frame.schedule().hours(periods.get(p));
-        for (int b = 0; b < blocks.size(); b++) {
-          double value = values[p * blocks.size() + b];
-          if (Double.isFinite(value) && hours[b] > 0) {
-            cells.put(
-                periods.get(p).name() + " " + b,
-                new Observation(periods.get(p), blocks.get(b), value, hours[b], hours[b]));
-          }
-        }
-      }
-    }
-    return List.copyOf(cells.values());
   }
 }

@@ -1,6 +1,7 @@
 package org.procura.tables.quotes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Product;
 import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.QuoteCover;
+import org.procura.model.edit.Names;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.kind.forward.ForwardKind;
@@ -57,12 +59,28 @@ public final class QuotedForwards {
   public record Terms(Integer year, Double maximum, Double lot, Settlement settlement) {}
 
   private final Terms terms;
+  private final boolean byDelivery;
   private final List<QuoteCover> covers = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   public QuotedForwards(List<Quote> quotes, Terms terms, ProcurementCase root)
       throws InputException {
+    this(quotes, terms, root, false);
+  }
+
+  /**
+   * Each quote reprices the forwards to buy that have its delivery, whatever their names. Without
+   * any, it adds one.
+   */
+  public static QuotedForwards byDelivery(List<Quote> quotes, ProcurementCase root)
+      throws InputException {
+    return new QuotedForwards(quotes, new Terms(null, null, null, null), root, true);
+  }
+
+  private QuotedForwards(List<Quote> quotes, Terms terms, ProcurementCase root, boolean byDelivery)
+      throws InputException {
     this.terms = terms;
+    this.byDelivery = byDelivery;
     if (Stream.of(terms.maximum, terms.lot)
         .anyMatch(size -> size != null && !(size > 0 && size <= Limits.MAGNITUDE))) {
       throw new InputException("The largest size and the lot must be above 0 MW");
@@ -210,44 +228,51 @@ public final class QuotedForwards {
     List<String> lines = new ArrayList<>();
     CaseDate date = CaseDate.of(root);
     for (QuoteCover cover : covers) {
-      Optional<Source> present = present(root, cover);
-      Forward forward =
-          present
-              .map(Forward.class::cast)
-              .orElseGet(
-                  () ->
-                      SourceEdits.add(
-                          root,
-                          (Forward)
-                              SourceKinds.of(ProcuraFactory.eINSTANCE.createForward()).create(root),
-                          cover.name()));
-      List<Period> periods = root.getHorizon().getPeriods();
-      List<TimeBlock> blocks = root.getHorizon().getBlocks();
-      forward.setPrice(Math.rint(cover.quote().price() * 1e6) / 1e6);
-      DeliveryTerm.of(forward)
-          .orElseThrow()
-          .set(
-              periods.get(cover.periods().get(0)),
-              periods.get(cover.periods().get(cover.periods().size() - 1)));
-      date.day().ifPresent(day -> forward.setQuotedOn(day.toString()));
-      if (CaseDate.parse(forward.getValidUntil()).filter(date::isPast).isPresent()) {
-        forward.setValidUntil(null);
+      List<Source> matches = matches(root, cover);
+      if (matches.isEmpty()) {
+        lines.add(quote(cover, Optional.empty(), root, date));
       }
-      ECollections.setEList(
-          forward.getBlocks(),
-          cover.blocks().size() == blocks.size()
-              ? List.of()
-              : cover.blocks().stream().map(blocks::get).toList());
-      Optional.ofNullable(terms.maximum).ifPresent(forward::setMaximum);
-      Optional.ofNullable(terms.lot).ifPresent(forward::setLot);
-      Optional.ofNullable(terms.settlement).ifPresent(forward::setSettlement);
-      lines.add(
-          (present.isPresent() ? "Update " : "Add ")
-              + cover.name()
-              + ": "
-              + SourceKinds.of(forward).caption(forward, root));
+      matches.forEach(match -> lines.add(quote(cover, Optional.of(match), root, date)));
     }
     return lines;
+  }
+
+  private String quote(
+      QuoteCover cover, Optional<Source> present, ProcurementCase root, CaseDate date) {
+    Forward forward =
+        present
+            .map(Forward.class::cast)
+            .orElseGet(
+                () ->
+                    SourceEdits.add(
+                        root,
+                        (Forward)
+                            SourceKinds.of(ProcuraFactory.eINSTANCE.createForward()).create(root),
+                        Names.free(cover.name(), root.getSources())));
+    List<Period> periods = root.getHorizon().getPeriods();
+    List<TimeBlock> blocks = root.getHorizon().getBlocks();
+    forward.setPrice(Math.rint(cover.quote().price() * 1e6) / 1e6);
+    DeliveryTerm.of(forward)
+        .orElseThrow()
+        .set(
+            periods.get(cover.periods().get(0)),
+            periods.get(cover.periods().get(cover.periods().size() - 1)));
+    date.day().ifPresent(day -> forward.setQuotedOn(day.toString()));
+    if (CaseDate.parse(forward.getValidUntil()).filter(date::isPast).isPresent()) {
+      forward.setValidUntil(null);
+    }
+    ECollections.setEList(
+        forward.getBlocks(),
+        cover.blocks().size() == blocks.size()
+            ? List.of()
+            : cover.blocks().stream().map(blocks::get).toList());
+    Optional.ofNullable(terms.maximum).ifPresent(forward::setMaximum);
+    Optional.ofNullable(terms.lot).ifPresent(forward::setLot);
+    Optional.ofNullable(terms.settlement).ifPresent(forward::setSettlement);
+    return (present.isPresent() ? "Update " : "Add ")
+        + forward.getName()
+        + ": "
+        + SourceKinds.of(forward).caption(forward, root);
   }
 
   private static boolean hasBegun(QuoteCover cover, ProcurementCase root) {
@@ -261,9 +286,30 @@ public final class QuotedForwards {
     return cell.isSetForward() ? cell.getForward() : cell.getMean();
   }
 
-  private static Optional<Source> present(ProcurementCase root, QuoteCover cover) {
+  private Optional<Source> present(ProcurementCase root, QuoteCover cover) {
+    return matches(root, cover).stream().findFirst();
+  }
+
+  private List<Source> matches(ProcurementCase root, QuoteCover cover) {
+    List<Cell> cells = Cell.of(root.getHorizon());
+    int[] quoted = cover.cells(root.getHorizon().getBlocks().size());
     return root.getSources().stream()
-        .filter(source -> cover.name().equals(source.getName()))
-        .findFirst();
+        .filter(
+            source ->
+                !byDelivery
+                    ? cover.name().equals(source.getName())
+                    : source instanceof Forward forward
+                        && !Deals.isDeal(forward)
+                        && !ForwardKind.isSale(forward)
+                        && DeliveryTerm.daysOf(forward, CaseDate.of(root))
+                            .filter(
+                                days -> days.shareIn(CaseDate.of(root).horizon().orElseThrow()) < 1)
+                            .isEmpty()
+                        && Arrays.equals(
+                            quoted,
+                            IntStream.range(0, cells.size())
+                                .filter(cell -> ForwardKind.covers(forward, cells.get(cell)))
+                                .toArray()))
+        .toList();
   }
 }

@@ -117,6 +117,23 @@ public final class ChargeKind extends SourceKind<Charge> {
     return charge.getPerKw() != 0;
   }
 
+  @Override
+  protected List<List<Period>> runs(Charge charge) {
+    CaseDate date = CaseDate.of(Cases.of(charge));
+    return term(charge)
+        .days(date)
+        .filter(any -> charge.getPerKw() != 0 && charge.getPeakOver() == PeakSpan.YEAR)
+        .map(
+            days ->
+                List.copyOf(
+                    term(charge).periods().stream()
+                        .collect(
+                            Collectors.groupingBy(
+                                period -> days.yearsTo(date.date(period).orElseThrow().start())))
+                        .values()))
+        .orElse(List.of());
+  }
+
   /** Each period of a year bears the yearly charge by its days. */
   private static List<ChargeTariff.Peak> peaks(
       Charge charge, CaseGrid grid, Predicate<Cell> counted) {

@@ -105,10 +105,7 @@ public final class SupplyKind extends SourceKind<Supply> {
     if (supply.getVolumePer() == VolumeSpan.YEAR && CaseDate.of(root).horizon().isEmpty()) {
       faults.add(Literals.SUPPLY__VOLUME_PER, "a yearly volume " + CaseDate.NEEDED);
     }
-    for (VolumeRun run :
-        supply.isSetTolerance() || supply.getTakeOrPay() > 0
-            ? VolumeRun.of(supply)
-            : List.<VolumeRun>of()) {
+    for (VolumeRun run : binding(supply)) {
       if (run.share() < 1 && !run.periods().isEmpty()) {
         faults.warn(
             Literals.SUPPLY__VOLUME,
@@ -127,6 +124,18 @@ public final class SupplyKind extends SourceKind<Supply> {
     if (Deals.isDeal(supply)) {
       checkShares(supply, faults);
     }
+  }
+
+  @Override
+  protected List<List<Period>> runs(Supply supply) {
+    return binding(supply).stream()
+        .map(VolumeRun::periods)
+        .filter(periods -> !periods.isEmpty())
+        .toList();
+  }
+
+  private static List<VolumeRun> binding(Supply supply) {
+    return supply.isSetTolerance() || supply.getTakeOrPay() > 0 ? VolumeRun.of(supply) : List.of();
   }
 
   /** The deal with which the shares pass 1 is the one at fault. */

@@ -1,11 +1,13 @@
 package org.procura.model.validation.scenarios;
 
 import org.procura.base.text.Figures;
+import org.procura.model.Cases;
 import org.procura.model.LevelProcess;
 import org.procura.model.PriceCell;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.validation.finding.Findings;
 import org.procura.model.validation.finding.ValidationRule;
 import org.procura.model.validation.rules.CellsRule;
@@ -24,9 +26,11 @@ public final class PriceGeneratorRule implements ValidationRule {
     GeneratorChecks.requireShare(generator, Literals.PRICE_GENERATOR__NOISE, findings);
     GeneratorChecks.requireShare(generator, Literals.PRICE_GENERATOR__SELL_SHARE, findings);
     findings.requireAmount(generator, Literals.PRICE_GENERATOR__SHIFT);
-    if (generator.getLead() < 1) {
+    if (generator.getLead() < 1 && !CaseDate.of(Cases.of(generator)).hasBegun()) {
       findings.error(
-          generator, Literals.PRICE_GENERATOR__LEAD, "the lead must be at least 1 period");
+          generator,
+          Literals.PRICE_GENERATOR__LEAD,
+          "the lead must be at least 1 period, since the horizon has not begun");
     }
     CellsRule.requireEachCell(generator, Literals.PRICE_GENERATOR__CELLS, findings);
     for (PriceCell cell : generator.getCells()) {

@@ -61,7 +61,10 @@ record FilesPreview(
           history.currency() == null
               ? frame
               : new DatedHorizon(
-                  frame.periods(), frame.schedule(), new MoneyFormat(history.currency()));
+                  frame.periods(),
+                  frame.schedule(),
+                  new MoneyFormat(history.currency()),
+                  frame.running());
       return new FilesPreview(
           request,
           history,

@@ -1,0 +1,210 @@
+package org.procura.scenarios.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.base.Refusal;
+import org.procura.base.text.Figures;
+import org.procura.model.Cell;
+import org.procura.model.CellValue;
+import org.procura.model.ClassNotes;
+import org.procura.model.DemandGenerator;
+import org.procura.model.Generator;
+import org.procura.model.Labels;
+import org.procura.model.PriceGenerator;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Observation;
+import org.procura.model.table.CellKey;
+import org.procura.model.table.Quantity;
+import org.procura.scenarios.Generators;
+
+/**
+ * Fits a generator again once more history is known, and keeps what its user stated by hand.
+ *
+ * <p>A case holds the history of its last fit, as realised years. That fit is repeated first, and
+ * whatever the generator has otherwise than the repeat must have been stated.
+ */
+public final class Refresh {
+  private static final Pattern SPAN =
+      Pattern.compile("Fitted to the \\w+ of (\\S+) to (\\S+)\\..*", Pattern.DOTALL);
+
+  /**
+   * The case keeps its history rounded, so a repeat may miss a parameter and a mean by these
+   * shares.
+   */
+  private static final double SAME_PARAMETER = 0.03;
+
+  private static final double SAME_MEAN = 0.005;
+  private static final double SAME_ZERO = 0.002;
+
+  private final Quantity quantity;
+  private final Map<EAttribute, Object> stated = new LinkedHashMap<>();
+  private final Map<CellKey, Double> statedMeans = new HashMap<>();
+
+  /** Null where the last fit cannot be repeated. */
+  private KeptHistory history;
+
+  private DatedPeriod fittedUntil;
+
+  /** Takes a valid case that has this generator. */
+  public Refresh(ProcurementCase root, Quantity quantity) {
+    this.quantity = quantity;
+    Generator generator = Generators.of(root, quantity);
+    Matcher span = SPAN.matcher(Objects.toString(generator.getOrigin(), ""));
+    Optional<DatedPeriod> first =
+        span.matches() ? DatedPeriod.parse(span.group(1)) : Optional.empty();
+    Optional<DatedPeriod> last =
+        span.matches() ? DatedPeriod.parse(span.group(2)) : Optional.empty();
+    if (first.isEmpty() || last.isEmpty() || root.getHorizon().getCalendar() == null) {
+      return;
+    }
+    DatedHorizon frame =
+        DatedHorizon.of(root).running(generator instanceof PriceGenerator prices && prices.getLead() < 1);
+    KeptHistory kept = new KeptHistory(root, quantity, frame);
+    List<Observation> fitted =
+        kept.cells().stream()
+            .filter(
+                cell ->
+                    cell.period().compareTo(first.get()) >= 0
+                        && cell.period().compareTo(last.get()) <= 0)
+            .toList();
+    try {
+      Generator repeat = repeated(root, fitted, frame);
+      if (differs(generator, repeat, Literals.DEMAND_GENERATOR__GROWTH, SAME_PARAMETER)) {
+        stated.put(Literals.DEMAND_GENERATOR__GROWTH, ((DemandGenerator) generator).getGrowth());
+        repeat = repeated(root, fitted, frame);
+      }
+      if (frame.periods().size() >= frame.length().perYear()
+          && repeat.getOrigin().contains(span.group(1) + " to " + span.group(2))) {
+        findStated(generator, repeat);
+        history = kept;
+        fittedUntil = last.get();
+      }
+    } catch (Refusal tooLittleKept) {
+      stated.clear();
+    }
+  }
+
+  /**
+   * Fits the generator of the same case, whose date and horizon may be others now. One that was not
+   * fitted keeps its numbers.
+   *
+   * @param later new history; what it has of the time before the last fit's end is left alone, so
+   *     that periods stay left out
+   */
+  public void applyTo(
+      ProcurementCase root,
+      List<Observation> later,
+      Consumer<String> changes,
+      Consumer<String> warnings) {
+    Generator generator = Generators.of(root, quantity);
+    String name = "The " + Labels.lower(Labels.kind(generator));
+    if (history == null) {
+      startAfterDelivered(root, generator);
+      warnings.accept(
+          name
+              + " keeps its numbers, because the case does not hold a history that they were fitted to.");
+      return;
+    }
+    DatedHorizon frame = DatedHorizon.of(root);
+    later.stream().filter(cell -> cell.period().compareTo(fittedUntil) > 0).forEach(history::add);
+    history.addDelivered(root, frame);
+    fit(generator, history.cells(), frame).applyTo(root);
+    stated.forEach(generator::eSet);
+    int means = 0;
+    for (CellValue cell : ClassNotes.cellValues(generator)) {
+      if (statedMeans.containsKey(Cell.of(cell).key())) {
+        cell.eSet(mean(cell), statedMeans.get(Cell.of(cell).key()));
+        means++;
+      }
+    }
+    List<String> kept =
+        new ArrayList<>(
+            stated.keySet().stream().map(each -> Labels.words(each.getName())).toList());
+    if (means > 0) {
+      kept.add("the means of " + Figures.count(means, "cell"));
+    }
+    changes.accept(
+        name
+            + " is fitted again, to "
+            + UsableHistory.of(history.cells()).span()
+            + "."
+            + (kept.isEmpty()
+                ? ""
+                : " It keeps what was stated by hand: " + String.join(", ", kept) + "."));
+  }
+
+  private Generator repeated(ProcurementCase root, List<Observation> cells, DatedHorizon frame) {
+    ProcurementCase copy = EcoreUtil.copy(root);
+    fit(Generators.of(root, quantity), cells, frame).applyTo(copy);
+    return Generators.of(copy, quantity);
+  }
+
+  private Fit fit(Generator like, List<Observation> cells, DatedHorizon frame) {
+    return quantity == Quantity.DEMAND
+        ? new DemandFit(
+            cells,
+            List.of(),
+            frame,
+            like.getProcess(),
+            (Double) stated.get(Literals.DEMAND_GENERATOR__GROWTH))
+        : new PriceFit(cells, List.of(), frame, like.getProcess());
+  }
+
+  private void findStated(Generator generator, Generator repeat) {
+    for (EAttribute attribute : generator.eClass().getEAllAttributes()) {
+      // These count from the history to the horizon, so they cannot stay when either moves.
+      boolean counts =
+          attribute == Literals.PRICE_GENERATOR__LEAD
+              || attribute == Literals.DEMAND_GENERATOR__GROWTH_YEARS;
+      if (!counts && differs(generator, repeat, attribute, SAME_PARAMETER)) {
+        stated.put(attribute, generator.eGet(attribute));
+      }
+    }
+    Map<CellKey, CellValue> repeats = new HashMap<>();
+    ClassNotes.cellValues(repeat).forEach(cell -> repeats.put(Cell.of(cell).key(), cell));
+    for (CellValue cell : ClassNotes.cellValues(generator)) {
+      if (differs(cell, repeats.get(Cell.of(cell).key()), mean(cell), SAME_MEAN)) {
+        statedMeans.put(Cell.of(cell).key(), (Double) cell.eGet(mean(cell)));
+      }
+    }
+  }
+
+  private static boolean differs(EObject own, EObject repeat, EAttribute attribute, double share) {
+    if (!own.eClass().getEAllAttributes().contains(attribute)
+        || own.eGet(attribute) instanceof String
+        || !own.eIsSet(attribute) && attribute.isUnsettable()) {
+      return false;
+    }
+    return own.eGet(attribute) instanceof Double value
+        ? Math.abs(value - (Double) repeat.eGet(attribute)) > SAME_ZERO + share * Math.abs(value)
+        : attribute.getEAttributeType().getInstanceClass() != String.class
+            && !own.eGet(attribute).equals(repeat.eGet(attribute));
+  }
+
+  private static EAttribute mean(CellValue cell) {
+    return (EAttribute) cell.eClass().getEStructuralFeature("mean");
+  }
+
+  /** The fan of prices opens after the last period that is known. */
+  private static void startAfterDelivered(ProcurementCase root, Generator generator) {
+    if (generator instanceof PriceGenerator prices && root.getDelivered() != null) {
+      root.getDelivered().getValues().stream()
+          .mapToInt(value -> root.getHorizon().getPeriods().indexOf(value.getPeriod()))
+          .max()
+          .ifPresent(last -> prices.setLead(-last));
+    }
+  }
+}
