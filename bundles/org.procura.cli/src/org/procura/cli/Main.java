@@ -12,6 +12,7 @@ import org.procura.base.text.Numbers;
 import org.procura.cli.benchmark.BenchmarkCommand;
 import org.procura.cli.cases.ExportCommand;
 import org.procura.cli.cases.ImportCommand;
+import org.procura.cli.cases.SetCommand;
 import org.procura.cli.cases.ValidateCommand;
 import org.procura.cli.git.DiffCommand;
 import org.procura.cli.git.GitDriverCommand;
@@ -60,6 +61,7 @@ public final class Main {
           HistoryCommand.class,
           ScenariosCommand.class,
           OffersCommand.class,
+          SetCommand.class,
           ValidateCommand.class,
           SolveCommand.class,
           CompareCommand.class,

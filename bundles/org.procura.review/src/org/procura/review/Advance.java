@@ -56,11 +56,7 @@ public final class Advance {
     requireValid(after, "Nothing was changed, because the advanced case would have an error. ");
     Reviews.record(before, overNewHorizon, after);
 
-    List<String> known = CaseValidator.validate(before).stream().map(Finding::message).toList();
-    CaseValidator.validate(after).stream()
-        .map(Finding::message)
-        .filter(message -> !known.contains(message))
-        .forEach(message -> log.warn(message + "."));
+    CaseValidator.broughtBy(before, after).forEach(finding -> log.warn(finding.message() + "."));
   }
 
   /** Why a case should be advanced today, if it should. */

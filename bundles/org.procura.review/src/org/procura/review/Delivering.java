@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.procura.base.Refusal;
 import org.procura.history.History;
 import org.procura.history.shape.ObservedSteps;
+import org.procura.history.shape.PlantOutput;
 import org.procura.history.shape.ShapeSeries;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
@@ -52,7 +54,8 @@ final class Delivering {
   }
 
   void run() {
-    if (order.prices().isEmpty() && order.load().isEmpty()) {
+    requireKnownPlants();
+    if (order.prices().isEmpty() && order.load().isEmpty() && order.plants().isEmpty()) {
       return;
     }
     List<Period> taken = new ArrayList<>();
@@ -74,6 +77,19 @@ final class Delivering {
     }
   }
 
+  private void requireKnownPlants() {
+    List<String> known = Cases.table(root.getShapes()).plants();
+    for (PlantOutput plant : order.plants()) {
+      if (!known.contains(plant.name())) {
+        throw new Refusal(
+            "The shapes of the case have no plant called \""
+                + plant.name()
+                + "\""
+                + (known.isEmpty() ? "" : "; they have " + String.join(", ", known)));
+      }
+    }
+  }
+
   /** Says whether the files had anything new for it, and it is whole now. */
   private boolean deliver(Period period) {
     Map<Cell, RealisedValue> old =
@@ -83,7 +99,10 @@ final class Delivering {
     Optional<double[]> demand = order.load().flatMap(load -> values(load, period, true));
     Optional<double[]> prices = order.prices().flatMap(spot -> values(spot, period, false));
     if (demand.isEmpty() && prices.isEmpty()) {
-      return false;
+      return old.containsKey(cells.get(0))
+          && order.plants().stream()
+              .flatMap(plant -> plant.history().cells().stream())
+              .anyMatch(cell -> cell.period().equals(date.date(period).orElseThrow()));
     } else if (!old.containsKey(cells.get(0)) && (demand.isEmpty() || prices.isEmpty())) {
       log.warn(
           Labels.name(period)

@@ -20,7 +20,7 @@ final class GeneratorRefresh {
   /** Reads the history and what was stated by hand, before the horizon moves. */
   GeneratorRefresh(ProcurementCase before) {
     for (Quantity quantity : List.of(Quantity.DEMAND, Quantity.BUY_PRICE)) {
-      if (Generators.of(before, quantity) != null) {
+      if (new Generators(before).get(quantity) != null) {
         refreshes.put(quantity, new Refresh(before, quantity));
       }
     }

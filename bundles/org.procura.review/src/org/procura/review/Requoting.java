@@ -20,7 +20,7 @@ import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.source.OfferState;
 import org.procura.model.table.CellKey;
 import org.procura.scenarios.check.CaseChecks;
-import org.procura.scenarios.market.Pinning;
+import org.procura.scenarios.market.PricePinning;
 import org.procura.scenarios.redraw.Redrawing;
 import org.procura.tables.quotes.QuotedForwards;
 
@@ -75,8 +75,8 @@ final class Requoting {
               + ". Check that the price holds.");
     }
     unpin(root, date);
-    if (Pinning.isPossible(root)) {
-      Pinning pinning = Pinning.toOffers(EcoreUtil.copy(root));
+    if (PricePinning.isPossible(root)) {
+      PricePinning pinning = PricePinning.toOffers(EcoreUtil.copy(root));
       pinning.applyTo(root);
       log.did(pinning.summary());
       pinning.warnings().forEach(log::warn);

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.Days;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.StudyFiles;
 import org.procura.study.StudyTemplate;
@@ -76,6 +80,21 @@ class EverySampleTest {
     run("offers", "import", drawn, folder.resolve("offers.xlsx"));
     run("merge", file, ours, drawn);
     run("diff", drawn, ours);
+
+    run("set", ours, "budget=1300000");
+    ran.add("advance");
+    Optional<Days> horizon = CaseDate.of(root).horizon();
+    Run advance =
+        Run.of(
+            "advance",
+            ours,
+            "--to",
+            horizon.map(days -> days.start().plusMonths(1)).orElse(LocalDate.EPOCH));
+    if (horizon.isEmpty()) {
+      advance.refuses("An advance needs");
+    } else {
+      advance.exits(ExitCode.OK);
+    }
 
     run("sign", file);
     assertEquals(

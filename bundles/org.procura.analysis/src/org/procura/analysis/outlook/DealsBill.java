@@ -18,7 +18,7 @@ import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
 import org.procura.problem.Scenarios;
 import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * The expected bill of a valid case with its deals alone, and what it would be if one thing were
@@ -32,7 +32,7 @@ final class DealsBill {
 
   DealsBill(ProcurementCase root) {
     this.root = root;
-    problem = Problems.of(root).paired();
+    problem = ProblemTranslation.of(root).paired();
     plan = Baseline.NO_NEW_OFFERS.least(root, problem);
     outlook = Outlook.of(root, problem, Outlook.settle(problem, plan));
   }

@@ -12,7 +12,7 @@ import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.Tail;
 import org.procura.solving.fresh.FreshDraws;
 import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.Problems;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * Where the bill of the whole horizon will end, over the case's own scenarios.
@@ -43,7 +43,7 @@ public record Outlook(
 
   /** That of a valid case with its deals alone. */
   public static Outlook ofDeals(ProcurementCase root) {
-    Problem problem = Problems.of(root).paired();
+    Problem problem = ProblemTranslation.of(root).paired();
     return of(root, problem, settle(problem, Baseline.NO_NEW_OFFERS.least(root, problem)));
   }
 

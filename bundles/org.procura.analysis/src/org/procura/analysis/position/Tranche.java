@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
@@ -13,6 +15,7 @@ import org.procura.model.Cases;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
+import org.procura.model.edit.Agreement;
 import org.procura.model.edit.DealEdits;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.kind.SourceKinds;
@@ -83,33 +86,24 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
 
   /**
    * Adds the deals to the case, and pairs it with the result as that reads then. Signing only rules
-   * out other plans, so the same plan and bound still hold. What one more MWh costs, and what other
-   * plans would, is no longer known.
+   * out other plans, so the same plan and bound still hold, but for the rounding of sizes. What one
+   * more MWh costs, and what other plans would, is no longer known.
    *
    * @param root the case that was paired with the plan, and not its snapshot
    * @throws Refusal if it has changed since, or the plan breaks its limits; nothing is signed then
    */
   public SolvedCase sign(ProcurementCase root, LocalDate day) {
-    Result result = solved.result();
-    if (!solved.isSameAs(SolvedCase.of(root, result))) {
-      throw new Refusal("The case has changed since its plan was looked at. Solve it again.");
-    }
-    requireWithinLimits();
-    Result after = EcoreUtil.copy(result);
+    Result after = tradable(root);
     for (SourcePlan chosen : offers) {
-      Offer offer =
-          SourceKinds.offers(root).stream()
-              .filter(each -> each.getId().equals(chosen.getElementId()))
-              .findFirst()
-              .orElseThrow();
-      Offer deal = DealEdits.sign(offer, chosen, day);
-      SourcePlan made = EcoreUtil.copy(chosen);
+      Offer offer = AgreedDeals.offer(root, chosen.getElementId());
+      SourcePlan taken = after.getSources().get(solved.result().getSources().indexOf(chosen));
+      Offer deal = DealEdits.sign(offer, taken, day);
+      SourcePlan made = EcoreUtil.copy(taken);
       made.setElementId(deal.getId());
       made.setName(deal.getName());
       made.setDeal(true);
       made.setSignedFrom(offer.getId());
       after.getSources().add(made);
-      SourcePlan taken = after.getSources().get(result.getSources().indexOf(chosen));
       close(taken);
       taken.setState(OfferState.TAKEN.keyword());
     }
@@ -126,6 +120,38 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
     after.setFormatVersion(Cases.FORMAT_VERSION);
     after.setFingerprint(Fingerprint.of(root));
     return SolvedCase.of(root, after);
+  }
+
+  /**
+   * The same on agreed terms, after which the case must be solved again.
+   *
+   * @param agreed by the identifier of an offer; one that has none is signed as planned
+   * @return the deals
+   */
+  public List<Offer> sign(ProcurementCase root, Map<String, Agreement> agreed, LocalDate day) {
+    Result tradable = tradable(root);
+    return AgreedDeals.sign(
+        root,
+        offers.stream()
+            .map(
+                chosen ->
+                    new AgreedDeals.Order(
+                        chosen.getElementId(),
+                        Optional.of(
+                            tradable
+                                .getSources()
+                                .get(solved.result().getSources().indexOf(chosen))),
+                        agreed.getOrDefault(chosen.getElementId(), Agreement.AS_PLANNED)))
+            .toList(),
+        day);
+  }
+
+  private Result tradable(ProcurementCase root) {
+    if (!solved.isSameAs(SolvedCase.of(root, solved.result()))) {
+      throw new Refusal("The case has changed since its plan was looked at. Solve it again.");
+    }
+    requireWithinLimits();
+    return TradableSizes.of(solved, offers);
   }
 
   private static void close(SourcePlan offer) {

@@ -46,6 +46,11 @@ final class ImportOffersCommand implements Callable<Integer> {
 
   @Mixin StyleOptions style;
 
+  @Option(
+      names = "--deals",
+      description = "The rows are deals that you made elsewhere, each with its day in signed_on.")
+  boolean deals;
+
   @Override
   public Integer call() throws IOException {
     ProcurementCase root = edited.load();
@@ -53,7 +58,7 @@ final class ImportOffersCommand implements Callable<Integer> {
         new CaseImport.Options(style.decimalMark, style.dateOrder, false, rate);
     List<String> changes = new ArrayList<>();
     for (Path workbook : workbooks) {
-      OfferUpdate update = OptionHints.asking(() -> new OfferUpdate(workbook, root, options));
+      OfferUpdate update = OptionHints.asking(() -> new OfferUpdate(workbook, root, options, deals));
       OptionHints.warn(spec, update.notes());
       changes.addAll(update.changes());
       update.applyTo(root);

@@ -12,7 +12,7 @@ import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.terminal.ExitCode;
-import org.procura.cli.terminal.Questions;
+import org.procura.cli.terminal.OptionHints;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.history.shape.PlantOutput;
@@ -137,7 +137,7 @@ public final class AdvanceCommand implements Callable<Integer> {
     }
 
     PrintWriter out = spec.commandLine().getOut();
-    Questions.warn(spec, advance.warnings());
+    OptionHints.warn(spec, advance.warnings());
     advance.changes().forEach(out::println);
     out.println();
     out.println("With the deals alone:");

@@ -189,9 +189,9 @@ public final class ReadingOptions {
             rows,
             style.decimalMark,
             style.dateOrder,
-            Exchange.into(MoneyFormat.of(root), rate));
-    return Questions.asking(
-        () -> ForwardTable.read(file, options, note -> Questions.warn(spec, List.of(note))));
+            CurrencyExchange.into(MoneyFormat.of(root), rate));
+    return OptionHints.asking(
+        () -> ForwardTable.read(file, options, note -> OptionHints.warn(spec, List.of(note))));
   }
 
   /** The realised year in a table of cells. */

@@ -3,6 +3,7 @@ package org.procura.model.kind;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.procura.base.Refusal;
 import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
@@ -122,5 +123,30 @@ public final class SourceKinds {
   public static boolean needsHours(ProcurementCase root) {
     return Cases.dataFiles(root).size() > root.getScenarioSets().size()
         || root.getSources().stream().anyMatch(source -> of(source).needsHours(source));
+  }
+
+  /**
+   * The one that a user means by a name.
+   *
+   * @throws Refusal if there is none, or several
+   */
+  public static <S extends Source> S named(List<S> sources, String name) {
+    List<S> found = sources.stream().filter(source -> name.equals(source.getName())).toList();
+    if (found.size() != 1) {
+      throw new Refusal(
+          "The case has "
+              + (found.isEmpty() ? "no offer" : "several offers")
+              + " called \""
+              + name
+              + "\""
+              + sources.stream()
+                  .map(Source::getName)
+                  .filter(name::equalsIgnoreCase)
+                  .filter(other -> !other.equals(name))
+                  .findFirst()
+                  .map(other -> ", but one called \"" + other + "\"")
+                  .orElse(""));
+    }
+    return found.get(0);
   }
 }

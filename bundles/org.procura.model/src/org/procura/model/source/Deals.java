@@ -99,7 +99,7 @@ public final class Deals {
 
   /**
    * A deal of an offer's group that shuts it out. In a case with a date, only one whose term
-   * overlaps does, so that its successor can be chosen.
+   * overlaps does, so that its successor can be chosen. A part of the offer itself does not.
    */
   public static Optional<Offer> barring(Offer offer) {
     if (isDeal(offer) || group(offer).isEmpty() || offer.eContainer() == null) {
@@ -108,6 +108,7 @@ public final class Deals {
     CaseDate date = CaseDate.of(Cases.of(offer));
     Optional<Days> own = DeliveryTerm.daysOf(offer, date);
     return running(Cases.of(offer), group(offer)).stream()
+        .filter(deal -> !SignedQuotes.isPartOf(deal, offer))
         .filter(
             deal ->
                 date.day().isEmpty()

@@ -35,12 +35,25 @@ public final class SignedQuotes {
   /** Workbooks keep no more. */
   private static final MathContext PRECISION = new MathContext(14);
 
+  /** In place of a digest, so that it matches no quote. */
+  private static final String PART = "part";
+
   private SignedQuotes() {}
 
   /** Records that a deal was signed on an offer as that stands now. */
   public static void tie(Offer deal, Offer offer) {
     deal.setSignedFrom(offer);
     deal.setSignedQuote(digest(offer));
+  }
+
+  /** Records that a deal took a part of an offer, whose rest stays open. */
+  public static void tieToPart(Offer deal, Offer offer) {
+    deal.setSignedFrom(offer);
+    deal.setSignedQuote(PART);
+  }
+
+  static boolean isPartOf(Offer deal, Offer offer) {
+    return deal.getSignedFrom() == offer && PART.equals(deal.getSignedQuote());
   }
 
   /** Ties the deals that have only their name to go by, or an offer but no digest. */

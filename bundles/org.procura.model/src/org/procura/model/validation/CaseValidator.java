@@ -66,4 +66,10 @@ public final class CaseValidator {
   public static List<Finding> errors(ProcurementCase root) {
     return validate(root).stream().filter(Finding::error).toList();
   }
+
+  /** The errors and warnings that an edit has brought into a case. */
+  public static List<Finding> broughtBy(ProcurementCase before, ProcurementCase after) {
+    List<String> known = validate(before).stream().map(Finding::message).toList();
+    return validate(after).stream().filter(finding -> !known.contains(finding.message())).toList();
+  }
 }

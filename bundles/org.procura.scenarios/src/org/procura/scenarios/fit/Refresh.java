@@ -61,7 +61,7 @@ public final class Refresh {
   /** Takes a valid case that has this generator. */
   public Refresh(ProcurementCase root, Quantity quantity) {
     this.quantity = quantity;
-    Generator generator = Generators.of(root, quantity);
+    Generator generator = new Generators(root).get(quantity);
     Matcher span = SPAN.matcher(Objects.toString(generator.getOrigin(), ""));
     Optional<DatedPeriod> first =
         span.matches() ? DatedPeriod.parse(span.group(1)) : Optional.empty();
@@ -71,7 +71,8 @@ public final class Refresh {
       return;
     }
     DatedHorizon frame =
-        DatedHorizon.of(root).running(generator instanceof PriceGenerator prices && prices.getLead() < 1);
+        DatedHorizon.of(root)
+            .running(generator instanceof PriceGenerator prices && prices.getLead() < 1);
     KeptHistory kept = new KeptHistory(root, quantity, frame);
     List<Observation> fitted =
         kept.cells().stream()
@@ -81,7 +82,8 @@ public final class Refresh {
                         && cell.period().compareTo(last.get()) <= 0)
             .toList();
     try {
-      Generator repeat = repeated(root, fitted, frame);
+      Generator free = repeated(root, fitted, frame);
+      Generator repeat = free;
       if (differs(generator, repeat, Literals.DEMAND_GENERATOR__GROWTH, SAME_PARAMETER)) {
         stated.put(Literals.DEMAND_GENERATOR__GROWTH, ((DemandGenerator) generator).getGrowth());
         repeat = repeated(root, fitted, frame);
@@ -89,6 +91,9 @@ public final class Refresh {
       if (frame.periods().size() >= frame.length().perYear()
           && repeat.getOrigin().contains(span.group(1) + " to " + span.group(2))) {
         findStated(generator, repeat);
+        // A growth that was typed after the fit has moved none of its other numbers.
+        statedMeans.keySet().retainAll(otherMeans(generator, free).keySet());
+        stated.keySet().removeIf(each -> !differs(generator, free, each, SAME_PARAMETER));
         history = kept;
         fittedUntil = last.get();
       }
@@ -109,7 +114,7 @@ public final class Refresh {
       List<Observation> later,
       Consumer<String> changes,
       Consumer<String> warnings) {
-    Generator generator = Generators.of(root, quantity);
+    Generator generator = new Generators(root).get(quantity);
     String name = "The " + Labels.lower(Labels.kind(generator));
     if (history == null) {
       startAfterDelivered(root, generator);
@@ -148,11 +153,11 @@ public final class Refresh {
 
   private Generator repeated(ProcurementCase root, List<Observation> cells, DatedHorizon frame) {
     ProcurementCase copy = EcoreUtil.copy(root);
-    fit(Generators.of(root, quantity), cells, frame).applyTo(copy);
-    return Generators.of(copy, quantity);
+    fit(new Generators(root).get(quantity), cells, frame).applyTo(copy);
+    return new Generators(copy).get(quantity);
   }
 
-  private Fit fit(Generator like, List<Observation> cells, DatedHorizon frame) {
+  private HistoryFit fit(Generator like, List<Observation> cells, DatedHorizon frame) {
     return quantity == Quantity.DEMAND
         ? new DemandFit(
             cells,
@@ -173,13 +178,19 @@ public final class Refresh {
         stated.put(attribute, generator.eGet(attribute));
       }
     }
+    statedMeans.putAll(otherMeans(generator, repeat));
+  }
+
+  private static Map<CellKey, Double> otherMeans(Generator generator, Generator repeat) {
+    Map<CellKey, Double> means = new HashMap<>();
     Map<CellKey, CellValue> repeats = new HashMap<>();
     ClassNotes.cellValues(repeat).forEach(cell -> repeats.put(Cell.of(cell).key(), cell));
     for (CellValue cell : ClassNotes.cellValues(generator)) {
       if (differs(cell, repeats.get(Cell.of(cell).key()), mean(cell), SAME_MEAN)) {
-        statedMeans.put(Cell.of(cell).key(), (Double) cell.eGet(mean(cell)));
+        means.put(Cell.of(cell).key(), (Double) cell.eGet(mean(cell)));
       }
     }
+    return means;
   }
 
   private static boolean differs(EObject own, EObject repeat, EAttribute attribute, double share) {

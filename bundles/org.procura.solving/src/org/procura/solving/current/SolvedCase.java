@@ -3,6 +3,7 @@ package org.procura.solving.current;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
@@ -188,12 +189,22 @@ public final class SolvedCase {
     if (stated != null) {
       return stated.brokenLimits();
     } else if (brokenLimits == null) {
-      Plan plan = plan();
-      brokenLimits =
-          PlanChecker.faults(
-              asPosed().paired(), new Plan(plan.signed(), plan.decisions(), Optional.empty()));
+      brokenLimits = limits().apply(result);
     }
     return brokenLimits;
+  }
+
+  /** The same for other plans in this case. */
+  public Function<Result, List<String>> limits() {
+    if (stated != null) {
+      return stated.limits();
+    }
+    Problem problem = requireSameData().asPosed().paired();
+    return other -> {
+      Plan plan = SourcePlans.plan(root(), other);
+      return PlanChecker.faults(
+          problem, new Plan(plan.signed(), plan.decisions(), Optional.empty()));
+    };
   }
 
   /** The case as its own model sees it, or as the run's does if its own cannot take it. */

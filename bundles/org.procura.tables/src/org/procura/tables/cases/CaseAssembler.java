@@ -56,11 +56,11 @@ final class CaseAssembler {
     root = NewCase.of(grid.periods(), grid.blocks(), ids);
   }
 
-  /** Takes the user's rate for another currency, or null. */
-  ProcurementCase assemble(Double rate, List<String> notes) throws InputException {
+  ProcurementCase assemble(CaseImport.Options options, List<String> notes) throws InputException {
+    tables.keySet().removeIf(table -> table.holdsScenarios() && !options.scenarios());
     NamedColumns settings = tables.get(CaseTable.SETTINGS);
     CurrencyExchange.Conversion conversion =
-        TableSource.convert(tables, exchange(settings, rate), notes::add);
+        TableSource.convert(tables, exchange(settings, options.rate()), notes::add);
     SettingsTable.read(settings, root, conversion, faults);
     // Tables that say euros make the same case as those that say nothing.
     if (root.getCurrency() == null && !MoneyFormat.EURO.code().equals(conversion.currency())) {

@@ -40,8 +40,7 @@ public record CaseImport(ProcurementCase root, List<String> notes) {
   public static CaseImport read(Path tables, Options options) throws InputException {
     List<String> notes = new ArrayList<>();
     ProcurementCase root =
-        new CaseAssembler(TableSource.read(tables, options, notes::add))
-            .assemble(options.rate(), notes);
+        new CaseAssembler(TableSource.read(tables, options, notes::add)).assemble(options, notes);
     return new CaseImport(root, List.copyOf(notes));
   }
 }

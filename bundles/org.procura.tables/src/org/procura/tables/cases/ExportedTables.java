@@ -1,6 +1,7 @@
 package org.procura.tables.cases;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,7 +53,31 @@ final class ExportedTables {
       tables.add(
           ElementTables.plain(CaseTable.HEDGE_POLICY, Literals.HEDGE_STEP, root.getHedgePolicy()));
     }
+    if (tables.stream()
+        .noneMatch(
+            table ->
+                CaseTable.named(table.name()).orElseThrow().hasEveryCell()
+                    && table.rows().iterator().hasNext())) {
+      tables.add(blankScenario(cells));
+    }
     return tables;
+  }
+
+  /** Says which periods and blocks a case has that has no scenarios yet. */
+  private static StreamedTable blankScenario(List<Cell> cells) {
+    CaseTable table = CaseTable.of(ScenarioKind.JOINT);
+    List<String> numbers = table.spec().numbers();
+    return new StreamedTable(
+        table.title(),
+        CaseTable.join(List.of("scenario", "period", "block"), numbers),
+        cells.stream()
+            .map(
+                cell ->
+                    List.<Object>copyOf(
+                        CaseTable.join(
+                            List.of("1", Labels.name(cell.period()), Labels.name(cell.block())),
+                            Collections.nCopies(numbers.size(), ""))))
+            .toList());
   }
 
   /** The hours that the case gives, or else those of a calendar that the settings cannot name. */

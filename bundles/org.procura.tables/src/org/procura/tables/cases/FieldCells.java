@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.procura.base.Refusal;
+import org.procura.base.text.Numbers;
 import org.procura.model.Cases;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
@@ -80,6 +81,28 @@ public final class FieldCells {
       readPeriod(element, table.text(column, row), root);
     } else if (!field.isNumber() && !table.text(column, row).isEmpty()) {
       element.eSet(field.feature(), value(table.text(column, row), root));
+    }
+  }
+
+  /**
+   * Sets a field from typed text, whose decimal mark is a point. An empty text clears it.
+   *
+   * @throws Refusal if the field cannot hold it
+   */
+  void set(EObject element, String text, ProcurementCase root) {
+    if (field.period().isPresent()) {
+      readPeriod(element, text, root);
+    } else if (text.isEmpty()) {
+      element.eUnset(field.feature());
+    } else if (field.isNumber()) {
+      try {
+        element.eSet(field.feature(), number(Numbers.parse(text)));
+      } catch (NumberFormatException e) {
+        throw new Refusal(
+            field.column() + " must be a number such as 1250.5, not " + Row.quote(text), e);
+      }
+    } else {
+      element.eSet(field.feature(), value(text, root));
     }
   }
 

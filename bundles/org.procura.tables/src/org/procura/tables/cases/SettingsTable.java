@@ -39,7 +39,7 @@ final class SettingsTable {
   private static final String VALUE = "value";
   private static final String CALENDAR = "calendar";
 
-  private record Setting(Field field, EObject owner) {
+  record Setting(Field field, EObject owner) {
     boolean isCalled(String name) {
       return Stream.concat(Stream.of(field.column()), field.letter().stream())
           .map(HeaderRow::key)
@@ -189,7 +189,7 @@ final class SettingsTable {
                             .anyMatch(block -> name.equalsIgnoreCase(block.getName()))));
   }
 
-  private static List<Setting> all(ProcurementCase root) {
+  static List<Setting> all(ProcurementCase root) {
     return Stream.of(root.getRisk(), root.getMarket(), root)
         .flatMap(owner -> Field.of(owner.eClass()).stream().map(field -> new Setting(field, owner)))
         .toList();

@@ -45,6 +45,13 @@ final class TableSource {
         new TableSource(options, table -> options.scenarios() || !table.holdsScenarios(), notes);
     reader.read(source);
     reader.checkComplete(source);
+    if (reader.tables.entrySet().stream()
+        .noneMatch(each -> each.getKey().hasEveryCell() && each.getValue().size() > 0)) {
+      // Then only the scenarios say which periods and blocks there are.
+      TableSource cells = new TableSource(options, CaseTable::holdsScenarios, note -> {});
+      cells.read(source);
+      reader.tables.putAll(cells.tables);
+    }
     return reader.tables;
   }
 

@@ -29,6 +29,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.calendar.CaseDate;
+import org.procura.model.edit.DealEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
@@ -42,7 +43,7 @@ import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 import org.procura.sheets.Row;
 import org.procura.tables.cases.CaseImport;
-import org.procura.tables.cases.FieldCells;
+import org.procura.tables.cases.FieldChanges;
 import org.procura.tables.cases.SourceSheets;
 
 /**
@@ -56,9 +57,22 @@ public final class OfferUpdate {
   private final List<String> changes = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
+  private final boolean deals;
+
   /** Reads the offers and tries them on a copy of the case, refusing any that would be invalid. */
   public OfferUpdate(Path file, ProcurementCase root, CaseImport.Options options)
       throws InputException {
+    this(file, root, options, false);
+  }
+
+  /**
+   * The same for a file that may be the buyer's own.
+   *
+   * @param deals whether its rows are deals that were made elsewhere, each with its day of signing
+   */
+  public OfferUpdate(Path file, ProcurementCase root, CaseImport.Options options, boolean deals)
+      throws InputException {
+    this.deals = deals;
     ProcurementCase trial = EcoreUtil.copy(root);
     Map<Source, String> read = SourceSheets.read(file, trial, options, notes::add);
     Map<EObject, String> places = new HashMap<>();
@@ -75,6 +89,7 @@ public final class OfferUpdate {
       if (present.isPresent()
           && (present.get().eClass() != offer.eClass()
               || Deals.isDeal(present.get())
+              || deals
               || !matched.add(present.get()))) {
         throw new InputException(
             row.getValue(),
@@ -82,13 +97,9 @@ public final class OfferUpdate {
                 + (Deals.isDeal(present.get()) ? "a signed deal" : Labels.place(present.get()))
                 + ", which this row cannot replace; give it another");
       }
-      if (OfferWorkbook.BUYERS_OWN.stream().anyMatch(offer::eIsSet)) {
-        notes.add(
-            row.getValue()
-                + ": whether an offer is signed or excluded is for the buyer to say, so that was not taken");
-      }
+      readSigning(offer, row.getValue());
       Offer result = write(offer, trial);
-      if (present.isEmpty() || !differences(present.get(), result).isEmpty()) {
+      if (!deals && (present.isEmpty() || !differences(present.get(), result).isEmpty())) {
         startWhereOpen(offer, trial);
         write(offer, trial);
       }
@@ -156,6 +167,20 @@ public final class OfferUpdate {
     SignedQuotes.complete(root);
   }
 
+  /** Only the buyer's own file is believed about what is signed. */
+  private void readSigning(Offer offer, String place) throws InputException {
+    if (deals && !Deals.isDeal(offer)) {
+      throw new InputException(place, "a deal needs its day of signing, in a column signed_on");
+    } else if (deals) {
+      DealEdits.settleBlanks(offer);
+    } else if (OfferWorkbook.BUYERS_OWN.stream().anyMatch(offer::eIsSet)) {
+      notes.add(
+          place
+              + ": whether an offer is signed or excluded is for the buyer to say, so that was not taken"
+              + (Deals.isDeal(offer) ? ". If these are your own deals, import them as deals" : ""));
+    }
+  }
+
   /** A new quote that names no first period starts in the first that is open. */
   private static void startWhereOpen(Offer offer, ProcurementCase root) {
     CaseDate date = CaseDate.of(root);
@@ -195,7 +220,7 @@ public final class OfferUpdate {
         .findFirst();
   }
 
-  private static Offer write(Offer offer, ProcurementCase root) {
+  private Offer write(Offer offer, ProcurementCase root) {
     Offer target =
         present(root, offer)
             .filter(source -> source.eClass() == offer.eClass())
@@ -224,6 +249,10 @@ public final class OfferUpdate {
               }
               target.eSet(list, values);
             });
+    if (deals) {
+      target.setSignedOn(offer.getSignedOn());
+      DeliveryTerm.of(target).ifPresent(term -> term.fix(root.getHorizon().getPeriods()));
+    }
     return target;
   }
 
@@ -274,17 +303,16 @@ public final class OfferUpdate {
 
   private static List<String> fieldDifferences(EObject before, EObject after) {
     return Field.of(after.eClass()).stream()
-        .filter(field -> !words(field, before).equals(words(field, after)))
-        .map(field -> field.words() + " " + words(field, before) + " → " + words(field, after))
+        .filter(
+            field -> !FieldChanges.words(field, before).equals(FieldChanges.words(field, after)))
+        .map(
+            field ->
+                field.words()
+                    + " "
+                    + FieldChanges.words(field, before)
+                    + " → "
+                    + FieldChanges.words(field, after))
         .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private static String words(Field field, EObject element) {
-    if (field.isNumber()) {
-      return field.hasNumber(element) ? Figures.exact(field.number(element)) : "blank";
-    }
-    String text = new FieldCells(field).write(element).toString();
-    return text.isEmpty() ? "blank" : text;
   }
 
   private static Map<CellKey, CellValue> byCell(Source source) {

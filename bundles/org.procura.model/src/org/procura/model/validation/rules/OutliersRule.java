@@ -16,6 +16,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
+import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
@@ -66,6 +67,13 @@ public final class OutliersRule implements ValidationRule {
     return field.dimension() == Dimension.PRICE;
   }
 
+  /** The sizes of a deal that was signed on an offer were not typed, and lie within its limits. */
+  private static boolean isSigned(EObject element) {
+    return (element instanceof Offer ? element : element.eContainer()) instanceof Offer deal
+        && Deals.isDeal(deal)
+        && deal.getSignedFrom() != null;
+  }
+
   private static boolean hasSpread(Source source) {
     return Field.of(source.eClass()).stream()
         .flatMap(field -> field.spreadWith().stream())
@@ -81,6 +89,7 @@ public final class OutliersRule implements ValidationRule {
     }
     List<? extends EObject> given =
         elements.stream()
+            .filter(each -> isPrice(field) || !isSigned(each))
             .filter(each -> field.number(each) > 0 && Findings.usable(field.number(each)))
             .toList();
     double[] sorted = given.stream().mapToDouble(field::number).sorted().toArray();
