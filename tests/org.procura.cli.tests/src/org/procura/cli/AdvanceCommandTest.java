@@ -309,7 +309,9 @@ class AdvanceCommandTest {
         .flatMap(
             deal ->
                 Field.of(deal.eClass()).stream()
-                    .map(field -> deal.getName() + field.column() + new FieldCells(field).write(deal)))
+                    .map(
+                        field ->
+                            deal.getName() + field.column() + new FieldCells(field).write(deal)))
         .toList();
   }
 

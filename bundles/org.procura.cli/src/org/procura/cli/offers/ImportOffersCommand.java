@@ -58,7 +58,8 @@ final class ImportOffersCommand implements Callable<Integer> {
         new CaseImport.Options(style.decimalMark, style.dateOrder, false, rate);
     List<String> changes = new ArrayList<>();
     for (Path workbook : workbooks) {
-      OfferUpdate update = OptionHints.asking(() -> new OfferUpdate(workbook, root, options, deals));
+      OfferUpdate update =
+          OptionHints.asking(() -> new OfferUpdate(workbook, root, options, deals));
       OptionHints.warn(spec, update.notes());
       changes.addAll(update.changes());
       update.applyTo(root);
