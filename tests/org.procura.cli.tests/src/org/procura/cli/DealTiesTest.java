@@ -236,13 +236,20 @@ class DealTiesTest {
         if (random.nextBoolean()) {
           HorizonEdits.addPeriod(root, null);
         } else if (ElementEdits.canDelete(period)) {
-          signed
-              .values()
-              .forEach(cells -> cells.removeIf(cell -> cell.startsWith(period.getName())));
+          // A term comes back with its period, but a contract's volumes are gone.
+          signed.forEach(
+              (deal, cells) ->
+                  cells.removeIf(
+                      cell ->
+                          DeliveryTerm.of(deal).isEmpty() && cell.startsWith(period.getName())));
           ElementEdits.delete(period);
         }
+        Set<String> present =
+            Cell.of(root.getHorizon()).stream().map(Cell::label).collect(Collectors.toSet());
         signed.forEach(
-            (deal, cells) -> {
+            (deal, all) -> {
+              Set<String> cells =
+                  all.stream().filter(present::contains).collect(Collectors.toSet());
               assertEquals(
                   cells, deal.eContainer() == null ? Set.of() : delivery(deal), deal.getName());
               assertTrue(

@@ -111,7 +111,7 @@ class TendersTest {
             .toList(),
         json.getAsJsonArray("contracts").asList().stream().map(JsonElement::getAsString).toList());
     assertEquals(
-        "{\"name\":\"Flexible\",\"kind\":\"contract\",\"signed\":false,\"size\":null,\"energy\":0.0,\"expectedCost\":0.0}",
+        "{\"name\":\"Flexible\",\"kind\":\"contract\",\"state\":\"offer\",\"signed\":false,\"size\":null,\"energy\":0.0,\"expectedCost\":0.0,\"includedCharges\":0.0,\"lapse\":null,\"unjudged\":0.0}",
         offers.get("Flexible").toString());
     assertEquals(0, offers.get("Base Q1").get("size").getAsDouble());
     assertEquals(
