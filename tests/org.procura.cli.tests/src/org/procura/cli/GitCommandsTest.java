@@ -37,7 +37,7 @@ class GitCommandsTest extends GitFixture {
     assertEquals(
         List.of("*.log", "*.procura-result"),
         Files.readAllLines(repository.resolve(".gitignore")).subList(0, 2));
-    assertEquals(7, Files.readAllLines(repository.resolve(".gitattributes")).size());
+    assertEquals(8, Files.readAllLines(repository.resolve(".gitattributes")).size());
   }
 
   @Test

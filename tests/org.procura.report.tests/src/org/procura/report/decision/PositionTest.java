@@ -50,14 +50,15 @@ class PositionTest {
       assertEquals(List.of(), CaseValidator.errors(root));
       assertEquals(Optional.empty(), result.whyOutOfDate());
       Holding now = Position.of(result).whole();
-      assertEquals(before.cover().open(), now.cover().open(), 1e-5);
-      assertEquals(before.fixedPrice().price(), now.fixedPrice().price(), 1e-6);
+      // Signing rounds each size to what can be traded.
+      assertEquals(before.cover().open(), now.cover().open(), 2e-4 * before.cover().offtake());
+      assertEquals(before.fixedPrice().price(), now.fixedPrice().price(), 0.01);
       assertEquals(now.deals(), Position.ofDeals(root).whole().cover().hedged(), 1e-5);
     }
     assertEquals(
         solved.result().getObjective(),
         Solved.of(root, false).result().getObjective(),
-        1e-6 * Math.abs(result.result().getObjective()));
+        1e-5 * Math.abs(result.result().getObjective()));
   }
 
   @Test
