@@ -161,16 +161,16 @@ class ScriptCommandsTest {
 
   static Stream<Path> books() throws IOException {
     try (Stream<Path> books = Files.list(Run.ROOT.resolve("tests/books"))) {
-      return books.filter(Files::isDirectory).sorted().limit(12).toList().stream();
+      return books.filter(Files::isDirectory).sorted().toList().stream();
     }
   }
 
   @ParameterizedTest
   @MethodSource("books")
   void tablesComeBackWithoutTheirScenarios(Path book) throws IOException {
-    Path whole = folder.resolve("whole.procura");
-    Path first = folder.resolve("first.procura");
-    Path second = folder.resolve("second.procura");
+    Path whole = Files.createDirectory(folder.resolve("whole")).resolve("book.procura");
+Path first = Files.createDirectory(folder.resolve("first")).resolve("book.procura");
+Path second = Files.createDirectory(folder.resolve("second")).resolve("book.procura");
     ok("import", book, whole);
     ok("export", whole, folder.resolve("all"));
     ok("import", folder.resolve("all"), first, "--without-scenarios");
