@@ -212,7 +212,8 @@ public final class Problem {
     return withSources(other);
   }
 
-  private long count(Signing.Standing standing) {
+  /** How many offers stand so. */
+  public long count(Signing.Standing standing) {
     return sources.stream()
         .flatMap(source -> source.signing().stream())
         .filter(signing -> signing.standing() == standing)

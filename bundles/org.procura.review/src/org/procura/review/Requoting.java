@@ -1,6 +1,7 @@
 package org.procura.review;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -48,6 +49,7 @@ final class Requoting {
       QuotedForwards forwards = QuotedForwards.byDelivery(quotes, root);
       forwards.notes().forEach(note -> log.warn(note + "."));
       forwards.applyTo(root).forEach(line -> log.did(line + "."));
+      expireOvertaken(root);
     }
     List<Offer> lapsed =
         SourceKinds.offers(root).stream()
@@ -87,6 +89,32 @@ final class Requoting {
       Redrawing.of(EcoreUtil.copy(root), share -> {}).applyTo(root);
       log.did("The scenarios are drawn again.");
     }
+  }
+
+  /**
+   * An older quote for cells that have a new one would be bought for being stale, and would bend
+   * the curve. It stays only if it states how long it holds.
+   */
+  private static void expireOvertaken(ProcurementCase root) {
+    Map<Boolean, List<Forward>> byAge =
+        live(root).stream()
+            .filter(Forward.class::isInstance)
+            .map(Forward.class::cast)
+            .collect(
+                Collectors.partitioningBy(forward -> root.getAsOf().equals(forward.getQuotedOn())));
+    List<Cell> fresh =
+        Cell.of(root.getHorizon()).stream()
+            .filter(
+                cell ->
+                    byAge.get(true).stream().anyMatch(forward -> ForwardKind.covers(forward, cell)))
+            .toList();
+    String yesterday = CaseDate.of(root).day().orElseThrow().minusDays(1).toString();
+    byAge.get(false).stream()
+        .filter(
+            forward ->
+                forward.getValidUntil() == null
+                    && fresh.stream().anyMatch(cell -> ForwardKind.covers(forward, cell)))
+        .forEach(forward -> forward.setValidUntil(yesterday));
   }
 
   /**

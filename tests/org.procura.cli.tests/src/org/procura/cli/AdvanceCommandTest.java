@@ -183,6 +183,11 @@ class AdvanceCommandTest {
     root.getMarket().getGenerator().getCells().stream()
         .filter(cell -> "2027-11".equals(cell.getPeriod().getName()))
         .forEach(cell -> assertEquals(141, cell.getForward(), 25));
+
+    Files.writeString(files.resolve("quotes.csv"), "Product,Price (EUR/MWh)\nM Nov-27 Base,90\n");
+    Run later = advance("2027-05-01 --quotes quotes.csv");
+    assertTrue(later.out().contains("Lapsed: Autumn."), later.out());
+    assertTrue(later.err().contains("no last day is stated: Base Q3-27."), later.err());
   }
 
   @Test

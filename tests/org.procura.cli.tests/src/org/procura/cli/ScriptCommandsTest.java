@@ -159,6 +159,17 @@ class ScriptCommandsTest {
     Run.of("offers", "import", file, table, "--deals").refuses("that of a signed deal");
   }
 
+  @Test
+  void aConflictNamesOnlyWhatCanStillBeChanged() {
+    Path file = february();
+    ok("set", file, "max_contracts=1", "min_hedge=0.9");
+
+    String message = Run.of("solve", file).exits(ExitCode.FAILED).err();
+
+    assertTrue(message.contains("max_contracts (K) is 1, and deals count towards it"), message);
+    assertFalse(message.contains("Held"), message);
+  }
+
   static Stream<Path> books() throws IOException {
     try (Stream<Path> books = Files.list(Run.ROOT.resolve("tests/books"))) {
       return books.filter(Files::isDirectory).sorted().toList().stream();
@@ -169,8 +180,8 @@ class ScriptCommandsTest {
   @MethodSource("books")
   void tablesComeBackWithoutTheirScenarios(Path book) throws IOException {
     Path whole = Files.createDirectory(folder.resolve("whole")).resolve("book.procura");
-Path first = Files.createDirectory(folder.resolve("first")).resolve("book.procura");
-Path second = Files.createDirectory(folder.resolve("second")).resolve("book.procura");
+    Path first = Files.createDirectory(folder.resolve("first")).resolve("book.procura");
+    Path second = Files.createDirectory(folder.resolve("second")).resolve("book.procura");
     ok("import", book, whole);
     ok("export", whole, folder.resolve("all"));
     ok("import", folder.resolve("all"), first, "--without-scenarios");

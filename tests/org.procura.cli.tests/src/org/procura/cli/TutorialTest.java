@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Review;
 import org.procura.model.Source;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.source.Deals;
@@ -26,7 +27,7 @@ class TutorialTest {
   @TempDir Path folder;
 
   @Test
-  void theCommandsLeadFromTheFilesToASignedDeal() throws IOException {
+  void theCommandsLeadFromTheFilesThroughTheYear() throws IOException {
 
     Map<String, String> printed = new HashMap<>();
     for (Object[] words : commands(folder)) {
@@ -52,9 +53,21 @@ class TutorialTest {
                 printed.get("compare")));
     assertTrue(Files.readString(folder.resolve("dairy-report.html")).contains("Solar park"));
     ProcurementCase root = CaseFiles.load(folder.resolve("dairy.procura"));
+    List<String> deals =
+        root.getSources().stream().filter(Deals::isDeal).map(Source::getName).toList();
+    assertTrue(
+        deals.containsAll(
+            List.of("Solar park (deal 1)", "Base 2027 (deal 1)", "Base Q3-27 (deal 1)")),
+        deals::toString);
     assertEquals(
-        List.of("Solar park (deal 1)"),
-        root.getSources().stream().filter(Deals::isDeal).map(Source::getName).toList());
+        List.of("2027-01-01", "2027-04-01", "2027-10-01"),
+        root.getReviews().stream().map(Review::getName).toList());
+    assertTrue(
+        printed
+            .get("position")
+            .replaceAll("\\s+", " ")
+            .matches(".*Buy 1,[45]\\d\\d MWh of Q1 2028 now.*"),
+        printed.get("position"));
     assertEquals(
         List.of(1.1, 4.0), List.of(root.getRisk().getMaximumHedge(), root.getMarket().getFee()));
   }

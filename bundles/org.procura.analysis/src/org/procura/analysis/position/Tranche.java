@@ -146,6 +146,14 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
         day);
   }
 
+  /** The offers with the sizes that their deals will have. */
+  public List<SourcePlan> tradable() {
+    Result rounded = TradableSizes.of(solved, offers);
+    return offers.stream()
+        .map(offer -> rounded.getSources().get(solved.result().getSources().indexOf(offer)))
+        .toList();
+  }
+
   private Result tradable(ProcurementCase root) {
     if (!solved.isSameAs(SolvedCase.of(root, solved.result()))) {
       throw new Refusal("The case has changed since its plan was looked at. Solve it again.");

@@ -100,7 +100,7 @@ public final class SignCommand implements Callable<Integer> {
     } catch (Refusal broken) {
       throw new Refusal(edited.file + ": " + broken.getMessage());
     }
-    new PurchaseTable(solved).full(tranche.offers()).lines().forEach(out::println);
+    new PurchaseTable(solved).full(tranche.tradable()).lines().forEach(out::println);
     new PlanNotes(solved.result())
         .allInclusive(tranche.offers())
         .forEach(note -> TextSummary.wrapped(note).forEach(out::println));

@@ -49,7 +49,11 @@ public final class ConflictingRules {
     List<LimitRow> all = new ArrayList<>();
     for (int index = 0; index < problem.sources().size(); index++) {
       SourceTerms source = problem.sources().get(index);
-      if (source.signing().isPresent() && source.commitment() == SigningChoice.MUST_SIGN) {
+      if (source.signing().filter(Signing::isDeal).isPresent()) {
+        // Nobody can take a deal back, so it is no rule to change.
+        program.atLeastZero(
+            Program.name("deal", index), new Sum().plus(-1).add(1, decisions.used(index)), 1);
+      } else if (source.signing().isPresent() && source.commitment() == SigningChoice.MUST_SIGN) {
         all.add(
             LimitRow.counting(
                 "must",

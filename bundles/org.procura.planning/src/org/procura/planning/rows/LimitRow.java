@@ -12,6 +12,7 @@ import org.procura.base.Values;
 import org.procura.planning.search.Scale;
 import org.procura.problem.Corridor;
 import org.procura.problem.Problem;
+import org.procura.problem.source.Signing;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solver.program.Sum;
 
@@ -57,7 +58,13 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
     if (limit < offers) {
       rules.add(
           counting(
-              "most_contracts", "max_contracts (K) is " + problem.risk().maxContracts(), room));
+              "most_contracts",
+              "max_contracts (K) is "
+                  + problem.risk().maxContracts()
+                  + (problem.count(Signing.Standing.DEAL) > 0
+                      ? ", and deals count towards it"
+                      : ""),
+              room));
     }
     addShares(rules, problem, decisions);
     addSales(rules, problem, decisions, scale);
