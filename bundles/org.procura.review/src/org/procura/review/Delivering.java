@@ -24,9 +24,8 @@ import org.procura.model.RealisedValue;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
+import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.edit.HorizonEdits;
-import org.procura.model.edit.Names;
-import org.procura.model.edit.NewCase;
 import org.procura.model.edit.ShapeEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.table.CellKey;
@@ -116,7 +115,7 @@ final class Delivering {
       RealisedValue value = old.get(cells.get(block));
       if (value == null) {
         value = cells.get(block).assign(ProcuraFactory.eINSTANCE.createRealisedValue());
-        delivered().getValues().add(value);
+        DeliveredEdits.own(root).getValues().add(value);
       }
       if (demand.isPresent()) {
         value.setDemand(rounded(demand.get()[block] - solar(cells.get(block))));
@@ -187,7 +186,7 @@ final class Delivering {
 
   private void addSteps(List<Period> periods) {
     DatedHorizon frame = DatedHorizon.of(root);
-    Delivered delivered = delivered();
+    Delivered delivered = DeliveredEdits.own(root);
     Map<CellKey, ShapeTable.Rows> cells =
         new HashMap<>(Cases.table(delivered.getShapes()).firstCells());
     ObservedSteps observed =
@@ -224,14 +223,6 @@ final class Delivering {
               + runs(without)
               + ", so those of the case's first shape stand in.");
     }
-  }
-
-  private Delivered delivered() {
-    if (root.getDelivered() == null) {
-      root.setDelivered(
-          NewCase.named(ProcuraFactory.eINSTANCE.createDelivered(), NAME, Names.takenIds(root)));
-    }
-    return root.getDelivered();
   }
 
   private String runs(List<Period> periods) {
