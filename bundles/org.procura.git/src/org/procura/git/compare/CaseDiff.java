@@ -19,6 +19,7 @@ import org.procura.model.HedgeStep;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Review;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
 import org.procura.model.edit.Names;
@@ -67,6 +68,12 @@ public final class CaseDiff {
   }
 
   private void compare(EObject before, EObject after) {
+    if (before instanceof Review old && after instanceof Review now) {
+      if (!EcoreUtil.equals(old, now)) {
+        say(now, "recorded anew (" + ChangeWords.outlook(now) + ")");
+      }
+      return;
+    }
     for (EStructuralFeature feature : ElementParts.features(after)) {
       Object from = ChangeWords.orDefault(feature, ElementParts.value(before, feature));
       Object to = ChangeWords.orDefault(feature, ElementParts.value(after, feature));
@@ -115,6 +122,7 @@ public final class CaseDiff {
           }
         });
     if (Literals.NAMED_ELEMENT.isSuperTypeOf(containment.getEReferenceType())
+        && !ElementParts.isSorted(containment)
         && ElementParts.reordered(old.keySet(), now.keySet())) {
       say(after, ChangeWords.field(containment) + " put in another order");
     }
@@ -154,6 +162,8 @@ public final class CaseDiff {
       part.eContents().forEach(each -> sayOfPart(each, added));
     } else if (part instanceof HedgeStep || part.eContainer() instanceof Delivered) {
       say(part, what + ChangeWords.numbers(part));
+    } else if (part instanceof Review review) {
+      say(part, what + " (" + ChangeWords.outlook(review) + ")");
     } else if (part instanceof CellValue value) {
       sayOfCell(value, added);
     } else if (part instanceof Source || part instanceof ScenarioSet) {

@@ -23,13 +23,16 @@ import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.Delivered;
+import org.procura.model.DemandGenerator;
 import org.procura.model.HedgeStep;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.OfferGroup;
+import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Review;
 import org.procura.model.ScenarioSet;
 import org.procura.model.ShapeSet;
 import org.procura.model.Source;
@@ -89,6 +92,7 @@ public final class CaseMerge {
     CaseMerge merge = new CaseMerge(origin, referee);
     ProcurementCase merged = (ProcurementCase) merge.element(origin, left, right);
     merge.finish(merged);
+    ReviewMerge.link(merged, left, right);
     MadeFor.gather(merged);
     return new Outcome(merged, referee.conflicts());
   }
@@ -223,9 +227,24 @@ public final class CaseMerge {
 
   /**
    * One identifier may stand for sources of different kinds, whose fields cannot be mixed. Nor can
-   * numbers that were made for different calendars.
+   * numbers that were made for different calendars, those of two reviews of one day, or those of a
+   * generator that two advances have fitted.
    */
   private EObject version(EObject origin, EObject ours, EObject theirs) {
+    if (ours instanceof Review) {
+      return whole(origin, ours, theirs, side -> ChangeWords.outlook((Review) side));
+    }
+    Function<EObject, Optional<String>> advanced =
+        side -> ReviewMerge.advancedTo(base, Cases.of(side));
+    if ((ours instanceof PriceGenerator || ours instanceof DemandGenerator)
+        && advanced.apply(ours).isPresent()
+        && advanced.apply(theirs).isPresent()) {
+      return whole(
+          origin,
+          ours,
+          theirs,
+          side -> "fitted in the advance to " + advanced.apply(side).orElseThrow());
+    }
     if (BasisMerge.differ(ours, theirs) && isEdited(origin, ours) && isEdited(origin, theirs)) {
       Function<EObject, String> made =
           side ->
@@ -246,6 +265,12 @@ public final class CaseMerge {
             origin != null && origin.eClass() == side.eClass()
                 ? "its terms changed"
                 : "entered as " + Labels.lower(Labels.kind(side));
+    return whole(origin, ours, theirs, words);
+  }
+
+  /** One side's element as it is, with one conflict if both have changed it. */
+  private EObject whole(
+      EObject origin, EObject ours, EObject theirs, Function<EObject, String> words) {
     return EcoreUtil.copy(
         referee
             .side(

@@ -20,6 +20,7 @@ import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
+import org.procura.model.Review;
 import org.procura.model.ShapeSet;
 import org.procura.model.Shock;
 import org.procura.model.TimeBlock;
@@ -41,6 +42,8 @@ final class ChangeWords {
     }
     if (element instanceof HedgeStep step) {
       return Labels.kind(step) + ", " + Figures.count(step.getMonthsAhead(), "month") + " ahead";
+    } else if (element instanceof Review) {
+      return oneLine("Review of " + Labels.name(element));
     } else if (element instanceof Delivered) {
       return Labels.kind(element);
     } else if (element.eContainer() instanceof Delivered delivered) {
@@ -131,6 +134,16 @@ final class ChangeWords {
             .map(attribute -> field(attribute) + " " + values(element.eGet(attribute)).get(0))
             .collect(Collectors.joining(", "));
     return numbers.isEmpty() ? "" : " (" + numbers + ")";
+  }
+
+  /** Such as "expected bill €1,250,000, of which €310,000 delivered". */
+  static String outlook(Review review) {
+    MoneyFormat money = MoneyFormat.of(review);
+    return "expected bill "
+        + money.amount(review.getExpectedCost())
+        + (review.getDelivered() == 0
+            ? ""
+            : ", of which " + money.amount(review.getDelivered()) + " delivered");
   }
 
   /** All that an element holds, on one line. */

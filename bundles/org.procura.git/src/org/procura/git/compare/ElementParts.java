@@ -152,7 +152,9 @@ final class ElementParts {
   /** Whether they stand in the order of their keys, so that their order is nobody's edit. */
   static boolean isSorted(EReference containment) {
     EClass type = containment.getEReferenceType();
-    return Literals.CELL_VALUE.isSuperTypeOf(type) || type == Literals.HEDGE_STEP;
+    return Literals.CELL_VALUE.isSuperTypeOf(type)
+        || type == Literals.HEDGE_STEP
+        || type == Literals.REVIEW;
   }
 
   static List<EObject> list(EObject parent, EReference containment) {
