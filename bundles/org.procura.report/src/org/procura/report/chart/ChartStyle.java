@@ -75,8 +75,8 @@ public record ChartStyle(boolean dark, String selectedId) {
     return renderer;
   }
 
-  /** Wraps a plot in a chart, with a legend on the given side, or none for null. */
-  public JFreeChart chart(Plot plot, RectangleEdge legendSide) {
+  /** Gives a plot the shared look, which one within another plot needs by itself. */
+  public <T extends Plot> T plain(T plot) {
     plot.setBackgroundPaint(colour(Ink.PAPER));
     plot.setOutlineVisible(false);
     plot.setNoDataMessageFont(FONT);
@@ -91,7 +91,12 @@ public record ChartStyle(boolean dark, String selectedId) {
       points.setRangeGridlinePaint(colour(Ink.GRID));
       points.setRangeGridlineStroke(new BasicStroke(1));
     }
-    JFreeChart chart = new JFreeChart(null, FONT, plot, legendSide != null);
+    return plot;
+  }
+
+  /** Wraps a plot in a chart, with a legend on the given side, or none for null. */
+  public JFreeChart chart(Plot plot, RectangleEdge legendSide) {
+    JFreeChart chart = new JFreeChart(null, FONT, plain(plot), legendSide != null);
     chart.setBackgroundPaint(colour(Ink.PAPER));
     chart.setTextAntiAlias(true);
     chart.setPadding(new RectangleInsets(4, 2, 2, 8));

@@ -23,6 +23,9 @@ import org.procura.report.Ink;
 
 /** The least and the most hedge of each period in a chart. */
 public record HedgeLimits(List<Level> periods) {
+  /** The width of the blank line behind a limit, which keeps it in sight on a dark bar. */
+  private static final float HALO = 2.5f;
+
   /**
    * One period.
    *
@@ -60,12 +63,14 @@ public record HedgeLimits(List<Level> periods) {
         "Least hedge",
         each -> each.limits.least() > 0 ? each.limits.least() : Double.NaN,
         style.colour(Ink.WARNING),
+        style.colour(Ink.PAPER),
         stroke(1.5f, 2, 3));
     limit(
         plot,
         "Most hedge",
         each -> each.limits.most(),
         style.colour(Ink.ERROR),
+        style.colour(Ink.PAPER),
         stroke(1.5f, 7, 4));
     if (sold) {
       byPeriod(
@@ -82,16 +87,29 @@ public record HedgeLimits(List<Level> periods) {
       String name,
       ToDoubleFunction<Level> ratio,
       Color colour,
+      Color paper,
       BasicStroke stroke) {
     double[] ratios = periods.stream().mapToDouble(ratio).distinct().toArray();
     if (ratios.length > 1) {
+      levels(plot, "Behind " + name, ratio, paper, stroke(HALO));
       byPeriod(plot, name, ratio, colour, stroke);
     } else if (ratios.length == 1 && Double.isFinite(ratios[0])) {
+      plot.addRangeMarker(new ValueMarker(100 * ratios[0], paper, stroke(HALO), null, null, 1));
       across(plot, name + " " + Figures.percent(ratios[0], 1), ratios[0], colour, stroke);
     }
   }
 
   private void byPeriod(
+      CategoryPlot plot,
+      String name,
+      ToDoubleFunction<Level> ratio,
+      Color colour,
+      BasicStroke stroke) {
+    levels(plot, name, ratio, colour, stroke);
+    addToLegend(plot, name, colour, stroke);
+  }
+
+  private void levels(
       CategoryPlot plot,
       String name,
       ToDoubleFunction<Level> ratio,
@@ -112,7 +130,6 @@ public record HedgeLimits(List<Level> periods) {
     plot.setDataset(place, data);
     plot.setRenderer(place, renderer);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    addToLegend(plot, name, colour, stroke);
   }
 
   private static boolean hasBarBelowZero(CategoryDataset bars, ChartKey period) {

@@ -81,7 +81,7 @@ public record PositionFigures(Position position) {
         || position.periods().stream().anyMatch(Position.Period::begun);
   }
 
-  private String limits(Position.Period period) {
+  String limits(Position.Period period) {
     return period.delivered()
         ? "delivered"
         : period.begun() ? "begun" : HedgeLimits.words(position.limitsOf(period));
@@ -179,6 +179,10 @@ public record PositionFigures(Position position) {
 
   /** Each period's deals, plan and open volume against the limits. A bar's URL is its period. */
   public JFreeChart chart(ChartStyle style) {
+    return style.chart(plot(style, "% of demand"), RectangleEdge.BOTTOM);
+  }
+
+  CategoryPlot plot(ChartStyle style, String axis) {
     Bars bars = new Bars(style);
     List<HedgeLimits.Level> levels = new ArrayList<>();
     for (Position.Period period : position.periods()) {
@@ -214,9 +218,9 @@ public record PositionFigures(Position position) {
                   holding.cover().offtake() - Math.max(holding.deals(), holding.cover().hedged())),
               style.colour(Ink.GRID)));
     }
-    CategoryPlot plot = bars.stacked("% of demand");
+    CategoryPlot plot = bars.stacked(axis);
     new HedgeLimits(levels).mark(plot, style);
-    return style.chart(plot, RectangleEdge.BOTTOM);
+    return plot;
   }
 
   private static Bars.Bar bar(Position.Period period, String what, double energy, Color colour) {

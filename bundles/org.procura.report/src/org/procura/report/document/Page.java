@@ -24,6 +24,7 @@ final class Page {
   private final String title;
   private final StringBuilder body = new StringBuilder();
   private int charts;
+  private int sheetStart;
 
   Page(String title, String subtitle) {
     this.title = title;
@@ -60,9 +61,10 @@ final class Page {
     body.append("</ul>\n");
   }
 
-  /** Makes all that is written so far a sheet of its own. */
+  /** Makes all that is written since the last sheet a sheet of its own. */
   void endSheet() {
-    body.insert(0, "<section class=\"first\">").append("</section>\n");
+    body.insert(sheetStart, "<section class=\"first\">").append("</section>\n");
+    sheetStart = body.length();
   }
 
   void tiles(List<Headline.Item> items) {
@@ -78,7 +80,11 @@ final class Page {
   }
 
   void chart(String name, JFreeChart chart, String caption) throws IOException {
-    figure(name, ChartExport.svg(chart, CHART_WIDTH, CHART_HEIGHT, "chart" + ++charts), caption);
+    chart(name, chart, caption, CHART_HEIGHT);
+  }
+
+  void chart(String name, JFreeChart chart, String caption, int height) throws IOException {
+    figure(name, ChartExport.svg(chart, CHART_WIDTH, height, "chart" + ++charts), caption);
   }
 
   /** The SVG must come from an XML writer, as it is not escaped. */

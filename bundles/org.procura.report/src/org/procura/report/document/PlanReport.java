@@ -42,6 +42,7 @@ public final class PlanReport extends Report {
   private final PlanTables tables;
   private final StressSection stress;
   private final PositionFigures position;
+  private final Optional<OutlookPage> outlook;
 
   /**
    * Reports on a plan with the settings that it was solved with, and says where the case has
@@ -60,6 +61,7 @@ public final class PlanReport extends Report {
     tables = new PlanTables(result);
     stress = new StressSection(solved);
     position = new PositionFigures(Position.of(solved));
+    outlook = OutlookPage.of(root, position);
   }
 
   @Override
@@ -72,6 +74,9 @@ public final class PlanReport extends Report {
                 + Headline.model(result.getModel())
                 + " model · "
                 + new Headline(result).settings());
+    if (outlook.isPresent()) {
+      outlook.get().addTo(page);
+    }
     new FirstPage(solved, stress.figures()).addTo(page);
     page.heading("The plan");
     page.table(tables.sources());
@@ -146,6 +151,7 @@ public final class PlanReport extends Report {
   @Override
   List<Listing> sheets() {
     Listing summary = new Listing("Summary", "Procurement plan", title);
+    List<Listing> running = outlook.map(each -> each.sheets(summary)).orElse(List.of());
     Recommendation advice = new Recommendation(solved);
     summary.add("Recommendation", ListedValue.of(advice.offers(Integer.MAX_VALUE)));
     summary.add("Supply", ListedValue.of(advice.supply()));
@@ -173,6 +179,7 @@ public final class PlanReport extends Report {
               tables.of("Hedge ratio", ResultChart.HEDGE),
               tables.of("Open volume", ResultChart.OPEN)));
     }
+    sheets.addAll(1, running);
     sheets.addAll(stress.sheets(summary));
     backtest.ifPresent(
         figures -> {
