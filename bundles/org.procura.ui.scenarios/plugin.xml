@@ -11,6 +11,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.procura.ui.scenarios.advance" name="Advance..." description="Move the case to a later day, with new prices, readings and quotes" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.scenarios.wizard.ScenarioHandler"/>
     <command id="org.procura.ui.scenarios.history" name="Import History..." description="Fit the case in front to market prices and meter readings" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.scenarios.wizard.ScenarioHandler"/>
     <command id="org.procura.ui.scenarios.forwards" name="Add Forwards..." description="Add a year's base and peak forwards from quotes or the forward curve" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.scenarios.wizard.ScenarioHandler"/>
     <command id="org.procura.ui.scenarios.exportOffers" name="Workbook for Suppliers..." description="Write a workbook for suppliers to fill in" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.scenarios.wizard.ScenarioHandler"/>
@@ -21,6 +22,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=data">
+      <command commandId="org.procura.ui.scenarios.advance" icon="platform:/plugin/org.procura.ui/icons/period.svg" mnemonic="A"/>
       <command commandId="org.procura.ui.scenarios.history" icon="platform:/plugin/org.procura.ui/icons/table.svg" mnemonic="H"/>
       <command commandId="org.procura.ui.scenarios.draw" icon="platform:/plugin/org.procura.ui/icons/scenarios.svg" mnemonic="D"/>
       <command commandId="org.procura.ui.scenarios.reduce" icon="platform:/plugin/org.procura.ui/icons/fit.svg" mnemonic="R"/>

@@ -12,6 +12,7 @@ import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Review;
 import org.procura.ui.Icons;
 import org.procura.ui.Ui;
 
@@ -38,7 +39,9 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
           public Collection<?> getChildren(Object element) {
             return element instanceof ProcurementCase || element instanceof Horizon
                 ? ((EObject) element)
-                    .eContents().stream().filter(each -> !(each instanceof Calendar)).toList()
+                    .eContents().stream()
+                        .filter(each -> !(each instanceof Calendar || each instanceof Review))
+                        .toList()
                 : List.of();
           }
 

@@ -19,6 +19,7 @@ import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 import org.procura.ui.diagram.DateTool;
 import org.procura.ui.diagram.ScopeSelector;
+import org.procura.ui.page.AdvanceBanner;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.NoticeBanner;
 
@@ -56,6 +57,7 @@ public final class DiagramBar {
         .applyTo(problem);
     bar.moveAbove(section);
     NoticeBanner.create(section, session);
+    AdvanceBanner.create(section, session);
     bar.getParent().layout(true, true);
     fitWidth(editor, canvas);
   }

@@ -16,6 +16,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.diagram.FlowArrangement;
+import org.procura.ui.action.SignDialog;
 import org.procura.ui.form.QuoteDialog;
 import org.procura.ui.session.CaseSession;
 
@@ -38,6 +39,20 @@ public final class NavigationServices {
 
   public List<Source> charges(ProcurementCase root) {
     return root.getSources().stream().filter(source -> SourceKinds.of(source).isCharge()).toList();
+  }
+
+  public boolean canSign(EObject element) {
+    return SignDialog.suits(element);
+  }
+
+  /** Opens the dialog that turns an offer into a deal, which makes its own command. */
+  public EObject sign(EObject offer) {
+    OpenHandler.insteadOfTool(
+        offer,
+        () ->
+            CaseSession.of(offer.eResource())
+                .ifPresent(session -> SignDialog.open(session, (Offer) offer)));
+    return offer;
   }
 
   public boolean canQuoteAnew(EObject element) {

@@ -88,8 +88,9 @@ public final class OfferedAnswers {
   }
 
   /** A field for a file, with a button that asks for one. */
-  public static Text fileField(FieldsPage page, String initial, Supplier<Optional<String>> dialog) {
-    Text file = page.text("File", initial, "");
+  public static Text fileField(
+      FieldsPage page, String label, String initial, Supplier<Optional<String>> dialog) {
+    Text file = page.text(label, initial, "");
     Control[] siblings = file.getParent().getChildren();
     siblings[siblings.length - 1].dispose();
     Button browse = new Button(file.getParent(), SWT.PUSH);

@@ -140,14 +140,8 @@ public final class ElementActions {
       }
       menu.add(
           enabled(
-              Ui.action(
-                  "Si&gn...",
-                  "sign",
-                  () -> {
-                    session.select(offer);
-                    SignDialog.open(session);
-                  }),
-              SignDialog.canSign(session, offer)));
+              Ui.action("Si&gn...", "sign", () -> SignDialog.open(session, offer)),
+              SignDialog.suits(offer)));
       menu.add(
           enabled(
               Ui.action("&Quote Anew...", "costs", () -> QuoteDialog.open(session, offer)),

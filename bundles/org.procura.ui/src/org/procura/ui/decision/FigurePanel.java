@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
@@ -23,6 +24,7 @@ import org.procura.ui.session.SessionView;
  * A line of text and a warning, above a table and a chart side by side; or a hint in their place.
  */
 final class FigurePanel {
+  private final Composite content;
   private final Label summary;
   private final Composite bar;
   private final Banner warning;
@@ -31,7 +33,10 @@ final class FigurePanel {
   private final ListingTable table;
   private final ChartCanvas chart;
 
-  FigurePanel(Composite content, CaseSession session, String stem) {
+  FigurePanel(Composite parent, CaseSession session, String stem) {
+    content = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
+    content.setLayout(GridLayoutFactory.copyLayout((GridLayout) parent.getLayout()));
     bar = new Composite(content, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 2).applyTo(bar);
@@ -84,6 +89,20 @@ final class FigurePanel {
   /** Shares out the width, in percent. */
   void giveTable(int width) {
     sash.setWeights(width, 100 - width);
+  }
+
+  /**
+   * Puts the chart beside the text, with no table, or back below it. That leaves no place for a
+   * warning or a hint.
+   */
+  void chartBesideText(boolean beside) {
+    GridLayout layout = (GridLayout) content.getLayout();
+    if (layout.makeColumnsEqualWidth != beside) {
+      layout.makeColumnsEqualWidth = beside;
+      layout.numColumns = beside ? 2 : 1;
+      sash.setMaximizedControl(beside ? chart : null);
+      content.layout(true, true);
+    }
   }
 
   ListingTable table() {

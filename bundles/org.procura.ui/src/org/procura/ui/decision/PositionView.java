@@ -1,12 +1,24 @@
 package org.procura.ui.decision;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.jfree.chart.JFreeChart;
 import org.procura.analysis.position.Position;
 import org.procura.base.Refusal;
+import org.procura.model.ProcurementCase;
 import org.procura.model.validation.finding.Finding;
+import org.procura.report.chart.ChartStyle;
+import org.procura.report.decision.OutlookFigures;
 import org.procura.report.decision.PositionFigures;
+import org.procura.report.decision.ReviewFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.current.SolvedCase;
@@ -16,9 +28,21 @@ import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionView;
 
-/** What the deals and the proposed plan hedge, and what stays open, against the hedge limits. */
+/** Where the bill will end, what is hedged and what stays open, and how the outlook has moved. */
 public final class PositionView extends SessionView {
   public static final String ID = ResultView.POSITION;
+  private static final int OUTLOOK = 0;
+  private static final int VOLUMES = 1;
+  private static final int REVIEWS = 2;
+
+  /** The tooltip has the others. */
+  private static final int MOST_DUE = 2;
+
+  /** The height in which the answers, the table and both parts of the chart can be read. */
+  private static final int ROOMY = 360;
+
+  /** A position, with the snapshot of the case that it is of. */
+  private record Standing(Position position, ProcurementCase root) {}
 
   @Override
   protected void createContent(Composite content, CaseSession session) {
@@ -28,17 +52,46 @@ public final class PositionView extends SessionView {
   }
 
   /** Works the position out in the background, and only while it can be seen. */
-  private static final class Follower {
+  private final class Follower {
+    private final Composite content;
+    private final Button enlarge;
+    private boolean cramped;
     private final CaseSession session;
     private final FigurePanel panel;
-    private final Refresher<Optional<Position>> refresher;
+    private final Refresher<Optional<Standing>> refresher;
+    private final Combo choice;
+    private Standing shown;
     private List<Object> counted = List.of();
 
     Follower(Composite content, CaseSession session) {
       this.session = session;
       panel = new FigurePanel(content, session, "position");
       panel.chart().onClick(session::selectById);
-      panel.giveTable(68);
+      this.content = content;
+      Composite tools = new Composite(panel.bar(), SWT.NONE);
+      GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(tools);
+      GridLayoutFactory.fillDefaults().applyTo(tools);
+      choice = new Combo(tools, SWT.READ_ONLY);
+      choice.setItems("Outlook", "Volumes", "Reviews");
+      choice.select(OUTLOOK);
+      choice.addListener(SWT.Selection, event -> Optional.ofNullable(shown).ifPresent(this::show));
+      enlarge = new Button(tools, SWT.PUSH);
+      enlarge.setText("Show All");
+      enlarge.setToolTipText(
+          "Fill the window, to show the table and the hedges too. A double click on the tab goes back.");
+      GridDataFactory.fillDefaults().applyTo(enlarge);
+      Ui.show(enlarge, false);
+      enlarge.addListener(
+          SWT.Selection,
+          event ->
+              getSite().getPage().toggleZoom(getSite().getPage().getReference(PositionView.this)));
+      content.addListener(
+          SWT.Resize,
+          event -> {
+            if (shown != null && cramped != isCramped()) {
+              show(shown);
+            }
+          });
       panel.hint("Working out the position…");
       refresher =
           new Refresher<>(
@@ -57,7 +110,7 @@ public final class PositionView extends SessionView {
       }
     }
 
-    private Ui.Work<Optional<Position>> prepare() {
+    private Ui.Work<Optional<Standing>> prepare() {
       if (session.findings().stream().anyMatch(Finding::error)) {
         throw new Refusal(
             "The position needs a case without errors. The Problems view lists them.");
@@ -66,25 +119,89 @@ public final class PositionView extends SessionView {
       Optional<SolvedCase> solved = session.results().current();
       return () ->
           solved
-              .map(Position::of)
-              .or(() -> snapshot.map(CaseSnapshot::root).map(Position::ofDeals));
+              .map(own -> new Standing(Position.of(own), own.root()))
+              .or(
+                  () ->
+                      snapshot
+                          .map(CaseSnapshot::root)
+                          .map(root -> new Standing(Position.ofDeals(root), root)));
+    }
+
+    private boolean isCramped() {
+      return choice.getSelectionIndex() == OUTLOOK && content.getSize().y < ROOMY;
+    }
+
+    private void arrange(boolean beside) {
+      cramped = beside;
+      if (Ui.show(enlarge, beside)) {
+        enlarge.requestLayout();
+      }
+      panel.chartBesideText(beside);
     }
 
     private void fail(String why) {
+      arrange(false);
+      shown = null;
       panel.say("", "", "");
       panel.hint(why);
     }
 
-    private void show(Position position) {
-      PositionFigures figures = new PositionFigures(position);
-      Listing listing = figures.narrowTable();
+    private void show(Standing standing) {
+      shown = standing;
+      arrange(isCramped());
+      PositionFigures figures = new PositionFigures(standing.position());
+      String solve =
+          standing.position().planned() ? "" : " Solve, with F5, to add a proposed plan.";
+      switch (choice.getSelectionIndex()) {
+        case VOLUMES -> {
+          panel.say(
+              figures.summary() + solve, figures.method(), String.join(" ", figures.warnings()));
+          draw(68, figures.narrowTable(), figures::chart);
+        }
+        case REVIEWS -> {
+          ReviewFigures reviews = new ReviewFigures(standing.root());
+          panel.say(ReviewFigures.METHOD, "", "");
+          if (reviews.isEmpty()) {
+            panel.hint("The case has no review yet. Case > Advance records one.");
+          } else {
+            draw(60, reviews.table(), reviews::chart);
+          }
+        }
+        default -> showOutlook(figures, solve);
+      }
+    }
+
+    private void showOutlook(PositionFigures figures, String solve) {
+      OutlookFigures outlook = new OutlookFigures(figures.position());
+      List<String> answers = figures.outlook();
+      int told = answers.size() - figures.position().due().size();
+      List<String> due = answers.subList(told, answers.size());
+      List<String> lines = new ArrayList<>(answers.subList(0, told));
+      lines.set(0, lines.get(0) + " " + outlook.basis() + solve);
+      if (!due.isEmpty()) {
+        lines.add(
+            String.join(" ", due.subList(0, Math.min(MOST_DUE, due.size())))
+                + (due.size() > MOST_DUE
+                    ? " Hover here for " + (due.size() - MOST_DUE) + " more."
+                    : ""));
+      }
+      String warnings = String.join(" ", figures.warnings());
+      if (cramped && !warnings.isEmpty()) {
+        lines.add(warnings);
+      }
       panel.say(
-          figures.summary()
-              + (position.planned() ? "" : " Solve, with F5, to add a proposed plan."),
-          figures.method(),
-          String.join(" ", figures.warnings()));
-      panel.table().show(listing);
-      panel.chart().show(figures::chart, null);
+          String.join("\n", lines),
+          (String.join(" ", due) + " " + outlook.method()).strip(),
+          cramped ? "" : warnings);
+      draw(60, outlook.table(), cramped ? outlook::billChart : outlook::chart);
+    }
+
+    private void draw(int tableWidth, Listing table, Function<ChartStyle, JFreeChart> chart) {
+      if (!table.title().equals(panel.table().listing().title())) {
+        panel.giveTable(tableWidth);
+      }
+      panel.table().show(table);
+      panel.chart().show(chart, null);
       panel.hint("");
     }
   }

@@ -56,7 +56,8 @@ public final class HelpTopics {
     add.accept(START + "#files-in-the-explorer", IPageLayout.ID_PROJECT_EXPLORER);
     add.accept(TUTORIAL, ".welcome, New Case");
     add.accept("decisions.html", ".compare, .position");
-    add.accept("decisions.html#sign", "Sign Offers");
+    add.accept(START + "#signing", "Sign Offers, Sign an Offer");
+    add.accept(START + "#advancing-a-case", "Advance");
     add.accept("year.html#in-the-workbench", "Quote Anew, Date of the Case, Hedge policy");
     add.accept("git.html#conflicts", "Resolve Git Conflicts");
     add.accept("scenarios.html", "Draw Scenarios");

@@ -46,7 +46,11 @@ public final class PageFolder {
           }
         });
     SolveBanners.create(folder, session);
-    diagram.ifPresent(page -> tabs.add(new Tab("Diagram", page)));
+    diagram.ifPresent(
+        page -> {
+          AdvanceBanner.create(folder, session);
+          tabs.add(new Tab("Diagram", page));
+        });
     SourceKinds.ALL.forEach(kind -> tabs.add(new Tab(kind.plural(), KindPage.of(kind))));
     Arrays.stream(
             Platform.getExtensionRegistry().getConfigurationElementsFor(Ui.PLUGIN_ID, "pages"))

@@ -151,6 +151,14 @@ public class FieldsPage extends WizardPage {
     return added;
   }
 
+  public final BooleanSupplier tick(String text) {
+    Button box = new Button(area, SWT.CHECK);
+    box.setText(text);
+    GridDataFactory.fillDefaults().span(3, 1).indent(0, 4).applyTo(box);
+    box.addListener(SWT.Selection, event -> validate());
+    return box::getSelection;
+  }
+
   public final void note(String text) {
     Label label = new Label(area, SWT.WRAP);
     label.setText(text);
@@ -180,7 +188,8 @@ public class FieldsPage extends WizardPage {
         SWT.Selection, event -> Optional.ofNullable(dialog.get()).ifPresent(target::setText));
   }
 
-  private void validate() {
+  /** Runs the check again, as a change of a field does. */
+  public final void validate() {
     if (getControl() == null) {
       return;
     }

@@ -66,6 +66,7 @@ class DecisionTest {
     CaseSession session = bench.open(Bench.reference("tiny"));
     bench.solve();
     Control view = bench.view(PositionView.ID, PositionView.class).content();
+    Widgets.choose(Widgets.first(view, Combo.class), "Volumes");
     Widgets.waitUntil(
         "the position is shown", () -> Widgets.labels(view).contains("Nothing is signed yet"));
     int sources = session.root().getSources().size();

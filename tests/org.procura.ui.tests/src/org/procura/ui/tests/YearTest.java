@@ -236,7 +236,7 @@ class YearTest {
         () -> SignDialog.open(session),
         "Sign Offers",
         dialog -> {
-          assertEquals("2027-10-01", Widgets.first(dialog, Text.class).getText());
+          assertEquals("2027-10-01", Widgets.after(dialog, "Signed &on", Text.class).getText());
           press(dialog, "Sign");
         });
     bench.settle();

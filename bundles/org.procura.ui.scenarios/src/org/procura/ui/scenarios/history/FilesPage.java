@@ -37,6 +37,10 @@ final class FilesPage extends WizardPage {
   private final FilesWizard wizard;
   private final boolean optional;
   private final Runnable read = this::read;
+
+  /** The plant whose output an advance takes; empty for its other series, and null for a fit. */
+  private String delivered;
+
   private Text files;
   private Button add;
   private Combo use;
@@ -81,6 +85,24 @@ final class FilesPage extends WizardPage {
                 : "Add CSV files or workbooks with a value every 5 to 60 minutes, or monthly "
                     + (kind == Kind.PRICE ? "means." : "bills."))
             + (optional ? " Optional." : ""));
+  }
+
+  /** An optional page for the periods that have ended. A plant is named, and others are not. */
+  static FilesPage ofDelivery(HistoryUse use, String plant, FilesWizard wizard) {
+    FilesPage page = new FilesPage(List.of(use), wizard, true);
+    page.delivered = plant;
+    if (use == HistoryUse.PLANT) {
+      page.setTitle("Plant Output: " + Ui.literal(plant));
+      page.setDescription("Add what the plant produced in the periods that have ended. Optional.");
+    } else {
+      page.setDescription(
+          "Add the "
+              + (use.kind() == Kind.PRICE ? "spot prices" : "readings")
+              + " of the periods that have ended, by the hour or as monthly "
+              + (use.kind() == Kind.PRICE ? "means" : "bills")
+              + ". A period needs both prices and readings.");
+    }
+    return page;
   }
 
   /** What the files do to the case, if there are any. */
@@ -138,7 +160,7 @@ final class FilesPage extends WizardPage {
     pane = new PreviewPane(area, fields);
     if (kind == Kind.OUTPUT) {
       createPlantFields(row(area, 6));
-    } else {
+    } else if (delivered == null) {
       createUseFields(row(area, 4));
     }
     files.addListener(SWT.Modify, event -> changed());
@@ -164,6 +186,11 @@ final class FilesPage extends WizardPage {
     another.setText("Another plant follows");
     another.addListener(SWT.Selection, event -> updateButtons());
     GridDataFactory.swtDefaults().indent(16, 0).applyTo(another);
+    if (delivered != null) {
+      plant.setText(delivered);
+      plant.setEnabled(false);
+      Ui.show(another, false);
+    }
     for (Text field : List.of(plant, capacity)) {
       GridDataFactory.swtDefaults()
           .hint(convertWidthInCharsToPixels(22), SWT.DEFAULT)

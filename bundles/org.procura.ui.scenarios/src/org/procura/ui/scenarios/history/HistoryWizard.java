@@ -29,7 +29,7 @@ import org.procura.ui.wizard.FieldsPage;
 /**
  * Brings history into the open case, as one command: fitted generators, shapes or realised years.
  */
-public final class HistoryWizard extends FilesWizard {
+public final class HistoryWizard extends FittingWizard {
   private static final String TITLE = "Import History";
 
   private final CaseSession session;

@@ -29,7 +29,7 @@ import org.procura.ui.wizard.PurposeFields;
 /**
  * File > New > Case from History: from downloads and meter readings to a case that can be solved.
  */
-public final class NewFromHistoryWizard extends FilesWizard implements INewWizard, IImportWizard {
+public final class NewFromHistoryWizard extends FittingWizard implements INewWizard, IImportWizard {
   private static final String TITLE = "New Case from History";
   private static final int MOST_PERIODS = 260;
   private static final int MOST_SCENARIOS = 5000;

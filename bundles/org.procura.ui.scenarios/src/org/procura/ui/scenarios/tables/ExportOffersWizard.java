@@ -43,6 +43,7 @@ public final class ExportOffersWizard extends OnePageWizard {
     file =
         OfferedAnswers.fileField(
             page,
+            "File",
             session
                 .file()
                 .resolveSibling(CaseFiles.stem(session.file()) + " offers.xlsx")

@@ -9,25 +9,20 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.procura.base.InputException;
 import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.Labels;
-import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.Settlement;
 import org.procura.model.calendar.Calendars;
-import org.procura.model.calendar.Quote;
-import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.CellKey;
 import org.procura.scenarios.market.PricePinning;
-import org.procura.sheets.Ambiguity;
-import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.RealisedTable;
-import org.procura.tables.quotes.ForwardTable;
-import org.procura.tables.quotes.QuoteOptions;
 import org.procura.tables.quotes.QuotedForwards;
+import org.procura.ui.scenarios.tables.ProposalForm.Proposal;
+import org.procura.ui.scenarios.tables.ProposalForm.Quotes;
+import org.procura.ui.scenarios.tables.ProposalForm.Work;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.FieldsPage;
 
@@ -35,11 +30,6 @@ import org.procura.ui.wizard.FieldsPage;
 public final class TableWizard extends PreviewWizard {
   private static final String PRODUCTS =
       "Products may be named as exchanges do, such as Cal-27, Q2-27 or M Jul-26, for Base or Peak.";
-
-  /** Reads quotes off the UI thread. */
-  private interface Quotes {
-    List<Quote> read(ProcurementCase copy, List<String> notes) throws InputException;
-  }
 
   private final BiFunction<TableWizard, FieldsPage, Supplier<Work>> fields;
 
@@ -84,27 +74,8 @@ public final class TableWizard extends PreviewWizard {
     return fields.apply(this, page);
   }
 
-  private Supplier<Quotes> quoteFields() {
-    Supplier<String> market = question("Market", Ambiguity.Topic.ROWS);
-    Supplier<String> column = question("Column", Ambiguity.Topic.COLUMN);
-    Supplier<Double> rate = rate();
-    Supplier<CaseImport.Options> style = style();
-    return () -> {
-      Path file = existingFile();
-      QuoteOptions options =
-          new QuoteOptions(
-              null,
-              column.get(),
-              market.get(),
-              style.get().decimalMark(),
-              style.get().dateOrder(),
-              CurrencyExchange.into(MoneyFormat.of(session().root()), rate.get()));
-      return (copy, notes) -> ForwardTable.read(file, options, notes::add);
-    };
-  }
-
   private Supplier<Work> curveFields(FieldsPage page) {
-    Supplier<Quotes> fields = quoteFields();
+    Supplier<Quotes> fields = form().quotes();
     page.note(PRODUCTS + " A plain table has the columns period, price and optionally block.");
     return () -> {
       Quotes quotes = fields.get();
@@ -118,7 +89,7 @@ public final class TableWizard extends PreviewWizard {
   }
 
   private Supplier<Work> forwardFields(FieldsPage page) {
-    Supplier<Quotes> fields = quoteFields();
+    Supplier<Quotes> fields = form().quotes();
     List<Optional<Integer>> years =
         Stream.concat(
                 Stream.of(Optional.<Integer>empty()),
@@ -134,8 +105,8 @@ public final class TableWizard extends PreviewWizard {
             "From the curve",
             List.of(false, true),
             each -> each ? "The year, its quarters and its months" : "The year and its quarters");
-    Supplier<Double> maximum = optional("Largest size", "MW; blank for the mean load");
-    Supplier<Double> lot = optional("Lot", "MW; blank for any size");
+    Supplier<Double> maximum = form().optional("Largest size", "MW; blank for the mean load");
+    Supplier<Double> lot = form().optional("Lot", "MW; blank for any size");
     Supplier<Optional<Settlement>> settlement =
         page.choice(
             "Settlement",
@@ -145,7 +116,7 @@ public final class TableWizard extends PreviewWizard {
     return () -> {
       boolean monthly = months.get();
       Quotes quotes =
-          file().isPresent()
+          form().file().isPresent()
               ? fields.get()
               : (copy, notes) -> QuotedForwards.ofCurve(copy, monthly, notes::add);
       QuotedForwards.Terms terms =
@@ -161,12 +132,12 @@ public final class TableWizard extends PreviewWizard {
   }
 
   private Supplier<Work> yearFields(FieldsPage page) {
-    Supplier<Double> rates = rate();
-    Supplier<CaseImport.Options> style = style();
+    Supplier<Double> rates = form().rate();
+    Supplier<CaseImport.Options> style = form().style();
     page.note(
         "The columns are period, block, and any of demand, buy_price and sell_price. The periods may be those of another year.");
     return () -> {
-      Path file = existingFile();
+      Path file = form().existingFile();
       Double rate = rates.get();
       CaseImport.Options options = style.get();
       return copy -> {

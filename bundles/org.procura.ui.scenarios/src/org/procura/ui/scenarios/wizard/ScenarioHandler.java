@@ -6,13 +6,15 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.PlatformUI;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.ui.Ui;
+import org.procura.ui.page.AdvanceBanner;
+import org.procura.ui.scenarios.history.AdvanceWizard;
 import org.procura.ui.scenarios.history.HistoryWizard;
 import org.procura.ui.scenarios.tables.ExportOffersWizard;
 import org.procura.ui.scenarios.tables.ImportOffersWizard;
 import org.procura.ui.scenarios.tables.TableWizard;
 import org.procura.ui.session.ActiveSession;
 
-/** The entries for history, scenarios and quotes in the Case menu. */
+/** The entries for the advance, history, scenarios and quotes in the Case menu. */
 public final class ScenarioHandler extends AbstractHandler {
   public static final String HISTORY = "org.procura.ui.scenarios.history";
   public static final String FORWARDS = "org.procura.ui.scenarios.forwards";
@@ -35,6 +37,7 @@ public final class ScenarioHandler extends AbstractHandler {
         .ifPresent(
             session -> {
               switch (event.getCommand().getId()) {
+                case AdvanceBanner.COMMAND -> AdvanceWizard.open(session);
                 case FORWARDS -> TableWizard.forwards(session);
                 case EXPORT_OFFERS -> new ExportOffersWizard(session).open();
                 case IMPORT_OFFERS -> new ImportOffersWizard(session).open();
