@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Signing;
@@ -102,6 +103,18 @@ public final class Problem {
       }
     }
     return Math.max(0, hedged);
+  }
+
+  /**
+   * The largest size of a new sale that the deals back in all its cells; infinite for a purchase.
+   */
+  public double mostUnwound(SourceTerms source) {
+    Values amounts = source.delivery().amounts();
+    return IntStream.range(0, amounts.size())
+        .filter(cell -> amounts.get(cell) < 0 && !source.isDeal())
+        .mapToDouble(cell -> unwindable(cell) / -amounts.get(cell))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The most MWh that sales, signed or not, can take from the supply of a cell. */

@@ -23,8 +23,13 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.SourceRole;
+import org.procura.model.source.Deals;
 import org.procura.model.source.OfferState;
+import org.procura.problem.Problem;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 import org.procura.solving.current.SolvedCase;
+import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * Some offers of a plan, to be signed together.
@@ -85,9 +90,10 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
   }
 
   /**
-   * Adds the deals to the case, and pairs it with the result as that reads then. Signing only rules
-   * out other plans, so the same plan and bound still hold, but for the rounding of sizes. What one
-   * more MWh costs, and what other plans would, is no longer known.
+   * Adds the deals to the case, and pairs it with the result as that reads then. The same plan
+   * still holds, but for the rounding of sizes. What one more MWh costs, and what other plans
+   * would, is no longer known. A signed sale lowers a hedge limit that the deals had raised, and if
+   * the rest of the plan then breaks it, the result is out of date.
    *
    * @param root the case that was paired with the plan, and not its snapshot
    * @throws Refusal if it has changed since, or the plan breaks its limits; nothing is signed then
@@ -119,7 +125,38 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
     after.setInputs(null);
     after.setFormatVersion(Cases.FORMAT_VERSION);
     after.setFingerprint(Fingerprint.of(root));
-    return SolvedCase.of(root, after);
+    SolvedCase signed = SolvedCase.of(root, after);
+    return offers.stream().anyMatch(SourcePlan::isSale) && !signed.brokenLimits().isEmpty()
+        ? SolvedCase.of(root, solved.result())
+        : signed;
+  }
+
+  /**
+   * The names of the open offers that signing has given more room, so that a new solve may beat the
+   * plan. They are bids for what has now been bought, and successors of a deal in its group.
+   */
+  public List<String> freedIn(SolvedCase signed) {
+    Problem before = ProblemTranslation.of(solved.root());
+    Problem after = ProblemTranslation.of(signed.root());
+    List<String> groups =
+        offers.stream()
+            .map(chosen -> Deals.group(AgreedDeals.offer(solved.root(), chosen.getElementId())))
+            .filter(group -> !group.isEmpty())
+            .toList();
+    return after.sources().stream()
+        .filter(source -> !source.isDeal() && source.commitment() != SigningChoice.EXCLUDED)
+        .filter(source -> source.signing().filter(own -> own.barredBy().isEmpty()).isPresent())
+        .filter(
+            source ->
+                groups.contains(source.signing().orElseThrow().group())
+                    || source.isSale() && sellable(source, after) > sellable(source, before))
+        .map(SourceTerms::name)
+        .toList();
+  }
+
+  /** The most MW of a bid that the deals back. */
+  private static double sellable(SourceTerms bid, Problem problem) {
+    return Math.min(bid.sizes().most().get(0), problem.mostUnwound(bid));
   }
 
   /**

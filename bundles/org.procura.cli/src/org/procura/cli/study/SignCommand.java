@@ -25,7 +25,6 @@ import org.procura.model.edit.Agreement;
 import org.procura.model.edit.DealEdits;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.kind.SourceKinds;
-import org.procura.model.result.Result;
 import org.procura.model.source.OfferState;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
@@ -109,11 +108,20 @@ public final class SignCommand implements Callable<Integer> {
       out.println("Nothing was signed.");
       return ExitCode.OK;
     }
-    Result after = tranche.sign(root, day).result();
+    SolvedCase after = tranche.sign(root, day);
     edited.save(root, spec);
     out.println("Signed " + Figures.count(tranche.offers().size(), "deal") + " on " + day + ".");
+    List<String> freed = tranche.freedIn(after);
+    if (!after.hasSameData()) {
+      out.println("Solve the case again, since the rest of the plan now breaks a hedge limit.");
+    } else if (!freed.isEmpty()) {
+      out.println(
+          "A new solve may find a better plan, since there is now more room for \""
+              + String.join("\", \"", freed)
+              + "\".");
+    }
     try {
-      ResultFiles.save(after, ResultFiles.beside(edited.saved()));
+      ResultFiles.save(after.result(), ResultFiles.beside(edited.saved()));
     } catch (IOException e) {
       OptionHints.warn(
           spec, List.of("the plan must be solved again. " + InputException.explain(e)));

@@ -36,13 +36,16 @@ public record Days(LocalDate start, LocalDate end) {
     return count() == 0 ? 0 : within(other).count() / (double) count();
   }
 
-  /** How many times twelve months have passed between the start and a day. */
-  public int yearsTo(LocalDate day) {
-    return (int) ChronoUnit.YEARS.between(start, day);
+  /**
+   * How many times twelve months have passed between the start and a period. A week that lies in
+   * two years belongs to the one that has most of its days.
+   */
+  public int yearsTo(DatedPeriod period) {
+    return (int) ChronoUnit.YEARS.between(start, period.start().plusDays(of(period).count() / 2));
   }
 
-  /** The whole twelve months, counted from the start, in which a day lies. */
-  public Days yearOf(LocalDate day) {
-    return new Days(start.plusYears(yearsTo(day)), start.plusYears(yearsTo(day) + 1L));
+  /** The whole twelve months, counted from the start, in which a period lies. */
+  public Days yearOf(DatedPeriod period) {
+    return new Days(start.plusYears(yearsTo(period)), start.plusYears(yearsTo(period) + 1L));
   }
 }

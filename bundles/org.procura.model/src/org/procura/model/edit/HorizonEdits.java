@@ -243,8 +243,8 @@ public final class HorizonEdits {
               term -> {
                 if (source instanceof Offer) {
                   term.fix(periods);
-                } else if (term.from().name(source).isEmpty()) {
-                  term.from().set(source, periods.get(0));
+                } else {
+                  term.fixStart(periods);
                 }
               });
     }

@@ -95,13 +95,26 @@ public record DeliveryTerm(Source source, PeriodField from, PeriodField to) {
                         .orElse(horizon.end())));
   }
 
-  /** Writes the ends of these periods into the ends that are blank. */
+  /**
+   * Writes the ends of these periods into the ends that are blank. A term that lies wholly before
+   * or after them keeps its blank, since it would otherwise run backwards.
+   */
   public void fix(List<Period> horizon) {
-    if (!horizon.isEmpty() && from.name(source).isEmpty()) {
-      from.set(source, horizon.get(0));
-    }
+    fixStart(horizon);
     if (!horizon.isEmpty() && to.name(source).isEmpty()) {
-      to.set(source, horizon.get(horizon.size() - 1));
+      Period end = horizon.get(horizon.size() - 1);
+      if (from.outside(source).filter(first -> isAfter(first, end)).isEmpty()) {
+        to.set(source, end);
+      }
+    }
+  }
+
+  /** The same for the first period alone. */
+  public void fixStart(List<Period> horizon) {
+    if (!horizon.isEmpty()
+        && from.name(source).isEmpty()
+        && to.outside(source).filter(last -> isBefore(last, horizon.get(0))).isEmpty()) {
+      from.set(source, horizon.get(0));
     }
   }
 

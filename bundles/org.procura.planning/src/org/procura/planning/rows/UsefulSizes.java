@@ -48,16 +48,7 @@ public final class UsefulSizes {
     if (problem.sources().stream().noneMatch(SourceTerms::isSale)) {
       return problem;
     }
-    return capped(
-        problem,
-        (index, place) -> {
-          Values amounts = problem.sources().get(index).delivery().amounts();
-          return IntStream.range(0, amounts.size())
-              .filter(cell -> amounts.get(cell) < 0 && !problem.sources().get(index).isDeal())
-              .mapToDouble(cell -> problem.unwindable(cell) / -amounts.get(cell))
-              .min()
-              .orElse(Double.POSITIVE_INFINITY);
-        });
+    return capped(problem, (index, place) -> problem.mostUnwound(problem.sources().get(index)));
   }
 
   private static Problem withinHedgeLimit(Problem problem, Expectations outlook) {

@@ -92,7 +92,9 @@ class PricePinningTest {
     offer(0, 2, false, 73);
     offer(3, 5, false, 60);
     offer(0, 5, true, 80);
-    offer(6, 11, false, 30).setSignedOn("2026-03-01");
+    Forward deal = offer(6, 11, false, 30);
+    deal.setMinimum(1);
+    deal.setSignedOn("2026-03-01");
     assertEquals(List.of(), pin());
     assertEquals(70, expected(0, 2, false), 0.005);
     assertEquals(60, expected(3, 5, false), 0.005);

@@ -19,6 +19,7 @@ import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Days;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.CaseGrid;
@@ -129,7 +130,7 @@ public final class ChargeKind extends SourceKind<Charge> {
                     term(charge).periods().stream()
                         .collect(
                             Collectors.groupingBy(
-                                period -> days.yearsTo(date.date(period).orElseThrow().start())))
+                                period -> days.yearsTo(date.date(period).orElseThrow())))
                         .values()))
         .orElse(List.of());
   }
@@ -145,13 +146,13 @@ public final class ChargeKind extends SourceKind<Charge> {
     for (int place = 0; place < perMw.length; place++) {
       Cell cell = grid.cells().get(place);
       if (counted.test(cell) && grid.hours().get(place) > 0) {
-        Days own = term == null ? null : Days.of(date.date(cell.period()).orElseThrow());
-        Days year = term == null ? null : term.yearOf(own.start());
+        DatedPeriod own = term == null ? null : date.date(cell.period()).orElseThrow();
+        Days year = term == null ? null : term.yearOf(own);
         perMw[place] =
             1000
                 * charge.getPerKw()
                 * shares.get(place)
-                * (year == null ? 1 : own.count() / (double) year.count());
+                * (year == null ? 1 : Days.of(own).count() / (double) year.count());
         runs.computeIfAbsent(year == null ? cell.period() : year, key -> new ArrayList<>())
             .add(place);
       }

@@ -80,7 +80,7 @@ public final class PpaKind extends PowerKind<Ppa> {
             cell ->
                 Math.pow(
                     1 + ppa.getEscalation(),
-                    term.map(days -> days.yearsTo(date.date(cell.period()).orElseThrow().start()))
+                    term.map(days -> days.yearsTo(date.date(cell.period()).orElseThrow()))
                         .orElse(0))),
         ppa.isSetFloor() ? ppa.getFloor() : Double.NEGATIVE_INFINITY);
   }

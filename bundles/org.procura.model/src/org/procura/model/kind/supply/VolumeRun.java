@@ -32,7 +32,7 @@ record VolumeRun(List<Period> periods, double share) {
     for (Period period : term.periods()) {
       Days run =
           supply.getVolumePer() == VolumeSpan.YEAR
-              ? days.get().yearOf(date.date(period).orElseThrow().start())
+              ? days.get().yearOf(date.date(period).orElseThrow())
               : days.get();
       runs.computeIfAbsent(run, key -> new ArrayList<>()).add(period);
     }

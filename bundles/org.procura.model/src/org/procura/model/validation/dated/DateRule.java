@@ -12,6 +12,8 @@ import org.procura.model.source.OfferState;
 import org.procura.model.validation.finding.Findings;
 import org.procura.model.validation.finding.ValidationRule;
 import org.procura.problem.Question;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
 
 /**
  * The date of a case can be applied: its periods are dated, and its deals leave nothing to decide.
@@ -48,14 +50,27 @@ public final class DateRule implements ValidationRule {
                 + ", which is before it was quoted on "
                 + offer.getQuotedOn());
       }
-      if (date.day().isPresent()
-          && Deals.isDeal(offer)
-          && SourceKinds.sketch(offer).filter(terms -> !terms.sizes().isFixed()).isPresent()) {
-        findings.error(
-            offer,
-            Literals.OFFER__SIGNED_ON,
-            "a deal has one size, so its least and its most must be equal");
+      if (Deals.isDeal(offer)) {
+        SourceKinds.sketch(offer)
+            .map(SourceTerms::sizes)
+            .filter(sizes -> !sizes.isFixed())
+            .ifPresent(sizes -> looseDeal(offer, sizes, date, findings));
       }
+    }
+  }
+
+  /** Until the case has a date, a signed contract may leave its volumes to the plan. */
+  private static void looseDeal(Offer deal, Sizes sizes, CaseDate date, Findings findings) {
+    if (date.day().isPresent()) {
+      findings.error(
+          deal,
+          Literals.OFFER__SIGNED_ON,
+          "a deal has one size, so its least and its most must be equal");
+    } else if (!sizes.byCell()) {
+      findings.warning(
+          deal,
+          Literals.OFFER__SIGNED_ON,
+          "it is signed, but the plan still chooses its size; make its least and its most equal");
     }
   }
 }
