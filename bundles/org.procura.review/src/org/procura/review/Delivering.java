@@ -15,6 +15,7 @@ import org.procura.model.Cell;
 import org.procura.model.Delivered;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Labels;
+import org.procura.model.OnSitePlant;
 import org.procura.model.Period;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraFactory;
@@ -73,6 +74,13 @@ final class Delivering {
     if (root.getSources().stream().anyMatch(ProductionUnit.class::isInstance)) {
       log.warn(
           "Enter what your own units produced in " + runs(taken) + ". A blank counts as nothing.");
+    }
+    if (order.load().isPresent()
+        && root.getSources().stream()
+            .anyMatch(
+                source -> source instanceof ProductionUnit || source instanceof OnSitePlant)) {
+      log.warn(
+          "The load is taken as all that the site used. If it was metered at the grid, add what your own plants made, or that counts twice.");
     }
   }
 
@@ -194,12 +202,12 @@ final class Delivering {
             frame.schedule(),
             frame.length(),
             new ShapeSeries(order.prices().orElse(null), order.load().orElse(null), order.plants()),
-            SourceKinds.plants(root),
             Cases.table(delivered.getShapes()),
             Cases.table(root.getShapes()));
     List<Period> without = new ArrayList<>();
     for (Period period : periods) {
-      Optional<List<ShapeTable.Rows>> steps = observed.of(date.date(period).orElseThrow());
+      Optional<List<ShapeTable.Rows>> steps =
+          observed.of(date.date(period).orElseThrow(), SourceKinds.plantsDelivering(period));
       for (int block = 0; block < root.getHorizon().getBlocks().size(); block++) {
         CellKey cell = new Cell(period, root.getHorizon().getBlocks().get(block)).key();
         if (steps.isPresent()) {

@@ -70,6 +70,8 @@ class ScriptCommandsTest {
     Run.of("set", file, "budgte=1").refuses("is no setting; there are");
     Run.of("set", file, "budget=1.300,5").refuses("budget must be a number");
     Run.of("set", file, "budget").refuses("needs a value");
+    Run.of("set", file, "as_of=1.2.2027").refuses("as_of must be a day");
+    Run.of("sign", file, "Old quote", "--size", 0.5).refuses("delivery began on 2027-01-01");
     Run.of("set", file, "budget=1", "Budget=2").refuses("given twice");
     Run.of("set", file, "--offer", "february", "price=1").refuses("but one called \"February\"");
     Run.of("sign", file, "February", "--size", 500).refuses("is more than");
@@ -101,6 +103,39 @@ class ScriptCommandsTest {
     ok("sign", file, "February");
     assertEquals(0.25, ((Forward) named(file, "February (deal 2)")).getMaximum());
     assertEquals(OfferState.TAKEN, OfferState.of(named(file, "February")));
+  }
+
+  @Test
+  void aLapsedOfferNeedsAnEarlierDayOrANewPrice() {
+    Path file = february();
+    ok("sign", file, "Old quote", "--size", 0.1, "--date", "2026-12-01");
+    ok("set", file, "--offer", "February", "valid_until=2027-01-20");
+    Run.of("sign", file, "February", "--size", 0.1).refuses("was valid until 2027-01-20");
+    ok("sign", file, "February", "--size", 0.1, "--price", 107);
+  }
+
+  @Test
+  void theRestOfAnOfferIsWholeLotsAndStaysExcluded() throws IOException {
+    Path file = february();
+    ok("set", file, "--offer", "February", "min_mw=0.6", "lot_mw=0.2", "commitment=excluded");
+    ok("sign", file, "February", "--size", 0.5);
+    Forward rest = (Forward) named(file, "February");
+    assertEquals(
+        List.of(OfferState.EXCLUDED, 0.4, 0.4),
+        List.of(OfferState.of(rest), rest.getMinimum(), rest.getMaximum()));
+    ok("set", file, "--offer", "February", "commitment=solver-decides");
+    ok("sign", file, "February", "--size", 0.3);
+    assertEquals(OfferState.TAKEN, OfferState.of(named(file, "February")));
+  }
+
+  @Test
+  void aContractIsSignedWithinItsTotal() throws IOException {
+    Path file = starter();
+    ok("set", file, "--offer", "Flat offer", "total_max=1500", "commitment=must-sign");
+    ok("solve", file);
+    Run.of("sign", file, "Flat offer", "--size", 1501).refuses("is more than");
+    ok("sign", file, "Flat offer", "--size", 1000);
+    assertEquals(500, ((Contract) named(file, "Flat offer")).getTotalMaximum(), 1e-6);
   }
 
   @Test

@@ -33,8 +33,8 @@ public record BillChange(LocalDate since, Map<Cause, Double> parts) {
   }
 
   /**
-   * Against the review before the last, since the last one is of the case's own date. Nothing if
-   * the case has none.
+   * Against the review before the last, since the last one is of the case's own date. A lone review
+   * stands against the case as it was before that day's advance. Nothing if the case has none.
    *
    * @param expected the expected bill now, with the proposed plan if one is counted
    */
@@ -46,26 +46,26 @@ public record BillChange(LocalDate since, Map<Cause, Double> parts) {
     Review last = reviews.get(reviews.size() - 1);
     Map<Cause, Double> parts = new EnumMap<>(Cause.class);
     Review from = reviews.size() > 1 ? reviews.get(reviews.size() - 2) : last;
-    if (from != last) {
-      parts.putAll(
-          Map.of(
-              Cause.PRICES,
-              last.getByPrices(),
-              Cause.DEMAND,
-              last.getByDemand(),
-              Cause.DEALS,
-              last.getByDeals(),
-              Cause.HORIZON,
-              last.getByHorizon()));
-    }
+    parts.putAll(
+        Map.of(
+            Cause.PRICES,
+            last.getByPrices(),
+            Cause.DEMAND,
+            last.getByDemand(),
+            Cause.DEALS,
+            last.getByDeals(),
+            Cause.HORIZON,
+            last.getByHorizon()));
+    double earlier =
+        from.getExpectedCost()
+            - (from == last
+                ? last.getByEdits() + parts.values().stream().mapToDouble(part -> part).sum()
+                : 0);
     DealsBill now = new DealsBill(root);
     parts.merge(Cause.DEALS, now.byNewDeals(), Double::sum);
     parts.put(Cause.PLAN, expected - now.expected());
     parts.put(
-        Cause.EDITS,
-        expected
-            - from.getExpectedCost()
-            - parts.values().stream().mapToDouble(part -> part).sum());
+        Cause.EDITS, expected - earlier - parts.values().stream().mapToDouble(part -> part).sum());
     return Optional.of(
         new BillChange(
             CaseDate.parse(from.getName()).orElseThrow(), Collections.unmodifiableMap(parts)));

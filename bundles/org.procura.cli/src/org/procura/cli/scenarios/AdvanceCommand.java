@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.procura.analysis.position.Position;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
@@ -98,6 +99,8 @@ public final class AdvanceCommand implements Callable<Integer> {
       description = "Drop the periods before this one.")
   String from;
 
+  @Mixin CalendarOption calendar;
+
   @Option(names = "--dry-run", description = "Show what would change, and write nothing.")
   boolean dryRun;
 
@@ -114,6 +117,14 @@ public final class AdvanceCommand implements Callable<Integer> {
     }
     ProcurementCase root = edited.load();
     CaseFiles.refuseErrors(edited.file, CaseValidator.validate(root));
+    if (calendar.name != null) {
+      Stream.of(prices, load, plants)
+          .flatMap(List::stream)
+          .map(series -> series.reading)
+          .findFirst()
+          .orElseGet(ReadingOptions::new)
+          .frame(root, edited.file, calendar.name);
+    }
     List<PlantOutput> outputs = new ArrayList<>();
     for (SeriesFiles plant : plants) {
       outputs.add(

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.procura.history.History;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.table.ShapeTable;
@@ -19,7 +21,7 @@ public final class ObservedSteps {
   private final Schedule schedule;
   private final PeriodLength length;
   private final ShapeSeries given;
-  private final List<String> plants;
+
   private final ShapeTable earlier;
   private final ShapeTable standIn;
   private final Set<String> notes = new TreeSet<>();
@@ -27,26 +29,28 @@ public final class ObservedSteps {
   /**
    * Takes all that may tell of a period.
    *
-   * @param plants those whose output the steps must have
    * @param earlier steps that were observed before, which serve where the given series have nothing
    */
   public ObservedSteps(
       Schedule schedule,
       PeriodLength length,
       ShapeSeries given,
-      List<String> plants,
       ShapeTable earlier,
       ShapeTable standIn) {
     this.schedule = schedule;
     this.length = length;
     this.given = given;
-    this.plants = plants;
+
     this.earlier = earlier;
     this.standIn = standIn;
   }
 
-  /** The steps of each block; nothing if too little is known. */
-  public Optional<List<ShapeTable.Rows>> of(DatedPeriod period) {
+  /**
+   * The steps of each block; nothing if too little is known.
+   *
+   * @param plants those whose output the steps must have
+   */
+  public Optional<List<ShapeTable.Rows>> of(DatedPeriod period, List<String> plants) {
     Optional<History> prices = own(given.prices(), ShapeTable.PRICE, period);
     if (prices.isEmpty()) {
       return Optional.empty();
@@ -54,13 +58,20 @@ public final class ObservedSteps {
     List<PlantOutput> outputs = new ArrayList<>();
     List<PlantOutput> borrowed = new ArrayList<>();
     given.plants().stream().filter(plant -> covers(plant.history(), period)).forEach(outputs::add);
-    for (String plant : plants) {
+    for (String plant :
+        Stream.concat(plants.stream(), earlier.plants().stream()).distinct().toList()) {
       if (outputs.stream().noneMatch(output -> output.name().equals(plant))) {
-        Optional<History> series = own(null, plant, period).or(() -> borrowed(plant));
-        if (series.isEmpty()) {
+        Optional<History> series =
+            own(null, plant, period)
+                .or(() -> plants.contains(plant) ? borrowed(plant) : Optional.empty());
+        if (series.isEmpty() && plants.contains(plant)) {
+          notes.add(
+              "The hourly prices cannot be used without the hourly "
+                  + ShapeSeries.words(List.of(plant))
+                  + ", which the files lack.");
           return Optional.empty();
         }
-        borrowed.add(new PlantOutput(plant, 1, series.get()));
+        series.ifPresent(output -> borrowed.add(new PlantOutput(plant, 1, output)));
       }
     }
     outputs.addAll(borrowed);
@@ -105,8 +116,10 @@ public final class ObservedSteps {
   }
 
   private static boolean covers(History history, DatedPeriod period) {
+    List<Observation> cells =
+        history.cells().stream().filter(cell -> cell.period().equals(period)).toList();
     return history.isHourly()
-        && history.cells().stream()
-            .anyMatch(cell -> cell.period().equals(period) && cell.isCovered());
+        && !cells.isEmpty()
+        && cells.stream().allMatch(Observation::isCovered);
   }
 }

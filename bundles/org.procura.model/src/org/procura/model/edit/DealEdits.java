@@ -24,10 +24,13 @@ import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.Days;
 import org.procura.model.meta.Field;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
 import org.procura.model.source.DeliveryTerm;
+import org.procura.model.source.OfferState;
 import org.procura.model.source.SignedQuotes;
 
 /**
@@ -65,16 +68,20 @@ public final class DealEdits {
     } else if (Deals.takenAs(offer).isPresent()) {
       throw new Refusal(Labels.place(offer) + " has been signed on this quote already");
     }
+    requireOpenOn(day, offer, agreed);
     List<Double> sizes = sizes(offer, plan, agreed);
-    offer.setCommitment(Commitment.SOLVER_DECIDES);
     Offer deal = EcoreUtil.copy(offer);
+    deal.setCommitment(Commitment.SOLVER_DECIDES);
+    if (offer.getCommitment() == Commitment.MUST_SIGN) {
+      offer.setCommitment(Commitment.SOLVER_DECIDES);
+    }
     double total = sizes.stream().mapToDouble(size -> size).sum();
     settle(deal, total);
     List<EObject> parts = sized(deal);
     IntStream.range(0, parts.size()).forEach(part -> settle(parts.get(part), sizes.get(part)));
     agreed.price().ifPresent(price -> reprice(deal, price));
     deal.setSignedOn(day.toString());
-    if (agreed.size().isPresent() && total < most(offer) - NOTHING) {
+    if (agreed.size().isPresent() && tradable(offer, most(offer) - total) > NOTHING) {
       List<EObject> offered = sized(offer);
       IntStream.range(0, offered.size())
           .forEach(part -> lessen(offered.get(part), sizes.get(part)));
@@ -110,6 +117,38 @@ public final class DealEdits {
     }
   }
 
+  /** A deal may be entered late, and an expired quote may be signed at a price agreed anew. */
+  private static void requireOpenOn(LocalDate day, Offer offer, Agreement agreed) {
+    if (OfferState.lapse(offer).isEmpty()) {
+      return;
+    }
+    String earlier = "If it was signed by then, give that day";
+    Optional<LocalDate> began =
+        DeliveryTerm.daysOf(offer, CaseDate.of(Cases.of(offer)))
+            .map(Days::start)
+            .filter(day::isAfter);
+    if (began.isPresent()) {
+      throw new Refusal(
+          Labels.place(offer)
+              + " cannot be signed on "
+              + day
+              + ", because its delivery began on "
+              + began.get()
+              + ". "
+              + earlier);
+    } else if (agreed.price().isEmpty()
+        && CaseDate.parse(offer.getValidUntil()).filter(day::isAfter).isPresent()) {
+      throw new Refusal(
+          "The quote of "
+              + Labels.place(offer)
+              + " was valid until "
+              + offer.getValidUntil()
+              + ". "
+              + earlier
+              + ", or else the price that was agreed");
+    }
+  }
+
   /** One for each of the parts that have a size. */
   private static List<Double> sizes(Offer offer, Optional<SourcePlan> plan, Agreement agreed) {
     List<Double> planned =
@@ -141,6 +180,16 @@ public final class DealEdits {
                 + ". If more was agreed, raise the offer's limit first");
       }
     }
+    if (size > most(offer) + NOTHING * size) {
+      throw new Refusal(
+          "A size of "
+              + Figures.exact(size)
+              + " is more than "
+              + Labels.place(offer)
+              + " offers in all, which is "
+              + Figures.exact(most(offer))
+              + ". If more was agreed, raise the offer's limit first");
+    }
     return sizes;
   }
 
@@ -160,7 +209,20 @@ public final class DealEdits {
   }
 
   private static double most(Offer offer) {
-    return sized(offer).stream().mapToDouble(DealEdits::ownMost).sum();
+    return limits(offer, Field.Limit.TOTAL)
+        .filter(field -> field.notAbove().isEmpty() && field.isGiven(offer))
+        .mapToDouble(field -> field.number(offer))
+        .reduce(sized(offer).stream().mapToDouble(DealEdits::ownMost).sum(), Math::min);
+  }
+
+  /** The whole lots within a size. */
+  private static double tradable(EObject part, double size) {
+    return limits(part, Field.Limit.LOT)
+        .mapToDouble(field -> field.number(part))
+        .filter(lot -> lot > 0)
+        .map(lot -> lot * Math.floor(size / lot + NOTHING))
+        .findFirst()
+        .orElse(size);
   }
 
   private static double ownMost(EObject part) {
@@ -176,6 +238,11 @@ public final class DealEdits {
         .filter(
             field ->
                 field.hasNumber(part) && (field.limit() == Field.Limit.MOST || field.isGiven(part)))
+        .forEach(
+            field -> part.eSet(field.feature(), clean(tradable(part, field.number(part) - size))));
+    // What a deal takes in a cell counts towards the least that must be taken there.
+    limits(part, Field.Limit.LEAST)
+        .filter(field -> part instanceof CellValue && field.number(part) > 0)
         .forEach(field -> part.eSet(field.feature(), clean(field.number(part) - size)));
     limits(part, Field.Limit.LEAST)
         .filter(field -> field.number(part) > ownMost(part))

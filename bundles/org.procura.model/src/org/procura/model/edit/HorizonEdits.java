@@ -1,6 +1,5 @@
 package org.procura.model.edit;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.Period;
+import org.procura.model.PriceCell;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -66,7 +66,7 @@ public final class HorizonEdits {
 
   /**
    * Adds some periods at the end of a case that fits its calendar. A source that is on offer has
-   * nothing in them.
+   * nothing in them, and nobody has quoted a forward price for them.
    */
   public static List<Period> append(ProcurementCase root, int count) {
     List<Period> added = new ArrayList<>();
@@ -82,6 +82,9 @@ public final class HorizonEdits {
                 .flatMap(offer -> ClassNotes.cellValues(offer).stream())
                 .filter(value -> added.contains(value.getPeriod()))
                 .forEach(value -> DealEdits.settle(value, 0)));
+    Cases.all(root, PriceCell.class).stream()
+        .filter(cell -> added.contains(cell.getPeriod()))
+        .forEach(PriceCell::unsetForward);
     return added;
   }
 
@@ -220,12 +223,9 @@ public final class HorizonEdits {
     copyCells(root, cell -> cell);
   }
 
-  /** The next month or quarter; other names are numbered on by {@link Names#free}. */
+  /** The next month, quarter or week; other names are numbered on by {@link Names#free}. */
   private static String following(String name) {
-    if (name.matches("\\d{4}-(0[1-9]|1[0-2])")) {
-      return YearMonth.parse(name).plusMonths(1).toString();
-    }
-    return name.matches("\\d{4}-Q4") ? Integer.parseInt(name.substring(0, 4)) + 1 + "-Q1" : name;
+    return DatedPeriod.parse(name).map(period -> period.plus(1).name()).orElse(name);
   }
 
   /**

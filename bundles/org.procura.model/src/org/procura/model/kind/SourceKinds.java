@@ -2,6 +2,7 @@ package org.procura.model.kind;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.procura.base.Refusal;
 import org.procura.base.Values;
@@ -9,6 +10,7 @@ import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.ClassNotes;
 import org.procura.model.Offer;
+import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.Hours;
@@ -21,6 +23,8 @@ import org.procura.model.kind.production.ProductionKind;
 import org.procura.model.kind.supply.SupplyKind;
 import org.procura.model.meta.Field;
 import org.procura.model.source.CaseGrid;
+import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SourceKind;
 import org.procura.problem.source.SourceTerms;
 
@@ -109,7 +113,20 @@ public final class SourceKinds {
 
   /** The plants of the shapes that the case's sources name. */
   public static List<String> plants(ProcurementCase root) {
-    return root.getSources().stream()
+    return plants(root.getSources().stream());
+  }
+
+  /** Those that deliver in a period that has begun, in which an unsigned offer no longer can. */
+  public static List<String> plantsDelivering(Period begun) {
+    return plants(
+        Cases.of(begun).getSources().stream()
+            .filter(source -> !(source instanceof Offer) || Deals.isDeal(source))
+            .filter(
+                source -> DeliveryTerm.of(source).map(term -> term.covers(begun)).orElse(true)));
+  }
+
+  private static List<String> plants(Stream<Source> sources) {
+    return sources
         .flatMap(
             source ->
                 Field.of(source.eClass()).stream()

@@ -133,9 +133,15 @@ public final class Deals {
     return Optional.of(
         new Signing(
             SigningChoice.valueOf(commitment(offer).getName()),
-            offer.getFixedCost(),
+            isDeal(offer) && liesOutside(offer) ? 0 : offer.getFixedCost(),
             isDeal(offer) ? "" : group(offer),
             standing,
             barring(offer).map(Labels::name).orElse("")));
+  }
+
+  /** The fixed cost of such a deal belongs to the bill of another horizon. */
+  private static boolean liesOutside(Offer deal) {
+    return deal.eContainer() != null
+        && DeliveryTerm.of(deal).filter(term -> term.periods().isEmpty()).isPresent();
   }
 }

@@ -1,5 +1,6 @@
 package org.procura.scenarios.fit;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -24,6 +26,7 @@ import org.procura.model.Labels;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.CellKey;
@@ -56,6 +59,7 @@ public final class Refresh {
   /** Null where the last fit cannot be repeated. */
   private KeptHistory history;
 
+  private DatedPeriod fittedFrom;
   private DatedPeriod fittedUntil;
 
   /** Takes a valid case that has this generator. */
@@ -95,6 +99,7 @@ public final class Refresh {
         statedMeans.keySet().retainAll(otherMeans(generator, free).keySet());
         stated.keySet().removeIf(each -> !differs(generator, free, each, SAME_PARAMETER));
         history = kept;
+        fittedFrom = first.get();
         fittedUntil = last.get();
       }
     } catch (Refusal tooLittleKept) {
@@ -126,7 +131,15 @@ public final class Refresh {
     DatedHorizon frame = DatedHorizon.of(root);
     later.stream().filter(cell -> cell.period().compareTo(fittedUntil) > 0).forEach(history::add);
     history.addDelivered(root, frame);
-    fit(generator, history.cells(), frame).applyTo(root);
+    // A year that is kept for back-tests may lie before the fit, or in the case's own future.
+    LocalDate today = CaseDate.of(root).day().orElseThrow();
+    Map<Boolean, List<Observation>> known =
+        history.cells().stream()
+            .collect(Collectors.partitioningBy(cell -> counts(cell.period(), today, frame)));
+    fit(generator, known.get(true), frame).applyTo(root);
+    if (!known.get(false).isEmpty()) {
+      new RealisedFit(UsableHistory.of(known.get(false)), quantity, frame, false).applyTo(root);
+    }
     stated.forEach(generator::eSet);
     int means = 0;
     for (CellValue cell : ClassNotes.cellValues(generator)) {
@@ -144,11 +157,17 @@ public final class Refresh {
     changes.accept(
         name
             + " is fitted again, to "
-            + UsableHistory.of(history.cells()).span()
+            + UsableHistory.of(known.get(true)).span()
             + "."
             + (kept.isEmpty()
                 ? ""
                 : " It keeps what was stated by hand: " + String.join(", ", kept) + "."));
+  }
+
+  private boolean counts(DatedPeriod period, LocalDate today, DatedHorizon frame) {
+    return period.compareTo(fittedFrom) >= 0
+        && (!period.end().isAfter(today)
+            || period.compareTo(fittedUntil) <= 0 && period.compareTo(frame.first()) < 0);
   }
 
   private Generator repeated(ProcurementCase root, List<Observation> cells, DatedHorizon frame) {

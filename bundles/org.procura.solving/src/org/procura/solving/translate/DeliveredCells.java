@@ -1,6 +1,7 @@
 package org.procura.solving.translate;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.procura.base.Values;
@@ -9,6 +10,7 @@ import org.procura.model.Cell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.calendar.CaseDate;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.ShapeTable;
@@ -37,9 +39,12 @@ final class DeliveredCells {
     Map<Cell, RealisedValue> values =
         root.getDelivered() == null ? Map.of() : Cell.index(root.getDelivered().getValues());
     Map<CellKey, ShapeTable.Rows> steps =
-        root.getDelivered() == null
-            ? Map.of()
-            : Cases.table(root.getDelivered().getShapes()).firstCells();
+        new HashMap<>(
+            root.getDelivered() == null
+                ? Map.of()
+                : Cases.table(root.getDelivered().getShapes()).firstCells());
+    List<String> plants = SourceKinds.plants(root);
+    steps.replaceAll((cell, rows) -> withPlants(rows, plants));
     PriceScenario mean = scenarios.mean().prices().get(0);
     BitSet known = new BitSet();
     BitSet stepped = new BitSet();
@@ -63,5 +68,13 @@ final class DeliveredCells {
         standIn.withCellsOf(YearShape.observed(ShapeTranslation.steps(steps, grid)), stepped);
     return new KnownCells(
         true, known, new KnownYear(Values.of(demand), Values.of(buy), Values.of(sell), shape));
+  }
+
+  /** A plant that the steps lack delivers nothing to the buyer in their period. */
+  private static ShapeTable.Rows withPlants(ShapeTable.Rows rows, List<String> plants) {
+    Map<String, double[]> columns = new HashMap<>();
+    plants.forEach(plant -> columns.put(plant, new double[rows.size()]));
+    rows.columns().forEach(name -> columns.put(name, rows.column(name).orElseThrow()));
+    return new ShapeTable.Rows(rows.size(), columns);
   }
 }

@@ -18,6 +18,7 @@ import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.CaseDate;
 import org.procura.model.meta.Field;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.HeaderRow;
@@ -94,6 +95,9 @@ public final class FieldCells {
       readPeriod(element, text, root);
     } else if (text.isEmpty()) {
       element.eUnset(field.feature());
+    } else if (field.isDay() && CaseDate.parse(text).isEmpty()) {
+      throw new Refusal(
+          field.column() + " must be a day such as 2027-04-01, not " + Row.quote(text));
     } else if (field.isNumber()) {
       try {
         element.eSet(field.feature(), number(Numbers.parse(text)));

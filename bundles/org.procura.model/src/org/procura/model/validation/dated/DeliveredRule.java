@@ -105,7 +105,7 @@ public final class DeliveredRule implements ValidationRule {
               + without.get(0).label()
               + "; a period has steps for all its blocks, or none");
     } else {
-      SourceKinds.plants(Cases.of(delivered)).stream()
+      SourceKinds.plantsDelivering(cells.get(0).period()).stream()
           .filter(
               plant ->
                   cells.stream().anyMatch(cell -> !steps.get(cell.key()).columns().contains(plant)))

@@ -2,6 +2,7 @@ package org.procura.model.validation.scenarios;
 
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.LevelProcess;
 import org.procura.model.PriceCell;
 import org.procura.model.PriceGenerator;
@@ -31,6 +32,19 @@ public final class PriceGeneratorRule implements ValidationRule {
           generator,
           Literals.PRICE_GENERATOR__LEAD,
           "the lead must be at least 1 period, since the horizon has not begun");
+    } else if (generator.getLead() < 1) {
+      root.getHorizon().getPeriods().stream()
+          .limit(1L - generator.getLead())
+          .filter(period -> !CaseDate.of(root).hasBegun(period))
+          .findFirst()
+          .ifPresent(
+              open ->
+                  findings.warning(
+                      generator,
+                      Literals.PRICE_GENERATOR__LEAD,
+                      "its lead takes the price of "
+                          + Labels.name(open)
+                          + " as known, but that period has not begun, so the risk comes out too low. Fit it to the history before the date of the case"));
     }
     CellsRule.requireEachCell(generator, Literals.PRICE_GENERATOR__CELLS, findings);
     for (PriceCell cell : generator.getCells()) {
