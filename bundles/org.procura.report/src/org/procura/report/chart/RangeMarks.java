@@ -23,6 +23,7 @@ public record RangeMarks(CategoryPlot plot, List<ChartKey> categories) {
   public void range(String name, double[] lows, double[] highs, Color colour, double width) {
     IntervalBarRenderer bars = ChartStyle.flat(new IntervalBarRenderer());
     bars.setMaximumBarWidth(width);
+    bars.setIncludeBaseInRange(false);
     add(
         new DefaultIntervalCategoryDataset(
             new String[] {name}, categories.toArray(ChartKey[]::new), boxed(lows), boxed(highs)),

@@ -94,7 +94,7 @@ public record OutlookFigures(Position position) {
 
   /** The bills alone, for where there is little height. */
   public JFreeChart billChart(ChartStyle style) {
-    return style.chart(bills(style), RectangleEdge.RIGHT);
+    return style.chart(bills(style), RectangleEdge.BOTTOM);
   }
 
   private CategoryPlot bills(ChartStyle style) {

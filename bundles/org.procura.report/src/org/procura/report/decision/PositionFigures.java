@@ -133,8 +133,12 @@ public record PositionFigures(Position position) {
 
   /** Where the position breaks a limit, or lies well above demand. */
   public List<String> warnings() {
+    return warnings(position.belowLimit());
+  }
+
+  private List<String> warnings(List<Position.Period> below) {
     List<String> warnings = new ArrayList<>();
-    breach(position.belowLimit(), "Below the least", Corridor::least).ifPresent(warnings::add);
+    breach(below, "Below the least", Corridor::least).ifPresent(warnings::add);
     breach(position.aboveLimit(), "Above the most", Corridor::most).ifPresent(warnings::add);
     Warnings.overHedged(position.hedges(), "The position is hedged").ifPresent(warnings::add);
     warnings.addAll(position.doubts());
@@ -151,6 +155,11 @@ public record PositionFigures(Position position) {
     position.change().map(words::change).ifPresent(lines::add);
     position.due().stream().map(OutlookWords::due).forEach(lines::add);
     return lines;
+  }
+
+  /** The warnings that the outlook does not give already, by saying what is due. */
+  public List<String> warningsBesideOutlook() {
+    return position.due().isEmpty() ? warnings() : warnings(List.of());
   }
 
   /** What the columns mean. */

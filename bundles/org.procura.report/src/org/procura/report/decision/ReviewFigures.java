@@ -2,8 +2,10 @@ package org.procura.report.decision;
 
 import java.awt.BasicStroke;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CategoryPlot;
@@ -32,42 +34,52 @@ public record ReviewFigures(ProcurementCase root) {
   public static final String METHOD =
       "Each advance records the expected bill of the whole horizon, with the deals alone. Nine bills in ten lie between Low and High.";
 
+  private static final List<Cause> CAUSES =
+      List.of(
+          new Cause("By prices", Review::getByPrices),
+          new Cause("By demand", Review::getByDemand),
+          new Cause("By deals", Review::getByDeals),
+          new Cause("By horizon", Review::getByHorizon),
+          new Cause("By edits", Review::getByEdits));
+
+  private record Cause(String name, ToDoubleFunction<Review> part) {}
+
   public boolean isEmpty() {
     return Reviews.inOrder(root).isEmpty();
   }
 
-  /** A row for each review, with what moved its bill since the one before. */
+  /** A row for each review, with the causes that have moved its bill since the one before. */
   public Listing table() {
+    List<Review> reviews = Reviews.inOrder(root);
+    List<Cause> causes =
+        CAUSES.stream()
+            .filter(
+                cause ->
+                    reviews.stream().skip(1).mapToDouble(cause.part).anyMatch(part -> part != 0))
+            .toList();
     Listing listing =
         new Listing(
             "Reviews",
-            "Review",
-            "Expected",
-            "Low",
-            "High",
-            "Delivered",
-            "Prices",
-            "Demand",
-            "New deals",
-            "Horizon",
-            "Other edits");
+            Stream.concat(
+                    Stream.of("Review", "Expected", "Low", "High", "Delivered"),
+                    causes.stream().map(Cause::name))
+                .toList());
     MoneyFormat money = MoneyFormat.of(root);
-    for (Review review : Reviews.inOrder(root)) {
-      boolean first = listing.rows().isEmpty();
-      DoubleStream bill =
-          DoubleStream.of(
-              review.getExpectedCost(), review.getLow(), review.getHigh(), review.getDelivered());
-      DoubleStream causes =
-          DoubleStream.of(
-                  review.getByPrices(),
-                  review.getByDemand(),
-                  review.getByDeals(),
-                  review.getByHorizon(),
-                  review.getByEdits())
-              .map(part -> first ? Double.NaN : part);
+    for (Review review : reviews) {
       listing.add(
           review.getName(),
-          DoubleStream.concat(bill, causes)
+          DoubleStream.concat(
+                  DoubleStream.of(
+                      review.getExpectedCost(),
+                      review.getLow(),
+                      review.getHigh(),
+                      review.getDelivered()),
+                  causes.stream()
+                      .mapToDouble(
+                          cause ->
+                              review == reviews.get(0)
+                                  ? Double.NaN
+                                  : cause.part.applyAsDouble(review)))
               .mapToObj(amount -> ListedValue.money(amount, money))
               .toList());
     }

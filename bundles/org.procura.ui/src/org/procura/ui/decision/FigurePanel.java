@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -99,7 +100,14 @@ final class FigurePanel {
     GridLayout layout = (GridLayout) content.getLayout();
     if (layout.makeColumnsEqualWidth != beside) {
       layout.makeColumnsEqualWidth = beside;
-      layout.numColumns = beside ? 2 : 1;
+      layout.numColumns = beside ? 8 : 1;
+      // Text that is too long for the view is cut off, and does not push the chart out of it.
+      GridDataFactory.fillDefaults()
+          .grab(true, beside)
+          .span(beside ? 5 : 1, 1)
+          .hint(SWT.DEFAULT, beside ? 50 : SWT.DEFAULT)
+          .applyTo(bar);
+      ((GridData) sash.getLayoutData()).horizontalSpan = beside ? 3 : 1;
       sash.setMaximizedControl(beside ? chart : null);
       content.layout(true, true);
     }

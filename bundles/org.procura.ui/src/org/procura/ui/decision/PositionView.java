@@ -185,12 +185,12 @@ public final class PositionView extends SessionView {
                     ? " Hover here for " + (due.size() - MOST_DUE) + " more."
                     : ""));
       }
-      String warnings = String.join(" ", figures.warnings());
+      String warnings = String.join(" ", figures.warningsBesideOutlook());
       if (cramped && !warnings.isEmpty()) {
         lines.add(warnings);
       }
       panel.say(
-          String.join("\n", lines),
+          lines.size() == 1 ? lines.get(0) : "• " + String.join("\n• ", lines),
           (String.join(" ", due) + " " + outlook.method()).strip(),
           cramped ? "" : warnings);
       draw(60, outlook.table(), cramped ? outlook::billChart : outlook::chart);
