@@ -20,6 +20,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.edit.Agreement;
 import org.procura.model.edit.DealEdits;
 import org.procura.model.kind.SourceKinds;
+import org.procura.report.flow.Captions;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 
@@ -67,7 +68,11 @@ final class DealDialog extends TitleAreaDialog {
     setTitle("Sign an offer outside the plan");
     setMessage(
         Ui.literal("As quoted: " + SourceKinds.caption(seen))
-            + ".\nEnter the size that was agreed. Nothing is sent to the supplier.");
+            + ".\n"
+            + Ui.literal(
+                Captions.lapse(seen)
+                    .map(why -> why + ". Sign it only if the deal was made in time.")
+                    .orElse("Enter the size that was agreed. Nothing is sent to the supplier.")));
     Composite area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(area);

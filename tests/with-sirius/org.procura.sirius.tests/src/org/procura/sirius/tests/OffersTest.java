@@ -14,8 +14,10 @@ import org.eclipse.sirius.diagram.EdgeTarget;
 import org.eclipse.sirius.diagram.LineStyle;
 import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -29,6 +31,7 @@ import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
 import org.procura.ui.Ui;
+import org.procura.ui.page.AdvanceBanner;
 import org.procura.ui.tests.Bench;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
@@ -148,7 +151,7 @@ class OffersTest {
   }
 
   @Test
-  void aBookShowsItsDateSalesAndChargesAndALapsedOfferIsQuotedAnew() throws Exception {
+  void aBookShowsItsDateSalesAndChargesAndIsQuotedAnewSignedAndAdvanced() throws Exception {
     editors.open(Bench.autumn());
     editors.solve();
     editors.assertShows("As of 2027-10-01, 3 periods delivered", "sells ", "Of it, charges");
@@ -167,6 +170,34 @@ class OffersTest {
     editors.assertShows("Old Q3 · Baseload at 61.60 €/MWh, 2027-10 to 2027-12");
     editors.undo();
     editors.assertShows("Old Q3 · Lapsed");
+    assertTrue(EcoreUtil.equals(before, editors.root()));
+
+    Widgets.withDialog(
+        () -> editors.menu("Sign...", Bench.source(editors.root(), "Base Q2")),
+        "Sign Offers",
+        dialog -> {
+          Widgets.after(dialog, "Agreed si&ze", Text.class).setText("0.5");
+          Widgets.press(dialog, "Sign");
+        });
+    editors.settle();
+    editors.assertShows("Base Q2 (deal 1)");
+    editors.undo();
+    assertTrue(EcoreUtil.equals(before, editors.root()));
+
+    Widgets.withDialog(
+        () -> Widgets.runIfEnabled(AdvanceBanner.COMMAND),
+        "Advance",
+        dialog -> {
+          Widgets.after(dialog, "New date", Text.class).setText("2027-10-25");
+          Widgets.press(dialog, "Next >");
+          StyledText words = Widgets.first(dialog, StyledText.class);
+          Widgets.waitUntil("the changes are shown", () -> words.getText().contains("Changes"));
+          Widgets.press(dialog, "Finish");
+        });
+    editors.settle();
+    editors.assertShows("Base Q1 · Lapsed");
+    assertEquals(2, editors.root().getReviews().size());
+    editors.undo();
     assertTrue(EcoreUtil.equals(before, editors.root()));
   }
 }
