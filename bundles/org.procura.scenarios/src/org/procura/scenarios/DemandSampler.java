@@ -30,7 +30,7 @@ public final class DemandSampler implements Sampler {
     }
   }
 
-  /** The horizon's cells. {@code year} counts from the first of the horizon. */
+  /** The horizon's cells. {@code year} counts from the first of the horizon that is not known. */
   private record Cells(double[] consumption, double[] solar, int[] year, int blocks) {}
 
   private final long seed;
@@ -81,7 +81,7 @@ public final class DemandSampler implements Sampler {
           cell.getMean()
               * StrictMath.pow(1 + generator.getGrowth(), generator.getGrowthYears() + later);
       solar[c] = cell.getSolar();
-      year[c] = wandering ? Math.max(0, later) : 0;
+      year[c] = wandering ? Math.max(0, later - Math.max(0, generator.getKnownYears())) : 0;
     }
     Spread spread =
         new Spread(

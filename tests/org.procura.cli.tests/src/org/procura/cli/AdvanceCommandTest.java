@@ -2,6 +2,7 @@ package org.procura.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.model.Forward;
+import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Review;
@@ -36,6 +38,7 @@ import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
+import org.procura.scenarios.DemandSampler;
 import org.procura.tables.cases.FieldCells;
 
 /** A book with a forward, a peak forward, a PPA and a charge, taken through a simulated 2027. */
@@ -215,10 +218,22 @@ class AdvanceCommandTest {
     assertEquals(bill(1, 9), outlook().get("delivered").getAsDouble(), 0.05);
     ok(book, "solve @");
 
-    advance("2028-01-01 --from 2027-07" + year);
+    advance("2028-01-01" + year);
+    ProcurementCase known = CaseFiles.load(book);
+    assertEquals(1, known.getConsumer().getGenerator().getKnownYears());
+    known.getConsumer().getGenerator().setProcess(LevelProcess.WANDERING);
+    double[] calm = new double[48];
+    double[] drifting = new double[48];
+    DemandSampler.of(known).orElseThrow().draw(0, 0, calm);
+    known.getConsumer().getGenerator().setDrift(0.3);
+    DemandSampler.of(known).orElseThrow().draw(0, 0, drifting);
+    assertArrayEquals(calm, drifting, "the level of 2028 starts from that of 2027");
+
+    advance("2028-01-01 --from 2027-07");
 
     ProcurementCase root = CaseFiles.load(book);
     assertEquals(18, root.getHorizon().getPeriods().size());
+    assertFalse(root.getConsumer().getGenerator().isSetKnownYears());
     assertEquals(bill(7, 12), outlook().get("delivered").getAsDouble(), 0.05);
     assertEquals(terms(before), terms(deals()));
     ok(book, "solve @");

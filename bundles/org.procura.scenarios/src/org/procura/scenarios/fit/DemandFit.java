@@ -151,6 +151,16 @@ public final class DemandFit implements HistoryFit {
     generator.setLeftOut(history.leftOut());
     generator.setGrowth(growth);
     generator.setGrowthYears(0 - middle);
+    int known =
+        history.cells().stream()
+            .mapToInt(cell -> cell.period().plus(1).yearsAfter(frame.first()))
+            .max()
+            .orElse(0);
+    if (frame.running() && known > 0) {
+      generator.setKnownYears(known);
+    } else {
+      generator.unsetKnownYears();
+    }
     if (!Double.isNaN(own)) {
       generator.setDistribution(Distribution.NORMAL);
       generator.setSharedVariation(shared);

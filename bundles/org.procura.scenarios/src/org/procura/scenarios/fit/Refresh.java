@@ -192,6 +192,7 @@ public final class Refresh {
       // These count from the history to the horizon, so they cannot stay when either moves.
       boolean counts =
           attribute == Literals.PRICE_GENERATOR__LEAD
+              || attribute == Literals.DEMAND_GENERATOR__KNOWN_YEARS
               || attribute == Literals.DEMAND_GENERATOR__GROWTH_YEARS;
       if (!counts && differs(generator, repeat, attribute, SAME_PARAMETER)) {
         stated.put(attribute, generator.eGet(attribute));

@@ -51,13 +51,15 @@ public final class SignDialog extends TitleAreaDialog {
 
   private final CaseSession session;
   private final Tranche all;
+  private final List<SourcePlan> rounded;
   private Table table;
   private AgreementFields fields;
 
-  private SignDialog(CaseSession session, Tranche all) {
+  private SignDialog(CaseSession session, Tranche all, List<SourcePlan> rounded) {
     super(Ui.shell());
     this.session = session;
     this.all = all;
+    this.rounded = rounded;
     setHelpAvailable(false);
   }
 
@@ -98,7 +100,8 @@ public final class SignDialog extends TitleAreaDialog {
     boolean valid = session.findings().stream().noneMatch(Finding::error);
     Optional<Tranche> all =
         current.or(() -> own).filter(solved -> valid && solved.hasSameData()).map(Tranche::of);
-    if (all.isPresent() && !keepsLimits(all.get())) {
+    Optional<List<SourcePlan>> rounded = all.flatMap(SignDialog::tradable);
+    if (all.isPresent() && rounded.isEmpty()) {
       return;
     } else if (all.isEmpty() || current.isEmpty()) {
       MessageDialog.openInformation(
@@ -113,13 +116,13 @@ public final class SignDialog extends TitleAreaDialog {
           TITLE,
           "The plan has no offer left to sign. To sign another, right-click it and choose Sign.");
     } else {
-      new SignDialog(session, all.get()).open();
+      new SignDialog(session, all.get(), rounded.orElseThrow()).open();
     }
   }
 
-  /** Says why, if the plan does not. */
-  private static boolean keepsLimits(Tranche all) {
-    return Ui.waitFor(TITLE, all::requireWithinLimits).isPresent();
+  /** The offers in the sizes of their deals. Says why not, if the plan breaks a limit. */
+  private static Optional<List<SourcePlan>> tradable(Tranche all) {
+    return Ui.waitFor(TITLE, () -> all.requireWithinLimits().tradable());
   }
 
   @Override
@@ -191,7 +194,7 @@ public final class SignDialog extends TitleAreaDialog {
   private void createTable(Composite area) {
     table = new Table(area, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    Listing listing = new PurchaseTable(all.solved()).full(all.offers());
+    Listing listing = new PurchaseTable(all.solved()).full(rounded);
     for (int column = 0; column < listing.header().size(); column++) {
       new TableColumn(table, listing.isNumeric(column) ? SWT.RIGHT : SWT.LEFT)
           .setText(listing.header().get(column));
