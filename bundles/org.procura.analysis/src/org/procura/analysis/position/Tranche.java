@@ -131,11 +131,26 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
         : signed;
   }
 
+  /** A sentence for the user, where signing has not left the plan the best that there is. */
+  public Optional<String> whySolveAgain(SolvedCase signed) {
+    if (!signed.hasSameData()) {
+      return Optional.of(
+          "Solve the case again, since the rest of the plan now breaks a hedge limit.");
+    }
+    return Optional.of(freedIn(signed))
+        .filter(freed -> !freed.isEmpty())
+        .map(
+            freed ->
+                "A new solve may find a better plan, since there is now more room for \""
+                    + String.join("\", \"", freed)
+                    + "\".");
+  }
+
   /**
    * The names of the open offers that signing has given more room, so that a new solve may beat the
    * plan. They are bids for what has now been bought, and successors of a deal in its group.
    */
-  public List<String> freedIn(SolvedCase signed) {
+  private List<String> freedIn(SolvedCase signed) {
     Problem before = ProblemTranslation.of(solved.root());
     Problem after = ProblemTranslation.of(signed.root());
     List<String> groups =

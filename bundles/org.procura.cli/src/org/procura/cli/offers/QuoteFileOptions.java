@@ -46,14 +46,21 @@ public final class QuoteFileOptions {
 
   /** Reads the quotes for a case. What is left out goes to standard error. */
   public List<Quote> read(Path file, ProcurementCase root) throws IOException {
-    QuoteOptions options =
+    return read(
+        file,
         new QuoteOptions(
             sheet,
             column,
             rows,
             style.decimalMark,
             style.dateOrder,
-            CurrencyExchange.into(MoneyFormat.of(root), rate));
+            CurrencyExchange.into(MoneyFormat.of(root), rate)),
+        spec);
+  }
+
+  /** The same for a command that takes the options in another way. */
+  public static List<Quote> read(Path file, QuoteOptions options, CommandSpec spec)
+      throws IOException {
     return OptionHints.asking(
         () -> ForwardTable.read(file, options, note -> OptionHints.warn(spec, List.of(note))));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.cli.cases.StyleOptions;
+import org.procura.cli.offers.QuoteFileOptions;
 import org.procura.cli.terminal.OptionHints;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions;
@@ -30,7 +31,6 @@ import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.tables.cases.RealisedTable;
-import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -190,8 +190,7 @@ public final class ReadingOptions {
             style.decimalMark,
             style.dateOrder,
             CurrencyExchange.into(MoneyFormat.of(root), rate));
-    return OptionHints.asking(
-        () -> ForwardTable.read(file, options, note -> OptionHints.warn(spec, List.of(note))));
+    return QuoteFileOptions.read(file, options, spec);
   }
 
   /** The realised year in a table of cells. */

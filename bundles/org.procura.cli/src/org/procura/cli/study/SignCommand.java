@@ -111,15 +111,7 @@ public final class SignCommand implements Callable<Integer> {
     SolvedCase after = tranche.sign(root, day);
     edited.save(root, spec);
     out.println("Signed " + Figures.count(tranche.offers().size(), "deal") + " on " + day + ".");
-    List<String> freed = tranche.freedIn(after);
-    if (!after.hasSameData()) {
-      out.println("Solve the case again, since the rest of the plan now breaks a hedge limit.");
-    } else if (!freed.isEmpty()) {
-      out.println(
-          "A new solve may find a better plan, since there is now more room for \""
-              + String.join("\", \"", freed)
-              + "\".");
-    }
+    tranche.whySolveAgain(after).ifPresent(out::println);
     try {
       ResultFiles.save(after.result(), ResultFiles.beside(edited.saved()));
     } catch (IOException e) {

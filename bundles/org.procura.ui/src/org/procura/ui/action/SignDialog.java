@@ -176,6 +176,7 @@ public final class SignDialog extends TitleAreaDialog {
         && Ui.waitFor("Cannot Sign", () -> chosen.sign(trial, agreed, signedOn)).isEmpty()) {
       return;
     }
+    List<String> advice = new ArrayList<>();
     session.edit(
         "Sign "
             + (chosen.offers().size() == 1
@@ -183,11 +184,14 @@ public final class SignDialog extends TitleAreaDialog {
                 : chosen.offers().size() + " Offers"),
         () -> {
           if (asPlanned) {
-            session.results().carry(all.solved(), chosen.sign(session.root(), signedOn));
+            SolvedCase signed = chosen.sign(session.root(), signedOn);
+            session.results().carry(all.solved(), signed);
+            chosen.whySolveAgain(signed).ifPresent(advice::add);
           } else {
             chosen.sign(session.root(), agreed, signedOn);
           }
         });
+    advice.forEach(session::setNotice);
     super.okPressed();
   }
 
