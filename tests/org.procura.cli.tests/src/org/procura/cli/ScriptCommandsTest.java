@@ -183,7 +183,7 @@ class ScriptCommandsTest {
     Path table = folder.resolve("forwards.csv");
     Files.writeString(
         table,
-        "offer,price,max_mw,first_period,last_period,signed_on\nBank,99,0.2,2027-01,2027-02,2026-12-01\n");
+        "offer,price,max_mw,first_period,last_period,signed_on\nBank,99,0.2,2027-01,2027-02,14.12.2026\n");
 
     assertTrue(
         ok("offers", "import", file, table, "--dry-run").err().contains("import them as deals"));
@@ -191,6 +191,7 @@ class ScriptCommandsTest {
 
     Forward deal = (Forward) named(file, "Bank");
     assertEquals(List.of(OfferState.DEAL, 0.2), List.of(OfferState.of(deal), deal.getMinimum()));
+    assertEquals("2026-12-14", deal.getSignedOn());
     Run.of("offers", "import", file, table, "--deals").refuses("that of a signed deal");
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.procura.base.InputException;
 import org.procura.model.ClassNotes;
 import org.procura.model.Labels;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
@@ -19,10 +20,14 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.StreamedTable;
+import org.procura.sheets.column.DayColumns;
 import org.procura.sheets.column.NamedColumns;
 
 /** The tables of a case's sources alone, for handing out and reading back. */
 public final class SourceSheets {
+  private static final String SIGNED_ON =
+      new Field(Literals.OFFER, Literals.OFFER__SIGNED_ON).column();
+
   private SourceSheets() {}
 
   /** The tables of some sources of one kind, with every column. */
@@ -45,12 +50,23 @@ public final class SourceSheets {
    * Reads the sources in a folder or a workbook, in the currency of a case. They have names but no
    * identifiers, refer to the case's periods and blocks, and are neither added to it nor validated.
    *
+   * @param deals whether a day of signing must be a day, and not just any text
    * @return each with its place in the tables
    */
   public static Map<Source, String> read(
-      Path source, ProcurementCase root, CaseImport.Options options, Consumer<String> notes)
+      Path source,
+      ProcurementCase root,
+      CaseImport.Options options,
+      boolean deals,
+      Consumer<String> notes)
       throws InputException {
     Map<CaseTable, NamedColumns> tables = TableSource.readSources(source, options, notes);
+    for (Map.Entry<CaseTable, NamedColumns> table : tables.entrySet()) {
+      if (deals && table.getKey().spec().texts().contains(SIGNED_ON)) {
+        DayColumns.normalise(
+            table.getValue(), List.of(SIGNED_ON), (column, row) -> column, options.dateOrder());
+      }
+    }
     TableSource.convert(tables, CurrencyExchange.into(MoneyFormat.of(root), options.rate()), notes);
     TableFaults faults = new TableFaults();
     ElementImport elements = new ElementImport(root, tables, faults);

@@ -74,7 +74,7 @@ public final class OfferUpdate {
       throws InputException {
     this.deals = deals;
     ProcurementCase trial = EcoreUtil.copy(root);
-    Map<Source, String> read = SourceSheets.read(file, trial, options, notes::add);
+    Map<Source, String> read = SourceSheets.read(file, trial, options, deals, notes::add);
     Map<EObject, String> places = new HashMap<>();
     Set<Source> matched = new HashSet<>();
     int same = 0;
