@@ -95,7 +95,7 @@ class WorkerTest {
     Result last =
         solveOnce(
             unical(),
-            new RunRequest(RiskOverrides.NONE, SLOW.options().withTimeLimit(20)),
+            SLOW,
             new InterimMonitor() {
               @Override
               public void interim(Result result) {
