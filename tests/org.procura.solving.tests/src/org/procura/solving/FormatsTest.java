@@ -19,6 +19,7 @@ import org.procura.fixtures.SmallCases;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Review;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.io.ResultFiles;
@@ -97,6 +98,22 @@ class FormatsTest {
     ProcurementCase root = CaseFiles.loadValid(FORMATS.resolve(name + ".procura"));
     RunRequest request = RunRequest.of(root.getRisk(), SolveOptions.DEFAULT);
     assertEquals(objective, SmallCases.solve(root, request).getObjective(), 0.01);
+  }
+
+  /** No fingerprint covers them. */
+  @Test
+  void reviewsAreStillRead() throws IOException {
+    Review review = CaseFiles.loadValid(FORMATS.resolve("3/book.procura")).getReviews().get(0);
+
+    assertEquals("2027-10-01", review.getName());
+    assertEquals(
+        List.of(3531511.34, 2990761.69, 4399833.64, 714275.35, 16535.96),
+        List.of(
+            review.getExpectedCost(),
+            review.getLow(),
+            review.getHigh(),
+            review.getDelivered(),
+            review.getByPrices()));
   }
 
   @Test
