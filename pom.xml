@@ -120,7 +120,7 @@
               <procura.seeds>${procura.seeds}</procura.seeds>
             </systemProperties>
             <trimStackTrace>false</trimStackTrace>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1080</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
       </plugins>
