@@ -2,6 +2,7 @@ package org.procura.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,5 +78,10 @@ public final class Cases {
       case DEMAND -> List.of(Quantity.DEMAND);
       case PRICE -> List.of(Quantity.BUY_PRICE, Quantity.SELL_PRICE);
     };
+  }
+
+  /** The delivered demand and prices of each cell that has any. */
+  public static Map<Cell, RealisedValue> delivered(ProcurementCase root) {
+    return root.getDelivered() == null ? Map.of() : Cell.index(root.getDelivered().getValues());
   }
 }

@@ -99,8 +99,7 @@ final class Delivering {
 
   /** Says whether the files had anything new for it, and it is whole now. */
   private boolean deliver(Period period) {
-    Map<Cell, RealisedValue> old =
-        root.getDelivered() == null ? Map.of() : Cell.index(root.getDelivered().getValues());
+    Map<Cell, RealisedValue> old = Cases.delivered(root);
     List<Cell> cells =
         root.getHorizon().getBlocks().stream().map(block -> new Cell(period, block)).toList();
     Optional<double[]> demand = order.load().flatMap(load -> values(load, period, true));

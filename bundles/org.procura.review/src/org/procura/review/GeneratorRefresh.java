@@ -8,6 +8,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
+import org.procura.scenarios.ScenarioLineage;
 import org.procura.scenarios.fit.Refresh;
 
 /**
@@ -19,7 +20,7 @@ final class GeneratorRefresh {
 
   /** Reads the history and what was stated by hand, before the horizon moves. */
   GeneratorRefresh(ProcurementCase before) {
-    for (Quantity quantity : List.of(Quantity.DEMAND, Quantity.BUY_PRICE)) {
+    for (Quantity quantity : ScenarioLineage.DRAWN) {
       if (new Generators(before).get(quantity) != null) {
         refreshes.put(quantity, new Refresh(before, quantity));
       }

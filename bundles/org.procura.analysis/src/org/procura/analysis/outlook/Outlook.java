@@ -11,8 +11,6 @@ import org.procura.problem.Problem;
 import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.Tail;
 import org.procura.solving.fresh.FreshDraws;
-import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.ProblemTranslation;
 
 /**
  * Where the bill of the whole horizon will end, over the case's own scenarios.
@@ -25,6 +23,11 @@ public record Outlook(
 
   /** An expected bill, and the range that holds it in nine scenarios of ten. */
   public record Band(double expected, double low, double high) {
+    /** Whether no scenario moves it by as much as a reader would see. */
+    public boolean isKnown() {
+      return high - low < 0.5;
+    }
+
     static Band of(double[] costs, double[] chances) {
       return new Band(
           Values.of(costs).dot(Values.of(chances)),
@@ -40,12 +43,6 @@ public record Outlook(
    * @param budget its share of the budget, by its expected offtake; NaN without a budget
    */
   public record PeriodBill(String name, boolean delivered, Band bill, double budget) {}
-
-  /** That of a valid case with its deals alone. */
-  public static Outlook ofDeals(ProcurementCase root) {
-    Problem problem = ProblemTranslation.of(root).paired();
-    return of(root, problem, settle(problem, Baseline.NO_NEW_OFFERS.least(root, problem)));
-  }
 
   /** Takes the account of a two-stage plan in the joint scenarios of the case's problem. */
   public static Outlook of(ProcurementCase root, Problem problem, Ledger.Account account) {

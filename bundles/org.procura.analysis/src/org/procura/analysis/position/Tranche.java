@@ -99,7 +99,8 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
    * @throws Refusal if it has changed since, or the plan breaks its limits; nothing is signed then
    */
   public SolvedCase sign(ProcurementCase root, LocalDate day) {
-    Result after = tradable(root);
+    requireSignable(root);
+    Result after = TradableSizes.of(solved, offers);
     for (SourcePlan chosen : offers) {
       Offer offer = AgreedDeals.offer(root, chosen.getElementId());
       SourcePlan taken = after.getSources().get(solved.result().getSources().indexOf(chosen));
@@ -181,18 +182,15 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
    * @return the deals
    */
   public List<Offer> sign(ProcurementCase root, Map<String, Agreement> agreed, LocalDate day) {
-    Result tradable = tradable(root);
+    requireSignable(root);
     return AgreedDeals.sign(
         root,
-        offers.stream()
+        tradable().stream()
             .map(
                 chosen ->
                     new AgreedDeals.Order(
                         chosen.getElementId(),
-                        Optional.of(
-                            tradable
-                                .getSources()
-                                .get(solved.result().getSources().indexOf(chosen))),
+                        Optional.of(chosen),
                         agreed.getOrDefault(chosen.getElementId(), Agreement.AS_PLANNED)))
             .toList(),
         day);
@@ -206,12 +204,11 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
         .toList();
   }
 
-  private Result tradable(ProcurementCase root) {
+  private void requireSignable(ProcurementCase root) {
     if (!solved.isSameAs(SolvedCase.of(root, solved.result()))) {
       throw new Refusal("The case has changed since its plan was looked at. Solve it again.");
     }
     requireWithinLimits();
-    return TradableSizes.of(solved, offers);
   }
 
   private static void close(SourcePlan offer) {

@@ -110,9 +110,7 @@ public final class ShapeCuts {
   private static Map<CellKey, ShapeTable.Rows> dated(ProcurementCase root) {
     ShapeTable table = Cases.table(root.getShapes());
     Map<CellKey, ShapeTable.Rows> cells = new HashMap<>(table.firstCells());
-    cells
-        .values()
-        .removeIf(rows -> !rows.columns().containsAll(List.of(ShapeTable.DAY, ShapeTable.HOUR)));
+    cells.values().removeIf(rows -> !MovedSteps.areDated(rows));
     return cells;
   }
 

@@ -46,8 +46,8 @@ public record OutlookFigures(Position position) {
               bill.name(),
               money(bill.delivered() ? bill.bill().expected() : Double.NaN),
               money(bill.delivered() ? Double.NaN : bill.bill().expected()),
-              money(isKnown(bill.bill()) ? Double.NaN : bill.bill().low()),
-              money(isKnown(bill.bill()) ? Double.NaN : bill.bill().high()),
+              money(bill.bill().isKnown() ? Double.NaN : bill.bill().low()),
+              money(bill.bill().isKnown() ? Double.NaN : bill.bill().high()),
               money(bill.budget()),
               ListedValue.share(period.holding().cover().ratio()),
               ListedValue.of(new PositionFigures(position).limits(period)))
@@ -59,8 +59,8 @@ public record OutlookFigures(Position position) {
             "Whole bill",
             money(anyDelivered ? outlook.delivered() : Double.NaN),
             money(whole.expected()),
-            money(isKnown(whole) ? Double.NaN : whole.low()),
-            money(isKnown(whole) ? Double.NaN : whole.high()),
+            money(whole.isKnown() ? Double.NaN : whole.low()),
+            money(whole.isKnown() ? Double.NaN : whole.high()),
             money(outlook.budget().orElse(Double.NaN)),
             ListedValue.share(position.whole().cover().ratio()),
             ListedValue.EMPTY)
@@ -118,7 +118,7 @@ public record OutlookFigures(Position position) {
     }
     CategoryPlot plot = bars.stacked("Bill (" + position.money().symbol() + ")");
     RangeMarks marks = new RangeMarks(plot, categories);
-    if (!bills.stream().map(Outlook.PeriodBill::bill).allMatch(OutlookFigures::isKnown)) {
+    if (!bills.stream().map(Outlook.PeriodBill::bill).allMatch(Outlook.Band::isKnown)) {
       marks.range(
           BAND,
           bills.stream().mapToDouble(each -> each.bill().low()).toArray(),
@@ -141,14 +141,10 @@ public record OutlookFigures(Position position) {
     return period.name()
         + (period.delivered() ? "\nDelivered: " : "\nExpected: ")
         + money.amount(bill.expected())
-        + (isKnown(bill)
+        + (bill.isKnown()
             ? ""
             : "\n" + BAND + ": " + money.amount(bill.low()) + " to " + money.amount(bill.high()))
         + (Double.isNaN(period.budget()) ? "" : "\nBudget: " + money.amount(period.budget()));
-  }
-
-  private static boolean isKnown(Outlook.Band band) {
-    return band.high() - band.low() < 0.5;
   }
 
   private ListedValue money(double amount) {

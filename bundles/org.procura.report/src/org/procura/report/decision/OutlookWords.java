@@ -21,7 +21,7 @@ public record OutlookWords(MoneyFormat money) {
 
   public String end(Outlook outlook) {
     Outlook.Band whole = outlook.whole();
-    boolean known = whole.high() - whole.low() < 0.5;
+    boolean known = whole.isKnown();
     String bill =
         known
             ? "The bill comes to " + money.amount(whole.expected()) + "."

@@ -16,7 +16,6 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
-import org.procura.model.source.OfferState;
 import org.procura.model.source.SourceKind;
 import org.procura.report.PlanFigures;
 import org.procura.report.flow.Captions;
@@ -131,8 +130,7 @@ final class OfferTables {
   }
 
   private String decision(Offer offer) {
-    String standing =
-        OfferState.lapse(offer).map("Lapsed: "::concat).orElseGet(() -> Captions.standing(offer));
+    String standing = Captions.lapse(offer).orElseGet(() -> Captions.standing(offer));
     boolean signed =
         new PlanFigures(result).source(offer.getId()).filter(SourcePlan::isSigned).isPresent();
     return !standing.isEmpty() ? standing : signed ? "Sign" : "Do not sign";

@@ -144,8 +144,7 @@ public final class Captions {
   private static double[] expected(ProcurementCase root, Quantity quantity, Scope scope) {
     ScenarioTable table =
         Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
-    Map<Cell, RealisedValue> known =
-        root.getDelivered() == null ? Map.of() : Cell.index(root.getDelivered().getValues());
+    Map<Cell, RealisedValue> known = Cases.delivered(root);
     return Cell.of(root.getHorizon()).stream()
         .filter(cell -> table.size() > 0 && scope.contains(cell.key()))
         .mapToDouble(

@@ -215,14 +215,13 @@ public final class Refresh {
 
   private static boolean differs(EObject own, EObject repeat, EAttribute attribute, double share) {
     if (!own.eClass().getEAllAttributes().contains(attribute)
-        || own.eGet(attribute) instanceof String
+        || attribute.getEAttributeType().getInstanceClass() == String.class
         || !own.eIsSet(attribute) && attribute.isUnsettable()) {
       return false;
     }
     return own.eGet(attribute) instanceof Double value
         ? Math.abs(value - (Double) repeat.eGet(attribute)) > SAME_ZERO + share * Math.abs(value)
-        : attribute.getEAttributeType().getInstanceClass() != String.class
-            && !own.eGet(attribute).equals(repeat.eGet(attribute));
+        : !own.eGet(attribute).equals(repeat.eGet(attribute));
   }
 
   private static EAttribute mean(CellValue cell) {

@@ -36,8 +36,7 @@ final class DeliveredCells {
       return KnownCells.NONE;
     }
     List<Cell> cells = grid.cells();
-    Map<Cell, RealisedValue> values =
-        root.getDelivered() == null ? Map.of() : Cell.index(root.getDelivered().getValues());
+    Map<Cell, RealisedValue> values = Cases.delivered(root);
     Map<CellKey, ShapeTable.Rows> steps =
         new HashMap<>(
             root.getDelivered() == null

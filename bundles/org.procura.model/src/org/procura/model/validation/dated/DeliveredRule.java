@@ -26,8 +26,7 @@ public final class DeliveredRule implements ValidationRule {
   public void check(ProcurementCase root, Findings findings) {
     CaseDate date = CaseDate.of(root);
     Delivered delivered = root.getDelivered();
-    Map<Cell, RealisedValue> values =
-        delivered == null ? Map.of() : Cell.index(delivered.getValues());
+    Map<Cell, RealisedValue> values = Cases.delivered(root);
     List<DatedPeriod> missing =
         root.getHorizon().getPeriods().stream()
             .filter(
