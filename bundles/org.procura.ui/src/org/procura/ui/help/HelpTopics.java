@@ -50,7 +50,7 @@ public final class HelpTopics {
     SourceKinds.ALL.forEach(
         kind -> add.accept("offers.html", kind.plural() + ", New " + kind.label()));
     add.accept(START + "#offers", ".properties");
-    add.accept(START + "#diagram", "Diagram");
+    add.accept("diagram.html", "Diagram");
     add.accept(START + "#grids", "Scenarios, Horizon, .tables");
     add.accept(START + "#results", ".plan, .risk, .resultEditor");
     add.accept(START + "#files-in-the-explorer", IPageLayout.ID_PROJECT_EXPLORER);
