@@ -1,7 +1,9 @@
 package org.procura.model;
 
 import java.util.Locale;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.problem.Model;
 
 /** What model elements are called in messages and on screen. */
 public final class Labels {
@@ -50,12 +52,27 @@ public final class Labels {
     return kind(element);
   }
 
+  /** Any choice of the metamodel, such as "Exactly one". */
+  public static String choice(Enumerator literal) {
+    if (literal instanceof Commitment commitment) {
+      return of(commitment);
+    } else if (literal instanceof PlanningModel model) {
+      return of(model);
+    }
+    String words = literal.getLiteral().replace('-', ' ');
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
   public static String of(Commitment commitment) {
     return switch (commitment) {
       case SOLVER_DECIDES -> "Solver decides";
-      case MUST_SIGN -> "Must sign";
+      case MUST_SIGN -> "Required";
       case EXCLUDED -> "Excluded";
     };
+  }
+
+  public static String of(PlanningModel model) {
+    return Model.parse(model.getLiteral()).label();
   }
 
   public static String of(ScenarioKind kind) {

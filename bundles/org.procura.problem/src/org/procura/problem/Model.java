@@ -6,11 +6,27 @@ import org.procura.base.Keywords;
 /** Which question a solve answers. */
 public enum Model {
   /** Everything is decided in advance, and demand is covered with probability alpha. */
-  CHANCE,
+  CHANCE("Cover in advance"),
   /** Contracts and production are decided in advance, and the market balances each scenario. */
-  TWO_STAGE,
+  TWO_STAGE("Hedge a part"),
   /** The cheapest plan for mean demand at mean prices. */
-  DETERMINISTIC;
+  DETERMINISTIC("Mean year only");
+
+  private final String label;
+
+  Model(String label) {
+    this.label = label;
+  }
+
+  /** Its one name in any text for people. */
+  public String label() {
+    return label;
+  }
+
+  /** That name in the middle of a sentence. */
+  public String quoted() {
+    return '"' + label + '"';
+  }
 
   public static Model parse(String keyword) {
     return Keywords.parse("model", keyword, List.of(values()));

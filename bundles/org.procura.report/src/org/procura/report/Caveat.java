@@ -18,7 +18,9 @@ final class Caveat {
 
   String words() {
     Doubts doubts = new Doubts(result);
-    List<String> parts = new ArrayList<>(doubts.warnings());
+    List<String> parts = new ArrayList<>();
+    doubts.untied().ifPresent(parts::add);
+    parts.addAll(doubts.warnings());
     parts.add(evidence());
     int pairs = result.getStatistics().getSampledPairs();
     if (pairs > 0) {
@@ -27,7 +29,7 @@ final class Caveat {
               + Figures.count(pairs, "pair")
               + "; Scenario pairs (pairs) raises that number.");
     }
-    doubts.noCurve().ifPresent(parts::add);
+
     return String.join(" ", parts);
   }
 
@@ -65,11 +67,10 @@ final class Caveat {
       verdict = "";
     }
     return verdict
-        + "Fresh figures rest on "
-        + Figures.count(fresh.getDraws(), "draw")
-        + "; the others are in-sample, on "
+        + "The figures rest on "
         + scenarios
-        + ".";
+        + "."
+        + new PlanBill(result).check().map(check -> " " + check).orElse("");
   }
 
   private static String certified(Guarantee guarantee) {

@@ -2,8 +2,8 @@ package org.procura.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.procura.analysis.position.Cover;
 import org.procura.analysis.position.PeriodHedges;
 import org.procura.base.text.Figures;
@@ -14,10 +14,11 @@ import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.RunSettings;
-import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
 import org.procura.model.source.Phrases;
+import org.procura.problem.Model;
 import org.procura.report.risk.Doubts;
+import org.procura.solving.translate.Caution;
 
 /** A result's main figures and their meaning, worded once for every place that shows them. */
 public final class Headline {
@@ -30,62 +31,30 @@ public final class Headline {
     this.result = result;
   }
 
+  /** The three figures first, and then the rest. */
   public List<Item> items() {
-    Statistics statistics = result.getStatistics();
-    RunSettings settings = result.getSettings();
+    return Stream.concat(new PlanBill(result).figures().stream(), details().stream()).toList();
+  }
+
+  /** All but the three figures. */
+  public List<Item> details() {
     MoneyFormat money = MoneyFormat.of(result);
-    String beta = Figures.percent(settings.getConfidence(), 2);
+    PlanBill bill = new PlanBill(result);
     List<Item> items = new ArrayList<>();
-    items.add(
-        new Item(
-            "Objective",
-            money.exact(result.getObjective()),
-            "what the solver minimised, with λ = " + Figures.exact(settings.getCostWeight())));
-    items.add(
-        new Item(
-            "Expected cost",
-            money.exact(statistics.getExpectedCost()),
-            result.isTwoStage()
-                ? "the mean over the scenarios"
-                : "the mean over the scenarios, of all that is bought in advance"));
+    bill.price().ifPresent(items::add);
     PlanFigures figures = new PlanFigures(result);
     if (!figures.charges().isEmpty()) {
       items.add(
           new Item(
-              "Of that, energy",
-              money.exact(figures.energyCost()),
-              "offers, own plants and the market"));
+              "Energy",
+              money.amount(bill.expected() - figures.chargeCost()),
+              "of the bill, for offers, own plants and the market"));
       items.add(
           new Item(
-              "Of that, charges",
-              money.exact(figures.chargeCost()),
-              "network charges, levies and taxes"));
+              "Charges",
+              money.amount(figures.chargeCost()),
+              "of the bill, for the network, levies and taxes"));
     }
-    if (statistics.isSetSettledCost()) {
-      items.add(
-          new Item(
-              "Expected bill",
-              money.exact(statistics.getSettledCost()),
-              "after the surplus is resold and shortfalls are bought"));
-    }
-    unitCost()
-        .ifPresent(
-            cost ->
-                items.add(
-                    new Item(
-                        "Per MWh consumed",
-                        money.price(cost),
-                        "the expected bill over the mean demand")));
-    items.add(
-        new Item(
-            "VaR " + beta,
-            money.exact(statistics.getValueAtRisk()),
-            "cost stays within this with " + beta + " probability"));
-    items.add(
-        new Item(
-            "CVaR " + beta,
-            money.exact(statistics.getConditionalValueAtRisk()),
-            "the mean cost of the worst " + Figures.percent(1 - settings.getConfidence(), 2)));
     if (result.isTwoStage()) {
       items.addAll(
           hedging(
@@ -93,58 +62,58 @@ public final class Headline {
               result.getCells().stream().anyMatch(ResultCell::isDelivered)));
     } else {
       items.add(
-          new Item("Reliability", Figures.percent(statistics.getReliability(), 2), coverMeaning()));
-    }
-    FreshFigures fresh = result.getFresh();
-    if (fresh != null) {
-      if (!result.isTwoStage()) {
-        addFresh(
-            items,
-            "Fresh reliability",
-            fresh.getReliability(),
-            share -> Figures.percent(share, 2),
-            margin -> Figures.upTo(100 * margin, 2));
-      }
-      DoubleFunction<String> whole = margin -> Figures.fixed(margin, 0);
-      addFresh(items, "Fresh expected cost", fresh.getExpectedCost(), money::amount, whole);
-      addFresh(
-          items, "Fresh CVaR " + beta, fresh.getConditionalValueAtRisk(), money::amount, whole);
+          new Item(
+              "Reliability",
+              Figures.percent(result.getStatistics().getReliability(), 2),
+              coverMeaning()));
+      Optional.ofNullable(result.getFresh())
+          .map(FreshFigures::getReliability)
+          .map(Headline::freshReliability)
+          .ifPresent(items::add);
     }
     if (result.getGuarantee() != null) {
       items.addAll(guarantee());
     }
+    double lambda = result.getSettings().getCostWeight();
+    Caution.of(result)
+        .filter(any -> !isMeanYear())
+        .ifPresent(
+            caution ->
+                items.add(
+                    new Item(
+                        "Caution",
+                        caution.percent(lambda),
+                        "the most that a fixed price may add on average; λ = "
+                            + Figures.exact(lambda))));
+    items.add(
+        new Item(
+            "Objective",
+            Figures.fixed(result.getObjective(), 2),
+            "the solver's score for cost and risk, which nobody pays"));
     return items;
   }
 
-  /** The whole expected bill. A plan made in advance has none in a result of format 1. */
-  public OptionalDouble bill() {
-    Statistics statistics = result.getStatistics();
-    if (result.isTwoStage()) {
-      return OptionalDouble.of(statistics.getExpectedCost());
-    }
-    return statistics.isSetSettledCost()
-        ? OptionalDouble.of(statistics.getSettledCost())
-        : OptionalDouble.empty();
+  private boolean isMeanYear() {
+    return Model.DETERMINISTIC.keyword().equals(result.getModel());
   }
 
-  /** That bill for each MWh that the site consumes. */
-  public OptionalDouble unitCost() {
-    double demand = new PlanFigures(result).meanDemand();
-    return bill().stream()
-        .filter(any -> demand > Cover.NOTHING)
-        .map(bill -> bill / demand)
-        .findAny();
+  private static Item freshReliability(Estimate fresh) {
+    return new Item(
+        "Fresh reliability",
+        Figures.percent(fresh.getValue(), 2) + " ± " + Figures.upTo(100 * margin(fresh), 2),
+        "on unseen draws; 95% interval "
+            + Figures.percent(fresh.getLow(), 2)
+            + " to "
+            + Figures.percent(fresh.getHigh(), 2));
   }
 
-  /** The model of a result as people say it, such as "Two-stage". */
+  /** The name of a result's model, such as "Hedge a part". */
   public static String model(String keyword) {
-    return switch (keyword) {
-      case "chance" -> "Chance-constrained";
-      case "two-stage" -> "Two-stage";
-      case "deterministic" -> "Deterministic";
-      case "perfect-information" -> "Perfect information";
-      default -> keyword;
-    };
+    return Stream.of(Model.values())
+        .filter(model -> model.keyword().equals(keyword))
+        .map(Model::label)
+        .findAny()
+        .orElse("perfect-information".equals(keyword) ? "Perfect information" : keyword);
   }
 
   /**
@@ -193,27 +162,9 @@ public final class Headline {
 
   private String coverMeaning() {
     return "scenarios covered in all cells; "
-        + ("deterministic".equals(result.getModel())
+        + (isMeanYear()
             ? "the plan saw mean demand only"
             : "α = " + Figures.exact(result.getSettings().getReliability()));
-  }
-
-  private static void addFresh(
-      List<Item> items,
-      String label,
-      Estimate estimate,
-      DoubleFunction<String> words,
-      DoubleFunction<String> margin) {
-    if (estimate != null) {
-      items.add(
-          new Item(
-              label,
-              words.apply(estimate.getValue()) + " ± " + margin.apply(margin(estimate)),
-              "on unseen draws; 95% interval "
-                  + words.apply(estimate.getLow())
-                  + " to "
-                  + words.apply(estimate.getHigh())));
-    }
   }
 
   private List<Item> guarantee() {
@@ -253,8 +204,8 @@ public final class Headline {
   public String provenance() {
     return result.getSolver()
         + ", "
-        + result.getModel()
-        + " model, "
+        + model(result.getModel())
+        + ", "
         + result.getFormulation()
         + " formulation, "
         + Figures.fixed(result.getSeconds(), 2)
@@ -269,8 +220,8 @@ public final class Headline {
             : "α = " + Figures.exact(settings.getReliability()) + ", ")
         + "β = "
         + Figures.exact(settings.getConfidence())
-        + ", λ = "
-        + Figures.exact(settings.getCostWeight())
+        + ", "
+        + Caution.beside(settings.getCostWeight(), Caution.of(result))
         + (settings.isSetMaxContracts() ? ", K = " + settings.getMaxContracts() : "")
         + (settings.isSetSeed() ? ", seed " + settings.getSeed() : "");
   }
@@ -286,6 +237,7 @@ public final class Headline {
   /** Whether the caveat is a warning, and not only a note on the method. */
   public boolean isDoubtful() {
     return !new Doubts(result).warnings().isEmpty()
+        || new Doubts(result).untied().isPresent()
         || !result.isInterim()
             && result.getGuarantee() == null
             && (result.getFresh() == null || fallsShort());

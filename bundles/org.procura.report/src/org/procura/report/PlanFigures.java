@@ -142,11 +142,14 @@ public final class PlanFigures {
     return result.getSources().stream().filter(SourcePlan::isSigned).toList();
   }
 
-  /** What the plan does with an offer: "signed", "not signed", "lapsed" or "not bought again". */
+  /**
+   * What the plan does with an offer: "chosen", "not chosen", "lapsed" or "not bought again". Only
+   * a deal is "signed".
+   */
   public String verdict(SourcePlan offer) {
     return offer.isSigned()
-        ? "signed"
-        : offer.getLapse() != null ? "lapsed" : hasDeal(offer) ? "not bought again" : "not signed";
+        ? offer.isDeal() ? "signed" : "chosen"
+        : offer.getLapse() != null ? "lapsed" : hasDeal(offer) ? "not bought again" : "not chosen";
   }
 
   /** Whether a deal was made on an offer before. In older results, only its name tells. */

@@ -63,7 +63,7 @@ public final class TextSummary {
             (bought, names) -> {
               if (!names.isEmpty()) {
                 lines.add("");
-                lines.addAll(wrapped((bought ? "Not bought again: " : "Not signed: ") + names));
+                lines.addAll(wrapped((bought ? "Not bought again: " : "Not chosen: ") + names));
               }
             });
     if (!figures.lapsed().isEmpty()) {

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.base.Refusal;
-import org.procura.model.Commitment;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -67,11 +66,8 @@ public record FieldWords(Field field, ProcurementCase root) {
       return several.stream().map(FieldWords::of).collect(Collectors.joining(" + "));
     } else if (value instanceof Boolean ticked) {
       return ticked ? "Yes" : "No";
-    } else if (value instanceof Commitment commitment) {
-      return Labels.of(commitment);
     } else if (value instanceof Enumerator literal) {
-      String words = literal.getLiteral().replace('-', ' ');
-      return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+      return Labels.choice(literal);
     }
     return value instanceof EObject element ? Labels.name(element) : Objects.toString(value, "");
   }

@@ -17,6 +17,7 @@ import org.procura.model.result.SourcePlan;
 import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
 import org.procura.report.Headline;
+import org.procura.report.PlanBill;
 import org.procura.report.PlanFigures;
 import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
@@ -125,7 +126,7 @@ final class FirstPage {
     MoneyFormat money = MoneyFormat.of(result);
     Statistics seen = result.getStatistics();
     double beta = result.getSettings().getConfidence();
-    double bill = new Headline(result).bill().orElse(stress.stress().plan().expected());
+    double bill = new PlanBill(result).expected();
     double demand = new PlanFigures(result).meanDemand();
     String basis = result.isTwoStage() ? "" : ", before resale and shortfalls";
     Optional<FreshFigures> fresh = Optional.ofNullable(result.getFresh());

@@ -23,6 +23,7 @@ import org.procura.model.result.SourceRole;
 import org.procura.model.result.Statistics;
 import org.procura.model.source.SourceKind;
 import org.procura.report.Headline;
+import org.procura.report.PlanBill;
 import org.procura.report.PlanFigures;
 import org.procura.report.chart.ResultChart;
 import org.procura.sheets.listing.ListedValue;
@@ -127,8 +128,8 @@ record PlanTables(Result result) {
     if (seen.isSetSettledCost()) {
       listing.add("Expected bill, after resale and shortfalls", amount(seen.getSettledCost()));
     }
-    new Headline(result)
-        .unitCost()
+    new PlanBill(result)
+        .meanPrice()
         .ifPresent(
             cost ->
                 listing.add(

@@ -7,9 +7,13 @@ import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.ForwardGap;
 import org.procura.model.result.Result;
+import org.procura.model.result.ResultCell;
 
 /** What is amiss with the scenarios that a result rests on. */
 public final class Doubts {
+  public static final String UNTIED =
+      "Nothing ties these prices to the market. Enter today's forward price before you act on the plan.";
+
   public static final String STALE =
       "The scenarios were drawn before their generator changed, so this plan ignores the change. Draw again, and solve.";
 
@@ -28,11 +32,12 @@ public final class Doubts {
         .toList();
   }
 
-  /** Says so if the case had no forward price at all. */
-  public Optional<String> noCurve() {
+  /** What must be said before anything else, if the case had no forward price at all. */
+  public Optional<String> untied() {
     return Optional.ofNullable(result.getForwardGap())
         .filter(gap -> gap.getCells() == 0)
-        .map(gap -> GeneratorWords.NO_CURVE);
+        .filter(gap -> !result.getCells().stream().allMatch(ResultCell::isBegun))
+        .map(gap -> UNTIED);
   }
 
   private Optional<String> bet() {

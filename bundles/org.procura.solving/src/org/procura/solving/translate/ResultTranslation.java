@@ -16,6 +16,7 @@ import org.procura.model.result.ResultCell;
 import org.procura.model.result.ResultFactory;
 import org.procura.model.result.RunSettings;
 import org.procura.model.result.ScenarioCost;
+import org.procura.model.result.Statistics;
 import org.procura.model.result.Status;
 import org.procura.model.result.UncoveredScenario;
 import org.procura.planning.Outcome;
@@ -25,9 +26,11 @@ import org.procura.problem.Corridor;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Risk;
+import org.procura.problem.Scenarios;
 import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.problem.ledger.SettledYear;
+import org.procura.problem.ledger.Tail;
 import org.procura.scenarios.Realisation;
 
 /** Writes a solution and its statistics into the result model. */
@@ -61,14 +64,17 @@ public final class ResultTranslation {
         .getSources()
         .addAll(SourcePlans.of(root, problem, solution.plan(), solution.statistics().expected()));
     addStatistics(result, problem, solution);
+    Statistics statistics = result.getStatistics();
+    Caution.of(root, problem).ifPresent(caution -> statistics.setPriceRisk(caution.most()));
     if (!solution.plan().twoStage()) {
-      result
-          .getStatistics()
-          .setSettledCost(
-              new Ledger(problem, solution.plan())
-                  .settled(problem.paired().scenarios(), root.getMarket().getBalancingMultiple())
-                  .expected()
-                  .total());
+      Scenarios paired = problem.paired().scenarios();
+      Ledger.Account bills =
+          new Ledger(problem, solution.plan())
+              .settled(paired, root.getMarket().getBalancingMultiple());
+      Tail tail = Tail.of(bills.costs(), paired.priceProbabilities(), problem.risk().beta());
+      statistics.setSettledCost(bills.expected().total());
+      statistics.setSettledBudget(tail.valueAtRisk());
+      statistics.setSettledBadYear(tail.mean());
     }
     return result;
   }
