@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.dhatim.fastexcel.StyleSetter;
@@ -23,9 +25,20 @@ import org.procura.sheets.listing.Listing;
 public final class TableWriter {
   private static final int SHEET_ROWS = 1_048_576;
   private static final int FLUSH_ROWS = 10_000;
-  private static final int COLUMN_WIDTH = 14;
+
+  /** The first rows of a long table decide how wide its columns are. */
+  private static final int MEASURED_ROWS = 500;
+
+  /** A longer heading wraps, unless its column is wider anyway. */
+  private static final int WIDEST_HEADING = 18;
+
+  private static final int PADDING = 2;
+
+  /** How much wider bold letters are, in the fonts that stand in for the usual one too. */
+  private static final double BOLD = 1.25;
+
   private static final int WIDEST = 70;
-  private static final int NARROWEST = 12;
+  private static final int NARROWEST = 9;
   private static final int LONGEST_TEXT = 32_767;
 
   /** A spreadsheet that splits at semicolons must not find a formula behind one. */
@@ -88,57 +101,109 @@ public final class TableWriter {
   }
 
   private static void fill(Worksheet sheet, StreamedTable table) throws IOException {
-    for (int column = 0; column < table.header().size(); column++) {
-      sheet.width(column, COLUMN_WIDTH);
+    double[] widths = table.header().stream().mapToDouble(title -> width(bold(title))).toArray();
+    for (int column = 0; column < widths.length; column++) {
       sheet.value(0, column, table.header().get(column));
       sheet.style(0, column).bold().set();
     }
-    int line = 1;
-    for (List<Object> row : table.rows()) {
+    Iterator<List<Object>> rows = table.rows().iterator();
+    List<List<Object>> first = new ArrayList<>();
+    while (rows.hasNext() && first.size() < MEASURED_ROWS) {
+      List<Object> row = rows.next();
+      first.add(row);
+      for (int column = 0; column < Math.min(widths.length, row.size()); column++) {
+        widths[column] = Math.max(widths[column], width(field(row.get(column)).length()));
+      }
+    }
+    SheetLayout.columns(sheet, 0, widths);
+    for (int line = 1; line <= first.size() || rows.hasNext(); line++) {
       if (line == SHEET_ROWS) {
         throw new InputException(
             "The table " + table.name() + " has more rows than a sheet holds; export to a folder");
       }
-      for (int column = 0; column < row.size(); column++) {
-        if (row.get(column) instanceof Number number) {
-          sheet.value(line, column, number);
-        } else {
-          sheet.value(line, column, row.get(column).toString());
-        }
-      }
-      if (++line % FLUSH_ROWS == 0) {
+      fill(sheet, line, line <= first.size() ? first.get(line - 1) : rows.next(), widths);
+      if ((line + 1) % FLUSH_ROWS == 0) {
         sheet.flush();
       }
     }
   }
 
+  private static void fill(Worksheet sheet, int line, List<Object> row, double[] widths) {
+    double height = 0;
+    for (int column = 0; column < row.size(); column++) {
+      if (row.get(column) instanceof Number number) {
+        sheet.value(line, column, number);
+      } else {
+        String text = row.get(column).toString();
+        sheet.value(line, column, text);
+        if (column < widths.length && wraps(text, widths[column])) {
+          sheet.style(line, column).wrapText(true).set();
+          height = Math.max(height, SheetLayout.height(text, widths[column]));
+        }
+      }
+    }
+    if (height > 0) {
+      sheet.rowHeight(line, height);
+    }
+  }
+
   private static void format(Worksheet sheet, Listing listing) {
-    for (int column = 0; column < listing.header().size(); column++) {
+    double[] widths = new double[listing.header().size()];
+    double[] heights = new double[listing.rows().size() + 1];
+    for (int column = 0; column < widths.length; column++) {
       String title = listing.header().get(column);
       String side = listing.isNumeric(column) ? "right" : "left";
-      sheet.value(0, column, title);
-      sheet.style(0, column).bold().fillColor("E2F0F9").horizontalAlignment(side).set();
-      int width = Math.max(NARROWEST, title.length());
+      int letters = Math.min(WIDEST_HEADING, bold(title));
       for (int row = 0; row < listing.rows().size(); row++) {
-        ListedValue field = listing.rows().get(row).get(column);
-        String text = field.text();
+        String text = listing.rows().get(row).get(column).text();
+        letters = Math.max(letters, listing.isTotal(row) ? bold(text) : text.length());
+      }
+      widths[column] = width(letters);
+      // Text that follows a number would touch it.
+      int indent =
+          column > 0 && listing.isNumeric(column - 1) && !listing.isNumeric(column) ? 1 : 0;
+      for (int row = 0; row < heights.length; row++) {
+        ListedValue field =
+            row == 0 ? ListedValue.of(title) : listing.rows().get(row - 1).get(column);
+        String text = field.text().substring(0, Math.min(LONGEST_TEXT, field.text().length()));
         StyleSetter style =
             sheet
-                .style(row + 1, column)
+                .style(row, column)
                 .horizontalAlignment(side)
-                .verticalAlignment("top")
-                .wrapText(text.length() > WIDEST);
+                .verticalAlignment(row == 0 ? "bottom" : "top")
+                .indent(indent);
         if (field.value() instanceof Number number) {
-          sheet.value(row + 1, column, number);
+          sheet.value(row, column, number);
           style.format(field.pattern());
         } else if (field.value() != null) {
-          sheet.value(row + 1, column, text.substring(0, Math.min(LONGEST_TEXT, text.length())));
+          sheet.value(row, column, text);
+          double room = row == 0 ? (widths[column] - PADDING) / BOLD + PADDING : widths[column];
+          style.wrapText(wraps(text, room));
+          heights[row] = Math.max(heights[row], SheetLayout.height(text, room));
         }
-        (listing.isTotal(row) ? style.bold() : style).set();
-        width = Math.max(width, text.length());
+        if (row == 0) {
+          style.fillColor("E2F0F9");
+        }
+        (row == 0 || listing.isTotal(row - 1) ? style.bold() : style).set();
       }
-      sheet.width(column, Math.min(WIDEST, width) + 2.0);
+      widths[column] += indent;
     }
+    for (int row = 0; row < heights.length; row++) {
+      sheet.rowHeight(row, Math.max(heights[row], SheetLayout.height("", WIDEST)));
+    }
+    SheetLayout.columns(sheet, 0, widths);
+  }
+
+  private static int bold(String text) {
+    return (int) Math.ceil(BOLD * text.length());
+  }
+
+  private static double width(int letters) {
+    return Math.max(NARROWEST, Math.min(WIDEST, letters)) + PADDING;
+  }
+
+  private static boolean wraps(String text, double width) {
+    return text.length() > width - PADDING || text.indexOf('\n') >= 0;
   }
 
   private static String field(Object value) {
