@@ -34,7 +34,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=org.procura.ui.position">
+    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=org.procura.ui.sign">
       <separator name="org.procura.ui.studies" visible="true"/>
       <command commandId="org.procura.ui.studies.backtest" icon="icons/backtest.svg" mnemonic="B"/>
       <command commandId="org.procura.ui.studies.newStudy" icon="icons/study.svg" mnemonic="N"/>

@@ -40,9 +40,12 @@
     </command>
     <command id="org.procura.ui.manual" name="Procura Manual" description="Open the manual at what has the focus" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.help.ManualHandler"/>
     <command id="org.procura.ui.cancel" name="Cancel Solve" description="Stop, and show the best plan so far" categoryId="org.procura.ui.commands"/>
-    <command id="org.procura.ui.compare" name="Compare Offers" description="Find the price at which each offer wins or loses" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.decision.DecisionHandler"/>
-    <command id="org.procura.ui.sign" name="Sign Offers..." description="Turn offers of the plan into deals" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.decision.DecisionHandler"/>
-    <command id="org.procura.ui.position" name="Position" description="Show what is hedged and what is still open" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.decision.DecisionHandler"/>
+    <command id="org.procura.ui.sign" name="Sign Offers..." description="Turn offers of the plan into deals" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.decision.SignHandler"/>
+    <command id="org.procura.ui.plan" name="Plan" description="Show or hide what to buy" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.result.ResultViews"/>
+    <command id="org.procura.ui.risk" name="Risk" description="Show or hide what can go wrong" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.result.ResultViews"/>
+    <command id="org.procura.ui.compare" name="Compare" description="Show or hide why these offers win" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.result.ResultViews"/>
+    <command id="org.procura.ui.position" name="Position" description="Show or hide where the bill will end, and what is still open" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.result.ResultViews"/>
+    <command id="org.procura.ui.problems" name="Problems" description="Show or hide the errors and warnings" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.result.ResultViews"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -67,9 +70,7 @@
         <command commandId="org.procura.ui.cancel" icon="icons/stop.svg" mnemonic="C"/>
         <command commandId="org.procura.ui.solveAsIEdit" style="toggle" mnemonic="E"/>
         <separator name="decision" visible="true"/>
-        <command commandId="org.procura.ui.compare" icon="icons/compare.svg" mnemonic="m"/>
         <command commandId="org.procura.ui.sign" icon="icons/sign.svg" mnemonic="g"/>
-        <command commandId="org.procura.ui.position" icon="icons/position.svg" mnemonic="P"/>
         <separator name="data" visible="true"/>
         <separator name="git" visible="true"/>
       </menu>
@@ -81,6 +82,12 @@
       <toolbar id="org.procura.ui.toolbar" label="Procura">
         <command commandId="org.procura.ui.solve" icon="icons/solve.svg" mode="FORCE_TEXT"/>
         <command commandId="org.procura.ui.cancel" icon="icons/stop.svg"/>
+        <separator name="results" visible="true"/>
+        <command commandId="org.procura.ui.plan" icon="icons/plan.svg" mode="FORCE_TEXT" tooltip="What do I buy? Press again to hide the results."/>
+        <command commandId="org.procura.ui.risk" icon="icons/risk.svg" mode="FORCE_TEXT" tooltip="What can go wrong? Press again to hide the results."/>
+        <command commandId="org.procura.ui.compare" icon="icons/compare.svg" mode="FORCE_TEXT" tooltip="Why these offers? Press again to hide the results."/>
+        <command commandId="org.procura.ui.position" icon="icons/position.svg" mode="FORCE_TEXT" tooltip="Where will the bill end, and what is still open? Press again to hide the results."/>
+        <command commandId="org.procura.ui.problems" icon="icons/problems.svg" mode="FORCE_TEXT" tooltip="What is wrong with the case? Press again to hide the results."/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -3,7 +3,6 @@ package org.procura.rcp;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -12,9 +11,8 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -122,7 +120,7 @@ final class ProductAdvisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    dropRetiredViews();
+    renewLayout();
     SolverConsole.prepare();
     OpenRequests.serve(Platform.getLocation().toPath());
     Ui.inBackground(
@@ -143,14 +141,9 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     }
   }
 
-  /** A layout from a version with other views would show their tabs as broken. */
-  private static void dropRetiredViews() {
-    if (Stream.of(Ui.page().getViewReferences())
-        .map(IViewReference::getId)
-        .anyMatch(
-            id ->
-                id.startsWith(Ui.PLUGIN_ID)
-                    && PlatformUI.getWorkbench().getViewRegistry().find(id) == null)) {
+  /** An earlier version's layout has views that are gone. Only such a one offers the Outline. */
+  private static void renewLayout() {
+    if (List.of(Ui.page().getShowViewShortcuts()).contains(IPageLayout.ID_OUTLINE)) {
       Ui.page().resetPerspective();
       hideTextTools(Ui.page());
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -31,6 +32,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
 
@@ -130,6 +132,20 @@ public final class Ui {
     } catch (PartInitException e) {
       log(e);
     }
+  }
+
+  /** Gives a view the focus. Short of that, it stays behind an active view of its own stack. */
+  public static void activateView(String id) {
+    SafeRunner.run(() -> page().showView(id));
+  }
+
+  /** Runs a command as its menu entry would. */
+  public static void run(String commandId) {
+    SafeRunner.run(
+        () ->
+            PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand(commandId, null));
   }
 
   /** An action for a menu or a toolbar. The icon may be null. */

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PartInitException;
 import org.procura.ui.Ui;
 
 /** What the parts of this bundle share. */
@@ -30,15 +29,6 @@ public final class StudyUi {
         .map(each -> Adapters.adapt(each, IFile.class))
         .filter(file -> file != null && extension.equals(file.getFileExtension()))
         .findFirst();
-  }
-
-  /** Gives a view the focus. Short of that, it stays behind an active view of its own stack. */
-  public static void activate(String viewId) {
-    try {
-      Ui.page().showView(viewId);
-    } catch (PartInitException e) {
-      Ui.log(e);
-    }
   }
 
   /** Such as "Samples/unical/unical.procura". */

@@ -15,7 +15,6 @@ import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.services.IEvaluationService;
 import org.procura.ui.Ui;
-import org.procura.ui.result.ResultView;
 import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
@@ -29,8 +28,7 @@ public final class SolveHandler extends AbstractHandler implements IExecutableEx
   private boolean cancels;
 
   /**
-   * Binds the keys, and shows each new plan, for as long as a case is in front of a window. Once
-   * for each window is enough.
+   * Binds the keys for as long as a case is in front of a window. Once for each window is enough.
    */
   public static void bindKeys(IWorkbenchWindow window) {
     Shell shell = window.getShell();
@@ -57,8 +55,6 @@ public final class SolveHandler extends AbstractHandler implements IExecutableEx
   private static void follow(SessionChange change) {
     if (change == SessionChange.SOLVE) {
       refresh();
-    } else if (change == SessionChange.SOLVED) {
-      ResultView.bringToFront();
     }
   }
 

@@ -19,14 +19,14 @@ import org.procura.report.decision.WorthFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Ui;
-import org.procura.ui.result.ResultView;
+import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 import org.procura.ui.session.SessionView;
 
 /** What each offer is worth, and the plan beside other plans. It fills in while it can be seen. */
 public final class CompareView extends SessionView {
-  public static final String ID = ResultView.COMPARE;
+  public static final String ID = ResultViews.COMPARE;
 
   private static final int OFFERS = 0;
   private static final int FRONTIER = 2;

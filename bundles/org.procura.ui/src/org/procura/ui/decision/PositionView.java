@@ -24,13 +24,13 @@ import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
-import org.procura.ui.result.ResultView;
+import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionView;
 
 /** Where the bill will end, what is hedged and what stays open, and how the outlook has moved. */
 public final class PositionView extends SessionView {
-  public static final String ID = ResultView.POSITION;
+  public static final String ID = ResultViews.POSITION;
   private static final int OUTLOOK = 0;
   private static final int VOLUMES = 1;
   private static final int REVIEWS = 2;

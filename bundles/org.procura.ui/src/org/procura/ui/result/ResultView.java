@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
@@ -18,7 +16,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IWorkbenchPage;
 import org.procura.model.Cases;
 import org.procura.model.NamedElement;
 import org.procura.model.io.CaseFiles;
@@ -38,14 +35,8 @@ import org.procura.ui.session.SessionView;
 
 /** Answers one question about the result, with a choice of charts and their numbers as a table. */
 public final class ResultView extends SessionView {
-  public static final String PLAN = Ui.PLUGIN_ID + ".plan";
-  public static final String RISK = Ui.PLUGIN_ID + ".risk";
-  public static final List<String> IDS = List.of(PLAN, RISK);
-
-  /** Two more views that follow a new plan, but have charts of their own. */
-  public static final String COMPARE = Ui.PLUGIN_ID + ".compare";
-
-  public static final String POSITION = Ui.PLUGIN_ID + ".position";
+  public static final String PLAN = ResultViews.PLAN;
+  public static final String RISK = ResultViews.RISK;
 
   /** What is bought, and what can go wrong. */
   private static final Map<String, List<ResultChart>> CHARTS =
@@ -96,19 +87,6 @@ public final class ResultView extends SessionView {
   private ChartCanvas chart;
   private ListingTable table;
   private Result shown;
-
-  /** Shows the plan, unless the user is looking at a result view already. */
-  public static void bringToFront() {
-    IWorkbenchPage page = Ui.page();
-    // Finding a view by its reference leaves a hidden one unbuilt.
-    if (Stream.concat(IDS.stream(), Stream.of(COMPARE, POSITION))
-        .map(page::findViewReference)
-        .filter(Objects::nonNull)
-        .map(reference -> reference.getView(false))
-        .noneMatch(view -> view != null && page.isPartVisible(view))) {
-      Ui.showView(PLAN);
-    }
-  }
 
   @Override
   public void createPartControl(Composite parent) {

@@ -1,17 +1,27 @@
 package org.procura.ui.window;
 
+import java.util.Optional;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.procura.ui.Ui;
+import org.procura.ui.form.PropertiesView;
 import org.procura.ui.help.HelpTopics;
 import org.procura.ui.help.ManualHandler;
 import org.procura.ui.session.ActiveSession;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.SessionChange;
 import org.procura.ui.wizard.ImportTablesWizard;
 import org.procura.ui.wizard.NewCaseWizard;
 import org.procura.ui.wizard.SamplesWizard;
@@ -22,19 +32,27 @@ public final class WelcomeView extends ViewPart {
 
   private static final String TEXT =
       """
-      Procura finds the best mix of contracts, market and own production for a year of uncertain demand and prices.
+      Procura finds the best mix of offers, market and own production for uncertain demand and prices.
 
-      1. <a href="solve">Solve the case above</a> (F5). The plan and its risk appear on the diagram, and in the tabs beside this one.
-      2. Click a node to see its properties. Double-click it to reach its numbers.
-      3. <a href="new">Start a case of your own</a>, <a href="import">import one from spreadsheets</a>, or <a href="samples">open another sample</a>.
-      4. Follow a tutorial: <a href="tutorial">a first case</a>, or <a href="tender">from your files and quotes to a recommendation</a>. F1 opens the manual at whatever you are doing.""";
+      <a href="solve">Solve the open case</a> (F5). The plan appears on the diagram. Plan, Risk, Compare and Position in the toolbar tell more.
+
+      Start your own:
+      •  <a href="history">Case from History</a>, from your prices and meter readings
+      •  <a href="new">an empty case</a>, or <a href="import">one from tables</a>
+      •  <a href="samples">another sample</a>
+
+      Follow a tutorial:
+      •  <a href="tutorial">a first case</a>
+      •  <a href="tender">from files to a recommendation</a>
+
+      F1 opens the manual at whatever you are doing.""";
 
   private Composite page;
 
   @Override
   public void createPartControl(Composite parent) {
     page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(18, 12).spacing(0, 8).applyTo(page);
+    GridLayoutFactory.fillDefaults().margins(12, 8).spacing(0, 8).applyTo(page);
     Label title = new Label(page, SWT.NONE);
     title.setText("Welcome to Procura");
     title.setFont(JFaceResources.getHeaderFont());
@@ -51,10 +69,41 @@ public final class WelcomeView extends ViewPart {
                         session -> session.solver().start(), () -> new SamplesWizard().open());
             case "tutorial" -> ManualHandler.open(HelpTopics.TUTORIAL);
             case "tender" -> ManualHandler.open(HelpTopics.TENDER);
+            case "history" -> openFromHistory();
             case "new" -> new NewCaseWizard().open();
             case "import" -> new ImportTablesWizard().open();
             default -> new SamplesWizard().open();
           }
+        });
+    ActiveSession.follow(
+        getSite().getPage(),
+        page,
+        session -> Optional.ofNullable(session).ifPresent(this::giveWay));
+  }
+
+  /** It covers Case Properties only until something is selected. */
+  private void giveWay(CaseSession session) {
+    session.listen(
+        page,
+        change -> {
+          if (change == SessionChange.SELECTION && page.isVisible()) {
+            Ui.showView(PropertiesView.ID);
+          }
+        });
+  }
+
+  /** That wizard is in a bundle that stands on this one. */
+  private static void openFromHistory() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    SafeRunner.run(
+        () -> {
+          IWorkbenchWizard wizard =
+              workbench
+                  .getNewWizardRegistry()
+                  .findWizard(Ui.PLUGIN_ID + ".scenarios.newCase")
+                  .createWizard();
+          wizard.init(workbench, StructuredSelection.EMPTY);
+          new WizardDialog(Ui.shell(), wizard).open();
         });
   }
 

@@ -76,7 +76,7 @@ public final class RunsView extends ViewPart {
   static void show(StudyJob job) {
     Ui.later(
         () -> {
-          StudyUi.activate(ID);
+          Ui.activateView(ID);
           if (Ui.page().findView(ID) instanceof RunsView view) {
             view.follow(job);
           }

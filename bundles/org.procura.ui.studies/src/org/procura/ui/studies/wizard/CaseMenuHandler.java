@@ -4,7 +4,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.procura.ui.Ui;
 import org.procura.ui.session.ActiveSession;
-import org.procura.ui.studies.StudyUi;
 import org.procura.ui.studies.backtest.BacktestView;
 import org.procura.ui.studies.backtest.SessionBacktest;
 
@@ -16,7 +15,7 @@ public final class CaseMenuHandler extends AbstractHandler {
       case "org.procura.ui.studies.newStudy" -> new NewStudyWizard().open();
       case "org.procura.ui.studies.report" -> new ReportWizard().open();
       default -> {
-        StudyUi.activate(BacktestView.ID);
+        Ui.activateView(BacktestView.ID);
         ActiveSession.of(Ui.page()).map(SessionBacktest::of).ifPresent(SessionBacktest::start);
       }
     }
