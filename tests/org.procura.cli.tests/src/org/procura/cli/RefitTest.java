@@ -49,6 +49,7 @@ import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.Names;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.kind.SourceKinds;
@@ -313,6 +314,7 @@ class RefitTest {
   @Test
   void aPeakDealFollowsASplitOfItsBlockAndAnyOtherChangeIsToldInHours() {
     Forward offer = (Forward) SourceEdits.add(root, SourceKinds.of(Literals.FORWARD));
+    offer.setPrice(100);
     offer.getBlocks().add(root.getHorizon().getBlocks().get(0));
     SourcePlan plan = ResultFactory.eINSTANCE.createSourcePlan();
     plan.setSize(1);
@@ -386,6 +388,7 @@ class RefitTest {
   @Test
   void aPeriodThatIsAddedByHandIsFilledAndNoDealGrows() throws IOException {
     Offer deal = (Offer) SourceEdits.add(root, SourceKinds.of(Literals.PPA));
+    new SourcePrice(deal).set(100);
     deal.setSignedOn("2026-12-01");
     root =
         CaseFiles.load(

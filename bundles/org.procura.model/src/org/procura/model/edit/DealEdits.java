@@ -67,6 +67,8 @@ public final class DealEdits {
       throw new Refusal(Labels.place(offer) + " is a deal already");
     } else if (Deals.takenAs(offer).isPresent()) {
       throw new Refusal(Labels.place(offer) + " has been signed on this quote already");
+    } else if (new SourcePrice(offer).isMissing() && agreed.price().isEmpty()) {
+      throw new Refusal(Labels.place(offer) + " has no price yet. Give the price that was agreed");
     }
     requireOpenOn(day, offer, agreed);
     List<Double> sizes = sizes(offer, plan, agreed);

@@ -13,8 +13,6 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
 import org.procura.model.TimeBlock;
-import org.procura.model.kind.SourceKinds;
-import org.procura.model.source.Deals;
 
 /** Rename, duplicate and delete, for whatever an editor has selected. */
 public final class ElementEdits {
@@ -23,12 +21,9 @@ public final class ElementEdits {
   /** Renames an element. A blank name changes nothing, and a group keeps its offers. */
   public static void rename(NamedElement element, String name) {
     String clean = Names.clean(name);
-    if (!clean.isEmpty() && element instanceof OfferGroup) {
-      SourceKinds.offers(Cases.of(element)).stream()
-          .filter(offer -> Deals.group(offer).equals(element.getName()))
-          .forEach(offer -> offer.setGroup(clean));
-    }
-    if (!clean.isEmpty()) {
+    if (element instanceof OfferGroup) {
+      GroupEdits.rename(Cases.of(element), Labels.name(element).strip(), clean);
+    } else if (!clean.isEmpty()) {
       element.setName(clean);
     }
   }

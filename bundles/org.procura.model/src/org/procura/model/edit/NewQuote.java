@@ -1,15 +1,12 @@
 package org.procura.model.edit;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.Refusal;
@@ -37,7 +34,7 @@ import org.procura.model.source.TypicalValues;
  * What changes when an offer is quoted anew. It serves every kind, in a case with dated periods.
  *
  * @param price for an offer that is priced by cell, the mean over its term; all its prices move
- *     alike
+ *     alike. It is NaN where the offer has none to suggest.
  * @param validUntil null for a quote that does not expire
  */
 public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, DatedPeriod last) {
@@ -76,7 +73,8 @@ public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, Da
     }
     Offer moved = (Offer) EcoreUtil.copy(root).getSources().get(root.getSources().indexOf(offer));
     new NewQuote(0, null, first, last).moveTerm(moved);
-    return new NewQuote(price(moved), validity(offer, date), first, last);
+    return new NewQuote(
+        new SourcePrice(moved).value().orElse(Double.NaN), validity(offer, date), first, last);
   }
 
   /**
@@ -94,16 +92,7 @@ public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, Da
       throw new Refusal("Its volumes are given by period, so its term must lie within the horizon");
     }
     moveTerm(offer);
-    BigDecimal rise = BigDecimal.valueOf(price).subtract(BigDecimal.valueOf(price(offer)));
-    Stream.concat(Stream.of(offer), ClassNotes.cellValues(offer).stream())
-        .forEach(
-            part ->
-                priceField(part)
-                    .ifPresent(
-                        field ->
-                            part.eSet(
-                                field.feature(),
-                                BigDecimal.valueOf(field.number(part)).add(rise).doubleValue())));
+    new SourcePrice(offer).set(price);
     offer.setValidUntil(validUntil == null ? null : validUntil.toString());
     CaseDate.of(root).day().ifPresent(day -> offer.setQuotedOn(day.toString()));
     if (offer.getCommitment() == Commitment.EXCLUDED) {
@@ -124,29 +113,6 @@ public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, Da
                                 .count())
                     : until)
         .orElse(null);
-  }
-
-  private static double price(Offer offer) {
-    return priceField(offer)
-        .map(field -> field.number(offer))
-        .orElseGet(
-            () ->
-                Math.rint(
-                        100
-                            * ClassNotes.cellValues(offer).stream()
-                                .filter(cell -> size(cell, Field.Limit.MOST) > 0)
-                                .mapToDouble(cell -> priceField(cell).orElseThrow().number(cell))
-                                .average()
-                                .orElse(0))
-                    / 100);
-  }
-
-  private static Optional<Field> priceField(EObject part) {
-    return Field.of(part.eClass()).stream()
-        .filter(
-            field ->
-                field.dimension() == Dimension.PRICE && field.feature().getName().equals("price"))
-        .findFirst();
   }
 
   /** Volumes that hold for the whole term grow and shrink with it. */
@@ -197,7 +163,8 @@ public record NewQuote(double price, LocalDate validUntil, DatedPeriod first, Da
                         Math.abs(ChronoUnit.DAYS.between(start.apply(other), start.apply(cell)))))
             .ifPresent(
                 nearest ->
-                    Field.of(cell.eClass())
+                    Field.of(cell.eClass()).stream()
+                        .filter(field -> field.isGiven(nearest))
                         .forEach(
                             field -> cell.eSet(field.feature(), nearest.eGet(field.feature()))));
       }

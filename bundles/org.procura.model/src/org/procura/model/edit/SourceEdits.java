@@ -1,9 +1,12 @@
 package org.procura.model.edit;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
+import org.procura.model.ClassNotes;
 import org.procura.model.Contract;
 import org.procura.model.ContractTerm;
 import org.procura.model.Offer;
@@ -21,7 +24,7 @@ public final class SourceEdits {
 
   private SourceEdits() {}
 
-  /** Adds a source of any kind, with values that suit the case and a name such as "Forward 1". */
+  /** Adds a source of any kind, with a name such as "Forward 1" and no price yet. */
   public static Source add(ProcurementCase root, SourceKind<?> kind) {
     return add(root, kind.create(root), kind.label() + " 1");
   }
@@ -36,6 +39,12 @@ public final class SourceEdits {
     }
     sources.add(place, Names.christen(source, Names.free(name, sources), root));
     return source;
+  }
+
+  /** A source, and then its numbers by cell. */
+  static List<EObject> parts(Source source) {
+    return Stream.<EObject>concat(Stream.of(source), ClassNotes.cellValues(source).stream())
+        .toList();
   }
 
   /** Removes a source. The deals that were signed from it stay. */

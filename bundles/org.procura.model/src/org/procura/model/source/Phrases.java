@@ -12,6 +12,8 @@ import org.procura.model.money.MoneyFormat;
 
 /** The parts that captions share. */
 public final class Phrases {
+  public static final String NO_PRICE = "No price yet";
+
   private Phrases() {}
 
   /** Such as "37.28 to 52.10", or one number where all are alike. */
@@ -25,9 +27,19 @@ public final class Phrases {
     return from.equals(words.apply(high)) ? from : from + " to " + words.apply(high);
   }
 
-  /** Such as "37.28 to 52.10 €/MWh". */
+  /** Such as "37.28 to 52.10 €/MWh", of the prices that are given. */
   public static String prices(DoubleStream prices, ProcurementCase root) {
-    return span(prices, price -> Figures.fixed(price, 2)) + " " + MoneyFormat.of(root).priceUnit();
+    double[] given = prices.toArray();
+    return given.length == 0
+        ? NO_PRICE
+        : span(DoubleStream.of(given), price -> Figures.fixed(price, 2))
+            + " "
+            + MoneyFormat.of(root).priceUnit();
+  }
+
+  /** Such as "68.00 €/MWh for 100 MWh", or "No price yet, 100 MWh". */
+  public static String priced(String price, String link, String goods) {
+    return NO_PRICE.equals(price) ? price + ", " + goods : price + " " + link + " " + goods;
   }
 
   /** Such as "up to 3" or "0.5 to 3". */

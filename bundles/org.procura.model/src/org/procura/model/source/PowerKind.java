@@ -5,7 +5,9 @@ import org.procura.base.text.Figures;
 import org.procura.model.Period;
 import org.procura.model.PowerOffer;
 import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
 import org.procura.model.Settlement;
+import org.procura.model.money.MoneyFormat;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -68,11 +70,18 @@ public abstract class PowerKind<S extends PowerOffer> extends SourceKind<S> {
     return DeliveryTerm.of(offer).orElseThrow().covers(period);
   }
 
-  /** Such as "0.5 to 3 MW in lots of 0.5". */
+  protected static String price(PowerOffer offer, ProcurementCase root) {
+    return offer.isSetPrice() ? MoneyFormat.of(root).price(offer.getPrice()) : Phrases.NO_PRICE;
+  }
+
+  /** Such as "0.5 to 3 MW". */
   protected static String power(PowerOffer offer) {
-    return Phrases.amounts(offer.getMinimum(), offer.getMaximum())
-        + " MW"
-        + (offer.isSetLot() ? " in lots of " + Figures.upTo(offer.getLot(), 3) : "");
+    return Phrases.amounts(offer.getMinimum(), offer.getMaximum()) + " MW";
+  }
+
+  /** Such as "in lots of 0.5"; empty where any size will do. */
+  protected static String lots(PowerOffer offer) {
+    return offer.isSetLot() ? "in lots of " + Figures.upTo(offer.getLot(), 3) : "";
   }
 
   /** Such as "2027-01 to 2027-03"; empty where neither end is given. */

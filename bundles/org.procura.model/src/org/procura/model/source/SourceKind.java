@@ -84,7 +84,9 @@ public abstract class SourceKind<S extends Source> {
     return root.getSources().stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  /** A source with values that suit the case. It has no name yet, and is not in the case. */
+  /**
+   * A source with a size that suits the case. It has no name and no price, and is not in the case.
+   */
   public final S create(ProcurementCase root) {
     S source = type.cast(EcoreUtil.create(eClass));
     TypicalValues typical = new TypicalValues(root);
@@ -95,6 +97,11 @@ public abstract class SourceKind<S extends Source> {
 
   /** Reads a source back in a supplier's words, such as "PUN + 3.20 €/MWh on all demand". */
   public final String caption(Source source, ProcurementCase root) {
+    return wording(source, root).sentence();
+  }
+
+  /** The same, with its parts. */
+  public final Wording wording(Source source, ProcurementCase root) {
     return describe(type.cast(source), root);
   }
 
@@ -138,7 +145,7 @@ public abstract class SourceKind<S extends Source> {
 
   protected abstract void start(S source, TypicalValues typical);
 
-  protected abstract String describe(S source, ProcurementCase root);
+  protected abstract Wording describe(S source, ProcurementCase root);
 
   protected abstract Sizes sizes(S source, CaseGrid grid);
 

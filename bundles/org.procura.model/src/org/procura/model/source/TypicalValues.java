@@ -3,14 +3,12 @@ package org.procura.model.source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.procura.base.Values;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
 import org.procura.model.DemandCell;
 import org.procura.model.Offer;
-import org.procura.model.PriceCell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.Calendars;
@@ -23,14 +21,6 @@ import org.procura.model.table.ScenarioTable;
 /** Round numbers that suit a case, for a new source to start with. */
 public record TypicalValues(ProcurementCase root) {
   private static final double HOURS_A_YEAR = 8760;
-
-  /** The mean market price, in whole units. */
-  public double price() {
-    return Math.rint(
-        mean(
-            Quantity.BUY_PRICE,
-            Cases.all(root, PriceCell.class).stream().mapToDouble(PriceCell::getMean)));
-  }
 
   /** A share of the mean demand of a cell, in whole MWh. */
   public double volume(double share) {
@@ -79,20 +69,20 @@ public record TypicalValues(ProcurementCase root) {
     return Cell.of(root.getHorizon());
   }
 
-  private double demand() {
-    return mean(
-        Quantity.DEMAND,
-        Cases.all(root, DemandCell.class).stream().mapToDouble(DemandCell::getMean));
-  }
-
   /** The generator's means stand in until scenarios are drawn. */
-  private double mean(Quantity quantity, DoubleStream expected) {
+  private double demand() {
     ScenarioTable table =
-        Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
+        Cases.setWith(root, Quantity.DEMAND).map(Cases::table).orElse(ScenarioTable.EMPTY);
     return cells().stream()
-        .flatMapToDouble(cell -> Arrays.stream(table.column(quantity, cell.key())))
+        .flatMapToDouble(cell -> Arrays.stream(table.column(Quantity.DEMAND, cell.key())))
         .filter(Double::isFinite)
         .average()
-        .orElseGet(() -> expected.filter(mean -> mean > 0).average().orElse(100));
+        .orElseGet(
+            () ->
+                Cases.all(root, DemandCell.class).stream()
+                    .mapToDouble(DemandCell::getMean)
+                    .filter(mean -> mean > 0)
+                    .average()
+                    .orElse(100));
   }
 }

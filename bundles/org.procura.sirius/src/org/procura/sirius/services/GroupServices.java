@@ -1,15 +1,14 @@
 package org.procura.sirius.services;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
 import org.procura.model.GroupRule;
 import org.procura.model.Offer;
 import org.procura.model.OfferGroup;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
+import org.procura.model.edit.GroupEdits;
 import org.procura.model.edit.Names;
 import org.procura.model.source.Deals;
 import org.procura.sirius.bridge.OfferGroups;
@@ -41,20 +40,13 @@ public final class GroupServices {
 
   /** A name that another group has joins the two, under that one's rule. */
   public EObject renameGroup(Offer offer, String name) {
-    String clean = Names.clean(name);
-    if (!clean.isEmpty() && !clean.equals(Deals.group(offer))) {
-      Optional<OfferGroup> stated = OfferGroups.stated(offer);
-      OfferGroups.members(offer).forEach(each -> each.setGroup(clean));
-      boolean taken = OfferGroups.stated(offer).isPresent();
-      stated.ifPresent(taken ? EcoreUtil::remove : group -> group.setName(clean));
-    }
+    GroupEdits.rename(Cases.of(offer), Deals.group(offer), name);
     return offer;
   }
 
   /** Deleting a group's node keeps its offers. */
   public EObject dissolve(Offer offer) {
-    OfferGroups.stated(offer).ifPresent(EcoreUtil::remove);
-    OfferGroups.members(offer).forEach(each -> each.setGroup(null));
+    GroupEdits.dissolve(Cases.of(offer), Deals.group(offer));
     return offer;
   }
 

@@ -1,6 +1,5 @@
 package org.procura.ui.action;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
@@ -14,13 +13,12 @@ import org.procura.model.ScenarioKind;
 import org.procura.model.ScenarioSet;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.ScenarioEdits;
-import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
 import org.procura.ui.Ui;
 import org.procura.ui.form.SourceDialog;
 import org.procura.ui.session.CaseSession;
 
-/** What the palette and the Add menus can add to a case. */
+/** What the palette, menus and lists can add to a case. */
 public record Addition(String label, String icon, String tooltip, Consumer<CaseSession> adder) {
   public static final Addition SCENARIOS =
       new Addition(
@@ -42,11 +40,6 @@ public record Addition(String label, String icon, String tooltip, Consumer<CaseS
           "Add a time block, with the numbers of the last one",
           session ->
               session.create("Add Time Block", () -> HorizonEdits.addBlock(session.root(), null)));
-
-  /** Every kind of source, and then all else. */
-  public static final List<List<Addition>> GROUPS =
-      List.of(
-          SourceKinds.ALL.stream().map(Addition::of).toList(), List.of(SCENARIOS, PERIOD, BLOCK));
 
   public static Addition of(SourceKind<?> kind) {
     return new Addition(

@@ -22,6 +22,7 @@ import org.procura.model.Offer;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.NewQuote;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
 import org.procura.ui.Ui;
 import org.procura.ui.form.QuoteDialog;
@@ -149,10 +150,7 @@ public final class ElementActions {
       menu.add(new Separator());
     }
     MenuManager add = new MenuManager("&Add");
-    for (List<Addition> group : Addition.GROUPS) {
-      add.add(new Separator());
-      group.forEach(addition -> add.add(addition.action(session)));
-    }
+    SourceKinds.ALL.forEach(kind -> add.add(Addition.of(kind).action(session)));
     menu.add(add);
   }
 

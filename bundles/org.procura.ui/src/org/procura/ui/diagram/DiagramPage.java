@@ -14,6 +14,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.kind.SourceKinds;
 import org.procura.report.flow.FlowLayout;
 import org.procura.report.flow.Folding;
 import org.procura.report.flow.Picture;
@@ -41,8 +42,8 @@ public final class DiagramPage implements CasePage {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tools);
     RowLayoutFactory.fillDefaults().center(true).margins(4, 2).spacing(4).applyTo(tools);
     List<PaletteTool> palette =
-        Addition.GROUPS.stream()
-            .flatMap(List::stream)
+        SourceKinds.ALL.stream()
+            .map(Addition::of)
             .map(addition -> new PaletteTool(tools, session, addition))
             .toList();
     // These wrap to the next line together.

@@ -11,6 +11,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.base.text.NumberLocale;
 import org.procura.model.Cases;
+import org.procura.model.Source;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.meta.Field;
 import org.procura.ui.FieldWords;
 
@@ -77,7 +79,14 @@ final class FieldRows {
         answer -> {
           boolean blank = answer.equals(answers.get(0));
           if (blank != (field.number(element) == 0)) {
-            set(question, field, blank ? null : 1.0);
+            target.edit(
+                "Set " + question,
+                () ->
+                    new SourcePrice((Source) element)
+                        .acrossPricing(
+                            () ->
+                                new FieldWords(field, target.root())
+                                    .set(element, blank ? null : 1.0)));
           }
         });
   }

@@ -99,7 +99,12 @@ public final class QuoteDialog extends Dialog {
             : Field.of(offer.eClass(), offer.eClass().getEStructuralFeature("price"))
                 .orElseThrow()
                 .label();
-    price = field(area, label, LocaleNumbers.current().format(quote.price()), unit.label());
+    price =
+        field(
+            area,
+            label,
+            Double.isNaN(quote.price()) ? "" : LocaleNumbers.current().format(quote.price()),
+            unit.label());
     validUntil =
         field(area, "Valid until", Objects.toString(quote.validUntil(), ""), "Blank never expires");
     first = field(area, "From", quote.first().name(), "");

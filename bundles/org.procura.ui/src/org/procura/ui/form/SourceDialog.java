@@ -26,12 +26,14 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
 import org.procura.model.validation.finding.FieldChecks;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.report.flow.Captions;
+import org.procura.ui.FieldWords;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.Drafts;
@@ -119,7 +121,10 @@ public final class SourceDialog extends Dialog implements FormTarget {
                     !kind.isOffer()
                         || field.limit() == Field.Limit.NONE
                         || !date.hasBegun(each.getPeriod()))
-            .forEach(each -> each.eSet(field.feature(), first.eGet(field.feature())));
+            .forEach(
+                each ->
+                    new FieldWords(field, root)
+                        .set(each, field.isGiven(first) ? first.eGet(field.feature()) : null));
       }
     }
     readBack();
@@ -130,8 +135,16 @@ public final class SourceDialog extends Dialog implements FormTarget {
     List<Finding> found = new ArrayList<>();
     for (EObject element : Stream.concat(Stream.of(source), firstCell().stream()).toList()) {
       for (Field field : Field.of(element.eClass())) {
+        boolean awaited = field.dimension() == Dimension.PRICE && !field.isGiven(element);
         FieldChecks.fault(field, element)
-            .ifPresent(cause -> found.add(new Finding(true, element, field.feature(), cause)));
+            .ifPresent(
+                cause ->
+                    found.add(
+                        new Finding(
+                            !awaited,
+                            element,
+                            field.feature(),
+                            awaited ? "no price yet. It is needed before you solve" : cause)));
         if (field.namesPlant() && Cases.table(root.getShapes()).plants().isEmpty()) {
           found.add(
               new Finding(
@@ -176,9 +189,7 @@ public final class SourceDialog extends Dialog implements FormTarget {
         firstCell().isPresent()
             ? "Prices and volumes hold in each "
                 + (CaseDate.of(root).hasBegun() ? "open " : "")
-                + "period and block. Refine them on the "
-                + kind.plural()
-                + " page."
+                + "period and block. Refine them on the Offers tab."
             : "Hover over a field for its meaning. Case Properties has all other terms.");
     form.refresh();
     // There is room for the fields that an answer brings, and for a complaint.

@@ -1,6 +1,7 @@
 package org.procura.ui.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.procura.model.Limits;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.Source;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.source.Deals;
@@ -141,15 +143,21 @@ public final class SourceGridModel implements ValidatedGridModel {
           SourceEdits.add(
               session.root(), (Source) EcoreUtil.create(kind.eClass()), kind.label() + " 1"));
     }
-    values.forEach(
-        (at, value) -> {
-          if (at.column() == NAME) {
-            all.get(at.row()).setName((String) value);
-          } else {
-            words(at.column()).set(all.get(at.row()), parsed(at.column(), value));
-          }
-        });
+    // A price that comes in the same paste as its pricing is set after the old one is dropped.
+    values.entrySet().stream()
+        .sorted(
+            Comparator.comparing(entry -> dimension(entry.getKey().column()) == Dimension.PRICE))
+        .forEach(
+            entry -> set(all.get(entry.getKey().row()), entry.getKey().column(), entry.getValue()));
     all.subList(sources.size(), all.size()).forEach(new TypicalValues(session.root())::startOpen);
+  }
+
+  private void set(Source source, int column, Object value) {
+    if (column == NAME) {
+      source.setName((String) value);
+    } else {
+      new SourcePrice(source).acrossPricing(() -> words(column).set(source, parsed(column, value)));
+    }
   }
 
   private Object parsed(int column, Object value) {

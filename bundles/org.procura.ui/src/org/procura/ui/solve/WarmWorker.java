@@ -16,7 +16,6 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
@@ -109,7 +108,7 @@ public final class WarmWorker {
                   0.1,
                   100)
               .create();
-      SourceEdits.add(root, SourceKinds.ALL.get(0));
+      SourceEdits.addContract(root, "Offer", 0, 100, 0, 500);
       run(
           root,
           RunRequest.of(

@@ -34,6 +34,7 @@ import org.procura.model.Source;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
 import org.procura.model.kind.SourceKinds;
@@ -96,6 +97,7 @@ abstract class KindKit<S extends Source> {
     root.getSources().clear();
     root.getRisk().unsetMaximumHedge();
     source = kind().create(root);
+    new SourcePrice(source).set(100);
     fillIn(source);
     if (source instanceof Offer offer) {
       offer.setFixedCost(100);
@@ -109,8 +111,15 @@ abstract class KindKit<S extends Source> {
   }
 
   @Test
-  final void aNewOneIsValidAndTheExampleReadsBack() {
-    SourceEdits.add(root, kind());
+  final void aNewOneLacksOnlyItsPriceAndTheExampleReadsBack() {
+    SourcePrice price = new SourcePrice(SourceEdits.add(root, kind()));
+    assertTrue(price.value().isEmpty());
+    assertEquals(
+        price.isMissing() ? List.of(true) : List.of(),
+        CaseValidator.errors(root).stream()
+            .map(error -> error.cause().matches("the (price|cost).* is missing.*"))
+            .toList());
+    price.set(100);
 
     assertEquals(List.of(), CaseValidator.errors(root));
     root.getMarket().setName("PUN");

@@ -26,6 +26,7 @@ class SaleKindTest extends KindKit<Forward> {
   void addOthers() {
     Forward held = SourceEdits.add(root, kind().create(root), "Held");
     held.setId("Held");
+    held.setPrice(100);
     held.setMinimum(4);
     held.setMaximum(4);
     held.setSignedOn("2026-11-02");

@@ -1,6 +1,7 @@
 package org.procura.git.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,6 +38,7 @@ import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.Names;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.LoneFile;
 import org.procura.model.kind.SourceKinds;
@@ -89,6 +91,7 @@ class OffersMergeTest {
     Source source = SourceEdits.add(root, kind.create(root), "New");
     // An import makes the identifier from the name alone.
     source.setId("New");
+    new SourcePrice(source).set(60);
     return source;
   }
 
@@ -146,6 +149,24 @@ class OffersMergeTest {
       assertEquals(differ ? 1 : 0, versions.conflicts().size(), field.toString());
       assertEquals(1, CaseDiff.of(versions.merge(Side.THEIRS).merged(), versions.theirs()).size());
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void anOfferWithoutAPriceMergesAndGetsOneLater(SourceKind<?> kind) {
+    Versions versions = tinyWith(root -> {});
+    Source waiting = SourceEdits.add(versions.theirs(), kind.create(versions.theirs()), "New");
+    versions.ours().getMarket().setFee(1);
+    ProcurementCase merged = versions.merge(Side.OURS).merged();
+    assertEquals(List.of(), versions.conflicts());
+    assertTrue(new SourcePrice(added(merged)).value().isEmpty());
+    assertFalse(CaseDiff.of(versions.base(), versions.theirs()).toString().contains("0.00"));
+
+    new SourcePrice(waiting).set(0);
+    assertEquals(
+        new SourcePrice(added(merged)).isMissing(),
+        CaseDiff.of(merged, versions.theirs()).stream()
+            .anyMatch(told -> told.startsWith("New") && told.matches(".*(price|cost).*")));
   }
 
   @ParameterizedTest

@@ -96,7 +96,7 @@ class EditsTest {
         ElementEdits.rename(element, " name\u0007\t" + step);
       } else {
         ElementEdits.delete(element);
-        SourceEdits.add(root, new ContractKind());
+        new SourcePrice(SourceEdits.add(root, new ContractKind())).set(50);
         ElementEdits.delete(Cases.all(root, Contract.class).get(0));
       }
       assertEquals(

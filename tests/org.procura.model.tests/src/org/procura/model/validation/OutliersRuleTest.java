@@ -17,6 +17,7 @@ import org.procura.model.SmallCase;
 import org.procura.model.Source;
 import org.procura.model.Supply;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
@@ -79,6 +80,7 @@ class OutliersRuleTest {
     for (SourceKind<?> kind : SourceKinds.ALL.stream().filter(SourceKind::isOffer).toList()) {
       int before = warnings().size();
       Source source = SourceEdits.add(root, kind);
+      new SourcePrice(source).set(50);
       assertEquals(before, warnings().size());
       EObject priced =
           ClassNotes.cellValues(source).stream()

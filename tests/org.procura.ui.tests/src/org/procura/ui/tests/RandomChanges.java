@@ -105,9 +105,11 @@ record RandomChanges(Random random) {
       case 0 ->
           ((Charge) SourceEdits.add(root, SourceKinds.of(Literals.CHARGE)))
               .setPerMwh(random.nextInt(1, 30));
-      case 1 ->
-          ((Forward) SourceEdits.add(root, SourceKinds.of(Literals.FORWARD)))
-              .setSide(pick(TradeSide.VALUES));
+      case 1 -> {
+        Forward forward = (Forward) SourceEdits.add(root, SourceKinds.of(Literals.FORWARD));
+        forward.setPrice(100);
+        forward.setSide(pick(TradeSide.VALUES));
+      }
       case 2 -> {
         HedgeStep step = ProcuraFactory.eINSTANCE.createHedgeStep();
         step.setMonthsAhead(random.nextInt(12));

@@ -85,7 +85,12 @@ class UndoRedoTest {
         "Add Contract",
         () ->
             withDialog(
-                () -> press(page, "Contract"), "New Contract", dialog -> press(dialog, "OK")),
+                () -> press(page, "Contract"),
+                "New Contract",
+                dialog -> {
+                  Widgets.enter(dialog, "Price", "50");
+                  press(dialog, "OK");
+                }),
         () -> Bench.contracts(root).get(3).getTerms().size() == 4);
     check(
         "Add Production unit",
@@ -93,22 +98,11 @@ class UndoRedoTest {
             withDialog(
                 () -> press(page, "Production unit"),
                 "New Production unit",
-                dialog -> press(dialog, "OK")),
+                dialog -> {
+                  Widgets.enter(dialog, "Cost", "50");
+                  press(dialog, "OK");
+                }),
         () -> Cases.all(root, ProductionUnit.class).size() == 2);
-    check(
-        "Add Scenario Set",
-        () ->
-            withDialog(
-                () -> press(page, "Scenarios"), "Split Scenarios", dialog -> press(dialog, "OK")),
-        () -> root.getScenarioSets().size() == 2);
-    check(
-        "Add Period",
-        () -> press(page, "Period"),
-        () -> Bench.contracts(root).get(0).getTerms().size() == 6);
-    check(
-        "Add Time Block",
-        () -> press(page, "Block"),
-        () -> Bench.contracts(root).get(0).getTerms().size() == 9);
     assertEquals(List.of(), session.findings());
   }
 

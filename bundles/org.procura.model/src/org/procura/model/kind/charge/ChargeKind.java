@@ -26,6 +26,7 @@ import org.procura.model.source.CaseGrid;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.Tariff;
@@ -47,32 +48,37 @@ public final class ChargeKind extends SourceKind<Charge> {
   }
 
   @Override
-  protected String describe(Charge charge, ProcurementCase root) {
+  protected Wording describe(Charge charge, ProcurementCase root) {
     MoneyFormat money = MoneyFormat.of(root);
-    String rates =
-        Stream.of(
-                charge.getPerMwh() == 0 ? "" : money.price(charge.getPerMwh()),
-                charge.getPerKw() == 0
-                    ? ""
-                    : Figures.fixed(charge.getPerKw(), 2)
-                        + " "
-                        + money.symbol()
-                        + "/kW of each "
-                        + charge.getPeakOver().getLiteral()
-                        + "'s peak",
-                charge.getPerPeriod() == 0 ? "" : money.amount(charge.getPerPeriod()) + " a period")
-            .filter(rate -> !rate.isEmpty())
-            .collect(Collectors.joining(" + "));
-    return Stream.of(
-            rates.isEmpty() ? "No rate yet" : rates,
+    String perMwh = charge.getPerMwh() == 0 ? "" : money.price(charge.getPerMwh());
+    String others =
+        joined(
+            " + ",
+            charge.getPerKw() == 0
+                ? ""
+                : Figures.fixed(charge.getPerKw(), 2)
+                    + " "
+                    + money.symbol()
+                    + "/kW of each "
+                    + charge.getPeakOver().getLiteral()
+                    + "'s peak",
+            charge.getPerPeriod() == 0 ? "" : money.amount(charge.getPerPeriod()) + " a period");
+    String price = perMwh.isEmpty() && others.isEmpty() ? "No rate yet" : perMwh;
+    String when =
+        joined(
+            ", ",
             charge.getBlocks().isEmpty()
                 ? ""
                 : charge.getBlocks().stream()
                     .map(Labels::name)
                     .collect(Collectors.joining(" + ", "in ", " hours")),
-            term(charge).words())
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+            term(charge).words());
+    return new Wording(
+        joined(", ", joined(" + ", price, others), when), price, "", joined(", ", others, when));
+  }
+
+  private static String joined(String link, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(link));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -29,13 +30,13 @@ public final class ContractKind extends SourceKind<Contract> {
 
   @Override
   protected void start(Contract contract, TypicalValues typical) {
-    double price = typical.price();
+
     double most = typical.volume(0.5);
     CaseDate date = CaseDate.of(typical.root());
     contract.setFixedCost(0);
     for (Cell cell : typical.cells()) {
       ContractTerm term = cell.assign(ProcuraFactory.eINSTANCE.createContractTerm());
-      term.setPrice(price);
+
       term.setMinimum(0);
       term.setMaximum(date.hasBegun(cell.period()) ? 0 : most);
       contract.getTerms().add(term);
@@ -43,16 +44,21 @@ public final class ContractKind extends SourceKind<Contract> {
   }
 
   @Override
-  protected String describe(Contract contract, ProcurementCase root) {
+  protected Wording describe(Contract contract, ProcurementCase root) {
     double least = Math.max(contract.getTotalMinimum(), sum(contract, ContractTerm::getMinimum));
     double most = Math.min(totalMost(contract), sum(contract, ContractTerm::getMaximum));
-    return Phrases.sentence(
-        contract,
-        root,
-        Phrases.prices(contract.getTerms().stream().mapToDouble(ContractTerm::getPrice), root)
-            + " for "
-            + Phrases.amounts(Math.rint(least), Math.rint(most))
-            + " MWh");
+    String price =
+        Phrases.prices(
+            contract.getTerms().stream()
+                .filter(ContractTerm::isSetPrice)
+                .mapToDouble(ContractTerm::getPrice),
+            root);
+    String size = Phrases.amounts(Math.rint(least), Math.rint(most)) + " MWh";
+    return new Wording(
+        Phrases.sentence(contract, root, Phrases.priced(price, "for", size)),
+        price,
+        size,
+        Phrases.sentence(contract, root));
   }
 
   @Override

@@ -10,12 +10,12 @@ import org.procura.model.Period;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.TradeSide;
-import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.PowerKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 
 /** A forward's decision is MW, the same in every hour of its periods and blocks. */
@@ -27,7 +27,7 @@ public final class ForwardKind extends PowerKind<Forward> {
   @Override
   protected void start(Forward forward, TypicalValues typical) {
     List<Period> periods = typical.root().getHorizon().getPeriods();
-    forward.setPrice(typical.price());
+
     forward.setMaximum(typical.power(1));
     DeliveryTerm term = DeliveryTerm.of(forward).orElseThrow();
     term.from().outside(forward).ifPresent(first -> term.to().setOutside(forward, first));
@@ -35,24 +35,30 @@ public final class ForwardKind extends PowerKind<Forward> {
   }
 
   @Override
-  protected String describe(Forward forward, ProcurementCase root) {
+  protected Wording describe(Forward forward, ProcurementCase root) {
     String blocks =
         forward.getBlocks().isEmpty()
             ? "Baseload"
             : forward.getBlocks().stream()
                 .map(Labels::name)
                 .collect(Collectors.joining(" + ", "", " hours"));
-    return Phrases.sentence(
-        forward,
-        root,
-        (isSale(forward)
-                ? "Sell back " + (forward.getBlocks().isEmpty() ? "baseload" : blocks)
-                : blocks)
-            + " at "
-            + MoneyFormat.of(root).price(forward.getPrice()),
-        periods(forward),
+    String goods =
+        isSale(forward)
+            ? "Sell back " + (forward.getBlocks().isEmpty() ? "baseload" : blocks)
+            : blocks;
+    String price = price(forward, root);
+    return new Wording(
+        Phrases.sentence(
+            forward,
+            root,
+            forward.isSetPrice() ? goods + " at " + price : price + ", " + goods,
+            periods(forward),
+            (power(forward) + " " + lots(forward)).strip(),
+            settlement(forward)),
+        price,
         power(forward),
-        settlement(forward));
+        Phrases.sentence(
+            forward, root, goods, periods(forward), lots(forward), settlement(forward)));
   }
 
   @Override

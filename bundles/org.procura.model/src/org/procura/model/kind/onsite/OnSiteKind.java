@@ -7,6 +7,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -25,11 +26,10 @@ public final class OnSiteKind extends SourceKind<OnSitePlant> {
   }
 
   @Override
-  protected String describe(OnSitePlant plant, ProcurementCase root) {
-    return size(plant.getCapacity())
-        + " of "
-        + Objects.requireNonNullElse(plant.getPlant(), "a plant")
-        + " behind the meter";
+  protected Wording describe(OnSitePlant plant, ProcurementCase root) {
+    String size = size(plant.getCapacity());
+    String what = Objects.requireNonNullElse(plant.getPlant(), "a plant") + " behind the meter";
+    return new Wording(size + " of " + what, "", size, what);
   }
 
   @Override

@@ -9,12 +9,12 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.Days;
-import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.CaseGrid;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.PowerKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Tariff;
 
@@ -27,29 +27,37 @@ public final class PpaKind extends PowerKind<Ppa> {
   @Override
   protected void start(Ppa ppa, TypicalValues typical) {
     ppa.setPlant(typical.plant());
-    ppa.setPrice(typical.price());
+
     ppa.setMaximum(typical.power(1));
   }
 
   @Override
-  protected String describe(Ppa ppa, ProcurementCase root) {
-    MoneyFormat money = MoneyFormat.of(root);
-    return Phrases.sentence(
-        ppa,
-        root,
-        money.price(ppa.getPrice())
-            + " for the output of "
-            + Objects.requireNonNullElse(ppa.getPlant(), "a plant"),
+  protected Wording describe(Ppa ppa, ProcurementCase root) {
+    String goods = "the output of " + Objects.requireNonNullElse(ppa.getPlant(), "a plant");
+    String rise =
         ppa.getEscalation() == 0
             ? ""
             : (ppa.getEscalation() > 0 ? "rising " : "falling ")
                 + Figures.percent(Math.abs(ppa.getEscalation()), 2)
-                + " a year",
-        periods(ppa),
+                + " a year";
+    String stop = ppa.isSetStopBelow() ? "stops below " + Figures.upTo(ppa.getStopBelow(), 2) : "";
+    String floor = ppa.isSetFloor() ? "with a floor at " + Figures.upTo(ppa.getFloor(), 2) : "";
+    String price = price(ppa, root);
+    return new Wording(
+        Phrases.sentence(
+            ppa,
+            root,
+            Phrases.priced(price, "for", goods),
+            rise,
+            periods(ppa),
+            (power(ppa) + " " + lots(ppa)).strip(),
+            stop,
+            settlement(ppa),
+            floor),
+        price,
         power(ppa),
-        ppa.isSetStopBelow() ? "stops below " + Figures.upTo(ppa.getStopBelow(), 2) : "",
-        settlement(ppa),
-        ppa.isSetFloor() ? "with a floor at " + Figures.upTo(ppa.getFloor(), 2) : "");
+        Phrases.sentence(
+            ppa, root, goods, rise, periods(ppa), lots(ppa), stop, settlement(ppa), floor));
   }
 
   @Override

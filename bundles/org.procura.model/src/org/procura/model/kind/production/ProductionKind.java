@@ -12,6 +12,7 @@ import org.procura.model.source.CaseGrid;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.FixedPrices;
 import org.procura.problem.source.Sizes;
@@ -29,22 +30,26 @@ public final class ProductionKind extends SourceKind<ProductionUnit> {
   @Override
   protected void start(ProductionUnit unit, TypicalValues typical) {
     double capacity = typical.volume(0.2);
-    double cost = typical.price();
+
     for (Cell cell : typical.cells()) {
       ProductionTerm term = cell.assign(ProcuraFactory.eINSTANCE.createProductionTerm());
       term.setCapacity(capacity);
-      term.setCost(cost);
+
       unit.getTerms().add(term);
     }
   }
 
   @Override
-  protected String describe(ProductionUnit unit, ProcurementCase root) {
+  protected Wording describe(ProductionUnit unit, ProcurementCase root) {
     double most = unit.getTerms().stream().mapToDouble(ProductionTerm::getCapacity).sum();
-    return Phrases.prices(unit.getTerms().stream().mapToDouble(ProductionTerm::getCost), root)
-        + " for "
-        + Phrases.amounts(0, Math.rint(most))
-        + " MWh";
+    String price =
+        Phrases.prices(
+            unit.getTerms().stream()
+                .filter(ProductionTerm::isSetCost)
+                .mapToDouble(ProductionTerm::getCost),
+            root);
+    String size = Phrases.amounts(0, Math.rint(most)) + " MWh";
+    return new Wording(Phrases.priced(price, "for", size), price, size, "");
   }
 
   @Override

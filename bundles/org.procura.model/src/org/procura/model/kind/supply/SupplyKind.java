@@ -24,6 +24,7 @@ import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Phrases;
 import org.procura.model.source.SourceKind;
 import org.procura.model.source.TypicalValues;
+import org.procura.model.source.Wording;
 import org.procura.problem.source.Delivery;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.Tariff;
@@ -41,35 +42,44 @@ public final class SupplyKind extends SourceKind<Supply> {
 
   @Override
   protected void start(Supply supply, TypicalValues typical) {
-    supply.setPrice(typical.price());
+    // It delivers all demand, and its price is the supplier's to give.
+
   }
 
   @Override
-  protected String describe(Supply supply, ProcurementCase root) {
+  protected Wording describe(Supply supply, ProcurementCase root) {
     double most = supply.getMaximumShare();
     String share =
         least(supply) == most
             ? size(most)
             : Phrases.span(least(supply), most, part -> Figures.percent(part, 1)) + " of demand";
     boolean indexed = supply.getIndexWeight() != 0;
-    return Phrases.sentence(
-        supply,
-        root,
-        price(supply, root) + " on " + share,
-        DeliveryTerm.of(supply).orElseThrow().words(),
-        indexed && supply.isSetFloor()
-            ? "with a floor at " + Figures.upTo(supply.getFloor(), 2)
-            : "",
-        indexed && supply.isSetCap() ? "capped at " + Figures.upTo(supply.getCap(), 2) : "",
-        supply.isSetTolerance()
-            ? "within ±"
-                + Figures.percent(supply.getTolerance(), 1)
-                + " of "
-                + Figures.energy(supply.getVolume())
-                + (supply.getVolumePer() == VolumeSpan.YEAR ? " a year" : "")
-            : "",
-        supply.getTakeOrPay() > 0 ? "take-or-pay " + Figures.percent(supply.getTakeOrPay(), 1) : "",
-        supply.isAllInclusive() ? "charges included" : "");
+    String rest =
+        Phrases.sentence(
+            supply,
+            root,
+            DeliveryTerm.of(supply).orElseThrow().words(),
+            indexed && supply.isSetFloor()
+                ? "with a floor at " + Figures.upTo(supply.getFloor(), 2)
+                : "",
+            indexed && supply.isSetCap() ? "capped at " + Figures.upTo(supply.getCap(), 2) : "",
+            supply.isSetTolerance()
+                ? "within ±"
+                    + Figures.percent(supply.getTolerance(), 1)
+                    + " of "
+                    + Figures.energy(supply.getVolume())
+                    + (supply.getVolumePer() == VolumeSpan.YEAR ? " a year" : "")
+                : "",
+            supply.getTakeOrPay() > 0
+                ? "take-or-pay " + Figures.percent(supply.getTakeOrPay(), 1)
+                : "",
+            supply.isAllInclusive() ? "charges included" : "");
+    String price = price(supply, root);
+    return new Wording(
+        Phrases.priced(price, "on", share) + (rest.isEmpty() ? "" : ", " + rest),
+        price,
+        share,
+        rest);
   }
 
   @Override
@@ -191,13 +201,13 @@ public final class SupplyKind extends SourceKind<Supply> {
   private static String price(Supply supply, ProcurementCase root) {
     double[] prices =
         DoubleStream.concat(
-                DoubleStream.of(supply.getPrice()),
+                DoubleStream.of(supply.getPrice()).filter(any -> supply.isSetPrice()),
                 supply.getPrices().stream().mapToDouble(SupplyPrice::getPrice))
             .toArray();
     if (supply.getIndexWeight() == 0) {
       return Phrases.prices(Arrays.stream(prices), root);
     }
-    boolean discount = Arrays.stream(prices).allMatch(price -> price < 0);
+    boolean discount = prices.length > 0 && Arrays.stream(prices).allMatch(price -> price < 0);
     String market = Labels.name(root.getMarket());
     return (supply.getIndexWeight() == 1 ? "" : Figures.upTo(supply.getIndexWeight(), 4) + " × ")
         + (market.equals(Labels.kind(root.getMarket())) ? "Spot" : market)
@@ -205,6 +215,8 @@ public final class SupplyKind extends SourceKind<Supply> {
             ? ""
             : " (mean of each " + supply.getIndex().getLiteral() + ")")
         + (discount ? " − " : " + ")
-        + Phrases.prices(Arrays.stream(prices).map(price -> discount ? -price : price), root);
+        + (prices.length == 0
+            ? "no spread yet"
+            : Phrases.prices(Arrays.stream(prices).map(price -> discount ? -price : price), root));
   }
 }

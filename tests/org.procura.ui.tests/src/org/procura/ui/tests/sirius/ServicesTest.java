@@ -26,7 +26,9 @@ import org.procura.model.NamedElement;
 import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ScenarioSet;
+import org.procura.model.Source;
 import org.procura.model.TimeBlock;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Scope;
@@ -124,8 +126,8 @@ class ServicesTest {
       List<NamedElement> all = Cases.all(root, NamedElement.class);
       NamedElement element = all.get(random.nextInt(all.size()));
       switch (random.nextInt(8)) {
-        case 0 -> edits.addSource(element, "contract");
-        case 1 -> edits.addSource(element, "production");
+        case 0 -> new SourcePrice((Source) edits.addSource(element, "contract")).set(50);
+        case 1 -> new SourcePrice((Source) edits.addSource(element, "production")).set(50);
         case 2 -> edits.addPeriod(element);
         case 3 -> edits.addBlock(element);
         case 4 -> Optional.of(element).filter(edits::canDuplicate).ifPresent(edits::duplicate);

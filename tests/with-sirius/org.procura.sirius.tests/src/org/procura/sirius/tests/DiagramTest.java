@@ -47,6 +47,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.Contract;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
 import org.procura.sirius.Registration;
@@ -183,6 +184,16 @@ class DiagramTest {
     }
 
     assertFalse(tools.buildCreateContainerCommandFromTool(diagram, scenarios).canExecute());
+    editors.assertShows("Contract 1 · No price yet", "Production unit 1 · No price yet");
+    editors
+        .session()
+        .edit(
+            "Set Prices",
+            () ->
+                editors.root().getSources().stream()
+                    .map(SourcePrice::new)
+                    .filter(SourcePrice::isMissing)
+                    .forEach(price -> price.set(100)));
     assertEquals(List.of(), CaseValidator.errors(editors.root()));
     editors.assertShows(
         "Contract 1 · 100.00 €/MWh",

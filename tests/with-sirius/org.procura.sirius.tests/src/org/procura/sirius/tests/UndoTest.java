@@ -29,6 +29,7 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.kind.SourceKinds;
 import org.procura.ui.tests.Widgets;
 
@@ -79,14 +80,14 @@ class UndoTest {
         Editors.all(root, NamedElement.class).stream().filter(ElementEdits::canDuplicate).toList();
     NamedElement element = elements.get(random.nextInt(elements.size()));
     switch (random.nextInt(6)) {
-      case 0 -> SourceEdits.add(root, SourceKinds.of(Literals.CONTRACT));
+      case 0 -> new SourcePrice(SourceEdits.add(root, SourceKinds.of(Literals.CONTRACT))).set(100);
       case 1 -> ElementEdits.rename(element, "Name " + random.nextInt(1_000_000));
       case 2 -> ElementEdits.duplicate(element);
       default -> {
         if (ElementEdits.canDelete(element)) {
           ElementEdits.delete(element);
         } else {
-          SourceEdits.add(root, SourceKinds.of(Literals.PRODUCTION_UNIT));
+          new SourcePrice(SourceEdits.add(root, SourceKinds.of(Literals.PRODUCTION_UNIT))).set(100);
         }
       }
     }
