@@ -16,7 +16,7 @@
     <command id="org.procura.ui.git.compare" name="Compare with Git History" categoryId="org.procura.ui.commands"
         defaultHandler="org.procura.ui.git.CompareHandler"/>
     <command id="org.procura.ui.git.resolve" name="Resolve Git Conflicts..." categoryId="org.procura.ui.commands"
-        defaultHandler="org.procura.ui.git.ResolveHandler"/>
+        defaultHandler="org.procura.ui.git.team.TeamHandler:RESOLVE"/>
     <command id="org.procura.ui.git.commit" name="Commit..." categoryId="org.procura.ui.commands"
         defaultHandler="org.procura.ui.git.team.TeamHandler:COMMIT"/>
     <command id="org.procura.ui.git.pull" name="Pull" categoryId="org.procura.ui.commands"
@@ -31,6 +31,8 @@
         defaultHandler="org.procura.ui.git.team.TeamHandler:MERGE"/>
     <command id="org.procura.ui.git.abort" name="Abort Merge..." categoryId="org.procura.ui.commands"
         defaultHandler="org.procura.ui.git.team.TeamHandler:ABORT"/>
+    <command id="org.procura.ui.git.clone" name="Clone..." categoryId="org.procura.ui.commands"
+        defaultHandler="org.procura.ui.git.team.CloneHandler"/>
     <command id="org.procura.ui.git.start" name="Start a Repository" categoryId="org.procura.ui.commands"
         defaultHandler="org.procura.ui.git.team.TeamHandler:START"/>
   </extension>
@@ -60,6 +62,7 @@
         <command commandId="org.procura.ui.git.resolve" mnemonic="o"/>
         <command commandId="org.procura.ui.git.abort" mnemonic="A"/>
         <separator name="setup" visible="true"/>
+        <command commandId="org.procura.ui.git.clone" mnemonic="e"/>
         <command commandId="org.procura.ui.git.start" mnemonic="R"/>
       </menu>
     </menuContribution>

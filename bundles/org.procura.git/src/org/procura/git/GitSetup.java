@@ -109,6 +109,8 @@ public final class GitSetup {
       config.setString("diff", "procura", "command", DriverCommands.diff(launcher.get()));
       config.setString("merge", "procura", "name", "Procura's merge of cases");
       config.setString("merge", "procura", "driver", DriverCommands.merge(launcher.get()));
+      // After a criss-cross, Git merges the bases first. Markers must not get into that.
+      config.setString("merge", "procura", "recursive", "binary");
     } else if (DriverCommands.callsByName(config.getString("merge", "procura", "driver"))) {
       config.unsetSection("diff", "procura");
       config.unsetSection("merge", "procura");

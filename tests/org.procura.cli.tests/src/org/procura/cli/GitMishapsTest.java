@@ -72,6 +72,18 @@ class GitMishapsTest extends GitFixture {
   }
 
   @Test
+  void theBaseOfACrissCrossHasNoMarkers() throws Exception {
+    diverge(root -> term(root).setPrice(43), root -> term(root).setPrice(45));
+    git(0, "merge", "--strategy=ours", "-m", "Keep 43", "other");
+    git(0, "checkout", "other");
+    git(0, "merge", "--strategy=ours", "-m", "Keep 45", "main^");
+
+    String output = git(1, "merge", "main");
+
+    assertTrue(output.contains("price 44 → 45 (ours), but price 44 → 43 (theirs)"), output);
+  }
+
+  @Test
   void noDriverIsRegisteredWithoutALauncher() throws Exception {
     git(0, "config", "merge.procura.driver", "'procura' git-driver merge -- %P %O %A %B");
     GitSetup.apply(repository, Optional.empty(), false);

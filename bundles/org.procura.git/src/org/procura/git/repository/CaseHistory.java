@@ -10,6 +10,7 @@ import org.procura.base.InputException;
 import org.procura.git.compare.CaseDiff;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.io.CaseMentions;
 import org.procura.model.io.LoneFile;
 
 /** A case's past in its Git repository, under whatever names it had. */
@@ -25,9 +26,9 @@ public final class CaseHistory {
 
   /** Throws if the file is in no repository. */
   public CaseHistory(Path file) throws IOException {
-    this.file = file;
     repository = Repository.of(file);
-    lineage = new FileLineage(repository, file);
+    this.file = Repository.real(file);
+    lineage = new FileLineage(repository, this.file);
   }
 
   /** The commits that changed any of a case's files, newest first. */
@@ -45,8 +46,12 @@ public final class CaseHistory {
                 "--format=%H%n%at%n%an%n%s",
                 "-z",
                 "--"));
-    for (Path each : files) {
-      log.addAll((each.equals(file) ? lineage : new FileLineage(repository, each)).names());
+    for (Path each : files.stream().map(Repository::real).toList()) {
+      if (each.startsWith(repository.top())) {
+        (each.equals(file) ? lineage : new FileLineage(repository, each))
+            .names()
+            .forEach(name -> log.add(Repository.literal(name)));
+      }
     }
     return repository.fields(log).stream()
         .map(entry -> entry.split("\n", 4))
@@ -61,6 +66,10 @@ public final class CaseHistory {
   public List<String> changesIn(String revision) throws IOException {
     String commit = resolve(revision);
     Optional<String> parent = repository.commit(commit + "^");
+    if (parent.isEmpty()
+        && repository.git("cat-file", "commit", commit).matches("(?s)tree \\w+\nparent .*")) {
+      return List.of("This clone lacks the commits before. \"git fetch --unshallow\" gets them.");
+    }
     Optional<ProcurementCase> after = load(commit, revision);
     Optional<ProcurementCase> before =
         parent.isEmpty() ? Optional.empty() : load(parent.get(), revision + "^");
@@ -98,14 +107,15 @@ public final class CaseHistory {
     if (blob.isEmpty()) {
       return Optional.empty();
     }
-    String folder = name.substring(0, name.lastIndexOf('/') + 1);
+    String folder = Repository.folder(name);
     try (ScratchFolder scratch = new ScratchFolder(repository)) {
-      Path copy = scratch.write(name.substring(folder.length()), blob.get());
+      Path copy = scratch.version(name.substring(folder.length()), name, blob.get());
       ProcurementCase alone = LoneFile.CASE.read(copy, copy.getFileName() + " in " + shown);
       for (Path companion : CaseFiles.files(alone, copy).stream().skip(1).toList()) {
         String part = companion.getFileName().toString();
-        scratch.write(
+        scratch.version(
             part,
+            folder + part,
             repository
                 .blob(commit, folder + part)
                 .orElseThrow(
@@ -114,6 +124,15 @@ public final class CaseHistory {
                             "The case's file " + part + " was not committed in " + shown + ".")));
       }
       return Optional.of(CaseFiles.load(copy));
+    }
+  }
+
+  /** The files that the case of this name mentions in a commit, even if it cannot be loaded. */
+  static List<String> companions(Repository repository, String commit, String name)
+      throws IOException {
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
+      Path copy = scratch.version("case", name, repository.blob(commit, name).orElse(null));
+      return CaseMentions.of(copy).stream().map(part -> Repository.folder(name) + part).toList();
     }
   }
 

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.base.files.AtomicFiles;
 import org.procura.git.compare.CaseMerge;
@@ -20,81 +18,126 @@ import org.procura.git.compare.FileMerge;
 import org.procura.git.compare.LayoutMerge;
 import org.procura.git.compare.Side;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.LayoutFiles;
-import org.procura.model.io.LoneFile;
 
 /**
- * The conflicts that a merge, rebase or cherry-pick left in a case's folder, to be settled one by
- * one. The versions come from Git's index, so it does not matter which driver ran.
+ * The conflicts that Git has left in a repository, to be settled one by one. The versions come from
+ * Git's index, so it does not matter which driver ran. A file that was settled by hand is kept.
  */
 public final class ConflictResolution {
+  private static final String WHOLE = "the whole file";
+
   /** A conflict in one file. */
   public record Item(String file, Conflict conflict) {}
 
+  /** Settles a file that takes one choice, or none. */
+  private interface Step {
+    void take(Side side) throws IOException;
+  }
+
   private final Repository repository;
-  private final List<FileMerge> files = new ArrayList<>();
-  private final Map<String, byte[]> layouts = new TreeMap<>();
+  private final RepositoryState state;
+  private final Map<UnmergedFile, FileMerge> byField = new LinkedHashMap<>();
+  private final List<UnmergedFile> byHand = new ArrayList<>();
+  private final Map<Item, Step> asked = new LinkedHashMap<>();
+  private final List<Step> unasked = new ArrayList<>();
   private final Map<Item, Side> choices = new HashMap<>();
   private List<Item> items;
 
-  /** Reads the unmerged files of Procura that lie in a folder, or beside a file. */
+  /** Reads the unmerged files of the repository that holds a file or folder. */
   public ConflictResolution(Path place) throws IOException {
     repository = Repository.of(place);
-    Path absolute = place.toAbsolutePath().normalize();
-    Path folder = Files.isDirectory(absolute) ? absolute : absolute.getParent();
+    state = RepositoryState.of(repository);
+    if (!state.hasUnmerged()) {
+      throw new InputException(
+          "Git has no conflicts here." + (state.isIdle() ? "" : " " + state.advice()));
+    }
     try (ScratchFolder scratch = new ScratchFolder(repository)) {
-      for (Map.Entry<String, String[]> entry : stages(repository).entrySet()) {
-        String name = entry.getKey();
-        if (folder.equals(repository.top().resolve(name).getParent())) {
-          Path base = scratch.write("base", entry.getValue()[0]);
-          Path ours = scratch.write("ours", entry.getValue()[1]);
-          Path theirs = scratch.write("theirs", entry.getValue()[2]);
-          if (isLayout(name)) {
-            layouts.put(name, LayoutMerge.of(base, ours, theirs));
-          } else {
-            FileMerge.read(name, base, ours, theirs).ifPresent(files::add);
-          }
+      for (UnmergedFile file : UnmergedFile.in(repository)) {
+        if (!file.isPlainOnBothSides() || !readContent(file, scratch)) {
+          takeWhole(file, WHOLE);
         }
       }
-    }
-    if (files.isEmpty() && layouts.isEmpty()) {
-      throw new InputException(
-          "Git has no unmerged case in " + folder + " that both sides changed.");
     }
     refresh();
   }
 
-  /** The folders of a repository that have something to resolve, this one first. */
-  public static List<Path> foldersAround(Path folder) throws IOException {
-    Repository repository = Repository.of(folder);
-    Set<Path> folders = new LinkedHashSet<>();
-    try (ScratchFolder scratch = new ScratchFolder(repository)) {
-      for (Map.Entry<String, String[]> entry : stages(repository).entrySet()) {
-        String name = entry.getKey();
-        if (isLayout(name)
-            || LoneFile.of(name, scratch.write("ours", entry.getValue()[1])).isPresent()) {
-          folders.add(repository.top().resolve(name).getParent());
-        }
+  /** Says whether it has found a way to settle the file. */
+  private boolean readContent(UnmergedFile file, ScratchFolder scratch) throws IOException {
+    String name = file.name();
+    Path base = base(file, scratch);
+    Path ours = scratch.version("ours", name, file.ours().blob());
+    Path theirs = scratch.version("theirs", name, file.theirs().blob());
+    try {
+      if (file.isLayout() && file.isOpen(repository)) {
+        byte[] layout = LayoutMerge.of(base, ours, theirs);
+        unasked.add(any -> settle(file, layout));
+        return true;
       }
+      Optional<FileMerge> merge = FileMerge.read(name, base, ours, theirs);
+      if (merge.isPresent() && repository.has(name)) {
+        byField.put(file, merge.get());
+        if (!file.isOpen(repository)) {
+          byHand.add(file);
+        }
+        return true;
+      }
+    } catch (InputException unreadable) {
+      takeWhole(file, WHOLE + ", since a version cannot be read");
+      return true;
     }
-    return folders.stream().sorted(Comparator.comparing(each -> !each.equals(folder))).toList();
+    Optional<LineConflict> lines =
+        UnmergedFile.hasMarkers(repository.top().resolve(name))
+            ? LineConflict.of(base, ours, theirs)
+            : Optional.empty();
+    if (lines.isPresent()
+        && file.base() == null
+        && name.matches("(.*/)?\\.git(ignore|attributes)")) {
+      // A host and Procura have each started such a list, and both lists are needed.
+      unasked.add(any -> settle(file, lines.get().merged(List.of(Side.values()))));
+    } else if (lines.isPresent()) {
+      asked.put(
+          new Item(name, lines.get().conflict()),
+          side -> settle(file, lines.get().merged(List.of(side))));
+    }
+    return lines.isPresent();
   }
 
-  /** The blobs of base, ours and theirs, for each unmerged file that both sides still have. */
-  private static Map<String, String[]> stages(Repository repository) throws IOException {
-    Map<String, String[]> stages = new TreeMap<>();
-    for (String entry : repository.fields(List.of("ls-files", "--unmerged", "-z"))) {
-      // Mode, blob, stage and name.
-      String[] words = entry.split("[ \t]", 4);
-      String[] blobs = stages.computeIfAbsent(words[3], any -> new String[3]);
-      blobs[Integer.parseInt(words[2]) - 1] = words[1];
+  /**
+   * After a criss-cross, Git's base is itself a merge, which may have markers. Then the version
+   * from before the branches crossed takes its place, as it does with the driver's
+   * recursive=binary.
+   */
+  private Path base(UnmergedFile file, ScratchFolder scratch) throws IOException {
+    Path base =
+        scratch.version("base", file.name(), file.base() == null ? null : file.base().blob());
+    if (state.activity() != RepositoryState.Activity.MERGE || !UnmergedFile.hasMarkers(base)) {
+      return base;
     }
-    stages.values().removeIf(blobs -> blobs[1] == null || blobs[2] == null);
-    return stages;
+    List<String> crossed = repository.mergeBases("HEAD", state.theirs().orElseThrow());
+    if (crossed.size() < 2) {
+      return base;
+    }
+    Optional<String> earlier =
+        repository.ask(
+            Stream.concat(Stream.of("merge-base", "--octopus"), crossed.stream())
+                .toArray(String[]::new));
+    Optional<String> blob =
+        earlier.isEmpty() ? earlier : repository.blob(earlier.get(), file.name());
+    return scratch.version("base", file.name(), blob.orElse(null));
   }
 
-  private static boolean isLayout(String name) {
-    return name.endsWith("." + LayoutFiles.EXTENSION);
+  private void takeWhole(UnmergedFile file, String place) throws IOException {
+    if (file.isOpen(repository)) {
+      WholeFileConflict whole = new WholeFileConflict(repository, state, file);
+      asked.put(new Item(file.name(), whole.conflict(place)), whole::keep);
+    } else {
+      unasked.add(any -> file.markSettled(repository));
+    }
+  }
+
+  /** The state in which the conflicts arose. */
+  public RepositoryState state() {
+    return state;
   }
 
   /** The conflicts. A choice can bring up more, as when a deleted period is kept after all. */
@@ -123,26 +166,43 @@ public final class ConflictResolution {
   public List<String> apply() throws IOException {
     if (!isSettled()) {
       throw new IllegalStateException("Every conflict needs a choice");
+    } else if (!RepositoryState.of(repository).equals(state)) {
+      throw new InputException("The repository has changed meanwhile, so nothing was written.");
     }
     List<String> errors = new ArrayList<>();
-    for (FileMerge file : files) {
-      ProcurementCase merged = merge(file).merged();
-      write(file.name(), file.kind().bytes(merged));
-      List<String> found = file.newErrors(merged);
-      found.forEach(error -> errors.add(file.name() + ": " + error));
+    for (Map.Entry<UnmergedFile, FileMerge> entry : byField.entrySet()) {
+      List<String> found = applyFields(entry.getKey(), entry.getValue());
+      found.forEach(error -> errors.add(entry.getKey().name() + ": " + error));
       if (found.isEmpty()) {
-        repository.git("add", "--", file.name());
+        entry.getKey().markSettled(repository);
       }
     }
-    for (Map.Entry<String, byte[]> layout : layouts.entrySet()) {
-      write(layout.getKey(), layout.getValue());
-      repository.git("add", "--", layout.getKey());
+    for (Step step : unasked) {
+      step.take(Side.OURS);
+    }
+    for (Map.Entry<Item, Step> entry : asked.entrySet()) {
+      entry.getValue().take(choices.get(entry.getKey()));
     }
     return errors;
   }
 
-  private void write(String name, byte[] content) throws IOException {
-    Path target = repository.top().resolve(name);
+  private List<String> applyFields(UnmergedFile file, FileMerge versions) throws IOException {
+    if (byHand.contains(file)) {
+      return versions.newErrors(
+          versions.kind().read(repository.top().resolve(file.name()), file.name()));
+    }
+    ProcurementCase merged = merge(versions).merged();
+    write(file, versions.kind().bytes(merged));
+    return versions.newErrors(merged);
+  }
+
+  private void settle(UnmergedFile file, byte[] content) throws IOException {
+    write(file, content);
+    file.markSettled(repository);
+  }
+
+  private void write(UnmergedFile file, byte[] content) throws IOException {
+    Path target = repository.top().resolve(file.name());
     if (Files.isSymbolicLink(target)) {
       throw new InputException(target, "this is a link, and is left alone");
     }
@@ -150,13 +210,15 @@ public final class ConflictResolution {
   }
 
   private void refresh() {
-    items =
-        files.stream()
-            .flatMap(
-                file ->
-                    merge(file).conflicts().stream()
-                        .map(conflict -> new Item(file.name(), conflict)))
-            .toList();
+    List<Item> found = new ArrayList<>();
+    byField.forEach(
+        (file, versions) -> {
+          if (!byHand.contains(file)) {
+            merge(versions).conflicts().forEach(each -> found.add(new Item(file.name(), each)));
+          }
+        });
+    found.addAll(asked.keySet());
+    items = List.copyOf(found);
   }
 
   private CaseMerge.Outcome merge(FileMerge file) {

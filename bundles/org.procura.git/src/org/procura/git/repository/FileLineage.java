@@ -32,7 +32,7 @@ final class FileLineage {
                 "--format=%H",
                 "-z",
                 "--",
-                name));
+                Repository.literal(name)));
     for (int i = 0; i + 3 < fields.size() && fields.get(i + 1).strip().startsWith("R"); i += 4) {
       renames.add(new Rename(fields.get(i), fields.get(i + 2)));
     }

@@ -1,6 +1,7 @@
 package org.procura.git.repository;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.procura.base.text.Figures;
@@ -38,6 +39,15 @@ public record PendingChange(String name, State state, List<String> files, List<S
 
   static boolean isCase(String name) {
     return name.endsWith("." + CaseFiles.EXTENSION);
+  }
+
+  /** The words for a case whose files have changed, given the differences in the case itself. */
+  static List<String> words(List<String> differences, boolean rearranged) {
+    List<String> words = new ArrayList<>(differences);
+    if (rearranged) {
+      words.add("Diagram: arrangement or notes changed");
+    }
+    return words.isEmpty() ? List.of("only the layout of its files changed") : words;
   }
 
   /** A commit message for some changes. Cases speak for themselves, and other files by name. */

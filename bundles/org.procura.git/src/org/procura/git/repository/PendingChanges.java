@@ -1,9 +1,6 @@
 package org.procura.git.repository;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,12 +33,14 @@ public final class PendingChanges {
   public static List<PendingChange> in(Path folder) throws IOException {
     Repository repository = Repository.of(folder);
     PendingChanges changes = new PendingChanges(repository);
-    String scope = new Branches(repository).isMerging() ? "" : repository.name(folder);
-    changes.readStatus(scope.isEmpty() ? "." : scope);
+    boolean whole = RepositoryState.of(repository).activity().endsWithCommit();
+    String scope = whole ? "" : repository.name(Repository.real(folder));
+    changes.readStatus(scope.isEmpty() ? "." : Repository.literal(scope));
     return changes.grouped();
   }
 
   private void readStatus(String scope) throws IOException {
+    List<String> conflicts = UnmergedFile.open(repository);
     for (String entry :
         repository.fields(
             List.of(
@@ -54,8 +53,8 @@ public final class PendingChanges {
                 scope))) {
       String code = entry.substring(0, 2);
       String name = entry.substring(3);
-      boolean exists = Files.exists(path(name), LinkOption.NOFOLLOW_LINKS);
-      if (code.matches("U.|.U|AA") && hasMarkers(path(name))) {
+      boolean exists = repository.has(name);
+      if (conflicts.contains(name)) {
         files.put(name, State.CONFLICT);
       } else if (code.matches("\\?\\?|A[^AU]")) {
         // A file that was staged and then deleted differs from no commit.
@@ -64,15 +63,6 @@ public final class PendingChanges {
       } else {
         files.put(name, exists ? State.CHANGED : State.DELETED);
       }
-    }
-  }
-
-  private static boolean hasMarkers(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-      return lines.anyMatch(line -> line.startsWith("<<<<<<< "));
     }
   }
 
@@ -115,31 +105,23 @@ public final class PendingChanges {
     own.add(name);
     own.add(repository.name(LayoutFiles.beside(file)));
     if (files.containsKey(name)) {
-      committedFiles(name).forEach(part -> own.add(repository.name(file.resolveSibling(part))));
+      own.addAll(CaseHistory.companions(repository, "HEAD", name));
     }
     own.retainAll(files.keySet());
     if (!own.isEmpty() && !needed.isEmpty()) {
       List<String> ignored = new ArrayList<>(List.of("ls-files", "-z", "--others", "--"));
-      ignored.addAll(needed);
+      needed.forEach(part -> ignored.add(Repository.literal(part)));
       own.addAll(repository.fields(ignored));
     }
     return List.copyOf(own);
   }
 
-  private Set<String> committedFiles(String name) throws IOException {
-    try (ScratchFolder scratch = new ScratchFolder(repository)) {
-      return CaseMentions.of(scratch.write("case", repository.blob("HEAD", name).orElse(null)));
-    }
-  }
-
   private List<String> words(String name, List<String> own) throws IOException {
     Path file = path(name);
     try {
-      List<String> words = new ArrayList<>(CaseDiff.of(committed(name), CaseFiles.load(file)));
-      if (own.contains(repository.name(LayoutFiles.beside(file)))) {
-        words.add("Diagram: arrangement or notes changed");
-      }
-      return words.isEmpty() ? List.of("only the layout of its files changed") : words;
+      return PendingChange.words(
+          CaseDiff.of(committed(name), CaseFiles.load(file)),
+          own.contains(repository.name(LayoutFiles.beside(file))));
     } catch (InputException unreadable) {
       return unreadable.getMessage().lines().toList();
     }

@@ -2,9 +2,8 @@ package org.procura.git.repository;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +11,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
+import org.procura.git.repository.GitProcess.Answer;
 
 /**
  * A work tree, reached through the user's own Git. So every format of repository works, and so do
- * their credentials, hooks and merge drivers.
+ * their credentials, hooks, filters and merge drivers.
  */
 public record Repository(Path top) {
-  /** How a call ended. */
-  record Answer(int code, String out, String err) {}
+  public Repository {
+    top = real(top);
+  }
 
-  /** The work tree that holds a file or folder. */
+  /** The work tree that holds a file or folder, once links are followed. */
   public static Optional<Repository> around(Path path) {
-    return Stream.iterate(path.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+    return Stream.iterate(real(path), Objects::nonNull, Path::getParent)
         .filter(folder -> Files.exists(folder.resolve(".git")))
         .findFirst()
         .map(Repository::new);
@@ -42,11 +43,36 @@ public record Repository(Path top) {
                     "this is not in a Git repository. Run 'git init' first, or Git > Start a Repository"));
   }
 
-  /** A file's path as Git writes it. */
+  /** A path without links, as far as it exists. */
+  static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException absent) {
+      Path whole = path.toAbsolutePath().normalize();
+      return whole.getParent() == null
+          ? whole
+          : real(whole.getParent()).resolve(whole.getFileName());
+    }
+  }
+
+  /** A name as a pathspec that matches nothing else. */
+  static String literal(String name) {
+    return ":(literal)" + name;
+  }
+
+  /** The folder that holds a file or folder, with its slash. At the top it is empty. */
+  static String folder(String name) {
+    return name.substring(0, name.lastIndexOf('/', name.length() - 2) + 1);
+  }
+
+  /** How Git writes a path that starts with {@link #top}. */
   String name(Path file) {
-    return top.relativize(file.toAbsolutePath().normalize())
-        .toString()
-        .replace(File.separatorChar, '/');
+    return top.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /** Whether the work tree has anything of this name, if only a broken link. */
+  boolean has(String name) {
+    return Files.exists(top.resolve(name), LinkOption.NOFOLLOW_LINKS);
   }
 
   /** What a command prints. Throws with Git's own words if it fails. */
@@ -84,67 +110,52 @@ public record Repository(Path top) {
     return ask("rev-parse", "--quiet", "--verify", commit + ":" + name);
   }
 
-  void copy(String blob, Path target) throws IOException {
-    List<String> words = List.of("cat-file", "blob", blob);
-    checked(words, run(words, target));
+  /** The files that differ between two commits. Without the first, all files of the second. */
+  List<String> changed(Optional<String> from, String to) throws IOException {
+    return fields(
+        from.isPresent()
+            ? List.of("diff-tree", "-r", "--name-only", "-z", from.get(), to)
+            : List.of("ls-tree", "-r", "--name-only", "-z", to));
+  }
+
+  /** A file that has another name in a later commit. */
+  record Move(String from, String to) {}
+
+  List<Move> moves(String from, String to) throws IOException {
+    List<String> fields =
+        fields(
+            List.of("diff-tree", "-r", "-M", "--diff-filter=R", "--name-status", "-z", from, to));
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i + 2 < fields.size(); i += 3) {
+      moves.add(new Move(fields.get(i + 1), fields.get(i + 2)));
+    }
+    return moves;
+  }
+
+  /** The latest commits that two others share. After a criss-cross there are several. */
+  List<String> mergeBases(String one, String other) throws IOException {
+    return ask("merge-base", "--all", one, other).orElse("").lines().toList();
+  }
+
+  /** Whether the clone lacks the older part of its history. */
+  boolean isShallow() throws IOException {
+    return Boolean.parseBoolean(git("rev-parse", "--is-shallow-repository").strip());
+  }
+
+  /** Writes a blob as a checkout under this name would, so through filters such as Git LFS. */
+  void copy(String blob, String name, Path target) throws IOException {
+    List<String> words = List.of("cat-file", "--filters", "--path=" + name, blob);
+    checked(words, GitProcess.run(top, words, target));
   }
 
   Answer attempt(List<String> words) throws IOException {
-    Path out = Files.createTempFile("procura-git", ".out");
-    try {
-      Answer answer = run(words, out);
-      return new Answer(answer.code(), text(out), answer.err());
-    } finally {
-      out.toFile().delete();
-    }
+    return GitProcess.run(top, words);
   }
 
   private static Answer checked(List<String> words, Answer answer) throws IOException {
     if (answer.code() != 0) {
-      String said = (answer.err() + "\n" + answer.out()).strip();
-      throw new IOException("git " + words.get(0) + " failed: " + said);
+      throw answer.failure(words);
     }
     return answer;
-  }
-
-  /** An interrupt ends the command. */
-  private Answer run(List<String> words, Path out) throws IOException {
-    List<String> command =
-        new ArrayList<>(List.of("git", "--literal-pathspecs", "--no-optional-locks"));
-    command.addAll(List.of("-c", "core.fsmonitor=false", "-c", "log.showSignature=false"));
-    command.addAll(words);
-    Path err = Files.createTempFile("procura-git", ".err");
-    try {
-      ProcessBuilder builder = new ProcessBuilder(command).directory(top.toFile());
-      // Nobody would see a question on the terminal. Credential helpers still ask in their windows.
-      builder.environment().put("GIT_TERMINAL_PROMPT", "0");
-      Process process = start(builder.redirectOutput(out.toFile()).redirectError(err.toFile()));
-      process.getOutputStream().close();
-      try {
-        return new Answer(process.waitFor(), "", text(err));
-      } catch (InterruptedException e) {
-        process.descendants().forEach(ProcessHandle::destroy);
-        process.destroy();
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException("git " + words.get(0) + " was cancelled.");
-      }
-    } finally {
-      err.toFile().delete();
-    }
-  }
-
-  private Process start(ProcessBuilder builder) throws IOException {
-    if (!Files.isDirectory(top)) {
-      throw new InputException(top, "no such folder");
-    }
-    try {
-      return builder.start();
-    } catch (IOException e) {
-      throw new IOException("Git cannot be started. Install it, and put it on the path.", e);
-    }
-  }
-
-  private static String text(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
   }
 }

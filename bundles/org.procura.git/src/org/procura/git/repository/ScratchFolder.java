@@ -17,21 +17,41 @@ final class ScratchFolder implements Closeable {
     this.repository = repository;
   }
 
-  /** Writes a blob under a plain file name. Null gives an empty file. */
-  Path write(String name, String blob) throws IOException {
-    Path file = folder.resolve(name);
+  /** Writes a text under a plain file name. */
+  Path write(String plain, String text) throws IOException {
+    Path file = folder.resolve(plain);
     if (!folder.equals(file.normalize().getParent())) {
-      throw new InputException(name, "this is not the plain name of a file");
+      throw new InputException(plain, "this is not the plain name of a file");
     }
-    if (blob == null) {
-      return Files.write(file, new byte[0]);
+    return Files.writeString(file, text);
+  }
+
+  /** Writes a version of the repository's file of this name. No blob gives an empty file. */
+  Path version(String plain, String name, String blob) throws IOException {
+    Path file = write(plain, "");
+    if (blob != null) {
+      requireReadable(name, Long.parseLong(repository.git("cat-file", "-s", blob).strip()));
+      repository.copy(blob, name, file);
+      requireReadable(name, Files.size(file));
     }
-    if (Long.parseLong(repository.git("cat-file", "-s", blob).strip())
-        > Limits.SCENARIO_FILE_BYTES) {
+    return file;
+  }
+
+  /** Whether the work tree's file is just what a checkout of this blob would give. */
+  boolean isCheckedOut(String name, String blob) throws IOException {
+    Path file = repository.top().resolve(name);
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    Path copy = write("compared", "");
+    repository.copy(blob, name, copy);
+    return Files.mismatch(file, copy) < 0;
+  }
+
+  private static void requireReadable(String name, long bytes) throws InputException {
+    if (bytes > Limits.SCENARIO_FILE_BYTES) {
       throw new InputException(name, "the file is over the limit of 1 GB");
     }
-    repository.copy(blob, file);
-    return file;
   }
 
   @Override

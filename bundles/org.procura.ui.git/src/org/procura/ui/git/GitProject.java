@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,8 +30,8 @@ import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
 
-/** The project that a Git command is meant for, and the way to run one on it. */
-public record GitProject(IProject project) {
+/** The folder that a Git command is meant for, mostly a project's, and the way to run one on it. */
+public record GitProject(Path folder) {
   private static final int WATCH_MILLIS = 100;
 
   /** That of the explorer's selection, or of the editor in front, or else the only one. */
@@ -53,27 +54,52 @@ public record GitProject(IProject project) {
         .map(IResource::getProject)
         .filter(open::contains)
         .or(() -> open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty())
-        .map(GitProject::new);
+        .map(project -> new GitProject(WorkspaceFiles.path(project)));
+  }
+
+  /** The folder of the editor in front, if that is in a repository. It may lie in no project. */
+  public static Optional<GitProject> ofEditor() {
+    return fileInFront()
+        .filter(file -> Repository.around(file).isPresent())
+        .map(file -> new GitProject(file.getParent()));
   }
 
   /** The file of the editor in front, which may have refused to load it. */
-  static Optional<Path> fileInFront() {
+  private static Optional<Path> fileInFront() {
     return ActiveSession.of(Ui.page())
         .map(CaseSession::file)
-        .or(
-            () ->
-                Optional.ofNullable(Ui.page().getActiveEditor())
-                    .map(
-                        editor ->
-                            editor.getEditorInput() instanceof IURIEditorInput input
-                                ? input.getURI()
-                                : null)
-                    .filter(uri -> "file".equals(uri.getScheme()))
-                    .map(Path::of));
+        .or(() -> Optional.ofNullable(Ui.page().getActiveEditor()).flatMap(GitProject::file));
   }
 
-  public Path folder() {
-    return WorkspaceFiles.path(project);
+  private static Optional<Path> file(IEditorPart editor) {
+    return editor.getEditorInput() instanceof IURIEditorInput input
+        ? Optional.ofNullable(input.getURI())
+            .filter(uri -> "file".equals(uri.getScheme()))
+            .map(Path::of)
+        : Optional.empty();
+  }
+
+  public String name() {
+    return openProjects()
+        .filter(project -> WorkspaceFiles.path(project).equals(folder))
+        .map(IProject::getName)
+        .findFirst()
+        .orElse(folder.toString());
+  }
+
+  /** The editors with unsaved edits, except those that are known to be of another repository. */
+  public List<IEditorPart> unsavedEditors() {
+    return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .flatMap(window -> Stream.of(window.getPages()))
+        .flatMap(page -> Stream.of(page.getDirtyEditors()))
+        .filter(
+            editor ->
+                Optional.ofNullable(Adapters.adapt(editor, CaseSession.class))
+                    .map(CaseSession::file)
+                    .or(() -> file(editor))
+                    .map(this::sharesRepository)
+                    .orElse(true))
+        .toList();
   }
 
   /**
@@ -89,8 +115,7 @@ public record GitProject(IProject project) {
               monitor -> {
                 monitor.beginTask(title, IProgressMonitor.UNKNOWN);
                 try {
-                  project
-                      .getWorkspace()
+                  ResourcesPlugin.getWorkspace()
                       .run((ICoreRunnable) inner -> value.set(refreshing(work, monitor)), null);
                 } catch (CoreException e) {
                   throw new InvocationTargetException(e);
@@ -135,8 +160,12 @@ public record GitProject(IProject project) {
   }
 
   private List<IProject> inRepository() {
-    Path top = Repository.around(folder()).map(Repository::top).orElse(folder());
-    return openProjects().filter(each -> WorkspaceFiles.path(each).startsWith(top)).toList();
+    return openProjects().filter(each -> sharesRepository(WorkspaceFiles.path(each))).toList();
+  }
+
+  private boolean sharesRepository(Path path) {
+    Optional<Repository> own = Repository.around(folder);
+    return own.isPresent() && own.equals(Repository.around(path));
   }
 
   private static Stream<IProject> openProjects() {

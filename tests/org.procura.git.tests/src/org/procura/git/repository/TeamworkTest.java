@@ -1,8 +1,10 @@
 package org.procura.git.repository;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.procura.git.repository.WorkTree.CASE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,59 +12,31 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.procura.base.InputException;
+import org.procura.git.GitSetup;
 import org.procura.git.compare.Side;
 import org.procura.git.repository.PendingChange.State;
-import org.procura.model.Cases;
-import org.procura.model.ContractTerm;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.LayoutFiles;
-import org.procura.tables.cases.CaseImport;
 
-/** Commits, branches, history and a bare repository, with the real Git. */
+/** Commits, branches and history, with the real Git. */
 class TeamworkTest {
   @TempDir Path temp;
+  private WorkTree mine;
   private Repository repository;
   private Path file;
 
   @BeforeEach
   void start() throws IOException {
-    repository = started("mine");
-    file = repository.top().resolve("Süd [1].procura");
-    CaseFiles.save(
-        CaseImport.read(
-                Path.of(System.getProperty("procura.root"), "tests/cases/tiny"),
-                CaseImport.Options.UNSTATED)
-            .root(),
-        file);
-    commitAll(repository);
+    mine = WorkTree.withCase(temp.resolve("mine"));
+    repository = mine.repository();
+    file = mine.path(CASE);
   }
 
-  private Repository started(String name) throws IOException {
-    Repository made = new Repository(Files.createDirectory(temp.resolve(name)));
-    made.git("init", "-b", "main");
-    made.git("config", "commit.gpgSign", "false");
-    new Commits(made).setAuthor("Test", "test@example.invalid");
-    return made;
-  }
-
-  private static void commitAll(Repository where) throws IOException {
-    List<PendingChange> changes = PendingChanges.in(where.top());
-    new Commits(where).commit(changes, PendingChange.message(changes));
-    assertEquals(List.of(), PendingChanges.in(where.top()));
-  }
-
-  private static void setPrice(Path target, double price) throws IOException {
-    ProcurementCase root = CaseFiles.load(target);
-    Cases.all(root, ContractTerm.class).get(0).setPrice(price);
-    CaseFiles.save(root, target);
-  }
-
-  private static double price(ProcurementCase root) {
-    return Cases.all(root, ContractTerm.class).get(0).getPrice();
+  private void commitAll() throws IOException {
+    mine.commitAll();
+    assertEquals(List.of(), mine.pending());
   }
 
   private List<String> subjects(Path target) throws IOException {
@@ -72,9 +46,9 @@ class TeamworkTest {
             .toList();
   }
 
-  @Test
+  @ForEachUser
   void aCommitTakesTheChosenCaseInItsOwnWordsAndNothingElse() throws IOException {
-    setPrice(file, 43);
+    mine.setPrice(43);
     Files.writeString(repository.top().resolve("notes.txt"), "staged");
     repository.git("add", "notes.txt");
     List<PendingChange> chosen = PendingChanges.in(repository.top()).subList(0, 1);
@@ -83,10 +57,10 @@ class TeamworkTest {
 
     assertEquals(
         List.of("Süd [1]: Offer A, 2027-01 F1: price 44 → 43", "Add Süd [1]"), subjects(file));
-    assertEquals("A  notes.txt\n", repository.git("status", "--porcelain"));
+    assertEquals("A  notes.txt\n", repository.git("status", "--porcelain", "--no-branch"));
   }
 
-  @Test
+  @ForEachUser
   void aCaseTakesItsFilesAlongEvenIfGitIgnoresThem() throws IOException {
     Files.writeString(repository.top().resolve(".gitignore"), "*.csv\n");
     ProcurementCase root = CaseFiles.load(file);
@@ -98,11 +72,11 @@ class TeamworkTest {
     assertEquals(
         List.of("b-scenarios.csv", "b.procura", "b.procura-layout"),
         PendingChanges.in(repository.top()).get(0).files());
-    commitAll(repository);
-    assertEquals(44, price(new CaseHistory(other).at("HEAD")));
+    commitAll();
+    assertEquals(44, WorkTree.price(new CaseHistory(other).at("HEAD")));
   }
 
-  @Test
+  @ForEachUser
   void anEditOfScenarioNumbersAloneIsAChangeOfItsCase() throws IOException {
     Path numbers = CaseFiles.files(CaseFiles.load(file), file).get(1);
     Files.writeString(numbers, Files.readString(numbers).replaceFirst(",91,", ",95,"));
@@ -116,10 +90,10 @@ class TeamworkTest {
         PendingChanges.in(repository.top()));
   }
 
-  @Test
+  @ForEachUser
   void historyFollowsACaseThatWasRenamedAndMoved() throws IOException {
-    setPrice(file, 43);
-    commitAll(repository);
+    mine.setPrice(43);
+    commitAll();
     Path moved = Files.createDirectory(repository.top().resolve("2027")).resolve("north.procura");
     ProcurementCase root = CaseFiles.load(file);
     List<Path> old = CaseFiles.files(root, file);
@@ -130,65 +104,91 @@ class TeamworkTest {
     assertEquals(
         List.of(State.RENAMED),
         PendingChanges.in(repository.top()).stream().map(PendingChange::state).toList());
-    commitAll(repository);
+    commitAll();
 
     assertEquals(3, subjects(moved).size());
     CaseHistory history = new CaseHistory(moved);
     assertEquals(List.of("File: Süd [1].procura → 2027/north.procura"), history.changesIn("HEAD"));
     assertEquals(List.of("Offer A, 2027-01 F1: price 44 → 43"), history.changesIn("HEAD^"));
-    assertEquals(44, price(history.at("HEAD~2")));
+    assertEquals(44, WorkTree.price(history.at("HEAD~2")));
   }
 
-  @Test
+  @ForEachUser
   void aSwitchNeverOverwritesUncommittedWork() throws IOException {
-    Branches branches = new Branches(repository);
+    Branches branches = mine.branches();
     branches.create("offers");
-    setPrice(file, 45);
-    commitAll(repository);
-    setPrice(file, 46);
+    mine.setPrice(45);
+    commitAll();
+    mine.setPrice(46);
 
-    assertThrows(IOException.class, () -> branches.switchTo("main"));
-    assertThrows(InputException.class, () -> branches.create("--orphan"));
-    assertThrows(InputException.class, () -> branches.create("new offers"));
-
-    assertEquals(46, price(CaseFiles.load(file)));
-    assertEquals(Optional.of("offers"), branches.current());
+    mine.refuses("in the way of main: " + CASE, () -> branches.switchTo("main"));
+    mine.refuses(
+        "cannot name a branch", () -> branches.create("--orphan"), () -> branches.create("a b"));
+    mine.refuses("already", () -> branches.create("main"));
+    assertEquals("offers", mine.state().label());
     assertEquals(List.of("main"), branches.others());
   }
 
-  @Test
-  void twoPeopleShareABareRepositoryAndSettleAConflict() throws IOException {
-    String shared = temp.resolve("shared.git").toString();
-    repository.git("init", "--bare", "-b", "main", shared);
-    assertThrows(IOException.class, () -> RemoteRepository.add(repository, shared + "-typo"));
-    assertEquals(Optional.empty(), RemoteRepository.of(repository));
-    RemoteRepository mine = RemoteRepository.add(repository, shared);
-    mine.push();
-    Repository colleague = started("theirs");
-    RemoteRepository theirs = RemoteRepository.add(colleague, shared);
-    theirs.pull();
-    setPrice(colleague.top().resolve(file.getFileName()), 45);
-    commitAll(colleague);
-    theirs.push();
-    setPrice(file, 43);
-    commitAll(repository);
+  @ForEachUser
+  void aHookThatFiltersOnCasesSeesThem() throws IOException {
+    mine.script(
+        ".git/hooks/pre-commit",
+        "if git diff --cached --name-only -- '*.procura' | grep -q .; then echo Vetoed; exit 1; fi");
+    mine.write("notes.txt", "passes");
+    commitAll();
+    mine.setPrice(43);
 
-    assertTrue(assertThrows(InputException.class, mine::push).getMessage().contains("Pull"));
-    assertEquals(List.of("Süd [1].procura"), mine.pull());
-    assertThrows(InputException.class, () -> commitAll(repository));
-    new Branches(repository).abortMerge();
-    assertEquals(43, price(CaseFiles.load(file)));
-    mine.pull();
-    ConflictResolution resolution = new ConflictResolution(file);
-    resolution.choose(resolution.items(), Side.OURS);
-    resolution.apply();
-    new Commits(repository).commit(PendingChanges.in(repository.top()), "Keep our price");
-    new Branches(repository).create("later");
-    mine.push();
+    assertTrue(assertThrows(IOException.class, mine::commitAll).getMessage().contains("Vetoed"));
+    assertEquals(List.of("Add Süd [1]"), subjects(file));
+  }
 
-    theirs.pull();
-    new Branches(colleague).switchTo("origin/later");
-    assertEquals(43, price(CaseFiles.load(colleague.top().resolve(file.getFileName()))));
-    assertEquals(Optional.of("later"), new Branches(colleague).current());
+  @ForEachUser
+  void namesThatLookLikePatternsMeanOnlyThemselves() throws IOException {
+    for (String name : List.of("*.txt", ":!a", "[ab]/x", "a.txt", "a/x")) {
+      mine.write(name, name);
+    }
+    assertEquals(1, PendingChanges.in(mine.path("[ab]")).size());
+
+    new Commits(repository).commit(mine.pending().subList(0, 3), "Odd names");
+
+    assertEquals(
+        List.of("a.txt", "a/x"), mine.pending().stream().map(PendingChange::name).toList());
+  }
+
+  @ForEachUser
+  void historyAndConflictsAreReadThroughFilters() throws IOException {
+    for (String way : List.of("clean", "smudge")) {
+      mine.git("config", "filter.secret." + way, "tr a-zA-Z n-za-mN-ZA-M");
+    }
+    mine.write(".gitattributes", "*.procura filter=secret\n*.csv filter=secret\n");
+    mine.git("add", "--renormalize", ".");
+    mine.commit("Encrypt");
+    mine.divergeInPrice();
+    assertFalse(mine.git("cat-file", "blob", "HEAD:" + CASE).contains("price"));
+
+    assertEquals(
+        List.of("Offer A, 2027-01 F1: price 44 → 43"), new CaseHistory(file).changesIn("HEAD"));
+    mine.merge("other");
+    mine.resolve(Side.THEIRS);
+    commitAll();
+    assertEquals(45, WorkTree.price(new CaseHistory(file).at("HEAD")));
+  }
+
+  @ForEachUser
+  void aProjectIsFoundThroughALink() throws IOException {
+    Path folder = Files.createDirectory(mine.path("2027"));
+    CaseFiles.save(CaseFiles.load(file), folder.resolve("north.procura"));
+    mine.write("outside.txt", "not in the project");
+    Path link = Files.createSymbolicLink(temp.resolve("link"), folder);
+
+    List<PendingChange> changes = PendingChanges.in(link);
+    assertEquals(List.of("2027/north.procura"), changes.stream().map(PendingChange::name).toList());
+    new Commits(Repository.of(link)).commit(changes, "# Über den Link");
+
+    assertEquals(List.of("# Über den Link"), subjects(link.resolve("north.procura")));
+    Path alias = Files.createSymbolicLink(temp.resolve("alias.procura"), file);
+    assertEquals(44, WorkTree.price(new CaseHistory(alias).at("HEAD")));
+    assertEquals(repository.top(), GitSetup.apply(link, Optional.empty(), true));
+    assertFalse(Files.exists(folder.resolve(".git")));
   }
 }

@@ -22,11 +22,11 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.text.NumberLocale;
-import org.procura.git.repository.Branches;
 import org.procura.git.repository.Commits;
 import org.procura.git.repository.PendingChange;
 import org.procura.git.repository.PendingChanges;
 import org.procura.git.repository.Repository;
+import org.procura.git.repository.RepositoryState;
 import org.procura.report.Ink;
 import org.procura.ui.Colours;
 import org.procura.ui.Ui;
@@ -36,18 +36,23 @@ final class CommitDialog extends TitleAreaDialog {
   /**
    * All that the dialog shows.
    *
-   * @param merge the subject of the merge in hand, if there is one
+   * @param prepared Git's message, if this commit ends a merge or the like
    */
   record Pending(
-      List<PendingChange> changes, String branch, Optional<String> merge, boolean hasAuthor) {
+      List<PendingChange> changes,
+      RepositoryState state,
+      Optional<String> prepared,
+      boolean hasAuthor) {
     static Pending in(Path folder) throws IOException {
       Repository repository = Repository.of(folder);
-      Branches branches = new Branches(repository);
+      RepositoryState state = RepositoryState.of(repository);
       return new Pending(
           // Their words go into a message that the whole team reads.
           NumberLocale.forFile(() -> PendingChanges.in(folder)),
-          branches.current().orElse("no branch"),
-          branches.isMerging() ? Optional.of(branches.mergeSubject()) : Optional.empty(),
+          state,
+          state.activity().endsWithCommit()
+              ? Optional.of(state.preparedMessage())
+              : Optional.empty(),
           new Commits(repository).hasAuthor());
     }
   }
@@ -81,10 +86,12 @@ final class CommitDialog extends TitleAreaDialog {
   protected Control createContents(Composite parent) {
     Control contents = super.createContents(parent);
     getShell().setText("Commit");
-    setTitle(Ui.literal("Commit to " + pending.branch()));
+    setTitle(Ui.literal("Commit to " + pending.state().branch().orElse("no branch")));
     setMessage(
-        pending.merge().isPresent()
-            ? "This commit ends the merge, so it takes everything."
+        pending.prepared().isPresent()
+            ? "This commit ends the "
+                + pending.state().activity().noun()
+                + ", so it takes everything."
             : "A case is committed together with all its files.");
     getButton(OK).setText("&Commit");
     propose();
@@ -117,7 +124,9 @@ final class CommitDialog extends TitleAreaDialog {
     table =
         new Table(
             parent,
-            SWT.FULL_SELECTION | SWT.BORDER | (pending.merge().isPresent() ? SWT.NONE : SWT.CHECK));
+            SWT.FULL_SELECTION
+                | SWT.BORDER
+                | (pending.prepared().isPresent() ? SWT.NONE : SWT.CHECK));
     table.setHeaderVisible(true);
     List.of("Case or file", "State")
         .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
@@ -164,7 +173,7 @@ final class CommitDialog extends TitleAreaDialog {
   /** The proposal follows the ticks until the user has changed it. */
   private void propose() {
     if (text(message).equals(proposed)) {
-      proposed = pending.merge().orElseGet(() -> PendingChange.message(ticked()));
+      proposed = pending.prepared().orElseGet(() -> PendingChange.message(ticked()));
       message.setText(proposed);
     }
     check();
@@ -183,12 +192,12 @@ final class CommitDialog extends TitleAreaDialog {
         conflict.isEmpty()
             && !noAuthor
             && !text(message).isEmpty()
-            && (!ticked().isEmpty() || pending.merge().isPresent()));
+            && (!ticked().isEmpty() || pending.prepared().isPresent()));
   }
 
   private List<PendingChange> ticked() {
     return Stream.of(table.getItems())
-        .filter(row -> row.getChecked() || pending.merge().isPresent())
+        .filter(row -> row.getChecked() || pending.prepared().isPresent())
         .map(row -> (PendingChange) row.getData())
         .toList();
   }

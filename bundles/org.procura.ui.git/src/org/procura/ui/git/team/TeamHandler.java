@@ -6,12 +6,9 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.PlatformUI;
-import org.procura.ui.Ui;
 import org.procura.ui.git.GitProject;
 
-/** The entries of the Git menu. Each first has open editors saved, since Git sees only files. */
+/** The entries of the Git menu that work on a project. */
 public final class TeamHandler extends AbstractHandler implements IExecutableExtension {
   /** By the names that plugin.xml gives. */
   private enum Entry {
@@ -22,7 +19,8 @@ public final class TeamHandler extends AbstractHandler implements IExecutableExt
     SWITCH("Switch Branch", Teamwork::switchBranch),
     BRANCH("New Branch", Teamwork::newBranch),
     MERGE("Merge Branch", Teamwork::merge),
-    ABORT("Abort Merge", Teamwork::abortMerge);
+    RESOLVE(Teamwork.RESOLVE, Teamwork::resolve),
+    ABORT("Abort Merge", Teamwork::abort);
 
     private final String title;
     private final Consumer<Teamwork> action;
@@ -42,12 +40,15 @@ public final class TeamHandler extends AbstractHandler implements IExecutableExt
 
   @Override
   public Object execute(ExecutionEvent event) {
-    Optional<GitProject> project = GitProject.inFront();
+    Questions user = new Questions(entry.title);
+    Optional<GitProject> project =
+        entry == Entry.RESOLVE
+            ? GitProject.ofEditor().or(GitProject::inFront)
+            : GitProject.inFront();
     if (project.isEmpty()) {
-      MessageDialog.openInformation(
-          Ui.shell(), entry.title, "First select a project in the explorer.");
-    } else if (PlatformUI.getWorkbench().saveAllEditors(true)) {
-      Teamwork work = new Teamwork(entry.title, project.get());
+      user.tell("First select a project in the explorer. To get your team's, choose Git > Clone.");
+    } else {
+      Teamwork work = new Teamwork(user, project.get());
       if (entry == Entry.START || work.hasRepository()) {
         entry.action.accept(work);
       }

@@ -1,6 +1,5 @@
-package org.procura.ui.git;
+package org.procura.ui.git.team;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.procura.base.text.Figures;
 import org.procura.git.compare.Conflict;
@@ -8,17 +7,12 @@ import org.procura.git.compare.Side;
 import org.procura.git.repository.ConflictResolution;
 import org.procura.ui.editor.ConflictsDialog;
 
-/** The conflicts that Git has left in a folder, as the dialog lists them. */
+/** The conflicts that Git has left in a repository, as the dialog lists them. */
 record GitConflicts(ConflictResolution resolution) implements ConflictsDialog.Conflicts {
   @Override
   public List<ConflictsDialog.Row> rows() {
-    boolean several =
-        resolution.items().stream().map(ConflictResolution.Item::file).distinct().count() > 1;
     return resolution.items().stream()
-        .map(
-            item ->
-                new ConflictsDialog.Row(
-                    several ? withFile(item) : item.conflict(), resolution.choice(item)))
+        .map(item -> new ConflictsDialog.Row(withFile(item), resolution.choice(item)))
         .toList();
   }
 
@@ -33,14 +27,12 @@ record GitConflicts(ConflictResolution resolution) implements ConflictsDialog.Co
         ? "Nothing is left to choose. OK writes the merged files and marks them as resolved in Git."
         : "All other changes are merged already. Choose a side for "
             + Figures.count(open, "conflict")
-            + ". In a rebase, ours is the branch that you are rebasing onto.";
+            + ". "
+            + resolution.state().sides();
   }
 
   private static Conflict withFile(ConflictResolution.Item item) {
     Conflict conflict = item.conflict();
-    return new Conflict(
-        Path.of(item.file()).getFileName() + ": " + conflict.place(),
-        conflict.ours(),
-        conflict.theirs());
+    return new Conflict(item.file() + ": " + conflict.place(), conflict.ours(), conflict.theirs());
   }
 }
