@@ -53,8 +53,9 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.procura.ui.caseMenu?before=git">
-      <separator name="org.procura.sirius" visible="true"/>
-      <command commandId="org.procura.sirius.diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg" mnemonic="O"/>
+      <command commandId="org.procura.sirius.diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg" mnemonic="O">
+        <visibleWhen><reference definitionId="org.procura.sirius.installed"/></visibleWhen>
+      </command>
       <command commandId="org.procura.sirius.timeBlocks" icon="platform:/plugin/org.procura.ui/icons/block.svg">
         <visibleWhen><reference definitionId="org.procura.sirius.inFront"/></visibleWhen>
       </command>
@@ -65,20 +66,31 @@
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=group.openWith">
       <command commandId="org.procura.sirius.diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg">
         <visibleWhen>
-          <with variable="activeMenuSelection">
-            <count value="1"/>
-            <iterate>
-              <adapt type="org.eclipse.core.resources.IFile">
-                <test property="org.eclipse.core.resources.extension" value="procura"/>
-              </adapt>
-            </iterate>
-          </with>
+          <and>
+            <reference definitionId="org.procura.sirius.installed"/>
+            <with variable="activeMenuSelection">
+              <count value="1"/>
+              <iterate>
+                <adapt type="org.eclipse.core.resources.IFile">
+                  <test property="org.eclipse.core.resources.extension" value="procura"/>
+                </adapt>
+              </iterate>
+            </with>
+          </and>
         </visibleWhen>
       </command>
     </menuContribution>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.procura.sirius.installed">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.diagram.ui"/>
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.table.ui"/>
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.tree.ui"/>
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.common.acceleo.aql"/>
+      </with>
+    </definition>
     <definition id="org.procura.sirius.inFront">
       <with variable="activeEditor">
         <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>

@@ -38,23 +38,23 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
+    <!-- With EGit there is no Git menu to hold these two. -->
     <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=git">
-      <command commandId="org.procura.ui.git.compare" icon="platform:/plugin/org.procura.ui/icons/git.svg"/>
-      <command commandId="org.procura.ui.git.resolve" icon="platform:/plugin/org.procura.ui/icons/git.svg"/>
+      <command commandId="org.procura.ui.git.compare" icon="platform:/plugin/org.procura.ui/icons/git.svg">
+        <visibleWhen><reference definitionId="org.procura.ui.git.egit"/></visibleWhen>
+      </command>
+      <command commandId="org.procura.ui.git.resolve" icon="platform:/plugin/org.procura.ui/icons/git.svg">
+        <visibleWhen><reference definitionId="org.procura.ui.git.egit"/></visibleWhen>
+      </command>
     </menuContribution>
     <!-- EGit does all of this in its own way. -->
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.procura.ui.caseMenu">
       <menu id="org.procura.ui.git.menu" label="Git" mnemonic="G">
-        <visibleWhen>
-          <not>
-            <with variable="org.eclipse.core.runtime.Platform">
-              <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.egit.ui"/>
-            </with>
-          </not>
-        </visibleWhen>
+        <visibleWhen><not><reference definitionId="org.procura.ui.git.egit"/></not></visibleWhen>
         <command commandId="org.procura.ui.git.commit" mnemonic="C"/>
         <command commandId="org.procura.ui.git.pull" mnemonic="l"/>
         <command commandId="org.procura.ui.git.push" mnemonic="P"/>
+        <command commandId="org.procura.ui.git.compare" mnemonic="H"/>
         <separator name="branches" visible="true"/>
         <command commandId="org.procura.ui.git.switch" mnemonic="S"/>
         <command commandId="org.procura.ui.git.branch" mnemonic="N"/>
@@ -66,6 +66,14 @@
         <command commandId="org.procura.ui.git.start" mnemonic="R"/>
       </menu>
     </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.procura.ui.git.egit">
+      <with variable="org.eclipse.core.runtime.Platform">
+        <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.egit.ui"/>
+      </with>
+    </definition>
   </extension>
 
   <extension point="org.eclipse.ui.decorators">

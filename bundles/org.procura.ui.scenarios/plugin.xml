@@ -2,12 +2,16 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.procura.ui.pages">
-    <page name="Calendar" order="50" class="org.procura.ui.scenarios.page.CalendarPage"/>
-    <page name="Demand" order="60" class="org.procura.ui.scenarios.page.DemandPage"/>
-    <page name="Prices" order="70" class="org.procura.ui.scenarios.page.PricesPage"/>
-    <page name="Shapes" order="75" class="org.procura.ui.scenarios.page.ShapesPage"/>
-    <page name="Realised" order="80" class="org.procura.ui.scenarios.page.RealisedPage"/>
-    <page name="Stress" order="90" class="org.procura.ui.scenarios.page.StressPage"/>
+    <page part="DEMAND" class="org.procura.ui.scenarios.page.DemandPage"/>
+    <page part="PRICES" class="org.procura.ui.scenarios.page.PricesPage"/>
+    <page part="SHAPES" class="org.procura.ui.scenarios.page.ShapesPage"/>
+    <page part="REAL_YEARS" class="org.procura.ui.scenarios.page.RealisedPage"/>
+    <page part="DELIVERED" class="org.procura.ui.scenarios.page.DeliveredPage"/>
+    <page part="CALENDAR" class="org.procura.ui.scenarios.page.CalendarPage"/>
+  </extension>
+
+  <extension point="org.procura.ui.planTests">
+    <test name="Stress" order="10" class="org.procura.ui.scenarios.page.StressPage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -22,15 +26,11 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=data">
-      <command commandId="org.procura.ui.scenarios.advance" icon="platform:/plugin/org.procura.ui/icons/period.svg" mnemonic="A"/>
-      <command commandId="org.procura.ui.scenarios.history" icon="platform:/plugin/org.procura.ui/icons/table.svg" mnemonic="H"/>
-      <command commandId="org.procura.ui.scenarios.draw" icon="platform:/plugin/org.procura.ui/icons/scenarios.svg" mnemonic="D"/>
-      <command commandId="org.procura.ui.scenarios.reduce" icon="platform:/plugin/org.procura.ui/icons/fit.svg" mnemonic="R"/>
-      <separator name="org.procura.ui.scenarios.offers" visible="true"/>
-      <command commandId="org.procura.ui.scenarios.forwards" icon="platform:/plugin/org.procura.ui/icons/forward.svg" mnemonic="F"/>
-      <command commandId="org.procura.ui.scenarios.exportOffers" icon="platform:/plugin/org.procura.ui/icons/export.svg" mnemonic="W"/>
+      <command commandId="org.procura.ui.scenarios.history" icon="platform:/plugin/org.procura.ui/icons/scenarios.svg" mnemonic="H"/>
       <command commandId="org.procura.ui.scenarios.importOffers" icon="platform:/plugin/org.procura.ui/icons/table.svg" mnemonic="I"/>
-      <separator name="org.procura.ui.scenarios.end" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=org.procura.ui.sign">
+      <command commandId="org.procura.ui.scenarios.advance" icon="platform:/plugin/org.procura.ui/icons/period.svg" mnemonic="A"/>
     </menuContribution>
   </extension>
 

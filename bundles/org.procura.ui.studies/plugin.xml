@@ -8,7 +8,10 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.procura.ui.studies.runs" name="Study Runs" icon="icons/study.svg" category="org.procura.ui.views" class="org.procura.ui.studies.runs.RunsView"/>
-    <view id="org.procura.ui.studies.backtest" name="Back-test" icon="icons/backtest.svg" category="org.procura.ui.views" class="org.procura.ui.studies.backtest.BacktestView"/>
+  </extension>
+
+  <extension point="org.procura.ui.planTests">
+    <test name="Back-test" order="20" class="org.procura.ui.studies.backtest.BacktestPage"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">
@@ -23,22 +26,17 @@
     <perspectiveExtension targetID="org.procura.ui.perspective">
       <newWizardShortcut id="org.procura.ui.studies.newStudy"/>
       <viewShortcut id="org.procura.ui.studies.runs"/>
-      <viewShortcut id="org.procura.ui.studies.backtest"/>
     </perspectiveExtension>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.procura.ui.studies.backtest" name="Back-test" description="Settle the three models against a realised year" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.studies.wizard.CaseMenuHandler"/>
     <command id="org.procura.ui.studies.newStudy" name="New Study..." description="Sweep the settings of a case" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.studies.wizard.CaseMenuHandler"/>
     <command id="org.procura.ui.studies.report" name="Export Report..." description="Write a page and a workbook" categoryId="org.procura.ui.commands" defaultHandler="org.procura.ui.studies.wizard.CaseMenuHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=org.procura.ui.sign">
-      <separator name="org.procura.ui.studies" visible="true"/>
-      <command commandId="org.procura.ui.studies.backtest" icon="icons/backtest.svg" mnemonic="B"/>
-      <command commandId="org.procura.ui.studies.newStudy" icon="icons/study.svg" mnemonic="N"/>
-      <command commandId="org.procura.ui.studies.report" icon="icons/report.svg" mnemonic="E"/>
+    <menuContribution locationURI="menu:org.procura.ui.caseMenu?after=output">
+      <command commandId="org.procura.ui.studies.report" icon="icons/report.svg" mnemonic="R"/>
     </menuContribution>
   </extension>
 

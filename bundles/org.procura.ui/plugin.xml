@@ -1,12 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <!-- <page name="…" order="…" class="… a CasePage"/> adds a tab to the case editor. -->
+  <!-- <page part="… a CasePart" class="… a CasePage"/> gives a page of the Data or Setup tab. -->
   <extension-point id="pages" name="Case pages"/>
+  <!-- <test name="…" order="…" class="… a PlanTest"/> adds a choice to the Risk view. -->
+  <extension-point id="planTests" name="Tests of a plan"/>
 
   <extension point="org.procura.ui.pages">
-    <page name="Scenarios" order="30" class="org.procura.ui.page.ScenariosPage"/>
-    <page name="Horizon" order="40" class="org.procura.ui.page.HorizonPage"/>
+    <page part="SCENARIOS" class="org.procura.ui.page.ScenariosPage"/>
+    <page part="HORIZON" class="org.procura.ui.page.HorizonPage"/>
+    <page part="CHARGES" class="org.procura.ui.page.ChargesPage"/>
+    <page part="POLICY" class="org.procura.ui.page.PolicyPage"/>
+    <page part="RISK" class="org.procura.ui.page.RiskPage"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -69,9 +74,9 @@
         <command commandId="org.procura.ui.solve" icon="icons/solve.svg" mnemonic="S"/>
         <command commandId="org.procura.ui.cancel" icon="icons/stop.svg" mnemonic="C"/>
         <command commandId="org.procura.ui.solveAsIEdit" style="toggle" mnemonic="E"/>
-        <separator name="decision" visible="true"/>
-        <command commandId="org.procura.ui.sign" icon="icons/sign.svg" mnemonic="g"/>
         <separator name="data" visible="true"/>
+        <command commandId="org.procura.ui.sign" icon="icons/sign.svg" mnemonic="g"/>
+        <separator name="output" visible="true"/>
         <separator name="git" visible="true"/>
       </menu>
     </menuContribution>

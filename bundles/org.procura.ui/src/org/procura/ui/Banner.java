@@ -3,21 +3,23 @@ package org.procura.ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.procura.report.Ink;
 
 /** A coloured strip for one message. It takes no room while there is none. */
 public final class Banner {
   private final Composite strip;
   private final Label label;
+  private final Ink background;
 
   /** The parent must have a grid layout. */
   public Banner(Composite parent, Ink text, Ink background) {
+    this.background = background;
     strip = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
-    GridLayoutFactory.fillDefaults().margins(8, 3).numColumns(3).applyTo(strip);
+    GridLayoutFactory.fillDefaults().margins(8, 5).numColumns(3).applyTo(strip);
     label = new Label(strip, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -34,12 +36,16 @@ public final class Banner {
     return strip;
   }
 
-  /** Adds a button as one of those controls. The tooltip may be null. */
+  /**
+   * Adds a link as one of those controls, which is lower than a button. The tooltip may be null.
+   */
   public void button(String text, String tooltip, Runnable code) {
-    Button button = new Button(strip, SWT.PUSH);
-    button.setText(text);
-    button.setToolTipText(tooltip);
-    button.addListener(SWT.Selection, event -> code.run());
+    Link link = new Link(strip, SWT.NONE);
+    link.setText("<a>" + text + "</a>");
+    link.setToolTipText(tooltip);
+    GridDataFactory.swtDefaults().indent(6, 0).applyTo(link);
+    Colours.paint(link, Ink.TEXT, background);
+    link.addListener(SWT.Selection, event -> code.run());
   }
 
   /** Shows a message, or nothing for an empty one. */

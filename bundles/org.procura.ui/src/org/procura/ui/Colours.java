@@ -3,6 +3,7 @@ package org.procura.ui;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.procura.report.Ink;
 
 /** The shared inks as SWT colours, in the theme that the workbench has now. */
@@ -31,6 +32,9 @@ public final class Colours {
           if (!control.isDisposed()) {
             control.setForeground(foreground == null ? null : of(foreground));
             control.setBackground(background == null ? new Color(0, 0, 0, 0) : of(background));
+            if (control instanceof Link link) {
+              link.setLinkForeground(of(Ink.CONTRACT));
+            }
           }
         };
     apply.run();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.SafeRunner;
@@ -17,17 +18,24 @@ import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -35,10 +43,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
+import org.procura.report.Ink;
 
 /** Small services that all parts of the workbench use. */
 public final class Ui {
   public static final String PLUGIN_ID = "org.procura.ui";
+
+  private static final Pattern SIGN = Pattern.compile("(?<![^\\s(])[-+−](?=\\p{Sc}|[A-Z]{3} \\d)");
+  private static final char WORD_JOINER = 0x2060;
 
   /** Work that may take long, and so runs off the UI thread. */
   public interface Work<T> {
@@ -116,9 +128,9 @@ public final class Ui {
         literal(String.join("\n", lines.subList(0, Math.min(12, lines.size()))) + more));
   }
 
-  /** Keeps an ampersand in a user's text from turning into a mnemonic. */
+  /** Keeps an ampersand from turning into a mnemonic, and an amount's sign on the amount's line. */
   public static String literal(String text) {
-    return text.replace("&", "&&");
+    return SIGN.matcher(text.replace("&", "&&")).replaceAll("$0" + WORD_JOINER);
   }
 
   public static void log(Throwable failure) {
@@ -165,6 +177,51 @@ public final class Ui {
     menu.addMenuListener(filler);
     control.setMenu(menu.createContextMenu(control));
     control.addDisposeListener(event -> menu.dispose());
+  }
+
+  /** An action that opens a menu, which is filled each time. */
+  public static Action dropDown(String text, String icon, IMenuListener filler) {
+    return new Action(text + " ▾", Icons.descriptor(icon)) {
+      @Override
+      public void runWithEvent(Event event) {
+        ToolItem item = (ToolItem) event.widget;
+        MenuManager manager = new MenuManager();
+        filler.menuAboutToShow(manager);
+        item.addDisposeListener(gone -> manager.dispose());
+        Menu menu = manager.createContextMenu(item.getParent());
+        menu.setLocation(
+            item.getParent()
+                .toDisplay(item.getBounds().x, item.getBounds().y + item.getBounds().height));
+        menu.setVisible(true);
+      }
+    };
+  }
+
+  /** A composite with one column and no margins, as grids and banners want it. */
+  public static Composite column(Composite parent) {
+    Composite column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
+    return column;
+  }
+
+  /** A wrapping text as wide as its column. */
+  public static Label paragraph(Composite parent, Ink ink) {
+    Composite padded = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(padded);
+    GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(padded);
+    Label label = new Label(padded, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+    Colours.paint(label, ink, null);
+    return label;
+  }
+
+  /** Brings one control of a composite with a stack layout to the front. */
+  public static void turnTo(Control page) {
+    StackLayout stack = (StackLayout) page.getParent().getLayout();
+    if (stack.topControl != page) {
+      stack.topControl = page;
+      page.getParent().layout();
+    }
   }
 
   /** A toolbar whose actions show their text beside their icons. */

@@ -92,23 +92,35 @@ public final class Listing {
 
   /** The same table under another title. */
   public Listing titled(String other) {
-    return copy(other, (one, another) -> 0);
+    return copy(other, IntStream.range(0, rows.size()).boxed().toList());
   }
 
-  /** The same table, sorted by a column's numbers and then by its texts. */
-  public Listing sorted(int column, boolean rising) {
+  /**
+   * The places of the rows, sorted by a column's numbers and then by its texts. Blanks come last.
+   */
+  public List<Integer> order(int column, boolean rising) {
     Comparator<ListedValue> order =
         Comparator.<ListedValue>comparingDouble(
                 field -> field.value() instanceof Number number ? number.doubleValue() : 0)
             .thenComparing(ListedValue::text, NaturalOrder::compare);
-    return copy(
-        title,
-        Comparator.comparing(row -> rows.get(row).get(column), rising ? order : order.reversed()));
+    return IntStream.range(0, rows.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing(
+                row -> rows.get(row).get(column),
+                Comparator.<ListedValue, Boolean>comparing(field -> field.text().isEmpty())
+                    .thenComparing(rising ? order : order.reversed())))
+        .toList();
   }
 
-  private Listing copy(String name, Comparator<Integer> order) {
+  /** The same table, with the rows of these places. */
+  public Listing inOrder(List<Integer> places) {
+    return copy(title, places);
+  }
+
+  private Listing copy(String name, List<Integer> places) {
     Listing copy = new Listing(name, header);
-    for (int row : IntStream.range(0, rows.size()).boxed().sorted(order).toList()) {
+    for (int row : places) {
       copy.add(rows.get(row)).about(elementId(row));
       if (isTotal(row)) {
         copy.asTotal();

@@ -56,8 +56,8 @@ public final class DiagramBar {
         .hint(100, SWT.DEFAULT)
         .applyTo(problem);
     bar.moveAbove(section);
-    NoticeBanner.create(section, session);
-    AdvanceBanner.create(section, session);
+    NoticeBanner.create(section.getParent(), session).moveAbove(section);
+    AdvanceBanner.create(section.getParent(), session).moveAbove(section);
     bar.getParent().layout(true, true);
     fitWidth(editor, canvas);
   }

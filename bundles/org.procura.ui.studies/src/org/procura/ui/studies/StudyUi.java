@@ -9,10 +9,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.procura.ui.Ui;
 
@@ -57,14 +55,5 @@ public final class StudyUi {
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)
         .hint(60, SWT.DEFAULT);
-  }
-
-  /** Brings one control of a composite with a stack layout to the front. */
-  public static void turnTo(Control page) {
-    StackLayout stack = (StackLayout) page.getParent().getLayout();
-    if (stack.topControl != page) {
-      stack.topControl = page;
-      page.getParent().layout();
-    }
   }
 }

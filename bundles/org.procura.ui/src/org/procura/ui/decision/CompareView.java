@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.procura.base.text.Figures;
@@ -19,19 +18,24 @@ import org.procura.report.decision.WorthFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Ui;
+import org.procura.ui.result.ChoiceView;
 import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
-import org.procura.ui.session.SessionView;
 
 /** What each offer is worth, and the plan beside other plans. It fills in while it can be seen. */
-public final class CompareView extends SessionView {
+public final class CompareView extends ChoiceView {
   public static final String ID = ResultViews.COMPARE;
 
   private static final int OFFERS = 0;
   private static final int FRONTIER = 2;
   private static final List<Function<Result, Listing>> TABLES =
       List.of(WorthFigures::offers, WorthFigures::baselines, WorthFigures::frontier);
+
+  @Override
+  protected List<String> names() {
+    return List.of("Offers", "Simple Choices", "Frontier");
+  }
 
   @Override
   protected void createContent(Composite content, CaseSession session) {
@@ -44,7 +48,7 @@ public final class CompareView extends SessionView {
     private final Composite content;
     private final CaseSession session;
     private final FigurePanel panel;
-    private final Combo choice;
+
     private final Button start;
 
     /** The last result that had a comparison. It stays while the next one is being solved. */
@@ -60,11 +64,8 @@ public final class CompareView extends SessionView {
       this.content = content;
       this.session = session;
       panel = new FigurePanel(content, session, "choices");
-      choice = new Combo(panel.bar(), SWT.READ_ONLY);
-      choice.setItems("Offers", "Simple choices", "Frontier");
-      choice.select(OFFERS);
       turn();
-      choice.addListener(SWT.Selection, event -> turn());
+      onChoice(content, this::turn);
       start = new Button(panel.bar(), SWT.PUSH);
       start.setText("Compare");
       GridDataFactory.swtDefaults()
@@ -148,9 +149,9 @@ public final class CompareView extends SessionView {
     private void pick(int row, boolean twice) {
       if (row < 0 || shown == null) {
         return;
-      } else if (choice.getSelectionIndex() == OFFERS) {
+      } else if (choice() == OFFERS) {
         session.selectById(shown.getComparison().getOffers().get(row).getElementId());
-      } else if (choice.getSelectionIndex() == FRONTIER && twice) {
+      } else if (choice() == FRONTIER && twice) {
         take(shown.getComparison().getFrontier().get(row).getCostWeight());
       }
     }
@@ -162,7 +163,7 @@ public final class CompareView extends SessionView {
         start.setText(label);
         start.requestLayout();
       }
-      choice.setEnabled(shown != null);
+
       String warning =
           session.solver().isRunning() ? "" : session.results().annotations().warning().orElse("");
       if (!running && shown != null && !shown.isInterim() && !shown.getComparison().isComplete()) {
@@ -201,13 +202,13 @@ public final class CompareView extends SessionView {
     }
 
     private void turn() {
-      panel.giveTable(choice.getSelectionIndex() == FRONTIER ? 30 : 63);
+      panel.giveTable(choice() == FRONTIER ? 30 : 63);
       draw();
     }
 
     private void draw() {
       if (shown != null) {
-        int page = choice.getSelectionIndex();
+        int page = choice();
         List<OfferWorth> offers = shown.getComparison().getOffers();
         panel
             .table()

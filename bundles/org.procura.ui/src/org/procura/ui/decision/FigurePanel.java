@@ -4,8 +4,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
@@ -21,11 +19,9 @@ import org.procura.ui.result.ListingTable;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionView;
 
-/**
- * A line of text and a warning, above a table and a chart side by side; or a hint in their place.
- */
+/** Some text, above a table and a chart side by side or a hint in their place, and a warning. */
 final class FigurePanel {
-  private final Composite content;
+
   private final Label summary;
   private final Composite bar;
   private final Banner warning;
@@ -34,20 +30,16 @@ final class FigurePanel {
   private final ListingTable table;
   private final ChartCanvas chart;
 
-  FigurePanel(Composite parent, CaseSession session, String stem) {
-    content = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
-    content.setLayout(GridLayoutFactory.copyLayout((GridLayout) parent.getLayout()));
+  FigurePanel(Composite content, CaseSession session, String stem) {
     bar = new Composite(content, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 2).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 4).applyTo(bar);
     summary = new Label(bar, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)
         .hint(100, SWT.DEFAULT)
         .applyTo(summary);
-    warning = new Banner(content, Ink.WARNING, Ink.WARNING_TINT);
     hint = SessionView.hint(content, "");
     sash = new SashForm(content, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(sash);
@@ -55,6 +47,7 @@ final class FigurePanel {
     chart = new ChartCanvas(sash);
 
     chart.offerExport(session::file, stem);
+    warning = new Banner(content, Ink.WARNING, Ink.WARNING_TINT);
   }
 
   /**
@@ -82,7 +75,7 @@ final class FigurePanel {
     Ui.later(guarded);
   }
 
-  /** Takes up to two more controls, which follow the text. */
+  /** Takes one more control, which follows the text. */
   Composite bar() {
     return bar;
   }
@@ -90,27 +83,6 @@ final class FigurePanel {
   /** Shares out the width, in percent. */
   void giveTable(int width) {
     sash.setWeights(width, 100 - width);
-  }
-
-  /**
-   * Puts the chart beside the text, with no table, or back below it. That leaves no place for a
-   * warning or a hint.
-   */
-  void chartBesideText(boolean beside) {
-    GridLayout layout = (GridLayout) content.getLayout();
-    if (layout.makeColumnsEqualWidth != beside) {
-      layout.makeColumnsEqualWidth = beside;
-      layout.numColumns = beside ? 8 : 1;
-      // Text that is too long for the view is cut off, and does not push the chart out of it.
-      GridDataFactory.fillDefaults()
-          .grab(true, beside)
-          .span(beside ? 5 : 1, 1)
-          .hint(SWT.DEFAULT, beside ? 50 : SWT.DEFAULT)
-          .applyTo(bar);
-      ((GridData) sash.getLayoutData()).horizontalSpan = beside ? 3 : 1;
-      sash.setMaximizedControl(beside ? chart : null);
-      content.layout(true, true);
-    }
   }
 
   ListingTable table() {

@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.jfree.chart.JFreeChart;
 import org.procura.analysis.position.Position;
@@ -24,25 +20,30 @@ import org.procura.solving.current.CaseSnapshot;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
+import org.procura.ui.result.ChoiceView;
 import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.CaseSession;
-import org.procura.ui.session.SessionView;
 
 /** Where the bill will end, what is hedged and what stays open, and how the outlook has moved. */
-public final class PositionView extends SessionView {
+public final class PositionView extends ChoiceView {
   public static final String ID = ResultViews.POSITION;
-  private static final int OUTLOOK = 0;
+
   private static final int VOLUMES = 1;
   private static final int REVIEWS = 2;
 
   /** The tooltip has the others. */
   private static final int MOST_DUE = 2;
 
-  /** The height in which the answers, the table and both parts of the chart can be read. */
-  private static final int ROOMY = 360;
+  /** The height in which the chart can show the hedges under the bills. */
+  private static final int ROOMY = 300;
 
   /** A position, with the snapshot of the case that it is of. */
   private record Standing(Position position, ProcurementCase root) {}
+
+  @Override
+  protected List<String> names() {
+    return List.of("Outlook", "Volumes", "Reviews");
+  }
 
   @Override
   protected void createContent(Composite content, CaseSession session) {
@@ -53,13 +54,11 @@ public final class PositionView extends SessionView {
 
   /** Works the position out in the background, and only while it can be seen. */
   private final class Follower {
-    private final Composite content;
-    private final Button enlarge;
-    private boolean cramped;
+    private boolean roomy;
     private final CaseSession session;
     private final FigurePanel panel;
     private final Refresher<Optional<Standing>> refresher;
-    private final Combo choice;
+
     private Standing shown;
     private List<Object> counted = List.of();
 
@@ -67,31 +66,17 @@ public final class PositionView extends SessionView {
       this.session = session;
       panel = new FigurePanel(content, session, "position");
       panel.chart().onClick(session::selectById);
-      this.content = content;
-      Composite tools = new Composite(panel.bar(), SWT.NONE);
-      GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(tools);
-      GridLayoutFactory.fillDefaults().applyTo(tools);
-      choice = new Combo(tools, SWT.READ_ONLY);
-      choice.setItems("Outlook", "Volumes", "Reviews");
-      choice.select(OUTLOOK);
-      choice.addListener(SWT.Selection, event -> Optional.ofNullable(shown).ifPresent(this::show));
-      enlarge = new Button(tools, SWT.PUSH);
-      enlarge.setText("Show All");
-      enlarge.setToolTipText(
-          "Fill the window, to show the table and the hedges too. A double click on the tab goes back.");
-      GridDataFactory.fillDefaults().applyTo(enlarge);
-      Ui.show(enlarge, false);
-      enlarge.addListener(
-          SWT.Selection,
-          event ->
-              getSite().getPage().toggleZoom(getSite().getPage().getReference(PositionView.this)));
-      content.addListener(
-          SWT.Resize,
-          event -> {
-            if (shown != null && cramped != isCramped()) {
-              show(shown);
-            }
-          });
+      onChoice(content, () -> Optional.ofNullable(shown).ifPresent(this::show));
+      panel
+          .chart()
+          .addListener(
+              SWT.Resize,
+              event -> {
+                if (roomy != panel.chart().getSize().y >= ROOMY) {
+                  roomy = !roomy;
+                  Optional.ofNullable(shown).ifPresent(this::show);
+                }
+              });
       panel.hint("Working out the position…");
       refresher =
           new Refresher<>(
@@ -127,20 +112,8 @@ public final class PositionView extends SessionView {
                           .map(root -> new Standing(Position.ofDeals(root), root)));
     }
 
-    private boolean isCramped() {
-      return choice.getSelectionIndex() == OUTLOOK && content.getSize().y < ROOMY;
-    }
-
-    private void arrange(boolean beside) {
-      cramped = beside;
-      if (Ui.show(enlarge, beside)) {
-        enlarge.requestLayout();
-      }
-      panel.chartBesideText(beside);
-    }
-
     private void fail(String why) {
-      arrange(false);
+
       shown = null;
       panel.say("", "", "");
       panel.hint(why);
@@ -148,11 +121,11 @@ public final class PositionView extends SessionView {
 
     private void show(Standing standing) {
       shown = standing;
-      arrange(isCramped());
+
       PositionFigures figures = new PositionFigures(standing.position());
       String solve =
           standing.position().planned() ? "" : " Solve, with F5, to add a proposed plan.";
-      switch (choice.getSelectionIndex()) {
+      switch (choice()) {
         case VOLUMES -> {
           panel.say(
               figures.summary() + solve, figures.method(), String.join(" ", figures.warnings()));
@@ -185,15 +158,11 @@ public final class PositionView extends SessionView {
                     ? " Hover here for " + (due.size() - MOST_DUE) + " more."
                     : ""));
       }
-      String warnings = String.join(" ", figures.warningsBesideOutlook());
-      if (cramped && !warnings.isEmpty()) {
-        lines.add(warnings);
-      }
       panel.say(
           lines.size() == 1 ? lines.get(0) : "• " + String.join("\n• ", lines),
           (String.join(" ", due) + " " + outlook.method()).strip(),
-          cramped ? "" : warnings);
-      draw(60, outlook.table(), cramped ? outlook::billChart : outlook::chart);
+          String.join(" ", figures.warningsBesideOutlook()));
+      draw(67, outlook.table(), roomy ? outlook::chart : outlook::billChart);
     }
 
     private void draw(int tableWidth, Listing table, Function<ChartStyle, JFreeChart> chart) {

@@ -15,7 +15,6 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.ui.Ui;
@@ -28,14 +27,14 @@ import org.procura.ui.session.FileWatch;
 import org.procura.ui.session.ProblemMarkers;
 import org.procura.ui.session.UndoActions;
 
-/** The editor of a .procura file: the flow diagram, then pages of numbers. */
+/** The editor of a .procura file: its diagram, offers, data and setup. */
 public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
   public static final String ID = Ui.PLUGIN_ID + ".caseEditor";
 
   private UndoActions undo;
   private CaseDocument document;
   private PageFolder pages;
-  private CaseOutline outline;
+
   private FileWatch retry;
   private IMarker pendingMarker;
 
@@ -79,7 +78,7 @@ public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
     undo.follow(session, content());
     pages = new PageFolder(content(), session, Optional.of(new DiagramPage()));
     content().layout(true, true);
-    Optional.ofNullable(outline).ifPresent(page -> page.show(session));
+
     firePropertyChange(PROP_INPUT);
     SolveHandler.bindKeys(getSite().getWorkbenchWindow());
     if (getSite().getPage().getActivePart() == this) {
@@ -162,10 +161,6 @@ public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
   public <T> T getAdapter(Class<T> type) {
     if (type == CaseSession.class) {
       return document == null ? null : type.cast(document.session());
-    } else if (type == IContentOutlinePage.class) {
-      outline = new CaseOutline();
-      Optional.ofNullable(document).ifPresent(open -> outline.show(open.session()));
-      return type.cast(outline);
     }
     return super.getAdapter(type);
   }

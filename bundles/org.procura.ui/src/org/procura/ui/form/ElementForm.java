@@ -2,8 +2,14 @@ package org.procura.ui.form;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.procura.base.text.Figures;
 import org.procura.model.Cell;
 import org.procura.model.CellValue;
@@ -33,46 +39,74 @@ import org.procura.report.flow.Captions;
 import org.procura.ui.FieldWords;
 import org.procura.ui.Icons;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.SessionChange;
 
 /** The form for one element of a case. */
-final class ElementForm {
+public final class ElementForm {
 
   private ElementForm() {}
 
-  static void fill(Form form, CaseSession session, EObject element) {
+  /** Keeps the form of a changing element in a parent that has a one-column grid layout. */
+  public static void follow(Composite parent, CaseSession session, Supplier<EObject> element) {
+    AtomicReference<Object> shown = new AtomicReference<>();
+    Runnable update =
+        () -> {
+          // A form has a tick box for each block.
+          Object now = List.of(element.get(), List.copyOf(session.root().getHorizon().getBlocks()));
+          if (!now.equals(shown.getAndSet(now))) {
+            if (parent.getChildren().length > 0) {
+              session.drafts().commitQuietly();
+              Stream.of(parent.getChildren()).forEach(Control::dispose);
+            }
+            Form form = new Form(parent, session);
+            GridDataFactory.fillDefaults().grab(true, true).hint(60, 60).applyTo(form.control());
+            fill(form, session, element.get());
+            form.refresh();
+            parent.layout(true);
+          }
+        };
+    update.run();
+    session.listen(
+        parent,
+        change -> {
+          if (change == SessionChange.SELECTION || change == SessionChange.MODEL) {
+            update.run();
+          }
+        });
+  }
+
+  private static void fill(Form form, CaseSession session, EObject element) {
     form.heading(Icons.of(element), Labels.kind(element));
     if (element instanceof RiskSettings risk) {
-      RiskForm.fill(form, risk);
+      RiskForm.fill(form, session, risk);
       form.note(() -> policy(session.root()), Ink.TEXT);
-      form.link("Hedge limits by months ahead", () -> session.reveal(session.root().getHorizon()));
+
       return;
     } else if (element instanceof ProcurementCase) {
       form.text("Name", element, Literals.PROCUREMENT_CASE__NAME, false);
       new FieldRows(form, element, false).add(Field.of(element.eClass()));
       form.note("Changing the currency converts no number.");
-      form.note(() -> tableProblems(form, session, element, false), Ink.WARNING);
+      form.footnote(() -> tableProblems(form, session, element, false), Ink.WARNING);
       form.text("Description", element, Literals.PROCUREMENT_CASE__DESCRIPTION, true);
       return;
     } else if (element instanceof NamedElement) {
       form.text("Name", element, Literals.NAMED_ELEMENT__NAME, false);
     }
     if (element instanceof Source source) {
-      form.note(
+      form.footnote(
           () -> session.contains(source) ? SourceKinds.caption(source) + "." : "", Ink.CONTRACT);
     }
     if (element instanceof Offer offer) {
-      form.note(() -> session.contains(offer) ? tie(offer) : "", Ink.TEXT);
-      form.onlyWhile(
-          () -> session.contains(offer) && OfferState.lapse(offer).isPresent(),
-          () -> {
-            form.note(() -> Captions.lapse(offer).orElse("") + ".", Ink.WARNING);
-            form.link("Quote anew...", () -> QuoteDialog.open(session, offer));
-          });
+      form.footnote(() -> session.contains(offer) ? tie(offer) : "", Ink.TEXT);
+      form.footnote(
+          () ->
+              session.contains(offer) ? Captions.lapse(offer).map(why -> why + ".").orElse("") : "",
+          Ink.WARNING);
     } else if (element instanceof Horizon) {
       new FieldRows(form, session.root(), true)
           .add(Field.of(Literals.PROCUREMENT_CASE, Literals.PROCUREMENT_CASE__AS_OF).orElseThrow());
     }
-    form.note(() -> session.contains(element) ? summary(session, element) : "", Ink.TEXT);
+    form.footnote(() -> session.contains(element) ? summary(session, element) : "", Ink.TEXT);
     List<Field> fields = Field.of(element.eClass());
     int afterGroup =
         fields.stream().map(Field::feature).toList().indexOf(Literals.OFFER__GROUP) + 1;
@@ -87,8 +121,13 @@ final class ElementForm {
           "Balancing price", "× buy price", element, Literals.MARKET__BALANCING_MULTIPLE, false);
       form.note("What a shortfall costs in a back-test.");
     }
-    form.note(() -> tableProblems(form, session, element, true), Ink.ERROR);
-    form.note(() -> tableProblems(form, session, element, false), Ink.WARNING);
+    form.footnote(() -> tableProblems(form, session, element, true), Ink.ERROR);
+    form.footnote(() -> tableProblems(form, session, element, false), Ink.WARNING);
+    if (element instanceof Offer offer) {
+      form.onlyWhile(
+          () -> session.contains(offer) && OfferState.lapse(offer).isPresent(),
+          () -> form.link("Quote anew...", () -> QuoteDialog.open(session, offer)));
+    }
     linkText(element).ifPresent(text -> form.link(text, () -> session.reveal(element)));
     if (element instanceof NamedElement) {
       form.text("Description", element, Literals.NAMED_ELEMENT__DESCRIPTION, true);
@@ -101,7 +140,7 @@ final class ElementForm {
         () -> !Deals.group(offer).isEmpty(),
         () ->
             form.choice(
-                "Of these, sign",
+                "Of these, choose",
                 GroupRule.VALUES,
                 FieldWords::of,
                 () -> GroupEdits.rule(session.root(), Deals.group(offer)),
@@ -114,7 +153,7 @@ final class ElementForm {
   private static String policy(ProcurementCase root) {
     return root.getHedgePolicy().isEmpty()
         ? ""
-        : "The hedge policy has "
+        : "The policy, under Setup, has "
             + Figures.count(root.getHedgePolicy().size(), "row")
             + ", whose limits go before these.";
   }

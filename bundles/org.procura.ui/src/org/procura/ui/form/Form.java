@@ -14,14 +14,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -48,19 +45,13 @@ import org.procura.ui.session.SessionChange;
  */
 public final class Form {
   private static final String MANAGED = "showsAndHidesItself";
-  private static final int BAR_WIDTH = 14;
-
-  /** With less room for a field and its unit, labels go above their fields. */
-  private static final int NARROWEST_FIELD = 130;
-
-  /** A label, and the control beside it, which spans so many columns there. */
-  private record Row(Label label, Control control, int span) {}
 
   private final FormTarget target;
-  private final ScrolledComposite scroller;
+  private final FormFrame frame;
   private final Composite body;
+
   private final List<Runnable> refreshers = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+
   private final Set<EStructuralFeature> shown = new HashSet<>();
 
   /** Whether the controls that are being added are to be seen. */
@@ -80,27 +71,18 @@ public final class Form {
 
   Form(Composite parent, FormTarget target) {
     this.target = target;
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    body = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults()
-        .numColumns(3)
-        .extendedMargins(10, 2, 8, 8)
-        .spacing(6, 4)
-        .applyTo(body);
-    scroller.setContent(body);
-
-    Ui.scrollToKeyboardFocus(scroller);
-    scroller.addListener(SWT.Resize, event -> reflow());
+    frame = new FormFrame(parent);
+    body = frame.body();
   }
 
   public Control control() {
-    return scroller;
+    return frame.control();
   }
 
   /** Shows the case's present values. Call it once after the last field is added. */
   public void refresh() {
     refreshers.forEach(Runnable::run);
-    reflow();
+    frame.layOut();
   }
 
   public void heading(Image icon, String text) {
@@ -109,7 +91,7 @@ public final class Form {
     label.setImage(icon);
     label.setText(text);
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    wide().applyTo(label);
+    FormFrame.wide().applyTo(label);
   }
 
   /** A line of explanation. */
@@ -119,9 +101,18 @@ public final class Form {
 
   /** A line that follows the case, and takes no room while it is empty. */
   public void note(Supplier<String> text, Ink ink) {
-    Label label = new Label(body, SWT.WRAP);
-    wide().applyTo(label);
-    Colours.paint(label, ink, null);
+    note(body, text, ink, null);
+  }
+
+  /** The same under the form, where it moves no field as it changes. Results belong here. */
+  void footnote(Supplier<String> text, Ink ink) {
+    note(frame.foot(), text, ink, Ink.PAPER);
+  }
+
+  private void note(Composite parent, Supplier<String> text, Ink ink, Ink background) {
+    Label label = new Label(parent, SWT.WRAP);
+    FormFrame.wide().applyTo(label);
+    Colours.paint(label, ink, background);
     BooleanSupplier visible = wanted;
     label.setData(MANAGED, true);
     refreshers.add(
@@ -138,11 +129,11 @@ public final class Form {
     Text text =
         new Text(body, SWT.BORDER | (lines ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
     if (lines) {
-      wide().applyTo(name);
-      wide().hint(60, element instanceof ProcurementCase ? 160 : 54).applyTo(text);
+      FormFrame.wide().applyTo(name);
+      FormFrame.wide().hint(60, element instanceof ProcurementCase ? 160 : 54).applyTo(text);
       text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
     } else {
-      beside(name, text, 2);
+      frame.beside(name, text, 2);
     }
     bind(text, label, element, attribute, new AttributeField.Words(lines));
   }
@@ -151,7 +142,7 @@ public final class Form {
   void dated(FieldWords words, EObject element) {
     Label name = label(words.label());
     Text text = new Text(body, SWT.BORDER);
-    beside(name, text, words.isDay() ? 2 : 1);
+    frame.beside(name, text, words.isDay() ? 2 : 1);
     if (!words.isDay()) {
       Button list = new Button(body, SWT.ARROW | SWT.DOWN);
       GridDataFactory.swtDefaults().applyTo(list);
@@ -186,25 +177,37 @@ public final class Form {
       EObject element,
       EAttribute attribute,
       boolean optional) {
+    Text text =
+        number(
+            label,
+            unit,
+            element,
+            attribute,
+            new AttributeField.Figure(
+                attribute.getEAttributeType().getInstanceClass(),
+                optional,
+                () -> new ExpectedUnit(dimension, MoneyFormat.of(target.root()))));
+    if (optional && attribute.getDefaultValueLiteral() != null) {
+      text.setMessage(NumberLocale.prose(attribute.getDefaultValueLiteral()));
+    }
+  }
+
+  /** A number that a converter ties to an attribute. */
+  Text number(
+      String label,
+      Supplier<String> unit,
+      EObject element,
+      EAttribute attribute,
+      AttributeField.Converter converter) {
     Label name = label(label);
     Text text = new Text(body, SWT.BORDER | SWT.RIGHT);
-    beside(name, text, unit.get().isEmpty() ? 2 : 1);
+    frame.beside(name, text, unit.get().isEmpty() ? 2 : 1);
     if (!unit.get().isEmpty()) {
       Label after = label("");
       refreshers.add(() -> after.setText(unit.get()));
     }
-    if (optional && attribute.getDefaultValueLiteral() != null) {
-      text.setMessage(NumberLocale.prose(attribute.getDefaultValueLiteral()));
-    }
-    bind(
-        text,
-        label,
-        element,
-        attribute,
-        new AttributeField.Figure(
-            attribute.getEAttributeType().getInstanceClass(),
-            optional,
-            () -> new ExpectedUnit(dimension, MoneyFormat.of(target.root()))));
+    bind(text, label, element, attribute, converter);
+    return text;
   }
 
   /**
@@ -244,7 +247,7 @@ public final class Form {
     Label name = label(label);
     Composite row = new Composite(body, SWT.NONE);
     RowLayoutFactory.fillDefaults().applyTo(row);
-    beside(name, row, 2);
+    frame.beside(name, row, 2);
     List<Button> boxes = options.stream().map(option -> Ui.checkBox(row, "")).toList();
     for (T option : options) {
       Button box = boxes.get(options.indexOf(option));
@@ -295,8 +298,7 @@ public final class Form {
 
   /** How high the form is at a width, without scrolling. */
   int heightAt(int width) {
-    placeLabels(width);
-    return body.computeSize(width - BAR_WIDTH, SWT.DEFAULT).y;
+    return frame.heightAt(width);
   }
 
   /** A choice from a list. The setter makes its own command, if it changes the case. */
@@ -318,7 +320,7 @@ public final class Form {
       Consumer<T> setter) {
     Label name = label(label);
     Combo combo = new Combo(body, SWT.READ_ONLY);
-    beside(name, combo, 2);
+    frame.beside(name, combo, 2);
     // The wheel is meant to scroll the form, and would change the choice unseen.
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     combo.addListener(
@@ -342,7 +344,7 @@ public final class Form {
   /** A checkbox. The setter makes its own command, if it changes the case. */
   public void check(String label, BooleanSupplier getter, Consumer<Boolean> setter) {
     Button box = Ui.checkBox(body, label);
-    wide().applyTo(box);
+    FormFrame.wide().applyTo(box);
     box.addListener(
         SWT.Selection,
         event -> {
@@ -355,7 +357,7 @@ public final class Form {
   public void link(String text, Runnable code) {
     Link link = new Link(body, SWT.NONE);
     link.setText("<a>" + text + "</a>");
-    wide().indent(0, 4).applyTo(link);
+    FormFrame.wide().indent(0, 4).applyTo(link);
     link.addListener(SWT.Selection, event -> code.run());
   }
 
@@ -369,7 +371,9 @@ public final class Form {
         new AttributeField(target, text, element, attribute, converter, label, this::refresh);
     refreshers.add(field::refresh);
     note(field::complaint, Ink.ERROR);
-    problems(element, attribute);
+    if (!showsProblemsOf(attribute)) {
+      problems(element, attribute);
+    }
   }
 
   private Label label(String text) {
@@ -377,42 +381,5 @@ public final class Form {
     label.setText(text);
     GridDataFactory.swtDefaults().applyTo(label);
     return label;
-  }
-
-  private void beside(Label label, Control control, int span) {
-    wide().span(span, 1).applyTo(control);
-    rows.add(new Row(label, control, span));
-  }
-
-  private void placeLabels(int width) {
-    int labels =
-        rows.stream()
-            .mapToInt(row -> row.label().computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
-            .max()
-            .orElse(0);
-    boolean above = width - labels < NARROWEST_FIELD;
-    for (Row row : rows) {
-      ((GridData) row.label().getLayoutData()).horizontalSpan = above ? 3 : 1;
-      ((GridData) row.control().getLayoutData()).horizontalSpan = row.span() + (above ? 1 : 0);
-    }
-  }
-
-  private static GridDataFactory wide() {
-    return GridDataFactory.fillDefaults()
-        .span(3, 1)
-        .grab(true, false)
-        .align(SWT.FILL, SWT.CENTER)
-        .hint(60, SWT.DEFAULT);
-  }
-
-  private void reflow() {
-    // Room is always left for the scroll bar, so that the text does not rewrap as it comes and
-    // goes.
-    int width =
-        Math.max(
-            120, scroller.getSize().x - Math.max(BAR_WIDTH, scroller.getVerticalBar().getSize().x));
-    placeLabels(width);
-    body.setSize(width, Math.max(scroller.getSize().y, body.computeSize(width, SWT.DEFAULT).y));
-    body.layout(true, true);
   }
 }

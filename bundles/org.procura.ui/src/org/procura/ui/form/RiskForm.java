@@ -1,23 +1,25 @@
 package org.procura.ui.form;
 
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.model.Labels;
 import org.procura.model.PlanningModel;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.RiskSettings;
 import org.procura.model.meta.Field;
 import org.procura.report.Ink;
+import org.procura.ui.session.CaseSession;
 
 /** How the case is solved, with only those settings that its model has, each in plain words. */
 final class RiskForm {
   private RiskForm() {}
 
-  static void fill(Form form, RiskSettings risk) {
+  static void fill(Form form, CaseSession session, RiskSettings risk) {
     FormTarget target = form.target();
     FieldRows rows = new FieldRows(form, risk, true);
     form.choice(
         "Model",
         PlanningModel.VALUES,
-        RiskForm::name,
+        Labels::of,
         risk::getModel,
         model -> target.edit("Set Model", () -> risk.setModel(model)));
     form.problems(risk, Literals.RISK_SETTINGS__MODEL);
@@ -39,11 +41,12 @@ final class RiskForm {
               "Buys enough that the reliability is at least α, with 99% confidence. That holds for the demand generator; real years may differ.");
         });
     rows.add(
-        Literals.RISK_SETTINGS__CONFIDENCE,
-        "Where bad years begin. At 0.95, CVaR is the mean cost of the dearest 5% of years.");
-    rows.add(
         Literals.RISK_SETTINGS__COST_WEIGHT,
-        "1 minimises the expected cost, 0 the cost of bad years (CVaR), and 0.5 weighs both alike.");
+        "1 minimises the expected bill, 0 the bill of a bad year, and 0.5 weighs both alike.");
+    CautionField.add(form, session, risk);
+    rows.add(
+        Literals.RISK_SETTINGS__CONFIDENCE,
+        "Where bad years begin. At 0.95, a bad year is the mean of the dearest 5% of years (CVaR).");
     for (Field field : Field.of(risk.eClass())) {
       if (!form.showsProblemsOf(field.feature())) {
         form.onlyWhile(
@@ -61,21 +64,11 @@ final class RiskForm {
     return target.findings().stream().anyMatch(finding -> finding.feature() == feature);
   }
 
-  private static String name(PlanningModel model) {
-    return switch (model) {
-      case CHANCE -> "Cover in advance";
-      case TWO_STAGE -> "Hedge and settle";
-      case DETERMINISTIC -> "Mean year only";
-    };
-  }
-
   private static String meaning(PlanningModel model) {
     return switch (model) {
-      case CHANCE -> "Chance-constrained: all demand is bought in advance.";
-      case TWO_STAGE ->
-          "Two-stage: some is fixed in advance, and the market takes the rest as it comes.";
-      case DETERMINISTIC ->
-          "Deterministic: plans for mean demand at mean prices, and ignores risk.";
+      case CHANCE -> "All demand is bought in advance.";
+      case TWO_STAGE -> "Some is fixed in advance, and the market takes the rest as it comes.";
+      case DETERMINISTIC -> "It plans for mean demand at mean prices, and ignores risk.";
     };
   }
 }

@@ -68,7 +68,7 @@ public final class Grid extends NatTable {
     editor = new CellEditor(this, session.drafts());
   }
 
-  /** Adds a grid, under a strip for its complaints, to a parent with a one-column grid layout. */
+  /** Adds a grid, above a strip for its complaints, to a parent with a one-column grid layout. */
   public static Grid create(Composite parent, CaseSession session, GridModel first) {
     Banner complaint = new Banner(parent, Ink.ERROR, Ink.ERROR_TINT);
     first.reload();
@@ -78,6 +78,7 @@ public final class Grid extends NatTable {
     int lineHeight = gc.getFontMetrics().getHeight();
     gc.dispose();
     Grid grid = new Grid(parent, session, model, new GridLayers(model::get, lineHeight), complaint);
+    grid.moveAbove(complaint.strip());
     grid.setUp();
     return grid;
   }

@@ -11,7 +11,6 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.procura.model.NamedElement;
@@ -23,7 +22,7 @@ import org.procura.ui.action.ElementLabels;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 
-/** A list of sibling elements that shares the session's selection, under a toolbar to change it. */
+/** The periods or the blocks, under a toolbar to change them. It shares the session's selection. */
 final class ElementList {
   private final CaseSession session;
   private final Supplier<List<? extends NamedElement>> elements;
@@ -31,7 +30,6 @@ final class ElementList {
   private final ElementActions actions;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT);
   private NamedElement followed;
-  private Runnable onChange = () -> {};
 
   /** Adds one control to the parent. */
   ElementList(
@@ -43,9 +41,7 @@ final class ElementList {
     this.session = session;
     this.elements = elements;
     Composite box = new Composite(parent, SWT.NONE);
-    if (parent.getLayout() instanceof GridLayout) {
-      GridDataFactory.fillDefaults().grab(true, true).applyTo(box);
-    }
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(box);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(box);
     Label label = new Label(box, SWT.NONE);
     label.setText(title);
@@ -56,6 +52,8 @@ final class ElementList {
     tools.add(add);
     tools.add(Ui.action("Duplicate", "duplicate", actions::duplicate));
     tools.add(Ui.action("Delete", "delete", actions::delete));
+    tools.add(Ui.action("Move Up", "up", () -> actions.move(-1)));
+    tools.add(Ui.action("Move Down", "down", () -> actions.move(1)));
     tools.createControl(box);
     viewer = new TableViewer(box, SWT.SINGLE | SWT.BORDER | SWT.V_SCROLL);
     GridDataFactory.fillDefaults()
@@ -77,7 +75,7 @@ final class ElementList {
               } else {
                 mark(followed);
               }
-              changed();
+              followed = current();
             });
     viewer.addDoubleClickListener(event -> actions.rename());
     actions.install(viewer.getControl(), menu -> {});
@@ -85,22 +83,8 @@ final class ElementList {
     session.listen(box, this::follow);
   }
 
-  /** Adds the tools that reorder periods or blocks. */
-  ElementList movable() {
-    tools.add(Ui.action("Move Up", "up", () -> actions.move(-1)));
-    tools.add(Ui.action("Move Down", "down", () -> actions.move(1)));
-    tools.update(true);
-    return this;
-  }
-
-  /** Runs code now and whenever the current element may have changed. */
-  void onChange(Runnable code) {
-    onChange = code;
-    code.run();
-  }
-
   /** The element that is marked in the list, or null if the list is empty. */
-  NamedElement current() {
+  private NamedElement current() {
     return (NamedElement) viewer.getStructuredSelection().getFirstElement();
   }
 
@@ -129,7 +113,7 @@ final class ElementList {
                     ? before
                     : all.isEmpty() ? null : all.get(0));
     mark(wanted);
-    changed();
+    followed = current();
   }
 
   private void mark(NamedElement element) {
@@ -137,10 +121,5 @@ final class ElementList {
       viewer.setSelection(
           element == null ? StructuredSelection.EMPTY : new StructuredSelection(element), true);
     }
-  }
-
-  private void changed() {
-    followed = current();
-    onChange.run();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -24,6 +25,7 @@ import org.procura.report.Ink;
 import org.procura.ui.Banner;
 import org.procura.ui.Ui;
 import org.procura.ui.action.Addition;
+import org.procura.ui.action.ElementActions;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.grid.ScenarioGridModel;
@@ -33,6 +35,8 @@ import org.procura.ui.session.SessionView;
 
 /** The scenarios, one quantity at a time. */
 public final class ScenariosPage implements CasePage {
+  private static final String COMMANDS = Ui.PLUGIN_ID + ".scenarios.";
+
   private record Sheet(ScenarioSet set, Quantity quantity, MoneyFormat money) {
     String title() {
       String name = quantity.label();
@@ -112,8 +116,13 @@ public final class ScenariosPage implements CasePage {
     Arrays.stream(page.getChildren()).forEach(Control::dispose);
     grid = null;
     if (sheets.isEmpty()) {
+      Ui.labelledToolBar(
+          page,
+          drawAction(),
+          Ui.action("Add Scenarios", "add", () -> Addition.SCENARIOS.addTo(session)));
       SessionView.hint(
-          page, "This case has no scenarios yet. Add them from the diagram's palette.");
+          page,
+          "This case has no scenarios yet. Draw them from its generators, or add some to type or paste.");
     } else {
       shown =
           sheets.stream()
@@ -136,10 +145,21 @@ public final class ScenariosPage implements CasePage {
               session.select(shown.set());
             }
           });
-      problems = new Banner(page, Ink.ERROR, Ink.ERROR_TINT);
-      doubts = new Banner(page, Ink.WARNING, Ink.WARNING_TINT);
+
       grid =
           Grid.create(page, session, new ScenarioGridModel(session, shown.set(), shown.quantity()));
+      problems = new Banner(page, Ink.ERROR, Ink.ERROR_TINT);
+      doubts = new Banner(page, Ink.WARNING, Ink.WARNING_TINT);
+      Action split =
+          Ui.action("Split or Add a Set", "scenarios", () -> Addition.SCENARIOS.addTo(session));
+      split.setEnabled(ScenarioEdits.nextKind(session.root()).isPresent());
+      Ui.labelledToolBar(
+          header,
+          drawAction(),
+          Ui.action("Reduce...", "fit", () -> Ui.run(COMMANDS + "reduce")),
+          split,
+          Ui.action(
+              "Delete Set", "delete", new ElementActions(session, () -> shown.set())::delete));
       Ui.labelledToolBar(
           header,
           Ui.action("Add Rows", "add", () -> Addition.addScenarios(session, shown.set())),
@@ -152,6 +172,10 @@ public final class ScenariosPage implements CasePage {
       Ui.labelledToolBar(header, grid.numberActions().toArray(IAction[]::new));
     }
     page.layout(true, true);
+  }
+
+  private static Action drawAction() {
+    return Ui.action("Draw...", "scenarios", () -> Ui.run(COMMANDS + "draw"));
   }
 
   private void removeSelected() {

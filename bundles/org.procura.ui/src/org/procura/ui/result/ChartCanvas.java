@@ -49,6 +49,7 @@ public final class ChartCanvas extends Canvas {
   private Image image;
   private String failure = "";
   private boolean stale;
+  private boolean awaited;
   private final Refresher<Drawing> refresher =
       new Refresher<>("Drawing a chart", this::prepare, this::adopt, this::failed).within(this);
 
@@ -80,6 +81,11 @@ public final class ChartCanvas extends Canvas {
     stale = true;
     failure = "";
     redraw();
+  }
+
+  /** Says that a first chart is on its way. */
+  public void await() {
+    awaited = true;
   }
 
   /** Says why there is no chart, where an older one would pass for the current. */
@@ -172,6 +178,9 @@ public final class ChartCanvas extends Canvas {
       gc.drawText(failure, 8, 8, true);
     } else if (image != null) {
       gc.drawImage(image, 0, 0);
+    } else if (source != null || awaited) {
+      gc.setForeground(Colours.of(Ink.MUTED));
+      gc.drawText("Drawing the chart…", 8, 8, true);
     }
     Point size = getSize();
     if (source == null

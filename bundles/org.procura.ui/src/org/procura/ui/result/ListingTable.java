@@ -12,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -39,7 +40,9 @@ public final class ListingTable {
   private boolean sortable;
   private boolean hidden;
   private boolean columnsStale;
+  private int flexible = -1;
   private IntFunction<Ink> inks = row -> null;
+  private List<Integer> order = List.of();
   private IntConsumer headerClicked = column -> {};
 
   public ListingTable(Composite parent) {
@@ -53,13 +56,15 @@ public final class ListingTable {
             copy();
           }
         });
-    Ui.contextMenu(table, menu -> menu.add(Ui.action("&Copy\tCtrl+C", null, this::copy)));
+    Ui.contextMenu(table, menu -> menu.add(copyAction()));
 
     GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).applyTo(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
   }
 
-  /** A table that sorts itself by a click on a header, and starts afresh with each listing. */
+  /**
+   * A table that sorts itself by a click on a header, and stays so while the header is the same.
+   */
   public static ListingTable sortable(Composite parent) {
     ListingTable made = new ListingTable(parent);
     made.sortable = true;
@@ -74,6 +79,16 @@ public final class ListingTable {
 
   public Table table() {
     return table;
+  }
+
+  public Action copyAction() {
+    return Ui.action("&Copy\tCtrl+C", null, this::copy);
+  }
+
+  /** Has a column of text take the width that the others leave, so that all stay in sight. */
+  public void fitBy(int column) {
+    flexible = column;
+    table.addListener(SWT.Resize, event -> fit());
   }
 
   public void onHeaderClick(IntConsumer listener) {
@@ -133,24 +148,34 @@ public final class ListingTable {
     show(next, row -> null);
   }
 
-  /** Columns that stay the same keep their place, and only ever grow. An ink may be null. */
+  /**
+   * Columns that stay the same keep their place, and only ever grow. Inks go by the rows of the
+   * listing, however they are sorted, and may be null.
+   */
   public void show(Listing next, IntFunction<Ink> rowInks) {
     columnsStale |=
-        sortable
-            || !listing.header().equals(next.header())
+        !listing.header().equals(next.header())
             || listing.rows().isEmpty() && !next.rows().isEmpty();
     if (sortable) {
       table.deselectAll();
-      table.removeAll();
     } else if (next.rows().size() < table.getItemCount()) {
       table.deselect(next.rows().size(), table.getItemCount() - 1);
     }
-    listing = next;
     unsorted = next;
     inks = rowInks;
+    arrange();
     if (!hidden) {
       refresh();
     }
+  }
+
+  private void arrange() {
+    TableColumn by = sortable && !columnsStale ? table.getSortColumn() : null;
+    order =
+        by == null
+            ? IntStream.range(0, unsorted.rows().size()).boxed().toList()
+            : unsorted.order(table.indexOf(by), table.getSortDirection() == SWT.UP);
+    listing = by == null ? unsorted : unsorted.inOrder(order);
   }
 
   private void refresh() {
@@ -166,7 +191,7 @@ public final class ListingTable {
         column.addListener(SWT.Selection, event -> headerClicked.accept(position));
       }
       // Takes the spare width, which GTK would give to the last column of figures.
-      new TableColumn(table, SWT.NONE).setWidth(12);
+      new TableColumn(table, SWT.NONE).setWidth(flexible < 0 ? 12 : 1);
     }
     widen();
     table.clearAll();
@@ -176,10 +201,13 @@ public final class ListingTable {
   private void sort(int position) {
     TableColumn column = table.getColumn(position);
     boolean rising = table.getSortColumn() != column || table.getSortDirection() != SWT.UP;
-    listing = unsorted.sorted(position, rising);
+    String selected = listing.elementId(table.getSelectionIndex());
     table.setSortColumn(column);
     table.setSortDirection(rising ? SWT.UP : SWT.DOWN);
+    arrange();
+    table.deselectAll();
     table.clearAll();
+    select(selected);
   }
 
   /** Copies the header with the selected rows, or with all if none is. */
@@ -204,12 +232,30 @@ public final class ListingTable {
               .limit(ROWS_MEASURED)
               .mapToInt(field -> gc.stringExtent(field.text()).x)
               .reduce(gc.stringExtent(listing.header().get(c)).x, Math::max);
-      int width = Math.min(WIDEST, text * 9 / 8) + (sortable ? 30 : 22);
-      if (width > table.getColumn(c).getWidth()) {
+      int width =
+          flexible < 0
+              ? Math.min(WIDEST, text * 9 / 8) + (sortable ? 30 : 22)
+              : Math.min(WIDEST / 3, text) + 20;
+      if (c != flexible && width > table.getColumn(c).getWidth()) {
         table.getColumn(c).setWidth(width);
       }
     }
     gc.dispose();
+    fit();
+  }
+
+  private void fit() {
+    if (flexible >= 0 && flexible < table.getColumnCount()) {
+      TableColumn column = table.getColumn(flexible);
+      int others =
+          Stream.of(table.getColumns())
+                  .limit(listing.header().size())
+                  .mapToInt(TableColumn::getWidth)
+                  .sum()
+              - column.getWidth();
+      // Room is always left for the scroll bar.
+      column.setWidth(Math.max(WIDEST / 4, table.getSize().x - others - 24));
+    }
   }
 
   private void fill(TableItem item, int row) {
@@ -223,7 +269,7 @@ public final class ListingTable {
           listing.isTotal(row)
               ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
               : null);
-      Ink ink = inks.apply(row);
+      Ink ink = inks.apply(order.get(row));
       item.setForeground(ink == null ? null : Colours.of(ink));
     }
   }

@@ -1,19 +1,25 @@
 package org.procura.ui.result;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.procura.model.Cases;
@@ -29,12 +35,15 @@ import org.procura.ui.Banner;
 import org.procura.ui.Icons;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.help.HelpTopics;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
-import org.procura.ui.session.SessionView;
 
-/** Answers one question about the result, with a choice of charts and their numbers as a table. */
-public final class ResultView extends SessionView {
+/**
+ * Answers one question about the result, by charts with their numbers, and in Risk also by tests of
+ * the plan.
+ */
+public final class ResultView extends ChoiceView {
   public static final String PLAN = ResultViews.PLAN;
   public static final String RISK = ResultViews.RISK;
 
@@ -50,21 +59,6 @@ public final class ResultView extends SessionView {
   private static final Map<ResultChart, String> NAMES =
       Map.of(ResultChart.PLAN, "Energy", ResultChart.DISTRIBUTION, "Figures");
 
-  private static final Map<ResultChart, String> ICONS =
-      Map.of(
-          ResultChart.PLAN,
-          "plan",
-          ResultChart.COSTS,
-          "costs",
-          ResultChart.MARGINAL,
-          "market",
-          ResultChart.DISTRIBUTION,
-          "risk",
-          ResultChart.SUPPLY,
-          "cover",
-          ResultChart.UNCOVERED,
-          "scenarios");
-
   private final Action showTable =
       new Action("Show the Numbers", IAction.AS_CHECK_BOX) {
         @Override
@@ -74,12 +68,13 @@ public final class ResultView extends SessionView {
       };
   private final Action export =
       Ui.action("Export the Chart or Its Numbers...", "export", this::askExport);
-  private final Map<ResultChart, ActionContributionItem> choices = new LinkedHashMap<>();
 
-  /** What the user chose, and what stands in for that with the result's model. */
-  private ResultChart chosen;
+  /** The pages of the charts, and then of the tests that have been shown, by their choices. */
+  private final Map<Integer, Composite> pages = new HashMap<>();
 
+  /** What stands in for the chosen chart with the result's model. */
   private ResultChart kind;
+
   private Optional<KeyFigures> figures = Optional.empty();
   private Banner warning;
   private Label hint;
@@ -90,45 +85,26 @@ public final class ResultView extends SessionView {
 
   @Override
   public void createPartControl(Composite parent) {
-
     showTable.setImageDescriptor(Icons.descriptor("table"));
     export.setEnabled(false);
+    super.createPartControl(parent);
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-    for (ResultChart each : CHARTS.get(getSite().getId())) {
-      Action choice =
-          new Action(NAMES.getOrDefault(each, each.name()), IAction.AS_RADIO_BUTTON) {
-            @Override
-            public void run() {
-              if (isChecked()) {
-                choose(each);
-              }
-            }
-          };
-      choice.setImageDescriptor(Icons.descriptor(ICONS.get(each)));
-      ActionContributionItem item = new ActionContributionItem(choice);
-      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
-      choices.put(each, item);
-      tools.add(item);
-    }
-    chosen = CHARTS.get(getSite().getId()).get(0);
     tools.add(new Separator());
     tools.add(showTable);
     tools.add(export);
-    super.createPartControl(parent);
+  }
+
+  @Override
+  protected List<String> names() {
+    return Stream.concat(
+            charts().stream().map(ResultView::name),
+            tests().stream().map(test -> test.getAttribute("name")))
+        .toList();
   }
 
   /** Turns to one of this view's charts, or to the one that takes its place. */
   public void choose(ResultChart wanted) {
-    chosen = wanted;
-    session().ifPresent(session -> refresh(session, false));
-  }
-
-  /** The names of the charts that the result has. */
-  public List<String> choices() {
-    return choices.values().stream()
-        .filter(ActionContributionItem::isVisible)
-        .map(item -> item.getAction().getText())
-        .toList();
+    choose(charts().indexOf(wanted));
   }
 
   /** The statistics as the Risk view shows them. */
@@ -153,9 +129,16 @@ public final class ResultView extends SessionView {
   protected void createContent(Composite content, CaseSession session) {
     shown = null;
     kind = null;
-    warning = new Banner(content, Ink.WARNING, Ink.WARNING_TINT);
-    hint = hint(content, "");
-    sash = new SashForm(content, SWT.HORIZONTAL);
+    Composite stack = new Composite(content, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(stack);
+    stack.setLayout(new StackLayout());
+    Composite page = Ui.column(stack);
+    pages.clear();
+    IntStream.range(0, charts().size()).forEach(place -> pages.put(place, page));
+    hint = hint(page, "");
+    sash = new SashForm(page, SWT.HORIZONTAL);
+    warning = new Banner(page, Ink.WARNING, Ink.WARNING_TINT);
+    onChoice(content, () -> refresh(session, false));
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(sash);
     figures = RISK.equals(getSite().getId()) ? Optional.of(new KeyFigures(sash)) : Optional.empty();
     chart = new ChartCanvas(sash);
@@ -169,35 +152,58 @@ public final class ResultView extends SessionView {
     session.listen(
         content,
         change -> {
-          if (change == SessionChange.ANNOTATIONS || change == SessionChange.SELECTION) {
+          if (change == SessionChange.ANNOTATIONS
+              || change == SessionChange.SELECTION
+              || change == SessionChange.SOLVE && shown == null) {
             refresh(session, change == SessionChange.SELECTION);
           }
         });
   }
 
-  /**
-   * Offers only the charts that mean something for the result, and says which one is to be shown.
-   */
-  private ResultChart offerCharts(Result result) {
-    boolean noMarginals =
-        result != null
-            && !result.isInterim()
-            && result.getCells().stream().noneMatch(ResultCell::isSetMarginalCost);
-    chosen = chosen == ResultChart.MARGINAL && noMarginals ? ResultChart.PLAN : chosen;
-    List<String> before = choices();
-    choices.forEach(
-        (usual, item) -> {
-          ResultChart fitting = result == null ? usual : usual.shownFor(result);
-          item.getAction().setText(NAMES.getOrDefault(fitting, fitting.name()));
-          item.getAction().setToolTipText(fitting.title());
-          item.getAction().setChecked(usual == chosen);
-          item.setVisible(usual != ResultChart.MARGINAL || !noMarginals);
-        });
-    if (!before.equals(choices())) {
-      getViewSite().getActionBars().getToolBarManager().update(true);
-      getViewSite().getActionBars().updateActionBars();
+  private List<ResultChart> charts() {
+    return CHARTS.get(getSite().getId());
+  }
+
+  private List<IConfigurationElement> tests() {
+    return Stream.of(
+            Platform.getExtensionRegistry().getConfigurationElementsFor(Ui.PLUGIN_ID, "planTests"))
+        .filter(test -> RISK.equals(getSite().getId()))
+        .sorted(Comparator.comparing(test -> Integer.valueOf(test.getAttribute("order"))))
+        .toList();
+  }
+
+  private static String name(ResultChart chart) {
+    return NAMES.getOrDefault(chart, chart.name());
+  }
+
+  /** Offers only the charts that mean something for the result. */
+  private void offerCharts(Result result) {
+    boolean marginals =
+        result == null
+            || result.isInterim()
+            || result.getCells().stream().anyMatch(ResultCell::isSetMarginalCost);
+    for (ResultChart usual : charts()) {
+      ResultChart fitting = result == null ? usual : usual.shownFor(result);
+      boolean wanted = usual != ResultChart.MARGINAL || marginals;
+      offer(charts().indexOf(usual), name(fitting), fitting.title(), wanted);
+      if (!wanted && choice() == charts().indexOf(usual)) {
+        mark(0);
+      }
     }
-    return result == null ? chosen : chosen.shownFor(result);
+  }
+
+  /** Turns to the page of the choice, and says whether that is a chart's. */
+  private boolean turn(CaseSession session) {
+    if (!pages.containsKey(choice())) {
+      IConfigurationElement test = tests().get(choice() - charts().size());
+      Composite page = Ui.column(pages.get(0).getParent());
+      pages.put(choice(), page);
+      HelpTopics.mark(page, test.getAttribute("name"));
+      SafeRunner.run(
+          () -> ((PlanTest) test.createExecutableExtension("class")).create(page, session));
+    }
+    Ui.turnTo(pages.get(choice()));
+    return choice() < charts().size();
   }
 
   /** The plan's table is too wide to share the view; the others stand beside their chart. */
@@ -212,12 +218,24 @@ public final class ResultView extends SessionView {
   private void refresh(CaseSession session, boolean selectionChanged) {
     Result result = session.results().result().orElse(null);
     warning.show(session.results().annotations().warning().orElse(session.results().unreadable()));
-    hint.setText("No result yet. Press F5, or choose Case > Solve.");
-    export.setEnabled(result != null);
+    hint.setText(
+        session.solver().isRunning()
+            ? "Solving…"
+            : session.isSettled()
+                ? "No result yet. Press F5, or choose Case > Solve."
+                : "Looking for a result…");
+    offerCharts(result);
+    boolean charted = turn(session);
+    showTable.setEnabled(charted);
+    export.setEnabled(charted && result != null);
+    if (!charted) {
+      return;
+    }
     if (Ui.show(hint, result == null) | Ui.show(sash, result != null)) {
       sash.getParent().layout(true, true);
     }
-    ResultChart wanted = offerCharts(result);
+    ResultChart wanted =
+        result == null ? charts().get(choice()) : charts().get(choice()).shownFor(result);
     if (wanted != kind) {
       kind = wanted;
       shown = null;

@@ -1,5 +1,6 @@
 package org.procura.ui.session;
 
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.procura.report.Ink;
 import org.procura.ui.Banner;
@@ -8,12 +9,12 @@ import org.procura.ui.Banner;
 public final class NoticeBanner {
   private NoticeBanner() {}
 
-  /** Adds it above a control, whose parent must have a one-column grid layout. */
-  public static void create(Control below, CaseSession session) {
-    Banner banner = new Banner(below.getParent(), Ink.TEXT, Ink.CONTRACT_TINT);
+  /** Adds it to a parent with a one-column grid layout, and returns it. */
+  public static Control create(Composite parent, CaseSession session) {
+    Banner banner = new Banner(parent, Ink.TEXT, Ink.CONTRACT_TINT);
     banner.button("Close", null, () -> session.setNotice(""));
-    banner.strip().moveAbove(below);
     banner.show(session.notice());
     session.listen(banner.strip(), change -> banner.show(session.notice()));
+    return banner.strip();
   }
 }

@@ -9,7 +9,6 @@ import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.procura.ui.Ui;
 import org.procura.ui.form.PropertiesView;
-import org.procura.ui.page.TablesView;
 import org.procura.ui.result.ResultViews;
 
 /**
@@ -32,7 +31,7 @@ public final class ProcuraPerspective implements IPerspectiveFactory {
     IPlaceholderFolderLayout results =
         layout.createPlaceholderFolder("results", IPageLayout.BOTTOM, 0.48f, editors);
     List<String> below = new ArrayList<>(ResultViews.IDS);
-    below.addAll(List.of(TablesView.ID, IConsoleConstants.ID_CONSOLE_VIEW));
+    below.add(IConsoleConstants.ID_CONSOLE_VIEW);
     below.forEach(results::addPlaceholder);
     results.addPlaceholder("org.procura.*");
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -28,11 +28,11 @@ class ListingTest {
   @Test
   void aSortedRowKeepsItsElementAndItsWeight() {
     Listing offers = offers();
-    assertEquals(List.of("none", "two", "ten"), ids(offers.sorted(0, true)));
-    assertEquals(List.of("two", "ten", "none"), ids(offers.sorted(1, false)));
-    Listing rising = offers.sorted(1, true);
+    assertEquals(List.of("none", "two", "ten"), ids(offers.inOrder(offers.order(0, true))));
+    assertEquals(List.of("two", "ten", "none"), ids(offers.inOrder(offers.order(1, false))));
+    Listing rising = offers.inOrder(offers.order(1, true));
     assertEquals(
-        List.of(true, false, false), IntStream.range(0, 3).mapToObj(rising::isTotal).toList());
+        List.of(false, false, true), IntStream.range(0, 3).mapToObj(rising::isTotal).toList());
     assertEquals(List.of("ten", "two", "none"), ids(offers));
   }
 

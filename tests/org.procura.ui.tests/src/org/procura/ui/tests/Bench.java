@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import org.procura.model.Contract;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.source.SourceKind;
 import org.procura.report.chart.ResultChart;
 import org.procura.tables.cases.CaseImport;
 import org.procura.ui.ExportNotice;
@@ -39,7 +41,9 @@ import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.action.SolveHandler;
 import org.procura.ui.editor.CaseEditor;
 import org.procura.ui.form.PropertiesView;
+import org.procura.ui.result.ChoiceView;
 import org.procura.ui.result.ResultView;
+import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
 
@@ -73,6 +77,10 @@ public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback 
   @Override
   public void afterEach(ExtensionContext context) {
     Ui.page().closeAllEditors(false);
+    ResultViews.IDS.stream()
+        .map(Ui.page()::findViewReference)
+        .filter(Objects::nonNull)
+        .forEach(Ui.page()::hideView);
     Widgets.drain();
     Stream.of(Display.getCurrent().getShells())
         .filter(shell -> shell.getData() instanceof ExportNotice)
@@ -161,6 +169,24 @@ public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback 
     Control page = editor().pages().orElseThrow().show(name);
     Widgets.drain();
     return page;
+  }
+
+  /** Turns to the grids of a kind, by way of its first source unless another is selected. */
+  public Control grids(SourceKind<?> kind) {
+    CaseSession session = session();
+    session.reveal(
+        kind.eClass() == session.selection().eClass()
+            ? session.selection()
+            : kind.in(session.root()).get(0));
+    return page(editor().pages().orElseThrow().shownName());
+  }
+
+  /** Turns a view to one of its choices, and returns its content. */
+  public Control choice(String id, String name) throws CoreException {
+    ChoiceView view = view(id, ChoiceView.class);
+    view.choose(name);
+    Widgets.drain();
+    return view.content();
   }
 
   /** Shows a view, and returns it. */

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -32,6 +31,7 @@ import org.procura.solving.run.RunRequest;
 import org.procura.ui.decision.CompareView;
 import org.procura.ui.decision.PositionView;
 import org.procura.ui.result.ChartCanvas;
+import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
 
 /** Compare, Sign and Position in the workbench. */
@@ -51,7 +51,7 @@ class DecisionTest {
         "the same solve");
     assertTrue(Diagram.of(bench).text().contains("wins at"), Diagram.of(bench).text());
 
-    Widgets.choose(Widgets.first(view, Combo.class), "Frontier");
+    bench.choice(CompareView.ID, "Frontier");
     Table rows = Widgets.first(view, Table.class);
     rows.setSelection(2);
     Widgets.send(rows, SWT.DefaultSelection);
@@ -65,8 +65,7 @@ class DecisionTest {
   void signingKeepsThePlanCurrentThroughUndoAndRedo() throws Exception {
     CaseSession session = bench.open(Bench.reference("tiny"));
     bench.solve();
-    Control view = bench.view(PositionView.ID, PositionView.class).content();
-    Widgets.choose(Widgets.first(view, Combo.class), "Volumes");
+    Control view = bench.choice(PositionView.ID, "Volumes");
     Widgets.waitUntil(
         "the position is shown", () -> Widgets.labels(view).contains("Nothing is signed yet"));
     int sources = session.root().getSources().size();
@@ -104,8 +103,7 @@ class DecisionTest {
   void aPlanOfAnotherModelIsOutOfDateInEveryViewAndCannotBeSigned() throws Exception {
     CaseSession session = bench.open(Bench.reference("tiny"));
     bench.solve();
-    Control position = bench.view(PositionView.ID, PositionView.class).content();
-    Control stress = bench.page("Stress");
+    Control stress = bench.choice(ResultView.RISK, "Stress");
     Widgets.waitUntil("the plan is tested", () -> Widgets.labels(stress).contains("dearest test"));
     ResultFiles.save(
         CaseSolver.solve(
@@ -114,6 +112,7 @@ class DecisionTest {
     String named = "the deterministic model where the case has the chance model";
     Widgets.waitUntil("the stress test says why", () -> Widgets.labels(stress).contains(named));
     assertEquals(0, Widgets.first(stress, Table.class).getItemCount());
+    Control position = bench.view(PositionView.ID, PositionView.class).content();
     Widgets.waitUntil(
         "only deals count", () -> Widgets.labels(position).contains("to add a proposed plan"));
     assertTrue(session.results().annotations().warning().orElseThrow().contains(named));

@@ -16,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.report.overview.CasePart;
 import org.procura.ui.Ui;
 import org.procura.ui.help.HelpTopics;
 import org.procura.ui.help.ManualSite;
@@ -69,7 +70,12 @@ class ManualTest {
             .filter(id -> id.startsWith(Ui.PLUGIN_ID));
     assertEquals(
         List.of(),
-        Stream.concat(views, bench.editor().pages().orElseThrow().names().stream())
+        Stream.of(
+                views,
+                bench.editor().pages().orElseThrow().names().stream(),
+                Stream.of(CasePart.values()).map(CasePart::label),
+                Stream.of("Stress", "Back-test"))
+            .flatMap(keys -> keys)
             .filter(key -> !HelpTopics.PLACES.containsKey(key))
             .toList());
   }

@@ -92,8 +92,9 @@ class OffersTest {
     assertNotNull(Icons.of(source));
 
     session.reveal(source);
-    assertEquals(kind.plural(), bench.editor().pages().orElseThrow().shownName());
-    GridModel grid = Widgets.first(bench.page(kind.plural()), Grid.class).model();
+    String page = kind.isCharge() ? "Charges" : "Offers";
+    assertEquals(page, bench.editor().pages().orElseThrow().shownName());
+    GridModel grid = Widgets.first(bench.page(page), Grid.class).model();
     String headers =
         IntStream.range(0, grid.columns())
             .mapToObj(grid::columnHeader)
@@ -103,7 +104,8 @@ class OffersTest {
     assertTrue(EcoreUtil.equals(session.root(), CaseFiles.load(session.file())));
     session.commands().undo();
     Widgets.drain();
-    assertFalse(bench.editor().pages().orElseThrow().names().contains(kind.plural()));
+    assertEquals(List.of(), Widgets.all(bench.page(page), Grid.class));
+    assertTrue(Widgets.labels(bench.page(page)).contains("This case has no"));
   }
 
   @Test
@@ -124,11 +126,11 @@ class OffersTest {
           assertTrue(
               Widgets.labels(dialog).contains("Spot + 3.20 €/MWh on all demand, capped at 160"));
         });
-    choose(after(bench.properties(), "Of these, sign", Combo.class), "Exactly one");
+    choose(after(bench.properties(), "Of these, choose", Combo.class), "Exactly one");
     assertEquals(GroupRule.EXACTLY_ONE, GroupEdits.rule(session.root(), "Meter"));
 
     Supply supply = (Supply) session.selection();
-    Grid cells = Widgets.all(bench.page("Supplies"), Grid.class).get(1);
+    Grid cells = Widgets.all(bench.page("Offers"), Grid.class).get(1);
     paste(cells, 1, "4.5");
     assertEquals(List.of(4.5), supply.getPrices().stream().map(SupplyPrice::getPrice).toList());
     cells.clear();
@@ -139,7 +141,7 @@ class OffersTest {
   void aQuoteSheetIsPastedIntoTheTableOfForwards() throws Exception {
     CaseSession session = open("GBP");
     add("Forward", dialog -> {});
-    Grid grid = Widgets.first(bench.page("Forwards"), Grid.class);
+    Grid grid = Widgets.first(bench.page("Offers"), Grid.class);
     String block = session.root().getHorizon().getBlocks().get(0).getName();
     paste(grid, 1, "Jan\t€61\t2027-01\t2027-01\n");
     assertTrue(grid.complaint().contains("\"€61\" is not in £/MWh"), grid.complaint());
@@ -180,7 +182,9 @@ class OffersTest {
             saved.getCurrency(), saved.getRisk().getModel(), saved.getRisk().getMaximumHedge()));
     assertFalse(Widgets.labels(bench.properties()).contains("Reliability"));
     assertEquals("two-stage", bench.solve().results().result().orElseThrow().getModel());
-    assertEquals(List.of("Figures", "Hedge", "Open"), bench.chart(ResultChart.SUPPLY).choices());
+    assertEquals(
+        List.of("Figures", "Hedge", "Open", "Stress", "Back-test"),
+        bench.chart(ResultChart.SUPPLY).choices());
     String risk = bench.chart(ResultChart.DISTRIBUTION).text();
     assertTrue(risk.contains("CHF") && !risk.contains("€") && !risk.contains("Reliability"), risk);
   }

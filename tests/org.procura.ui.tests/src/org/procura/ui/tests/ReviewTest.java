@@ -123,7 +123,7 @@ class ReviewTest {
     Control view = bench.view(PositionView.ID, PositionView.class).content();
     Widgets.waitUntil(
         "the change is told", () -> Widgets.labels(view).contains("than on 1 October 2027"));
-    Widgets.choose(Widgets.first(view, Combo.class), "Reviews");
+    bench.choice(PositionView.ID, "Reviews");
     assertEquals(2, Widgets.first(view, Table.class).getItemCount());
     session.commands().undo();
     assertTrue(CaseFiles.same(before, session.root()));

@@ -9,16 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -112,14 +109,13 @@ class SolvingTest {
     assertEquals(uncovered.getItem(0).getText(), grid.model().value(grid.selection().get(0)));
 
     Diagram.of(bench).doubleClick(Bench.contracts(session.root()).get(2));
-    assertEquals("Contracts", bench.editor().pages().orElseThrow().shownName());
+    assertEquals("Offers", bench.editor().pages().orElseThrow().shownName());
     assertEquals(
         54.0,
-        Widgets.first(bench.page("Contracts"), Grid.class).model().value(new GridPosition(0, 0)));
+        Widgets.first(bench.page("Offers"), Grid.class).model().value(new GridPosition(0, 0)));
     assertEquals("Offer C", Widgets.after(bench.properties(), "Name", Text.class).getText());
     assertEquals(
-        new StructuredSelection(session.selection()),
-        bench.view(IPageLayout.ID_OUTLINE, ContentOutline.class).getSelection());
+        "Offer C", Widgets.first(bench.page("Offers"), Table.class).getSelection()[0].getText());
   }
 
   @Test
@@ -150,7 +146,7 @@ class SolvingTest {
   @Test
   void solvesAsIEditInOneProcessAndLeavesAnOpenCellAlone() throws Exception {
     CaseSession session = bench.open(Bench.reference("tiny"));
-    Grid grid = Widgets.first(bench.page("Contracts"), Grid.class);
+    Grid grid = Widgets.first(bench.page("Offers"), Grid.class);
     Supplier<Double> current =
         () -> {
           Widgets.waitUntil(

@@ -42,7 +42,7 @@ class TypingTest {
   @BeforeEach
   void open() throws Exception {
     session = bench.open(Bench.reference("tiny"));
-    page = bench.page("Contracts");
+    page = bench.page("Offers");
     grid = Widgets.first(page, Grid.class);
     grid.select(new GridPosition(0, 0), new GridPosition(0, 0));
   }

@@ -199,7 +199,7 @@ class UndoRedoTest {
 
   @Test
   void termsGrid() throws Throwable {
-    Control page = bench.page("Contracts");
+    Control page = bench.page("Offers");
     Grid grid = Widgets.first(page, Grid.class);
     Supplier<List<Double>> prices =
         () -> Bench.contracts(root).get(0).getTerms().stream().map(ContractTerm::getPrice).toList();

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -110,7 +111,7 @@ public final class Widgets {
     send(combo, SWT.Selection);
   }
 
-  /** Presses the button or tool with this text or tooltip. */
+  /** Presses the button, tool or link with this text or tooltip. */
   public static void press(Control root, String text) {
     Stream<Widget> buttons =
         all(root, Button.class).stream()
@@ -121,8 +122,10 @@ public final class Widgets {
             .flatMap(bar -> Arrays.stream(bar.getItems()))
             .filter(item -> text.equals(item.getText()) || text.equals(item.getToolTipText()))
             .map(Widget.class::cast);
+    Stream<Link> links =
+        all(root, Link.class).stream().filter(link -> link.getText().equals("<a>" + text + "</a>"));
     send(
-        Stream.concat(buttons, tools)
+        Stream.concat(Stream.concat(buttons, tools), links)
             .findFirst()
             .orElseThrow(
                 () -> new AssertionError("No button " + text + " beside: " + labels(root))),

@@ -89,7 +89,7 @@ class WorkbenchBenchmark {
         name + ": select a contract", () -> session.select(Bench.contracts(session.root()).get(5)));
     measure(name + ": add a period", () -> Addition.PERIOD.addTo(session));
     measure(name + ": undo", session.commands()::undo);
-    measure(name + ": first show the contracts", () -> bench.page("Contracts"));
+    measure(name + ": first show the contracts", () -> bench.page("Offers"));
     measure(name + ": first show the scenarios", () -> bench.page("Scenarios"));
     Grid grid = Widgets.first(bench.page("Scenarios"), Grid.class);
     measure(

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -37,10 +38,13 @@ import org.procura.model.Supply;
 import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.kind.production.ProductionKind;
+import org.procura.model.kind.supply.SupplyKind;
 import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.OfferState;
 import org.procura.model.validation.CaseValidator;
 import org.procura.report.chart.ResultChart;
+import org.procura.report.overview.CasePart;
 import org.procura.ui.LocaleDays;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
@@ -139,7 +143,7 @@ class YearTest {
     enter(bench.properties(), "Valid until", "5.11.27");
     assertEquals("2027-11-05", after(bench.properties(), "Valid until", Text.class).getText());
 
-    Grid grid = Widgets.first(bench.page("Supplies"), Grid.class);
+    Grid grid = Widgets.first(bench.grids(new SupplyKind()), Grid.class);
     paste(grid, 3, column(grid, "To"), "2031-12");
     paste(grid, 3, column(grid, "All-inclusive"), "yes");
     assertEquals("2027-10 to 2031-12", term.words());
@@ -174,7 +178,7 @@ class YearTest {
         24 * 10,
         ((Contract) session.selection())
             .getTerms().stream().mapToDouble(ContractTerm::getMaximum).sum());
-    Grid grid = Widgets.first(bench.page("Production units"), Grid.class);
+    Grid grid = Widgets.first(bench.grids(new ProductionKind()), Grid.class);
     assertEquals(
         List.of("2027-09 (delivered)", "2027-10"),
         List.of(grid.model().rowHeader(2), grid.model().rowHeader(3)));
@@ -192,7 +196,7 @@ class YearTest {
   @Test
   void deliveredPeriodsAndThePolicyArePastedAndRemoved() throws Exception {
     CaseSession session = bench.open(Bench.autumn());
-    Grid policy = Widgets.first(bench.page("Horizon"), Grid.class);
+    Grid policy = Widgets.first(bench.page("Policy"), Grid.class);
     paste(policy, 3, 0, "9,5\t10%\t\n");
     assertTrue(policy.complaint().startsWith("Months ahead must be a whole number"));
     paste(policy, 3, 0, "9\t10%\t\n24\t\t0.5\n");
@@ -204,7 +208,7 @@ class YearTest {
         session.root().getHedgePolicy().stream().map(HedgeStep::getMonthsAhead).toList());
 
     session.edit("Date", () -> session.root().setAsOf("2027-11-01"));
-    Control page = bench.page("Realised");
+    Control page = bench.page("Delivered periods");
     Grid delivered = Widgets.first(page, Grid.class);
     assertEquals("2027-10 (ended)", delivered.model().rowHeader(3));
     paste(delivered, 3, 0, "1200\t600\t90\t110\n");
@@ -217,7 +221,7 @@ class YearTest {
     assertNull(session.root().getDelivered().getShapes());
     Widgets.send(Widgets.first(page, Link.class), SWT.Selection);
     assertNull(session.root().getDelivered());
-    press(page, "Delivered Periods");
+    press(page, "Type Them In");
     assertEquals("2027-07 (ended)", Widgets.first(page, Grid.class).model().rowHeader(0));
   }
 
@@ -226,6 +230,7 @@ class YearTest {
     CaseSession session = bench.open(Bench.autumn());
     assertTrue(bench.solve().results().current().isPresent(), session.solver().failure());
     bench.editor().pages().orElseThrow().names().forEach(bench::page);
+    Stream.of(CasePart.values()).map(CasePart::label).forEach(bench::page);
     for (ResultChart chart :
         List.of(
             ResultChart.PLAN, ResultChart.COSTS, ResultChart.SUPPLY, ResultChart.DISTRIBUTION)) {

@@ -96,7 +96,7 @@ public final class CalendarPage implements CasePage {
     season.select(0);
     Banner problems = new Banner(page, Ink.WARNING, Ink.WARNING_TINT);
     SashForm sash = PageParts.split(page);
-    Composite left = PageParts.column(sash);
+    Composite left = Ui.column(sash);
     grid = Grid.create(left, session, new RulesGridModel(session, calendar));
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 90).applyTo(grid);
     createForm(left, calendar);

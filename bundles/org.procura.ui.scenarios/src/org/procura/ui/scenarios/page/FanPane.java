@@ -43,6 +43,7 @@ final class FanPane {
         generated ? new String[] {"Scenarios", "Generator"} : new String[] {"Scenarios"});
     source.select(source.getItemCount() - 1);
     canvas = new ChartCanvas(parent);
+    canvas.await();
     Ui.contextMenu(canvas, menu -> menu.add(Ui.action("Export...", "export", this::export)));
     listBlocks();
     session.listen(

@@ -137,7 +137,7 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
       form.link(
           "Remove the generator",
           () -> session.edit("Remove Generator", () -> EcoreUtil.remove(generator)));
-      Composite numbers = PageParts.column(tabs);
+      Composite numbers = Ui.column(tabs);
       cells = cells(generator, session);
       grid = Grid.create(numbers, session, cells);
       PageTabs.add(tabs, "Numbers", numbers);

@@ -7,16 +7,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.procura.model.validation.finding.Finding;
-import org.procura.report.Ink;
-import org.procura.ui.Colours;
 import org.procura.ui.Refresher;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
@@ -31,13 +27,6 @@ final class PageParts {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(strip);
     RowLayoutFactory.fillDefaults().center(true).margins(4, 2).spacing(6).applyTo(strip);
     return strip;
-  }
-
-  /** A composite with one column and no margins, as grids and banners want it. */
-  static Composite column(Composite parent) {
-    Composite column = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(column);
-    return column;
   }
 
   static SashForm split(Composite parent) {
@@ -97,16 +86,5 @@ final class PageParts {
       focus = focus.getParent();
     }
     return focus == page;
-  }
-
-  /** A wrapping text as wide as its column. */
-  static Label paragraph(Composite parent, Ink ink) {
-    Composite padded = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(padded);
-    GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(padded);
-    Label label = new Label(padded, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
-    Colours.paint(label, ink, null);
-    return label;
   }
 }

@@ -22,7 +22,6 @@ import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.RealisedValue;
 import org.procura.model.RealisedYear;
-import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.edit.Names;
 import org.procura.model.meta.Dimension;
 import org.procura.report.Ink;
@@ -38,9 +37,9 @@ import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 import org.procura.ui.session.SessionView;
 
-/** The realised years and the delivered periods, one at a time. */
+/** The real years, one at a time. */
 public final class RealisedPage implements CasePage {
-  private static final List<Figure> FIGURES =
+  static final List<Figure> FIGURES =
       List.of(
           new Figure("MWh", Literals.REALISED_VALUE__DEMAND),
           new Figure("Buy", Dimension.PRICE, Literals.REALISED_VALUE__BUY_PRICE),
@@ -56,7 +55,8 @@ public final class RealisedPage implements CasePage {
 
   @Override
   public boolean shows(EObject element) {
-    return element instanceof RealisedYear || element.eContainer() instanceof RealisedYear;
+    return Stream.of(element, element.eContainer())
+        .anyMatch(each -> each instanceof RealisedYear && !(each instanceof Delivered));
   }
 
   @Override
@@ -80,7 +80,7 @@ public final class RealisedPage implements CasePage {
   }
 
   private List<RealisedYear> years() {
-    return Cases.observed(session.root());
+    return session.root().getRealisedYears();
   }
 
   private void build() {
@@ -89,10 +89,9 @@ public final class RealisedPage implements CasePage {
         strip,
         Ui.action("From History...", "table", () -> HistoryWizard.realised(session)),
         Ui.action("From a Table...", "table", () -> TableWizard.realisedYear(session)),
-        Ui.action("Add Empty Year", "add", this::add),
-        Ui.action("Delivered Periods", "period", this::showDelivered));
+        Ui.action("Add Empty Year", "add", this::add));
     createChooser(strip);
-    details = PageParts.column(page);
+    details = Ui.column(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
     // A year that has just come in is the one that the modeller wants to see.
     RealisedYear kept =
@@ -133,19 +132,15 @@ public final class RealisedPage implements CasePage {
     if (year == null) {
       SessionView.hint(
           details,
-          "This case has no realised year. One shows how a plan would really have fared, and is drawn over the fan charts.");
+          "This case has no real year. One shows how a plan would really have fared, and is drawn over the fan charts.");
     } else {
       SashForm sash = PageParts.split(details);
       Form form = new Form(sash, session);
-      if (year instanceof Delivered delivered) {
-        DeliveredForm.fill(form, session, delivered);
-      } else {
-        fill(form, year);
-      }
+      fill(form, year);
       form.refresh();
       grid =
           Grid.create(
-              PageParts.column(sash),
+              Ui.column(sash),
               session,
               new TermsGridModel(session, year, Literals.REALISED_YEAR__VALUES, FIGURES));
       sash.setWeights(27, 73);
@@ -164,13 +159,6 @@ public final class RealisedPage implements CasePage {
     form.link(
         "Delete this year",
         () -> session.edit("Delete Realised Year", () -> EcoreUtil.remove(year)));
-  }
-
-  private void showDelivered() {
-    if (session.drafts().commit()) {
-      session.edit("Add Delivered Periods", () -> DeliveredEdits.own(session.root()));
-      choose(session.root().getDelivered());
-    }
   }
 
   private void choose(RealisedYear year) {

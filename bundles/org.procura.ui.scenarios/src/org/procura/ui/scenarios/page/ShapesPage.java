@@ -91,13 +91,13 @@ public final class ShapesPage implements CasePage {
                       () -> ShapeEdits.replace(session.root(), ShapeTable.EMPTY, null))));
     }
     Ui.labelledToolBar(PageParts.strip(page), actions.toArray(IAction[]::new));
-    Label words = PageParts.paragraph(page, Ink.MUTED);
+    Label words = Ui.paragraph(page, Ink.MUTED);
     words.setText(
         Ui.literal(
             root.getShapes() == null
                 ? "This case has no shapes, so price and demand are even within each cell. That overvalues whatever follows the weather, and a PPA or a roof needs its plant's hours. Make shapes from a year or more of hourly prices, load and plant output."
                 : (Objects.toString(root.getShapes().getOrigin(), "")
-                        + " The two-stage model spreads each scenario over the steps of one shape. The prices here are the shapes' own, before a scenario scales them.")
+                        + " A plan that hedges a part spreads each scenario over the steps of one shape. The prices here are the shapes' own, before a scenario scales them.")
                     .strip()));
     new ShapesPane(page).show(shown(), root);
   }

@@ -7,8 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.procura.analysis.stress.StressTester;
 import org.procura.model.ProcuraPackage.Literals;
-import org.procura.model.Shock;
 import org.procura.model.edit.Shocks;
 import org.procura.model.meta.Dimension;
 import org.procura.model.money.MoneyFormat;
@@ -30,15 +28,16 @@ import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.form.Form;
 import org.procura.ui.grid.Grid;
-import org.procura.ui.page.CasePage;
 import org.procura.ui.result.ListingTable;
+import org.procura.ui.result.PlanTest;
 import org.procura.ui.scenarios.PageTabs;
 import org.procura.ui.session.CaseSession;
 
 /** The plan on screen in real years and under shocks. Its figures follow each edit of a shock. */
-public final class StressPage implements CasePage {
+public final class StressPage implements PlanTest {
   private static final String PROMISE =
-      ", and its plan is settled here against every real year and the shocks below.";
+      ", and its plan is settled here against every real year and these shocks.";
+  private static final String WORKING = "Testing the plan…";
 
   /** The figures, or why there are none. */
   private record View(Optional<StressFigures> figures, String excuse) {}
@@ -52,51 +51,40 @@ public final class StressPage implements CasePage {
   private Text notes;
 
   @Override
-  public boolean shows(EObject element) {
-    return element instanceof Shock;
-  }
-
-  @Override
   public void create(Composite parent, CaseSession opened) {
     session = opened;
     page = parent;
     PageParts.bind(page, session, session::root, this::build);
   }
 
-  @Override
-  public void setFocus() {
-    (shocks.isVisible() ? shocks : page).forceFocus();
-  }
-
   private void build() {
-    summary = PageParts.paragraph(page, Ink.TEXT);
-    SashForm sash = new SashForm(page, SWT.VERTICAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-    years = new ListingTable(sash);
+    SashForm sash = PageParts.split(page);
+    Composite figures = Ui.column(sash);
+    summary = Ui.paragraph(figures, Ink.TEXT);
+    summary.setText(WORKING);
+    years = new ListingTable(figures);
     CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
-    Composite editing = PageParts.column(tabs);
+    Composite editing = Ui.column(tabs);
     shocks = Grid.create(editing, session, new ShocksGridModel(session));
     PageTabs.add(tabs, "Shocks", editing);
-    SashForm budget = new SashForm(tabs, SWT.HORIZONTAL);
+    SashForm budget = new SashForm(tabs, SWT.VERTICAL);
     Form form = new Form(budget, session);
     form.number(
         "Budget", Dimension.MONEY, session.root().getRisk(), Literals.RISK_SETTINGS__BUDGET, true);
     form.note("For the whole horizon. It changes no plan.");
     form.refresh();
     spread = new ListingTable(budget);
-    budget.setWeights(35, 65);
+    budget.setWeights(32, 68);
     PageTabs.add(tabs, "Budget", budget);
     notes = new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     PageTabs.add(tabs, "Notes", notes);
-    tabs.setTopRight(
-        Ui.labelledToolBar(
-            tabs,
-            Ui.action(
-                "Add Shock",
-                "add",
-                () -> edit(tabs, "Add Shock", () -> Shocks.add(session.root()))),
-            Ui.action("Delete Shock", "delete", () -> edit(tabs, "Delete Shock", this::delete))));
-    sash.setWeights(55, 45);
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+    tools.add(
+        Ui.action(
+            "Add Shock", "add", () -> edit(tabs, "Add Shock", () -> Shocks.add(session.root()))));
+    tools.add(Ui.action("Delete Shock", "delete", () -> edit(tabs, "Delete Shock", this::delete)));
+    tabs.setTopRight(tools.createControl(tabs));
+    sash.setWeights(62, 38);
     Refresher<View> work =
         new Refresher<>(
                 "Stress-testing",
@@ -148,6 +136,9 @@ public final class StressPage implements CasePage {
                     solved.isEmpty() ? Optional.of("Solve the case" + PROMISE) : Optional.empty());
     if (excuse.isPresent()) {
       return () -> new View(Optional.empty(), excuse.get());
+    }
+    if (years.listing().rows().isEmpty()) {
+      summary.setText(WORKING);
     }
     SolvedCase tested = solved.orElseThrow();
     return () ->

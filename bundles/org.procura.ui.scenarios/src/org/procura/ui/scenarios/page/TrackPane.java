@@ -21,10 +21,11 @@ final class TrackPane {
   private final Composite pane;
 
   TrackPane(Composite parent, CaseSession session, Quantity quantity) {
-    pane = PageParts.column(parent);
-    Label line = PageParts.paragraph(pane, Ink.TEXT);
+    pane = Ui.column(parent);
+    Label line = Ui.paragraph(pane, Ink.TEXT);
+    line.setText("Working out the track record…");
     ListingTable years = new ListingTable(pane);
-    PageParts.paragraph(pane, Ink.MUTED).setText(TrackTables.METHOD);
+    Ui.paragraph(pane, Ink.MUTED).setText(TrackTables.METHOD);
     PageParts.follow(
         pane,
         session,

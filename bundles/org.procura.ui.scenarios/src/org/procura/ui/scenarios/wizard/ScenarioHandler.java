@@ -14,7 +14,7 @@ import org.procura.ui.scenarios.tables.ImportOffersWizard;
 import org.procura.ui.scenarios.tables.TableWizard;
 import org.procura.ui.session.ActiveSession;
 
-/** The entries for the advance, history, scenarios and quotes in the Case menu. */
+/** The commands for the advance, history, scenarios and quotes. */
 public final class ScenarioHandler extends AbstractHandler {
   public static final String HISTORY = "org.procura.ui.scenarios.history";
   public static final String FORWARDS = "org.procura.ui.scenarios.forwards";

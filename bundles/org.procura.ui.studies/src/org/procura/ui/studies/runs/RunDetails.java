@@ -24,7 +24,6 @@ import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.result.ListingTable;
-import org.procura.ui.studies.StudyUi;
 
 /** Beside the table: one of the study's charts, or two runs compared. */
 final class RunDetails {
@@ -113,12 +112,12 @@ final class RunDetails {
           selected.stream().limit(ChartStyle.SERIES_COLOURS).map(RunState::run).toList();
       boolean low = chart.getSize().y < LOW;
       chart.show(style -> fitted(kind.chart(all, marked, style), low), null);
-      StudyUi.turnTo(chart);
+      Ui.turnTo(chart);
     } else if (selected.size() == 2) {
       compare(selected);
-      StudyUi.turnTo(comparison.table());
+      Ui.turnTo(comparison.table());
     } else {
-      StudyUi.turnTo(hint);
+      Ui.turnTo(hint);
     }
   }
 

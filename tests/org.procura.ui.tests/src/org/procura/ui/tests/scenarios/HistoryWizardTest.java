@@ -242,7 +242,7 @@ class HistoryWizardTest {
                 }));
     assertEquals("Europe/Rome", session.root().getHorizon().getCalendar().getZone());
     assertEquals(20, session.root().getScenarioSets().get(1).getTable().size());
-    Control page = bench.page("Realised");
+    Control page = bench.page("Real years");
     Fixtures.assertOneCommand(
         session,
         () ->

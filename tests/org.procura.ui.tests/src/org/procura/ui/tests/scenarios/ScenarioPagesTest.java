@@ -33,6 +33,7 @@ import org.procura.scenarios.check.CaseChecks;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.result.ChartCanvas;
+import org.procura.ui.result.ResultView;
 import org.procura.ui.scenarios.page.WeekPicture;
 import org.procura.ui.scenarios.wizard.ScenarioHandler;
 import org.procura.ui.session.CaseSession;
@@ -202,7 +203,7 @@ class ScenarioPagesTest {
   @Test
   void realisedYearsComeFromTablesOrByHand(@TempDir Path folder) throws IOException, CoreException {
     CaseSession session = bench.open(Bench.reference("tiny"));
-    Control page = bench.page("Realised");
+    Control page = bench.page("Real years");
     Path table =
         Files.writeString(folder.resolve("Last year.csv"), "period,block,demand\n2025-02,F1,77\n");
     assertOneCommand(
@@ -229,10 +230,10 @@ class ScenarioPagesTest {
   @Test
   void stressFollowsThePlanTheShocksAndTheBudget() throws IOException, CoreException {
     CaseSession session = bench.open(Bench.reference("tiny"));
-    Control page = bench.page("Stress");
+    Control page = bench.choice(ResultView.RISK, "Stress");
     awaitLabel(page, "Solve the case", true);
     bench.solve();
-    bench.page("Stress");
+
     awaitLabel(page, "dearest test", true);
     assertOneCommand(session, () -> paste(page, 1, 0, "Boom\t1\t9"));
     awaitLabel(page, "dearest test is \"Boom\"", true);

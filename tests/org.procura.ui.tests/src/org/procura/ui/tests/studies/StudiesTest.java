@@ -33,9 +33,9 @@ import org.procura.model.study.Study;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
+import org.procura.ui.result.ResultView;
 import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
-import org.procura.ui.studies.backtest.BacktestView;
 import org.procura.ui.studies.backtest.SessionBacktest;
 import org.procura.ui.studies.editor.StudyEditor;
 import org.procura.ui.studies.editor.ValueLists;
@@ -201,8 +201,8 @@ class StudiesTest {
         bench.solve().results().result().orElseThrow().getGuarantee().getLowerBound() >= 0.95);
 
     session.edit("Set Guarantee", session.root().getRisk()::unsetGuarantee);
-    bench.run(BacktestView.ID);
-    Control view = bench.view(BacktestView.ID, BacktestView.class).content();
+    Control view = bench.choice(ResultView.RISK, "Back-test");
+    Widgets.press(view, "Run Back-test");
     waitFor(view, "Simulated high year, α = 0.95");
     assertEquals(
         List.of("0", "", "36", "0"), column(Widgets.first(view, Table.class), "Cells short"));

@@ -21,16 +21,15 @@ import org.procura.ui.Banner;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.result.ListingTable;
+import org.procura.ui.result.PlanTest;
 import org.procura.ui.session.CaseSession;
-import org.procura.ui.session.SessionView;
 import org.procura.ui.studies.StudyUi;
 
 /** The three models of the case in front, side by side in a realised year. */
-public final class BacktestView extends SessionView {
-  public static final String ID = "org.procura.ui.studies.backtest";
+public final class BacktestPage implements PlanTest {
 
   @Override
-  protected void createContent(Composite content, CaseSession session) {
+  public void create(Composite content, CaseSession session) {
     Panel panel = new Panel(content, session);
     panel.refresh();
     session.listen(content, change -> panel.refresh());
@@ -56,7 +55,7 @@ public final class BacktestView extends SessionView {
       this.session = session;
       backtest = SessionBacktest.of(session);
       Composite bar = StudyUi.row(content, 5);
-      new Label(bar, SWT.NONE).setText("Realised year");
+      new Label(bar, SWT.NONE).setText("Real year");
       years = new Combo(bar, SWT.READ_ONLY);
       GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(years);
       years.addListener(
@@ -75,8 +74,8 @@ public final class BacktestView extends SessionView {
       choice.addListener(SWT.Selection, event -> refresh());
       status = new Label(bar, SWT.NONE);
       StudyUi.stretched().applyTo(status);
-      warning = new Banner(content, Ink.WARNING, Ink.WARNING_TINT);
       Composite stack = new Composite(content, SWT.NONE);
+      warning = new Banner(content, Ink.WARNING, Ink.WARNING_TINT);
       stack.setLayout(new StackLayout());
       hint = new Label(stack, SWT.WRAP | SWT.CENTER);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(stack);
@@ -106,14 +105,16 @@ public final class BacktestView extends SessionView {
       start.setText(backtest.isRunning() ? "Cancel" : "Run Back-test");
       hint.setText(
           all.isEmpty()
-              ? "\nThis case has no realised year to settle plans against. Add one on its Realised tab, or with Case > Import History."
-              : "\nA back-test settles the plans of the three models against a year that really happened.");
+              ? "\nThis case has no real year to settle plans against. Add one under Data > Real years, or with Case > Import History."
+              : backtest.isRunning()
+                  ? "\nSolving a plan with each of the three models…"
+                  : "\nA back-test settles the plans of the three models against a year that really happened.");
       backtest.result().filter(test -> test != shown).ifPresent(this::show);
       shown = backtest.result().orElse(null);
       status.setText(Ui.literal(backtest.isRunning() ? "Solving the plans…" : summary()));
       warning.show(warning());
       choice.setEnabled(shown != null);
-      StudyUi.turnTo(shown == null ? hint : pages.get(choice.getSelectionIndex()));
+      Ui.turnTo(shown == null ? hint : pages.get(choice.getSelectionIndex()));
     }
 
     private String summary() {

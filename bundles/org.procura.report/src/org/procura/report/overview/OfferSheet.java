@@ -1,0 +1,185 @@
+package org.procura.report.overview;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.procura.base.text.Figures;
+import org.procura.model.Labels;
+import org.procura.model.Offer;
+import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
+import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Days;
+import org.procura.model.calendar.PeriodLength;
+import org.procura.model.edit.SourcePrice;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.money.MoneyFormat;
+import org.procura.model.result.OfferWorth;
+import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
+import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
+import org.procura.model.source.OfferState;
+import org.procura.model.source.Wording;
+import org.procura.report.Ink;
+import org.procura.report.PlanFigures;
+import org.procura.report.flow.Captions;
+import org.procura.sheets.listing.ListedValue;
+import org.procura.sheets.listing.Listing;
+
+/**
+ * All offers, deals and own plants of a case in one table. Each row is about its source.
+ *
+ * @param plan the case's result, if that is current; it fills the last three columns
+ */
+public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
+  /** The column of the terms in words, which is the one to cut short where room is scarce. */
+  public static final int TERMS = 2;
+
+  /** The sources, row by row. Charges are no choice, so they are not among them. */
+  public static List<Source> sources(ProcurementCase root) {
+    return SourceKinds.sources(root).stream()
+        .filter(source -> !SourceKinds.of(source).isCharge())
+        .toList();
+  }
+
+  /** It can be made of a case with errors. */
+  public Listing listing() {
+    Listing listing =
+        new Listing(
+            "Offers and deals",
+            "Name",
+            "Kind",
+            "Terms",
+            MoneyFormat.of(root).priceUnit(),
+            "Term",
+            "Valid until",
+            "State",
+            "Chosen size",
+            "Break-even");
+    CaseDate date = CaseDate.of(root);
+    Optional<PlanFigures> figures = plan.map(PlanFigures::new);
+    for (Source source : sources(root)) {
+      Optional<SourcePlan> planned = figures.flatMap(all -> all.source(source.getId()));
+      SourcePrice price = new SourcePrice(source);
+      listing
+          .add(
+              Labels.name(source),
+              ListedValue.of(Labels.kind(source)),
+              ListedValue.of(terms(source)),
+              price(price, price.value().orElse(Double.NaN)),
+              ListedValue.of(term(source, date)),
+              ListedValue.of(
+                  source instanceof Offer offer && !Deals.isDeal(offer)
+                      ? offer.getValidUntil()
+                      : null),
+              ListedValue.of(state(source, planned)),
+              planned.map(part -> size(part, figures.orElseThrow())).orElse(ListedValue.EMPTY),
+              worth(source).map(worth -> breakEven(price, worth)).orElse(ListedValue.EMPTY))
+          .about(source.getId());
+    }
+    return listing;
+  }
+
+  /** The colour that goes with a source's state, or null for the plain one. */
+  public Ink ink(Source source) {
+    if (!(source instanceof Offer offer)) {
+      return null;
+    }
+    return switch (OfferState.of(offer)) {
+      case DEAL -> Ink.DEAL;
+      case OFFER ->
+          plan.flatMap(result -> new PlanFigures(result).source(offer.getId()))
+                  .filter(SourcePlan::isSigned)
+                  .isPresent()
+              ? Ink.CONTRACT
+              : null;
+      default -> Ink.FADED;
+    };
+  }
+
+  /** Without the price, which has a column of its own. */
+  private String terms(Source source) {
+    Wording wording = SourceKinds.of(source).wording(source, root);
+    String words =
+        Stream.of(wording.size(), wording.rest())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return words.isEmpty() ? wording.sentence() : words;
+  }
+
+  /** A spread is text, so that sorting does not take it for a low price. */
+  private static ListedValue price(SourcePrice price, double value) {
+    return price.isSpread() && Double.isFinite(value)
+        ? ListedValue.of((value < 0 ? "spot − " : "spot + ") + Figures.fixed(Math.abs(value), 2))
+        : ListedValue.price(value);
+  }
+
+  private static String term(Source source, CaseDate date) {
+    return DeliveryTerm.daysOf(source, date)
+        .filter(days -> days.count() > 0)
+        .flatMap(OfferSheet::name)
+        .or(
+            () ->
+                DeliveryTerm.of(source).map(DeliveryTerm::words).filter(words -> !words.isEmpty()))
+        .orElse("Horizon");
+  }
+
+  /** Such as "2027", "2027-Q3" or "2027-02 to 2027-05"; nothing unless they are whole months. */
+  private static Optional<String> name(Days days) {
+    if (days.start().getDayOfMonth() != 1 || days.end().getDayOfMonth() != 1) {
+      return Optional.empty();
+    }
+    LocalDate lastDay = days.end().minusDays(1);
+    if (days.start().getDayOfYear() == 1 && days.end().getDayOfYear() == 1) {
+      return Optional.of(span(days.start().getYear(), lastDay.getYear()));
+    }
+    DatedPeriod quarter = PeriodLength.QUARTER.around(days.start());
+    return Optional.of(
+        Days.of(quarter).equals(days)
+            ? quarter.name()
+            : span(YearMonth.from(days.start()), YearMonth.from(lastDay)));
+  }
+
+  private static String span(Object first, Object last) {
+    return first + (first.equals(last) ? "" : " to " + last);
+  }
+
+  private static String state(Source source, Optional<SourcePlan> planned) {
+    if (!(source instanceof Offer offer)) {
+      return "Own plant";
+    } else if (Deals.isDeal(offer)) {
+      return "Signed";
+    }
+    String standing = Captions.standing(offer);
+    return !standing.isEmpty()
+        ? standing
+        : planned.map(part -> part.isSigned() ? "Chosen" : "Not chosen").orElse("Undecided");
+  }
+
+  /** What has volumes by cell has no size, and gives its energy. */
+  private static ListedValue size(SourcePlan part, PlanFigures figures) {
+    String size = PlanFigures.size(part);
+    return PlanFigures.isRejected(part)
+        ? ListedValue.EMPTY
+        : ListedValue.of(size.isEmpty() ? Figures.energy(Math.abs(figures.energy(part))) : size);
+  }
+
+  private Optional<OfferWorth> worth(Source source) {
+    return plan.map(Result::getComparison).stream()
+        .flatMap(comparison -> comparison.getOffers().stream())
+        .filter(worth -> worth.getElementId().equals(source.getId()))
+        .findFirst();
+  }
+
+  /** The price at which the plan would change its mind. */
+  private static ListedValue breakEven(SourcePrice price, OfferWorth worth) {
+    return worth.isSetBreakEven()
+        ? price(price, price.value().orElse(Double.NaN) + worth.getBreakEven())
+        : ListedValue.of(worth.isSigned() ? "any price" : "cannot win");
+  }
+}

@@ -1,0 +1,111 @@
+package org.procura.ui.page;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.procura.model.Source;
+import org.procura.model.kind.SourceKinds;
+import org.procura.model.result.Result;
+import org.procura.report.Ink;
+import org.procura.report.overview.OfferSheet;
+import org.procura.solving.current.SolvedCase;
+import org.procura.ui.Ui;
+import org.procura.ui.action.Addition;
+import org.procura.ui.action.ElementActions;
+import org.procura.ui.action.SignDialog;
+import org.procura.ui.result.ListingTable;
+import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.SessionChange;
+
+/** One sheet of all offers and deals, above the grid of the selected one's kind. */
+final class OffersPage implements CasePage {
+  private static final String SCENARIOS = Ui.PLUGIN_ID + ".scenarios.";
+
+  private CaseSession session;
+  private SashForm sash;
+  private ListingTable sheet;
+  private SourcePane pane;
+  private Action breakEvens;
+
+  @Override
+  public boolean shows(EObject element) {
+    return SourcePane.sourceOf(element)
+        .filter(source -> !SourceKinds.of(source).isCharge())
+        .isPresent();
+  }
+
+  @Override
+  public void create(Composite parent, CaseSession opened) {
+    session = opened;
+    breakEvens = Ui.action("Find Break-evens", "compare", session.solver()::compare);
+    breakEvens.setToolTipText("After a solve, find the price at which each offer wins or loses");
+    Ui.labelledToolBar(
+        parent,
+        Ui.dropDown(
+            "Add",
+            "add",
+            menu ->
+                SourceKinds.ALL.stream()
+                    .filter(kind -> !kind.isCharge())
+                    .forEach(kind -> menu.add(Addition.of(kind).action(session)))),
+        Ui.action("Add Forwards...", "forward", () -> Ui.run(SCENARIOS + "forwards")),
+        Ui.action("Import Offers...", "table", () -> Ui.run(SCENARIOS + "importOffers")),
+        Ui.action("Workbook for Suppliers...", "export", () -> Ui.run(SCENARIOS + "exportOffers")),
+        breakEvens,
+        Ui.action("Sign...", "sign", () -> SignDialog.open(session)));
+    sash = new SashForm(parent, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    sheet = ListingTable.sortable(sash);
+    sheet.fitBy(OfferSheet.TERMS);
+    pane =
+        new SourcePane(
+            Ui.column(sash),
+            session,
+            () -> OfferSheet.sources(session.root()),
+            "This case has no offers yet. Press Add, or import a sheet of quotes.");
+    sash.setWeights(58, 42);
+    sheet.onSelect(
+        (row, twice) -> {
+          session.selectById(sheet.listing().elementId(row));
+          if (twice) {
+            pane.setFocus();
+          }
+        });
+    new ElementActions(session, pane::current)
+        .install(sheet.table(), menu -> menu.add(sheet.copyAction()));
+    follow(SessionChange.MODEL);
+    session.listen(sash, this::follow);
+  }
+
+  @Override
+  public void setFocus() {
+    pane.setFocus();
+  }
+
+  private void follow(SessionChange change) {
+    Optional<Result> plan = session.results().current().map(SolvedCase::result);
+    breakEvens.setEnabled(plan.isPresent() && !session.solver().isRunning());
+    if (change == SessionChange.MODEL || change == SessionChange.ANNOTATIONS) {
+      OfferSheet rows = new OfferSheet(session.root(), plan);
+      List<Source> sources = OfferSheet.sources(session.root());
+      List<Ink> inks =
+          sources.stream().map(source -> hasError(source) ? Ink.ERROR : rows.ink(source)).toList();
+      sheet.show(rows.listing(), inks::get);
+      sash.setMaximizedControl(sources.isEmpty() ? pane.control() : null);
+    }
+    if (pane.current() != null) {
+      sheet.select(pane.current().getId());
+    }
+  }
+
+  private boolean hasError(Source source) {
+    return session.findings().stream()
+        .anyMatch(finding -> finding.error() && EcoreUtil.isAncestor(source, finding.element()));
+  }
+}
