@@ -78,7 +78,8 @@ class EveryKindTest {
             .containsAll(
                 List.of(
                     "Supplier: exactly one of 4",
-                    "not signed; wins at 3.95 £/MWh less",
+                    "not chosen",
+                    "wins at 3.95 £/MWh less",
                     "still wins at 3.95 £/MWh more")),
         picture.texts().toString());
   }

@@ -1,11 +1,15 @@
 package org.procura.report.flow;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.analysis.position.Cover;
 import org.procura.base.text.Figures;
 import org.procura.model.Commitment;
 import org.procura.model.NamedElement;
@@ -18,6 +22,7 @@ import org.procura.model.result.SourceRole;
 import org.procura.model.result.Status;
 import org.procura.model.source.Deals;
 import org.procura.report.Headline;
+import org.procura.report.PlanBill;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
 import org.procura.report.Warnings;
@@ -47,6 +52,9 @@ public final class Annotations {
 
   private final List<String> warnings;
 
+  /** The shares in thousandths, rounded so that they add up to all. */
+  private final Map<SourcePlan, Long> shares = new HashMap<>();
+
   /**
    * Annotates with a case's result.
    *
@@ -73,6 +81,26 @@ public final class Annotations {
                 .mapToDouble(source -> Math.abs(figures.energy(source)))
                 .max()
                 .orElse(0);
+    if (result != null) {
+      apportion();
+    }
+  }
+
+  /** The thousandths that rounding down leaves over go to the largest remainders. */
+  private void apportion() {
+    List<SourcePlan> intake =
+        result.getSources().stream()
+            .filter(source -> PlanFigures.isIntake(source) && weight(source) > 0)
+            .toList();
+    double all = intake.stream().mapToDouble(figures::energy).sum();
+    Map<SourcePlan, Double> exact = new HashMap<>();
+    intake.forEach(source -> exact.put(source, 1000 * figures.energy(source) / all));
+    exact.forEach((source, share) -> shares.put(source, (long) Math.floor(share)));
+    intake.stream()
+        .sorted(Comparator.comparingDouble(source -> shares.get(source) - exact.get(source)))
+        .limit(Math.max(0, 1000 - shares.values().stream().mapToLong(share -> share).sum()))
+        .toList()
+        .forEach(source -> shares.merge(source, 1L, Long::sum));
   }
 
   public boolean isOutOfDate() {
@@ -84,7 +112,23 @@ public final class Annotations {
     return warnings;
   }
 
-  /** The same as one text. */
+  /** What a plan says before its figures: first of all, that nothing ties it to the market. */
+  public List<String> foremost() {
+    List<String> later = afterwards();
+    return Stream.concat(untied().stream(), warnings.stream().filter(each -> !later.contains(each)))
+        .toList();
+  }
+
+  /** The warnings on what the plan does, which follow its figures. */
+  public List<String> afterwards() {
+    return result == null ? List.of() : Warnings.of(result);
+  }
+
+  private Optional<String> untied() {
+    return Optional.ofNullable(result).flatMap(shown -> new Doubts(shown).untied());
+  }
+
+  /** The warnings as one text. */
   public Optional<String> warning() {
     return warnings.stream()
         .reduce((first, second) -> first + (first.endsWith(".") ? " " : ". ") + second);
@@ -119,7 +163,7 @@ public final class Annotations {
         && (verdict(offer) == Verdict.REJECTED || Deals.commitment(offer) == Commitment.EXCLUDED);
   }
 
-  /** Such as "1,200 MWh · 12.5% · €48,000", or "not signed; wins at 3.24 €/MWh less". */
+  /** Such as "1,200 MWh · 12.5% · €48,000", or "not chosen; wins at 3.24 €/MWh less". */
   public String label(SourcePlan source) {
     MoneyFormat money = MoneyFormat.of(result);
     String energy = Figures.energy(Math.abs(figures.energy(source)));
@@ -142,20 +186,29 @@ public final class Annotations {
     } else if (source.isSale()) {
       return "sells " + energy + " for " + money.amount(-cost);
     }
-    return energy + " · " + Figures.percent(figures.share(source), 1) + " · " + money.amount(cost);
+    return label(List.of(source));
   }
 
-  /** What several sources hedge and cost together, such as "hedge 1,200 MWh · €48,000". */
-  Optional<String> label(List<? extends EObject> elements) {
-    List<SourcePlan> plans =
-        elements.stream().flatMap(element -> delivery(element).stream()).toList();
-    return plans.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "hedge "
-                + Figures.energy(plans.stream().mapToDouble(figures::hedge).sum())
-                + " · "
-                + MoneyFormat.of(result).amount(plans.stream().mapToDouble(figures::cost).sum()));
+  /** Such as "not chosen". */
+  String verdict(SourcePlan offer) {
+    return figures.verdict(offer);
+  }
+
+  /** What some sources bring in and cost together, such as "1,200 MWh · 12.5% · €48,000". */
+  String label(List<SourcePlan> sources) {
+    double energy =
+        sources.stream().filter(PlanFigures::isIntake).mapToDouble(figures::energy).sum();
+    long share = sources.stream().mapToLong(source -> shares.getOrDefault(source, 0L)).sum();
+    return Figures.energy(energy)
+        + " · "
+        + Figures.percent(share == 0 && energy > Cover.NOTHING ? 1e-6 : share / 1000.0, 1)
+        + " · "
+        + MoneyFormat.of(result).amount(sources.stream().mapToDouble(figures::cost).sum());
+  }
+
+  /** Such as "they hedge 1,200 MWh". */
+  String hedge(List<SourcePlan> sources) {
+    return "they hedge " + Figures.energy(sources.stream().mapToDouble(figures::hedge).sum());
   }
 
   /** The words on an offer's break-even, once the offers have been compared. */
@@ -173,32 +226,63 @@ public final class Annotations {
     return energy > 1e-6 ? energy / largest : 0;
   }
 
-  /** Supply and cost within the scope. */
+  /**
+   * Where the energy of the scope goes, in parts that add up. Then comes the money that the sources
+   * do not show: the cost of a narrowed scope, or what takes their costs to the bill.
+   */
   public List<Headline.Item> consumer() {
     if (result == null) {
       return List.of();
     }
-    List<Headline.Item> items =
-        new ArrayList<>(
-            List.of(
-                new Headline.Item(
-                    "Supply",
-                    Figures.energy(figures.supply()),
-                    result.isTwoStage() ? "expected, after sales" : "after sales"),
-                new Headline.Item(
-                    "Cost",
-                    MoneyFormat.of(result).amount(figures.totalCost()),
-                    figures.isWhole() ? "expected" : "expected, without fixed costs")));
-    result.getSources().stream()
-        .filter(source -> source.getRole() == SourceRole.CHARGE)
-        .map(figures::cost)
-        .reduce(Double::sum)
-        .ifPresent(
-            charges ->
-                items.add(
-                    new Headline.Item(
-                        "Of it, charges", MoneyFormat.of(result).amount(charges), "expected")));
+    double intake =
+        result.getSources().stream()
+            .filter(PlanFigures::isIntake)
+            .mapToDouble(figures::energy)
+            .sum();
+    double used = Math.min(intake, figures.meanDemand());
+    double lacking = figures.meanDemand() - used;
+    double share = intake > Cover.NOTHING ? Math.rint(1000 * used / intake) / 1000 : 1;
+    List<Headline.Item> items = new ArrayList<>();
+    items.add(new Headline.Item("Comes in", Figures.energy(intake), "from all sources"));
+    items.add(new Headline.Item("Used", part(used, share), "by the mean demand"));
+    items.add(
+        lacking >= 0.05
+            ? new Headline.Item("Shortfall", Figures.energy(lacking), "bought when it is needed")
+            : new Headline.Item("Surplus", part(intake - used, 1 - share), "sold again"));
+    MoneyFormat money = MoneyFormat.of(result);
+    if (!figures.isWhole()) {
+      items.add(
+          new Headline.Item(
+              "Cost here",
+              money.amount(figures.totalCost()),
+              "of the sources, without fixed costs"));
+    } else if (!result.isTwoStage() && result.getStatistics().isSetSettledCost()) {
+      items.add(
+          new Headline.Item(
+              PlanBill.SETTLEMENT,
+              money.amount(new PlanBill(result).settlement()),
+              "which takes the costs of the sources to the expected bill"));
+    }
     return items;
+  }
+
+  private static String part(double energy, double share) {
+    return Figures.energy(energy) + " · " + Figures.percent(share, 1);
+  }
+
+  /** The expected bill, the budget figure and the bad year; nothing without a result. */
+  public List<Headline.Item> bill() {
+    return result == null ? List.of() : new PlanBill(result).figures();
+  }
+
+  /** All other figures of the plan. */
+  public List<Headline.Item> details() {
+    return result == null ? List.of() : new Headline(result).details();
+  }
+
+  /** How far the figures can be trusted, without what is said before them. */
+  public String evidence() {
+    return caveat().orElse("").replace(Doubts.UNTIED, "").strip();
   }
 
   /** The risk statistics, which always cover the whole horizon. */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.base.Values;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
 import org.procura.model.Cell;
@@ -24,6 +25,7 @@ import org.procura.model.RealisedValue;
 import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
+import org.procura.model.calendar.Hours;
 import org.procura.model.edit.DeliveredEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
@@ -33,8 +35,8 @@ import org.procura.model.source.Deals;
 import org.procura.model.source.OfferState;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
-import org.procura.report.Headline;
 import org.procura.report.Scope;
+import org.procura.solving.translate.Caution;
 
 /** The one line under or beside a node's name, which sums up the element's own numbers. */
 public final class Captions {
@@ -46,7 +48,7 @@ public final class Captions {
       String standing = lapse(source).orElseGet(() -> standing(source));
       return (standing.isEmpty() ? "" : standing + " · ") + terms(source, scope);
     } else if (element instanceof Market) {
-      return price(Arrays.stream(expected(root, Quantity.BUY_PRICE, scope)).average(), root);
+      return spot(root, scope);
     } else if (element instanceof Consumer) {
       double[] demand = expected(root, Quantity.DEMAND, scope);
       return demand.length == 0
@@ -55,14 +57,15 @@ public final class Captions {
     } else if (element instanceof ScenarioSet set) {
       return Labels.of(set.getKind()) + ": " + Figures.count(Cases.table(set).size(), "scenario");
     } else if (element instanceof RiskSettings risk) {
-      return (risk.getModel() == PlanningModel.TWO_STAGE || !risk.isSetReliability()
-              ? Headline.model(risk.getModel().getLiteral())
-              : "α " + Figures.exact(risk.getReliability()))
-          + " · β "
+      return Labels.of(risk.getModel())
+          + (risk.getModel() == PlanningModel.CHANCE && risk.isSetReliability()
+              ? " · α = " + Figures.exact(risk.getReliability())
+              : "")
+          + " · β = "
           + Figures.exact(risk.getConfidence())
-          + " · λ "
-          + Figures.exact(risk.getCostWeight())
-          + (risk.isSetMaxContracts() ? " · K " + risk.getMaxContracts() : "");
+          + " · "
+          + Caution.beside(risk.getCostWeight(), Caution.of(root))
+          + (risk.isSetMaxContracts() ? " · K = " + risk.getMaxContracts() : "");
     }
     if (element instanceof Delivered) {
       List<Period> known = DeliveredEdits.periods(root);
@@ -88,7 +91,7 @@ public final class Captions {
             + (delivered == 0 ? "" : ", " + Figures.count(delivered, "period") + " delivered");
   }
 
-  /** Why the solver has no say in a source, such as "Must sign"; empty where it has. */
+  /** Why the solver has no say in a source, such as "Required"; empty where it has. */
   public static String standing(Source source) {
     if (!(source instanceof Offer offer)) {
       return "";
@@ -110,19 +113,23 @@ public final class Captions {
    */
   public static String terms(Source source, Scope scope) {
 
-    if (!ClassNotes.isByCell(source.eClass()) || scope.equals(Scope.ALL)) {
-      return SourceKinds.caption(source);
-    }
-    return price(
-        ClassNotes.cellValues(source).stream()
-            .filter(term -> scope.contains(Cell.of(term).key()))
-            .flatMapToDouble(
-                term ->
-                    Field.of(term.eClass()).stream()
-                        .filter(field -> field.dimension() == Dimension.PRICE)
-                        .mapToDouble(field -> field.number(term)))
-            .average(),
-        source);
+    return within(source, scope).orElseGet(() -> SourceKinds.caption(source));
+  }
+
+  /** The mean price within a narrowed scope, of a source that is priced by cell. */
+  static Optional<String> within(Source source, Scope scope) {
+    return ClassNotes.cellValues(source).stream()
+        .filter(term -> ClassNotes.isByCell(source.eClass()) && !scope.equals(Scope.ALL))
+        .filter(term -> scope.contains(Cell.of(term).key()))
+        .flatMapToDouble(
+            term ->
+                Field.of(term.eClass()).stream()
+                    .filter(field -> field.dimension() == Dimension.PRICE && field.isGiven(term))
+                    .mapToDouble(field -> field.number(term)))
+        .average()
+        .stream()
+        .mapToObj(mean -> MoneyFormat.of(source).price(mean) + " on average")
+        .findAny();
   }
 
   private static String periods(List<Period> periods) {
@@ -134,10 +141,22 @@ public final class Captions {
     return count + ": " + Labels.name(periods.get(0)) + last;
   }
 
-  private static String price(OptionalDouble price, EObject element) {
-    return price.isPresent()
-        ? MoneyFormat.of(element).price(price.getAsDouble()) + " on average"
-        : "";
+  /** The market's mean over the hours of the scope, which is not the mean price of a plan. */
+  private static String spot(ProcurementCase root, Scope scope) {
+    double[] prices = expected(root, Quantity.BUY_PRICE, scope);
+    if (prices.length == 0) {
+      return "No prices yet";
+    }
+    List<Cell> cells = Cell.of(root.getHorizon());
+    Optional<Values> hours = Hours.of(root.getHorizon());
+    Values weights =
+        Values.of(
+            IntStream.range(0, cells.size())
+                .filter(cell -> scope.contains(cells.get(cell).key()))
+                .mapToDouble(cell -> hours.map(each -> each.get(cell)).orElse(1.0))
+                .toArray());
+    return "Spot expected at "
+        + MoneyFormat.of(root).price(weights.dot(Values.of(prices)) / weights.sum());
   }
 
   /** The demand or buy price that each cell of the scope had or expects; none without scenarios. */

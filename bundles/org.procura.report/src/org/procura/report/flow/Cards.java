@@ -1,138 +1,114 @@
 package org.procura.report.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.procura.model.Cases;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
-import org.procura.model.TimeBlock;
+import org.procura.model.PlanningModel;
+import org.procura.model.ProcurementCase;
 import org.procura.report.Headline;
 import org.procura.report.Ink;
 import org.procura.report.Scope;
 import org.procura.report.flow.Mark.Align;
 
-/** Draws the panels of the consumer, the horizon, the scenarios and the risk settings. */
-final class Cards {
+/** Draws the consumer, and the small cards of the risk settings, the scenarios and the horizon. */
+record Cards(Sketch sketch, Annotations plan, Scope scope, ProcurementCase root) {
+  private static final double PAD = 12;
+  private static final double GAP = 6;
+  private static final double ROW = 17;
+  private static final double LEAST_WIDTH = 150;
+  private static final List<Headline.Item> BLANK =
+      List.of(
+          new Headline.Item("Comes in", "–", ""),
+          new Headline.Item("Used", "–", ""),
+          new Headline.Item("Surplus", "–", ""));
 
-  private static final double PAD = 11;
-  private static final double HEAD = 48;
-  private static final double ROW = 19;
-  private static final double CHIP_ROW = 26;
-  private static final int CHIPS = 3;
-
-  private final Sketch sketch;
-  private final Annotations plan;
-  private final Scope scope;
-
-  Cards(Sketch sketch, Annotations plan, Scope scope) {
-    this.sketch = sketch;
-    this.plan = plan;
-    this.scope = scope;
-  }
-
-  static double panelHeight(int rows) {
-    return HEAD + (rows == 0 ? 0 : rows * ROW + 10);
-  }
-
-  /** A card with a name, a caption and rows of figures. */
-  void panel(EObject element, Rect bounds, List<Headline.Item> rows, Ink outline, String note) {
-    sketch.box(bounds, 8, Ink.CARD, outline, false);
-    double width = bounds.width() - 2 * PAD;
-    Rect title = new Rect(bounds.x() + PAD, bounds.y() + 5, width, 21);
-    String caption = plan.caption(element, scope);
-    sketch.text(title, Labels.name(element), Sketch.TITLE, true, Ink.TEXT, Align.LEFT);
-    sketch.text(
-        new Rect(title.x(), title.bottom(), width, 17),
-        caption,
-        Sketch.SMALL,
-        false,
-        Ink.MUTED,
-        Align.LEFT);
-    StringBuilder tooltip = new StringBuilder(Labels.place(element)).append('\n').append(caption);
-    double y = bounds.y() + HEAD + 4;
-    if (!rows.isEmpty()) {
-      sketch.box(new Rect(title.x(), y - 4, width, 1), 0, Ink.LINE, null, false);
+  /** It has the same rows with a plan and without. The place gives its corner and width. */
+  Rect consumer(Rect place) {
+    int layer = sketch.layer();
+    EObject consumer = root.getConsumer();
+    Rect line = new Rect(place.x() + PAD, place.y() + 6, place.width() - 2 * PAD, 0);
+    Rect title = sketch.text(line, Labels.name(consumer), Face.TITLE, Ink.TEXT, Align.LEFT);
+    String caption = Captions.of(consumer, scope);
+    double y =
+        sketch.text(line.at(title.bottom()), caption, Face.SMALL, Ink.MUTED, Align.LEFT).bottom()
+            + 4;
+    sketch.box(new Rect(line.x(), y, line.width(), 1), 0, Ink.LINE, null, false);
+    y += 4;
+    boolean money =
+        !scope.equals(Scope.ALL) || root.getRisk().getModel() != PlanningModel.TWO_STAGE;
+    int rows = BLANK.size() + (money ? 1 : 0);
+    List<Headline.Item> items = plan.consumer();
+    List<Headline.Item> shown = items.isEmpty() ? BLANK : items;
+    for (int row = 0; row < Math.min(rows, shown.size()); row++) {
+      Headline.Item item = shown.get(row);
+      boolean fits = sketch.fits(line, item.label(), Face.SMALL, item.value(), Face.STRONG);
+      sketch.pair(
+          line.at(y + row * ROW),
+          fits ? item.label() : item.label().split(" ")[0],
+          Face.SMALL,
+          item.value(),
+          Face.STRONG,
+          plan.isOutOfDate() || items.isEmpty() ? Ink.FADED : Ink.TEXT);
     }
-    for (Headline.Item row : rows) {
-      double valueWidth = Math.min(width * 0.62, row.value().length() * 8.2 + 6);
-      sketch.text(
-          new Rect(title.x(), y, width - valueWidth, ROW),
-          row.label(),
-          Sketch.SMALL,
-          false,
-          Ink.MUTED,
-          Align.LEFT);
-      sketch.text(
-          new Rect(title.right() - valueWidth, y, valueWidth, ROW),
-          row.value(),
-          Sketch.SMALL,
-          true,
-          plan.isOutOfDate() ? Ink.FADED : Ink.TEXT,
-          Align.RIGHT);
-      tooltip
-          .append('\n')
-          .append(row.label())
-          .append(' ')
-          .append(row.value())
-          .append(": ")
-          .append(row.meaning());
-      y += ROW;
+    StringBuilder tooltip = new StringBuilder(Labels.place(consumer) + "\n" + caption);
+    items.forEach(
+        item -> tooltip.append("\n" + item.label() + ": " + item.value() + ", " + item.meaning()));
+    Rect bounds = place.downTo(y + rows * ROW + 5);
+    sketch.under(layer, new Mark.Box(bounds, 8, Ink.CARD, Ink.MUTED, false));
+    sketch.node(consumer, bounds, title, tooltip.toString());
+    return bounds;
+  }
+
+  /** What the plan rests on, side by side in as few rows as fit. Returns the lower edge. */
+  double settings(Rect place) {
+    List<EObject> all = new ArrayList<>(List.of(root.getRisk(), root.getHorizon()));
+    all.addAll(root.getScenarioSets());
+    int across = (int) Math.max(1, (place.width() + GAP) / (LEAST_WIDTH + GAP));
+    int perRow = (int) Math.ceil(all.size() / Math.ceil(all.size() / (double) across));
+    double y = place.y();
+    for (int first = 0; first < all.size(); first += perRow) {
+      y = row(all.subList(first, Math.min(all.size(), first + perRow)), place.at(y)) + GAP;
     }
-    sketch.node(element, bounds, title, tooltip + (note.isEmpty() ? "" : "\n\n" + note));
+    return y - GAP;
   }
 
-  double riskHeight() {
-    return panelHeight(plan.risk().size() + (plan.caution().isPresent() ? 1 : 0));
-  }
-
-  /** The risk settings, with the statistics of the plan and any caution about them. */
-  void risk(EObject risk, Rect bounds) {
-    panel(risk, bounds, plan.risk(), Ink.LINE, plan.caveat().orElse(""));
-    Rect foot =
-        new Rect(bounds.x() + PAD, bounds.bottom() - ROW - 5, bounds.width() - 2 * PAD, ROW);
-    sketch.text(foot, plan.caution().orElse(""), Sketch.SMALL, true, Ink.WARNING, Align.LEFT);
-  }
-
-  static double horizonHeight(Horizon horizon) {
-    return chipsTop(horizon)
-        + 4
-        + Math.ceil(horizon.getBlocks().size() / (double) CHIPS) * CHIP_ROW;
-  }
-
-  private static double chipsTop(Horizon horizon) {
-    return HEAD - 1 + (Cases.of(horizon).getAsOf() == null ? 0 : ROW);
-  }
-
-  /** The horizon, with the date of the case and a chip for each time block. */
-  void horizon(Horizon horizon, Rect bounds) {
-    panel(horizon, bounds, List.of(), Ink.LINE, "");
-    sketch.text(
-        new Rect(bounds.x() + PAD, bounds.y() + HEAD - 4, bounds.width() - 2 * PAD, 17),
-        Captions.date(Cases.of(horizon)),
-        Sketch.SMALL,
-        false,
-        Ink.TEXT,
-        Align.LEFT);
-    int columns = Math.min(CHIPS, horizon.getBlocks().size());
-    double step = (bounds.width() - 2 * PAD + 5) / columns;
-    for (int b = 0; b < horizon.getBlocks().size(); b++) {
-      TimeBlock block = horizon.getBlocks().get(b);
-      Rect chip =
-          new Rect(
-              bounds.x() + PAD + b % CHIPS * step,
-              bounds.y() + chipsTop(horizon) + b / CHIPS * CHIP_ROW,
-              step - 5,
-              22);
-      boolean chosen = block.getId() != null && block.getId().equals(scope.blockId());
-      sketch.box(
-          chip,
-          11,
-          chosen ? Ink.CONTRACT_TINT : Ink.PAPER,
-          chosen ? Ink.CONTRACT : Ink.LINE,
-          false);
-      Rect title = new Rect(chip.x() + 4, chip.y(), chip.width() - 8, chip.height());
-      sketch.text(title, Labels.name(block), Sketch.SMALL, chosen, Ink.TEXT, Align.CENTRE);
-      sketch.node(block, chip, title, Labels.place(block));
+  /** The risk settings have the most to say, and get a wider card. */
+  private double row(List<EObject> elements, Rect place) {
+    int layer = sketch.layer();
+    double extra = elements.contains(root.getRisk()) ? 0.4 : 0;
+    double step = (place.width() + GAP) / (elements.size() + extra);
+    List<Rect> titles = new ArrayList<>();
+    double x = place.x();
+    double bottom = place.y();
+    for (EObject element : elements) {
+      double width = step * (element == root.getRisk() ? 1 + extra : 1) - GAP;
+      Rect line = new Rect(x + 8, place.y() + 5, width - 16, 0);
+      Rect title = sketch.text(line, Labels.name(element), Face.STRONG, Ink.TEXT, Align.LEFT);
+      double y = title.bottom();
+      for (String caption : captions(element)) {
+        y = sketch.text(line.at(y), caption, Face.SMALL, Ink.MUTED, Align.LEFT).bottom();
+      }
+      titles.add(title);
+      bottom = Math.max(bottom, y + 5);
+      x += width + GAP;
     }
+    for (EObject element : elements) {
+      Rect title = titles.get(elements.indexOf(element));
+      Rect bounds = new Rect(title.x() - 8, place.y(), title.width() + 16, bottom - place.y());
+      sketch.under(layer, new Mark.Box(bounds, 6, Ink.PAPER, Ink.LINE, false));
+      sketch.node(
+          element,
+          bounds,
+          title,
+          (Labels.place(element) + "\n" + String.join("\n", captions(element))).strip());
+    }
+    return bottom;
+  }
+
+  private List<String> captions(EObject element) {
+    return List.of(
+        plan.caption(element, scope), element instanceof Horizon ? Captions.date(root) : "");
   }
 }

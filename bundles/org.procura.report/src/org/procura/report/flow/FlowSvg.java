@@ -1,7 +1,5 @@
 package org.procura.report.flow;
 
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
 import java.io.StringWriter;
 import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
@@ -13,7 +11,6 @@ import org.procura.report.Ink;
 
 /** Writes a picture as one SVG element, fit for a file of its own or for a page. */
 public final class FlowSvg extends MarkPainter<XMLStreamException> {
-  private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
   private final XMLStreamWriter xml;
 
@@ -114,29 +111,23 @@ public final class FlowSvg extends MarkPainter<XMLStreamException> {
   }
 
   @Override
-  protected void text(Mark.Text text) throws XMLStreamException {
-    Rect bounds = text.bounds();
+  protected void text(Mark.Text text, String line, double middle) throws XMLStreamException {
     int side = text.align().ordinal();
     start(
         "text",
         "x",
         number(left(text, 0)),
         "y",
-        number(bounds.centreY() + 0.35 * text.size()),
+        number(middle + 0.35 * text.face().pixels()),
         "font-size",
-        "" + text.size(),
+        "" + text.face().pixels(),
         "font-weight",
-        text.bold() ? "bold" : null,
+        text.face().isBold() ? "bold" : null,
         "fill",
         colour(text.ink()),
         "text-anchor",
         new String[] {null, "middle", "end"}[side]);
-    Font font = new Font(Font.SANS_SERIF, text.bold() ? Font.BOLD : Font.PLAIN, text.size());
-    xml.writeCharacters(
-        fit(
-            Names.clean(text.text()),
-            bounds.width(),
-            each -> font.getStringBounds(each, METRICS).getWidth()));
+    xml.writeCharacters(line);
     end();
   }
 

@@ -12,13 +12,17 @@ import org.procura.model.source.OfferState;
  * Which piles of a crowded diagram are laid out, and not folded into one card.
  *
  * @param kept an element that stays in sight all the same, such as the selected one; may be null
+ * @param details whether the plan's card shows more than its three figures
  */
-public record Folding(Set<Pile> open, EObject kept) {
-  public static final Folding CLOSED = new Folding(Set.of(), null);
+public record Folding(Set<Pile> open, EObject kept, boolean details) {
+  public static final Folding CLOSED = new Folding(Set.of(), null, false);
+
+  /** What an editor starts with. It folds nothing that a result decides, so that no card moves. */
+  public static final Folding STEADY = CLOSED.toggled(Pile.REJECTED);
 
   /** What a diagram folds away where there are many, in the order in which they are listed. */
   public enum Pile {
-    REJECTED("offer", " not signed"),
+    REJECTED("offer", " not chosen"),
     LAPSED("lapsed offer", ""),
     DEALS("deal", "");
 
@@ -47,6 +51,14 @@ public record Folding(Set<Pile> open, EObject kept) {
     if (!next.remove(pile)) {
       next.add(pile);
     }
-    return new Folding(Set.copyOf(next), kept);
+    return new Folding(Set.copyOf(next), kept, details);
+  }
+
+  public Folding keeping(EObject element) {
+    return new Folding(open, element, details);
+  }
+
+  public Folding withDetails(boolean shown) {
+    return new Folding(open, kept, shown);
   }
 }

@@ -1,5 +1,6 @@
 package org.procura.report.flow;
 
+import java.util.List;
 import org.procura.report.Ink;
 
 /** What a picture is drawn from. SWT and SVG each know how to paint these three. */
@@ -33,9 +34,8 @@ public sealed interface Mark {
     }
   }
 
-  /** One line of text, centred in the height of its bounds and cut short to their width. */
-  record Text(Rect bounds, String text, int size, boolean bold, Ink ink, Align align)
-      implements Mark {}
+  /** Lines of text, which fit their bounds. */
+  record Text(Rect bounds, List<String> lines, Face face, Ink ink, Align align) implements Mark {}
 
   /** Where text sits in its bounds. */
   enum Align {

@@ -1,7 +1,5 @@
 package org.procura.report.flow;
 
-import java.util.function.ToDoubleFunction;
-
 /**
  * What is the same wherever a picture is painted. A subclass only puts the marks on its surface, so
  * that the screen keeps the system's own text at any zoom, and a file keeps its text as text.
@@ -13,7 +11,6 @@ public abstract class MarkPainter<X extends Exception> {
   protected static final int DASH = 4;
 
   protected static final int GAP = 3;
-  private static final int LONGEST_TEXT = 200;
 
   /** Paints, in their order, the marks that reach into an area. */
   public final void paint(Picture picture, Rect area) throws X {
@@ -30,7 +27,9 @@ public abstract class MarkPainter<X extends Exception> {
     } else if (mark instanceof Mark.Link link) {
       link(link);
     } else if (mark instanceof Mark.Text text) {
-      text(text);
+      for (int line = 0; line < text.lines().size(); line++) {
+        text(text, text.lines().get(line), text.bounds().y() + (line + 0.5) * text.face().line());
+      }
     }
   }
 
@@ -38,20 +37,11 @@ public abstract class MarkPainter<X extends Exception> {
 
   protected abstract void link(Mark.Link link) throws X;
 
-  protected abstract void text(Mark.Text text) throws X;
+  /** Paints one of the lines of a text, with its middle at this height. */
+  protected abstract void text(Mark.Text text, String line, double middle) throws X;
 
   /** Where a line of this width starts; for a width of nothing, the point that it is aligned to. */
   protected static double left(Mark.Text text, double width) {
     return text.bounds().x() + text.align().ordinal() * (text.bounds().width() - width) / 2;
-  }
-
-  /** The text, cut short with an ellipsis where it is wider than the room for it. */
-  protected static String fit(String text, double room, ToDoubleFunction<String> width) {
-    String shown = text;
-    int length = Math.min(text.codePointCount(0, text.length()), LONGEST_TEXT);
-    while (length > 1 && width.applyAsDouble(shown) > room) {
-      shown = text.substring(0, text.offsetByCodePoints(0, --length)).stripTrailing() + "…";
-    }
-    return shown;
   }
 }

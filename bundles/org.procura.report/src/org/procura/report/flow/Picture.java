@@ -4,20 +4,54 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.procura.model.edit.TypedTerm;
 
 /**
  * A laid-out diagram: shapes to paint in order, and the places that stand for model elements.
  *
  * @param folds the cards that fold and unfold the piles of a crowded diagram
+ * @param entries the prices and sizes that can be typed over
+ * @param groups the frames, by the names of their groups
  */
 public record Picture(
     double width,
     double height,
     List<Mark> shapes,
     List<Node> nodes,
-    Map<Folding.Pile, Rect> folds) {
+    Map<Folding.Pile, Rect> folds,
+    List<Entry> entries,
+    Map<String, Frame> groups,
+    Answer answer) {
   /** The place of one element, the place of its name, and what to say on hover. */
   public record Node(EObject element, Rect bounds, Rect title, String tooltip) {}
+
+  /** The field of a price or a size. */
+  public record Entry(TypedTerm term, Rect bounds) {}
+
+  /** The frame round a group, and the place of its heading. */
+  public record Frame(Rect bounds, Rect title) {}
+
+  /** The plan's card, the line that unfolds it if there is one, and the card in words. */
+  public record Answer(Rect bounds, Optional<Rect> more, String tooltip) {}
+
+  public Optional<Entry> entryAt(double x, double y) {
+    return entries.stream().filter(entry -> entry.bounds().contains(x, y)).findFirst();
+  }
+
+  public Optional<Entry> entryOf(TypedTerm term) {
+    return entries.stream().filter(entry -> entry.term().equals(term)).findFirst();
+  }
+
+  /** The group whose heading is at a point. */
+  public Optional<String> headingAt(double x, double y) {
+    return groups.keySet().stream()
+        .filter(name -> groups.get(name).title().contains(x, y))
+        .findFirst();
+  }
+
+  public Optional<Folding.Pile> foldAt(double x, double y) {
+    return folds.keySet().stream().filter(pile -> folds.get(pile).contains(x, y)).findFirst();
+  }
 
   /** The innermost node at a point. */
   public Optional<Node> at(double x, double y) {
@@ -51,7 +85,7 @@ public record Picture(
   public List<String> texts() {
     return shapes.stream()
         .filter(Mark.Text.class::isInstance)
-        .map(shape -> ((Mark.Text) shape).text())
+        .map(shape -> String.join(" ", ((Mark.Text) shape).lines()))
         .toList();
   }
 }

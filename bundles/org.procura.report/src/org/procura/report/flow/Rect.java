@@ -25,4 +25,14 @@ public record Rect(double x, double y, double width, double height) {
   public Rect grow(double by) {
     return new Rect(x - by, y - by, width + 2 * by, height + 2 * by);
   }
+
+  /** The same at another height on the page. */
+  Rect at(double top) {
+    return new Rect(x, top, width, height);
+  }
+
+  /** The same with its lower edge here. */
+  Rect downTo(double edge) {
+    return new Rect(x, y, width, edge - y);
+  }
 }

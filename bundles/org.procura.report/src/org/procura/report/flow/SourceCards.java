@@ -1,39 +1,31 @@
 package org.procura.report.flow;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Forward;
-import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.Source;
+import org.procura.model.edit.SourcePrice;
+import org.procura.model.edit.SourceSize;
+import org.procura.model.edit.TypedTerm;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.kind.forward.ForwardKind;
-import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
+import org.procura.model.source.OfferState;
+import org.procura.model.source.SourceKind;
 import org.procura.report.Ink;
-import org.procura.report.PlanFigures;
-import org.procura.report.Scope;
 import org.procura.report.flow.Mark.Align;
 
-/** Draws the cards of sources and of the market: the name and a tag, above the terms in words. */
-final class SourceCards {
-  static final double HEIGHT = 37;
-
-  /** The room for one more line, which holds the words on an offer's break-even. */
-  static final double ADVICE = 16;
-
-  private static final double WIDEST_TAG = 130;
-
-  private final Sketch sketch;
-  private final Annotations plan;
-  private final Scope scope;
-
-  SourceCards(Sketch sketch, Annotations plan, Scope scope) {
-    this.sketch = sketch;
-    this.plan = plan;
-    this.scope = scope;
-  }
+/**
+ * Draws the card of a source or of the market: its name, price and size, above its other terms. A
+ * result changes its colours and its state, for which room is kept, and never its shape.
+ */
+record SourceCards(Sketch sketch, Annotations plan, Viewing viewing) {
+  private static final double LEAST_HEIGHT = 44;
+  private static final double FIELD = 20;
+  private static final double FIELD_PAD = 6;
+  private static final double LEAST_FIELD = 96;
+  private static final double LEAST_TITLE = 130;
+  private static final double GAP = 5;
 
   static boolean isFinancial(EObject element) {
     return element instanceof Source source && SourceKinds.of(source).isFinancial(source);
@@ -41,11 +33,6 @@ final class SourceCards {
 
   static boolean isSale(EObject element) {
     return element instanceof Forward forward && ForwardKind.isSale(forward);
-  }
-
-  /** Why an offer has lapsed, or else what the plan makes of a source, if there is one. */
-  String verdict(EObject element) {
-    return Captions.lapse(element).or(() -> plan.delivery(element).map(plan::label)).orElse("");
   }
 
   static Ink ink(EObject element) {
@@ -63,92 +50,127 @@ final class SourceCards {
     return SourceKinds.of(source).isOffer() ? Ink.CONTRACT : Ink.PRODUCTION;
   }
 
-  /**
-   * A card that is taller than {@link #HEIGHT} has no edge, and so gives the plan's verdict itself.
-   */
-  void draw(EObject element, Rect bounds) {
+  /** The place gives the card's corner and width. Returns its bounds. */
+  Rect draw(EObject element, Rect place) {
+    CardWords words = CardWords.of(element, plan, viewing.scope());
     boolean deal = element instanceof Source source && Deals.isDeal(source);
     boolean faded = plan.isRejected(element);
-    boolean signed = deal || !faded && plan.verdict(element) == Annotations.Verdict.SIGNED;
-    Ink fill = faded ? Ink.PAPER : signed ? Ink.CONTRACT_TINT : Ink.CARD;
-    sketch.box(
-        bounds, 6, deal ? Ink.DEAL : fill, deal ? null : signed ? ink(element) : Ink.LINE, faded);
+    boolean chosen = words.chosen().isPresent();
+    Ink strong = deal ? Ink.PAPER : faded ? Ink.MUTED : Ink.TEXT;
+    Ink quiet = deal ? Ink.PAPER : Ink.MUTED;
+    int layer = sketch.layer();
+    Rect line = new Rect(place.x() + 17, place.y() + 4, place.width() - 24, 0);
+
+    double fields = fieldWidth(words.price()) + fieldWidth(words.size());
+    double needed = Math.min(LEAST_TITLE, sketch.width(words.title(), Face.TITLE));
+    boolean beside = fields + needed <= line.width();
+    Rect title =
+        sketch.text(
+            new Rect(line.x(), line.y() + 1, line.width() - (beside ? fields : 0), 0),
+            words.title(),
+            Face.TITLE,
+            strong,
+            Align.LEFT);
+    double y = title.bottom() + 1;
+    if (element instanceof Source source) {
+      y = Math.max(y, fields(source, words, line.at(beside ? line.y() : y), strong));
+    }
+
+    double slot = Math.min(line.width() / 2, stateWidth(element, words));
+    Rect terms =
+        sketch.text(
+            new Rect(line.x(), y + 1, line.width() - (slot == 0 ? 0 : slot + GAP), 0),
+            words.terms(),
+            Face.SMALL,
+            quiet,
+            Align.LEFT);
+    Face face = deal ? Face.SMALL : Face.STRONG;
+    Rect state =
+        sketch.text(
+            new Rect(line.right() - slot, y + 1, slot, 0),
+            chosen && sketch.width(words.state(), face) > slot ? words.state("") : words.state(),
+            face,
+            chosen && !plan.isOutOfDate() ? Ink.CONTRACT : quiet,
+            Align.RIGHT);
+    double bottom =
+        Math.max(Math.max(terms.bottom(), state.bottom()), slot == 0 ? 0 : state.y() + face.line())
+            + 3;
+    Rect bounds =
+        new Rect(place.x(), place.y(), place.width(), Math.max(LEAST_HEIGHT, bottom - place.y()));
+
     if (!deal) {
-      sketch.box(
-          new Rect(bounds.x() + 6, bounds.y() + 6, 5, bounds.height() - 12),
-          2.5,
-          faded ? Ink.LINE : ink(element),
-          null,
-          false);
+      Rect bar = new Rect(bounds.x() + 6, bounds.y() + 6, 5, bounds.height() - 12);
+      sketch.under(layer, new Mark.Box(bar, 2.5, faded ? Ink.LINE : ink(element), null, false));
     }
-    String standing = element instanceof Source source ? Captions.standing(source) : "";
-    String tag = standing.isEmpty() ? tag(element) : standing;
-    String terms =
-        element instanceof Source source
-            ? Captions.terms(source, scope)
-            : Captions.of(element, scope);
-    double tagWidth = Math.min(WIDEST_TAG, tag.length() * 7.0 + 6);
-    Rect line = new Rect(bounds.x() + 17, bounds.y() + 19, bounds.width() - 25, 16);
-    Rect title = new Rect(line.x(), bounds.y() + 2, line.width() - tagWidth, 18);
-    Ink quiet = deal ? Ink.PAPER : faded ? Ink.FADED : Ink.MUTED;
-    sketch.text(
-        title,
-        Labels.name(element),
-        Sketch.TITLE,
-        signed,
-        deal || faded ? quiet : Ink.TEXT,
-        Align.LEFT);
-    sketch.text(
-        new Rect(title.right(), title.y(), tagWidth, title.height()),
-        tag,
-        Sketch.TINY,
-        !standing.isEmpty() && !deal,
-        quiet,
-        Align.RIGHT);
-    sketch.text(line, terms, Sketch.TINY, false, quiet, Align.LEFT);
-    if (bounds.height() > HEIGHT) {
-      sketch.text(
-          new Rect(line.x(), line.bottom(), line.width(), ADVICE),
-          verdict(element),
-          Sketch.TINY,
-          false,
-          deal ? Ink.PAPER : Ink.TEXT,
-          Align.LEFT);
-    }
-    sketch.node(element, bounds, title, tooltip(element));
+    Ink fill = deal ? Ink.DEAL : faded ? Ink.PAPER : chosen ? Ink.CONTRACT_TINT : Ink.CARD;
+    Ink outline = deal ? null : chosen ? ink(element) : Ink.LINE;
+    sketch.under(layer, new Mark.Box(bounds, 6, fill, outline, faded));
+    sketch.node(element, bounds, title, words.tooltip());
+    return bounds;
   }
 
-  /** The size that the plan signs, or else the kind. */
-  private String tag(EObject element) {
-    return plan.delivery(element)
-        .filter(SourcePlan::isSigned)
-        .map(PlanFigures::size)
-        .filter(size -> !size.isEmpty())
-        .orElse(
-            element instanceof Source && !Labels.name(element).startsWith(Labels.kind(element))
-                ? Labels.kind(element)
-                : "");
+  /** The price and the size at the right end of a line, or else on two. Returns the lower edge. */
+  private double fields(Source source, CardWords words, Rect line, Ink ink) {
+    double size = fieldWidth(words.size());
+    boolean stacked = fieldWidth(words.price()) + size > line.width();
+    SourcePrice price = new SourcePrice(source);
+    double bottom =
+        field(
+            price,
+            words.price(),
+            new Rect(line.x(), line.y(), line.width() - (stacked ? 0 : size), 0),
+            price.isMissing() ? Ink.ERROR : ink);
+    return Math.max(
+        bottom,
+        field(new SourceSize(source), words.size(), stacked ? line.at(bottom + 2) : line, ink));
   }
 
-  private String tooltip(EObject element) {
-    List<String> lines =
-        new ArrayList<>(List.of(Labels.place(element), Captions.of(element, scope)));
-    if (element instanceof Offer offer) {
-      Deals.takenAs(offer)
-          .ifPresent(
-              deal ->
-                  lines.add("Taken as \"" + Labels.name(deal) + "\". A new price opens it again."));
-      if (!Deals.group(offer).isEmpty()) {
-        lines.add("In the group " + Deals.group(offer));
-      }
+  private double field(TypedTerm term, String text, Rect line, Ink ink) {
+    if (text.isEmpty()) {
+      return line.y();
     }
-    plan.delivery(element)
-        .filter(any -> Captions.lapse(element).isEmpty())
-        .ifPresent(
-            source -> {
-              lines.add(plan.label(source));
-              plan.advice(source).filter(any -> source.isSigned()).ifPresent(lines::add);
-            });
-    return String.join("\n", lines);
+    double width = Math.min(line.width(), fieldWidth(text) - GAP);
+    int layer = sketch.layer();
+    Rect written =
+        sketch.text(
+            new Rect(line.right() - width + FIELD_PAD, line.y() + 2, width - 2 * FIELD_PAD, 0),
+            text,
+            Face.SMALL,
+            ink,
+            Align.RIGHT);
+    Rect bounds =
+        new Rect(line.right() - width, line.y(), width, Math.max(FIELD, written.height() + 4));
+    if (viewing.live() && term.isEditable()) {
+      boolean missing = ink == Ink.ERROR;
+      sketch.under(
+          layer,
+          new Mark.Box(
+              bounds, 4, missing ? Ink.ERROR_TINT : Ink.PAPER, missing ? ink : Ink.LINE, false));
+      sketch.entry(term, bounds);
+    }
+    return bounds.bottom();
+  }
+
+  private double fieldWidth(String text) {
+    return text.isEmpty()
+        ? 0
+        : Math.max(LEAST_FIELD, sketch.width(text, Face.SMALL) + 2 * FIELD_PAD + 1) + GAP;
+  }
+
+  /** The room for whatever a plan may say of an offer. */
+  private double stateWidth(EObject element, CardWords words) {
+    if (!(element instanceof Offer offer)) {
+      return 0;
+    } else if (OfferState.of(offer) != OfferState.OFFER) {
+      return sketch.width(words.standing(), Face.STRONG);
+    }
+    SourceKind<?> kind = SourceKinds.of(offer);
+    String widest =
+        switch (new SourceSize(offer).dimension()) {
+          case ENERGY -> "";
+          case NONE -> words.size().equals(kind.size(1)) ? words.size() : kind.size(0.888);
+          default -> kind.size(88.888);
+        };
+    return sketch.width(words.state(widest), Face.STRONG);
   }
 }

@@ -1,40 +1,52 @@
 package org.procura.report.flow;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.Cases;
+import org.procura.model.Labels;
 import org.procura.model.Offer;
+import org.procura.model.ProcurementCase;
 import org.procura.model.result.SourcePlan;
+import org.procura.model.source.Deals;
 import org.procura.report.Ink;
-import org.procura.report.TextSummary;
+import org.procura.report.PlanFigures;
 import org.procura.report.flow.Mark.Align;
 
-/** Stacks the cards of sources from the top down, and collects the edge that leaves each. */
+/**
+ * Stacks the cards of sources from the top down, writes what the plan makes of each beside it, and
+ * collects the edges that leave them.
+ */
 final class SourceColumn {
-  private static final double GAP = 4;
-  private static final double WIDEST_EDGE = 12;
+  private static final double GAP = 5;
+  private static final double WIDEST_EDGE = 10;
   private static final double STRIP = 26;
-  private static final int ASIDE_LETTERS = 40;
-  private static final double ASIDE_WIDTH = 256;
 
-  /** A line between the column and the consumer, with words above it and below. */
-  record Edge(
-      double y, double width, Ink ink, boolean dashed, String above, String below, Ink text) {}
+  /** A line from the column to the consumer. */
+  record Edge(double y, double width, Ink ink, boolean dashed) {}
 
   private final Sketch sketch;
   private final SourceCards cards;
   private final Annotations plan;
+  private final Viewing viewing;
   private final Rect area;
+  private final Rect labels;
   private final List<Edge> edges = new ArrayList<>();
   private double y;
 
-  /** The area gives the column's corner and width. */
-  SourceColumn(Sketch sketch, SourceCards cards, Annotations plan, Rect area) {
+  /** The area gives the corner and the width of the cards, and the labels those of their words. */
+  SourceColumn(Sketch sketch, Annotations plan, Viewing viewing, Rect area, Rect labels) {
     this.sketch = sketch;
-    this.cards = cards;
     this.plan = plan;
+    this.viewing = viewing;
     this.area = area;
+    this.labels = labels;
+    cards = new SourceCards(sketch, plan, viewing);
     y = area.y();
   }
 
@@ -47,155 +59,179 @@ final class SourceColumn {
   }
 
   void heading(String text) {
-    sketch.text(
-        new Rect(area.x() + 2, y, area.width(), 17),
-        text,
-        Sketch.TINY,
-        true,
-        Ink.MUTED,
-        Align.LEFT);
-    y += 18;
+    y = sketch.text(area.at(y), text, Face.STRONG, Ink.MUTED, Align.LEFT).bottom() + 3;
   }
 
-  /** A card from which nothing flows, with its cost or the reason in the place of an edge. */
-  void aside(EObject source) {
-    Rect bounds = new Rect(area.x(), y, area.width(), SourceCards.HEIGHT);
-    cards.draw(source, bounds);
-    boolean lapsed = Captions.lapse(source).isPresent();
-    List<String> lines = TextSummary.wrapped(cards.verdict(source), ASIDE_LETTERS);
-    for (int line = 0; line < lines.size(); line++) {
-      sketch.text(
-          new Rect(
-              bounds.right() + 8,
-              bounds.centreY() + 15 * (line - lines.size() / 2.0),
-              ASIDE_WIDTH,
-              15),
-          lines.get(line),
-          lapsed ? Sketch.TINY : Sketch.SMALL,
-          false,
-          lapsed ? Ink.MUTED : plan.isOutOfDate() ? Ink.FADED : Ink.TEXT,
-          Align.LEFT);
-    }
+  /** A dashed card that only says something. */
+  Rect strip(String text, Ink fill, Ink outline, double least) {
+    Rect line = new Rect(area.x() + 8, y, area.width() - 16, 0);
+    double height = sketch.height(text, Face.SMALL, line.width());
+    Rect bounds = area.at(y).downTo(y + Math.max(least, height + 8));
+    sketch.box(bounds, 6, fill, outline, true);
+    sketch.text(line.at(bounds.centreY() - height / 2), text, Face.SMALL, Ink.TEXT, Align.CENTRE);
     y = bounds.bottom() + GAP;
+    return bounds;
+  }
+
+  /** A card from which nothing flows, with its cost in the place of an edge. */
+  void charge(EObject charge) {
+    Rect card = card(charge);
+    aside(card, plan.delivery(charge).map(plan::label).orElse(""), "", figureInk());
   }
 
   void source(EObject source) {
-    if (Captions.lapse(source).isPresent()) {
-      aside(source);
-      return;
-    }
-    Rect bounds = new Rect(area.x(), y, area.width(), SourceCards.HEIGHT);
-    cards.draw(source, bounds);
-    boolean faded = plan.isRejected(source);
+    Rect card = card(source);
+    Optional<String> lapse = Captions.lapse(source);
+    Optional<SourcePlan> part = plan.delivery(source);
+    Optional<SourcePlan> sale = plan.sale(source);
     boolean financial = SourceCards.isFinancial(source);
-    Ink ink = faded ? Ink.LINE : SourceCards.ink(source);
-    Edge edge =
-        plan.delivery(source)
-            .map(each -> flow(bounds.y() + 24, each, ink))
-            .orElse(
-                new Edge(
-                    bounds.centreY(),
-                    financial && !faded ? 3 : 1.5,
-                    ink,
-                    faded || financial,
-                    SourceCards.isSale(source) && !faded ? "◂ sells back" : "",
-                    "",
-                    Ink.MUTED));
-    edges.add(edge);
-    y =
-        Math.max(bounds.bottom(), edge.below().isEmpty() ? 0 : edge.y() + edge.width() / 2 + 14)
-            + GAP;
+    if (lapse.isPresent()) {
+      y = Math.max(y, card.y() + sketch.height(lapse.get(), Face.SMALL, labels.width()) + GAP);
+      aside(card, lapse.get(), "", Ink.MUTED);
+    } else if (part.isEmpty()) {
+      if (!plan.isRejected(source)) {
+        edges.add(
+            new Edge(card.centreY(), financial ? 3 : 1.5, SourceCards.ink(source), financial));
+        beside(card, 3, SourceCards.isSale(source) ? "◂ sells back" : "", "", Ink.MUTED);
+      }
+    } else if (plan.weight(part.get()) == 0 && sale.isEmpty()) {
+      boolean rejected = PlanFigures.isRejected(part.get());
+      aside(
+          card,
+          rejected ? plan.verdict(part.get()) : plan.label(part.get()),
+          plan.advice(part.get()).orElse(""),
+          Ink.MUTED);
+    } else {
+      double weight = Math.max(plan.weight(part.get()), sale.map(plan::weight).orElse(0.0));
+      boolean onlySells = plan.weight(part.get()) == 0;
+      edge(
+          card,
+          Math.max(financial ? 3 : 1.5, weight * WIDEST_EDGE),
+          onlySells ? Ink.SALE : SourceCards.ink(source),
+          financial,
+          onlySells ? "nothing bought" : (part.get().isSale() ? "◂ " : "") + plan.label(part.get()),
+          sale.map(sold -> "◂ sells " + plan.label(sold))
+              .or(() -> plan.advice(part.get()))
+              .orElse(""));
+    }
   }
 
-  /** Each group in its frame. */
-  void offers(List<Offer> offers, Groups groups) {
-    Groups.of(offers)
+  /** Those without a group first, and then each group in its frame. */
+  void offers(List<Offer> offers) {
+    offers.stream()
+        .sorted(Comparator.comparing(offer -> !Deals.group(offer).isEmpty()))
+        .collect(Collectors.groupingBy(Deals::group, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (name, members) -> {
-              double top = y;
-              y += name.isEmpty() ? 0 : Groups.HEAD;
-              members.forEach(this::source);
-              if (!name.isEmpty()) {
-                groups.frame(
-                    name,
-                    new Rect(area.x() - Groups.PAD, top, area.width() + 2 * Groups.PAD, y - top));
-                y += GAP + 1;
+              if (name.isEmpty()) {
+                members.forEach(this::source);
+              } else {
+                group(name, members);
               }
             });
   }
 
-  /** One card in place of many offers, which share an edge. */
-  void many(String text) {
-    Rect bounds = strip(text, Ink.CONTRACT_TINT, Ink.CONTRACT);
-    edges.add(new Edge(bounds.centreY(), 1.5, Ink.CONTRACT, false, "", "", Ink.MUTED));
-  }
-
-  /** The card that folds and unfolds a pile. Deals deliver all the same, so they share an edge. */
-  void fold(Folding.Pile pile, List<Offer> offers, Set<Folding.Pile> open) {
+  /**
+   * The card that folds and unfolds a pile. Returns the offers that stay in sight. Folded deals
+   * deliver all the same, so they share an edge.
+   */
+  List<Offer> fold(Folding.Pile pile, List<Offer> offers) {
+    boolean open = viewing.folding().open().contains(pile);
+    List<Offer> shown = offers.stream().filter(offer -> open || mustShow(offer)).toList();
     String count = pile.count(offers.size());
-    String text = open.contains(pile) ? "▾ " + count + ", listed below" : "▸ " + count;
-    boolean deals = pile == Folding.Pile.DEALS;
-    Rect bounds = strip(text, deals ? Ink.CONTRACT_TINT : Ink.PAPER, deals ? Ink.DEAL : Ink.FADED);
-    sketch.fold(pile, bounds);
-    if (deals) {
-      double weight =
-          offers.stream()
-              .flatMap(deal -> plan.delivery(deal).stream())
-              .mapToDouble(deal -> (deal.isSale() ? -1 : 1) * plan.weight(deal))
-              .sum();
-      boolean old = plan.isOutOfDate();
-      edges.add(
-          new Edge(
-              bounds.centreY(),
-              Math.max(1.5, Math.min(1, weight) * WIDEST_EDGE),
-              old ? Ink.LINE : Ink.DEAL,
-              false,
-              plan.label(offers).orElse(""),
-              "",
-              old ? Ink.FADED : Ink.TEXT));
+    if (pile != Folding.Pile.DEALS || open) {
+
+      sketch.fold(pile, strip((open ? "▾ " : "▸ ") + count, Ink.PAPER, Ink.FADED, STRIP));
+      return shown;
     }
-  }
-
-  void sale(SourcePlan sale) {
-    edges.add(flow(y + 20, sale, Ink.SALE));
-    sketch.text(
-        new Rect(area.x(), y + 10, area.width() - 8, 20),
-        "Sold to the market ◂",
-        Sketch.SMALL,
+    Rect bounds = strip("▸ " + count, Ink.CONTRACT_TINT, Ink.DEAL, 44);
+    sketch.fold(pile, bounds);
+    List<SourcePlan> hidden =
+        offers.stream()
+            .filter(deal -> !shown.contains(deal))
+            .flatMap(deal -> plan.delivery(deal).stream())
+            .toList();
+    double weight =
+        hidden.stream().mapToDouble(deal -> (deal.isSale() ? -1 : 1) * plan.weight(deal)).sum();
+    edge(
+        bounds,
+        Math.max(1.5, Math.min(1, weight) * WIDEST_EDGE),
+        Ink.DEAL,
         false,
-        Ink.MUTED,
-        Align.RIGHT);
-    y += 32;
+        hidden.isEmpty() ? "" : plan.label(hidden),
+        hidden.isEmpty() ? "" : plan.hedge(hidden));
+    return shown;
   }
 
-  private Rect strip(String text, Ink fill, Ink outline) {
-    Rect bounds = new Rect(area.x(), y, area.width(), STRIP);
-    sketch.box(bounds, 6, fill, outline, true);
-    sketch.text(bounds.grow(-4), text, Sketch.SMALL, false, Ink.TEXT, Align.CENTRE);
-    y += STRIP + GAP;
+  private boolean mustShow(Offer offer) {
+    EObject kept = viewing.folding().kept();
+    return kept != null && EcoreUtil.isAncestor(offer, kept)
+        || viewing.findings().stream()
+            .anyMatch(finding -> finding.error() && EcoreUtil.isAncestor(offer, finding.element()));
+  }
+
+  private void group(String name, List<Offer> members) {
+    ProcurementCase root = Cases.of(members.get(0));
+    String heading = CardWords.group(root, name);
+    double top = y;
+    Rect title =
+        sketch.text(
+            new Rect(area.x() + 8, y + 3, area.width() - 16, 0),
+            heading,
+            Face.STRONG,
+            Ink.MUTED,
+            Align.LEFT);
+    y = title.bottom() + 3;
+    members.forEach(this::source);
+    Rect bounds = new Rect(area.x() - GAP, top, area.width() + 2 * GAP, y - top);
+    sketch.box(bounds, 9, null, Ink.FADED, false);
+    sketch.group(name, bounds, title);
+    root.getGroups().stream()
+        .filter(group -> Labels.name(group).strip().equals(name))
+        .limit(1)
+        .forEach(group -> sketch.node(group, title, title, heading));
+    y += GAP;
+  }
+
+  private Rect card(EObject source) {
+    Rect bounds = cards.draw(source, area.at(y));
+    y = bounds.bottom() + GAP;
     return bounds;
   }
 
-  private Edge flow(double level, SourcePlan source, Ink ink) {
-    double weight = plan.weight(source);
-    if (weight == 0) {
-      return new Edge(
-          level,
-          1,
-          Ink.LINE,
-          true,
-          plan.label(source),
-          "",
-          plan.advice(source).isPresent() ? Ink.MUTED : Ink.FADED);
+  private void edge(Rect card, double width, Ink ink, boolean dashed, String above, String below) {
+    edges.add(new Edge(card.centreY(), width, plan.isOutOfDate() ? Ink.LINE : ink, dashed));
+    beside(card, width, above, below, figureInk());
+  }
+
+  /**
+   * Words above an edge and below it. A row has room for two lines, so long figures take both, and
+   * leave the remark to the tooltip.
+   */
+  private void beside(Rect card, double edge, String above, String below, Ink ink) {
+    List<String> lines = viewing.lettering().wrap(above, Face.SMALL, labels.width());
+    Rect lower = labels.at(card.centreY() + edge / 2 + 1);
+    Rect upper = labels.at(card.centreY() - edge / 2 - 1 - Face.SMALL.line());
+    sketch.text(upper, lines.isEmpty() ? "" : lines.get(0), Face.SMALL, ink, Align.LEFT);
+    if (lines.size() > 1) {
+      sketch.text(
+          lower, String.join(" ", lines.subList(1, lines.size())), Face.SMALL, ink, Align.LEFT);
+    } else if (sketch.width(below, Face.SMALL) <= labels.width()) {
+      sketch.text(lower, below, Face.SMALL, plan.isOutOfDate() ? Ink.FADED : Ink.MUTED, Align.LEFT);
     }
-    boolean old = plan.isOutOfDate();
-    return new Edge(
-        level,
-        Math.max(source.isFinancial() ? 3 : 1.5, weight * WIDEST_EDGE),
-        old ? Ink.LINE : ink,
-        source.isFinancial(),
-        (source.isSale() ? "◂ " : "") + plan.label(source),
-        plan.advice(source).orElse(""),
-        old ? Ink.FADED : Ink.TEXT);
+  }
+
+  /** Words in the place of an edge, with a remark under them if the row has room for it. */
+  private void aside(Rect card, String text, String remark, Ink ink) {
+    double height = sketch.height(text, Face.SMALL, labels.width());
+    double more = sketch.height(remark, Face.SMALL, labels.width());
+    boolean fits = height + more <= card.height() + GAP;
+    double top = Math.max(card.y() - 2, card.centreY() - (height + (fits ? more : 0)) / 2);
+    Rect first = sketch.text(labels.at(top), text, Face.SMALL, ink, Align.LEFT);
+    sketch.text(labels.at(first.bottom()), fits ? remark : "", Face.SMALL, ink, Align.LEFT);
+  }
+
+  private Ink figureInk() {
+    return plan.isOutOfDate() ? Ink.FADED : Ink.TEXT;
   }
 }

@@ -86,7 +86,7 @@ public final class DiagramBar {
   private String foldText() {
     return "Fold "
         + (Overlay.hasManyDeals(session.root()) ? "deals, and " : "")
-        + "offers that are not signed";
+        + "offers that are not chosen";
   }
 
   public void show(boolean folding, String message) {

@@ -190,7 +190,7 @@ public final class PlanServices {
 
   private String remark(EObject source) {
     if (isRejected(source)) {
-      return Captions.lapse(source).isPresent() ? " (lapsed)" : " (not signed)";
+      return Captions.lapse(source).isPresent() ? " (lapsed)" : " (not chosen)";
     } else if (new LabelServices().sellsBack(source)) {
       return " (sold back)";
     }

@@ -51,7 +51,7 @@ final class DealDialog extends TitleAreaDialog {
           Ui.shell(),
           TITLE,
           Ui.literal(Labels.place(offer))
-              + " has a volume in each period and block, which only a plan can give. Set it to Must sign, solve with F5, and sign it then.");
+              + " has a volume in each period and block, which only a plan can give. Set it to Required, solve with F5, and sign it then.");
     } else {
       new DealDialog(session, offer).open();
     }

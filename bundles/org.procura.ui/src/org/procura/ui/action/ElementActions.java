@@ -1,10 +1,12 @@
 package org.procura.ui.action;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
@@ -30,6 +32,9 @@ import org.procura.ui.session.CaseSession;
 
 /** What can be done to an element, wherever it is selected: diagram, outline or list. */
 public final class ElementActions {
+  /** The group of the menu to which an editor may add its own ways to edit. */
+  public static final String EDITS = "edits";
+
   private final CaseSession session;
   private final Supplier<EObject> target;
   private final Consumer<NamedElement> renamer;
@@ -44,11 +49,13 @@ public final class ElementActions {
 
   /** The same, with renaming in a dialog. */
   public ElementActions(CaseSession session, Supplier<EObject> target) {
-    this(session, target, element -> askName(session, element));
-  }
-
-  public static void rename(CaseSession session, NamedElement element, String name) {
-    session.edit("Rename", () -> ElementEdits.rename(element, name));
+    this(
+        session,
+        target,
+        element ->
+            askName("Rename", Labels.name(element))
+                .ifPresent(
+                    name -> session.edit("Rename", () -> ElementEdits.rename(element, name))));
   }
 
   /** Gives a control the context menu and the keys F2, Delete and Ctrl+D. */
@@ -112,6 +119,8 @@ public final class ElementActions {
   private void fill(IMenuManager menu) {
     EObject element = target.get();
     if (element != null && element != session.root()) {
+      menu.add(new GroupMarker(EDITS));
+      menu.add(new GroupMarker("element"));
       menu.add(Ui.action("&Edit Numbers", "table", () -> session.reveal(element)));
       menu.add(
           enabled(Ui.action("&Rename\tF2", null, this::rename), element instanceof NamedElement));
@@ -127,18 +136,13 @@ public final class ElementActions {
     }
     if (element instanceof Offer offer && !Deals.isDeal(offer)) {
       for (Commitment commitment : Commitment.VALUES) {
-        Action choice =
-            new Action(Labels.of(commitment), IAction.AS_RADIO_BUTTON) {
-              @Override
-              public void run() {
-                if (isChecked()) {
-                  session.edit("Set Signing", () -> offer.setCommitment(commitment));
-                }
-              }
-            };
-        choice.setChecked(offer.getCommitment() == commitment);
-        menu.add(choice);
+        menu.add(
+            choice(
+                Labels.of(commitment),
+                offer.getCommitment() == commitment,
+                () -> session.edit("Set Choice", () -> offer.setCommitment(commitment))));
       }
+      menu.add(GroupMenu.of(session, offer));
       menu.add(
           enabled(
               Ui.action("Si&gn...", "sign", () -> SignDialog.open(session, offer)),
@@ -159,16 +163,29 @@ public final class ElementActions {
     return action;
   }
 
-  private static void askName(CaseSession session, NamedElement element) {
+  /** One of several entries of which one is ticked. */
+  static Action choice(String label, boolean ticked, Runnable choose) {
+    Action choice =
+        new Action(label, IAction.AS_RADIO_BUTTON) {
+          @Override
+          public void run() {
+            if (isChecked()) {
+              choose.run();
+            }
+          }
+        };
+    choice.setChecked(ticked);
+    return choice;
+  }
+
+  static Optional<String> askName(String title, String proposed) {
     InputDialog dialog =
         new InputDialog(
             Ui.shell(),
-            "Rename",
+            title,
             "New name:",
-            Labels.name(element),
+            proposed,
             name -> name.isBlank() ? "A name is needed." : null);
-    if (dialog.open() == Window.OK) {
-      rename(session, element, dialog.getValue());
-    }
+    return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
   }
 }

@@ -11,26 +11,40 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.procura.report.Ink;
+import org.procura.report.flow.Annotations;
+import org.procura.report.flow.FlowLayout;
 import org.procura.report.flow.FlowSvg;
+import org.procura.report.flow.Folding;
 import org.procura.report.flow.Picture;
 import org.procura.report.flow.Rect;
+import org.procura.report.flow.Viewing;
 import org.procura.ui.Colours;
 import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.session.CaseSession;
 
-/** Saves the diagram as a picture, always on white and without the selection. */
+/**
+ * Saves the diagram as a picture, laid out for a page: on white, and without fields or the
+ * selection.
+ */
 public final class DiagramExport {
   private static final double SCALE = 2;
 
   private DiagramExport() {}
 
   /** Writes SVG where the file's name ends in .svg, and PNG otherwise. */
-  public static void write(Picture picture, Path file) {
+  public static void write(CaseSession session, Folding folding, Path file) {
+    Viewing page = Viewing.onPaper(session.scope(), session.findings(), folding);
+    Annotations plan = session.results().annotations();
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      Picture picture = FlowLayout.of(session.root(), plan, page);
       WorkspaceFiles.export(file, () -> FlowSvg.of(picture).getBytes(StandardCharsets.UTF_8));
       return;
     }
     ImageLoader loader = new ImageLoader();
-    loader.data = new ImageData[] {paint(picture)};
+    try (ScreenLettering lettering = new ScreenLettering()) {
+      loader.data =
+          new ImageData[] {paint(FlowLayout.of(session.root(), plan, page.with(lettering)))};
+    }
     WorkspaceFiles.export(
         file,
         () -> {

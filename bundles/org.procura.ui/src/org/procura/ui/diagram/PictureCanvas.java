@@ -1,9 +1,9 @@
 package org.procura.ui.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -12,64 +12,61 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.eclipse.swt.widgets.Widget;
 import org.procura.report.Ink;
-import org.procura.report.flow.Folding;
+import org.procura.report.flow.Face;
+import org.procura.report.flow.Lettering;
 import org.procura.report.flow.Mark;
 import org.procura.report.flow.Picture;
 import org.procura.report.flow.Rect;
 import org.procura.ui.Colours;
-import org.procura.ui.Ui;
 
-/** Shows a picture, with zoom and scrolling, and a ring round the selected node. */
+/**
+ * Shows a picture that is laid out for its width, with zoom and scrolling. It rings the selected
+ * node, and shows what is being dragged.
+ */
 public final class PictureCanvas extends Canvas {
-  private static final double SMALLEST = 0.2;
+  private static final double SMALLEST = 0.4;
   private static final double LARGEST = 3;
 
-  /** Fitting stops here and scrolls instead, because smaller text cannot be read. */
-  private static final double READABLE = 0.62;
+  /** The room that is kept for a scroll bar, so that nothing moves when one comes. */
+  private static final int BAR = 14;
 
-  private enum Fit {
-    READABLE,
-    WHOLE,
-    OFF
-  }
+  /** What the pointer holds, and the frame or the card that would take it. */
+  record Carried(Point pointer, String words, Optional<Rect> target) {}
 
-  private Picture picture = new Picture(1, 1, List.of(), List.of(), Map.of());
+  private final ScreenLettering lettering = new ScreenLettering();
+  private final List<Runnable> followers = new ArrayList<>();
+  private final DoubleFunction<Picture> layout;
+  private Picture picture;
   private EObject selected;
-  private Fit fit = Fit.READABLE;
-  private double zoom = 1;
+  private Carried carried;
+  private double zoom = PicturePainter.systemScale();
+  private double room;
 
-  PictureCanvas(Composite parent) {
+  /** The layout gives the picture for a width. Call {@link #layOut} once it can. */
+  PictureCanvas(Composite parent, DoubleFunction<Picture> layout) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL | SWT.NO_BACKGROUND);
+    this.layout = layout;
+    addDisposeListener(event -> lettering.close());
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.MenuDetect, event -> setToolTipText(null));
-    addListener(SWT.Resize, event -> arrange());
-    getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-    getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    addListener(
+        SWT.Resize,
+        event -> {
+          if (room() == room) {
+            arrange();
+          } else {
+            layOut();
+          }
+        });
+    getHorizontalBar().addListener(SWT.Selection, event -> moved());
+    getVerticalBar().addListener(SWT.Selection, event -> moved());
     addListener(
         SWT.MouseVerticalWheel,
         event -> {
           if ((event.stateMask & SWT.MOD1) != 0) {
             event.doit = false;
             zoomBy(event.count > 0 ? 1.1 : 1 / 1.1);
-          }
-        });
-    addListener(
-        SWT.MouseMove,
-        event -> {
-          String tooltip =
-              nodeAt(event.x, event.y)
-                  .map(node -> Ui.literal(node.tooltip()))
-                  .orElse(
-                      foldAt(event.x, event.y).isPresent()
-                          ? "Click, or press Space, to show or hide them"
-                          : null);
-          setCursor(
-              foldAt(event.x, event.y).isPresent()
-                  ? getDisplay().getSystemCursor(SWT.CURSOR_HAND)
-                  : null);
-          if (!Objects.equals(tooltip, getToolTipText())) {
-            setToolTipText(tooltip);
           }
         });
   }
@@ -82,16 +79,38 @@ public final class PictureCanvas extends Canvas {
     return zoom;
   }
 
-  void show(Picture next) {
-    picture = next;
+  Lettering lettering() {
+    return lettering;
+  }
+
+  void layOut() {
+    room = room();
+    picture = layout.apply(room);
     arrange();
   }
 
+  /** Runs code whenever the picture has changed or scrolled, for as long as a widget lives. */
+  void whenMoved(Widget owner, Runnable follower) {
+    followers.add(follower);
+    owner.addDisposeListener(event -> followers.remove(follower));
+  }
+
   /** Rings an element, and scrolls to it if it is another than before. */
-  void select(EObject element) {
+  void select(EObject element, boolean scroll) {
     if (element != selected) {
       selected = element;
-      picture.nodeOf(element).ifPresent(node -> scrollTo(node.bounds().grow(8)));
+      picture
+          .nodeOf(element)
+          .filter(any -> scroll)
+          .ifPresent(node -> scrollTo(node.bounds().grow(8)));
+      redraw();
+    }
+  }
+
+  /** Null ends it. */
+  void carry(Carried held) {
+    carried = held;
+    if (!isDisposed()) {
       redraw();
     }
   }
@@ -104,34 +123,25 @@ public final class PictureCanvas extends Canvas {
         getHorizontalBar(), Math.min(place.x, Math.max(0, place.x + place.width - area.width)));
     scrollBy(
         getVerticalBar(), Math.min(place.y, Math.max(0, place.y + place.height - area.height)));
+    moved();
   }
 
-  Optional<Folding.Pile> foldAt(int x, int y) {
-    return picture.folds().keySet().stream()
-        .filter(pile -> onScreen(picture.folds().get(pile)).contains(x, y))
-        .findFirst();
-  }
-
-  /** Zooms about the middle of what is shown. */
   public void zoomBy(double factor) {
-    Rectangle area = getClientArea();
-    double x = (area.width / 2.0 - originX()) / zoom;
-    double y = (area.height / 2.0 - originY()) / zoom;
-    fit = Fit.OFF;
+    double top = getVerticalBar().getSelection() / zoom;
     zoom = Math.max(SMALLEST, Math.min(LARGEST, zoom * factor));
-    arrange();
-    getHorizontalBar().setSelection((int) (x * zoom - area.width / 2.0));
-    getVerticalBar().setSelection((int) (y * zoom - area.height / 2.0));
+    layOut();
+    getVerticalBar().setSelection((int) (top * zoom));
+    moved();
   }
 
-  /** Shows the whole picture, now and after a resize. */
-  public void fit() {
-    fit = Fit.WHOLE;
-    arrange();
+  /** Goes back to the size of the system's fonts. */
+  public void resetZoom() {
+    zoomBy(PicturePainter.systemScale() / zoom);
   }
 
-  Optional<Picture.Node> nodeAt(int x, int y) {
-    return picture.at((x - originX()) / zoom, (y - originY()) / zoom);
+  /** The point of the picture that lies under one of the canvas. */
+  Rect inPicture(Point at) {
+    return new Rect((at.x - originX()) / zoom, (at.y - originY()) / zoom, 0, 0);
   }
 
   /** Where a part of the picture is on the canvas. */
@@ -143,18 +153,20 @@ public final class PictureCanvas extends Canvas {
         (int) (place.height() * zoom));
   }
 
+  /** The size, unlike the client area, does not change as scroll bars come and go. */
+  private double room() {
+    return (getSize().x - BAR) / zoom;
+  }
+
   private void arrange() {
-    // The size, unlike the client area, does not change as scroll bars come and go.
     Point size = getSize();
-    double across = (size.x - getVerticalBar().getSize().x) / picture.width();
-    double whole = Math.min(across, size.y / picture.height());
-    if (fit != Fit.OFF) {
-      double wanted =
-          fit == Fit.WHOLE || whole >= READABLE ? whole : Math.max(READABLE, Math.min(1, across));
-      zoom = Math.max(SMALLEST, Math.min(1.3, wanted));
-    }
     range(getHorizontalBar(), picture.width() * zoom, size.x, getClientArea().width);
     range(getVerticalBar(), picture.height() * zoom, size.y, getClientArea().height);
+    moved();
+  }
+
+  private void moved() {
+    List.copyOf(followers).forEach(Runnable::run);
     redraw();
   }
 
@@ -177,7 +189,7 @@ public final class PictureCanvas extends Canvas {
   }
 
   private double originX() {
-    return Math.floor(Math.max(0, getClientArea().width - picture.width() * zoom) / 2)
+    return Math.floor(Math.max(0, getSize().x - BAR - picture.width() * zoom) / 2)
         - getHorizontalBar().getSelection();
   }
 
@@ -190,13 +202,27 @@ public final class PictureCanvas extends Canvas {
     gc.setBackground(Colours.of(Ink.PAPER));
     gc.fillRectangle(area);
     PicturePainter painter = new PicturePainter(gc, Colours.isDark(), originX(), originY(), zoom);
-    painter.paint(
-        picture,
-        new Rect(-originX() / zoom, -originY() / zoom, area.width / zoom, area.height / zoom));
     picture
         .nodeOf(selected)
         .ifPresent(
             node ->
                 painter.box(new Mark.Box(node.bounds().grow(1.5), 8, null, Ink.TEXT, false), 2));
+    painter.paint(
+        picture,
+        new Rect(-originX() / zoom, -originY() / zoom, area.width / zoom, area.height / zoom));
+    if (carried != null) {
+      carried
+          .target()
+          .ifPresent(target -> painter.box(new Mark.Box(target, 8, null, Ink.CONTRACT, false), 3));
+      Rect at = inPicture(carried.pointer());
+      double width = lettering.width(carried.words(), Face.STRONG);
+      double left = Math.max(8, Math.min(at.x() + 18, picture.width() - width - 8));
+      Rect label = new Rect(left, at.y() + 16, width, Face.STRONG.line());
+      painter.box(new Mark.Box(label.grow(6), 6, Ink.CONTRACT, Ink.PAPER, false));
+      painter.text(
+          new Mark.Text(label, List.of(), Face.STRONG, Ink.PAPER, Mark.Align.LEFT),
+          carried.words(),
+          label.centreY());
+    }
   }
 }

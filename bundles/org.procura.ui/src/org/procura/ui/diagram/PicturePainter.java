@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.procura.report.Ink;
+import org.procura.report.flow.Face;
 import org.procura.report.flow.Mark;
 import org.procura.report.flow.MarkPainter;
 import org.procura.report.flow.Rect;
@@ -35,15 +36,26 @@ final class PicturePainter extends MarkPainter<RuntimeException> {
     transform.dispose();
   }
 
-  /** The system font at a height in pixels. */
-  static Font font(int pixels, boolean bold) {
-    int points = Math.round(pixels * (Util.isMac() ? 1 : 0.75f));
+  /** How much larger the system's font is than a picture's titles. Text is never made smaller. */
+  static double systemScale() {
+    return Math.max(
+        1,
+        JFaceResources.getDefaultFont().getFontData()[0].getHeight() / (double) points(Face.TITLE));
+  }
+
+  private static int points(Face face) {
+    return Math.round(face.pixels() * (Util.isMac() ? 1 : 0.75f));
+  }
+
+  /** The system font in a face. */
+  static Font font(Face face) {
+    int points = points(face);
     String key = Ui.PLUGIN_ID + ".diagram." + points;
     FontRegistry fonts = JFaceResources.getFontRegistry();
     if (!fonts.hasValueFor(key)) {
       fonts.put(key, JFaceResources.getDefaultFontDescriptor().setHeight(points).getFontData());
     }
-    return bold ? fonts.getBold(key) : fonts.get(key);
+    return face.isBold() ? fonts.getBold(key) : fonts.get(key);
   }
 
   @Override
@@ -100,14 +112,11 @@ final class PicturePainter extends MarkPainter<RuntimeException> {
   }
 
   @Override
-  protected void text(Mark.Text text) {
-    Rect bounds = text.bounds();
-    gc.setFont(font(text.size(), text.bold()));
+  protected void text(Mark.Text text, String line, double middle) {
+    gc.setFont(font(text.face()));
     gc.setForeground(Colours.of(text.ink(), dark));
-    String shown = fit(text.text(), bounds.width(), each -> gc.stringExtent(each).x);
-    Point size = gc.stringExtent(shown);
-    double x = left(text, size.x);
+    Point size = gc.stringExtent(line);
     gc.drawString(
-        shown, (int) Math.round(x), (int) Math.round(bounds.centreY() - size.y / 2.0), true);
+        line, (int) Math.round(left(text, size.x)), (int) Math.round(middle - size.y / 2.0), true);
   }
 }

@@ -29,9 +29,7 @@ class DatedFlowTest {
     return FlowLayout.of(
         solved.root(),
         new Annotations(solved.paired(), Scope.ALL, null),
-        Scope.ALL,
-        List.of(),
-        folding);
+        Viewing.onPaper(Scope.ALL, List.of(), folding));
   }
 
   private static List<Mark.Link> edges(Picture picture, Source source) {
@@ -53,7 +51,7 @@ class DatedFlowTest {
     for (Source source : solved.root().getSources()) {
       SourcePlan plan = figures.source(source.getId()).orElseThrow();
       assertEquals(
-          source instanceof Charge || plan.getLapse() != null ? 0 : 1,
+          source instanceof Charge || figures.energy(plan) == 0 ? 0 : 1,
           edges(picture, source).size(),
           source.getName());
       if (source instanceof Charge) {

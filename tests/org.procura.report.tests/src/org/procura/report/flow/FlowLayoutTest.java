@@ -35,9 +35,10 @@ class FlowLayoutTest {
     return FlowLayout.of(
         solved.root(),
         new Annotations(solved.paired(), scope, null),
-        scope,
-        CaseValidator.validate(solved.root()),
-        new Folding(Set.of(Folding.Pile.values()), null));
+        Viewing.onPaper(
+            scope,
+            CaseValidator.validate(solved.root()),
+            new Folding(Set.of(Folding.Pile.values()), null, true)));
   }
 
   @Test
@@ -85,16 +86,14 @@ class FlowLayoutTest {
     assertTrue(picture(solved, Scope.ALL).texts().contains("In-sample figures only"));
     solved.root().getRisk().setReliability(0.9);
     assertTrue(
-        picture(solved, Scope.ALL)
-            .texts()
-            .get(0)
-            .startsWith("Out of date: solved with other settings (α = 0.7"));
+        picture(solved, Scope.ALL).texts().stream()
+            .anyMatch(text -> text.startsWith("Out of date: solved with other settings (α = 0.7")));
 
     Contract contract = new ContractKind().in(solved.root()).get(1);
     contract.getTerms().get(0).setMinimum(contract.getTerms().get(0).getMaximum() + 1);
     Picture picture = picture(solved, Scope.ALL);
 
-    assertEquals(SolvedCase.CHANGED, picture.texts().get(0));
+    assertTrue(picture.texts().contains(SolvedCase.CHANGED));
     assertTrue(picture.texts().contains("!"));
     assertTrue(picture.nodeOf(contract).orElseThrow().tooltip().contains("above the maximum"));
   }
@@ -114,7 +113,7 @@ class FlowLayoutTest {
         List.of(
             picture(solved, Scope.ALL),
             FlowLayout.of(solved.root(), Annotations.NONE, Scope.ALL, List.of()))) {
-      assertEquals(contracts + 8, picture.nodes().size());
+      assertEquals(contracts + 6, picture.nodes().size());
       Set<Picture.Node> reached = new HashSet<>();
       visit(picture, picture.nodes().get(0), reached);
       assertEquals(Set.copyOf(picture.nodes()), reached);
@@ -146,9 +145,9 @@ class FlowLayoutTest {
     Annotations plan = new Annotations(solved.paired(), Scope.ALL, null);
     Picture folded = FlowLayout.of(root, plan, Scope.ALL, List.of());
     assertTrue(
-        folded.texts().contains("▸ 48 offers not signed")
+        folded.texts().contains("▸ 48 offers not chosen")
             && folded.folds().containsKey(Folding.Pile.REJECTED));
-    assertEquals(2 + 8, folded.nodes().size());
+    assertEquals(2 + 6, folded.nodes().size());
     assertTrue(folded.height() < 600);
 
     Source selected = root.getSources().get(20);
@@ -156,15 +155,18 @@ class FlowLayoutTest {
     faulty.getTerms().get(0).setMinimum(21);
     Picture kept =
         FlowLayout.of(
-            root, plan, Scope.ALL, CaseValidator.validate(root), new Folding(Set.of(), selected));
-    assertEquals(4 + 8, kept.nodes().size());
+            root,
+            plan,
+            Viewing.onPaper(
+                Scope.ALL, CaseValidator.validate(root), Folding.CLOSED.keeping(selected)));
+    assertEquals(4 + 6, kept.nodes().size());
     assertTrue(kept.nodeOf(selected).isPresent() && kept.nodeOf(faulty).isPresent());
   }
 
   @Test
   void namesStayTextInSvg() throws Exception {
     String text = Solved.textOf(FlowSvg.of(picture(Solved.tiny(), Scope.ALL)));
-    assertTrue(text.contains("<b>&</b>") && text.contains("€23,664.33"), text);
+    assertTrue(text.contains("<b>&</b>") && text.contains("23,664.33"), text);
   }
 
   private static void visit(Picture picture, Picture.Node node, Set<Picture.Node> reached) {

@@ -154,19 +154,19 @@ class DecisionTest {
   }
 
   @Test
-  void aClickUnfoldsTheRejectedOffers() throws Exception {
+  void aClickFoldsTheRejectedOffers() throws Exception {
     ProcurementCase root = Bench.reference("tiny");
     IntStream.range(0, 20).forEach(i -> SourceEdits.addContract(root, "Dear 1", 1, 200, 0, 20));
     bench.open(root);
     bench.solve();
     Diagram diagram = Diagram.of(bench);
-    assertFalse(diagram.text().contains("Dear 20"));
+    assertTrue(diagram.text().contains("Dear 20"));
     Rectangle fold =
         diagram.canvas().onScreen(diagram.canvas().picture().folds().get(Folding.Pile.REJECTED));
     Widgets.mouse(diagram.canvas(), SWT.MouseDown, new Point(fold.x + 5, fold.y + 5));
-    assertTrue(diagram.text().contains("Dear 20"));
-    Widgets.key(diagram.canvas(), 0, ' ');
     assertFalse(diagram.text().contains("Dear 20"));
+    Widgets.key(diagram.canvas(), 0, ' ');
+    assertTrue(diagram.text().contains("Dear 20"));
   }
 
   private static boolean isCompared(CaseSession session) {

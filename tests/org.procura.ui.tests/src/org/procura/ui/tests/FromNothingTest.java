@@ -65,7 +65,7 @@ class FromNothingTest {
     for (String expected :
         List.of(
             "140 MWh · 70% · €8,500",
-            "not signed", "60 MWh · 30% · €3,900", "not used", "€12,400.00", "100%")) {
+            "not chosen", "60 MWh · 30% · €3,900", "not used", "€12,400", "200 MWh · 100%")) {
       assertTrue(texts.contains(expected), expected + " in " + texts);
     }
     ResultView plan = bench.chart(ResultChart.PLAN);
@@ -74,7 +74,7 @@ class FromNothingTest {
     assertTrue(
         plan.chart().tooltips().contains("Cheap, 2030-02\n70 MWh"),
         plan.chart().tooltips().toString());
-    assertTrue(bench.chart(ResultChart.DISTRIBUTION).text().contains("Expected cost\t€12,400.00"));
+    assertTrue(bench.chart(ResultChart.DISTRIBUTION).text().contains("Expected bill\t€12,400"));
     assertEquals(
         List.of("Cheap", 140.0, 100.0, 8500.0, 8500.0 / 140, 140.0),
         bench.chart(ResultChart.COSTS).table().listing().values(0));

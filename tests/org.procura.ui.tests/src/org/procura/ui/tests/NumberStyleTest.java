@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.base.text.Figures;
 import org.procura.base.text.NumberLocale;
+import org.procura.report.PlanBill;
 import org.procura.report.chart.ResultChart;
 import org.procura.ui.ExportNotice;
 import org.procura.ui.session.CaseSession;
@@ -43,7 +44,7 @@ class NumberStyleTest {
             bench.chart(ResultChart.DISTRIBUTION).text(),
             Widgets.labels(form),
             Widgets.after(form, "Cost weight λ", Text.class).getText());
-    assertTrue(screen.endsWith("\n0,5") && screen.contains("λ 0,5"), screen);
+    assertTrue(screen.endsWith("\n0,5") && screen.contains("λ = 0,5"), screen);
     // A point may only group thousands. The solver's version is no number.
     assertEquals(
         List.of(),
@@ -57,7 +58,7 @@ class NumberStyleTest {
         NumberLocale.forFile(
             () ->
                 Figures.fixed(
-                    session.results().result().orElseThrow().getStatistics().getExpectedCost(), 0));
+                    new PlanBill(session.results().result().orElseThrow()).expected(), 0));
     assertTrue(cost.contains(",") && screen.contains(cost.replace(',', '.')), screen);
 
     Widgets.withDialog(

@@ -26,9 +26,9 @@ import org.procura.model.Contract;
 import org.procura.model.Labels;
 import org.procura.model.PlanningModel;
 import org.procura.model.result.Status;
-import org.procura.report.PlanFigures;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.flow.Annotations;
+import org.procura.report.flow.Folding;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.action.SolveAsIEditHandler;
 import org.procura.ui.action.SolveHandler;
@@ -56,8 +56,12 @@ class SolvingTest {
     SolverPreferences.store().setValue(SolverPreferences.GAP_PERCENT, 1e-4);
     bench.open(Samples.install(bench.project().getName(), Samples.FIRST));
     bench.solve();
+    Diagram diagram = Diagram.of(bench);
     assertTrue(
-        Diagram.of(bench).text().contains("Objective\n€454,081.95"), Diagram.of(bench).text());
+        diagram.text().contains("Expected bill\n€364,617") && !diagram.text().contains("Objective"),
+        diagram.text());
+    Widgets.key(diagram.canvas(), 0, 'm');
+    assertTrue(diagram.text().contains("Objective\n454,081.95"), diagram.text());
     for (ResultChart chart :
         List.of(
             ResultChart.PLAN,
@@ -98,8 +102,8 @@ class SolvingTest {
     List<Combo> selectors = Widgets.all(diagram.page(), Combo.class);
     Widgets.choose(selectors.get(0), "2027-02");
     Widgets.choose(selectors.get(1), "F1");
-    double supply = new PlanFigures(session.results().result().orElseThrow()).supply(2);
-    assertTrue(diagram.text().contains("Supply\n" + Figures.energy(supply)), diagram.text());
+    double demand = session.results().result().orElseThrow().getCells().get(2).getMeanDemand();
+    assertTrue(diagram.text().contains("Used\n" + Figures.energy(demand)), diagram.text());
 
     Table uncovered = bench.chart(ResultChart.UNCOVERED).table().table();
     uncovered.select(0);
@@ -204,6 +208,7 @@ class SolvingTest {
     CaseSession session = bench.open(Bench.reference("unical"));
     session.edit("Rename", () -> Bench.contracts(session.root()).get(0).setName("Unsaved"));
     startSlowSolve(session);
+    assertTrue(Diagram.of(bench).text().contains("Solving…"));
     bench.run(SolveHandler.CANCEL);
     Widgets.waitUntil("the solve ends", () -> !session.solver().isRunning());
     assertEquals(Status.CANCELLED, session.results().result().orElseThrow().getStatus());
@@ -224,12 +229,13 @@ class SolvingTest {
     bench.solve();
     ResultView costs = bench.chart(ResultChart.COSTS);
     for (String format : List.of("png", "svg")) {
-      DiagramExport.write(Diagram.of(bench).canvas().picture(), folder.resolve("flow." + format));
+      DiagramExport.write(
+          bench.session(), Folding.STEADY.withDetails(true), folder.resolve("flow." + format));
       costs.export(folder.resolve("costs." + format));
     }
     costs.export(folder.resolve("costs.csv"));
     costs.export(folder.resolve("costs.xlsx"));
-    assertTrue(Files.readString(folder.resolve("flow.svg")).contains("€23,664.33"));
+    assertTrue(Files.readString(folder.resolve("flow.svg")).contains("23,664.33"));
     assertTrue(Files.readString(folder.resolve("costs.svg")).contains("Market purchases"));
     assertTrue(Files.readString(folder.resolve("costs.csv")).startsWith("Source,Energy (MWh)"));
     assertTrue(Files.size(folder.resolve("costs.xlsx")) > 1000);

@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -33,6 +34,8 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionUnit;
 import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
+import org.procura.model.Supply;
+import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
 import org.procura.ui.grid.Clipboards;
 import org.procura.ui.grid.Grid;
@@ -107,6 +110,45 @@ class UndoRedoTest {
   }
 
   @Test
+  void cards() throws Throwable {
+    Diagram diagram = Diagram.of(bench);
+    List<Contract> offers = Bench.contracts(root);
+    check(
+        "Set Group",
+        () -> diagram.drag(offers.get(0), offers.get(1)),
+        () -> diagram.text().contains("Group 1: at most one of 2"));
+    check(
+        "Add Supply",
+        () -> diagram.drag("Supply", offers.get(1)),
+        () ->
+            diagram.text().contains("Group 1: at most one of 3")
+                && diagram.text().contains("No price yet"));
+    Supply supply = Cases.all(root, Supply.class).get(0);
+    diagram.click(supply);
+    key(diagram.canvas(), 0, 'p');
+    diagram.type("cheap", SWT.TRAVERSE_RETURN);
+    assertTrue(session.drafts().anyOpen() && !supply.isSetPrice());
+    assertTrue(Widgets.first(diagram.canvas(), CLabel.class).getText().contains("is not a number"));
+    diagram.type("cheap", SWT.TRAVERSE_ESCAPE);
+    check(
+        "Set Price",
+        () -> {
+          diagram.click(new SourcePrice(supply));
+          diagram.type("=2*40", SWT.TRAVERSE_TAB_NEXT);
+        },
+        () -> supply.getPrice() == 80);
+    check(
+        "Set Size",
+        () -> {
+          key(diagram.canvas(), 0, 's');
+          diagram.type("40 to 60%", SWT.TRAVERSE_RETURN);
+        },
+        () -> diagram.text().contains("40% to 60% of demand"));
+    check(
+        "Set Group", () -> diagram.drag(supply, root.getMarket()), () -> supply.getGroup() == null);
+  }
+
+  @Test
   void diagram() throws Throwable {
     Diagram diagram = Diagram.of(bench);
     Contract offer = Bench.contracts(root).get(0);
@@ -121,8 +163,8 @@ class UndoRedoTest {
         },
         () -> diagram.text().contains("Best"));
     check(
-        "Set Signing",
-        () -> pick(diagram.canvas(), "Must sign"),
+        "Set Choice",
+        () -> pick(diagram.canvas(), "Required"),
         () -> offer.getCommitment() == Commitment.MUST_SIGN);
     check(
         "Duplicate Best",
@@ -130,10 +172,7 @@ class UndoRedoTest {
         () -> "Best 2".equals(Bench.contracts(root).get(1).getName()));
     for (NamedElement element :
         List.of(
-            offer,
-            Cases.all(root, ProductionUnit.class).get(0),
-            root.getHorizon().getBlocks().get(0),
-            root.getScenarioSets().get(0))) {
+            offer, Cases.all(root, ProductionUnit.class).get(0), root.getScenarioSets().get(0))) {
       diagram.click(element);
       check(
           "Delete " + element.getName(),

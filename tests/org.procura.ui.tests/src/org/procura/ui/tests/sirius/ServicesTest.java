@@ -89,7 +89,7 @@ class ServicesTest {
 
     List<String> labels = sources.stream().map(source -> plan.flow(source, false).strip()).toList();
     assertEquals(
-        List.of("140 MWh · 70% · €8,500", "not signed", "60 MWh · 30% · €3,900", "not used"),
+        List.of("140 MWh · 70% · €8,500", "not chosen", "60 MWh · 30% · €3,900", "not used"),
         labels);
     assertTrue(
         FlowLayout.of(solved, session.results().annotations(), Scope.ALL, List.of())
@@ -101,7 +101,7 @@ class ServicesTest {
     assertEquals(List.of(sources.get(0)), sources.stream().filter(plan::isSigned).toList());
     assertEquals(List.of(sources.get(1)), sources.stream().filter(plan::isRejected).toList());
     assertTrue(plan.isIdle(solved.getMarket(), true));
-    assertTrue(plan.statistics(solved).contains("\nExpected cost: €12,400.00\n"));
+    assertTrue(plan.statistics(solved).contains("Expected bill: €12,400\n"));
     assertEquals("Optimal (gap 0%)", plan.status(solved));
     assertFalse(plan.needsAttention(solved));
 

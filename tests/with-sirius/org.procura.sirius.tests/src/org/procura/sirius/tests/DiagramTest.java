@@ -108,12 +108,12 @@ class DiagramTest {
 
     ProcurementCase root = editors.root();
     editors.assertShows(
-        "Optimal (gap 0%)", "Expected cost: €12,400.00", "Reliability: 100%", "not used");
+        "Optimal (gap 0%)", "Expected bill: €12,400", "Reliability: 100%", "not used");
     DEdge cheap = editors.edge(Clinic.contracts(root).get(0));
     DEdge dear = editors.edge(Clinic.contracts(root).get(1));
     DEdge unit = editors.edge(Clinic.units(root).get(0));
     assertEquals("140 MWh · 70% · €8,500", cheap.getName().strip());
-    assertEquals("not signed", dear.getName().strip());
+    assertEquals("not chosen", dear.getName().strip());
     assertEquals("60 MWh · 30% · €3,900", unit.getName().strip());
     assertEquals(
         List.of(10, 1, 4),
@@ -130,8 +130,8 @@ class DiagramTest {
   @Test
   void anEditMarksThePlanOutOfDateAndSolveSeesItUnsaved() {
     editors.solve();
-    editors.menu("Must Sign", Clinic.contracts(editors.root()).get(1));
-    editors.assertShows(SolvedCase.CHANGED, "Dear · Must sign");
+    editors.menu("Required", Clinic.contracts(editors.root()).get(1));
+    editors.assertShows(SolvedCase.CHANGED, "Dear · Required");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
     editors.assertShows("Optimal (gap 0%)");

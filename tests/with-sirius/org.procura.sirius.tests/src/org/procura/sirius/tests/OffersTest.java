@@ -116,12 +116,12 @@ class OffersTest {
 
     editors.solve();
 
-    editors.assertShows("49 offers not signed");
+    editors.assertShows("49 offers not chosen");
     assertFalse(editors.node(Clinic.contracts(root).get(1)).isVisible());
     assertTrue(editors.bounds(root.getMarket()).getY() < 200);
     assertFalse(editors.editor().isDirty());
     Widgets.all(Ui.shell(), Button.class).stream()
-        .filter(button -> "Fold offers that are not signed".equals(button.getText()))
+        .filter(button -> "Fold offers that are not chosen".equals(button.getText()))
         .forEach(
             button -> {
               button.setSelection(false);

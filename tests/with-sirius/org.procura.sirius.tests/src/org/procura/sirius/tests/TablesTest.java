@@ -208,7 +208,7 @@ class TablesTest {
     assertEquals(
         List.of(
             "Cheap|€8,500|140|70|70",
-            "Dear (not signed)|€0|0|0|0",
+            "Dear (not chosen)|€0|0|0|0",
             "Turbine|€3,900|60|30|30",
             "Market purchases|€0|0|0|0",
             "Market sales|–|–|–|–"),

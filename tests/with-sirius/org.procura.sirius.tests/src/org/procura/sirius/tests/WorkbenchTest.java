@@ -113,7 +113,7 @@ class WorkbenchTest {
             .bench
             .view(ResultView.RISK, ResultView.class)
             .text()
-            .contains("Expected cost\t€12,400.00"));
+            .contains("Expected bill\t€12,400"));
   }
 
   @Test
