@@ -140,6 +140,11 @@ class GitCommandsTest extends GitFixture {
     diverge(root -> term(root).setMinimum(30), root -> term(root).setMaximum(20));
     String output = git(1, "merge", "other");
     assertTrue(output.contains("the minimum (30 MWh) is above the maximum (20 MWh)"), output);
+    assertEquals(1, new ConflictResolution(file).apply().size());
+    // This mending gives our own version, which must not pass for a file that nobody has touched.
+    git(0, "checkout", "--ours", "--", file.toString());
+    assertEquals(List.of(), new ConflictResolution(file).apply());
+    git(0, "commit", "--no-edit");
   }
 
   @Test

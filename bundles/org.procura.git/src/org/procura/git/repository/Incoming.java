@@ -43,7 +43,7 @@ public final class Incoming {
       throw new InputException(
           "This clone has too little history to merge "
               + name
-              + ". Run \"git fetch --unshallow\" in a terminal, and merge again.");
+              + ". Run this in a terminal, and merge again:\n    git fetch --unshallow");
     }
     return Optional.of(repository.changed(Optional.empty(), ref));
   }

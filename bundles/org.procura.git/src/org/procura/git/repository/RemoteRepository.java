@@ -21,13 +21,16 @@ public record RemoteRepository(Repository repository, String name) {
   public static Optional<RemoteRepository> of(Repository repository) throws IOException {
     String branch = RepositoryState.of(repository).requireBranch();
     List<String> names = repository.git("remote").lines().toList();
-    Optional<String> own = RemoteBranch.followedBy(repository, branch).map(RemoteBranch::remote);
-    if (own.isPresent() && !names.contains(own.get())) {
+    Optional<RemoteBranch> upstream = RemoteBranch.followedBy(repository, branch);
+    Optional<String> own = upstream.map(RemoteBranch::remote);
+    if (own.isPresent()
+        && (!names.contains(own.get()) || upstream.get().branch().startsWith("refs/"))) {
       throw new InputException(
           branch
               + " follows "
-              + own.get()
-              + ", which is not a named remote. Run \"git pull\" and \"git push\" in a terminal.");
+              + upstream.get()
+              + ", which is no branch of a named remote. Pull and push it in a terminal:"
+              + "\n    git pull\n    git push");
     }
     return Stream.of(own.stream(), Stream.of(USUAL), names.stream())
         .flatMap(each -> each)
@@ -130,7 +133,7 @@ public record RemoteRepository(Repository repository, String name) {
               + " has commits that you lack. "
               + (isPulledFrom(target, local)
                   ? "Pull, and then push again."
-                  : "Run \"git pull %s %s\" in a terminal, and then push again."
+                  : "Run this in a terminal, and then push again:\n    git pull %s %s"
                       .formatted(target.remote(), target.branch())));
     } else if (answer.code() != 0) {
       throw answer.failure(words);

@@ -97,10 +97,11 @@ public record RepositoryState(
     return Files.exists(folder.resolve("BISECT_LOG")) ? Activity.BISECT : Activity.NONE;
   }
 
-  /** The files of which one changes whenever this state does. */
+  /** The files of which one changes whenever this state does, or the current commit. */
   public List<Path> witnesses() {
     return Stream.of(
             "HEAD",
+            "logs/HEAD",
             "index",
             "reftable/tables.list",
             "MERGE_HEAD",
@@ -143,12 +144,12 @@ public record RepositoryState(
               + " There is nothing to abort. Choose "
               + RESOLVE
               + " to settle them.";
-      case BISECT -> underWay + ". Run \"git bisect reset\" in a terminal to end it.";
+      case BISECT -> underWay + ". To end it, run this in a terminal:\n    git bisect reset";
       default ->
           underWay
               + ", which the Git menu cannot finish. "
               + (hasUnmerged ? "Choose " + RESOLVE + ", and then run" : "Run")
-              + " \"git %1$s --continue\" in a terminal. To go back, run \"git %1$s --abort\"."
+              + " this in a terminal:\n    git %1$s --continue\nOr, to go back:\n    git %1$s --abort"
                   .formatted(activity.command);
     };
   }

@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.procura.base.InputException;
+import org.procura.git.compare.FileMerge;
 import org.procura.git.compare.Side;
 import org.procura.model.io.LayoutFiles;
-import org.procura.model.io.LoneFile;
 
 /** A file that Git could not merge, with its versions in the index. Any of them may be null. */
 record UnmergedFile(String name, Version base, Version ours, Version theirs) {
@@ -86,17 +87,32 @@ record UnmergedFile(String name, Version base, Version ours, Version theirs) {
       return true;
     }
     try (ScratchFolder scratch = new ScratchFolder(repository)) {
-      return scratch.isCheckedOut(name, left.blob) && !wasMendedToOurs(repository, file);
+      return scratch.isCheckedOut(name, left.blob)
+          && !(isMergeable(repository) && wasMendedToOurs(scratch));
     }
   }
 
-  /** A case that the merge made invalid has no markers, and mending it may well restore ours. */
-  private boolean wasMendedToOurs(Repository repository, Path file) throws IOException {
+  /** Whether Git tries to merge the content at all, as it does not that of a binary file. */
+  private boolean isMergeable(Repository repository) throws IOException {
     return isPlainOnBothSides()
-        && LoneFile.of(name, file).isPresent()
         && List.of("procura", "unspecified")
             .contains(repository.fields(List.of("check-attr", "-z", "merge", "--", name)).get(2))
         && !repository.git("diff", "--numstat", ours.blob, theirs.blob).startsWith("-");
+  }
+
+  /** A case that the merge made invalid has no markers, and mending it may well restore ours. */
+  private boolean wasMendedToOurs(ScratchFolder scratch) throws IOException {
+    try {
+      return FileMerge.read(
+              name,
+              scratch.version("base", name, base == null ? null : base.blob),
+              scratch.version("ours", name, ours.blob),
+              scratch.version("theirs", name, theirs.blob))
+          .filter(file -> !file.newErrors(file.merge(any -> Side.OURS).merged()).isEmpty())
+          .isPresent();
+    } catch (InputException unreadable) {
+      return false;
+    }
   }
 
   /** Tells Git that the file is settled as it stands in the work tree. */

@@ -24,6 +24,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.procura.git.repository.CaseHistory;
+import org.procura.git.repository.Repository;
+import org.procura.git.repository.RepositoryState;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.CaseEdits;
 import org.procura.model.io.CaseFiles;
@@ -32,6 +34,7 @@ import org.procura.ui.Colours;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.session.FileWatch;
 import org.procura.ui.session.SessionChange;
 import org.procura.ui.session.SessionView;
 
@@ -41,6 +44,9 @@ public final class HistoryView extends SessionView {
 
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
+
+  /** Below this width, the changes stand under the commits. */
+  private static final int NARROW = 700;
 
   private Table commits;
   private Text revision;
@@ -80,6 +86,9 @@ public final class HistoryView extends SessionView {
   protected void createContent(Composite content, CaseSession session) {
     SashForm sash = new SashForm(content, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(sash);
+    sash.addListener(
+        SWT.Resize,
+        event -> sash.setOrientation(sash.getSize().x < NARROW ? SWT.VERTICAL : SWT.HORIZONTAL));
     commits = new Table(sash, SWT.SINGLE | SWT.FULL_SELECTION);
     commits.setHeaderVisible(true);
     for (String title : List.of("When", "Author", "Commit")) {
@@ -113,7 +122,8 @@ public final class HistoryView extends SessionView {
         .hint(60, SWT.DEFAULT)
         .applyTo(revision);
     Button compare = new Button(right, SWT.PUSH);
-    compare.setText("Compare with Editor");
+    compare.setText("Compare");
+    compare.setToolTipText("Compare this version with the editor");
     compare.addListener(SWT.Selection, event -> compare(session, revision.getText().strip()));
     Button restore = new Button(right, SWT.PUSH);
     restore.setText("Restore");
@@ -127,6 +137,7 @@ public final class HistoryView extends SessionView {
     GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(60, 30).applyTo(changes);
     sash.setWeights(45, 55);
     compareWith("HEAD");
+    followRepository(session);
     session.listen(
         content,
         change -> {
@@ -134,6 +145,29 @@ public final class HistoryView extends SessionView {
             compare(session, comparedWith);
           }
         });
+  }
+
+  /** A commit or a switch gives another history, whether it is made here or in a terminal. */
+  private void followRepository(CaseSession session) {
+    Table table = commits;
+    Path file = session.file();
+    Runnable reload =
+        () -> {
+          loadCommits(session);
+          if (comparedWith != null) {
+            compare(session, comparedWith);
+          }
+        };
+    Ui.inBackground(
+        "Finding the repository",
+        () -> RepositoryState.of(Repository.of(file)).witnesses(),
+        files -> {
+          if (!table.isDisposed()) {
+            FileWatch watch = new FileWatch(() -> files, reload);
+            table.addDisposeListener(event -> watch.close());
+          }
+        },
+        failure -> showFailure(table, failure));
   }
 
   private Optional<CaseHistory.Commit> selected() {
@@ -165,7 +199,9 @@ public final class HistoryView extends SessionView {
   }
 
   private static void fill(Table table, List<CaseHistory.Commit> found) {
-    if (!table.isDisposed()) {
+    // An unchanged list keeps its selection.
+    if (!table.isDisposed()
+        && !found.equals(Arrays.stream(table.getItems()).map(TableItem::getData).toList())) {
       table.removeAll();
       for (CaseHistory.Commit commit : found) {
         TableItem item = new TableItem(table, SWT.NONE);

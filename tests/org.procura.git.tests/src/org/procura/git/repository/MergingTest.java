@@ -203,7 +203,6 @@ class MergingTest {
     mine.divergeInPrice();
     mine.merge("other");
     mine.git("checkout", "--ours", "--", ".");
-    assertEquals(State.CHANGED, mine.pending().get(0).state());
     mine.setPrice(50);
 
     assertEquals(List.of(), mine.resolve(Side.THEIRS));
@@ -212,14 +211,18 @@ class MergingTest {
   }
 
   @ForEachUser
-  void aCaseThatGitTakesForBinaryIsStillMergedByField() throws IOException {
-    mine.write(".git/info/attributes", "*.procura binary\n");
+  void aCaseThatGitLeavesAsOursIsStillMergedByField() throws IOException {
     mine.divergeInPrice();
-    mine.merge("other");
+    mine.git("config", "merge.procura.driver", "false");
+    for (String attribute : List.of("binary", "merge=procura")) {
+      mine.write(".git/info/attributes", "*.procura " + attribute + "\n");
+      mine.merge("other");
 
-    mine.refuses("must be resolved first", mine::commitAll);
-    assertTrue(mine.resolve(Side.THEIRS).get(0).contains("price 44 → 45 (theirs)"));
-    assertEquals(45, mine.price());
+      mine.refuses("must be resolved first", mine::commitAll);
+      assertTrue(mine.resolve(Side.THEIRS).get(0).contains("price 44 → 45 (theirs)"));
+      assertEquals(45, mine.price());
+      mine.abort();
+    }
   }
 
   @ForEachUser

@@ -123,6 +123,8 @@ class RemoteRepositoryTest {
     assertEquals("origin/offers", mine.push());
     mine.git("--git-dir=" + shared, "branch", "-D", "offers");
     mine.refuses("origin has no branch offers", mine::pull);
+    mine.git("config", "branch.offers.merge", "refs/pull/7/head");
+    mine.refuses("in a terminal", mine::pull, mine::push);
   }
 
   @ForEachUser
@@ -212,5 +214,7 @@ class RemoteRepositoryTest {
 
     assertNotEquals(Files.readString(Path.of("/proc/self/stat")).split(" ")[5], session);
     assertTrue(session.matches("\\d+"), session);
+    GitUser.export("PATH", temp.toString());
+    mine.refuses("Git cannot be started", mine::push);
   }
 }

@@ -95,7 +95,7 @@ class RepositoryStateTest {
       assertEquals("no branch, in a rebase", mine.state().label());
       mine.resolve(Side.THEIRS);
 
-      allRefuses("Run \"git rebase --continue\"");
+      allRefuses("Run this in a terminal:\n    git rebase --continue");
 
       mine.git("-c", "core.editor=true", "rebase", "--continue");
       assertEquals("by" + backEnd, mine.state().label());
@@ -106,11 +106,11 @@ class RepositoryStateTest {
   @ForEachUser
   void seriesAndBisectionsAreRecognised() throws IOException {
     mine.stops("cherry-pick", "other", "main");
-    allRefuses("and then run \"git cherry-pick --continue\"");
+    allRefuses("and then run this in a terminal:\n    git cherry-pick --continue");
     mine.git("cherry-pick", "--abort");
 
     mine.stops("revert", "other", "main");
-    mine.refuses("\"git revert --continue\"", mine::commitAll);
+    mine.refuses("git revert --continue", mine::commitAll);
     mine.git("revert", "--abort");
 
     Path patch = temp.resolve("patch");
@@ -125,11 +125,11 @@ class RepositoryStateTest {
             "-1",
             "other"));
     mine.stops("am", "--3way", patch.toString());
-    mine.refuses("\"git am --continue\"", mine::commitAll);
+    mine.refuses("git am --continue", mine::commitAll);
     mine.git("am", "--abort");
 
     mine.git("bisect", "start");
-    allRefuses("\"git bisect reset\"");
+    allRefuses("git bisect reset");
   }
 
   @ForEachUser

@@ -121,6 +121,8 @@ class GitTest {
                 .getText()
                 .startsWith("Changes in \"Cheaper\"\nOffer A, 2027-01 F1: price 44 → 43"));
     anEarlierVersionIsRestoredAsOneEdit(session, view);
+    git("commit", "--amend", "-m", "In a terminal");
+    waitUntil("the list follows", () -> "In a terminal".equals(commits.getItem(0).getText(2)));
     aHistoryThatCannotBeReadSaysSo(commits);
     Ui.page().hideView(Ui.page().findView(HistoryView.ID));
   }
@@ -196,6 +198,7 @@ class GitTest {
     CaseSession session = bench.session();
     Path clone = session.file().getParent();
     assertTrue(Files.readString(clone.resolve(".gitattributes")).contains("merge=procura"));
+    assertEquals(0, git("-C", clone.toString(), "diff", "--quiet"));
     new Commits(Repository.of(clone)).setAuthor("Test", "test@example.invalid");
     git("-C", clone.toString(), "config", "commit.gpgSign", "false");
     // The command line's tests cover the driver, which takes a second to start.
