@@ -13,10 +13,12 @@ import org.procura.model.LevelProcess;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.KnownChange;
 
 /**
  * Draws demand in MWh, net of solar output. A draw takes one random number that all cells share,
- * one for each cell, and one for each later year of the horizon.
+ * one for each cell, and one for each later year of the horizon. Its {@link DemandSteps} have
+ * numbers of their own.
  */
 public final class DemandSampler implements Sampler {
   /** Keeps demand independent of prices where both generators have the same seed. */
@@ -36,11 +38,13 @@ public final class DemandSampler implements Sampler {
   private final long seed;
   private final Spread spread;
   private final Cells cells;
+  private final DemandSteps steps;
 
   /** What each random number adds to the total demand. */
   private final double[] weights;
 
-  private DemandSampler(long seed, Spread spread, Cells cells) {
+  private DemandSampler(long seed, Spread spread, Cells cells, DemandSteps steps) {
+    this.steps = steps;
     this.seed = seed;
     this.spread = spread;
     this.cells = cells;
@@ -69,7 +73,8 @@ public final class DemandSampler implements Sampler {
     Map<Cell, DemandCell> values = Cell.index(generator.getCells());
     Optional<List<DatedPeriod>> dates = Calendars.periods(root.getHorizon());
     int blocks = root.getHorizon().getBlocks().size();
-    boolean wandering = generator.getProcess() == LevelProcess.WANDERING;
+    boolean wandering = generator.getProcess() != LevelProcess.MEAN_REVERTING;
+    double[] changes = KnownChange.factors(generator, root.getHorizon());
     double[] consumption = new double[cells.size()];
     double[] solar = new double[cells.size()];
     int[] year = new int[cells.size()];
@@ -79,7 +84,8 @@ public final class DemandSampler implements Sampler {
       DemandCell cell = values.get(cells.get(c));
       consumption[c] =
           cell.getMean()
-              * StrictMath.pow(1 + generator.getGrowth(), generator.getGrowthYears() + later);
+              * StrictMath.pow(1 + generator.getGrowth(), generator.getGrowthYears() + later)
+              * changes[period];
       solar[c] = cell.getSolar();
       year[c] = wandering ? Math.max(0, later - Math.max(0, generator.getKnownYears())) : 0;
     }
@@ -92,7 +98,10 @@ public final class DemandSampler implements Sampler {
             generator.getDrift());
     return Optional.of(
         new DemandSampler(
-            generator.getSeed(), spread, new Cells(consumption, solar, year, blocks)));
+            generator.getSeed(),
+            spread,
+            new Cells(consumption, solar, year, blocks),
+            DemandSteps.of(generator)));
   }
 
   @Override
@@ -109,7 +118,21 @@ public final class DemandSampler implements Sampler {
 
   @Override
   public DemandSampler withSeed(long other) {
-    return new DemandSampler(other, spread, cells);
+    return new DemandSampler(other, spread, cells, steps);
+  }
+
+  /** The same draws without their unforeseen steps; nothing if they have none. */
+  public Optional<DemandSampler> withoutSteps() {
+    return steps.equals(DemandSteps.NONE)
+        ? Optional.empty()
+        : Optional.of(new DemandSampler(seed, spread, cells, DemandSteps.NONE));
+  }
+
+  @Override
+  public double[] rare() {
+    return steps.equals(DemandSteps.NONE)
+        ? new double[0]
+        : new double[] {steps.chance(), steps.size(), steps.ahead()};
   }
 
   @Override
@@ -122,6 +145,7 @@ public final class DemandSampler implements Sampler {
       level[year] = level[year - 1] + spread.drift() * numbers[count + year];
     }
     double renewal = spread.renewal();
+    double[] stepped = steps.factors(seed, stream, index, count / cells.blocks());
     for (int c = 0; c < count; c++) {
       if (c >= cells.blocks()) {
         numbers[1 + c] =
@@ -129,6 +153,7 @@ public final class DemandSampler implements Sampler {
       }
       values[c] =
           cells.consumption()[c]
+                  * stepped[c / cells.blocks()]
                   * Math.max(0, level[cells.year()[c]] + spread.own() * numbers[1 + c])
               - cells.solar()[c];
     }

@@ -1,6 +1,7 @@
 package org.procura.scenarios;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
@@ -40,6 +41,11 @@ public final class Generators {
           Literals.PRICE_GENERATOR__PERIOD_NOISE, 0.05,
           Literals.DEMAND_GENERATOR__DRIFT, 0.02,
           Literals.DEMAND_GENERATOR__OWN_PERSISTENCE, 0.0);
+
+  /** Nor can they show how often a site steps, so a fit keeps the chance. */
+  private static final Map<EAttribute, Double> STEPPING_STARTS =
+      Map.of(
+          Literals.DEMAND_GENERATOR__STEP_CHANCE, 0.3, Literals.DEMAND_GENERATOR__STEP_SIZE, 0.1);
 
   private final ProcurementCase root;
 
@@ -96,13 +102,24 @@ public final class Generators {
     return root.getMarket().getGenerator();
   }
 
+  /** The processes that a generator of demand or of prices can have. A new fit takes the first. */
+  public static List<LevelProcess> processes(Quantity quantity) {
+    return quantity == Quantity.DEMAND
+        ? List.of(LevelProcess.STEPPING, LevelProcess.WANDERING, LevelProcess.MEAN_REVERTING)
+        : List.of(LevelProcess.WANDERING, LevelProcess.MEAN_REVERTING);
+  }
+
   /** Chooses a generator's process, and gives starting values to the numbers that it then lacks. */
   public static void setProcess(Generator generator, LevelProcess process) {
     generator.setProcess(process);
     Map<EAttribute, Double> starts =
-        process == LevelProcess.WANDERING
-            ? WANDERING_STARTS
-            : Map.of(Literals.PRICE_GENERATOR__PERSISTENCE, PERSISTENCE);
+        new HashMap<>(
+            process == LevelProcess.MEAN_REVERTING
+                ? Map.of(Literals.PRICE_GENERATOR__PERSISTENCE, PERSISTENCE)
+                : WANDERING_STARTS);
+    if (process == LevelProcess.STEPPING) {
+      starts.putAll(STEPPING_STARTS);
+    }
     starts.forEach(
         (attribute, value) -> {
           if (attribute.getEContainingClass().isInstance(generator)

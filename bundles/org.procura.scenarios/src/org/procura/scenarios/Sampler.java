@@ -17,6 +17,11 @@ public interface Sampler {
   /** The expected value of each cell. */
   double[] mean();
 
+  /** The numbers behind events so rare that a few draws may not show a change to them. */
+  default double[] rare() {
+    return new double[0];
+  }
+
   /** The same generator with another seed. */
   Sampler withSeed(long seed);
 

@@ -40,7 +40,7 @@ import org.procura.model.validation.finding.Finding;
 public final class ScenarioDrawing {
   static final String DESCRIPTION = "Drawn from the generator with seed ";
 
-  /** Every number of a generator shows in so many draws. */
+  /** Every number of a generator shows in so many draws, apart from those of rare events. */
   private static final int DIGESTED = 4;
 
   /** The new sets. */
@@ -146,6 +146,9 @@ public final class ScenarioDrawing {
             Arrays.stream(row).forEach(value -> bytes.putFloat((float) value));
             bytes.putFloat(source instanceof PriceSampler market ? (float) market.sellPrice(1) : 0);
             digest.update(bytes.array());
+          }
+          for (double number : source.rare()) {
+            digest.update(ByteBuffer.allocate(Float.BYTES).putFloat((float) number).array());
           }
           return new Draw(count, HexFormat.of().formatHex(digest.digest()));
         });

@@ -8,6 +8,7 @@ import org.procura.model.result.Result;
 import org.procura.planning.Outcome;
 import org.procura.planning.Planner;
 import org.procura.planning.search.Monitor;
+import org.procura.planning.search.SolveOptions;
 import org.procura.problem.KnownYear;
 import org.procura.problem.Model;
 import org.procura.problem.Plan;
@@ -21,6 +22,7 @@ import org.procura.solving.compare.OfferValuation;
 import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.fresh.FreshDraws;
 import org.procura.solving.fresh.GuaranteedPlan;
+import org.procura.solving.fresh.StepsCost;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.run.RunRequest;
@@ -89,7 +91,28 @@ public final class CaseSolver {
     if (request.comparison()) {
       OfferValuation.addTo(
           result, root, solved, outcome.solution().get(), request.options(), monitor);
+      if (request.foresight().isEmpty()
+          && request.options().model() != Model.DETERMINISTIC
+          && !monitor.cancelled()) {
+        StepsCost.addTo(
+            result.getComparison(),
+            root,
+            problem,
+            plan,
+            request.seed(),
+            (others, variant) -> planAlike(others, variant, request, plan, monitor));
+      }
     }
     return result;
+  }
+
+  /** Plans a variation quietly, as the request plans the case. */
+  private static Outcome planAlike(
+      CaseSamplers generators, Problem variant, RunRequest request, Plan start, Monitor monitor) {
+    SolveOptions options = request.options().forVariation().withStart(start);
+    Monitor quiet = Monitor.cancelledWhen(monitor::cancelled);
+    return request.guarantee()
+        ? GuaranteedPlan.solve(generators, variant, options, quiet).outcome()
+        : Planner.solve(variant, options, quiet);
   }
 }

@@ -22,6 +22,7 @@ import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.NewCase;
+import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.DemandFit;
@@ -145,11 +146,14 @@ final class FitCommand implements Callable<Integer> {
                 frame.schedule(),
                 frame.length())
             .without(leftOut);
+    Quantity quantity = subject == Subject.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND;
     LevelProcess chosen =
-        process.or(uniform == null ? LevelProcess.WANDERING : LevelProcess.MEAN_REVERTING);
+        process.or(
+            uniform == null ? Generators.processes(quantity).get(0) : LevelProcess.MEAN_REVERTING,
+            quantity);
     HistoryFit fit =
         switch (subject) {
-          case PRICE -> new PriceFit(history, leftOut, DatedHorizon.of(root), chosen);
+          case PRICE -> PriceFit.of(history, leftOut, DatedHorizon.of(root), chosen);
           case LOAD -> new DemandFit(history, leftOut, frame, chosen, growth);
           case SOLAR -> new SolarFit(history, frame);
         };

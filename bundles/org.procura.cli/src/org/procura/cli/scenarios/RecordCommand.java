@@ -111,7 +111,7 @@ final class RecordCommand implements Callable<Integer> {
   private TrackRecord roll(ProcurementCase root, DatedHorizon frame, Subject what)
       throws IOException {
     Quantity quantity = what == Subject.PRICE ? Quantity.BUY_PRICE : Quantity.DEMAND;
-    LevelProcess chosen = process.or(TrackRecord.process(root, quantity));
+    LevelProcess chosen = process.or(TrackRecord.process(root, quantity), quantity);
     if (files.isEmpty()) {
       return TrackRecord.of(root, quantity, chosen, window);
     }

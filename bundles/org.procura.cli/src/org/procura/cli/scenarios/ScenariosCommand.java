@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       FitCommand.class,
       RecordCommand.class,
+      DemandCommand.class,
       ForwardCommand.class,
       ShapesCommand.class,
       RealisedCommand.class,

@@ -104,6 +104,12 @@ public final class CompareCommand implements Callable<Integer> {
         plans(
             result.getComparison().getFrontier(),
             (plan, own) -> own.addProperty("lambda", plan.getCostWeight())));
+    if (result.getComparison().isSetStepsMeanCost()) {
+      JsonObject steps = new JsonObject();
+      steps.addProperty("expectedBill", result.getComparison().getStepsMeanCost());
+      steps.addProperty("badYear", result.getComparison().getStepsBadYearCost());
+      json.add("demandSteps", steps);
+    }
     return ResultJson.print(json);
   }
 

@@ -29,6 +29,7 @@ import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.edit.ShapeEdits;
 import org.procura.model.table.CellKey;
+import org.procura.model.table.RepeatedWeather;
 import org.procura.model.table.ShapeTable;
 
 /**
@@ -112,6 +113,10 @@ public final class ShapeFit {
               + ", whose demand stays even over their hours");
     }
 
+    if (shapes.size() == 1) {
+      RepeatedWeather.of(shapes.values().iterator().next())
+          .ifPresent(cause -> notes.add("Take care: " + cause));
+    }
     noteLost(present);
     checkSize();
   }

@@ -22,6 +22,7 @@ import org.procura.model.validation.scenarios.DemandGeneratorRule;
 import org.procura.model.validation.scenarios.MadeForRule;
 import org.procura.model.validation.scenarios.PriceGeneratorRule;
 import org.procura.model.validation.scenarios.ProbabilityRule;
+import org.procura.model.validation.scenarios.ReachRule;
 import org.procura.model.validation.scenarios.RealisedYearRule;
 import org.procura.model.validation.scenarios.ScenarioNumbersRule;
 import org.procura.model.validation.scenarios.ScenarioSetsRule;
@@ -53,6 +54,7 @@ public final class CaseValidator {
           new DeliveredRule(),
           new HedgePolicyRule(),
           new OutliersRule(),
+          new ReachRule(),
           new ShocksRule());
 
   private CaseValidator() {}

@@ -73,4 +73,10 @@ public record SolveOptions(
     return new SolveOptions(
         model, formulation, gap, timeLimit, backend, modelFile, Optional.of(plan));
   }
+
+  /** The same for another problem, without the model file and the start. */
+  public SolveOptions forVariation() {
+    return new SolveOptions(
+        model, formulation, gap, timeLimit, backend, Optional.empty(), Optional.empty());
+  }
 }

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
+import org.procura.model.DemandChange;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Distribution;
 import org.procura.model.Generator;
@@ -18,7 +21,10 @@ import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.KnownChange;
 import org.procura.model.money.MoneyFormat;
+import org.procura.model.result.Comparison;
+import org.procura.model.result.Result;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
@@ -51,7 +57,52 @@ public final class GeneratorWords {
         + " in all cells together and "
         + Figures.percent(demand.getOwnVariation(), 1)
         + " in each on its own. "
-        + origin(demand);
+        + Stream.of(steps(demand), changes(demand), origin(demand))
+            .filter(sentence -> !sentence.isEmpty())
+            .collect(Collectors.joining(" "));
+  }
+
+  /** How demand steps; nothing if it does not. */
+  public static String steps(DemandGenerator demand) {
+    return demand.getProcess() != LevelProcess.STEPPING || demand.getStepChance() == 0
+        ? ""
+        : "In "
+            + Figures.percent(demand.getStepChance(), 0)
+            + " of years it steps up or down for good, by "
+            + Figures.percent(demand.getStepSize(), 0)
+            + " on average, and one step in twenty is three times that.";
+  }
+
+  /** The changes that the buyer has stated; nothing if there are none. */
+  public static String changes(DemandGenerator demand) {
+    String each =
+        demand.getChanges().stream()
+            .filter(DemandChange::isSetPercent)
+            .map(
+                change ->
+                    (change.getPercent() > 0 ? "+" : "")
+                        + Figures.upTo(change.getPercent(), 2)
+                        + "% from "
+                        + change.getFrom()
+                        + (KnownChange.isPast(change) ? ", within the history" : ""))
+            .collect(Collectors.joining("; "));
+    return each.isEmpty() ? "" : "Known changes: " + each + ".";
+  }
+
+  /** What the chance of steps costs, where a comparison has worked it out. */
+  public static Optional<String> stepsCost(Result result) {
+    MoneyFormat money = MoneyFormat.of(result);
+    DoubleFunction<String> more =
+        amount -> money.amount(Math.abs(amount)) + (amount < 0 ? " less" : " more");
+    return Optional.ofNullable(result.getComparison())
+        .filter(Comparison::isSetStepsMeanCost)
+        .map(
+            cost ->
+                "Demand may step up or down for good. With that risk, the plan costs "
+                    + more.apply(cost.getStepsMeanCost())
+                    + " on average, and "
+                    + more.apply(cost.getStepsBadYearCost())
+                    + " in a bad year, than the best plan for a demand without it.");
   }
 
   public static String of(PriceGenerator prices) {

@@ -12,6 +12,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.KnownChange;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.calendar.StandardCalendar;
@@ -22,12 +23,17 @@ import org.procura.model.money.MoneyFormat;
  * A horizon in real time, which is what history is fitted to. It holds no model element.
  *
  * @param running whether the horizon has begun, so that history within it is what was delivered
+ * @param changes the changes of consumption that the buyer has stated
  */
 public record DatedHorizon(
-    List<DatedPeriod> periods, Schedule schedule, MoneyFormat money, boolean running) {
+    List<DatedPeriod> periods,
+    Schedule schedule,
+    MoneyFormat money,
+    boolean running,
+    List<KnownChange> changes) {
   /** A horizon that lies ahead. */
   public DatedHorizon(List<DatedPeriod> periods, Schedule schedule, MoneyFormat money) {
-    this(periods, schedule, money, false);
+    this(periods, schedule, money, false, List.of());
   }
 
   /**
@@ -44,11 +50,21 @@ public record DatedHorizon(
         Calendars.requirePeriods(horizon),
         Calendars.schedule(horizon.getCalendar()),
         MoneyFormat.of(root),
-        CaseDate.of(root).hasBegun());
+        CaseDate.of(root).hasBegun(),
+        KnownChange.stated(root.getConsumer().getGenerator()));
   }
 
   DatedHorizon running(boolean other) {
-    return new DatedHorizon(periods, schedule, money, other);
+    return new DatedHorizon(periods, schedule, money, other, changes);
+  }
+
+  /** The same in another currency. */
+  public DatedHorizon in(MoneyFormat other) {
+    return new DatedHorizon(periods, schedule, other, running, changes);
+  }
+
+  DatedHorizon knowing(List<KnownChange> others) {
+    return new DatedHorizon(periods, schedule, money, running, others);
   }
 
   /**
@@ -85,7 +101,7 @@ public record DatedHorizon(
 
   /** Such as 2016, or 2016/2017 for a horizon that starts in July. */
   public String yearName() {
-    int last = periods.get(periods.size() - 1).year();
+    int last = last().year();
     return first().year() + (last == first().year() ? "" : "/" + last);
   }
 
@@ -97,6 +113,10 @@ public record DatedHorizon(
 
   public DatedPeriod first() {
     return periods.get(0);
+  }
+
+  DatedPeriod last() {
+    return periods.get(periods.size() - 1);
   }
 
   int blocks() {

@@ -5,6 +5,8 @@ import static org.procura.scenarios.fit.UsableHistory.round;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.procura.base.Refusal;
@@ -16,12 +18,17 @@ import org.procura.model.Distribution;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.KnownChange;
 import org.procura.model.calendar.Observation;
 import org.procura.model.refit.Refit;
 import org.procura.model.table.Quantity;
 import org.procura.scenarios.Generators;
 
-/** A demand generator fitted to a load history. Its seed and solar output are kept. */
+/**
+ * A demand generator fitted to a load history. Its seed, solar output, known changes and chance of
+ * a step are kept.
+ */
 public final class DemandFit implements HistoryFit {
   /** With fewer years, a trend would swallow the variation between them. */
   private static final int YEARS_FOR_GROWTH = 4;
@@ -36,6 +43,8 @@ public final class DemandFit implements HistoryFit {
 
   private final DatedHorizon frame;
   private final UsableHistory history;
+  private final List<KnownChange> past;
+  private final LevelledLoad load;
   private final LoadProfile profile;
   private final List<String> notes;
 
@@ -69,8 +78,11 @@ public final class DemandFit implements HistoryFit {
     }
     this.frame = frame;
     history = UsableHistory.of(observed, leftOut);
-    notes = new ArrayList<>(history.notes());
-    profile = new LoadProfile(history.cells(), frame);
+    notes = new ArrayList<>(history.notes(frame));
+    past =
+        frame.changes().stream().filter(change -> change.beginsBy(history.span().last())).toList();
+    load = new LevelledLoad(history.cells(), frame, past, process == LevelProcess.STEPPING);
+    profile = load.profile();
     years =
         profile.factors().keySet().stream()
             .filter(year -> profile.cover(year) >= LEAST_COVER)
@@ -88,9 +100,15 @@ public final class DemandFit implements HistoryFit {
     this.process = process;
     LoadWalk walk = new LoadWalk(years, this::level, profile::cover);
     double level =
-        process == LevelProcess.WANDERING
-            ? walk.last()
-            : years.stream().mapToDouble(this::level).average().orElse(1);
+        switch (process) {
+          case STEPPING ->
+              profile
+                  .levels()
+                  .map(levels -> levels.present(this::grown, profile.periodScatter()))
+                  .orElse(0.0);
+          case WANDERING -> walk.last();
+          case MEAN_REVERTING -> years.stream().mapToDouble(this::level).average().orElse(1);
+        };
     means = profile.energies(level);
     fitVariation(walk, level, trend);
     List<String> odd = profile.oddPeriods();
@@ -101,6 +119,7 @@ public final class DemandFit implements HistoryFit {
               + String.join(", ", odd)
               + " is far from that of other years. If the meter was at fault, leave these periods out.");
     }
+    notes.addAll(0, steps(any -> true));
     if (statedGrowth == null && !trend) {
       notes.add("Growth is taken as zero, since under four whole years cannot show a trend.");
     }
@@ -127,11 +146,19 @@ public final class DemandFit implements HistoryFit {
               + " shared by all cells, "
               + Figures.percent(own, 2)
               + " in each cell");
-      if (process == LevelProcess.WANDERING) {
+      if (process != LevelProcess.MEAN_REVERTING) {
         lines.add(
-            "Level: follows the latest years, and drifts by "
+            "Level: follows the latest "
+                + (process == LevelProcess.STEPPING ? "months" : "years")
+                + ", and drifts by "
                 + Figures.percent(drift, 2)
                 + " a year");
+      }
+      if (process == LevelProcess.STEPPING) {
+        lines.add(
+            "Steps to come: up or down for good, by "
+                + Figures.percent(load.stepSize(), 1)
+                + " on average");
       }
     }
     return lines;
@@ -142,12 +169,42 @@ public final class DemandFit implements HistoryFit {
     return List.copyOf(notes);
   }
 
+  /** A sentence for each step that the fit found in one of these periods. */
+  List<String> steps(Predicate<DatedPeriod> among) {
+    return load.steps().stream()
+        .filter(step -> among.test(step.from()))
+        .map(
+            step ->
+                stepped(step)
+                    + " The fit starts from the new level. If the meter was at fault, leave those periods out.")
+        .toList();
+  }
+
+  /** Whether an origin names a step in this period. */
+  static boolean namesStep(String origin, DatedPeriod period) {
+    return origin.contains("% in " + period.name() + ".");
+  }
+
+  private static String stepped(KnownChange step) {
+    return "The load stepped "
+        + (step.percent() > 0 ? "up" : "down")
+        + " by "
+        + Math.round(Math.abs(step.percent()))
+        + "% in "
+        + step.from().name()
+        + ".";
+  }
+
   @Override
   public void applyTo(ProcurementCase root) {
     boolean fresh = root.getConsumer().getGenerator() == null;
     DemandGenerator generator = new Generators(root).demand();
     Refit.prepare(generator);
-    generator.setOrigin(origin() + (Double.isNaN(own) ? " The variation is not fitted." : ""));
+    KnownChange.setFitted(generator, past);
+    generator.setOrigin(
+        origin()
+            + load.steps().stream().map(step -> " " + stepped(step)).collect(Collectors.joining())
+            + (Double.isNaN(own) ? " The variation is not fitted." : ""));
     generator.setLeftOut(history.leftOut());
     generator.setGrowth(growth);
     generator.setGrowthYears(0 - middle);
@@ -166,8 +223,14 @@ public final class DemandFit implements HistoryFit {
       generator.setSharedVariation(shared);
       generator.setOwnVariation(own);
     }
-    generator.setProcess(Double.isNaN(own) ? LevelProcess.MEAN_REVERTING : process);
-    if (generator.getProcess() == LevelProcess.WANDERING) {
+    Generators.setProcess(generator, Double.isNaN(own) ? LevelProcess.MEAN_REVERTING : process);
+    if (generator.getProcess() == LevelProcess.STEPPING) {
+      generator.setStepSize(round(load.stepSize(), 4));
+    } else {
+      generator.unsetStepChance();
+      generator.unsetStepSize();
+    }
+    if (generator.getProcess() != LevelProcess.MEAN_REVERTING) {
       generator.setOwnPersistence(persistence);
       generator.setDrift(drift);
     } else {
@@ -187,7 +250,7 @@ public final class DemandFit implements HistoryFit {
   }
 
   private String origin() {
-    return "Fitted to the load of " + history.span() + ".";
+    return history.span().origin("load");
   }
 
   private double trend() {
@@ -203,6 +266,12 @@ public final class DemandFit implements HistoryFit {
     return profile.factors().get(year) / StrictMath.pow(1 + growth, year - middle);
   }
 
+  /** How far a period has grown since the middle of the history. */
+  private double grown(DatedPeriod period) {
+    return StrictMath.pow(
+        1 + growth, (frame.first().until(period) + 0.5) / frame.length().perYear() - 0.5 - middle);
+  }
+
   private void fitVariation(LoadWalk walk, double level, boolean trend) {
     double ownVariance = profile.ownVariance();
     if (years.size() < 2 || Double.isNaN(ownVariance) || level <= 0) {
@@ -210,12 +279,12 @@ public final class DemandFit implements HistoryFit {
           "One year cannot show how demand varies between years. The generator's variation is not fitted; set it to your own view.");
       return;
     }
-    if (process == LevelProcess.WANDERING) {
+    if (process != LevelProcess.MEAN_REVERTING) {
       wander(walk, ownVariance, trend);
     } else {
       stay(level, ownVariance, trend);
     }
-    if (years.size() < RELIABLE_YEARS) {
+    if (years.size() < RELIABLE_YEARS && process != LevelProcess.STEPPING) {
       notes.add(
           "The shared variation rests on "
               + years.size()

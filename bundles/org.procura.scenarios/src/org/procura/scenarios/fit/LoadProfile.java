@@ -4,12 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.procura.base.Refusal;
+import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 
 /**
@@ -82,6 +84,40 @@ final class LoadProfile {
             - (factors.size() - 1);
     double squares = busy.stream().mapToDouble(this::deviation).map(e -> e * e).sum();
     return free * 4 >= powers.size() ? squares / free : Double.NaN;
+  }
+
+  /** The standard deviation of whole periods around their years' levels; 0 where none shows. */
+  double periodScatter() {
+    NavigableMap<DatedPeriod, Double> levels = periodLevels();
+    levels.keySet().removeIf(period -> factors.get(period.yearsAfter(frame.first())) == 0);
+    long free =
+        levels.size()
+            - levels.keySet().stream().map(DatedPeriod::season).distinct().count()
+            - (factors.size() - 1);
+    double squares =
+        levels.entrySet().stream()
+            .mapToDouble(
+                each -> each.getValue() / factors.get(each.getKey().yearsAfter(frame.first())) - 1)
+            .map(e -> e * e)
+            .sum();
+    return free > 0 ? Math.sqrt(squares / free) : 0;
+  }
+
+  /** The level of each period, on the scale of the factors; nothing for a load of zero. */
+  Optional<LoadLevels> levels() {
+    return Optional.of(periodLevels()).filter(all -> !all.isEmpty()).map(LoadLevels::new);
+  }
+
+  private NavigableMap<DatedPeriod, Double> periodLevels() {
+    Map<DatedPeriod, Double> used = new HashMap<>();
+    NavigableMap<DatedPeriod, Double> levels = new TreeMap<>();
+    for (Observation cell : cells) {
+      used.merge(cell.period(), cell.value(), Double::sum);
+      levels.merge(cell.period(), cell.hours() * powers.get(slot(cell)), Double::sum);
+    }
+    levels.values().removeIf(usual -> usual == 0);
+    levels.replaceAll((period, usual) -> used.get(period) / usual);
+    return levels;
   }
 
   /** How much of a cell's deviation from its year's level is left one period later. */

@@ -3,10 +3,12 @@ package org.procura.scenarios.fit;
 import static org.procura.scenarios.fit.UsableHistory.round;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.procura.base.Refusal;
@@ -34,6 +36,9 @@ import org.procura.scenarios.YearSpread;
 public final class PriceFit implements HistoryFit {
   private static final int FEWEST_PERIODS = 6;
   private static final int RELIABLE_YEARS = 3;
+
+  /** The share of years that may have a negative mean price. */
+  private static final double RARE = 0.001;
 
   /** So far ahead that the last known price tells nothing of a level that reverts. */
   private static final int FAR_YEARS = 10;
@@ -65,20 +70,48 @@ public final class PriceFit implements HistoryFit {
   private final double[] means;
 
   /**
-   * Fits the generator.
+   * Fits the generator, with the first of the history's {@link #shifts} under which hardly any year
+   * has a negative mean price.
    *
    * @param leftOut the periods that the user has taken out of the history, to be named in reports
    * @throws Refusal if the history is too short
    */
-  public PriceFit(
+  public static PriceFit of(
       List<Observation> observed, List<String> leftOut, DatedHorizon frame, LevelProcess process) {
+    UsableHistory history = UsableHistory.of(observed, leftOut);
+    PriceFit fit = null;
+    for (double shift : shifts(history)) {
+      fit = new PriceFit(history, frame, process, shift);
+      if (shift == 0 || fit.outlook(fit.hoursAhead()).quantile(RARE) > 0) {
+        break;
+      }
+    }
+    return fit;
+  }
+
+  /**
+   * The shifts that a fit may take, the largest first. A large one keeps a few cheap hours from
+   * passing for wild swings. But where whole months are cheap, it would let whole years fall below
+   * zero.
+   */
+  static double[] shifts(UsableHistory history) {
+    double[] prices = history.cells().stream().mapToDouble(Observation::value).toArray();
+    double most = Generators.shiftFor(prices);
+    double lowest = Arrays.stream(prices).min().orElseThrow();
+    double least = Math.min(most, lowest > 0 ? 0 : Math.floor(1 - lowest));
+    return DoubleStream.of(1, 0.5, 0.25, 0.1, 0)
+        .map(share -> Math.ceil(least + share * (most - least)))
+        .distinct()
+        .toArray();
+  }
+
+  PriceFit(UsableHistory history, DatedHorizon frame, LevelProcess process, double shift) {
     this.frame = frame;
-    history = UsableHistory.of(observed, leftOut);
-    notes = new ArrayList<>(history.notes());
+    this.history = history;
+    notes = new ArrayList<>(history.notes(frame));
     wandering = process == LevelProcess.WANDERING;
     Generators.setProcess(fitted, process);
-    fitted.setShift(
-        Generators.shiftFor(history.cells().stream().mapToDouble(Observation::value).toArray()));
+    fitted.setShift(shift);
     Map<DatedPeriod, double[]> logs = logs();
     List<DatedPeriod> periods = List.copyOf(logs.keySet());
     if (periods.size() < FEWEST_PERIODS) {
@@ -118,9 +151,7 @@ public final class PriceFit implements HistoryFit {
   @Override
   public List<String> summary() {
     String word = frame.length().word();
-    ProcurementCase scratch = frame.scratch();
-    applyTo(scratch);
-    YearSpread outlook = YearSpread.ofMean(PriceSampler.of(scratch).orElseThrow(), frame.hours());
+    YearSpread outlook = outlook(frame.hours());
     return List.of(
         origin(),
         "Expected price: " + frame.money().price(outlook.mean()) + " over the horizon's hours",
@@ -176,6 +207,20 @@ public final class PriceFit implements HistoryFit {
     new RealisedFit(history, Quantity.BUY_PRICE, frame, true).applyTo(root);
   }
 
+  /** The hours of the cells whose price is not known yet, or else of the last period. */
+  private double[] hoursAhead() {
+    double[] hours = frame.hours();
+    int known = Math.min(frame.periods().size() - 1, Math.max(0, 1 - fitted.getLead()));
+    Arrays.fill(hours, 0, known * frame.blocks(), 0);
+    return hours;
+  }
+
+  private YearSpread outlook(double[] hours) {
+    ProcurementCase scratch = frame.scratch();
+    applyTo(scratch);
+    return YearSpread.ofMean(PriceSampler.of(scratch).orElseThrow(), hours);
+  }
+
   /** Sets the process, and gives the log of each period's expected price over its season. */
   private IntToDoubleFunction revert(LevelModel.Estimate level) {
     double persistence = round(level.persistence(), 4);
@@ -213,7 +258,7 @@ public final class PriceFit implements HistoryFit {
   }
 
   private String origin() {
-    return "Fitted to the prices of " + history.span() + ".";
+    return history.span().origin("prices");
   }
 
   private Map<DatedPeriod, double[]> logs() {

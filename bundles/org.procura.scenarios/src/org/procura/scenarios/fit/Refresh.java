@@ -2,15 +2,13 @@ package org.procura.scenarios.fit;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -28,6 +26,8 @@ import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.FittedSpan;
+import org.procura.model.calendar.KnownChange;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.CellKey;
 import org.procura.model.table.Quantity;
@@ -40,9 +40,6 @@ import org.procura.scenarios.Generators;
  * whatever the generator has otherwise than the repeat must have been stated.
  */
 public final class Refresh {
-  private static final Pattern SPAN =
-      Pattern.compile("Fitted to the \\w+ of (\\S+) to (\\S+)\\..*", Pattern.DOTALL);
-
   /**
    * The case keeps its history rounded, so a repeat may miss a parameter and a mean by these
    * shares.
@@ -59,19 +56,14 @@ public final class Refresh {
   /** Null where the last fit cannot be repeated. */
   private KeptHistory history;
 
-  private DatedPeriod fittedFrom;
-  private DatedPeriod fittedUntil;
+  private FittedSpan span;
 
   /** Takes a valid case that has this generator. */
   public Refresh(ProcurementCase root, Quantity quantity) {
     this.quantity = quantity;
     Generator generator = new Generators(root).get(quantity);
-    Matcher span = SPAN.matcher(Objects.toString(generator.getOrigin(), ""));
-    Optional<DatedPeriod> first =
-        span.matches() ? DatedPeriod.parse(span.group(1)) : Optional.empty();
-    Optional<DatedPeriod> last =
-        span.matches() ? DatedPeriod.parse(span.group(2)) : Optional.empty();
-    if (first.isEmpty() || last.isEmpty() || root.getHorizon().getCalendar() == null) {
+    Optional<FittedSpan> found = FittedSpan.of(generator);
+    if (found.isEmpty() || root.getHorizon().getCalendar() == null) {
       return;
     }
     DatedHorizon frame =
@@ -79,12 +71,7 @@ public final class Refresh {
             .running(generator instanceof PriceGenerator prices && prices.getLead() < 1);
     KeptHistory kept = new KeptHistory(root, quantity, frame);
     List<Observation> fitted =
-        kept.cells().stream()
-            .filter(
-                cell ->
-                    cell.period().compareTo(first.get()) >= 0
-                        && cell.period().compareTo(last.get()) <= 0)
-            .toList();
+        kept.cells().stream().filter(cell -> found.get().contains(cell.period())).toList();
     try {
       Generator free = repeated(root, fitted, frame);
       Generator repeat = free;
@@ -93,14 +80,13 @@ public final class Refresh {
         repeat = repeated(root, fitted, frame);
       }
       if (frame.periods().size() >= frame.length().perYear()
-          && repeat.getOrigin().contains(span.group(1) + " to " + span.group(2))) {
+          && FittedSpan.of(repeat).equals(found)) {
         findStated(generator, repeat);
         // A growth that was typed after the fit has moved none of its other numbers.
         statedMeans.keySet().retainAll(otherMeans(generator, free).keySet());
         stated.keySet().removeIf(each -> !differs(generator, free, each, SAME_PARAMETER));
         history = kept;
-        fittedFrom = first.get();
-        fittedUntil = last.get();
+        span = found.get();
       }
     } catch (Refusal tooLittleKept) {
       stated.clear();
@@ -129,14 +115,20 @@ public final class Refresh {
       return;
     }
     DatedHorizon frame = DatedHorizon.of(root);
-    later.stream().filter(cell -> cell.period().compareTo(fittedUntil) > 0).forEach(history::add);
+    later.stream().filter(cell -> cell.period().compareTo(span.last()) > 0).forEach(history::add);
     history.addDelivered(root, frame);
     // A year that is kept for back-tests may lie before the fit, or in the case's own future.
     LocalDate today = CaseDate.of(root).day().orElseThrow();
     Map<Boolean, List<Observation>> known =
         history.cells().stream()
             .collect(Collectors.partitioningBy(cell -> counts(cell.period(), today, frame)));
-    fit(generator, known.get(true), frame).applyTo(root);
+    if (generator instanceof DemandGenerator demand) {
+      DemandFit fit = demandFit(demand, known.get(true), frame);
+      fit.steps(period -> !DemandFit.namesStep(demand.getOrigin(), period)).forEach(warnings);
+      fit.applyTo(root);
+    } else {
+      PriceFit.of(known.get(true), List.of(), frame, generator.getProcess()).applyTo(root);
+    }
     if (!known.get(false).isEmpty()) {
       new RealisedFit(UsableHistory.of(known.get(false)), quantity, frame, false).applyTo(root);
     }
@@ -157,7 +149,7 @@ public final class Refresh {
     changes.accept(
         name
             + " is fitted again, to "
-            + UsableHistory.of(known.get(true)).span()
+            + UsableHistory.of(known.get(true)).span().words()
             + "."
             + (kept.isEmpty()
                 ? ""
@@ -165,26 +157,37 @@ public final class Refresh {
   }
 
   private boolean counts(DatedPeriod period, LocalDate today, DatedHorizon frame) {
-    return period.compareTo(fittedFrom) >= 0
+    return period.compareTo(span.first()) >= 0
         && (!period.end().isAfter(today)
-            || period.compareTo(fittedUntil) <= 0 && period.compareTo(frame.first()) < 0);
+            || period.compareTo(span.last()) <= 0 && period.compareTo(frame.first()) < 0);
   }
 
   private Generator repeated(ProcurementCase root, List<Observation> cells, DatedHorizon frame) {
     ProcurementCase copy = EcoreUtil.copy(root);
-    fit(new Generators(root).get(quantity), cells, frame).applyTo(copy);
+    Generator like = new Generators(root).get(quantity);
+    (like instanceof DemandGenerator demand
+            ? demandFit(demand, cells, frame.knowing(KnownChange.fitted(demand)))
+            : repeatedPrices((PriceGenerator) like, cells, frame))
+        .applyTo(copy);
     return new Generators(copy).get(quantity);
   }
 
-  private HistoryFit fit(Generator like, List<Observation> cells, DatedHorizon frame) {
-    return quantity == Quantity.DEMAND
-        ? new DemandFit(
-            cells,
-            List.of(),
-            frame,
-            like.getProcess(),
-            (Double) stated.get(Literals.DEMAND_GENERATOR__GROWTH))
-        : new PriceFit(cells, List.of(), frame, like.getProcess());
+  private DemandFit demandFit(DemandGenerator like, List<Observation> cells, DatedHorizon frame) {
+    return new DemandFit(
+        cells,
+        List.of(),
+        frame,
+        like.getProcess(),
+        (Double) stated.get(Literals.DEMAND_GENERATOR__GROWTH));
+  }
+
+  /** A shift that a fit may take was not stated, even if today's fit would choose another. */
+  private static PriceFit repeatedPrices(
+      PriceGenerator like, List<Observation> cells, DatedHorizon frame) {
+    UsableHistory usable = UsableHistory.of(cells);
+    return Arrays.stream(PriceFit.shifts(usable)).anyMatch(shift -> shift == like.getShift())
+        ? new PriceFit(usable, frame, like.getProcess(), like.getShift())
+        : PriceFit.of(cells, List.of(), frame, like.getProcess());
   }
 
   private void findStated(Generator generator, Generator repeat) {

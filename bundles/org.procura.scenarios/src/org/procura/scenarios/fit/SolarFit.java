@@ -37,7 +37,7 @@ public final class SolarFit implements HistoryFit {
         "Solar output: "
             + Figures.energy(Arrays.stream(output).sum())
             + " over the horizon, the mean of "
-            + history.span());
+            + history.span().words());
   }
 
   @Override

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
 import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.FittedSpan;
 import org.procura.model.calendar.Observation;
+import org.procura.model.validation.finding.Finding;
 
 /**
  * The cells of a history that are covered well enough to use, in time order. A load is counted per
@@ -59,9 +61,15 @@ record UsableHistory(List<Observation> cells, List<String> notes, String leftOut
     return new UsableHistory(cells, notes, unused.isEmpty() ? null : DatedPeriod.runs(unused));
   }
 
-  /** Such as "2014-01 to 2016-12". */
-  String span() {
-    return cells.get(0).period().name() + " to " + cells.get(cells.size() - 1).period().name();
+  FittedSpan span() {
+    return new FittedSpan(cells.get(0).period(), cells.get(cells.size() - 1).period());
+  }
+
+  /** What a generator's fit for this horizon must say first. */
+  List<String> notes(DatedHorizon frame) {
+    return Stream.concat(
+            notes.stream(), span().overreach(frame.last()).map(Finding::sentence).stream())
+        .toList();
   }
 
   /** Fitted values are rounded, so that they can be read and are the same on every platform. */

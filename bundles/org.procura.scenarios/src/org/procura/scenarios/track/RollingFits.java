@@ -80,7 +80,7 @@ final class RollingFits {
       real = Realisation.values(scratch.getRealisedYears().get(0), quantity);
       (quantity == Quantity.DEMAND
               ? new DemandFit(before, List.of(), then, process, null)
-              : new PriceFit(before, List.of(), then, process))
+              : PriceFit.of(before, List.of(), then, process))
           .applyTo(scratch);
     } catch (Refusal tooLittleHistory) {
       return Optional.empty();

@@ -39,7 +39,7 @@ public record TrackRecord(
   /** The process of a case's generator, or that which a new one would have. */
   public static LevelProcess process(ProcurementCase root, Quantity quantity) {
     Generator generator = new Generators(root).get(quantity);
-    return generator == null ? LevelProcess.WANDERING : generator.getProcess();
+    return generator == null ? Generators.processes(quantity).get(0) : generator.getProcess();
   }
 
   /** The record on a case's realised years. */

@@ -29,15 +29,7 @@ final class Variants {
   Variants(Problem problem, SolveOptions options, Monitor monitor) {
     // Pairing once keeps every variation from doing it again.
     this.problem = options.model() == Model.TWO_STAGE ? problem.paired() : problem;
-    this.options =
-        new SolveOptions(
-            options.model(),
-            options.formulation(),
-            options.gap(),
-            options.timeLimit(),
-            options.backend(),
-            Optional.empty(),
-            Optional.empty());
+    this.options = options.forVariation();
     this.monitor = Monitor.cancelledWhen(monitor::cancelled);
   }
 

@@ -59,13 +59,18 @@ public final class FreshDraws {
     if (generators.demand().isEmpty() || generators.prices().isEmpty()) {
       return Optional.empty();
     }
-    Ledger ledger = new Ledger(problem, plan);
-    double[] costs =
-        costs(generators, problem, true, chunk -> ledger.settled(chunk, balancingMultiple));
+    double[] costs = bills(generators, problem, plan, balancingMultiple);
     return Optional.of(
         Intervals.share(
             (int) Arrays.stream(costs).filter(cost -> exceeds(cost, budget)).count(),
             costs.length));
+  }
+
+  /** A plan's whole bill in each draw. It needs both generators. */
+  static double[] bills(
+      CaseSamplers generators, Problem problem, Plan plan, double balancingMultiple) {
+    Ledger ledger = new Ledger(problem, plan);
+    return costs(generators, problem, true, chunk -> ledger.settled(chunk, balancingMultiple));
   }
 
   /** A bill that is the budget to the cent does not exceed it. */

@@ -89,7 +89,7 @@ class HistoryFitTest {
   }
 
   private PriceGenerator fitted(List<Observation> history) {
-    new PriceFit(history, List.of(), frame(), LevelProcess.MEAN_REVERTING).applyTo(root);
+    PriceFit.of(history, List.of(), frame(), LevelProcess.MEAN_REVERTING).applyTo(root);
     assertEquals(List.of(), Generators.faults(root.getMarket().getGenerator()));
     return root.getMarket().getGenerator();
   }

@@ -58,7 +58,7 @@ class WanderingFitTest {
   }
 
   private PriceGenerator prices(List<Observation> history) {
-    new PriceFit(history, List.of(), DatedHorizon.of(root), LevelProcess.WANDERING).applyTo(root);
+    PriceFit.of(history, List.of(), DatedHorizon.of(root), LevelProcess.WANDERING).applyTo(root);
     assertEquals(List.of(), Generators.faults(root.getMarket().getGenerator()));
     return root.getMarket().getGenerator();
   }
@@ -185,7 +185,7 @@ class WanderingFitTest {
   void aFitOfTheOtherProcessLeavesNothingBehind() {
     List<Observation> history = history(36, false, t -> 60 + random.nextGaussian());
     prices(history).setDemandCorrelation(0.4);
-    new PriceFit(history, List.of(), DatedHorizon.of(root), LevelProcess.MEAN_REVERTING)
+    PriceFit.of(history, List.of(), DatedHorizon.of(root), LevelProcess.MEAN_REVERTING)
         .applyTo(root);
     PriceGenerator generator = root.getMarket().getGenerator();
     assertEquals(LevelProcess.MEAN_REVERTING, generator.getProcess());

@@ -2,6 +2,7 @@ package org.procura.model.validation.scenarios;
 
 import java.util.function.DoublePredicate;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.procura.base.text.Figures;
 import org.procura.model.Generator;
 import org.procura.model.Labels;
@@ -12,16 +13,16 @@ final class GeneratorChecks {
   private GeneratorChecks() {}
 
   static void requireRange(
-      Generator generator,
+      EObject element,
       EAttribute attribute,
       String range,
       DoublePredicate holds,
       Findings findings) {
-    if (findings.requireNumber(generator, attribute)) {
-      double value = (Double) generator.eGet(attribute);
+    if (findings.requireNumber(element, attribute)) {
+      double value = (Double) element.eGet(attribute);
       if (!holds.test(value)) {
         findings.error(
-            generator,
+            element,
             attribute,
             "the "
                 + Labels.words(attribute.getName())

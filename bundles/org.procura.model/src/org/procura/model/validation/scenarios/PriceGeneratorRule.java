@@ -65,7 +65,12 @@ public final class PriceGeneratorRule implements ValidationRule {
   }
 
   private static void checkProcess(PriceGenerator generator, Findings findings) {
-    if (generator.getProcess() == LevelProcess.WANDERING) {
+    if (generator.getProcess() == LevelProcess.STEPPING) {
+      findings.error(
+          generator,
+          Literals.GENERATOR__PROCESS,
+          "only demand can be stepping. Prices are wandering or mean-reverting");
+    } else if (generator.getProcess() == LevelProcess.WANDERING) {
       GeneratorChecks.requireShare(generator, Literals.PRICE_GENERATOR__START_ERROR, findings);
       GeneratorChecks.requireShare(generator, Literals.PRICE_GENERATOR__PERIOD_NOISE, findings);
       GeneratorChecks.requireShare(generator, Literals.PRICE_GENERATOR__SURGE_CHANCE, findings);

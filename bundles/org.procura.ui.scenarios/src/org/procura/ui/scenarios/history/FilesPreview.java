@@ -58,13 +58,7 @@ record FilesPreview(
               ? before.history
               : History.read(request.files, request.options, frame.schedule(), frame.length());
       DatedHorizon priced =
-          history.currency() == null
-              ? frame
-              : new DatedHorizon(
-                  frame.periods(),
-                  frame.schedule(),
-                  new MoneyFormat(history.currency()),
-                  frame.running());
+          history.currency() == null ? frame : frame.in(new MoneyFormat(history.currency()));
       return new FilesPreview(
           request,
           history,

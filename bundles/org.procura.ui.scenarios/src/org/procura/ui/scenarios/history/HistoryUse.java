@@ -5,6 +5,7 @@ import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.LevelProcess;
 import org.procura.model.calendar.Observation;
 import org.procura.model.table.Quantity;
+import org.procura.scenarios.Generators;
 import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.DemandFit;
 import org.procura.scenarios.fit.HistoryFit;
@@ -58,10 +59,10 @@ enum HistoryUse {
   HistoryFit fit(List<Observation> history, List<String> leftOut, DatedHorizon frame) {
     LevelProcess process =
         this == PRICES || this == CONSUMPTION
-            ? LevelProcess.WANDERING
+            ? Generators.processes(this == PRICES ? Quantity.BUY_PRICE : Quantity.DEMAND).get(0)
             : LevelProcess.MEAN_REVERTING;
     return switch (this) {
-      case PRICES, REVERTING_PRICES -> new PriceFit(history, leftOut, frame, process);
+      case PRICES, REVERTING_PRICES -> PriceFit.of(history, leftOut, frame, process);
       case CONSUMPTION, REVERTING_CONSUMPTION ->
           new DemandFit(history, leftOut, frame, process, null);
       case SOLAR -> new SolarFit(history, frame);
