@@ -19,6 +19,7 @@ import org.procura.report.PlanNotes;
 import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
 import org.procura.report.decision.WorthFigures;
+import org.procura.report.risk.GeneratorWords;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.run.InfeasibleException;
 import picocli.CommandLine.Command;
@@ -64,6 +65,8 @@ public final class CompareCommand implements Callable<Integer> {
         }
       }
       out.println();
+      GeneratorWords.stepsCost(result)
+          .ifPresent(cost -> TextSummary.wrapped(cost).forEach(out::println));
       new PlanNotes(result).all().forEach(note -> TextSummary.wrapped(note).forEach(out::println));
     }
     OptionHints.warn(spec, Warnings.of(result));

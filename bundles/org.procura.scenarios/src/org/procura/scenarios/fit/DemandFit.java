@@ -101,11 +101,7 @@ public final class DemandFit implements HistoryFit {
     LoadWalk walk = new LoadWalk(years, this::level, profile::cover);
     double level =
         switch (process) {
-          case STEPPING ->
-              profile
-                  .levels()
-                  .map(levels -> levels.present(this::grown, profile.periodScatter()))
-                  .orElse(0.0);
+          case STEPPING -> profile.levels().map(levels -> levels.present(this::grown)).orElse(0.0);
           case WANDERING -> walk.last();
           case MEAN_REVERTING -> years.stream().mapToDouble(this::level).average().orElse(1);
         };

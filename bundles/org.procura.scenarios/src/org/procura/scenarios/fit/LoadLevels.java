@@ -25,10 +25,10 @@ final class LoadLevels {
   /** What a month weighs in the present level, against the month after it. */
   private static final double MONTHLY_WEIGHT = 0.65;
 
-  /** No period counts as further from the median of the latest than this many times the scatter. */
-  private static final double MOST_DEVIATIONS = 2.5;
+  /** No period counts as further from the median of the latest than this many usual moves. */
+  private static final double MOST_MOVES = 3;
 
-  private static final double LEAST_SCATTER = 0.02;
+  private static final double LEAST_ROOM = 0.05;
   private static final int MEDIAN_MONTHS = 5;
 
   private final List<DatedPeriod> periods;
@@ -83,7 +83,7 @@ final class LoadLevels {
    *
    * @param growth what each period's level is divided by first
    */
-  double present(ToDoubleFunction<DatedPeriod> growth, double scatter) {
+  double present(ToDoubleFunction<DatedPeriod> growth) {
     int count = levels.length;
     double[] flat =
         IntStream.range(0, count)
@@ -91,7 +91,11 @@ final class LoadLevels {
             .toArray();
     int latest = Math.min(count, Math.max(3, MEDIAN_MONTHS * perYear / 12));
     double median = new Median().evaluate(flat, count - latest, latest);
-    double room = median * MOST_DEVIATIONS * Math.max(LEAST_SCATTER, scatter);
+    double[] moves =
+        IntStream.range(0, count)
+            .mapToDouble(t -> Math.abs(flat[t] - flat[Math.max(0, t - 1)]))
+            .toArray();
+    double room = Math.max(LEAST_ROOM * median, MOST_MOVES * new Median().evaluate(moves));
     double sum = 0;
     double weights = 0;
     for (int t = 0; t < count; t++) {

@@ -3,6 +3,7 @@ package org.procura.scenarios.fit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.procura.scenarios.fit.SimulatedHistory.flat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,10 +20,8 @@ import org.procura.model.DemandGenerator;
 import org.procura.model.LevelProcess;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
-import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.PeriodLength;
-import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.DemandSampler;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
@@ -34,27 +33,8 @@ class WanderingFitTest {
   private final Random random = new Random(5);
   private ProcurementCase root = flat(PeriodLength.MONTH);
 
-  private static ProcurementCase flat(PeriodLength length) {
-    return DatedHorizon.newCase(
-        StandardCalendar.FLAT,
-        null,
-        DatedPeriod.of(length, 2027, 1).orElseThrow(),
-        length.perYear());
-  }
-
-  /** The values by their place, which is -1 just before the horizon. */
   private List<Observation> history(int periods, boolean load, IntToDoubleFunction value) {
-    DatedHorizon frame = DatedHorizon.of(root);
-    List<Observation> history = new ArrayList<>();
-    for (int t = -periods; t < 0; t++) {
-      DatedPeriod period = frame.first().plus(t);
-      double hours = frame.schedule().hours(period)[0];
-      String block = frame.schedule().blocks().get(0);
-      history.add(
-          new Observation(
-              period, block, value.applyAsDouble(t) * (load ? hours : 1), hours, hours));
-    }
-    return history;
+    return SimulatedHistory.of(root, periods, load, value);
   }
 
   private PriceGenerator prices(List<Observation> history) {
@@ -109,6 +89,13 @@ class WanderingFitTest {
   }
 
   @Test
+  void cheapMonthsDoNotMakeWholeYearsNegative() {
+    PriceGenerator generator = prices(history(36, false, t -> t % 9 < -4 ? 400 : 16));
+    assertTrue(meanPrice().quantile(0.001) > 0, "shift " + generator.getShift());
+    assertTrue(prices(history(36, false, t -> t == -20 ? -5 : 80)).getShift() > 5);
+  }
+
+  @Test
   void aNewLevelStaysAndASpikeCountsOnlyInPart() {
     prices(history(36, false, t -> t < -8 ? 50 : 100));
     assertEquals(100, Math.sqrt(meanPrice().mean() * meanPrice().quantile(0.5)), 6);
@@ -147,7 +134,7 @@ class WanderingFitTest {
   /** A site whose level drifts, with months that stray for a while. */
   @Test
   void aLoadsBandHoldsTheErrorOfItsFit() {
-    int[] inside = new int[2];
+    int[] inside = new int[3];
     DatedHorizon frame = DatedHorizon.of(root);
     double[] hours = frame.hours();
     List<Observation> one = history(36, true, t -> 1);
@@ -179,6 +166,7 @@ class WanderingFitTest {
       }
     }
     assertTrue(inside[1] >= 120 && inside[1] >= inside[0] + 10, Arrays.toString(inside));
+    assertTrue(inside[2] >= inside[1] + 5, Arrays.toString(inside));
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
+import org.procura.model.edit.Names;
 import org.procura.model.validation.finding.Finding;
 import org.procura.ui.grid.GridModel;
 import org.procura.ui.grid.GridPosition;
@@ -35,6 +36,16 @@ abstract class ElementsGridModel<T extends EObject> implements ValidatedGridMode
 
   final ProcurementCase root() {
     return session.root();
+  }
+
+  /** Sets a feature to what was typed. A blank unsets it. */
+  static void put(EObject element, EStructuralFeature feature, Object value) {
+    Object clean = value instanceof String text ? Names.clean(text) : value;
+    if (clean == null || "".equals(clean)) {
+      element.eUnset(feature);
+    } else {
+      element.eSet(feature, clean);
+    }
   }
 
   final T element(GridPosition at) {
@@ -73,7 +84,12 @@ abstract class ElementsGridModel<T extends EObject> implements ValidatedGridMode
 
   @Override
   public final Object value(GridPosition at) {
-    Object value = element(at).eGet(features.get(at.column()));
+    EStructuralFeature feature = features.get(at.column());
+    boolean blank =
+        feature.isUnsettable()
+            && feature.getDefaultValueLiteral() == null
+            && !element(at).eIsSet(feature);
+    Object value = blank ? null : element(at).eGet(feature);
     return value instanceof NamedElement named ? Labels.name(named) : value;
   }
 

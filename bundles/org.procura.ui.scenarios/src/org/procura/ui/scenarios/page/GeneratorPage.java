@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.CellValue;
 import org.procura.model.Generator;
-import org.procura.model.LevelProcess;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -63,6 +62,9 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
   abstract void fill(Form form, G generator, CaseSession session);
 
   abstract TermsGridModel cells(G generator, CaseSession session);
+
+  /** Adds tabs beside the fan chart and the numbers. */
+  void addTabs(CTabFolder folder, G generator, CaseSession opened) {}
 
   @Override
   public final boolean shows(EObject element) {
@@ -125,8 +127,13 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
           () -> session.contains(generator) ? GeneratorWords.origin(generator) : "", Ink.MUTED);
       form.choice(
           "Level",
-          List.of(LevelProcess.WANDERING, LevelProcess.MEAN_REVERTING),
-          each -> each == LevelProcess.WANDERING ? "Wandering" : "Mean-reverting",
+          Generators.processes(quantity),
+          each ->
+              switch (each) {
+                case STEPPING -> "Stepping";
+                case WANDERING -> "Wandering";
+                case MEAN_REVERTING -> "Mean-reverting";
+              },
           generator::getProcess,
           // The choice disposes of its own control, so its event must be over first.
           chosen ->
@@ -141,6 +148,7 @@ abstract class GeneratorPage<G extends Generator> implements CasePage {
       cells = cells(generator, session);
       grid = Grid.create(numbers, session, cells);
       PageTabs.add(tabs, "Numbers", numbers);
+      addTabs(tabs, generator, session);
       PageTabs.add(tabs, "Track record", new TrackPane(tabs, session, quantity).control());
     }
     form.refresh();

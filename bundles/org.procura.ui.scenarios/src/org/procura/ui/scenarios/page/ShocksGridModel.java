@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.Shock;
-import org.procura.model.edit.Names;
 import org.procura.model.edit.Shocks;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.session.CaseSession;
@@ -29,14 +28,6 @@ final class ShocksGridModel extends ElementsGridModel<Shock> {
   @Override
   public void set(Map<GridPosition, Object> values) {
     List<Shock> own = Shocks.own(root());
-    values.forEach(
-        (at, value) -> {
-          Object clean = value instanceof String text ? Names.clean(text) : value;
-          if (clean == null || "".equals(clean)) {
-            own.get(at.row()).eUnset(COLUMNS.get(at.column()));
-          } else {
-            own.get(at.row()).eSet(COLUMNS.get(at.column()), clean);
-          }
-        });
+    values.forEach((at, value) -> put(own.get(at.row()), COLUMNS.get(at.column()), value));
   }
 }

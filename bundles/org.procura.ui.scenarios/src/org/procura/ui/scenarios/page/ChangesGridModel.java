@@ -1,0 +1,72 @@
+package org.procura.ui.scenarios.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.model.DemandChange;
+import org.procura.model.DemandGenerator;
+import org.procura.model.ProcuraFactory;
+import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.edit.DemandChanges;
+import org.procura.model.edit.Names;
+import org.procura.ui.grid.GridPosition;
+import org.procura.ui.session.CaseSession;
+
+/**
+ * The known changes of demand, a row each. The last row is blank, and clearing a row removes it.
+ */
+final class ChangesGridModel extends ElementsGridModel<DemandChange> {
+  private static final List<EStructuralFeature> COLUMNS =
+      List.of(
+          Literals.DEMAND_CHANGE__FROM,
+          Literals.DEMAND_CHANGE__PERCENT,
+          Literals.NAMED_ELEMENT__NAME);
+  private static final int MOST_ROWS = 100;
+  private static final String UNNAMED = "Change 1";
+
+  private final DemandGenerator generator;
+
+  ChangesGridModel(CaseSession session, DemandGenerator generator) {
+    super(
+        session,
+        () ->
+            Stream.concat(
+                    generator.getChanges().stream(),
+                    Stream.of(ProcuraFactory.eINSTANCE.createDemandChange()))
+                .toList(),
+        COLUMNS,
+        List.of("From period", "Change in %", "What changes"));
+    this.generator = generator;
+  }
+
+  @Override
+  public int maxRows() {
+    return Math.max(rows(), MOST_ROWS);
+  }
+
+  @Override
+  public boolean spansHorizon() {
+    return false;
+  }
+
+  @Override
+  public void set(Map<GridPosition, Object> values) {
+    List<DemandChange> all = generator.getChanges();
+    values.forEach(
+        (at, value) -> {
+          while (all.size() <= at.row()) {
+            DemandChanges.add(generator, UNNAMED, null);
+          }
+          put(all.get(at.row()), COLUMNS.get(at.column()), value);
+        });
+    all.removeIf(
+        change ->
+            change.getFrom() == null
+                && !change.isSetPercent()
+                && (change.getName() == null || change.getName().matches("Change \\d+")));
+    all.stream()
+        .filter(change -> change.getName() == null)
+        .forEach(change -> change.setName(Names.free(UNNAMED, all)));
+  }
+}
