@@ -34,15 +34,7 @@ final class Obstacles {
         "true".equals(repository.ask("config", "--bool", "core.ignoreCase").orElse(""));
     written = anyCase ? new TreeSet<>(String.CASE_INSENSITIVE_ORDER) : new TreeSet<>();
     written.addAll(names);
-    for (String entry :
-        repository.fields(
-            List.of(
-                "status",
-                "--porcelain",
-                "-z",
-                "--no-renames",
-                "--untracked-files=all",
-                "--ignore-submodules=all"))) {
+    for (String entry : repository.status("--ignore-submodules=all")) {
       if (isHit(entry.substring(3)) || anyStaged && " ?".indexOf(entry.charAt(0)) < 0) {
         uncommitted.add(entry.substring(3));
       }

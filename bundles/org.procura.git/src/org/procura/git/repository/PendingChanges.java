@@ -41,16 +41,7 @@ public final class PendingChanges {
 
   private void readStatus(String scope) throws IOException {
     List<String> conflicts = UnmergedFile.open(repository);
-    for (String entry :
-        repository.fields(
-            List.of(
-                "status",
-                "--porcelain",
-                "-z",
-                "--no-renames",
-                "--untracked-files=all",
-                "--",
-                scope))) {
+    for (String entry : repository.status("--", scope)) {
       String code = entry.substring(0, 2);
       String name = entry.substring(3);
       boolean exists = repository.has(name);

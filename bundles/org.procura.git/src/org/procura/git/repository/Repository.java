@@ -110,6 +110,15 @@ public record Repository(Path top) {
     return ask("rev-parse", "--quiet", "--verify", commit + ":" + name);
   }
 
+  /** What is not committed: for each file two letters, a space and its name. */
+  List<String> status(String... more) throws IOException {
+    List<String> words =
+        new ArrayList<>(
+            List.of("status", "--porcelain", "-z", "--no-renames", "--untracked-files=all"));
+    words.addAll(List.of(more));
+    return fields(words);
+  }
+
   /** The files that differ between two commits. Without the first, all files of the second. */
   List<String> changed(Optional<String> from, String to) throws IOException {
     return fields(

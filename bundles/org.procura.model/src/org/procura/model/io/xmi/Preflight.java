@@ -23,7 +23,7 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Preflight extends DefaultHandler {
   static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
   public static final String CONFLICT =
-      "the file has Git conflict markers. Choose Case > Resolve Git Conflicts in the workbench, or"
+      "the file has Git conflict markers. Choose Git > Resolve Git Conflicts in the workbench, or"
           + " resolve them in a text editor";
 
   private static final Pattern MARKER = Pattern.compile("(?m)^<{7}( |$)");
