@@ -2,6 +2,7 @@ package org.procura.report.overview;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -32,7 +33,8 @@ import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 
 /**
- * All offers, deals and own plants of a case in one table. Each row is about its source.
+ * All offers, deals and own plants of a case in one table, which leaves the charges out. Each row
+ * is about its source.
  *
  * @param plan the case's result, if that is current; it fills the last three columns
  */
@@ -40,10 +42,13 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
   /** The column of the terms in words, which is the one to cut short where room is scarce. */
   public static final int TERMS = 2;
 
-  /** The sources, row by row. Charges are no choice, so they are not among them. */
+  /** The sources, row by row: what is open, then the deals, then what has lapsed. */
   public static List<Source> sources(ProcurementCase root) {
     return SourceKinds.sources(root).stream()
         .filter(source -> !SourceKinds.of(source).isCharge())
+        .sorted(
+            Comparator.comparingInt(
+                source -> Deals.isDeal(source) ? 1 : Captions.lapse(source).isPresent() ? 2 : 0))
         .toList();
   }
 
@@ -102,11 +107,16 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
     };
   }
 
-  /** Without the price, which has a column of its own. */
+  /** Without the price and the term, which have columns of their own. */
   private String terms(Source source) {
     Wording wording = SourceKinds.of(source).wording(source, root);
+    String term = DeliveryTerm.of(source).map(DeliveryTerm::words).orElse("");
+    String rest =
+        Stream.of(wording.rest().split(", "))
+            .filter(part -> !part.equals(term))
+            .collect(Collectors.joining(", "));
     String words =
-        Stream.of(wording.size(), wording.rest())
+        Stream.of(wording.size(), rest)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
     return words.isEmpty() ? wording.sentence() : words;
@@ -121,6 +131,7 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
 
   private static String term(Source source, CaseDate date) {
     return DeliveryTerm.daysOf(source, date)
+        .or(date::horizon)
         .filter(days -> days.count() > 0)
         .flatMap(OfferSheet::name)
         .or(

@@ -17,6 +17,7 @@ import org.procura.report.decision.ChoiceChart;
 import org.procura.report.decision.WorthFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
+import org.procura.solving.translate.Caution;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ChoiceView;
 import org.procura.ui.result.ResultViews;
@@ -64,8 +65,7 @@ public final class CompareView extends ChoiceView {
       this.content = content;
       this.session = session;
       panel = new FigurePanel(content, session, "choices");
-      turn();
-      onChoice(content, this::turn);
+      onChoice(content, this::draw);
       start = new Button(panel.bar(), SWT.PUSH);
       start.setText("Compare");
       GridDataFactory.swtDefaults()
@@ -186,8 +186,8 @@ public final class CompareView extends ChoiceView {
     private String guide() {
       return shown.getComparison().getFrontier().isEmpty()
           ? "Lower and further left is better."
-          : "The plan has λ = "
-              + Figures.exact(shown.getSettings().getCostWeight())
+          : "The plan has "
+              + Caution.beside(shown.getSettings().getCostWeight(), Caution.of(shown))
               + ". Click a point of the frontier to take its λ.";
     }
 
@@ -201,20 +201,13 @@ public final class CompareView extends ChoiceView {
           : "Finding the break-evens: " + Figures.count(done, "offer") + " so far…";
     }
 
-    private void turn() {
-      panel.giveTable(choice() == FRONTIER ? 30 : 63);
-      draw();
-    }
-
     private void draw() {
       if (shown != null) {
         int page = choice();
         List<OfferWorth> offers = shown.getComparison().getOffers();
-        panel
-            .table()
-            .show(
-                TABLES.get(page).apply(shown),
-                row -> page == OFFERS && offers.get(row).isSigned() ? Ink.CONTRACT : null);
+        panel.show(
+            TABLES.get(page).apply(shown),
+            row -> page == OFFERS && offers.get(row).isSigned() ? Ink.CONTRACT : null);
         ChoiceChart chart =
             page == FRONTIER
                 ? new ChoiceChart(shown, shown.getComparison().getFrontier(), List.of())

@@ -1,5 +1,6 @@
 package org.procura.ui.decision;
 
+import java.util.function.IntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,7 +13,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.procura.report.Ink;
 import org.procura.report.TextSummary;
+import org.procura.sheets.listing.Listing;
 import org.procura.ui.Banner;
+import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.result.ListingTable;
@@ -21,6 +24,9 @@ import org.procura.ui.session.SessionView;
 
 /** Some text, above a table and a chart side by side or a hint in their place, and a warning. */
 final class FigurePanel {
+
+  /** In percent of the width. */
+  private static final int MOST_FOR_TABLE = 72;
 
   private final Label summary;
   private final Composite bar;
@@ -35,6 +41,7 @@ final class FigurePanel {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 4).applyTo(bar);
     summary = new Label(bar, SWT.WRAP);
+    Colours.paint(summary, Ink.TEXT, null);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)
@@ -80,9 +87,17 @@ final class FigurePanel {
     return bar;
   }
 
-  /** Shares out the width, in percent. */
-  void giveTable(int width) {
-    sash.setWeights(width, 100 - width);
+  /** Shows a table. One of another title gets the width that it needs, and the chart the rest. */
+  void show(Listing listing, IntFunction<Ink> inks) {
+    boolean other =
+        !listing.title().equals(table.listing().title()) || table.listing().rows().isEmpty();
+    table.show(listing, inks);
+    if (other) {
+      table.table().setTopIndex(0);
+      int share =
+          Math.min(MOST_FOR_TABLE, 1 + 100 * table.neededWidth() / Math.max(1, bar.getSize().x));
+      sash.setWeights(share, 100 - share);
+    }
   }
 
   ListingTable table() {

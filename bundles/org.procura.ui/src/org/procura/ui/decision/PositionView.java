@@ -129,7 +129,7 @@ public final class PositionView extends ChoiceView {
         case VOLUMES -> {
           panel.say(
               figures.summary() + solve, figures.method(), String.join(" ", figures.warnings()));
-          draw(68, figures.narrowTable(), figures::chart);
+          draw(figures.narrowTable(), figures::chart);
         }
         case REVIEWS -> {
           ReviewFigures reviews = new ReviewFigures(standing.root());
@@ -137,7 +137,7 @@ public final class PositionView extends ChoiceView {
           if (reviews.isEmpty()) {
             panel.hint("The case has no review yet. Case > Advance records one.");
           } else {
-            draw(60, reviews.table(), reviews::chart);
+            draw(reviews.table(), reviews::chart);
           }
         }
         default -> showOutlook(figures, solve);
@@ -162,14 +162,11 @@ public final class PositionView extends ChoiceView {
           lines.size() == 1 ? lines.get(0) : "• " + String.join("\n• ", lines),
           (String.join(" ", due) + " " + outlook.method()).strip(),
           String.join(" ", figures.warningsBesideOutlook()));
-      draw(67, outlook.table(), roomy ? outlook::chart : outlook::billChart);
+      draw(outlook.table(), roomy ? outlook::chart : outlook::billChart);
     }
 
-    private void draw(int tableWidth, Listing table, Function<ChartStyle, JFreeChart> chart) {
-      if (!table.title().equals(panel.table().listing().title())) {
-        panel.giveTable(tableWidth);
-      }
-      panel.table().show(table);
+    private void draw(Listing table, Function<ChartStyle, JFreeChart> chart) {
+      panel.show(table, row -> null);
       panel.chart().show(chart, null);
       panel.hint("");
     }

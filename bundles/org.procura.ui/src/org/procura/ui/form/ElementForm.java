@@ -208,7 +208,7 @@ public final class ElementForm {
       return Optional.of(
           ClassNotes.cellList(source.eClass()).isPresent()
               ? "Edit its numbers by period and block"
-              : "Show all " + Labels.lower(SourceKinds.of(source).plural()) + " in a table");
+              : "Show all " + Labels.lower(SourceKinds.of(source).plural()) + " in a grid");
     }
     return Optional.ofNullable(
         switch (element.eClass().getClassifierID()) {

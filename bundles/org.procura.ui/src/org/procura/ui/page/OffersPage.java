@@ -5,16 +5,20 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.procura.model.Source;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.report.Ink;
 import org.procura.report.overview.OfferSheet;
 import org.procura.solving.current.SolvedCase;
+import org.procura.ui.Icons;
 import org.procura.ui.Ui;
 import org.procura.ui.action.Addition;
 import org.procura.ui.action.ElementActions;
@@ -26,6 +30,20 @@ import org.procura.ui.session.SessionChange;
 /** One sheet of all offers and deals, above the grid of the selected one's kind. */
 final class OffersPage implements CasePage {
   private static final String SCENARIOS = Ui.PLUGIN_ID + ".scenarios.";
+
+  /** With fewer lines than this, the page has room for only the sheet or the grid. */
+  private static final int LOW = 17;
+
+  private final Action gridAlone =
+      new Action("Grid", IAction.AS_CHECK_BOX) {
+        @Override
+        public void run() {
+          if (!session.drafts().commit()) {
+            setChecked(true);
+          }
+          share();
+        }
+      };
 
   private CaseSession session;
   private SashForm sash;
@@ -45,6 +63,8 @@ final class OffersPage implements CasePage {
     session = opened;
     breakEvens = Ui.action("Find Break-evens", "compare", session.solver()::compare);
     breakEvens.setToolTipText("After a solve, find the price at which each offer wins or loses");
+    gridAlone.setImageDescriptor(Icons.descriptor("table"));
+    gridAlone.setToolTipText("Give the selected kind's grid the whole page");
     Ui.labelledToolBar(
         parent,
         Ui.dropDown(
@@ -58,7 +78,8 @@ final class OffersPage implements CasePage {
         Ui.action("Import Offers...", "table", () -> Ui.run(SCENARIOS + "importOffers")),
         Ui.action("Workbook for Suppliers...", "export", () -> Ui.run(SCENARIOS + "exportOffers")),
         breakEvens,
-        Ui.action("Sign...", "sign", () -> SignDialog.open(session)));
+        Ui.action("Sign...", "sign", () -> SignDialog.open(session)),
+        gridAlone);
     sash = new SashForm(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     sheet = ListingTable.sortable(sash);
@@ -74,18 +95,39 @@ final class OffersPage implements CasePage {
         (row, twice) -> {
           session.selectById(sheet.listing().elementId(row));
           if (twice) {
-            pane.setFocus();
+            session.reveal(session.selection());
           }
         });
     new ElementActions(session, pane::current)
         .install(sheet.table(), menu -> menu.add(sheet.copyAction()));
+    sash.addListener(SWT.Resize, event -> share());
     follow(SessionChange.MODEL);
     session.listen(sash, this::follow);
   }
 
   @Override
   public void setFocus() {
-    pane.setFocus();
+    if (sash.getMaximizedControl() != sheet.table()) {
+      pane.setFocus();
+    } else {
+      sheet.table().setFocus();
+    }
+  }
+
+  private boolean isLow() {
+    return sash.getSize().y > 0
+        && sash.getSize().y < new PixelConverter(sash).convertHeightInCharsToPixels(LOW);
+  }
+
+  /** Shares the page out between the sheet and the grid. */
+  private void share() {
+    Control alone =
+        gridAlone.isChecked() || pane.current() == null
+            ? pane.control()
+            : isLow() ? sheet.table() : null;
+    if (alone != sash.getMaximizedControl()) {
+      sash.setMaximizedControl(alone);
+    }
   }
 
   private void follow(SessionChange change) {
@@ -97,8 +139,10 @@ final class OffersPage implements CasePage {
       List<Ink> inks =
           sources.stream().map(source -> hasError(source) ? Ink.ERROR : rows.ink(source)).toList();
       sheet.show(rows.listing(), inks::get);
-      sash.setMaximizedControl(sources.isEmpty() ? pane.control() : null);
+    } else if (change == SessionChange.REVEAL && isLow() && shows(session.selection())) {
+      gridAlone.setChecked(true);
     }
+    share();
     if (pane.current() != null) {
       sheet.select(pane.current().getId());
     }

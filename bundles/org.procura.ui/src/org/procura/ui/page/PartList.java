@@ -35,6 +35,9 @@ final class PartList {
     GridDataFactory.fillDefaults().hint(width, 60).applyTo(table);
     new TableColumn(table, SWT.NONE).setWidth(width);
     parts.forEach(part -> new TableItem(table, SWT.NONE));
+    // GTK would choose the first row, as if by a click, when a list without a choice gets the
+    // focus.
+    table.setSelection(0);
     table.addListener(
         SWT.MeasureItem,
         event -> event.height = 2 * (event.gc.getFontMetrics().getHeight() + MARGIN));

@@ -28,6 +28,7 @@ import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
 import org.procura.report.flow.Captions;
 import org.procura.ui.Banner;
+import org.procura.ui.Colours;
 import org.procura.ui.Ui;
 import org.procura.ui.action.ElementActions;
 import org.procura.ui.form.QuoteDialog;
@@ -135,6 +136,7 @@ final class SourcePane {
         .applyTo(header);
     GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(8, 0, 0, 0).applyTo(header);
     sentence = new Label(header, SWT.WRAP);
+    Colours.paint(sentence, Ink.TEXT, null);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .align(SWT.FILL, SWT.CENTER)

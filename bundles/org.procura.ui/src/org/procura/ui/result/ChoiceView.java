@@ -31,7 +31,7 @@ public abstract class ChoiceView extends SessionView {
     for (String name : names()) {
       int place = items.size();
       Action action =
-          new Action(name, IAction.AS_RADIO_BUTTON) {
+          new Action(padded(name), IAction.AS_RADIO_BUTTON) {
             @Override
             public void run() {
               if (isChecked()) {
@@ -50,12 +50,12 @@ public abstract class ChoiceView extends SessionView {
   public final List<String> choices() {
     return items.stream()
         .filter(ActionContributionItem::isVisible)
-        .map(item -> item.getAction().getText())
+        .map(item -> item.getAction().getText().strip())
         .toList();
   }
 
   public final void choose(String name) {
-    choose(items.stream().map(item -> item.getAction().getText()).toList().indexOf(name));
+    choose(items.stream().map(item -> item.getAction().getText().strip()).toList().indexOf(name));
   }
 
   /** Stays with the choice whose text the user wants to correct. */
@@ -83,12 +83,17 @@ public abstract class ChoiceView extends SessionView {
   /** Gives a choice other words, or takes it away. */
   protected final void offer(int place, String name, String tooltip, boolean visible) {
     List<String> before = choices();
-    items.get(place).getAction().setText(name);
+    items.get(place).getAction().setText(padded(name));
     items.get(place).getAction().setToolTipText(tooltip);
     items.get(place).setVisible(visible);
     if (!before.equals(choices())) {
       getViewSite().getActionBars().getToolBarManager().update(true);
       getViewSite().getActionBars().updateActionBars();
     }
+  }
+
+  /** A toolbar without icons leaves no room between its texts. */
+  private static String padded(String name) {
+    return "  " + name + "  ";
   }
 }

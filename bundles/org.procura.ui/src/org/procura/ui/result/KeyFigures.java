@@ -46,13 +46,14 @@ public final class KeyFigures {
             + 12;
     gc.dispose();
     figures.setTabStops(new int[] {labels, labels + values});
-    append(headline.caveat() + "\n", headline.isDoubtful() ? Ink.WARNING : Ink.MUTED, SWT.NORMAL);
     for (Headline.Item item : headline.items()) {
       append(item.label() + "\t", Ink.TEXT, SWT.NORMAL);
       append(item.value() + "\t", Ink.TEXT, SWT.BOLD);
       append(item.meaning() + "\n", Ink.MUTED, SWT.NORMAL);
       figures.setLineWrapIndent(figures.getLineCount() - 2, 1, labels + values);
     }
+    // It grows as the fresh draws come in, and down here that moves no figure.
+    append(headline.caveat() + "\n", headline.isDoubtful() ? Ink.WARNING : Ink.MUTED, SWT.NORMAL);
     append(headline.status() + ". " + headline.provenance() + ".", Ink.MUTED, SWT.NORMAL);
   }
 

@@ -5,8 +5,12 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -16,7 +20,9 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -33,7 +39,11 @@ import org.procura.ui.grid.Clipboards;
 /** Shows a listing, and copies its unrounded numbers for a spreadsheet. */
 public final class ListingTable {
   private static final int WIDEST = 600;
-  private static final int ROWS_MEASURED = 40;
+  private static final int ROWS_MEASURED = 200;
+
+  /** Room is always left for the scroll bar. */
+  private static final int BAR = 24;
+
   private final Table table;
   private Listing listing = new Listing("");
   private Listing unsorted = listing;
@@ -89,6 +99,18 @@ public final class ListingTable {
   public void fitBy(int column) {
     flexible = column;
     table.addListener(SWT.Resize, event -> fit());
+    table.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          String whole =
+              item == null
+                  ? null
+                  : Ui.literal(listing.rows().get(table.indexOf(item)).get(column).text());
+          if (!Objects.equals(whole, table.getToolTipText())) {
+            table.setToolTipText(whole);
+          }
+        });
   }
 
   public void onHeaderClick(IntConsumer listener) {
@@ -189,6 +211,9 @@ public final class ListingTable {
         TableColumn column = new TableColumn(table, listing.isNumeric(c) ? SWT.RIGHT : SWT.LEFT);
         column.setText(Ui.literal(listing.header().get(c)));
         column.addListener(SWT.Selection, event -> headerClicked.accept(position));
+        if (c == flexible) {
+          column.addListener(SWT.Resize, event -> table.clearAll());
+        }
       }
       // Takes the spare width, which GTK would give to the last column of figures.
       new TableColumn(table, SWT.NONE).setWidth(flexible < 0 ? 12 : 1);
@@ -221,27 +246,45 @@ public final class ListingTable {
     Clipboards.writeCells(lines);
   }
 
+  /** The width in which all columns are in sight. */
+  public int neededWidth() {
+    return Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum() + BAR;
+  }
+
   private void widen() {
     GC gc = new GC(table);
+    Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
     for (int c = 0; c < listing.header().size(); c++) {
-      int position = c;
-      int text =
-          listing.rows().stream()
-              .map(row -> row.get(position))
-              .filter(field -> field.value() != null)
-              .limit(ROWS_MEASURED)
-              .mapToInt(field -> gc.stringExtent(field.text()).x)
-              .reduce(gc.stringExtent(listing.header().get(c)).x, Math::max);
+      gc.setFont(bold);
+      int text = gc.stringExtent(listing.header().get(c)).x;
+
+      for (int row : longest(c)) {
+        gc.setFont(listing.isTotal(row) ? bold : table.getFont());
+        text = Math.max(text, gc.stringExtent(listing.rows().get(row).get(c).text()).x);
+      }
       int width =
-          flexible < 0
-              ? Math.min(WIDEST, text * 9 / 8) + (sortable ? 30 : 22)
-              : Math.min(WIDEST / 3, text) + 20;
+          Math.min(flexible < 0 ? WIDEST : WIDEST / 3, text) + (sortable && flexible < 0 ? 30 : 16);
       if (c != flexible && width > table.getColumn(c).getWidth()) {
         table.getColumn(c).setWidth(width);
       }
     }
     gc.dispose();
     fit();
+  }
+
+  /** Measuring is slow, so only these rows of a column are: the totals, and the longest texts. */
+  private List<Integer> longest(int column) {
+    Map<Integer, Integer> lengths = new HashMap<>();
+    IntStream.range(0, listing.rows().size())
+        .filter(row -> listing.rows().get(row).get(column).value() != null)
+        .limit(ROWS_MEASURED)
+        .forEach(row -> lengths.put(row, listing.rows().get(row).get(column).text().length()));
+    return Stream.concat(
+            lengths.keySet().stream()
+                .sorted(Comparator.comparing(row -> -lengths.get(row)))
+                .limit(8),
+            IntStream.range(0, listing.rows().size()).filter(listing::isTotal).boxed().limit(8))
+        .toList();
   }
 
   private void fit() {
@@ -253,9 +296,21 @@ public final class ListingTable {
                   .mapToInt(TableColumn::getWidth)
                   .sum()
               - column.getWidth();
-      // Room is always left for the scroll bar.
-      column.setWidth(Math.max(WIDEST / 4, table.getSize().x - others - 24));
+      column.setWidth(Math.max(WIDEST / 4, table.getSize().x - others - BAR));
     }
+  }
+
+  /** GTK would cut a text off in the middle of a letter. */
+  private String shortened(String text, int width) {
+    GC gc = new GC(table);
+    String shown = text;
+    for (int end = text.lastIndexOf(' ');
+        end > 0 && gc.stringExtent(shown).x > width;
+        end = text.lastIndexOf(' ', end - 1)) {
+      shown = text.substring(0, end).replaceFirst("[,;]$", "") + "…";
+    }
+    gc.dispose();
+    return shown;
   }
 
   private void fill(TableItem item, int row) {
@@ -265,6 +320,10 @@ public final class ListingTable {
           listing.rows().get(row).stream()
               .map(field -> field.text().replace('\n', ' '))
               .toArray(String[]::new));
+      if (flexible >= 0) {
+        item.setText(
+            flexible, shortened(item.getText(flexible), table.getColumn(flexible).getWidth() - 16));
+      }
       item.setFont(
           listing.isTotal(row)
               ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)

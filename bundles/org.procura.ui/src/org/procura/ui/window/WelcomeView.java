@@ -37,7 +37,7 @@ public final class WelcomeView extends ViewPart {
       <a href="solve">Solve the open case</a> (F5). The plan appears on the diagram. Plan, Risk, Compare and Position in the toolbar tell more.
 
       Start your own:
-      •  <a href="history">Case from History</a>, from your prices and meter readings
+      •  <a href="history">Case from History</a> (prices, meter)
       •  <a href="new">an empty case</a>, or <a href="import">one from tables</a>
       •  <a href="samples">another sample</a>
 

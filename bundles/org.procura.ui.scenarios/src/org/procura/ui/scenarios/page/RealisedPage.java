@@ -157,8 +157,7 @@ public final class RealisedPage implements CasePage {
     form.note(() -> Objects.toString(year.getDescription(), ""), Ink.MUTED);
     form.note(() -> session.contains(year) ? backTest(year) : "", Ink.MUTED);
     form.link(
-        "Delete this year",
-        () -> session.edit("Delete Realised Year", () -> EcoreUtil.remove(year)));
+        "Delete this year", () -> session.edit("Delete Real Year", () -> EcoreUtil.remove(year)));
   }
 
   private void choose(RealisedYear year) {
@@ -187,7 +186,7 @@ public final class RealisedPage implements CasePage {
 
   private void add() {
     session.edit(
-        "Add Realised Year",
+        "Add Real Year",
         () ->
             session
                 .root()

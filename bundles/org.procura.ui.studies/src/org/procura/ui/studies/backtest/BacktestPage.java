@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
@@ -65,6 +67,9 @@ public final class BacktestPage implements PlanTest {
             backtest.start();
           });
       start = StudyUi.button(bar, "Run Back-test", this::startOrCancel);
+      ResourceLocator.imageDescriptorFromBundle(BacktestPage.class, "icons/backtest.svg")
+          .map(JFaceResources.managerFor(start)::create)
+          .ifPresent(start::setImage);
       GridDataFactory.swtDefaults()
           .hint(start.computeSize(SWT.DEFAULT, SWT.DEFAULT))
           .applyTo(start);
