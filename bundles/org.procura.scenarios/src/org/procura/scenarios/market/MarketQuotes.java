@@ -138,6 +138,12 @@ final class MarketQuotes {
     return new MarketQuotes(root, used);
   }
 
+  static MarketQuotes ofBaseload(double price, ProcurementCase root) {
+    double[] hours = MarketCurve.hours(root);
+    return new MarketQuotes(
+        root, List.of(QuotedCells.of("Baseload", IntStream.range(0, hours.length), hours, price)));
+  }
+
   int count() {
     return quotes.size();
   }

@@ -126,6 +126,13 @@ public final class PricePinning {
         });
   }
 
+  /** Pins a sound price generator to one baseload price for the whole horizon. */
+  public static void toBaseload(double price, ProcurementCase root) {
+    pinGenerator(
+        root,
+        MarketQuotes.ofBaseload(price, root).curve(PriceSampler.of(root).orElseThrow().mean()));
+  }
+
   /** Whether a case has forwards on offer. */
   public static boolean isPossible(ProcurementCase root) {
     return MarketQuotes.forwards(root).findAny().isPresent();

@@ -48,6 +48,7 @@ public class FieldsPage extends WizardPage {
     GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).applyTo(area);
     fields.accept(this);
     setControl(area);
+    EnterKey.turnsPagesOf(getContainer());
     validate();
     // An empty field is no mistake before the user has typed anything.
     setErrorMessage(null);
@@ -159,11 +160,26 @@ public class FieldsPage extends WizardPage {
     return box::getSelection;
   }
 
-  public final void note(String text) {
+  /** A line that the fields below it answer. */
+  public final void heading(String text) {
+    Label label = new Label(area, SWT.NONE);
+    label.setText(text);
+    GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(label);
+  }
+
+  public final Label note(String text) {
     Label label = new Label(area, SWT.WRAP);
     label.setText(text);
     Colours.paint(label, Ink.MUTED, null);
     GridDataFactory.fillDefaults().span(3, 1).indent(0, 4).hint(480, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+
+  /** Adds a control that takes all the room that is left. */
+  public final <T extends Control> T pane(Function<Composite, T> maker) {
+    T control = maker.apply(area);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(control);
+    return control;
   }
 
   private <T extends Control> T field(String label, Supplier<T> maker) {

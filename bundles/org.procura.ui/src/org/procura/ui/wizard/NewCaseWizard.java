@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
 import org.procura.model.Limits;
+import org.procura.model.PlanningModel;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.StandardCalendar;
@@ -51,7 +52,7 @@ public final class NewCaseWizard extends OnePageWizard {
     currency.select(0);
     DoubleSupplier price =
         page.number("Market price", 100, "per MWh on average", -10_000, 1_000_000);
-    purpose = new PurposeFields(page);
+    purpose = new PurposeFields(page, List.of(PlanningModel.CHANCE, PlanningModel.TWO_STAGE));
     page.note(
         "Procura spreads the demand evenly, and draws 200 scenarios of demand and 200 of prices around these figures. Add your offers from the palette, then press F5.");
     rough =
@@ -83,7 +84,7 @@ public final class NewCaseWizard extends OnePageWizard {
   public boolean performFinish() {
     RoughCase figures = rough.get();
     String code = currency();
-    Consumer<ProcurementCase> answers = purpose.answers();
+    Consumer<ProcurementCase> answers = purpose.answers().andThen(purpose.caution());
     return destination.create(
         "Cannot Create the Case",
         () -> {

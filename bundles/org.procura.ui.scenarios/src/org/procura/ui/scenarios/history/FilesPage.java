@@ -253,6 +253,7 @@ final class FilesPage extends WizardPage {
     if (files.getText().isBlank()) {
       pane.clear("What the files hold, and anything amiss with them, will be shown here.");
     } else {
+      pane.clear("Reading the files…");
       files.getDisplay().timerExec(PAUSE_MILLIS, read);
     }
     updateButtons();

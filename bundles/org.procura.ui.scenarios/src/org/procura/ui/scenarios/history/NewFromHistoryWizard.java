@@ -3,6 +3,7 @@ package org.procura.ui.scenarios.history;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -20,6 +21,7 @@ import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
 import org.procura.scenarios.ScenarioDrawing;
 import org.procura.scenarios.fit.DatedHorizon;
+import org.procura.scenarios.market.PricePinning;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.ui.scenarios.CountFields;
 import org.procura.ui.wizard.FieldsPage;
@@ -40,6 +42,7 @@ public final class NewFromHistoryWizard extends FittingWizard implements INewWiz
   private IntSupplier scenarios;
   private Text currency;
   private PurposeFields purpose;
+  private final ForwardStep forward = new ForwardStep(this);
 
   public NewFromHistoryWizard() {
     setWindowTitle(TITLE);
@@ -49,6 +52,7 @@ public final class NewFromHistoryWizard extends FittingWizard implements INewWiz
             "Say what is to be bought. Prices and meter readings follow on the next pages.",
             this::fill));
     addFiles(List.of(HistoryUse.PRICES), false);
+    addPage(forward.page());
     addFiles(List.of(HistoryUse.CONSUMPTION), false);
     addShapes(this::hedges, false, null);
   }
@@ -75,7 +79,7 @@ public final class NewFromHistoryWizard extends FittingWizard implements INewWiz
             "of demand, and of prices",
             1,
             MOST_SCENARIOS);
-    purpose = new PurposeFields(page);
+    purpose = new PurposeFields(page, List.of(PlanningModel.TWO_STAGE, PlanningModel.CHANCE));
     page.note(
         "Three years of each kind of history give a fair fit; the load needs at least one. Add your offers from the diagram's palette afterwards.");
     blank =
@@ -122,11 +126,15 @@ public final class NewFromHistoryWizard extends FittingWizard implements INewWiz
     root.setName(destination.name());
 
     int count = scenarios.getAsInt();
+    OptionalDouble price = forward.price();
+    Consumer<ProcurementCase> caution = purpose.caution();
     return destination.create(
         "Cannot Create the Case",
         () -> {
           fitted.accept(root);
+          price.ifPresent(baseload -> PricePinning.toBaseload(baseload, root));
           ScenarioDrawing.draw(root, count);
+          caution.accept(root);
           return file -> CaseFiles.save(root, file);
         });
   }

@@ -62,7 +62,13 @@ final class PreviewPane {
   void clear(String message) {
     words.clear(message);
     table.show(new Listing(""));
-    chart.show(style -> chart(List.of(), Kind.PRICE, "", style), null);
+    chart.show(
+        style -> {
+          JFreeChart empty = chart(List.of(), Kind.PRICE, "", style);
+          empty.getPlot().setNoDataMessage(message);
+          return empty;
+        },
+        null);
   }
 
   /** A file that cannot be read is shown as it is written, so that its parts can be pointed at. */

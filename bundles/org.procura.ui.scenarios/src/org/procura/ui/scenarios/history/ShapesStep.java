@@ -13,6 +13,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.history.shape.ShapeFit;
@@ -33,6 +34,8 @@ final class ShapesStep extends WizardPage {
   /** All but a few days. */
   private static final double HOURS_OF_A_YEAR = 8700;
 
+  private static final String WORKING = "Working out the hourly shapes…";
+
   private final FilesWizard wizard;
   private final boolean realised;
   private final ProcurementCase present;
@@ -40,6 +43,7 @@ final class ShapesStep extends WizardPage {
   private Boolean chosen;
   private boolean replaces;
   private Button keep;
+  private ProgressBar busy;
   private ShapesPane pane;
   private SectionText words;
   private final Refresher<ShapeFit> maker =
@@ -107,6 +111,8 @@ final class ShapesStep extends WizardPage {
             preview();
           });
     }
+    busy = new ProgressBar(area, SWT.INDETERMINATE);
+    GridDataFactory.fillDefaults().indent(0, 12).applyTo(busy);
     pane = new ShapesPane(area);
     words = new SectionText(area);
     GridDataFactory.fillDefaults().grab(true, false).hint(200, 44).applyTo(words.control());
@@ -125,7 +131,8 @@ final class ShapesStep extends WizardPage {
 
   private void preview() {
 
-    show(ShapeTable.EMPTY, null, "Working...");
+    show(ShapeTable.EMPTY, null, WORKING);
+    setMessage(WORKING, INFORMATION);
     maker.refresh();
   }
 
@@ -148,7 +155,10 @@ final class ShapesStep extends WizardPage {
   }
 
   private void show(ShapeTable table, ProcurementCase shell, String message) {
+    setMessage(null);
+    Ui.show(busy, WORKING.equals(message));
     pane.show(table, shell);
+    busy.requestLayout();
     words.clear(message);
   }
 

@@ -31,6 +31,7 @@ import org.procura.model.table.ShapeTable;
 import org.procura.report.chart.ChartStyle;
 import org.procura.sheets.listing.Listing;
 import org.procura.ui.Colours;
+import org.procura.ui.Ui;
 import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.result.ListingTable;
 
@@ -105,7 +106,8 @@ public final class ShapesPane {
         .applyTo(figures.table());
     chooser.setItems(table.names().toArray(String[]::new));
     chooser.select(shapes.size() - 1);
-    area.setVisible(!shapes.isEmpty());
+    Ui.show(area, !shapes.isEmpty());
+    area.requestLayout();
     draw();
   }
 
