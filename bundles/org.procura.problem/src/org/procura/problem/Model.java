@@ -1,6 +1,7 @@
 package org.procura.problem;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.procura.base.Keywords;
 
 /** Which question a solve answers. */
@@ -30,6 +31,15 @@ public enum Model {
 
   public static Model parse(String keyword) {
     return Keywords.parse("model", keyword, List.of(values()));
+  }
+
+  /** The name for a result's keyword, which may also be that of perfect information. */
+  public static String label(String keyword) {
+    return Stream.of(values())
+        .filter(model -> model.keyword().equals(keyword))
+        .map(Model::label)
+        .findAny()
+        .orElse("perfect-information".equals(keyword) ? "Perfect information" : keyword);
   }
 
   public String keyword() {

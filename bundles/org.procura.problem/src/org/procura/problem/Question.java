@@ -12,9 +12,12 @@ import org.procura.problem.source.SourceTerms;
  * @param twoStage whether the market balances each scenario; otherwise demand is covered in advance
  */
 public record Question(Problem problem, boolean twoStage) {
+  private static final String USE = "use the model " + Model.TWO_STAGE.quoted();
+  private static final String BUYS_ALL =
+      Model.CHANCE.quoted() + " buys every MWh beforehand; " + USE;
+
   /** Why the chance model takes no case whose horizon has begun. */
-  public static final String BEGUN =
-      "the horizon has begun, but the chance model buys every MWh in advance; use the two-stage model";
+  public static final String BEGUN = "the horizon has begun, but " + BUYS_ALL;
 
   private static final int UNFIT_NAMED = 10;
 
@@ -67,10 +70,16 @@ public record Question(Problem problem, boolean twoStage) {
 
   public static String whyUnfit(SourceTerms source) {
     if (source.isCharge()) {
-      return "a peak is a matter of single steps, which the chance model does not see; use the two-stage model, or remove the rate per kW";
+      return "a peak is a matter of single steps, which "
+          + Model.CHANCE.quoted()
+          + " does not see; "
+          + USE
+          + ", or remove the rate per kW";
     }
     return (source.isSale() ? "it sells back" : "it is settled step by step")
-        + ", but the chance model buys every MWh in advance; use the two-stage model, or "
+        + ", but "
+        + BUYS_ALL
+        + ", or "
         + (source.signing().isPresent() ? "exclude the offer" : "remove the plant");
   }
 
@@ -109,7 +118,7 @@ public record Question(Problem problem, boolean twoStage) {
         if (scenario.sell().get(cell) > scenario.buy().get(cell)) {
           throw new Refusal(
               String.format(
-                  "Price scenario '%s', %s: the sell price is above the buy price, so the two-stage model would trade without limit.",
+                  "Price scenario '%s', %s: the sell price is above the buy price, so a plan could trade without limit.",
                   scenario.name(), problem.cells().get(cell).label()));
         }
       }

@@ -17,10 +17,12 @@ final class Caveat {
   }
 
   String words() {
-    Doubts doubts = new Doubts(result);
-    List<String> parts = new ArrayList<>();
-    doubts.untied().ifPresent(parts::add);
-    parts.addAll(doubts.warnings());
+    return new Doubts(result).untied().map(untied -> untied + " ").orElse("") + besideTheMarket();
+  }
+
+  /** The same for a reader who has been told whether the prices are tied to the market. */
+  String besideTheMarket() {
+    List<String> parts = new ArrayList<>(new Doubts(result).warnings());
     parts.add(evidence());
     int pairs = result.getStatistics().getSampledPairs();
     if (pairs > 0) {

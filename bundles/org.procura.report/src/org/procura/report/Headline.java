@@ -47,7 +47,7 @@ public final class Headline {
       items.add(
           new Item(
               "Energy",
-              money.amount(bill.expected() - figures.chargeCost()),
+              money.amount(bill.energy()),
               "of the bill, for offers, own plants and the market"));
       items.add(
           new Item(
@@ -74,23 +74,38 @@ public final class Headline {
     if (result.getGuarantee() != null) {
       items.addAll(guarantee());
     }
-    double lambda = result.getSettings().getCostWeight();
-    Caution.of(result)
-        .filter(any -> !isMeanYear())
+    caution()
         .ifPresent(
-            caution ->
+            percent ->
                 items.add(
                     new Item(
                         "Caution",
-                        caution.percent(lambda),
+                        percent,
                         "the most that a fixed price may add on average; λ = "
-                            + Figures.exact(lambda))));
+                            + Figures.exact(result.getSettings().getCostWeight()))));
     items.add(
         new Item(
             "Objective",
             Figures.fixed(result.getObjective(), 2),
             "the solver's score for cost and risk, which nobody pays"));
     return items;
+  }
+
+  /** The plan's caution, such as "5%". A plan for the mean year has none. */
+  public Optional<String> caution() {
+    return Caution.of(result)
+        .filter(any -> !isMeanYear())
+        .map(caution -> caution.percent(result.getSettings().getCostWeight()));
+  }
+
+  /** What a guarantee adds to the expected bill. Results of earlier formats do not tell. */
+  public Optional<String> guaranteeCost() {
+    return Optional.ofNullable(result.getGuarantee())
+        .filter(Guarantee::isSetPlainBill)
+        .map(
+            guarantee ->
+                MoneyFormat.of(result)
+                    .amount(new PlanBill(result).expected() - guarantee.getPlainBill()));
   }
 
   private boolean isMeanYear() {
@@ -109,11 +124,7 @@ public final class Headline {
 
   /** The name of a result's model, such as "Hedge a part". */
   public static String model(String keyword) {
-    return Stream.of(Model.values())
-        .filter(model -> model.keyword().equals(keyword))
-        .map(Model::label)
-        .findAny()
-        .orElse("perfect-information".equals(keyword) ? "Perfect information" : keyword);
+    return Model.label(keyword);
   }
 
   /**
@@ -142,22 +153,31 @@ public final class Headline {
         Phrases.span(
             hedges.periods().values().stream().mapToDouble(Cover::ratio).filter(Double::isFinite),
             ratio -> Figures.percent(ratio, 0));
-    return List.of(
-        Double.isFinite(whole.ratio())
-            ? new Item(
-                "Hedged",
-                Figures.percent(whole.ratio(), 1),
-                (partlyDelivered ? "of the offtake to come" : "of the expected offtake")
-                    + " has a fixed price"
-                    + (hedges.periods().size() > 1 ? "; " + range + " by period" : ""))
-            : new Item("Hedged", Figures.energy(whole.hedged()), "although no offtake is expected"),
+    if (!Double.isFinite(whole.ratio())) {
+      return List.of(
+          new Item("Hedged", Figures.energy(whole.hedged()), "although no offtake is expected"));
+    }
+    Item hedged =
         new Item(
-            "Open volume",
-            Figures.energy(whole.open()),
-            "expected offtake at a floating price"
-                + (whole.surplus() < 0.05
-                    ? ""
-                    : "; other cells are " + Figures.energy(whole.surplus()) + " over")));
+            "Hedged",
+            Figures.percent(whole.ratio(), 1),
+            (partlyDelivered ? "of the offtake to come" : "of the expected offtake")
+                + " has a fixed price"
+                + (hedges.periods().size() > 1 ? "; " + range + " by period" : ""));
+    Item open =
+        new Item(
+            "Open",
+            Figures.percent(whole.share(whole.open()), 1),
+            Figures.energy(whole.open()) + " at a floating price");
+    return whole.surplus() < 0.05
+        ? List.of(hedged, open)
+        : List.of(
+            hedged,
+            open,
+            new Item(
+                "Less surplus",
+                Figures.percent(whole.share(whole.surplus()), 1),
+                Figures.energy(whole.surplus()) + " hedged where less is needed"));
   }
 
   private String coverMeaning() {
@@ -168,24 +188,22 @@ public final class Headline {
   }
 
   private List<Item> guarantee() {
-    MoneyFormat money = MoneyFormat.of(result);
     Guarantee guarantee = result.getGuarantee();
-    double plain = guarantee.getPlainObjective();
-    double extra = result.getObjective() - plain;
-    String share = plain > 0 && extra > 0 ? " (" + Figures.percent(extra / plain, 2) + ")" : "";
-    String reliability =
+    String without =
         guarantee.isSetPlainReliability()
-            ? " and the fresh reliability " + Figures.percent(guarantee.getPlainReliability(), 2)
+            ? "; without it the fresh reliability is "
+                + Figures.percent(guarantee.getPlainReliability(), 2)
             : "";
-    return List.of(
-        new Item(
-            "Guaranteed",
-            "≥ " + Figures.percent(result.getSettings().getReliability(), 4),
-            reach(guarantee)),
-        new Item(
-            "Cost of guarantee",
-            money.amount(extra) + share,
-            "without it the objective is " + money.amount(plain) + reliability));
+    return Stream.concat(
+            Stream.of(
+                new Item(
+                    "Guaranteed",
+                    "≥ " + Figures.percent(result.getSettings().getReliability(), 4),
+                    reach(guarantee))),
+            guaranteeCost()
+                .map(cost -> new Item("Cost of guarantee", cost, "of the expected bill" + without))
+                .stream())
+        .toList();
   }
 
   /** Whether the plan is proved optimal, and how far from it it may be. */

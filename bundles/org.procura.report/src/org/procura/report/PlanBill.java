@@ -25,6 +25,9 @@ public record PlanBill(Result result) {
   /** The line that takes the sources of a plan made in advance to its bill. */
   public static final String SETTLEMENT = "Resale and shortfalls";
 
+  /** What the solver counts of a plan made in advance, where that is shown apart from its bill. */
+  public static final String IN_ADVANCE = "Bought in advance";
+
   private static final String UNSETTLED = ", before resale and shortfalls";
 
   /** The mean bill, after surplus is resold and shortfalls are bought. */
@@ -48,6 +51,11 @@ public record PlanBill(Result result) {
   /** What the expected bill has beyond the costs of the sources; 0 unless made in advance. */
   public double settlement() {
     return expected() - result.getStatistics().getExpectedCost();
+  }
+
+  /** The expected bill without the charges. */
+  public double energy() {
+    return expected() - new PlanFigures(result).chargeCost();
   }
 
   /** The expected bill for each MWh that the site consumes. */
@@ -117,7 +125,9 @@ public record PlanBill(Result result) {
                 : Figures.upTo(100 * amount / Math.abs(own), 1) + "%";
     String by = size.apply(Math.abs(change));
     String margin = size.apply(Headline.margin(fresh));
-    return (by.equals(size.apply(0)) ? "at the same" : by + (change > 0 ? " higher" : " lower"))
+    return (by.equals(size.apply(0))
+            ? "no higher or lower"
+            : by + (change > 0 ? " higher" : " lower"))
         + (margin.equals(size.apply(0)) ? "" : " (± " + margin + ")");
   }
 }

@@ -179,14 +179,6 @@ public final class PlanFigures {
     return Math.abs(energy) > Cover.NOTHING ? cost(source) / energy : Double.NaN;
   }
 
-  /** Whether a source brings energy in, and so has a share of it. */
-  public static boolean isIntake(SourcePlan source) {
-    return source.getRole() != SourceRole.SALE
-        && source.getRole() != SourceRole.CHARGE
-        && !source.isSale()
-        && !source.isFinancial();
-  }
-
   /** MWh delivered, or for a financial offer only hedged. */
   public double energy(SourcePlan source) {
     return IntStream.of(cells).mapToDouble(source.getEnergy()::get).sum();
@@ -207,11 +199,20 @@ public final class PlanFigures {
     return cells.length == result.getCells().size();
   }
 
-  /** A source's part of all the energy that comes in, before sales. */
-  public double share(SourcePlan source) {
-    double intake =
-        result.getSources().stream().filter(PlanFigures::isIntake).mapToDouble(this::energy).sum();
-    return isIntake(source) && intake > Cover.NOTHING ? energy(source) / intake : 0;
+  /** All the energy that comes in, before sales. Shares are of this. */
+  public double intake() {
+    return result.getSources().stream()
+        .filter(PlanFigures::isIntake)
+        .mapToDouble(this::energy)
+        .sum();
+  }
+
+  /** Whether a source brings energy in. */
+  public static boolean isIntake(SourcePlan source) {
+    return source.getRole() != SourceRole.SALE
+        && source.getRole() != SourceRole.CHARGE
+        && !source.isSale()
+        && !source.isFinancial();
   }
 
   public double supply() {

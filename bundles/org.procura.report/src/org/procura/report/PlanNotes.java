@@ -13,6 +13,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.ResultCell;
 import org.procura.model.result.SourcePlan;
+import org.procura.solving.current.SolvedCase;
 
 /** What a result's figures cover: from which day on, and with which charges. */
 public final class PlanNotes {
@@ -23,6 +24,19 @@ public final class PlanNotes {
 
   public PlanNotes(Result result) {
     this.result = result;
+  }
+
+  /** What a plan's figures leave out, in a sentence. */
+  public static String leftOut(SolvedCase solved) {
+    Result result = solved.result();
+    return "The figures leave out "
+        + (new PlanFigures(result).charges().isEmpty()
+            ? "network charges, levies and taxes, unless the prices include them; "
+            : "any charge or tax that is not listed under Assumptions; ")
+        + (result.isTwoStage() && solved.root().getShapes() != null
+            ? ""
+            : "how prices and demand vary from hour to hour; ")
+        + "the cost of collateral; and the risk that a supplier fails.";
   }
 
   /** The date, if there is one, and then the charges. */
@@ -66,8 +80,8 @@ public final class PlanNotes {
         ? NO_CHARGES
         : Stream.concat(
                 Stream.of(
-                    "Of the expected cost, "
-                        + money.amount(figures.energyCost())
+                    "Of the expected bill, "
+                        + money.amount(new PlanBill(result).energy())
                         + " is for energy and "
                         + money.amount(figures.chargeCost())
                         + " for charges."),

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.procura.base.text.Figures;
-import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
+import org.procura.report.risk.Doubts;
 import org.procura.sheets.listing.TextTable;
 
 /** A result as plain text, for a terminal or a console. */
@@ -33,6 +32,13 @@ public final class TextSummary {
   public static List<String> lines(Result result) {
     Headline headline = new Headline(result);
     List<String> lines = new ArrayList<>(List.of(headline.status(), headline.provenance(), ""));
+    new Doubts(result)
+        .untied()
+        .ifPresent(
+            untied -> {
+              lines.addAll(wrapped(untied));
+              lines.add("");
+            });
     lines.addAll(
         TextTable.align(
             "lrl",
@@ -44,9 +50,9 @@ public final class TextSummary {
       lines.addAll(wrapped("Warning: " + warning));
     }
     lines.add("");
-    lines.addAll(wrapped(headline.caveat()));
+    lines.addAll(wrapped(new Caveat(result).besideTheMarket()));
     lines.add("");
-    lines.addAll(sources(result));
+    lines.addAll(new SourceTable(result).lines());
     PlanNotes planNotes = new PlanNotes(result);
     for (String note : planNotes.belowSources()) {
       lines.add("");
@@ -71,48 +77,5 @@ public final class TextSummary {
       planNotes.lapsed().forEach(line -> lines.addAll(wrapped(line)));
     }
     return lines;
-  }
-
-  private static List<String> sources(Result result) {
-    PlanFigures figures = new PlanFigures(result);
-    MoneyFormat money = MoneyFormat.of(result);
-    boolean sized =
-        figures.used().stream().anyMatch(source -> source.isSetSize() || source.isDeal());
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Source", "MWh", "Share", "Expected cost", sized ? "Kind and size" : ""));
-    for (SourcePlan source : figures.used()) {
-      String size = PlanFigures.size(source);
-      String hedge =
-          source.isFinancial()
-              ? (source.isSale() ? ", unwinds " : ", hedges ")
-                  + Figures.energy(Math.abs(figures.energy(source)))
-              : "";
-      rows.add(
-          List.of(
-              PlanFigures.name(source),
-              source.isFinancial() ? "" : Figures.fixed(figures.delivery(source), 1),
-              PlanFigures.isIntake(source) ? Figures.percent(figures.share(source), 1) : "",
-              money.exact(figures.cost(source)),
-              sized ? PlanFigures.kind(source) + (size.isEmpty() ? "" : ", " + size) + hedge : ""));
-    }
-    if (!figures.charges().isEmpty()) {
-      rows.add(List.of("All energy", "", "", money.exact(figures.energyCost()), ""));
-      figures
-          .charges()
-          .forEach(
-              charge ->
-                  rows.add(
-                      List.of(
-                          charge.getName(),
-                          "",
-                          "",
-                          money.exact(figures.cost(charge)),
-                          sized ? PlanFigures.kind(charge) : "")));
-      rows.add(List.of("All charges", "", "", money.exact(figures.chargeCost()), ""));
-    }
-    rows.add(
-        List.of(
-            "Total", Figures.fixed(figures.supply(), 1), "", money.exact(figures.totalCost()), ""));
-    return TextTable.align("lrrrl", rows);
   }
 }

@@ -14,6 +14,7 @@ import org.procura.model.edit.CaseEdits;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
+import org.procura.problem.Model;
 
 /**
  * Moves a case to a later day. It is worked out on a copy, so it can be shown first, and is then
@@ -108,7 +109,11 @@ public final class Advance {
     if (CaseDate.of(after).hasBegun() && after.getRisk().getModel() == PlanningModel.CHANCE) {
       after.getRisk().setModel(PlanningModel.TWO_STAGE);
       log.did(
-          "The model becomes two-stage, since the chance model takes no horizon that has begun.");
+          "The model becomes "
+              + Model.TWO_STAGE.quoted()
+              + ", since "
+              + Model.CHANCE.quoted()
+              + " takes no horizon that has begun.");
     }
   }
 

@@ -41,7 +41,10 @@ public final class CaseSolver {
     Risk ofCase = problem.risk();
     problem = problem.withRisk(request.risk().applyTo(ofCase));
     if (!hasAlpha && request.options().model() == Model.CHANCE && Question.fitsInAdvance(problem)) {
-      throw new Refusal("The chance model needs a reliability (alpha), and the case has none.");
+      throw new Refusal(
+          "The model "
+              + Model.CHANCE.quoted()
+              + " needs a reliability (alpha), and the case has none.");
     }
     if (request.seed().isPresent()) {
       problem =
@@ -56,7 +59,7 @@ public final class CaseSolver {
       problem = problem.withScenarios(year.asScenarios());
     } else if (request.guarantee()) {
       GuaranteedPlan guaranteed =
-          GuaranteedPlan.solve(generators, problem, request.options(), monitor);
+          GuaranteedPlan.solve(root, generators, problem, request.options(), monitor);
       outcome = guaranteed.outcome();
       evidence = guaranteed.evidence().orElse(null);
       solved = guaranteed.solved();
@@ -90,7 +93,7 @@ public final class CaseSolver {
     }
     if (request.comparison()) {
       OfferValuation.addTo(
-          result, root, solved, outcome.solution().get(), request.options(), monitor);
+          result, root, problem, solved, outcome.solution().get(), request.options(), monitor);
       if (request.foresight().isEmpty()
           && request.options().model() != Model.DETERMINISTIC
           && !monitor.cancelled()) {
@@ -100,7 +103,7 @@ public final class CaseSolver {
             problem,
             plan,
             request.seed(),
-            (others, variant) -> planAlike(others, variant, request, plan, monitor));
+            (others, variant) -> planAlike(root, others, variant, request, plan, monitor));
       }
     }
     return result;
@@ -108,11 +111,16 @@ public final class CaseSolver {
 
   /** Plans a variation quietly, as the request plans the case. */
   private static Outcome planAlike(
-      CaseSamplers generators, Problem variant, RunRequest request, Plan start, Monitor monitor) {
+      ProcurementCase root,
+      CaseSamplers generators,
+      Problem variant,
+      RunRequest request,
+      Plan start,
+      Monitor monitor) {
     SolveOptions options = request.options().forVariation().withStart(start);
     Monitor quiet = Monitor.cancelledWhen(monitor::cancelled);
     return request.guarantee()
-        ? GuaranteedPlan.solve(generators, variant, options, quiet).outcome()
+        ? GuaranteedPlan.solve(root, generators, variant, options, quiet).outcome()
         : Planner.solve(variant, options, quiet);
   }
 }

@@ -73,7 +73,9 @@ public enum StudyTemplate {
   private static void sweepReliability(Experiment experiment, ProcurementCase root) {
     if (!Question.fitsInAdvance(ProblemTranslation.of(root))) {
       throw new Refusal(
-          "Only the chance model has a reliability, and it cannot take this case's offers. Choose other experiments.");
+          "Only "
+              + Model.CHANCE.quoted()
+              + " has a reliability, and it cannot take this case's offers. Choose other experiments.");
     }
     if (ProblemTranslation.model(root.getRisk()) != Model.CHANCE) {
       experiment.getModel().add(Model.CHANCE.keyword());

@@ -79,14 +79,14 @@ class BookReportsTest {
 
     says(
         said("solve", file),
-        "All energy €14,000.00",
-        "All charges €6,000.00",
-        "Total 200.0 €20,000.00",
+        "All energy €14,000",
+        "All charges €6,000",
+        "Total 200.0 100.00% €20,000",
         net,
         unjudged);
     says(
         page(file),
-        "as of 2027-02-01",
+        "as of 1 February 2027",
         "Delivered, with real demand and prices: 2027-01",
         "€14,000 is for energy and €6,000 for charges",
         "100 MWh in the open periods, take 100 MWh from suppliers.",
@@ -120,9 +120,9 @@ class BookReportsTest {
 
     says(
         said("solve", file),
-        "High bid -50.0 -€4,750.00 Sell-back forward",
+        "High bid -50.0 -25.00% -€4,750 Sell-back forward",
         "limit of 120% in 2027-02 (200 MWh against an offtake of 100 MWh). The plan sells some",
-        "Not signed: Low bid Lapsed (its delivery began on 2027-01-01): Gone",
+        "Not chosen: Low bid Lapsed (its delivery began on 2027-01-01): Gone",
         "The case has no charges");
     says(
         said("compare", file),
@@ -144,6 +144,18 @@ class BookReportsTest {
         "≤ 120%",
         "Above the most hedge of 120% in 2027-02.");
     Run.of("sign", file, "Gone").refuses("has lapsed: its delivery began");
+  }
+
+  @Test
+  void withoutAPlanTheReportCountsTheDeals() throws IOException {
+    Path file =
+        small(
+            Map.of(
+                "forwards",
+                "offer,price,first_period,last_period,min_mw,max_mw,signed_on\nHeld,90,2027-01,2027-02,0.2,0.2,2026-11-02\n"));
+    said("set", file, "min_hedge=0.9");
+    Run.of("solve", file).exits(ExitCode.FAILED);
+    says(page(file), "This report counts the deals alone", "min_hedge", "Outlook", "1 deal hedges");
   }
 
   @Test

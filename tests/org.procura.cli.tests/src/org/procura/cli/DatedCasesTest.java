@@ -45,7 +45,7 @@ class DatedCasesTest extends ThreeMonths {
             "Ruled out",
             "excluded"),
         states(costs(60_000 - 1000 - 2000)));
-    assertTrue(Run.of("validate", file()).toString().contains("it must be signed, but has lapsed"));
+    assertTrue(Run.of("validate", file()).toString().contains("it is required, but has lapsed"));
     Run.of("sign", file(), "Last day").exits(ExitCode.OK);
     assertEquals("taken", states(Run.of("solve", file(), "--json").json()).get("Last day"));
   }
@@ -164,7 +164,7 @@ class DatedCasesTest extends ThreeMonths {
 
     charge.with("per_kw", 1);
     importing().exits(ExitCode.OK);
-    Run.of("solve", file()).refuses("use the two-stage model, or remove the rate per kW");
+    Run.of("solve", file()).refuses("use the model \"Hedge a part\", or remove the rate per kW");
     charge.with("per_kw", "");
     Row bid = forward("Bid", 110, "2027-02", "2027-02").with("side", "sell");
     importing().exits(ExitCode.OK);

@@ -113,7 +113,7 @@ class DealLimitsTest {
     assertEquals(List.of(1.0, 0.0), List.of(size("Apr deal"), size("May")));
     root.getRisk().setMaxContracts(0);
     assertEquals(
-        List.of("the case has 1 deal and the limit is 0, so no further offer is signed"),
+        List.of("the case has 1 deal and the limit is 0, so no further offer is chosen"),
         CaseValidator.validate(root).stream()
             .filter(finding -> finding.element() == root.getRisk())
             .map(Finding::cause)

@@ -50,7 +50,7 @@ class DecisionCommandsTest {
   void signsAPlanOfOtherSettingsWithAWarningThatNamesThem() throws IOException {
     Path file = Run.imported("tiny", folder);
     Run.of("solve", file, "--model", "deterministic").exits(ExitCode.OK);
-    String named = "the deterministic model where the case has the chance model";
+    String named = "the model \"Mean year only\" where the case has \"Cover in advance\"";
     for (String command : List.of("position", "stress", "report")) {
       assertTrue(Run.of(command, file).exits(ExitCode.OK).err().contains(named), command);
     }

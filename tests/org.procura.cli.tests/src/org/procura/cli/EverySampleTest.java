@@ -107,7 +107,7 @@ class EverySampleTest {
   private void study(ProcurementCase root, Path file) throws IOException {
     Path study = folder.resolve("default.procura-study");
     StudyFiles.save(StudyTemplate.ALL.create(file.getFileName().toString(), root), study);
-    assertFalse(run("batch", study).out().contains("Only the chance model"));
+    assertFalse(run("batch", study).out().contains("uses α"));
     run("report", study);
     assertTrue(
         Files.readString(folder.resolve("default-report.html")).contains("Efficient frontier"));

@@ -49,9 +49,9 @@ class StudyCommandsTest {
     run(0, "batch", study("tiny.procura"));
     assertTrue(last.out().contains("2 runs: 2 kept"), last.out());
     run(0, "report", study);
-    assertTrue(Files.readString(folder.resolve("sweep-report.html")).contains("€20,929"));
+    assertTrue(Files.readString(folder.resolve("sweep-report.html")).contains(">20,929<"));
     run(0, "report", tiny, "--result", folder.resolve("sweep.runs/tiny/two-stage.procura-result"));
-    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains("Two-stage model"));
+    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains("Hedge a part"));
   }
 
   @Test
@@ -140,13 +140,13 @@ class StudyCommandsTest {
     run(0, "solve", tiny, "--lambda", 1);
     run(0, "report", tiny);
     assertTrue(last.err().contains("other settings"));
-    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains("€23,029"));
+    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains(">23,029<"));
     ProcurementCase root = CaseFiles.load(tiny);
     root.getSources().removeIf(Contract.class::isInstance);
     CaseFiles.save(root, tiny);
     refused("the case has changed", "report", tiny, "--result", ResultFiles.beside(tiny));
     run(0, "report", tiny);
-    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains("€24,969"));
+    assertTrue(Files.readString(folder.resolve("tiny-report.html")).contains(">24,969<"));
   }
 
   private Path study(String... cases) throws IOException {

@@ -180,7 +180,7 @@ class TendersTest {
   void compareSaysItInWordsAndHasNullWhereThereIsNoPlan() throws IOException {
     Path tables = Tenders.copy("full-supply", folder);
     String text = Run.of("compare", imported(tables)).exits(ExitCode.OK).out();
-    assertTrue(text.contains("signed; still wins at 34.00 €/MWh more"), text);
+    assertTrue(text.contains("chosen; still wins at 34.00 €/MWh more"), text);
     assertTrue(text.matches("(?s).*No new offers +€13,400.*"), text);
 
     Tenders.edit(tables, "settings", "\\z", "min_hedge,1\n");
@@ -216,12 +216,12 @@ class TendersTest {
     CaseFiles.save(root, file);
     Run.of("solve", file, "--model", "chance")
         .refuses(
-            "mixed.procura: Forward 'Swap February': it is settled step by step, but the chance model buys every MWh in advance; use the two-stage model");
+            "mixed.procura: Forward 'Swap February': it is settled step by step, but \"Cover in advance\" buys every MWh beforehand; use the model \"Hedge a part\"");
     root.getRisk().setModel(PlanningModel.CHANCE);
     assertEquals(
         7,
         CaseValidator.validate(root).stream()
-            .filter(finding -> finding.message().contains("use the two-stage model"))
+            .filter(finding -> finding.message().contains("use the model \"Hedge a part\""))
             .count());
 
     Problem problem = ProblemTranslation.of(root);
@@ -302,7 +302,7 @@ class TendersTest {
     assertTrue(
         run.err()
             .contains(
-                "contradict each other: max_contracts (K) is 0; exactly one offer of the group \"Supplier\" is signed."),
+                "contradict each other: max_contracts (K) is 0; exactly one offer of the group \"Supplier\" is chosen."),
         run.err());
   }
 

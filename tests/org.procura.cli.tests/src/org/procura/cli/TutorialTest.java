@@ -36,13 +36,13 @@ class TutorialTest {
     Map<String, String> verdicts =
         Map.of(
             "Base 2027",
-            "signed",
+            "chosen",
             "Solar park",
-            "signed",
+            "chosen",
             "Fixed supply",
-            "not signed",
+            "not chosen",
             "Capped supply",
-            "not signed");
+            "not chosen");
     verdicts.forEach(
         (offer, verdict) ->
             assertTrue(

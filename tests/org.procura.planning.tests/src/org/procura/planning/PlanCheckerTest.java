@@ -90,11 +90,11 @@ class PlanCheckerTest {
         List.of("Contract 'Offer': 25.0 MWh in all is outside 30.0 to 50.0."),
         PlanChecker.faults(tender, sized(0.5, 0, 25)));
     assertEquals(
-        List.of("0 offers of the group 'G' are signed."),
+        List.of("0 offers of the group 'G' are chosen."),
         PlanChecker.faults(tender, sized(0, 0, 40)));
     assertEquals(
         List.of(
-            "2 offers of the group 'G' are signed.",
+            "2 offers of the group 'G' are chosen.",
             "The shares of the supplies sum to 1.25.",
             "March: 118.75 MWh are hedged, which is outside the limits for an offtake of 95.0."),
         PlanChecker.faults(tender, sized(0.5, 0.75, 0)));

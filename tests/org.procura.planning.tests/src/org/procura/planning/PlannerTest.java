@@ -97,7 +97,7 @@ class PlannerTest {
 
     assertEquals(Outcome.Status.INFEASIBLE, outcome.status());
     assertTrue(outcome.solution().isEmpty());
-    assertTrue(outcome.message().contains("\"must sign\" (Offer), but max contracts (K) is 0"));
+    assertTrue(outcome.message().contains("required (Offer), but max contracts (K) is 0"));
   }
 
   /** The two highest demands weigh 0.3 together, and the probabilities share no unit. */

@@ -198,7 +198,7 @@ class TendersTest {
 
     assertEquals(Outcome.Status.INFEASIBLE, outcome.status());
     assertEquals(
-        "No plan exists, because these rules contradict each other: \"A\" must be signed; max_hedge is 0.8, or 76.0 MWh in March. Change one of them.",
+        "No plan exists, because these rules contradict each other: \"A\" is required; max_hedge is 0.8, or 76.0 MWh in March. Change one of them.",
         outcome.message());
   }
 

@@ -53,10 +53,11 @@ class CaveatTest {
   @Test
   void showsWhatAGuaranteeCostsAndRestsOn() {
     result.setGuarantee(FACTORY.createGuarantee());
-    result.getGuarantee().setPlainObjective(1000);
+    result.getGuarantee().setPlainBill(1000);
+    result.getStatistics().setSettledCost(1004);
     result.getGuarantee().setHeldOut(true);
     result.getGuarantee().setDraws(250);
-    assertEquals("€10 (1%)", value("Cost of guarantee"));
+    assertEquals("€4", value("Cost of guarantee"));
     assertTrue(new Headline(result).caveat().startsWith("Certified on 250 held-out scenarios"));
   }
 
@@ -97,8 +98,9 @@ class CaveatTest {
     result.getStatistics().setExpectedCost(1000);
     ForwardGap gap = FACTORY.createForwardGap();
     result.setForwardGap(gap);
+    result.getCells().add(FACTORY.createResultCell());
     Headline headline = new Headline(result);
-    assertTrue(headline.caveat().contains("no forward curve"));
+    assertTrue(headline.caveat().startsWith(Doubts.UNTIED));
     gap.setCells(4);
     gap.setHedgedGain(60);
     gap.setSaving(130);

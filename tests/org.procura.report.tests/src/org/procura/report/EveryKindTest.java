@@ -53,7 +53,8 @@ class EveryKindTest {
   void aFinancialOfferHedgesButDeliversNothing() {
     PlanFigures figures = new PlanFigures(solved.result());
     assertEquals(figures.meanDemand(), figures.supply(), 1e-6);
-    assertEquals(1, figures.used().stream().mapToDouble(figures::share).sum(), 1e-9);
+    assertEquals(
+        figures.supply() + figures.energy(figures.sale().orElseThrow()), figures.intake(), 1e-6);
     assertEquals(solved.result().getStatistics().getExpectedCost(), figures.totalCost(), 1e-6);
     assertTrue(
         picture().texts().contains("hedges 1,415 MWh · earns £12,031"),
@@ -89,7 +90,8 @@ class EveryKindTest {
     String text = String.join("\n", TextSummary.lines(solved.result()));
     assertFalse(text.contains("eliability") || text.contains("α") || text.contains("€"), text);
     assertTrue(
-        text.matches("(?s).*Hedged +73.9% .*32% to 104% by period.*Open volume +1,012 MWh.*"),
+        text.matches(
+            "(?s).*Hedged +73.9% .*32% to 104% by period.*Open +30% +1,012 MWh.*Less surplus +3.9% .*"),
         text);
     assertEquals(ResultChart.HEDGE, ResultChart.SUPPLY.shownFor(solved.result()));
     assertEquals(
@@ -105,7 +107,8 @@ class EveryKindTest {
     Report report = new PlanReport(Path.of("a.procura"), solved.paired(), Optional.empty());
     report.save(folder.resolve("a.html"));
     String page = Files.readString(folder.resolve("a.html"));
-    assertFalse(page.contains("€"));
+    assertFalse(
+        page.contains("€") || page.contains("£33,713"), "the gain in the objective is no money");
     String first = page.substring(page.indexOf("<section"), page.indexOf("</section>"));
     for (String part :
         List.of(
@@ -113,8 +116,9 @@ class EveryKindTest {
             "67.66 £/MWh",
             "£443,925",
             "£478,604",
-            "£33,713",
-            "against Indexed alone: £11,381 less on average, £56,045 less in a bad year",
+            "Against Indexed alone",
+            "£11,381 less",
+            "on average, and £56,045 less in a bad year",
             "117.17 £/MWh, which is 0.63 £/MWh less",
             "2.02 £/MWh off each price",
             "What could go wrong")) {
@@ -146,7 +150,7 @@ class EveryKindTest {
             .anyMatch(
                 item ->
                     String.valueOf(item.getToolTipText())
-                        .startsWith("No new offers\nExpected cost £426,404")));
+                        .startsWith("No new offers\nExpected bill £426,404")));
   }
 
   @Test

@@ -117,7 +117,9 @@ public record Backtest(
     List<String> notes = new ArrayList<>(year.notes());
     if (!results.containsKey(Model.CHANCE.keyword())) {
       notes.add(
-          "The chance-constrained model is left out, since "
+          "The model "
+              + Model.CHANCE.quoted()
+              + " is left out, since "
               + Question.unfitInAdvance(problem).stream()
                   .findFirst()
                   .map(source -> "it cannot take \"" + source.name() + "\".")

@@ -46,7 +46,14 @@ final class PositionValuer {
     plan = new Plan(given.signed(), given.decisions(), Optional.empty());
     Ledger.Account account = new Ledger(problem, plan).settled(problem.scenarios(), 1);
     bill = account.expected();
-    outlook = Outlook.of(root, problem, account);
+    outlook =
+        Outlook.of(
+            root,
+            problem,
+            given.twoStage()
+                ? account
+                : new Ledger(problem, given)
+                    .settled(problem.scenarios(), root.getMarket().getBalancingMultiple()));
     expected = problem.scenarios().mean().prices().get(0).buy().toArray();
     forward = MarketCurve.of(root, expected).forward();
     // What has been delivered is valued at its own prices.

@@ -67,7 +67,7 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
                     ? ""
                     : offers.stream()
                         .map(offer -> '"' + offer.getName() + '"')
-                        .collect(Collectors.joining(", ", " The plan signs ", "."))));
+                        .collect(Collectors.joining(", ", " The plan chooses ", "."))));
       }
     }
     return new Tranche(

@@ -18,7 +18,9 @@ import org.procura.report.PlanFigures;
 import org.procura.report.PlanNotes;
 import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
+import org.procura.report.decision.Choices;
 import org.procura.report.decision.WorthFigures;
+import org.procura.report.risk.Doubts;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.run.InfeasibleException;
@@ -54,11 +56,12 @@ public final class CompareCommand implements Callable<Integer> {
       out.println(json(result));
     } else {
       out.println(new Headline(result).status());
+      new Doubts(result).untied().ifPresent(out::println);
       for (Listing listing :
           List.of(
               WorthFigures.offers(result),
-              WorthFigures.baselines(result),
-              WorthFigures.frontier(result))) {
+              new Choices(result).baselines(),
+              new Choices(result).frontier())) {
         if (!listing.rows().isEmpty()) {
           out.printf("%n%s%n", listing.title());
           listing.lines().forEach(out::println);

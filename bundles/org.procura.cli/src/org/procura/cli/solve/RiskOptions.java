@@ -15,16 +15,19 @@ public final class RiskOptions {
   @Option(
       names = "--beta",
       paramLabel = "B",
-      description = "Confidence of VaR and CVaR, between 0 and 1.")
+      description = "Share of years for which the budget figure is enough, between 0 and 1.")
   Double beta;
 
   @Option(
       names = "--lambda",
       paramLabel = "L",
-      description = "Weight of expected cost: 1 is risk-neutral, 0 is CVaR alone.")
+      description = "Weight of an average year against a bad one: 1 is no caution, and 0 the most.")
   Double lambda;
 
-  @Option(names = "--max-contracts", paramLabel = "K", description = "The most offers to sign.")
+  @Option(
+      names = "--max-contracts",
+      paramLabel = "K",
+      description = "The most offers and deals in a plan.")
   Integer maxContracts;
 
   @Option(

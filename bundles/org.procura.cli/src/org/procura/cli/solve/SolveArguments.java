@@ -36,7 +36,8 @@ final class SolveArguments {
   @Option(
       names = "--model",
       paramLabel = "M",
-      description = "chance, two-stage or deterministic. Default: the case's, or else chance.")
+      description =
+          "chance (Cover in advance), two-stage (Hedge a part) or deterministic (Mean year only). Default: the case's, or else chance.")
   String model;
 
   @Mixin SolverOptions solver;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.procura.base.InputException;
 import org.procura.cli.solve.SolverOptions;
 import org.procura.cli.terminal.OptionHints;
@@ -60,6 +61,11 @@ record CommandPlan(SolvedCase solved, boolean proved) {
             RunRequest.of(root.getRisk(), solver.toOptions()),
             TerminalMonitor.start(err, false));
     return new CommandPlan(snapshot.with(result), result.getStatus() == Status.OPTIMAL);
+  }
+
+  static void warnOfNoPlan(CommandSpec spec, InfeasibleException why) {
+    OptionHints.warn(
+        spec, List.of("no plan is possible, so only the deals are counted. " + why.getMessage()));
   }
 
   private static SolvedCase usable(SolvedCase solved, Path file) throws InputException {

@@ -94,8 +94,7 @@ public final class PositionCommand implements Callable<Integer> {
     try {
       return Optional.of(CommandPlan.of(root, file, null, solver, spec));
     } catch (InfeasibleException e) {
-      OptionHints.warn(
-          spec, List.of("no plan is possible, so only the deals are counted. " + e.getMessage()));
+      CommandPlan.warnOfNoPlan(spec, e);
       return Optional.empty();
     }
   }

@@ -18,6 +18,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.StudyFiles;
+import org.procura.report.document.DealsReport;
 import org.procura.report.document.PlanReport;
 import org.procura.report.document.Report;
 import org.procura.report.document.StudyReport;
@@ -76,7 +77,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--no-compare",
       description =
-          "Do not compare the offers first. It is quicker, but leaves out the runners-up and the gain.")
+          "Do not compare the offers first. It is quicker, but leaves out the runners-up and the simple choices.")
   boolean noCompare;
 
   @Mixin SolverOptions solver;
@@ -117,7 +118,16 @@ public final class ReportCommand implements Callable<Integer> {
   private Report onPlan() throws IOException, InfeasibleException {
     ProcurementCase root = CaseFiles.loadValid(file);
     PrintWriter err = spec.commandLine().getErr();
-    CommandPlan current = CommandPlan.of(root, file, resultFile, solver, spec);
+    CommandPlan current;
+    try {
+      current = CommandPlan.of(root, file, resultFile, solver, spec);
+    } catch (InfeasibleException e) {
+      if (!DealsReport.isWorthWriting(root)) {
+        throw e;
+      }
+      CommandPlan.warnOfNoPlan(spec, e);
+      return new DealsReport(file, root, e.getMessage());
+    }
     SolvedCase solved = current.solved();
     proved = current.proved();
     if (!noCompare && proved && LateComparison.isDue(solved.result())) {

@@ -53,7 +53,7 @@ public final class SignCommand implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "OFFER",
-      description = "The name of an offer. Default: all that the plan signs.")
+      description = "The name of an offer. Default: all that the plan has chosen.")
   List<String> names = List.of();
 
   @Option(

@@ -17,6 +17,7 @@ import org.procura.model.HedgeStep;
 import org.procura.model.Labels;
 import org.procura.model.OfferGroup;
 import org.procura.model.Period;
+import org.procura.model.PlanningModel;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
@@ -188,7 +189,9 @@ final class ChangeWords {
       return yes ? "yes" : "no";
     }
     return value instanceof Enumerator literal
-        ? literal.getLiteral().replace('-', ' ')
+        ? literal instanceof PlanningModel model
+            ? '"' + Labels.of(model) + '"'
+            : Labels.lower(Labels.choice(literal))
         : value.toString();
   }
 

@@ -57,7 +57,7 @@ public final class ConflictingRules {
         all.add(
             LimitRow.counting(
                 "must",
-                "\"" + source.name() + "\" must be signed",
+                "\"" + source.name() + "\" is required",
                 new Sum().plus(-1).add(1, decisions.used(index))));
       } else if (source.commitment() == SigningChoice.EXCLUDED) {
         all.add(
@@ -103,7 +103,7 @@ public final class ConflictingRules {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "No plan exists: %d %s set to \"must sign\" (%s), but max contracts (K) is %d. Raise K to %d, or let the solver decide on %d of them.",
+            "No plan exists: %d %s required (%s), but max contracts (K) is %d. Raise K to %d, or let the solver decide on %d of them.",
             names.size(),
             names.size() == 1 ? "offer is" : "offers are",
             String.join(", ", names),

@@ -76,7 +76,7 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
               (needed ? "exactly" : "at most")
                   + " one offer of the group \""
                   + group
-                  + "\" is signed";
+                  + "\" is chosen";
           rules.add(
               counting(
                   Program.name("group", rules.size()), words, new Sum().plus(1).add(-1, signed)));

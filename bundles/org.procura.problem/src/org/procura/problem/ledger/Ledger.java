@@ -21,8 +21,8 @@ public final class Ledger {
   /**
    * The bill over some scenarios, and the cost in each.
    *
-   * @param byPeriod for each period, its part of the cost of a two-stage plan in each scenario;
-   *     else empty
+   * @param byPeriod for each period, its part of the cost in each scenario; empty until the plan is
+   *     settled
    */
   public record Account(Bill expected, double[] costs, double[][] byPeriod) {}
 
@@ -71,7 +71,11 @@ public final class Ledger {
     double[] costs = new double[scenarios.prices().size()];
     for (int index = 0; index < costs.length; index++) {
       PriceScenario prices = scenarios.prices().get(index);
-      costs[index] = certainCost + charges + bookTrades(prices, prices.probability(), bill);
+      double trades = 0;
+      for (int cell = 0; cell < supply.size(); cell++) {
+        trades += bookTrades(prices, cell, bill);
+      }
+      costs[index] = certainCost + charges + trades;
     }
     Values offtake = scenarios.meanOfftake();
     Plan.Trades trades = plan.trades().orElseThrow();
@@ -113,16 +117,18 @@ public final class Ledger {
                             room,
                             byPeriod,
                             index);
-                if (!plan.twoStage()) {
-                  costs[index] +=
-                      bookTrades(prices, prices.probability(), part)
-                          + bookSurcharge(demand, prices, balancingMultiple, part);
+                for (int cell = 0; !plan.twoStage() && cell < supply.size(); cell++) {
+                  double cost =
+                      bookTrades(prices, cell, part)
+                          + bookSurcharge(demand, prices, cell, balancingMultiple, part);
+                  costs[index] += cost;
+                  byPeriod[problem.site().period(cell)][index] += cost;
                 }
               }
               return part;
             })
         .forEach(bill::add);
-    return new Account(bill, costs, plan.twoStage() ? byPeriod : new double[0][]);
+    return new Account(bill, costs, byPeriod);
   }
 
   /**
@@ -175,32 +181,24 @@ public final class Ledger {
     return bill.charges();
   }
 
-  private double bookTrades(PriceScenario prices, double weight, Bill bill) {
+  private double bookTrades(PriceScenario prices, int cell, Bill bill) {
     Plan.Trades trades = plan.trades().orElseThrow();
-    double total = 0;
-    for (int cell = 0; cell < supply.size(); cell++) {
-      double bought = trades.purchase().get(cell);
-      double sold = trades.sale().get(cell);
-      total +=
-          book(bill.purchase(), cell, weight, bought, (prices.buy().get(cell) + fee) * bought)
-              + book(bill.sale(), cell, weight, sold, -prices.sell().get(cell) * sold);
-    }
-    return total;
+    double bought = trades.purchase().get(cell);
+    double sold = trades.sale().get(cell);
+    double weight = prices.probability();
+    return book(bill.purchase(), cell, weight, bought, (prices.buy().get(cell) + fee) * bought)
+        + book(bill.sale(), cell, weight, sold, -prices.sell().get(cell) * sold);
   }
 
-  private double bookSurcharge(Values demand, PriceScenario prices, double multiple, Bill bill) {
-    double total = 0;
-    for (int cell = 0; cell < supply.size(); cell++) {
-      double lacking = Math.max(0, demand.get(cell) - supply.get(cell));
-      total +=
-          book(
-              bill.purchase(),
-              cell,
-              prices.probability(),
-              0,
-              (multiple - 1) * Math.abs(prices.buy().get(cell)) * lacking);
-    }
-    return total;
+  private double bookSurcharge(
+      Values demand, PriceScenario prices, int cell, double multiple, Bill bill) {
+    double lacking = Math.max(0, demand.get(cell) - supply.get(cell));
+    return book(
+        bill.purchase(),
+        cell,
+        prices.probability(),
+        0,
+        (multiple - 1) * Math.abs(prices.buy().get(cell)) * lacking);
   }
 
   /** The room holds an array that the steps of each cell are worked out in. */

@@ -54,21 +54,21 @@ public final class PlanChecker {
   private void checkSignatures() {
     int count = Collections.frequency(plan.signed(), true);
     if (count > problem.mostSigned()) {
-      faults.add(count + " offers are signed, but the limit is " + problem.mostSigned() + ".");
+      faults.add(count + " offers are chosen, but the limit is " + problem.mostSigned() + ".");
     }
     for (int index = 0; index < plan.signed().size(); index++) {
       SourceTerms source = problem.sources().get(index);
       boolean signed = plan.signed().get(index);
       if (signed && source.commitment() == SigningChoice.EXCLUDED) {
-        faults.add(source.label() + " is excluded, but is signed.");
+        faults.add(source.label() + " is excluded, but is chosen.");
       } else if (!signed
           && source.signing().isPresent()
           && source.commitment() == SigningChoice.MUST_SIGN) {
-        faults.add(source.label() + " must be signed, but is not.");
+        faults.add(source.label() + " is required, but is not chosen.");
       }
       String deal = source.signing().map(Signing::barredBy).orElse("");
       if (signed && !deal.isEmpty()) {
-        faults.add(source.label() + " is signed, but the deal '" + deal + "' shuts it out.");
+        faults.add(source.label() + " is chosen, but the deal '" + deal + "' shuts it out.");
       }
     }
   }
@@ -88,7 +88,7 @@ public final class PlanChecker {
     counts.forEach(
         (group, count) -> {
           if (count > 1 || count == 0 && problem.rules().exactlyOne().contains(group)) {
-            faults.add(count + " offers of the group '" + group + "' are signed.");
+            faults.add(count + " offers of the group '" + group + "' are chosen.");
           }
         });
   }

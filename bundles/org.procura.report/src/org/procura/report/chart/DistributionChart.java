@@ -23,6 +23,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.ScenarioCost;
 import org.procura.model.result.Statistics;
 import org.procura.report.Ink;
+import org.procura.report.PlanBill;
 import org.procura.sheets.listing.Listing;
 
 /** The cost over the scenarios, with its mean, VaR and CVaR. */
@@ -40,6 +41,7 @@ final class DistributionChart implements ResultChart {
   @Override
   public JFreeChart chart(Result result, ChartStyle style) {
     MoneyFormat money = MoneyFormat.of(result);
+    boolean whole = result.isTwoStage();
     XYIntervalSeries bins = bins(result.getScenarioCosts());
     XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
     data.addSeries(bins);
@@ -54,24 +56,31 @@ final class DistributionChart implements ResultChart {
                 + money.amount(bins.getXHighValue(bin))
                 + "\nProbability "
                 + Figures.percent(bins.getYValue(bin) / 100, 2));
-    NumberAxis costs = style.numberAxis("Cost (" + money.symbol() + ")");
+    NumberAxis costs =
+        style.numberAxis((whole ? "Bill" : PlanBill.IN_ADVANCE) + " (" + money.symbol() + ")");
     costs.setAutoRangeIncludesZero(false);
     costs.setAutoRangeMinimumSize(100);
     XYPlot plot = new XYPlot(data, costs, style.numberAxis("Probability (%)"), renderer);
     plot.setFixedLegendItems(new LegendItemCollection());
     Statistics statistics = result.getStatistics();
-    mark(plot, money, "Mean", statistics.getExpectedCost(), style.colour(Ink.TEXT), null);
     mark(
         plot,
         money,
-        "VaR",
+        whole ? PlanBill.EXPECTED : "Mean",
+        statistics.getExpectedCost(),
+        style.colour(Ink.TEXT),
+        null);
+    mark(
+        plot,
+        money,
+        whole ? PlanBill.BUDGET : "VaR",
         statistics.getValueAtRisk(),
         style.colour(Ink.MARKET),
         new float[] {7, 4});
     mark(
         plot,
         money,
-        "CVaR",
+        whole ? PlanBill.BAD_YEAR : "CVaR",
         statistics.getConditionalValueAtRisk(),
         style.colour(Ink.ERROR),
         new float[] {2, 3});

@@ -33,7 +33,7 @@ final class MarginalChart implements ResultChart {
                 cell ->
                     "One more MWh costs "
                         + MoneyFormat.of(result).exact(cost(result, cell))
-                        + ", with the same offers signed"
+                        + ", with the same offers chosen"
                         + (result.isTwoStage() ? "" : " and the same scenarios covered"));
     plot.setNoDataMessage(
         "This result has no marginal costs. A solve that runs to its end gives them.");

@@ -6,6 +6,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
@@ -24,20 +26,22 @@ import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.source.Phrases;
 import org.procura.report.Ink;
+import org.procura.report.PlanBill;
 import org.procura.report.chart.ChartKey;
 import org.procura.report.chart.ChartStyle;
+import org.procura.solving.translate.Caution;
 
 /**
- * Expected cost against a bad year: the plan, the efficient frontier, and what a buyer would do
+ * The expected bill against a bad year: the plan, the efficient frontier, and what a buyer would do
  * without Procura. The URL of a point of the frontier is its λ.
  *
  * @param frontier from λ = 0 to 1
  */
 public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPlan> baselines) {
-  public static final String TITLE = "Expected cost against a bad year";
+  public static final String TITLE = "An average year against a bad one";
 
   /** Labels closer than these shares of the plot's width and height would collide. */
-  private static final double LABEL_WIDTH = 0.22;
+  private static final double LABEL_WIDTH = 0.34;
 
   private static final double LABEL_HEIGHT = 0.13;
 
@@ -54,9 +58,14 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
       return plans.get(plans.size() / 2);
     }
 
-    String label() {
+    String label(Optional<Caution> caution) {
       return "λ = "
-          + Phrases.span(plans.stream().mapToDouble(OtherPlan::getCostWeight), Figures::exact);
+          + span(Figures::exact)
+          + caution.map(each -> " (caution " + span(each::percent) + ")").orElse("");
+    }
+
+    private String span(DoubleFunction<String> words) {
+      return Phrases.span(plans.stream().mapToDouble(OtherPlan::getCostWeight), words);
     }
   }
 
@@ -76,21 +85,17 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
   }
 
   public JFreeChart chart(ChartStyle style) {
+    Choices choices = new Choices(result);
     List<Stop> stops = stops();
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-    add(data, "The plan")
-        .add(
-            result.getStatistics().getConditionalValueAtRisk(),
-            result.getStatistics().getExpectedCost());
+    add(data, "The plan").add(choices.own().badYear(), choices.own().expected());
     renderer.setSeriesPaint(0, style.colour(Ink.TEXT));
     renderer.setSeriesShape(0, new Ellipse2D.Double(-8, -8, 16, 16));
     renderer.setSeriesShapesFilled(0, false);
     renderer.setSeriesOutlineStroke(0, new BasicStroke(2));
     XYSeries line = add(data, "Efficient frontier");
-    stops.forEach(
-        stop ->
-            line.add(stop.middle().getConditionalValueAtRisk(), stop.middle().getExpectedCost()));
+    stops.forEach(stop -> line.add(across(stop.middle()), up(stop.middle())));
     renderer.setSeriesPaint(1, style.colour(Ink.CONTRACT));
     renderer.setSeriesShape(1, new Ellipse2D.Double(-4.5, -4.5, 9, 9));
     renderer.setSeriesLinesVisible(1, true);
@@ -98,8 +103,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     renderer.setSeriesVisibleInLegend(1, !stops.isEmpty());
     for (OtherPlan other : baselines) {
       int series = data.getSeriesCount();
-      add(data, WorthFigures.name(other))
-          .add(other.getConditionalValueAtRisk(), other.getExpectedCost());
+      add(data, Choices.name(other)).add(across(other), up(other));
       renderer.setSeriesPaint(
           series, other.getName() == null ? style.colour(Ink.MARKET) : style.series(3 * series));
       renderer.setSeriesShape(series, MARKS.get((series - 2) % MARKS.size()));
@@ -107,8 +111,10 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     MoneyFormat money = MoneyFormat.of(result);
     renderer.setDefaultToolTipGenerator(
         (any, series, point) ->
-            (series == 1 ? stops.get(point).label() : data.getSeriesKey(series))
-                + "\nExpected cost "
+            (series == 1 ? stops.get(point).label(Caution.of(result)) : data.getSeriesKey(series))
+                + "\n"
+                + choices.expectedLabel()
+                + " "
                 + money.amount(data.getYValue(series, point))
                 + "\nBad year "
                 + money.amount(data.getXValue(series, point)));
@@ -116,7 +122,10 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
         (any, series, point) -> series == 1 ? Numbers.plain(weight(stops.get(point))) : null);
     XYPlot plot =
         new XYPlot(
-            data, axis("Bad year, CVaR", 0.2, style), axis("Expected cost", 0.16, style), renderer);
+            data,
+            axis(PlanBill.BAD_YEAR, 0.3, style),
+            axis(choices.expectedLabel(), 0.16, style),
+            renderer);
     // The frontier goes on top, to take the click on a point that it shares.
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.REVERSE);
     renderer.setSeriesCreateEntities(0, stops.isEmpty());
@@ -132,13 +141,21 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
         : stop.middle().getCostWeight();
   }
 
+  private double across(OtherPlan plan) {
+    return new Choices(result).of(plan).badYear();
+  }
+
+  private double up(OtherPlan plan) {
+    return new Choices(result).of(plan).expected();
+  }
+
   private List<Stop> stops() {
     List<Stop> stops = new ArrayList<>();
     OtherPlan last = null;
     for (OtherPlan plan : frontier) {
       if (last == null
-          || Math.abs(plan.getExpectedCost() - last.getExpectedCost()) >= 0.5
-          || Math.abs(plan.getConditionalValueAtRisk() - last.getConditionalValueAtRisk()) >= 0.5) {
+          || Math.abs(up(plan) - up(last)) >= 0.5
+          || Math.abs(across(plan) - across(last)) >= 0.5) {
         stops.add(new Stop(new ArrayList<>()));
         last = plan;
       }
@@ -171,15 +188,12 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
       if (labelled.stream()
           .allMatch(
               other ->
-                  Math.abs(other.getConditionalValueAtRisk() - plan.getConditionalValueAtRisk())
-                          > width
-                      || Math.abs(other.getExpectedCost() - plan.getExpectedCost()) > height)) {
+                  Math.abs(across(other) - across(plan)) > width
+                      || Math.abs(up(other) - up(plan)) > height)) {
         labelled.add(plan);
         XYTextAnnotation label =
             new XYTextAnnotation(
-                "   λ = " + Figures.exact(weight(stop)),
-                plan.getConditionalValueAtRisk(),
-                plan.getExpectedCost());
+                "   " + Caution.beside(weight(stop), Caution.of(result)), across(plan), up(plan));
         label.setFont(ChartStyle.FONT);
         label.setPaint(style.colour(Ink.TEXT));
         label.setTextAnchor(TextAnchor.BOTTOM_LEFT);

@@ -10,13 +10,11 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
-import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
-import org.procura.model.result.Statistics;
 import org.procura.model.source.OfferState;
-import org.procura.report.Headline;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
+import org.procura.solving.compare.QuotedPrice;
 import org.procura.solving.current.SolvedCase;
 
 /** What a compared plan gives a buyer to bargain with. */
@@ -29,7 +27,7 @@ public final class Negotiation {
     result = solved.result();
   }
 
-  /** The rejected offers that surely win at the smallest cut, each with the price to ask for. */
+  /** The offers left out that surely win at the smallest cut, each with the price to ask for. */
   public Listing runnersUp(int most) {
     Map<String, Offer> open =
         SourceKinds.offers(root).stream()
@@ -43,8 +41,8 @@ public final class Negotiation {
                     && worth.isSetBreakEven()
                     && open.containsKey(worth.getElementId()))
         .sorted(
-            Comparator.comparingDouble(
-                worth -> worth.getBreakEvenError() - WorthFigures.room(worth)))
+            Comparator.comparing(WorthFigures::isOutOfReach)
+                .thenComparingDouble(worth -> worth.getBreakEvenError() - WorthFigures.room(worth)))
         .limit(most)
         .forEach(
             worth -> {
@@ -62,44 +60,14 @@ public final class Negotiation {
     return listing;
   }
 
-  /**
-   * The plan against the best full supply alone, or against no new offers where none is on offer.
-   */
-  public Optional<Headline.Item> gain() {
-    MoneyFormat money = MoneyFormat.of(result);
-    Statistics own = result.getStatistics();
-    return result.getComparison().getBaselines().stream()
-        .min(
-            Comparator.<OtherPlan, Boolean>comparing(other -> other.getName() == null)
-                .thenComparingDouble(OtherPlan::getObjective))
-        .map(
-            other -> {
-              double expected = other.getExpectedCost() - own.getExpectedCost();
-              double bad = other.getConditionalValueAtRisk() - own.getConditionalValueAtRisk();
-              return new Headline.Item(
-                  other.getName() == null ? "Gain over no new offers" : "Gain over best supplier",
-                  money.amount(other.getObjective() - result.getObjective()),
-                  "in the objective, against "
-                      + (other.getName() == null
-                          ? "signing no new offers"
-                          : WorthFigures.name(other))
-                      + ": "
-                      + saving(expected)
-                      + " on average, "
-                      + saving(bad)
-                      + " in a bad year");
-            });
-  }
-
-  private String saving(double amount) {
-    return MoneyFormat.of(result).amount(Math.abs(amount)) + (amount >= 0 ? " less" : " more");
-  }
-
   private String ask(OfferWorth worth, Optional<Double> quoted) {
     MoneyFormat money = MoneyFormat.of(result);
     boolean sale = WorthFigures.isSale(worth);
     if (WorthFigures.isClose(worth) || WorthFigures.room(worth) > 0) {
       return (sale ? "any higher bid: " : "any discount: ") + WorthFigures.margin(worth, money);
+    }
+    if (WorthFigures.isOutOfReach(worth)) {
+      return "nothing: it " + WorthFigures.CANNOT_WIN;
     }
     String cut = WorthFigures.price(-WorthFigures.room(worth), worth, money);
     return quoted

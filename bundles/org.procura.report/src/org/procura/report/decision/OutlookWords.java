@@ -16,7 +16,8 @@ import org.procura.model.money.MoneyFormat;
  * to buy now.
  */
 public record OutlookWords(MoneyFormat money) {
-  private static final DateTimeFormatter DAY =
+  /** How a day is written in a sentence. */
+  public static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
   public String end(Outlook outlook) {

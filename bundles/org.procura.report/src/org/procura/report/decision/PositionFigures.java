@@ -123,10 +123,13 @@ public record PositionFigures(Position position) {
         + plan
         + " That leaves "
         + part(whole.cover().open())
-        + " open."
+        + " open"
+        + (whole.cover().surplus() < 0.05
+            ? "."
+            : ", and a surplus of " + part(whole.cover().surplus()) + " where less is needed.")
         + (past < 0.05
             ? ""
-            : " Of that, "
+            : " Of what is open, "
                 + Figures.energy(past)
                 + " lie in periods that have begun, and can no longer be hedged.");
   }

@@ -11,6 +11,7 @@ import org.procura.report.PlanFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 import org.procura.sheets.listing.ValueFormat;
+import org.procura.solving.compare.QuotedPrice;
 import org.procura.solving.current.SolvedCase;
 
 /** What signing some offers of a plan commits the buyer to. */

@@ -7,14 +7,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
-import org.procura.model.result.OtherPlan;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
-import org.procura.model.result.Statistics;
 import org.procura.report.PlanFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
-import org.procura.solving.translate.Baseline;
+import org.procura.sheets.listing.ValueFormat;
 
 /** The figures of a comparison, with no more digits than the gap leaves them. */
 public final class WorthFigures {
@@ -22,6 +20,8 @@ public final class WorthFigures {
       "Not every solve of the comparison came to its end, so figures are missing or less precise.";
   public static final String METHOD =
       "The break-even is the change of all of an offer's prices at which the best plan with it is as good as the best plan without it. For a bid to sell back, it gives the lowest price at which the sale is still made. Figures have only the digits that the solver's gap leaves them.";
+
+  static final String CANNOT_WIN = "cannot win at a realistic price";
 
   private static final int CENTS = 2;
 
@@ -33,6 +33,9 @@ public final class WorthFigures {
       return !worth.isSetObjectiveWith()
           ? "the limits rule it out"
           : !worth.isSetObjectiveWithout() ? "the limits require it" : "no price would change that";
+    }
+    if (isOutOfReach(worth)) {
+      return CANNOT_WIN;
     }
     if (isClose(worth)) {
       double reach = Math.abs(worth.getBreakEven()) + worth.getBreakEvenError();
@@ -52,6 +55,13 @@ public final class WorthFigures {
   /** How far the price may move against the buyer: up for a purchase, and down for a sale. */
   static double room(OfferWorth worth) {
     return isSale(worth) ? -worth.getBreakEven() : worth.getBreakEven();
+  }
+
+  /** Whether an offer surely needs a larger change than a supplier can be asked for. */
+  static boolean isOutOfReach(OfferWorth worth) {
+    return !worth.isSigned()
+        && worth.isSetReach()
+        && -room(worth) - worth.getBreakEvenError() > worth.getReach();
   }
 
   static boolean isSale(OfferWorth worth) {
@@ -76,15 +86,17 @@ public final class WorthFigures {
 
   /** A row for each offer. */
   public static Listing offers(Result result) {
+    return offers(result, "Offer", "In words", "Break-even");
+  }
+
+  /** The same with the solver's scores, which are no money. */
+  public static Listing scored(Result result) {
+    return offers(result, "Offer", "In words", "Break-even", "Objective with", "Without");
+  }
+
+  private static Listing offers(Result result, String... header) {
     MoneyFormat money = MoneyFormat.of(result);
-    Listing listing =
-        new Listing(
-            "What each offer is worth",
-            "Offer",
-            "In words",
-            "Break-even",
-            "Objective with",
-            "Without");
+    Listing listing = new Listing("What each offer is worth", header);
     PlanFigures figures = new PlanFigures(result);
     for (OfferWorth worth : result.getComparison().getOffers()) {
       listing.add(
@@ -96,11 +108,9 @@ public final class WorthFigures {
           worth.isSetBreakEven()
               ? ListedValue.plain(round(worth.getBreakEven(), worth.getBreakEvenError()))
               : ListedValue.EMPTY,
-          worth.isSetObjectiveWith()
-              ? amount(worth.getObjectiveWith(), worth.getObjectiveError(), money)
-              : ListedValue.EMPTY,
+          worth.isSetObjectiveWith() ? score(worth.getObjectiveWith(), worth) : ListedValue.EMPTY,
           worth.isSetObjectiveWithout()
-              ? amount(worth.getObjectiveWithout(), worth.getObjectiveError(), money)
+              ? score(worth.getObjectiveWithout(), worth)
               : ListedValue.EMPTY);
     }
     figures
@@ -110,59 +120,9 @@ public final class WorthFigures {
     return listing;
   }
 
-  /** The plan, and what a buyer would do without Procura. */
-  public static Listing baselines(Result result) {
-    MoneyFormat money = MoneyFormat.of(result);
-    Statistics own = result.getStatistics();
-    Listing listing =
-        new Listing(
-            "Simple choices",
-            "Choice",
-            "Expected cost",
-            "Bad year (CVaR)",
-            "Objective",
-            "More than the plan");
-    listing.add(
-        "The plan",
-        ListedValue.money(own.getExpectedCost(), money),
-        ListedValue.money(own.getConditionalValueAtRisk(), money),
-        ListedValue.money(result.getObjective(), money),
-        ListedValue.EMPTY);
-    for (OtherPlan other : result.getComparison().getBaselines()) {
-      listing.add(
-          name(other),
-          ListedValue.money(other.getExpectedCost(), money),
-          ListedValue.money(other.getConditionalValueAtRisk(), money),
-          ListedValue.money(other.getObjective(), money),
-          ListedValue.money(other.getObjective() - result.getObjective(), money));
-    }
-    return listing;
-  }
-
-  /** The best plan at each weight of expected cost. */
-  public static Listing frontier(Result result) {
-    MoneyFormat money = MoneyFormat.of(result);
-    Listing listing = new Listing("Efficient frontier", "λ", "Expected cost", "Bad year (CVaR)");
-    result
-        .getComparison()
-        .getFrontier()
-        .forEach(
-            point ->
-                listing.add(
-                    Figures.exact(point.getCostWeight()),
-                    ListedValue.money(point.getExpectedCost(), money),
-                    ListedValue.money(point.getConditionalValueAtRisk(), money)));
-    return listing;
-  }
-
-  public static String name(OtherPlan baseline) {
-    return baseline.getName() == null
-        ? Baseline.NO_NEW_OFFERS.label()
-        : baseline.getName() + " alone";
-  }
-
-  private static ListedValue amount(double value, double error, MoneyFormat money) {
-    return ListedValue.money(round(value, error).doubleValue(), money);
+  private static ListedValue score(double value, OfferWorth worth) {
+    return new ListedValue(
+        round(value, worth.getObjectiveError()).doubleValue(), ValueFormat.COUNT);
   }
 
   private static String rounded(double value, double error) {

@@ -20,11 +20,13 @@ import org.procura.model.calendar.HedgeCorridor;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
+import org.procura.report.Headline;
 import org.procura.report.chart.HedgeLimits;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
+import org.procura.solving.translate.Caution;
 
 /** What a plan takes for granted. */
 final class Assumptions {
@@ -35,27 +37,7 @@ final class Assumptions {
     Result result = solved.result();
     RunSettings settings = result.getSettings();
     Listing listing = new Listing("Assumptions", "Assumption", "Value", "Meaning");
-    if ("chance".equals(result.getModel())) {
-      listing.add(
-          "Reliability (α)",
-          ListedValue.plain(settings.getReliability()),
-          ListedValue.of(
-              "The chance asked for that demand is covered in every period and block at once."));
-    }
-    listing.add(
-        "Confidence (β)",
-        ListedValue.plain(settings.getConfidence()),
-        ListedValue.of("Years that cost more than this share of all years count as the worst."));
-    listing.add(
-        "Cost weight (λ)",
-        ListedValue.plain(settings.getCostWeight()),
-        ListedValue.of("At 1 only the expected cost counts, and at 0 only the worst years do."));
-    listing.add(
-        "Contract limit (K)",
-        settings.isSetMaxContracts()
-            ? ListedValue.plain(settings.getMaxContracts())
-            : ListedValue.of("none"),
-        ListedValue.of("The most offers that may be signed."));
+    addSettings(listing, result);
     addIfSet(listing, root, Literals.PROCUREMENT_CASE__AS_OF);
     addLimits(listing, root);
     List<Period> periods = root.getHorizon().getPeriods();
@@ -115,6 +97,51 @@ final class Assumptions {
         ListedValue.of(
             prices == null ? "Cost cannot be tested on fresh draws." : GeneratorWords.of(prices)));
     return listing;
+  }
+
+  private static void addSettings(Listing listing, Result result) {
+    RunSettings settings = result.getSettings();
+
+    listing.add(
+        "Model",
+        ListedValue.of(Headline.model(result.getModel())),
+        ListedValue.of(
+            result.isTwoStage()
+                ? "The market takes what is not hedged, as demand comes."
+                : "All energy is bought in advance."));
+    if ("chance".equals(result.getModel())) {
+      listing.add(
+          "Reliability (α)",
+          ListedValue.plain(settings.getReliability()),
+          ListedValue.of(
+              "The chance asked for that demand is covered in every period and block at once."));
+    }
+    listing.add(
+        "Confidence (β)",
+        ListedValue.plain(settings.getConfidence()),
+        ListedValue.of(
+            "The budget figure (VaR) is enough in this share of years. A bad year (CVaR) is the mean of the others."));
+    listing.add(
+        "Cost weight (λ)",
+        ListedValue.plain(settings.getCostWeight()),
+        ListedValue.of("At 1 only an average year counts, and at 0 only a bad one."));
+    Caution.of(result)
+        .ifPresent(
+            caution ->
+                listing.add(
+                    "Caution",
+                    ListedValue.share(caution.premium(settings.getCostWeight())),
+                    ListedValue.of(
+                        "What that λ means for these prices: "
+                            + '"'
+                            + caution.sentence(settings.getCostWeight())
+                            + '"')));
+    listing.add(
+        "Contract limit (K)",
+        settings.isSetMaxContracts()
+            ? ListedValue.plain(settings.getMaxContracts())
+            : ListedValue.of("none"),
+        ListedValue.of("The most offers and deals that a plan may hold."));
   }
 
   private static void addLimits(Listing listing, ProcurementCase root) {

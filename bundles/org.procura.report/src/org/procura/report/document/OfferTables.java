@@ -133,7 +133,7 @@ final class OfferTables {
     String standing = Captions.lapse(offer).orElseGet(() -> Captions.standing(offer));
     boolean signed =
         new PlanFigures(result).source(offer.getId()).filter(SourcePlan::isSigned).isPresent();
-    return !standing.isEmpty() ? standing : signed ? "Sign" : "Do not sign";
+    return !standing.isEmpty() ? standing : signed ? "Chosen" : "Not chosen";
   }
 
   private static DoubleSummaryStatistics cells(Offer offer, Predicate<FieldColumn> wanted) {

@@ -21,7 +21,7 @@ final class OutlookPage {
   private final OutlookFigures outlook;
   private final ReviewFigures reviews;
 
-  private OutlookPage(ProcurementCase root, PositionFigures position) {
+  OutlookPage(ProcurementCase root, PositionFigures position) {
     answers = position.outlook();
     outlook = new OutlookFigures(position.position());
     reviews = new ReviewFigures(root);
@@ -54,6 +54,13 @@ final class OutlookPage {
           REVIEWS_HEIGHT);
     }
     page.endSheet();
+  }
+
+  static void addPosition(Page page, PositionFigures position) throws IOException {
+    page.heading("Position");
+    page.paragraph(position.summary());
+    page.chart("Deals, plan and open volume", position.chart(ChartStyle.LIGHT), position.method());
+    page.table(position.table());
   }
 
   /** Adds the sentences to a workbook's summary, and returns the tables. */

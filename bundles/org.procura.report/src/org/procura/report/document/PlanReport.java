@@ -10,17 +10,18 @@ import org.procura.analysis.position.Position;
 import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
-import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.report.Headline;
 import org.procura.report.PlanFigures;
 import org.procura.report.PlanNotes;
 import org.procura.report.Scope;
+import org.procura.report.SourceTable;
 import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.decision.ChoiceChart;
+import org.procura.report.decision.Choices;
 import org.procura.report.decision.Negotiation;
 import org.procura.report.decision.PositionFigures;
 import org.procura.report.decision.WorthFigures;
@@ -34,6 +35,8 @@ import org.procura.solving.current.SolvedCase;
 
 /** The report on one plan: what to do, how risky it is, and what that rests on. */
 public final class PlanReport extends Report {
+  private static final String WHAT = "Electricity procurement plan";
+
   private final String title;
   private final SolvedCase solved;
   private final ProcurementCase root;
@@ -55,8 +58,7 @@ public final class PlanReport extends Report {
     solved = given.requireSameData().asSolved();
     root = solved.root();
     result = solved.result();
-    title =
-        root.getName() == null || root.getName().isBlank() ? CaseFiles.stem(file) : root.getName();
+    title = title(file, root);
     this.backtest = backtest.map(BacktestFigures::new);
     tables = new PlanTables(result);
     stress = new StressSection(solved);
@@ -66,26 +68,21 @@ public final class PlanReport extends Report {
 
   @Override
   Page page() throws IOException {
-    Page page =
-        new Page(
-            title,
-            "Electricity procurement plan · "
-                + (result.getAsOf() == null ? "" : "as of " + result.getAsOf() + " · ")
-                + Headline.model(result.getModel())
-                + " model · "
-                + new Headline(result).settings());
+    Page page = new Page(title, subtitle(WHAT, root));
+    FirstPage first = new FirstPage(solved, stress.figures());
+    first.warnings().forEach(warning -> page.notice(warning, true));
     if (outlook.isPresent()) {
       outlook.get().addTo(page);
     }
-    new FirstPage(solved, stress.figures()).addTo(page);
+    first.addTo(page);
     page.heading("The plan");
-    page.table(tables.sources());
+    page.table(new SourceTable(result).full());
     new PlanNotes(result).allInclusive(new PlanFigures(result).signed()).forEach(page::paragraph);
     page.figure(
         "Flow of energy",
         FlowSvg.of(
             FlowLayout.of(root, new Annotations(solved, Scope.ALL, null), Scope.ALL, List.of())),
-        "The wider a line, the more energy it carries. Faded offers are not signed.");
+        "The wider a line, the more energy it carries. Faded offers are not chosen.");
     chart(page, ResultChart.PLAN, "Energy from each source. Whatever is sold lies below zero.");
     addDecision(page);
     page.heading("Risk");
@@ -94,7 +91,9 @@ public final class PlanReport extends Report {
     chart(
         page,
         ResultChart.DISTRIBUTION,
-        "What the plan costs in the scenarios. VaR is the cost that only the worst years exceed, and CVaR is the mean of those years.");
+        result.isTwoStage()
+            ? "What the plan costs in the scenarios."
+            : "What is bought in advance costs this in the scenarios. Only the dearest years exceed VaR, and CVaR is their mean.");
     if (result.isTwoStage()) {
       chart(
           page,
@@ -130,6 +129,9 @@ public final class PlanReport extends Report {
     }
     page.heading("Assumptions");
     page.paragraph(root.getDescription());
+    Warnings.otherSettings(solved).ifPresent(other -> page.notice(other, true));
+    Headline headline = new Headline(result);
+    page.notice(headline.caveat(), headline.isDoubtful());
 
     page.table(Assumptions.of(solved));
     if (!SourceKinds.offers(root).isEmpty()) {
@@ -151,23 +153,23 @@ public final class PlanReport extends Report {
   @Override
   List<Listing> sheets() {
     Listing summary = new Listing("Summary", "Procurement plan", title);
+    summary.add("Report", ListedValue.of(subtitle(WHAT, root)));
+    FirstPage first = new FirstPage(solved, stress.figures());
+    first.warnings().forEach(warning -> summary.add("Take care", ListedValue.of(warning)));
     List<Listing> running = outlook.map(each -> each.sheets(summary)).orElse(List.of());
-    Recommendation advice = new Recommendation(solved);
-    summary.add("Recommendation", ListedValue.of(advice.offers(Integer.MAX_VALUE)));
-    summary.add("Supply", ListedValue.of(advice.supply()));
+    first.addTo(summary);
     Headline headline = new Headline(result);
     summary.add("Status", ListedValue.of(headline.status()));
     summary.add("Settings", ListedValue.of(headline.settings()));
     Warnings.otherSettings(solved)
-        .ifPresent(other -> summary.add("Take care", ListedValue.of(other)));
+        .ifPresent(other -> summary.add("Settings", ListedValue.of(other)));
     summary.add("Trust", ListedValue.of(headline.caveat()));
-
     List<Listing> sheets =
         new ArrayList<>(
             List.of(
                 summary,
                 tables.risk(),
-                tables.sources(),
+                new SourceTable(result).full(),
                 tables.of("Plan", ResultChart.PLAN),
                 tables.of("Supply and demand", ResultChart.SUPPLY),
                 tables.of("Scenario costs", ResultChart.DISTRIBUTION),
@@ -189,15 +191,15 @@ public final class PlanReport extends Report {
     sheets.add(Assumptions.of(solved));
     sheets.addAll(new OfferTables(solved).sheets());
     sheets.add(tables.solver());
-    new FirstPage(solved, stress.figures()).addTo(summary);
+
     sheets.add(position.table());
     if (result.getComparison() != null) {
       sheets.addAll(
           List.of(
-              WorthFigures.offers(result),
+              WorthFigures.scored(result),
               new Negotiation(solved).runnersUp(Integer.MAX_VALUE),
-              WorthFigures.baselines(result),
-              WorthFigures.frontier(result)));
+              new Choices(result).baselines(),
+              new Choices(result).frontier()));
     }
     return sheets;
   }
@@ -211,26 +213,24 @@ public final class PlanReport extends Report {
       page.chart(
           ChoiceChart.TITLE,
           new ChoiceChart(result).chart(ChartStyle.LIGHT),
-          "Lower and further left is better. The frontier holds the best plans from λ = 0, where only the worst years count, to 1.");
-      page.table(WorthFigures.baselines(result));
+          "Lower and further left is better. The frontier holds the best plans from the most cautious to the least.");
+      page.table(new Choices(result).baselines());
       ChoiceChart frontier =
           new ChoiceChart(result, result.getComparison().getFrontier(), List.of());
       if (frontier.hasTradeOff()) {
         page.chart(
             "The efficient frontier, enlarged",
             frontier.chart(ChartStyle.LIGHT),
-            "Moving left makes a bad year cheaper, and an average year dearer.");
+            result.isTwoStage()
+                ? "Moving left makes a bad year cheaper, and an average year dearer."
+                : "The solver weighs only what is bought in advance. So after resale, more caution may not make a bad year cheaper.");
       }
       page.subheading("What each offer is worth");
       page.paragraph(WorthFigures.METHOD);
       page.table(WorthFigures.offers(result));
     }
     if (position.position().deals() > 0) {
-      page.heading("Position");
-      page.paragraph(position.summary());
-      page.chart(
-          "Deals, plan and open volume", position.chart(ChartStyle.LIGHT), position.method());
-      page.table(position.table());
+      OutlookPage.addPosition(page, position);
     }
   }
 

@@ -32,109 +32,56 @@ import org.procura.sheets.listing.ValueFormat;
 
 /** The tables of a report that come from the result alone. */
 record PlanTables(Result result) {
-  Listing sources() {
-    PlanFigures figures = new PlanFigures(result);
-    Listing listing =
-        new Listing(
-            "Sources",
-            "Source",
-            "Energy (MWh)",
-            "Share",
-            "Mean price (" + MoneyFormat.of(result).priceUnit() + ")",
-            "Expected cost",
-            "Hedged (MWh)",
-            "Kind",
-            "Size");
-    for (SourcePlan source : figures.used()) {
-      listing.add(
-          PlanFigures.name(source),
-          ListedValue.energy(figures.delivery(source)),
-          PlanFigures.isIntake(source)
-              ? ListedValue.share(figures.share(source))
-              : ListedValue.EMPTY,
-          ListedValue.price(figures.price(source)),
-          amount(figures.cost(source)),
-          ListedValue.energy(figures.hedge(source)),
-          ListedValue.of(PlanFigures.kind(source)),
-          ListedValue.of(PlanFigures.size(source)));
-    }
-    if (!figures.charges().isEmpty()) {
-      addCost(listing, "All energy", figures.energyCost(), "").asTotal();
-      figures
-          .charges()
-          .forEach(
-              charge ->
-                  addCost(
-                      listing, charge.getName(), figures.cost(charge), PlanFigures.kind(charge)));
-      addCost(listing, "All charges", figures.chargeCost(), "").asTotal();
-    }
-    listing
-        .add(
-            "Total",
-            ListedValue.energy(figures.supply()),
-            ListedValue.EMPTY,
-            ListedValue.price(
-                figures.supply() > Cover.NOTHING
-                    ? figures.totalCost() / figures.supply()
-                    : Double.NaN),
-            amount(figures.totalCost()),
-            ListedValue.energy(figures.cover().hedged()))
-        .asTotal();
-    return listing;
-  }
 
-  /** A row of money that comes with no energy of its own. Its price is for each MWh supplied. */
-  private Listing addCost(Listing listing, String name, double cost, String kind) {
-    double supply = new PlanFigures(result).supply();
-    return listing.add(
-        name,
-        ListedValue.EMPTY,
-        ListedValue.EMPTY,
-        ListedValue.price(supply > Cover.NOTHING ? cost / supply : Double.NaN),
-        amount(cost),
-        ListedValue.EMPTY,
-        ListedValue.of(kind));
-  }
-
+  /** The plan's figures. A plan made in advance is checked on what it buys in advance. */
   Listing risk() {
     Statistics seen = result.getStatistics();
+    PlanBill bill = new PlanBill(result);
     FreshFigures fresh =
         Objects.requireNonNullElseGet(
             result.getFresh(), ResultFactory.eINSTANCE::createFreshFigures);
-    String beta = Figures.percent(result.getSettings().getConfidence(), 2);
-    Listing listing =
-        result.getFresh() == null
-            ? new Listing("Risk", "Figure", "In-sample")
-            : new Listing(
-                "Risk", "Figure", "In-sample", "On fresh draws", "95% interval from", "to");
-    add(listing, "Expected cost", amount(seen.getExpectedCost()), fresh.getExpectedCost());
-    add(listing, "VaR " + beta, amount(seen.getValueAtRisk()), null);
+    List<String> header =
+        List.of("Figure", "In-sample", "On fresh draws", "95% interval from", "to");
+    Listing listing = new Listing("Risk", header.subList(0, result.getFresh() == null ? 2 : 5));
+    boolean whole = result.isTwoStage();
     add(
         listing,
-        "CVaR " + beta,
-        amount(seen.getConditionalValueAtRisk()),
-        fresh.getConditionalValueAtRisk());
-    if (result.isTwoStage()) {
+        PlanBill.EXPECTED,
+        amount(bill.expected()),
+        whole ? fresh.getExpectedCost() : null);
+    listing.add(PlanBill.BUDGET, amount(bill.budget()));
+    add(
+        listing,
+        PlanBill.BAD_YEAR,
+        amount(bill.badYear()),
+        whole ? fresh.getConditionalValueAtRisk() : null);
+    bill.meanPrice()
+        .ifPresent(
+            price ->
+                listing.add(
+                    PlanBill.MEAN_PRICE + " (" + MoneyFormat.of(result).priceUnit() + ")",
+                    ListedValue.price(price)));
+    if (whole) {
       Cover cover = PeriodHedges.of(result).whole();
       listing.add(
           result.getCells().stream().anyMatch(ResultCell::isDelivered)
               ? "Hedged, of the offtake to come"
               : "Hedged",
           ListedValue.share(cover.ratio()));
+      listing.add("Open", ListedValue.share(cover.share(cover.open())));
+      listing.add("Less surplus", ListedValue.share(cover.share(cover.surplus())));
       listing.add("Open volume (MWh)", ListedValue.energy(cover.open()));
     } else {
+      String beta = Figures.percent(result.getSettings().getConfidence(), 2);
       add(listing, "Reliability", ListedValue.share(seen.getReliability()), fresh.getReliability());
+      add(listing, PlanBill.IN_ADVANCE, amount(seen.getExpectedCost()), fresh.getExpectedCost());
+      listing.add("Its VaR " + beta, amount(seen.getValueAtRisk()));
+      add(
+          listing,
+          "Its CVaR " + beta,
+          amount(seen.getConditionalValueAtRisk()),
+          fresh.getConditionalValueAtRisk());
     }
-    if (seen.isSetSettledCost()) {
-      listing.add("Expected bill, after resale and shortfalls", amount(seen.getSettledCost()));
-    }
-    new PlanBill(result)
-        .meanPrice()
-        .ifPresent(
-            cost ->
-                listing.add(
-                    "Bill per MWh consumed (" + MoneyFormat.of(result).priceUnit() + ")",
-                    ListedValue.price(cost)));
     return listing;
   }
 
@@ -146,15 +93,15 @@ record PlanTables(Result result) {
         "Model",
         ListedValue.of(
             Headline.model(result.getModel()) + ", " + result.getFormulation() + " formulation"));
-    listing.add("Objective: λ × expected cost + (1 − λ) × CVaR", amount(result.getObjective()));
+    listing.add("Objective, a score: λ × mean + (1 − λ) × CVaR", score(result.getObjective()));
     Guarantee guarantee = result.getGuarantee();
     listing.add(
         guarantee == null ? "Bound that no plan can beat" : "Bound for the certified supply",
-        amount(result.getBound()));
+        score(result.getBound()));
     listing.add("Gap", ListedValue.share(result.getGap()));
     listing.add("Seconds", new ListedValue(result.getSeconds(), ValueFormat.SECONDS));
     if (guarantee != null) {
-      listing.add("Objective without the guarantee", amount(guarantee.getPlainObjective()));
+      listing.add("Objective without the guarantee", score(guarantee.getPlainObjective()));
       listing.add(
           guarantee.isHeldOut() ? "Held-out scenarios" : "Certifying draws",
           new ListedValue(guarantee.getDraws(), ValueFormat.COUNT));
@@ -217,6 +164,10 @@ record PlanTables(Result result) {
   /** The numbers behind a chart. */
   Listing of(String title, ResultChart chart) {
     return chart.table(result).titled(title);
+  }
+
+  private static ListedValue score(double value) {
+    return new ListedValue(value, ValueFormat.COUNT);
   }
 
   private ListedValue amount(double value) {

@@ -61,7 +61,9 @@ public final class StudyReport extends Report {
             "Electricity procurement study · "
                 + Figures.count(states.size(), "run")
                 + " · "
-                + solvers());
+                + solvers()
+                + " · "
+                + written());
     page.paragraph(batch.study().getDescription());
     long missing = states.stream().filter(state -> state.summary().isEmpty()).count();
     if (missing > 0) {
@@ -101,12 +103,7 @@ public final class StudyReport extends Report {
     summary.add("Description", ListedValue.of(batch.study().getDescription()));
     summary.add("Solver", ListedValue.of(solvers()));
     summary.add("Trust", ListedValue.of(RunColumn.caveat(states)));
-    return Stream.of(
-            summary,
-            RunColumn.listing("Runs", List.of(RunColumn.values()), states),
-            intervals(),
-            sources(),
-            failures())
+    return Stream.of(summary, RunColumn.sheet(states), intervals(), sources(), failures())
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();
   }

@@ -234,11 +234,7 @@ public final class Annotations {
     if (result == null) {
       return List.of();
     }
-    double intake =
-        result.getSources().stream()
-            .filter(PlanFigures::isIntake)
-            .mapToDouble(figures::energy)
-            .sum();
+    double intake = figures.intake();
     double used = Math.min(intake, figures.meanDemand());
     double lacking = figures.meanDemand() - used;
     double share = intake > Cover.NOTHING ? Math.rint(1000 * used / intake) / 1000 : 1;

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.procura.analysis.stress.StressOutcome;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
+import org.procura.report.PlanBill;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 import org.procura.sheets.listing.ValueFormat;
@@ -21,7 +22,7 @@ public record StressFigures(StressOutcome stress, MoneyFormat money) {
   public static final String TITLE = "Stress tests";
 
   public static final String METHOD =
-      "Each figure is the whole bill, after surplus is resold and shortfalls are bought. A shock changes the expected year, but no delivered period.";
+      "Each figure is the whole bill, after surplus is resold and shortfalls are bought. A shock changes mean demand and prices, but no delivered period.";
 
   /** The plan beside the market in each year. */
   public Listing years() {
@@ -64,11 +65,8 @@ public record StressFigures(StressOutcome stress, MoneyFormat money) {
             "Over all scenarios",
             "This plan",
             Baseline.ALL_ON_THE_MARKET.label());
-    add(listing, "Expected bill", each -> amount(each.expected()));
-    add(
-        listing,
-        "Mean of the worst " + Figures.percent(1 - stress.confidence(), 2),
-        each -> amount(each.conditionalValueAtRisk()));
+    add(listing, PlanBill.EXPECTED, each -> amount(each.expected()));
+    add(listing, PlanBill.BAD_YEAR, each -> amount(each.conditionalValueAtRisk()));
     if (stress.budget().isPresent()) {
       add(
           listing,
@@ -86,14 +84,8 @@ public record StressFigures(StressOutcome stress, MoneyFormat money) {
 
   /** The probability of exceeding the budget in a sentence, if there is a budget. */
   public Optional<String> budget() {
-    boolean fresh = stress.plan().freshOverBudget().isPresent();
     Function<StressOutcome.Spread, String> chance =
-        each ->
-            Figures.percent(
-                fresh
-                    ? each.freshOverBudget().orElseThrow().getValue()
-                    : each.overBudget().orElseThrow(),
-                1);
+        each -> Figures.percent(each.overBudget().orElseThrow(), 1);
     return stress.budget().stream()
         .mapToObj(
             limit ->
@@ -101,8 +93,7 @@ public record StressFigures(StressOutcome stress, MoneyFormat money) {
                     + money.amount(limit)
                     + " in "
                     + chance.apply(stress.plan())
-                    + (fresh ? " of fresh draws" : " of the case's own scenarios")
-                    + ", and buying all on the market in "
+                    + " of the scenarios, and buying all on the market in "
                     + chance.apply(stress.market())
                     + ".")
         .findFirst();
@@ -130,8 +121,13 @@ public record StressFigures(StressOutcome stress, MoneyFormat money) {
     return stress.budget().stream().anyMatch(limit -> FreshDraws.exceeds(bill, limit));
   }
 
-  private static String label(StressOutcome.Year year) {
-    return (year.kind() == StressOutcome.Kind.REAL ? "Real year " : "") + year.name();
+  /** What a year is called. The bill of the mean year is not the expected bill. */
+  public static String label(StressOutcome.Year year) {
+    return switch (year.kind()) {
+      case EXPECTED -> "Mean demand and prices";
+      case REAL -> "Real year " + year.name();
+      case SHOCK -> year.name();
+    };
   }
 
   private void add(

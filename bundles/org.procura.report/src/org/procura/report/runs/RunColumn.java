@@ -1,5 +1,6 @@
 package org.procura.report.runs;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,13 +19,16 @@ import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.model.result.RunSettings;
 import org.procura.model.source.SourceKind;
+import org.procura.problem.Model;
 import org.procura.report.Headline;
+import org.procura.report.PlanBill;
 import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 import org.procura.sheets.listing.ValueFormat;
 import org.procura.solving.run.RiskOverrides;
+import org.procura.solving.translate.Caution;
 import org.procura.study.RunState;
 import org.procura.study.RunSummary;
 
@@ -34,9 +38,7 @@ public enum RunColumn {
   MODEL(
       "Model",
       ValueFormat.TEXT,
-      state ->
-          state.run().request().options().model().keyword()
-              + (state.run().request().guarantee() ? ", guaranteed" : "")),
+      state -> state.run().request().options().model().label() + guaranteed(state)),
   ALPHA(
       "α",
       ValueFormat.PLAIN,
@@ -45,6 +47,14 @@ public enum RunColumn {
           settings -> settings.isSetReliability() ? settings.getReliability() : null)),
   BETA("β", ValueFormat.PLAIN, setting(RiskOverrides::beta, RunSettings::getConfidence)),
   LAMBDA("λ", ValueFormat.PLAIN, setting(RiskOverrides::lambda, RunSettings::getCostWeight)),
+  CAUTION(
+      "Caution",
+      ValueFormat.SHARE,
+      figure(
+          result ->
+              Caution.of(result)
+                  .map(caution -> caution.premium(result.getSettings().getCostWeight()))
+                  .orElse(null))),
   MAX_CONTRACTS(
       "K",
       ValueFormat.PLAIN,
@@ -56,7 +66,9 @@ public enum RunColumn {
       ValueFormat.PLAIN,
       state -> state.run().request().seed().stream().boxed().findAny().orElse(null)),
   STATUS("Status", ValueFormat.TEXT, RunState::status),
-  OBJECTIVE("Objective", ValueFormat.MONEY, figure(Result::getObjective)),
+  BILL(PlanBill.EXPECTED, ValueFormat.MONEY, figure(result -> new PlanBill(result).expected())),
+  BAD_YEAR(PlanBill.BAD_YEAR, ValueFormat.MONEY, figure(result -> new PlanBill(result).badYear())),
+  OBJECTIVE("Objective", ValueFormat.COUNT, figure(Result::getObjective)),
   EXPECTED_COST(
       "Expected cost",
       ValueFormat.MONEY,
@@ -77,19 +89,11 @@ public enum RunColumn {
       ValueFormat.MONEY,
       figure(result -> result.getRealised() == null ? null : result.getRealised().getTotal())),
   SIGNED(
-      "Signed",
+      "Chosen",
       ValueFormat.PLAIN,
       state -> state.summary().map(summary -> summary.signed().size()).orElse(null)),
   GAP("Gap", ValueFormat.SHARE, figure(Result::getGap)),
   SECONDS("Seconds", ValueFormat.SECONDS, figure(Result::getSeconds)),
-  BILL(
-      "Expected bill",
-      ValueFormat.MONEY,
-      figure(
-          result ->
-              result.getStatistics().isSetSettledCost()
-                  ? result.getStatistics().getSettledCost()
-                  : null)),
   HEDGED("Hedged", ValueFormat.SHARE, cover(Cover::ratio)),
   OPEN("Open (MWh)", ValueFormat.ENERGY, cover(Cover::open)),
   CHARGES("Charges in the cost", ValueFormat.MONEY, RunColumn::charges);
@@ -102,10 +106,14 @@ public enum RunColumn {
           FRESH_COST,
           FRESH_CVAR,
           REALISED,
-          BILL,
+          CAUTION,
           HEDGED,
           OPEN,
           CHARGES);
+
+  /** What says nothing new of plans that the market balances. */
+  private static final Set<RunColumn> IN_ADVANCE = EnumSet.of(EXPECTED_COST, CVAR, RELIABILITY);
+
   private final String title;
   private final ValueFormat form;
   private final Function<RunState, Object> value;
@@ -124,7 +132,7 @@ public enum RunColumn {
         !solved.isEmpty() && solved.stream().allMatch(summary -> summary.result().isTwoStage());
     return Stream.of(values())
         .filter(column -> column != CASE || severalCases)
-        .filter(column -> column != RELIABILITY || !balanced)
+        .filter(column -> !IN_ADVANCE.contains(column) || !balanced)
         .filter(
             column ->
                 !IF_ANY.contains(column)
@@ -138,6 +146,47 @@ public enum RunColumn {
     states.forEach(
         state -> listing.add(columns.stream().map(column -> column.entry(state)).toList()));
     return listing;
+  }
+
+  /**
+   * All columns, for a workbook. Scripts know their order, their headings and the models' keywords.
+   */
+  public static Listing sheet(List<RunState> states) {
+    List<RunColumn> columns = new ArrayList<>(List.of(values()));
+    columns.removeAll(List.of(BILL, BAD_YEAR, CAUTION));
+    columns.add(columns.indexOf(HEDGED), BILL);
+    columns.addAll(List.of(BAD_YEAR, CAUTION));
+    Listing listing =
+        new Listing(
+            "Runs",
+            columns.stream().map(column -> column == SIGNED ? "Signed" : column.title).toList());
+    for (RunState state : states) {
+      ListedValue model =
+          ListedValue.of(state.run().request().options().model().keyword() + guaranteed(state));
+      listing.add(
+          columns.stream().map(column -> column == MODEL ? model : column.entry(state)).toList());
+    }
+    return listing;
+  }
+
+  /** The cost weight of a solved run, with its caution. */
+  static String weight(RunState state) {
+    Result result = state.summary().orElseThrow().result();
+    return Caution.beside(result.getSettings().getCostWeight(), Caution.of(result));
+  }
+
+  /** The mean that the solver weighed: the bill, or else what is bought in advance. */
+  static RunColumn mean(RunState state) {
+    return state.summary().orElseThrow().result().isTwoStage() ? BILL : EXPECTED_COST;
+  }
+
+  /** The dear end likewise. */
+  static RunColumn tail(RunState state) {
+    return mean(state) == BILL ? BAD_YEAR : CVAR;
+  }
+
+  private static String guaranteed(RunState state) {
+    return state.run().request().guarantee() ? ", guaranteed" : "";
   }
 
   /** The currency of a solved run. */
@@ -170,9 +219,14 @@ public enum RunColumn {
                     state.run().request().risk().alpha() != null
                         && RunFamily.ignores(state, ALPHA));
     return evidence(states)
+        + (of(states).contains(CVAR)
+            ? " Expected cost and CVaR are of what is bought in advance, and the objective is a score."
+            : " The objective is a score.")
         + scope(states)
         + (idle
-            ? " Only the chance model uses α, so runs of another model that differ only in α have the same plan."
+            ? " Only "
+                + Model.CHANCE.quoted()
+                + " uses α, so runs of another model that differ only in α have the same plan."
             : "")
         + (guaranteed
             ? " A guarantee holds for the demand generator, or without one for years like the scenarios."

@@ -27,8 +27,9 @@ public final class RunDifferences {
     Listing listing =
         new Listing(
             "Comparison", "", heading("A", first, both), heading("B", second, both), "B − A");
-    Set<RunColumn> figures = EnumSet.range(RunColumn.OBJECTIVE, RunColumn.SIGNED);
-    figures.addAll(EnumSet.range(RunColumn.BILL, RunColumn.CHARGES));
+    Set<RunColumn> figures = EnumSet.range(RunColumn.BILL, RunColumn.SIGNED);
+    figures.addAll(EnumSet.range(RunColumn.HEDGED, RunColumn.CHARGES));
+    figures.retainAll(RunColumn.of(both));
     for (RunColumn column : figures) {
       add(listing, column.title(), column.entry(first), column.entry(second));
     }
@@ -67,7 +68,7 @@ public final class RunDifferences {
       energies.put(
           label(source),
           PlanFigures.isRejected(source)
-              ? ListedValue.of(source.getLapse() == null ? "not signed" : "lapsed")
+              ? ListedValue.of(source.getLapse() == null ? "not chosen" : "lapsed")
               : ListedValue.energy(figures.energy(source)));
     }
     return energies;

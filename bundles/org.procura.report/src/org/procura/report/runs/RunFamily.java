@@ -78,7 +78,7 @@ public record RunFamily(RunColumn varied, List<RunState> runs) {
                             other -> !Objects.equals(column.value(other), column.value(run)))));
   }
 
-  /** All the settings of a run, such as "unical, chance, α = 0.9, β = 0.95, λ = 0.5". */
+  /** All the settings of a run, such as "unical, Cover in advance, α = 0.9, β = 0.95, λ = 0.5". */
   public static String settings(RunState run) {
     return words(run, SETTINGS.stream());
   }
@@ -111,7 +111,11 @@ public record RunFamily(RunColumn varied, List<RunState> runs) {
   private static String words(RunState run, Stream<RunColumn> columns) {
     return columns
         .filter(column -> column.value(run) != null)
-        .map(column -> (column.isNumber() ? column.title() + " = " : "") + column.entry(run).text())
+        .map(
+            column ->
+                column == RunColumn.LAMBDA && run.summary().isPresent()
+                    ? RunColumn.weight(run)
+                    : (column.isNumber() ? column.title() + " = " : "") + column.entry(run).text())
         .collect(Collectors.joining(", "));
   }
 }

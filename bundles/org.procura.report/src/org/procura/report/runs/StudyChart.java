@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
@@ -114,9 +115,10 @@ public enum StudyChart {
       SourceKinds.ALL.stream()
           .filter(kind -> summary.byKind().containsKey(kind.keyword()))
           .forEach(kind -> parts.put(kind.plural(), summary.byKind().get(kind.keyword())));
-      stack.add(
-          "λ = " + RunColumn.LAMBDA.entry(run).text(), run.run().label(), parts, summary.market());
+      stack.add(RunColumn.weight(run), run.run().label(), parts, summary.market());
     }
-    return stack.plot("Expected cost", style);
+    CategoryPlot plot = stack.plot(RunColumn.mean(runs.get(0)).title(), style);
+    plot.getDomainAxis().setMaximumCategoryLabelLines(3);
+    return plot;
   }
 }

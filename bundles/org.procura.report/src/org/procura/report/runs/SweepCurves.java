@@ -95,18 +95,20 @@ final class SweepCurves {
   }
 
   static XYPlot frontier(RunFamily family, List<Run> selected, ChartStyle style) {
+    RunColumn mean = RunColumn.mean(family.runs().get(0));
+    RunColumn tail = RunColumn.tail(family.runs().get(0));
     SweepCurves curves =
         new SweepCurves(
-            money("CVaR", family, style), money("Expected cost", family, style), selected);
-    curves.add("Plans", family, RunColumn.CVAR, RunColumn.EXPECTED_COST, colour(0, style), false);
-    curves.plot.getDomainAxis().setUpperMargin(0.15);
+            money(tail.title(), family, style), money(mean.title(), family, style), selected);
+    curves.add("Plans", family, tail, mean, colour(0, style), false);
+    curves.plot.getDomainAxis().setUpperMargin(0.28);
     curves.plot.getRangeAxis().setUpperMargin(0.12);
     XYSeries points = curves.data.getSeries(0);
     List<XYTextAnnotation> labels = new ArrayList<>();
     for (int point = 0; point < points.getItemCount(); point++) {
       XYTextAnnotation label =
           new XYTextAnnotation(
-              "  λ = " + RunColumn.LAMBDA.entry(family.runs().get(point)).text(),
+              "  " + RunColumn.weight(family.runs().get(point)),
               points.getX(point).doubleValue(),
               points.getY(point).doubleValue());
       label.setFont(ChartStyle.FONT);
@@ -128,7 +130,7 @@ final class SweepCurves {
 
   private boolean collide(XYTextAnnotation one, XYTextAnnotation other) {
     return Math.abs(one.getX() - other.getX())
-            < 2 * LABEL_ROOM * plot.getDomainAxis().getRange().getLength()
+            < 3.5 * LABEL_ROOM * plot.getDomainAxis().getRange().getLength()
         && Math.abs(one.getY() - other.getY())
             < LABEL_ROOM * plot.getRangeAxis().getRange().getLength();
   }
@@ -170,8 +172,8 @@ final class SweepCurves {
   private static String tooltip(RunState run) {
     return RunFamily.settings(run)
         + Stream.of(
-                RunColumn.EXPECTED_COST,
-                RunColumn.CVAR,
+                RunColumn.mean(run),
+                RunColumn.tail(run),
                 RunColumn.RELIABILITY,
                 RunColumn.FRESH_RELIABILITY)
             .filter(column -> column.value(run) != null)

@@ -35,6 +35,7 @@ import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.translate.Baseline;
+import org.procura.solving.translate.WholeBill;
 
 /** Fills in the comparison of a result, and shows it to an {@link InterimMonitor} as it grows. */
 public final class OfferValuation {
@@ -47,6 +48,10 @@ public final class OfferValuation {
   private final List<Source> sources;
   private final Variants variants;
   private final Problem problem;
+
+  /** With the case's own demand, which a guarantee replaces in the problem that is solved. */
+  private final Problem paired;
+
   private final Solution chosen;
   private final Result result;
   private final Monitor monitor;
@@ -56,25 +61,35 @@ public final class OfferValuation {
   private record Sides(int offer, Optional<Solution> with, Optional<Solution> without) {}
 
   private OfferValuation(
-      ProcurementCase root, Variants variants, Solution chosen, Result result, Monitor monitor) {
+      ProcurementCase root,
+      Problem own,
+      Variants variants,
+      Solution chosen,
+      Result result,
+      Monitor monitor) {
     this.root = root;
     sources = SourceKinds.sources(root);
     this.variants = variants;
     problem = variants.problem;
+    paired = chosen.plan().twoStage() ? problem : own.paired();
     this.chosen = chosen;
     this.result = result;
     this.monitor = monitor;
   }
 
-  /** Compares the solution of a problem that was made from a case, and that gave this result. */
+  /**
+   * Compares the solution that gave a result. Only a guarantee solves another problem than the
+   * case's own.
+   */
   public static void addTo(
       Result result,
       ProcurementCase root,
-      Problem problem,
+      Problem own,
+      Problem solved,
       Solution chosen,
       SolveOptions options,
       Monitor monitor) {
-    new OfferValuation(root, new Variants(problem, options, monitor), chosen, result, monitor)
+    new OfferValuation(root, own, new Variants(solved, options, monitor), chosen, result, monitor)
         .compare();
   }
 
@@ -138,6 +153,7 @@ public final class OfferValuation {
               even -> {
                 worth.setBreakEven(even.change() + 0.0);
                 worth.setBreakEvenError(even.error());
+                new QuotedPrice((Offer) sources.get(offer)).reach().ifPresent(worth::setReach);
               });
     }
     // After a cancel, a figure that is missing would read as a plan that does not exist.
@@ -272,6 +288,11 @@ public final class OfferValuation {
         variants.model() == Model.DETERMINISTIC
             ? solution.objective()
             : problem.risk().weigh(figures.expectedCost(), figures.conditionalValueAtRisk()));
+    if (!solution.plan().twoStage()) {
+      WholeBill bill = WholeBill.of(root, paired, solution.plan());
+      other.setSettledCost(bill.expected());
+      other.setSettledBadYear(bill.tail().mean());
+    }
     return other;
   }
 

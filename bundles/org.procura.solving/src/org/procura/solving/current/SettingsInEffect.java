@@ -71,7 +71,8 @@ record SettingsInEffect(
   List<String> against(SettingsInEffect wanted) {
     List<String> all = new ArrayList<>();
     if (!model.equals(wanted.model)) {
-      all.add(where("the " + model + " model", "the " + wanted.model + " model"));
+      all.add(
+          where("the model \"" + Model.label(model) + '"', '"' + Model.label(wanted.model) + '"'));
     }
     if (!alpha.equals(wanted.alpha)) {
       all.add(

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.Refusal;
 import org.procura.base.Values;
+import org.procura.model.ProcurementCase;
 import org.procura.model.result.Guarantee;
 import org.procura.planning.Outcome;
 import org.procura.planning.Planner;
@@ -20,6 +21,7 @@ import org.procura.problem.Model;
 import org.procura.problem.Problem;
 import org.procura.problem.Scenarios;
 import org.procura.problem.ledger.PlanStatistics;
+import org.procura.solving.translate.WholeBill;
 
 /**
  * A plan whose true reliability is certified. The plain plan is solved first. Supply levels are
@@ -30,12 +32,18 @@ import org.procura.problem.ledger.PlanStatistics;
  */
 public record GuaranteedPlan(Outcome outcome, Optional<Guarantee> evidence, Problem solved) {
   public static GuaranteedPlan solve(
-      CaseSamplers generators, Problem problem, SolveOptions options, Monitor monitor) {
+      ProcurementCase root,
+      CaseSamplers generators,
+      Problem problem,
+      SolveOptions options,
+      Monitor monitor) {
     if (options.model() != Model.CHANCE) {
       throw new Refusal(
-          "A guarantee needs the chance model: the "
-              + options.model().keyword()
-              + " model has no alpha to certify.");
+          "A guarantee needs the model "
+              + Model.CHANCE.quoted()
+              + ": "
+              + options.model().quoted()
+              + " has no reliability to certify.");
     }
     long start = System.nanoTime();
     Certification certification = Certification.of(generators, problem);
@@ -74,6 +82,7 @@ public record GuaranteedPlan(Outcome outcome, Optional<Guarantee> evidence, Prob
 
     Guarantee evidence = certified.evidence();
     evidence.setPlainObjective(first.objective());
+    evidence.setPlainBill(WholeBill.of(root, problem, first.plan()).expected());
     FreshDraws.reliability(generators, problem, first.plan())
         .ifPresent(estimate -> evidence.setPlainReliability(estimate.getValue()));
     Solution onCase =

@@ -26,11 +26,8 @@ import org.procura.problem.Corridor;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Risk;
-import org.procura.problem.Scenarios;
-import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.problem.ledger.SettledYear;
-import org.procura.problem.ledger.Tail;
 import org.procura.scenarios.Realisation;
 
 /** Writes a solution and its statistics into the result model. */
@@ -67,14 +64,10 @@ public final class ResultTranslation {
     Statistics statistics = result.getStatistics();
     Caution.of(root, problem).ifPresent(caution -> statistics.setPriceRisk(caution.most()));
     if (!solution.plan().twoStage()) {
-      Scenarios paired = problem.paired().scenarios();
-      Ledger.Account bills =
-          new Ledger(problem, solution.plan())
-              .settled(paired, root.getMarket().getBalancingMultiple());
-      Tail tail = Tail.of(bills.costs(), paired.priceProbabilities(), problem.risk().beta());
-      statistics.setSettledCost(bills.expected().total());
-      statistics.setSettledBudget(tail.valueAtRisk());
-      statistics.setSettledBadYear(tail.mean());
+      WholeBill bill = WholeBill.of(root, problem, solution.plan());
+      statistics.setSettledCost(bill.expected());
+      statistics.setSettledBudget(bill.tail().valueAtRisk());
+      statistics.setSettledBadYear(bill.tail().mean());
     }
     return result;
   }

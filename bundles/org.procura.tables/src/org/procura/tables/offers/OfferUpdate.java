@@ -176,7 +176,7 @@ public final class OfferUpdate {
     } else if (OfferWorkbook.BUYERS_OWN.stream().anyMatch(offer::eIsSet)) {
       notes.add(
           place
-              + ": whether an offer is signed or excluded is for the buyer to say, so that was not taken"
+              + ": whether an offer is required or excluded is for the buyer to say, so that was not taken"
               + (Deals.isDeal(offer) ? ". If these are your own deals, import them as deals" : ""));
     }
   }

@@ -14,6 +14,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.report.Ink;
 import org.procura.report.decision.ChoiceChart;
+import org.procura.report.decision.Choices;
 import org.procura.report.decision.WorthFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
@@ -31,7 +32,10 @@ public final class CompareView extends ChoiceView {
   private static final int OFFERS = 0;
   private static final int FRONTIER = 2;
   private static final List<Function<Result, Listing>> TABLES =
-      List.of(WorthFigures::offers, WorthFigures::baselines, WorthFigures::frontier);
+      List.of(
+          WorthFigures::offers,
+          result -> new Choices(result).baselines(),
+          result -> new Choices(result).frontier());
 
   @Override
   protected List<String> names() {

@@ -104,7 +104,7 @@ class BacktestTest {
               .map(entry -> entry.key() + " " + Math.round(entry.settlement().total()))
               .toList());
       assertEquals(
-          List.of("The chance-constrained model is left out, since it cannot take \"Ppa\"."),
+          List.of("The model \"Cover in advance\" is left out, since it cannot take \"Ppa\"."),
           test.notes());
     }
   }

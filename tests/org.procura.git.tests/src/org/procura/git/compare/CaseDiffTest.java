@@ -41,7 +41,7 @@ class CaseDiffTest {
         "Risk settings: contract limit K 2 → none",
         "Offer A: name \"Offer A\" → \"Best\"",
         "Offer B, 2027-02 F1: price 37.28 → 36.90",
-        "Offer C: signing solver decides → must sign");
+        "Offer C: choice solver decides → required");
   }
 
   @Test

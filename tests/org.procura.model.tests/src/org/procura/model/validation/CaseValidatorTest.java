@@ -123,7 +123,8 @@ class CaseValidatorTest {
     Cases.all(root, Contract.class)
         .forEach(contract -> contract.setCommitment(Commitment.MUST_SIGN));
     root.getRisk().setMaxContracts(1);
-    expect("Risk settings: no plan exists, because 2 offers must be signed and the limit is 1");
+    expect(
+        "Risk settings: no plan exists, because 2 offers must be in the plan and the limit is 1");
     assertEquals(List.of(), CaseValidator.errors(root));
   }
 }

@@ -91,7 +91,7 @@ class PlanReportTest {
             "Gap",
             result.getSolver(),
             "These figures are in-sample",
-            "€23,664",
+            ">23,664<",
             "&lt;script&gt;")) {
       assertTrue(page.contains(part), part);
     }
@@ -117,7 +117,7 @@ class PlanReportTest {
       }
     }
     assertEquals(
-        result.getStatistics().getExpectedCost(),
+        result.getStatistics().getSettledCost(),
         sheets.get("Risk").get(1).getCell(1).asNumber().doubleValue());
     assertEquals(5, sheets.get("Plan").size());
     assertEquals(900, sheets.get("Shortfalls (MWh)").get(1).getCell(1).asNumber().doubleValue());

@@ -90,7 +90,7 @@ class StudyChartTest {
     List<RunState> runs = run(root, experiment, folder).states();
 
     assertFalse(StudyChart.ALPHA.applies(runs));
-    assertTrue(RunColumn.caveat(runs).contains("Only the chance model uses α"));
+    assertTrue(RunColumn.caveat(runs).contains("Only \"Cover in advance\" uses α"));
   }
 
   @Test

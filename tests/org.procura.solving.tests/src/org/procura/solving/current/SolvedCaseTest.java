@@ -59,7 +59,7 @@ class SolvedCaseTest {
             root, SmallCases.solve(root, RunRequest.DEFAULT.withModel(Model.DETERMINISTIC)));
     assertEquals(
         Optional.of(
-            "Out of date: solved with other settings (the deterministic model where the case has the chance model)."),
+            "Out of date: solved with other settings (the model \"Mean year only\" where the case has \"Cover in advance\")."),
         solved.whyOutOfDate());
     assertTrue(solved.asSolved().isCurrent());
     assertEquals(solved.differences(), solved.asSolved().differences());

@@ -106,7 +106,7 @@ class GuaranteeTest {
     assertRefused(
         SmallCases.withGenerators(),
         RunRequest.DEFAULT.withModel(Model.TWO_STAGE),
-        "needs the chance model");
+        "needs the model \"Cover in advance\"");
   }
 
   private static void assertRefused(ProcurementCase root, RunRequest request, String words) {

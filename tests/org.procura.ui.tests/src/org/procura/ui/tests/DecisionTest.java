@@ -109,7 +109,7 @@ class DecisionTest {
         CaseSolver.solve(
             session.root(), RunRequest.DEFAULT.withModel(Model.DETERMINISTIC), Monitor.SILENT),
         ResultFiles.beside(session.file()));
-    String named = "the deterministic model where the case has the chance model";
+    String named = "the model \"Mean year only\" where the case has \"Cover in advance\"";
     Widgets.waitUntil("the stress test says why", () -> Widgets.labels(stress).contains(named));
     assertEquals(0, Widgets.first(stress, Table.class).getItemCount());
     Control position = bench.view(PositionView.ID, PositionView.class).content();

@@ -150,7 +150,7 @@ public abstract class RandomEditingKit {
     assertTrue(
         session.results().current().isPresent()
             || failure.startsWith("Mend ")
-            || failure.contains("chance-constrained")
+            || failure.contains("Cover in advance")
             || failure.startsWith("No plan is possible"),
         "A valid case has a plan or is infeasible: " + failure);
   }

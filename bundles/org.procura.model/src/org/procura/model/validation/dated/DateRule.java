@@ -37,7 +37,7 @@ public final class DateRule implements ValidationRule {
                     findings.warning(
                         offer,
                         Literals.OFFER__COMMITMENT,
-                        "it must be signed, but has lapsed and is left out: " + why));
+                        "it is required, but has lapsed and is left out: " + why));
       }
       if (CaseDate.parse(offer.getQuotedOn())
           .flatMap(quoted -> CaseDate.parse(offer.getValidUntil()).filter(quoted::isAfter))

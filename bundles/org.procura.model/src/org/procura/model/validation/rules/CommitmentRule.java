@@ -38,10 +38,10 @@ public final class CommitmentRule implements ValidationRule {
                   + Figures.count(deals, "deal")
                   + " and the limit is "
                   + risk.getMaxContracts()
-                  + ", so no further offer is signed"
+                  + ", so no further offer is chosen"
               : "no plan exists, because "
                   + Figures.count(forced, "offer")
-                  + " must be signed and the limit is "
+                  + " must be in the plan and the limit is "
                   + risk.getMaxContracts());
     }
   }

@@ -42,7 +42,7 @@ public final class GroupsRule implements ValidationRule {
               Literals.OFFER__GROUP,
               "exactly one offer of the group \""
                   + Labels.name(group)
-                  + "\" is signed, so it needs a minimum above 0");
+                  + "\" is chosen, so it needs a minimum above 0");
         }
       }
     }
@@ -66,7 +66,7 @@ public final class GroupsRule implements ValidationRule {
                 + group
                 + "\" is not the group \""
                 + first
-                + "\", so an offer of each may be signed; spell them alike if they are one");
+                + "\", so an offer of each may be chosen; spell them alike if they are one");
       }
     }
   }

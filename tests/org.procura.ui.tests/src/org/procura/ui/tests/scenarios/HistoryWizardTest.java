@@ -28,8 +28,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.model.DemandCell;
+import org.procura.model.PlanningModel;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
+import org.procura.model.RiskSettings;
+import org.procura.scenarios.market.MarketCurve;
+import org.procura.solving.translate.Caution;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.history.HistoryWizard;
 import org.procura.ui.scenarios.history.NewFromHistoryWizard;
@@ -83,6 +87,12 @@ class HistoryWizardTest {
           Widgets.after(dialog, "Scenarios", Text.class).setText("10");
           nextWithFile(dialog, Fixtures.TURIN.resolve("pun-2014-2016.csv"));
           awaitPreview(dialog, "Median price");
+          Widgets.press(dialog, "Next >");
+          Widgets.waitUntil(
+              "the lack of a price is named",
+              () -> Widgets.labels(dialog).contains("nothing ties that to the market"));
+          Widgets.after(dialog, "Forward price", Text.class).setText("41");
+          assertTrue(Widgets.labels(dialog).contains("the plan will expect what the market does"));
           nextWithFile(dialog, meter);
           awaitPreview(dialog, "several columns");
           assertThrows(AssertionError.class, () -> Widgets.press(dialog, "Finish"));
@@ -92,9 +102,20 @@ class HistoryWizardTest {
           awaitPreview(dialog, "the unit of");
           choose(dialog, "Unit", "kW");
           awaitPreview(dialog, "Gap from 2016-01-02 06:00");
+          Widgets.after(dialog, "Leave out", Text.class).forceFocus();
+          dialog.traverse(SWT.TRAVERSE_RETURN);
+          Widgets.waitUntil(
+              "Enter turns the page",
+              () ->
+                  "Plant Output"
+                      .equals(((WizardDialog) dialog.getData()).getCurrentPage().getTitle()));
           Widgets.press(dialog, "Finish");
         });
     CaseSession session = bench.session();
+    RiskSettings risk = session.root().getRisk();
+    assertEquals(PlanningModel.TWO_STAGE, risk.getModel());
+    assertEquals("5%", Caution.of(session.root()).orElseThrow().percent(risk.getCostWeight()));
+    assertEquals(41, MarketCurve.of(session.root()).meanForward(), 1e-3);
     assertEquals(List.of(), session.findings());
     assertEquals(
         8760,

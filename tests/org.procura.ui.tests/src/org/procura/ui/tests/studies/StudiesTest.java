@@ -60,7 +60,7 @@ class StudiesTest {
         Stream.of(DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations())
             .anyMatch(saved -> saved.getName().startsWith("sweep")));
     Table table = Widgets.first(view, Table.class);
-    assertEquals(List.of("€23,664", "€23,029"), column(table, "Objective").subList(1, 3));
+    assertEquals(List.of("23,664", "23,029"), column(table, "Objective").subList(1, 3));
 
     Widgets.send(table.getColumn(2), SWT.Selection);
     assertEquals(List.of("1", "0.5", "0"), column(table, "λ"));
