@@ -97,7 +97,7 @@ class DemandRiskTest {
   @Test
   void aKnownChangeCountsOnceThroughEveryAdvance() throws IOException {
     Run stated =
-        Run.of("scenarios", "demand", site, "--change", "2027-03=+20%", "--step-chance", 0.1)
+        Run.of("scenarios", "demand", site, "--change", "2027-03=+20,0 %", "--step-chance", 0.1)
             .exits(ExitCode.OK);
     assertTrue(
         stated.out().replaceAll("\\s+", " ").contains("Known changes: +20% from 2027-03."),

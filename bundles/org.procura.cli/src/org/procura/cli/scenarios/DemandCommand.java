@@ -34,8 +34,7 @@ import picocli.CommandLine.Spec;
         "States what you know of the demand to come. Without options, it shows what the generator assumes.",
     sortOptions = false)
 final class DemandCommand implements Callable<Integer> {
-  private static final Pattern CHANGE =
-      Pattern.compile("(.+)=\\s*([-+]?\\d+(?:[.,]\\d{1,2})?)\\s*%");
+  private static final Pattern CHANGE = Pattern.compile("(.+)=(.+%)");
 
   @Spec CommandSpec spec;
   @Mixin EditedCase edited;
@@ -94,13 +93,13 @@ final class DemandCommand implements Callable<Integer> {
 
   private static void state(DemandGenerator generator, String text) throws InputException {
     Matcher parts = CHANGE.matcher(text.strip());
-    if (!parts.matches()) {
+    if (!parts.matches() || DemandChanges.percent(parts.group(2)).isEmpty()) {
       throw new InputException(
           "--change takes a period and a percentage, such as 2027-09=+15%, not \"" + text + "\"");
     }
     String from =
         DatedPeriod.parse(parts.group(1)).map(DatedPeriod::name).orElse(parts.group(1).strip());
-    double percent = Double.parseDouble(parts.group(2).replace(',', '.'));
+    double percent = DemandChanges.percent(parts.group(2)).orElseThrow();
     List<DemandChange> same =
         generator.getChanges().stream().filter(change -> from.equals(change.getFrom())).toList();
     if (percent == 0 && same.isEmpty()) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
-import org.procura.model.DemandChange;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Distribution;
 import org.procura.model.Generator;
@@ -22,6 +21,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.KnownChange;
+import org.procura.model.edit.DemandChanges;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Comparison;
 import org.procura.model.result.Result;
@@ -77,12 +77,11 @@ public final class GeneratorWords {
   public static String changes(DemandGenerator demand) {
     String each =
         demand.getChanges().stream()
-            .filter(DemandChange::isSetPercent)
+            .filter(change -> change.isSetPercent() && change.getFrom() != null)
             .map(
                 change ->
-                    (change.getPercent() > 0 ? "+" : "")
-                        + Figures.upTo(change.getPercent(), 2)
-                        + "% from "
+                    DemandChanges.size(change)
+                        + " from "
                         + change.getFrom()
                         + (KnownChange.isPast(change) ? ", within the history" : ""))
             .collect(Collectors.joining("; "));

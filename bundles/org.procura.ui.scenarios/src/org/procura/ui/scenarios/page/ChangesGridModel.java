@@ -22,6 +22,7 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
           Literals.DEMAND_CHANGE__FROM,
           Literals.DEMAND_CHANGE__PERCENT,
           Literals.NAMED_ELEMENT__NAME);
+  private static final int SIZE = 1;
   private static final int MOST_ROWS = 100;
   private static final String UNNAMED = "Change 1";
 
@@ -36,7 +37,7 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
                     Stream.of(ProcuraFactory.eINSTANCE.createDemandChange()))
                 .toList(),
         COLUMNS,
-        List.of("From period", "Change in %", "What changes"));
+        List.of("From period", "Change", "What changes"));
     this.generator = generator;
   }
 
@@ -50,6 +51,33 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
     return false;
   }
 
+  /** A cell of numbers would take 15% for 0.15, and 15 for a hundred times that. */
+  @Override
+  public boolean isText(int column) {
+    return true;
+  }
+
+  @Override
+  public Object value(GridPosition at) {
+    if (at.column() == SIZE) {
+      return element(at).isSetPercent() ? DemandChanges.size(element(at)) : null;
+    }
+    return super.value(at);
+  }
+
+  @Override
+  public String refusal(Map<GridPosition, Object> values) {
+    boolean unread =
+        values.entrySet().stream()
+            .anyMatch(
+                entry ->
+                    entry.getKey().column() == SIZE
+                        && entry.getValue() instanceof String text
+                        && !text.isBlank()
+                        && DemandChanges.percent(text).isEmpty());
+    return unread ? "Write the change as a percentage, such as +15% or -20%." : null;
+  }
+
   @Override
   public void set(Map<GridPosition, Object> values) {
     List<DemandChange> all = generator.getChanges();
@@ -58,7 +86,12 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
           while (all.size() <= at.row()) {
             DemandChanges.add(generator, UNNAMED, null);
           }
-          put(all.get(at.row()), COLUMNS.get(at.column()), value);
+          put(
+              all.get(at.row()),
+              COLUMNS.get(at.column()),
+              at.column() == SIZE && value instanceof String text && !text.isBlank()
+                  ? (Object) DemandChanges.percent(text).orElseThrow()
+                  : value);
         });
     all.removeIf(
         change ->

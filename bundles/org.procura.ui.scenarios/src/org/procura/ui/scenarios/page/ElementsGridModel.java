@@ -78,18 +78,13 @@ abstract class ElementsGridModel<T extends EObject> implements ValidatedGridMode
   }
 
   @Override
-  public final boolean isText(int column) {
+  public boolean isText(int column) {
     return features.get(column).getEType().getInstanceClass() != double.class;
   }
 
   @Override
-  public final Object value(GridPosition at) {
-    EStructuralFeature feature = features.get(at.column());
-    boolean blank =
-        feature.isUnsettable()
-            && feature.getDefaultValueLiteral() == null
-            && !element(at).eIsSet(feature);
-    Object value = blank ? null : element(at).eGet(feature);
+  public Object value(GridPosition at) {
+    Object value = element(at).eGet(features.get(at.column()));
     return value instanceof NamedElement named ? Labels.name(named) : value;
   }
 

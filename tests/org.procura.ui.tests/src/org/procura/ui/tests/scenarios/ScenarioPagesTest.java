@@ -63,6 +63,22 @@ class ScenarioPagesTest {
   }
 
   @Test
+  void knownChangesArePercentagesHoweverTheyAreTyped() throws IOException, CoreException {
+    CaseSession session = bench.open(Fixtures.turin());
+    Control page = bench.page("Demand");
+    CTabFolder tabs = Widgets.first(page, CTabFolder.class);
+    tabs.setSelection(2);
+    Control changes = tabs.getSelection().getControl();
+    assertOneCommand(session, () -> paste(changes, 0, 0, "2017-09\t+15%\tWing\n2017-11\t-20\t"));
+    awaitLabel(page, "Known changes: +15% from 2017-09; -20% from 2017-11.", true);
+    paste(changes, 0, 1, "a lot");
+    assertTrue(Widgets.first(changes, Grid.class).complaint().contains("such as +15%"));
+    Widgets.first(changes, Grid.class).select(new GridPosition(0, 0), new GridPosition(0, 2));
+    assertOneCommand(session, Widgets.first(changes, Grid.class)::clear);
+    awaitLabel(page, "Known changes: -20% from 2017-11.", true);
+  }
+
+  @Test
   void theWeekPictureFollowsTheRules() throws IOException, CoreException {
     CaseSession session = bench.open(Fixtures.turin());
     Control page = bench.page("Calendar");
