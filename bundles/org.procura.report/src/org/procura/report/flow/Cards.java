@@ -80,6 +80,7 @@ record Cards(Sketch sketch, Annotations plan, Scope scope, ProcurementCase root)
     double extra = elements.contains(root.getRisk()) ? 0.4 : 0;
     double step = (place.width() + GAP) / (elements.size() + extra);
     List<Rect> titles = new ArrayList<>();
+    List<List<String>> captions = elements.stream().map(this::captions).toList();
     double x = place.x();
     double bottom = place.y();
     for (EObject element : elements) {
@@ -87,7 +88,7 @@ record Cards(Sketch sketch, Annotations plan, Scope scope, ProcurementCase root)
       Rect line = new Rect(x + 8, place.y() + 5, width - 16, 0);
       Rect title = sketch.text(line, Labels.name(element), Face.STRONG, Ink.TEXT, Align.LEFT);
       double y = title.bottom();
-      for (String caption : captions(element)) {
+      for (String caption : captions.get(titles.size())) {
         y = sketch.text(line.at(y), caption, Face.SMALL, Ink.MUTED, Align.LEFT).bottom();
       }
       titles.add(title);
@@ -102,7 +103,10 @@ record Cards(Sketch sketch, Annotations plan, Scope scope, ProcurementCase root)
           element,
           bounds,
           title,
-          (Labels.place(element) + "\n" + String.join("\n", captions(element))).strip());
+          (Labels.place(element)
+                  + "\n"
+                  + String.join("\n", captions.get(elements.indexOf(element))))
+              .strip());
     }
     return bottom;
   }

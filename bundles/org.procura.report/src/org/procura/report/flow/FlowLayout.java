@@ -27,10 +27,10 @@ public final class FlowLayout {
   public static final int MOST_DEALS = 8;
 
   private static final int MOST_LAPSED = 4;
-  private static final double LEAST_WIDTH = 880;
+  private static final double LEAST_WIDTH = 890;
   private static final double MOST_WIDTH = 1320;
   private static final double WIDEST_CARD = 560;
-  private static final double LEAST_BEND = 36;
+  private static final double LEAST_BEND = 48;
   private static final double MARGIN = 14;
   private static final double TOP = 10;
   private static final double GAP = 10;
@@ -129,10 +129,14 @@ public final class FlowLayout {
     }
   }
 
-  /** The edges arrive side by side, so that their widths can be compared. */
+  /**
+   * The edges rise and arrive side by side, without crossing, so that their widths can be compared.
+   */
   private void edges(List<SourceColumn.Edge> edges, double start, double bend, Rect consumer) {
     double stack = edges.stream().mapToDouble(edge -> edge.width() + 2).sum();
     double squeeze = Math.min(1, (consumer.height() - 20) / stack);
+    double narrow = Math.min(1, (consumer.x() - bend - 14) / stack);
+    double x = consumer.x() - 12 - narrow * stack;
     double y = consumer.centreY() - squeeze * stack / 2;
     for (SourceColumn.Edge edge : edges) {
       double step = squeeze * (edge.width() + 2);
@@ -140,12 +144,13 @@ public final class FlowLayout {
           new Mark.Link(
               start - 3,
               edge.y(),
-              bend,
+              x + narrow * (edge.width() + 2) / 2,
               consumer.x() + 1,
               y + step / 2,
               edge.width(),
               edge.ink(),
               edge.dashed()));
+      x += narrow * (edge.width() + 2);
       y += step;
     }
   }

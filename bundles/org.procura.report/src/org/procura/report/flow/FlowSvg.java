@@ -2,6 +2,8 @@ package org.procura.report.flow;
 
 import java.io.StringWriter;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -77,24 +79,20 @@ public final class FlowSvg extends MarkPainter<XMLStreamException> {
 
   @Override
   protected void link(Mark.Link link) throws XMLStreamException {
-    String y1 = number(link.y1());
-    String y2 = number(link.y2());
-    String control = number(link.controlX());
+    double bend = link.bendX();
     String path =
-        String.join(
-            " ",
-            "M",
-            number(link.x1()),
-            y1,
-            "H",
-            number(link.bendX()),
-            "C",
-            control,
-            y1,
-            control,
-            y2,
-            number(link.x2()),
-            y2);
+        "M"
+            + numbers(link.x1(), link.y1())
+            + " H"
+            + numbers(bend - link.reach())
+            + " Q"
+            + numbers(bend, link.y1(), bend, link.y1() + link.rise())
+            + " V"
+            + numbers(link.y2() - link.rise())
+            + " Q"
+            + numbers(bend, link.y2(), bend + link.reach(), link.y2())
+            + " H"
+            + numbers(link.x2());
     start(
         "path",
         "d",
@@ -173,5 +171,9 @@ public final class FlowSvg extends MarkPainter<XMLStreamException> {
 
   private static String number(double value) {
     return Numbers.plain(Math.round(value * 100) / 100.0);
+  }
+
+  private static String numbers(double... values) {
+    return DoubleStream.of(values).mapToObj(FlowSvg::number).collect(Collectors.joining(" "));
   }
 }

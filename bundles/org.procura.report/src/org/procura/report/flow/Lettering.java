@@ -20,7 +20,8 @@ public interface Lettering {
   int LONGEST = 1000;
 
   /** The spaces at which a line may end. A number stays with its unit. */
-  Pattern BREAKS = Pattern.compile("(?<!\\d|[λαβK=]) (?!=)|(?<=\\d) (?!MW|\\S*/(MWh|kW))");
+  Pattern BREAKS =
+      Pattern.compile("(?<!\\d|[λαβK=]|\\(caution) (?!=)|(?<=\\d) (?!MW|\\S*/(MWh|kW))");
 
   double width(String text, Face face);
 

@@ -11,7 +11,7 @@ public sealed interface Mark {
   /** A rounded rectangle. Either ink may be null. */
   record Box(Rect bounds, double radius, Ink fill, Ink outline, boolean dashed) implements Mark {}
 
-  /** A line that runs level from its start to {@code bendX}, then curves to its end. */
+  /** A line that runs level to {@code bendX}, up or down from there, and level again to its end. */
   record Link(
       double x1,
       double y1,
@@ -22,15 +22,22 @@ public sealed interface Mark {
       Ink ink,
       boolean dashed)
       implements Mark {
+    private static final double RADIUS = 14;
+
     @Override
     public Rect bounds() {
       return new Rect(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1), Math.abs(y2 - y1))
           .grow(width);
     }
 
-    /** Where both control points of the curve lie. */
-    public double controlX() {
-      return (bendX + x2) / 2;
+    /** How far each of its two corners reaches along the level parts. */
+    public double reach() {
+      return Math.min(RADIUS, x2 - bendX);
+    }
+
+    /** The same along the upright part; negative where the line rises. */
+    public double rise() {
+      return Math.signum(y2 - y1) * Math.min(RADIUS, Math.abs(y2 - y1) / 2);
     }
   }
 

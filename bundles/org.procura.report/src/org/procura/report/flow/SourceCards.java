@@ -61,19 +61,29 @@ record SourceCards(Sketch sketch, Annotations plan, Viewing viewing) {
     int layer = sketch.layer();
     Rect line = new Rect(place.x() + 17, place.y() + 4, place.width() - 24, 0);
 
-    double fields = fieldWidth(words.price()) + fieldWidth(words.size());
+    // The fields stand beside the name, or else under it. A very long price has a line to itself.
+    double size = fieldWidth(words.size());
+    double both = fieldWidth(words.price()) + size;
     double needed = Math.min(LEAST_TITLE, sketch.width(words.title(), Face.TITLE));
-    boolean beside = fields + needed <= line.width();
+    boolean beside = both + needed <= line.width();
+    boolean apart = both > line.width();
+    double room = line.width() - (beside ? both : apart ? size : 0);
     Rect title =
         sketch.text(
-            new Rect(line.x(), line.y() + 1, line.width() - (beside ? fields : 0), 0),
+            new Rect(line.x(), line.y() + 1, room, 0),
             words.title(),
             Face.TITLE,
             strong,
             Align.LEFT);
     double y = title.bottom() + 1;
     if (element instanceof Source source) {
-      y = Math.max(y, fields(source, words, line.at(beside ? line.y() : y), strong));
+      SourcePrice price = new SourcePrice(source);
+      double top = beside ? line.y() : y + (apart ? 2 : 0);
+      Rect priced = new Rect(line.x(), top, line.width() - (apart ? 0 : size), 0);
+      y = Math.max(y, field(price, words.price(), priced, price.isMissing() ? Ink.ERROR : strong));
+      y =
+          Math.max(
+              y, field(new SourceSize(source), words.size(), apart ? line : line.at(top), strong));
     }
 
     double slot = Math.min(line.width() / 2, stateWidth(element, words));
@@ -109,38 +119,25 @@ record SourceCards(Sketch sketch, Annotations plan, Viewing viewing) {
     return bounds;
   }
 
-  /** The price and the size at the right end of a line, or else on two. Returns the lower edge. */
-  private double fields(Source source, CardWords words, Rect line, Ink ink) {
-    double size = fieldWidth(words.size());
-    boolean stacked = fieldWidth(words.price()) + size > line.width();
-    SourcePrice price = new SourcePrice(source);
-    double bottom =
-        field(
-            price,
-            words.price(),
-            new Rect(line.x(), line.y(), line.width() - (stacked ? 0 : size), 0),
-            price.isMissing() ? Ink.ERROR : ink);
-    return Math.max(
-        bottom,
-        field(new SourceSize(source), words.size(), stacked ? line.at(bottom + 2) : line, ink));
-  }
-
+  /** Stands at the right end of a line. Returns its lower edge. */
   private double field(TypedTerm term, String text, Rect line, Ink ink) {
     if (text.isEmpty()) {
       return line.y();
     }
     double width = Math.min(line.width(), fieldWidth(text) - GAP);
+    boolean boxed = viewing.live() && term.isEditable();
+    double left = line.right() - width + (boxed ? 1 : 2) * FIELD_PAD;
     int layer = sketch.layer();
     Rect written =
         sketch.text(
-            new Rect(line.right() - width + FIELD_PAD, line.y() + 2, width - 2 * FIELD_PAD, 0),
+            new Rect(left, line.y() + 2, width - 2 * FIELD_PAD, 0),
             text,
             Face.SMALL,
             ink,
             Align.RIGHT);
     Rect bounds =
         new Rect(line.right() - width, line.y(), width, Math.max(FIELD, written.height() + 4));
-    if (viewing.live() && term.isEditable()) {
+    if (boxed) {
       boolean missing = ink == Ink.ERROR;
       sketch.under(
           layer,

@@ -89,16 +89,17 @@ final class PicturePainter extends MarkPainter<RuntimeException> {
   @Override
   protected void link(Mark.Link link) {
     Path path = new Path(gc.getDevice());
-    float control = (float) link.controlX();
-    path.moveTo((float) link.x1(), (float) link.y1());
-    path.lineTo((float) link.bendX(), (float) link.y1());
-    path.cubicTo(
-        control,
-        (float) link.y1(),
-        control,
-        (float) link.y2(),
-        (float) link.x2(),
-        (float) link.y2());
+    float bend = (float) link.bendX();
+    float from = (float) link.y1();
+    float to = (float) link.y2();
+    float reach = (float) link.reach();
+    float rise = (float) link.rise();
+    path.moveTo((float) link.x1(), from);
+    path.lineTo(bend - reach, from);
+    path.quadTo(bend, from, bend, from + rise);
+    path.lineTo(bend, to - rise);
+    path.quadTo(bend, to, bend + reach, to);
+    path.lineTo((float) link.x2(), to);
     stroke(path, link.ink(), link.width(), link.dashed());
     path.dispose();
   }

@@ -42,7 +42,7 @@ class LegibilityTest {
   /** The canvas in a window of 1366 × 768, with the palette on two lines. */
   private static final Rect SMALL = new Rect(0, 0, 1010, 510);
 
-  private static final List<Double> WIDTHS = List.of(880.0, SMALL.width(), 1200.0, 1900.0);
+  private static final List<Double> WIDTHS = List.of(890.0, SMALL.width(), 1200.0, 1900.0);
   private static final Path SAMPLES = Path.of(System.getProperty("procura.root"), "samples");
 
   private static Picture picture(
