@@ -116,18 +116,20 @@ final class Dragging {
   }
 
   /**
-   * A GTK toolbar reports no move while its button is held, so the pointer is asked for. Held near
-   * the upper or the lower edge, it scrolls to what is out of sight.
+   * GTK reports no move from a held tool, nor over a scroll bar, so the pointer is asked for. Held
+   * near the upper or the lower edge, it scrolls to what is out of sight.
    */
   private void tick() {
     if (start == null) {
       return;
     }
-    if (offer == null) {
-      moveTo(canvas.toControl(canvas.getDisplay().getCursorLocation()));
-    }
-    if (carrying && isOver()) {
-      Rect at = canvas.inPicture(pointer);
+    moveTo(canvas.toControl(canvas.getDisplay().getCursorLocation()));
+    if (carrying && (isOver() || offer != null)) {
+      int height = canvas.getClientArea().height;
+      Rect at =
+          canvas.inPicture(
+              new Point(
+                  canvas.getClientArea().width / 2, Math.max(0, Math.min(height, pointer.y))));
       canvas.scrollTo(new Rect(at.x(), at.y() - 16, 0, 32));
       show();
     }

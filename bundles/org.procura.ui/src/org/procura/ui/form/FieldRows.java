@@ -97,7 +97,9 @@ final class FieldRows {
     String label = words.label();
     Class<?> type = feature.getEType().getInstanceClass();
     if (field.isNumber()) {
-      form.number(label, field.dimension(), element, (EAttribute) feature, !field.isRequired());
+      // A blank would answer its question, which is left to the list that asks it.
+      boolean optional = !field.isRequired() && field.question().isEmpty();
+      form.number(label, field.dimension(), element, (EAttribute) feature, optional);
     } else if (words.isDay() || field.period().isPresent()) {
       form.dated(words, element);
     } else if (type == String.class && !field.namesPlant()) {

@@ -135,16 +135,10 @@ public final class SourceDialog extends Dialog implements FormTarget {
     List<Finding> found = new ArrayList<>();
     for (EObject element : Stream.concat(Stream.of(source), firstCell().stream()).toList()) {
       for (Field field : Field.of(element.eClass())) {
-        boolean awaited = field.dimension() == Dimension.PRICE && !field.isGiven(element);
+        // An offer may wait for its price, and the sentence says that it has none.
         FieldChecks.fault(field, element)
-            .ifPresent(
-                cause ->
-                    found.add(
-                        new Finding(
-                            !awaited,
-                            element,
-                            field.feature(),
-                            awaited ? "no price yet. It is needed before you solve" : cause)));
+            .filter(any -> field.dimension() != Dimension.PRICE || field.isGiven(element))
+            .ifPresent(cause -> found.add(new Finding(true, element, field.feature(), cause)));
         if (field.namesPlant() && Cases.table(root.getShapes()).plants().isEmpty()) {
           found.add(
               new Finding(

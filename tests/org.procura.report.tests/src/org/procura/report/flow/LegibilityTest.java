@@ -64,9 +64,11 @@ class LegibilityTest {
     return CaseFiles.load(SAMPLES.resolve(name).resolve(name + ".procura"));
   }
 
-  /** Any plan will do for a layout, so it need not be the best. */
+  /** Any plan will do for a layout, so it is neither the best nor tried on fresh draws. */
   private static Solved roughly(ProcurementCase root) throws Exception {
     root.getRisk().setPairs(20);
+    root.getConsumer().setGenerator(null);
+    root.getMarket().setGenerator(null);
     return new Solved(
         root,
         CaseSolver.solve(

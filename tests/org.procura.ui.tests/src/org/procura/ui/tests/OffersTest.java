@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,7 +116,10 @@ class OffersTest {
         "Supply",
         dialog -> {
           assertFalse(Widgets.labels(dialog).contains("Cap"));
+          assertEquals("", after(dialog, "Price or spread", Text.class).getText());
+          enter(dialog, "Price or spread", "99");
           choose(after(dialog, "Pricing", Combo.class), "Spot plus a spread");
+          assertEquals("", after(dialog, "Price or spread", Text.class).getText());
           enter(dialog, "Price or spread", "3.2 €/MWh");
           enter(dialog, "Floor", "200");
           enter(dialog, "Cap", "160");
