@@ -26,6 +26,7 @@ import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.finding.Finding;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
 import org.procura.report.PlanBill;
@@ -47,12 +48,21 @@ class LegibilityTest {
 
   private static Picture picture(
       ProcurementCase root, Annotations plan, double width, boolean unfolded) {
+    return picture(root, plan, List.of(), width, unfolded);
+  }
+
+  private static Picture picture(
+      ProcurementCase root,
+      Annotations plan,
+      List<Finding> findings,
+      double width,
+      boolean unfolded) {
     return FlowLayout.of(
         root,
         plan,
         new Viewing(
             Scope.ALL,
-            CaseValidator.validate(root),
+            findings,
             Folding.STEADY.withDetails(unfolded),
             width,
             Lettering.PAPER,
@@ -90,7 +100,7 @@ class LegibilityTest {
   @Test
   void soAreDealsChargesSalesAndBreakEvens() throws Exception {
     check(Solved.book("autumn"));
-    check(Solved.tender("mixed-roof", true, root -> root.setCurrency("CHF")));
+    check(Solved.tender("full-supply", true, root -> root.setCurrency("CHF")));
   }
 
   @Test
@@ -160,9 +170,10 @@ class LegibilityTest {
 
   private static void check(Solved solved) {
     Annotations plan = plan(solved);
+    List<Finding> findings = CaseValidator.validate(solved.root());
     for (double width : WIDTHS) {
-      Picture before = picture(solved.root(), Annotations.NONE, width, false);
-      Picture after = picture(solved.root(), plan, width, true);
+      Picture before = picture(solved.root(), Annotations.NONE, findings, width, false);
+      Picture after = picture(solved.root(), plan, findings, width, true);
       assertTrue(after.width() <= width);
       assertLegible(before);
       assertLegible(after);
