@@ -138,7 +138,7 @@ class DiagramTest {
     editors.run(IWorkbenchCommandConstants.EDIT_REDO);
     editors.solve();
 
-    editors.assertShows("Optimal (gap 0%)", "Expected cost: €12,450.00");
+    editors.assertShows("Optimal (gap 0%)", "Expected bill: €12,450");
     assertTrue(editors.editor().isDirty());
   }
 
@@ -210,7 +210,9 @@ class DiagramTest {
     }
 
     assertEquals(
-        List.of("Time block", "Period", "Scenario set", "Production unit", "Contract"), undone);
+        List.of(
+            "Set Prices", "Time block", "Period", "Scenario set", "Production unit", "Contract"),
+        undone);
     assertTrue(EcoreUtil.equals(before, editors.root()));
     assertEquals(
         11,

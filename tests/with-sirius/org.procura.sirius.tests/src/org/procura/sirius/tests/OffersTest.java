@@ -154,7 +154,7 @@ class OffersTest {
   void aBookShowsItsDateSalesAndChargesAndIsQuotedAnewSignedAndAdvanced() throws Exception {
     editors.open(Bench.autumn());
     editors.solve();
-    editors.assertShows("As of 2027-10-01, 3 periods delivered", "sells ", "Of it, charges");
+    editors.assertShows("As of 2027-10-01, 3 periods delivered", "sells ", "Charges: €");
     assertTrue(editors.node(Bench.source(editors.root(), "Levy")).getName().contains(" · costs €"));
     assertEquals(
         EdgeArrows.INPUT_ARROW_LITERAL,
