@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import org.procura.base.InputException;
 import org.procura.history.clock.Reading;
 import org.procura.history.options.HistoryOptions.Kind;
-import org.procura.history.options.ReadingNotes;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
+import org.procura.sheets.ReadingNotes;
 
 /** Adds readings up by period and block. One that straddles two blocks is shared between them. */
 final class CellSums {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.history.clock.Reading;
 import org.procura.history.clock.SeriesMeans;
@@ -14,17 +15,18 @@ import org.procura.history.options.HistoryOptions.Cleaning;
 import org.procura.history.options.HistoryOptions.Notation;
 import org.procura.history.options.HistoryOptions.Selection;
 import org.procura.history.options.HistoryOptions.Split;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.series.SeriesReport;
 import org.procura.history.series.TableSeries;
 import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
+import org.procura.model.calendar.TradedPeak;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Unit;
 import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.StreamedTable;
 
@@ -33,13 +35,14 @@ import org.procura.sheets.StreamedTable;
  *
  * @param cells in time order; a cell without data is absent, never zero
  * @param sources how each table was read
+ * @param notes the account of their rows, what was decided, and what is amiss
  * @param currency the ISO code of the prices, or null if nothing names one
  * @param readings the series itself, in order and cleaned
  */
 public record History(
     List<Observation> cells,
     List<SeriesReport> sources,
-    List<String> warnings,
+    ReadingNotes notes,
     String currency,
     List<Reading> readings) {
   private static final double PRINTED_PARTS = 1e6;
@@ -73,11 +76,13 @@ public record History(
     }
     CurrencyExchange.Conversion conversion =
         options.isPrice()
-            ? options.exchange().convert(currencies, findings::note)
+            ? options.exchange().convert(currencies, findings)
             : new CurrencyExchange.Conversion(null, 1, 1);
     WholeDays days = new WholeDays(schedule, length, options, shape(options, schedule, length));
     List<TableSeries> series = SeriesJoin.place(opened, conversion, days, findings);
     List<Reading> readings = SeriesJoin.join(series, options, schedule, findings);
+    new DoubtWeighing(options.kind(), schedule, length, findings).weigh(series);
+    TradedPeak.misfit(schedule).ifPresent(misfit -> findings.note("Calendar: " + misfit));
     CellSums sums = new CellSums(schedule, length);
     for (Reading reading : readings) {
       sums.add(reading);
@@ -87,6 +92,9 @@ public record History(
       AveragesSheet sheet = read.converted(conversion);
       sheet.addTo(sums, schedule, length, options.kind());
       sources.add(sheet.report(options.kind()));
+      findings
+          .account()
+          .use(sheet.table().sheet().place(), "value", sheet.table().size(), Double.NaN);
     }
     List<Observation> cells = sums.cells(options.kind(), findings);
     if (cells.isEmpty() || !cells.stream().allMatch(cell -> Double.isFinite(cell.value()))) {
@@ -94,7 +102,7 @@ public record History(
           files.get(0),
           cells.isEmpty() ? "no values are left to read" : "the values are too large to add up");
     }
-    return new History(cells, sources, findings.lines(), conversion.currency(), readings);
+    return new History(cells, sources, findings, conversion.currency(), readings);
   }
 
   /** A series that comes from no file. */
@@ -105,7 +113,8 @@ public record History(
     for (Reading reading : readings) {
       sums.add(reading);
     }
-    return new History(sums.cells(kind, new ReadingNotes()), List.of(), List.of(), null, readings);
+    return new History(
+        sums.cells(kind, new ReadingNotes()), List.of(), new ReadingNotes(), null, readings);
   }
 
   /**
@@ -120,6 +129,18 @@ public record History(
       }
     }
     return cells.stream().filter(cell -> !periods.contains(cell.period().name())).toList();
+  }
+
+  /** How each table was read, and then what became of the rows and what was decided. */
+  public List<String> record() {
+    return Stream.concat(
+            sources.stream().map(source -> source.place() + ": " + source.summary()),
+            notes.record().stream())
+        .toList();
+  }
+
+  public List<String> warnings() {
+    return notes.warnings();
   }
 
   /** Whether every value is for an hour or less. */
@@ -170,7 +191,8 @@ public record History(
             own.dateOrder(),
             own.decimalMark(),
             null,
-            null);
+            null,
+            own.encoding());
     try {
       History shape =
           read(

@@ -9,13 +9,13 @@ import org.procura.history.layout.TableFinder;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Pointing;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.series.SeriesChoice;
 import org.procura.history.series.TableValues;
 import org.procura.history.series.ValueReader;
 import org.procura.history.view.SheetView;
 import org.procura.model.calendar.Schedule;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.file.Spreadsheet;
@@ -24,6 +24,8 @@ import org.procura.sheets.file.Spreadsheet;
 final class HistoryFile {
   /** A year of daily tables on one sheet. */
   private static final int MOST_TABLES = 400;
+
+  private static final String UNDATED = "no dates were found";
 
   private final Path file;
   private final HistoryOptions options;
@@ -41,19 +43,24 @@ final class HistoryFile {
     this.file = file;
     this.options = options;
     this.schedule = schedule;
-    try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
+    try (Spreadsheet spreadsheet =
+        Spreadsheet.open(file, options.notation().encoding(), findings)) {
       List<TableFinder.Found> firsts = new ArrayList<>();
-      for (Sheet sheet : spreadsheet.sheets(options.selection().sheet(), findings::note)) {
+      List<Sheet> undated = new ArrayList<>();
+      for (Sheet sheet : spreadsheet.sheets(options.selection().sheet(), findings.account())) {
         Optional<AveragesSheet> summed = AveragesSheet.read(sheet, options);
         summed.ifPresent(averages::add);
         if (summed.isEmpty()) {
-          first(sheet).ifPresent(firsts::add);
+          first(sheet).ifPresentOrElse(firsts::add, () -> undated.add(sheet));
         }
       }
       boolean hourly = firsts.stream().anyMatch(table -> !table.isCoarse());
       for (TableFinder.Found first : firsts) {
         readFrom(first, hourly);
       }
+      undated.stream()
+          .filter(sheet -> !tables.isEmpty() || !averages.isEmpty())
+          .forEach(sheet -> findings.account().leaveOut(sheet, -1, UNDATED));
     }
     choose();
   }
@@ -76,8 +83,8 @@ final class HistoryFile {
 
   private Optional<TableFinder.Found> first(Sheet sheet) throws InputException {
     Pointing pointing = options.selection().pointing();
-    Sheet view = pointing.time().isEmpty() ? SheetView.of(sheet) : sheet;
     try {
+      Sheet view = pointing.time().isEmpty() ? SheetView.of(sheet, findings) : sheet;
       TableFinder finder = new TableFinder(view, -1, view == sheet ? pointing : Pointing.NONE);
       Optional<TableFinder.Found> table = finder.find();
       nothing = table.isEmpty() && nothing == null ? finder.refusal() : nothing;
@@ -93,44 +100,60 @@ final class HistoryFile {
     Sheet sheet = first.sample().sheet();
     Pointing pointing = options.selection().pointing();
     Optional<TableFinder.Found> table = Optional.of(first);
+    long seen = -1;
     for (int count = 1; table.isPresent(); count++) {
-      String place = sheet.place(table.get().sample().firstLine());
       if (count > MOST_TABLES) {
         throw sheet.refuse("more than " + MOST_TABLES + " tables, which is the limit");
       } else if (hourly && table.get().isCoarse() || count > 1 && pointing.headerRow() != null) {
-        findings.note(
-            place
-                + ": left out from here on, because "
-                + (table.get().isCoarse()
-                    ? "these values are for whole days or longer"
-                    : "another table begins"));
+        findings
+            .account()
+            .leaveOut(
+                sheet,
+                seen,
+                table.get().isCoarse()
+                    ? "for whole days or longer, beside shorter steps"
+                    : "another table");
         return;
       }
       TableLayout layout;
       try {
-        layout = TableLayout.of(table.get(), options, schedule.blocks());
+        layout = layout(table.get(), count == 1 ? -1 : tables.get(tables.size() - 1).next());
       } catch (InputException e) {
         refusals.add(e);
+        findings.account().leaveOut(sheet, seen, e.getMessage().replace(sheet.place() + ": ", ""));
         return;
       }
-      TableValues values = ValueReader.read(layout, options, findings);
+      TableValues values = ValueReader.read(layout, seen, options, findings);
       tables.add(values);
+      if (values.next() < 0) {
+        return;
+      }
+      seen = values.seen();
       table =
-          values.next() < 0
-              ? Optional.empty()
-              : new TableFinder(
-                      sheet,
-                      values.next(),
-                      new Pointing(null, pointing.time(), pointing.timeFormat()))
-                  .find();
+          new TableFinder(
+                  sheet, values.next(), new Pointing(null, pointing.time(), pointing.timeFormat()))
+              .find();
     }
+    findings.account().leaveOut(sheet, seen, UNDATED);
+  }
+
+  /** Where tables stand side by side, the values take the dates of their own. */
+  private TableLayout layout(TableFinder.Found table, long after) throws InputException {
+    TableLayout layout = TableLayout.of(table, options, schedule.blocks());
+    List<Integer> own = layout.ownTable();
+    if (own.isEmpty()) {
+      return layout;
+    }
+    TableFinder finder =
+        new TableFinder(SheetView.of(layout.sheet(), own), after, options.selection().pointing());
+    return TableLayout.of(finder.find().orElseThrow(finder::refusal), options, schedule.blocks());
   }
 
   private void choose() throws InputException {
     // A question about one sheet is worth asking unless a named column was found in another.
     for (InputException refusal : refusals) {
       if (refusal instanceof Ambiguity
-          && (tables.isEmpty() || options.selection().column() == null)) {
+          && (tables.isEmpty() || options.selection().columns().isEmpty())) {
         throw refusal;
       }
     }
@@ -142,20 +165,21 @@ final class HistoryFile {
     if (all.isEmpty() && averages.isEmpty()) {
       throw whyEmpty();
     }
-    refusals.forEach(
-        e -> findings.add(ReadingNotes.Kind.SKIPPED, "Sheet left out: " + e.getMessage()));
     tables.stream()
         .filter(table -> table.isEmpty() && !table.values().isEmpty())
         .map(table -> table.layout().sheet().place())
         .distinct()
-        .forEach(place -> findings.note(place + ": a table without numbers was left out"));
+        .forEach(
+            place ->
+                findings.account().leaveOut(place, "without numbers", "table", "", Double.NaN));
     List<SeriesChoice> others = all.stream().filter(SeriesChoice::isOtherKind).toList();
     for (SeriesChoice choice : all) {
       if (others.size() < all.size() && others.contains(choice)) {
-        findings.note(
-            choice.table().place()
-                + ": left out, because it holds "
-                + (options.isPrice() ? "volumes, not prices" : "prices, not a load"));
+        choice
+            .table()
+            .leaveOut(
+                findings.account(),
+                options.isPrice() ? "volumes, not prices" : "prices, not a load");
       } else {
         choice.choose();
         choices.add(choice);

@@ -13,7 +13,6 @@ import org.procura.history.clock.WholeDays;
 import org.procura.history.layout.MeterChannel;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.options.HistoryOptions;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.series.SeriesChoice;
 import org.procura.history.series.SeriesInspector;
 import org.procura.history.series.SeriesMerger;
@@ -22,6 +21,7 @@ import org.procura.history.series.TableValues;
 import org.procura.model.calendar.Schedule;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 
 /** Makes one series of the tables of all files, leaving out those that count something else. */
@@ -60,11 +60,9 @@ final class SeriesJoin {
               .toList();
       if (beside.stream().anyMatch(flow -> flow.is(options.kind()))
           && flows.get(series).givesWay(options.kind(), beside)) {
-        findings.note(
-            series.choice().table().place()
-                + ": left out, because it counts "
-                + flows.get(series).words());
+        series.leaveOut(flows.get(series));
       } else {
+        series.enter();
         kept.add(series);
       }
     }

@@ -27,7 +27,17 @@ public final class Ambiguity extends InputException {
     SPLIT_COLUMN,
     /** Where the header and the times are. */
     LAYOUT,
-    RATE
+    RATE,
+    CURRENCY,
+    ENCODING,
+    /** Which end of its interval a time marks. */
+    STAMPS,
+    /** The day or the year of values that have none of their own. */
+    DATE,
+    /** Base or peak. */
+    PROFILE,
+    /** What a supplier meant, which no option can say. */
+    TERMS
   }
 
   private final Topic topic;

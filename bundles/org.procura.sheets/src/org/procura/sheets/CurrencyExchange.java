@@ -1,18 +1,23 @@
 package org.procura.sheets;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
+import org.procura.model.Cases;
+import org.procura.model.Cell;
+import org.procura.model.PriceCell;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedValue;
 import org.procura.model.ScenarioKind;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.notation.WrittenCurrency;
+import org.procura.model.table.Quantity;
+import org.procura.model.table.ScenarioTable;
 
 /**
  * The currency that prices are wanted in, and the user's rate for those that are in another.
@@ -20,8 +25,9 @@ import org.procura.model.notation.WrittenCurrency;
  * @param currency an ISO code, or null to take that of the files
  * @param assumed whether the case states no currency, and so is in euros
  * @param rate what one unit of the files' currency is worth in the wanted one, or null
+ * @param level the case's own mean price per MWh, as evidence of a unit; NaN if it has none
  */
-public record CurrencyExchange(String currency, boolean assumed, Double rate) {
+public record CurrencyExchange(String currency, boolean assumed, Double rate, double level) {
   /** Leaves the currency to the files. */
   public static final CurrencyExchange OPEN = new CurrencyExchange(null, false, null);
 
@@ -54,10 +60,39 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
     }
   }
 
+  public CurrencyExchange(String currency, boolean assumed, Double rate) {
+    this(currency, assumed, rate, Double.NaN);
+  }
+
+  /** The same, knowing what power costs in a case. */
+  public CurrencyExchange near(ProcurementCase root) {
+    return new CurrencyExchange(currency, assumed, rate, level(root));
+  }
+
+  /**
+   * The mean market price of a case in whole units, by its scenarios or its generator; NaN without
+   * either.
+   */
+  public static double level(ProcurementCase root) {
+    ScenarioTable table =
+        Cases.setWith(root, Quantity.BUY_PRICE).map(Cases::table).orElse(ScenarioTable.EMPTY);
+    return Math.rint(
+        Cell.keys(root.getHorizon()).stream()
+            .flatMapToDouble(cell -> Arrays.stream(table.column(Quantity.BUY_PRICE, cell)))
+            .filter(Double::isFinite)
+            .average()
+            .orElseGet(
+                () ->
+                    Cases.all(root, PriceCell.class).stream()
+                        .mapToDouble(PriceCell::getMean)
+                        .average()
+                        .orElse(Double.NaN)));
+  }
+
   /** Into the currency of a case. One that states none and holds no money yet takes any. */
   public static CurrencyExchange into(ProcurementCase root, Double rate) {
     if (root.getCurrency() != null && !root.getCurrency().isBlank()) {
-      return new CurrencyExchange(root.getCurrency(), false, rate);
+      return new CurrencyExchange(root.getCurrency(), false, rate).near(root);
     }
     boolean priced =
         !root.getSources().isEmpty()
@@ -66,7 +101,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
             || root.getRealisedYears().stream()
                 .flatMap(year -> year.getValues().stream())
                 .anyMatch(RealisedValue::isSetBuyPrice);
-    return new CurrencyExchange(priced ? EURO : null, priced, rate);
+    return new CurrencyExchange(priced ? EURO : null, priced, rate).near(root);
   }
 
   /**
@@ -88,11 +123,11 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
    *
    * @param found each with the place of its first mention
    */
-  public Conversion convert(Map<WrittenCurrency, String> found, Consumer<String> notes)
+  public Conversion convert(Map<WrittenCurrency, String> found, ReadingNotes notes)
       throws InputException {
     if (found.isEmpty()) {
       if (rate != null) {
-        notes.accept(
+        notes.note(
             "The prices name no currency; all were multiplied by the rate of "
                 + Figures.exact(rate));
       }
@@ -106,7 +141,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
     foreign.keySet().removeIf(money -> money.mayBe(wanted));
     if (foreign.isEmpty()) {
       if (rate != null) {
-        notes.accept("The rate was not used, because the prices are in " + wanted + " already");
+        notes.note("The rate was not used, because the prices are in " + wanted + " already");
       }
       return new Conversion(wanted, 1, 1);
     }
@@ -117,7 +152,7 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
     }
     String start = foreign.values().iterator().next() + ": the prices are in " + other.label();
     if (rate != null) {
-      notes.accept(
+      notes.note(
           start
               + ", and were converted at "
               + Figures.exact(rate)
@@ -134,13 +169,13 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
               + ", but the case is in "
               + wanted);
     }
-    notes.accept(
+    notes.note(
         start
             + " and are not converted, but the case states no currency and so is in euros. State its currency, or give a rate");
     return new Conversion(wanted, 1, 1);
   }
 
-  private static String own(Map<WrittenCurrency, String> found, Consumer<String> notes)
+  private static String own(Map<WrittenCurrency, String> found, ReadingNotes notes)
       throws Ambiguity {
     WrittenCurrency money = common(found);
     if (money == null) {
@@ -148,18 +183,18 @@ public record CurrencyExchange(String currency, boolean assumed, Double rate) {
     }
     String place = found.values().iterator().next();
     if (!money.mayBe(EURO)) {
-      notes.accept(
-          place
-              + ": the prices are in "
-              + money.label()
-              + (money.codes().size() > 1
-                  ? ", taken as "
-                      + money.code()
-                      + " although it may be "
-                      + String.join(" or ", money.codes().subList(1, money.codes().size()))
-                      + ","
-                  : "")
-              + " and are not converted to euros");
+      notes.note(
+          place + ": the prices are in " + money.label() + " and are not converted to euros");
+      if (money.codes().size() > 1) {
+        notes.decide(
+            ReadingDecision.assumed(
+                    place, Ambiguity.Topic.CURRENCY, money.label() + " stands for " + money.code())
+                .unless(
+                    money.code(),
+                    money.codes().get(1),
+                    "The same figures may be in "
+                        + String.join(" or ", money.codes().subList(1, money.codes().size()))));
+      }
     }
     return money.code();
   }

@@ -31,6 +31,11 @@ public final class Row {
     this.values = values;
   }
 
+  /** The same row, as part of another view of its sheet. */
+  public Row on(Sheet view) {
+    return new Row(view, line, values);
+  }
+
   public long line() {
     return line;
   }
@@ -72,6 +77,24 @@ public final class Row {
     return holdsNumber(column) || NumberText.parse(text(column)) != null;
   }
 
+  /** The number in a field, or NaN. A mark that could group thousands counts as a decimal mark. */
+  public double numberOrNaN(int column) {
+    if (holdsNumber(column)) {
+      return number(column);
+    }
+    NumberText number = NumberText.parse(text(column));
+    return number == null ? Double.NaN : number.value();
+  }
+
+  /** The sum of the numbers in some columns, or NaN if they hold none. */
+  public double sum(IntStream columns) {
+    return columns
+        .mapToDouble(this::numberOrNaN)
+        .filter(Double::isFinite)
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
+  }
+
   /** The unit that a workbook shows beside this number; empty if it shows none. */
   public String shownUnit(int column) {
     return values[column] instanceof Dressed dressed ? dressed.unit() : "";
@@ -111,6 +134,18 @@ public final class Row {
     return '"'
         + (line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "..." : line)
         + '"';
+  }
+
+  /** A column as a choice: its number, by which it can be named, and any header. */
+  public static String choice(int column, String header) {
+    return ("#" + (column + 1) + " " + header).strip();
+  }
+
+  /** The column that an answer such as "#3" or "#3 Usage" names, or -1. */
+  public static int chosen(String answer) {
+    return answer.matches("(?s)#\\d{1,4}( .*)?")
+        ? Integer.parseInt(answer.substring(1).split(" ")[0]) - 1
+        : -1;
   }
 
   /** Several texts, each quoted, and not too many. */

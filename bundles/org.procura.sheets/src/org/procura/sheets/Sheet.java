@@ -3,11 +3,18 @@ package org.procura.sheets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.procura.base.InputException;
 
 /** A CSV file, or one sheet of a workbook. It can be read any number of times, row by row. */
 public abstract class Sheet {
+  /** How a row may be marked. */
+  protected static final String HIDDEN = "hidden";
+
+  protected static final String STRUCK = "struck out";
+
   private final Path file;
   private final String name;
 
@@ -26,9 +33,19 @@ public abstract class Sheet {
     return false;
   }
 
+  /** The lines that a workbook hides or strikes out, each with the word for that. */
+  public Map<Long, String> markedRows() throws InputException {
+    return Map.of();
+  }
+
   /** The sheet's name in its workbook; empty for a CSV file. */
   public String name() {
     return name;
+  }
+
+  /** The file that holds it, for a message. */
+  public String file() {
+    return file.toString();
   }
 
   public String place() {
@@ -79,5 +96,20 @@ public abstract class Sheet {
     Row next() throws IOException;
 
     void close() throws IOException;
+
+    /** Rows that are in memory. */
+    static Cursor over(Iterator<Row> rows) {
+      return new Cursor() {
+        @Override
+        public Row next() {
+          return rows.hasNext() ? rows.next() : null;
+        }
+
+        @Override
+        public void close() {
+          // Nothing was opened.
+        }
+      };
+    }
   }
 }

@@ -2,11 +2,13 @@ package org.procura.sheets;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.procura.base.InputException;
 
@@ -18,7 +20,7 @@ public final class SheetLimits {
   /** The old binary format has no streaming reader, so it is held in memory whole. */
   public static final long XLS_BYTES = 64 * MEGABYTE;
 
-  static final int ROWS = 10_000_000;
+  public static final int ROWS = 10_000_000;
   public static final int COLUMNS = 16_384;
   public static final int FIELD_CHARACTERS = 1 << 20;
 
@@ -46,7 +48,7 @@ public final class SheetLimits {
    * @return the names of the parts
    */
   public static List<String> checkArchive(Path file) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
+    try (ZipFile zip = archive(file)) {
       if (zip.size() > PARTS) {
         throw new InputException(file + ": more than " + PARTS + " parts, which is the limit");
       }
@@ -70,12 +72,24 @@ public final class SheetLimits {
     }
   }
 
+  /** Opens an archive whose names may be in an old code page, as Windows still writes them. */
+  public static ZipFile archive(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException notUtf8) {
+      return new ZipFile(file.toFile(), Charset.forName("IBM850"));
+    }
+  }
+
   private static void checkDeclared(Path file, ZipEntry part) throws InputException {
     long size = part.getSize();
     if (size < 0 || size > MEGABYTE && size / PACKING_RATIO > part.getCompressedSize()) {
       throw bomb(file, part);
     }
-    long limit = part.getName().contains("worksheets/") ? UNPACKED_BYTES : HELD_PART_BYTES;
+    long limit =
+        part.getName().matches("(?s).*(worksheets/.*|content\\.xml|\\.(?i:csv|txt))")
+            ? UNPACKED_BYTES
+            : HELD_PART_BYTES;
     if (size > limit) {
       throw tooLarge(file, "the part " + Row.quote(part.getName()), limit);
     }

@@ -7,8 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,8 +21,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.cli.terminal.ExitCode;
+import org.procura.history.options.LayoutKeys;
 import org.procura.model.Cases;
+import org.procura.model.PriceCell;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Supply;
 import org.procura.model.io.CaseFiles;
 import org.procura.scenarios.fit.DatedHorizon;
 
@@ -157,5 +164,88 @@ class DownloadsTest {
       }
     }
     return sum / all;
+  }
+
+  @Test
+  void aPeakQuoteForTheYearIsMetBesideTheBaseQuotesOfItsQuarters() throws IOException {
+    Path file = folder.resolve("dairy.procura");
+    Run.of(
+            "scenarios",
+            "fit",
+            file,
+            Run.ROOT.resolve("samples/dairy/prices.csv"),
+            "--kind",
+            "price",
+            "--start",
+            "2027-01",
+            "--calendar",
+            "base-peak")
+        .exits(ExitCode.OK);
+    for (String quotes :
+        List.of("forward-peak-year-over-base-quarters.csv", "forward-peak-year-and-base-q1.csv")) {
+      Run.of("scenarios", "forward", file, FILES.resolve(quotes)).exits(ExitCode.OK);
+      ProcurementCase root = CaseFiles.load(file);
+      assertEquals(100, pinned(root, 0, 3), 1e-3);
+      assertEquals(100, pinned(root, 0, 12), 1e-3);
+      DatedHorizon frame = DatedHorizon.of(root);
+      List<PriceCell> cells = root.getMarket().getGenerator().getCells();
+      double[] hours =
+          frame.periods().stream().mapToDouble(month -> frame.schedule().hours(month)[0]).toArray();
+      assertEquals(
+          125,
+          IntStream.range(0, 12)
+                  .mapToDouble(month -> hours[month] * cells.get(2 * month).getForward())
+                  .sum()
+              / DoubleStream.of(hours).sum(),
+          1e-3);
+      assertTrue(
+          cells.get(0).getForward() - cells.get(0).getMean()
+              > cells.get(1).getForward() - cells.get(1).getMean() + 10,
+          "January's peak has its share of the premium");
+    }
+  }
+
+  @Test
+  void aTotalAmongTheTablesOfACaseIsNoSupply() throws IOException {
+    Path tables = folder.resolve("tables");
+    Path file = folder.resolve("a.procura");
+    Run.of("import", Run.ROOT.resolve("tests/tenders/full-supply"), file).exits(ExitCode.OK);
+    Run.of("export", file, tables).exits(ExitCode.OK);
+    Files.write(
+        tables.resolve("supplies.csv"),
+        Files.readAllBytes(FILES.resolve("supplies-total-row.csv")));
+    assertTrue(
+        Run.of("import", tables, file, "--force")
+            .exits(ExitCode.OK)
+            .err()
+            .contains("left out 1 row with a sum of 205"));
+    assertEquals(2, Cases.all(CaseFiles.load(file), Supply.class).size());
+  }
+
+  @Test
+  void theWizardsAnswersFillInWhatNoOptionStates() throws IOException {
+    Path file = FILES.resolve("price-cents-without-unit.csv");
+    Path store =
+        Files.createDirectories(
+            folder.resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings"));
+    Files.writeString(
+        store.resolve("org.procura.ui.scenarios.prefs"),
+        "layouts/PRICE/"
+            + LayoutKeys.chosen(LayoutKeys.top(file, null), null).orElseThrow()
+            + "/Unit=ct/kWh\n");
+    Function<List<Object>, Run> read =
+        more ->
+            Run.of(
+                    Stream.concat(
+                            Stream.of("history", file, "--kind", "price", "--calendar", "flat"),
+                            more.stream())
+                        .toArray())
+                .exits(ExitCode.OK);
+    Run recalled = read.apply(List.of("--layouts", folder));
+    assertTrue(
+        recalled.out().contains(",91.5,") && recalled.err().contains("Unit \"ct/kWh\""),
+        recalled.toString());
+    assertTrue(read.apply(List.of("--layouts", folder, "--unit", "MWh")).out().contains(",9.15,"));
+    assertTrue(read.apply(List.of("--layouts", "none")).out().contains(",9.15,"));
   }
 }

@@ -176,6 +176,6 @@ class TenderTablesTest {
   }
 
   private static CaseImport read(Path tables, Double rate) throws InputException {
-    return CaseImport.read(tables, new CaseImport.Options(null, null, true, rate));
+    return CaseImport.read(tables, CaseImport.Options.UNSTATED.with(true, rate));
   }
 }

@@ -134,7 +134,7 @@ class HistoryTest {
         "Gap from 2024-02-29 02:00 to 2024-02-29 03:00",
         "Gap from 2024-02-29 23:00",
         "22 of 696 hours",
-        "line 94: left out");
+        "left out 1 value with a sum of 50 (totals): \"Mean\" in line 94");
     assertFalse(history.cells().get(0).isWhole());
   }
 

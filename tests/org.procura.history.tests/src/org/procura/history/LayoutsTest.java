@@ -191,7 +191,8 @@ class LayoutsTest {
           own.stream().mapToDouble(p -> p.price * p.step).sum() / minutes, cell.value(), 1e-9);
     }
     assertEquals(
-        List.of(), history.warnings().stream().filter(line -> !line.contains("covered")).toList());
+        List.of(),
+        history.notes().remarks().stream().filter(line -> !line.contains("covered")).toList());
   }
 
   private static String band(ZonedDateTime at) {

@@ -115,7 +115,7 @@ class OddLayoutsTest {
                         + ";"
                         + join(200, ";", q -> q >= 100 ? 7 : q < (d == 1 ? 92 : 96) ? 1 : 0));
     History history = files.read(Kind.LOAD, text);
-    assertCell(284, 71, history, "left out \"er\"");
+    assertCell(284, 71, history, "(reactive energy): \"er\"");
     assertTrue(
         history.warnings().stream()
             .noneMatch(line -> line.contains("skip") || line.contains("Zero")),
@@ -223,7 +223,11 @@ class OddLayoutsTest {
         zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
       }
     }
-    assertCell(40, 24, files.read(Kind.PRICE, List.of(file)), "it is hidden");
+    assertCell(
+        40,
+        24,
+        files.read(Kind.PRICE, List.of(file)),
+        "left out 24 rows with a sum of 1,680 (the sheet is hidden)");
     files.selection = new Selection("Old", null, null);
     assertCell(70, 24, files.read(Kind.PRICE, List.of(file)));
   }
@@ -237,14 +241,16 @@ class OddLayoutsTest {
         () -> files.read(Kind.LOAD, text), "no column of dates", "There are numbers, as in line 4");
     files.unit("MW");
     files.selection =
-        new Selection(null, "#4", null, new Pointing(2, List.of("päivä", "3"), "yyyy|DDD H 'uhr'"));
+        new Selection(
+            null, List.of("#4"), null, new Pointing(2, List.of("päivä", "3"), "yyyy|DDD H 'uhr'"));
     assertCell(72, 24, files.read(Kind.LOAD, text));
     files.selection =
-        new Selection(null, "#5", null, new Pointing(0, List.of("1", "2", "3", "4"), null));
+        new Selection(
+            null, List.of("#5"), null, new Pointing(0, List.of("1", "2", "3", "4"), null));
     assertCell(
         24, 12, files.read(Kind.LOAD, join(12, "\n", h -> "13;2;2025;" + (h + 1) + ":00;2;5")));
     files.selection =
-        new Selection(null, null, null, new Pointing(null, List.of("delivered", "k"), null));
+        new Selection(null, List.of(), null, new Pointing(null, List.of("delivered", "k"), null));
     assertCell(
         24,
         12,

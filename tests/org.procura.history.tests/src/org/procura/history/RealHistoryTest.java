@@ -39,6 +39,7 @@ import org.procura.model.notation.Unit;
 import org.procura.model.shape.ShapeFigures;
 import org.procura.model.table.ShapeTable;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 
@@ -168,8 +169,8 @@ class RealHistoryTest {
     List<Quote> quotes =
         ForwardTable.read(
             file("omip-forwards.csv"),
-            new QuoteOptions(null, null, "PT", null, null, CurrencyExchange.OPEN),
-            note -> {});
+            QuoteOptions.of("PT", CurrencyExchange.OPEN),
+            new ReadingNotes());
     assertEquals(
         List.of(63.10),
         quotes.stream()

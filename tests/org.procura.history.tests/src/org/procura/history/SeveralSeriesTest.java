@@ -54,12 +54,12 @@ class SeveralSeriesTest {
         24,
         files.read(
             Kind.LOAD, "time;type;MW\n" + hours(h -> other + ";7") + hours(h -> wanted + ";2")),
-        "left out 24 values of \"" + other);
+        "): \"" + other);
     assertCell(
         48,
         24,
         files.read(Kind.LOAD, "time;" + other + " MW;" + wanted + " MW\n" + hours(h -> "7;2")),
-        "left out \"" + other);
+        "): \"" + other);
   }
 
   @ParameterizedTest
@@ -77,7 +77,7 @@ class SeveralSeriesTest {
                 + "\n"
                 + hours(h -> fed + ";7" + unit)
                 + hours(h -> drawn + ";2" + unit)),
-        "left out 24 values of \"" + fed);
+        "(feed-in): \"" + fed);
   }
 
   @Test
@@ -98,7 +98,7 @@ class SeveralSeriesTest {
         24,
         files.read(
             Kind.LOAD, "time;Export MW\n" + hours(h -> 7), "time;Import MW\n" + hours(h -> 2)),
-        "counts feed-in");
+        "left out 24 values with a sum of 168 (feed-in)");
   }
 
   @Test

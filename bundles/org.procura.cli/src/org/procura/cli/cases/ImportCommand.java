@@ -48,8 +48,7 @@ public final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     NewCaseFile target = new NewCaseFile(file, force);
-    CaseImport.Options options =
-        new CaseImport.Options(style.decimalMark, style.dateOrder, !withoutScenarios, rate);
+    CaseImport.Options options = style.options().with(!withoutScenarios, rate);
     CaseImport read = OptionHints.asking(() -> CaseImport.read(tables, options));
     OptionHints.warn(spec, read.notes());
     target.save(read.root());

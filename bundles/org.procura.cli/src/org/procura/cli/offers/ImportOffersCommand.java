@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.procura.base.InputException;
 import org.procura.cli.cases.EditedCase;
 import org.procura.cli.cases.StyleOptions;
 import org.procura.cli.terminal.ExitCode;
 import org.procura.cli.terminal.OptionHints;
 import org.procura.model.ProcurementCase;
+import org.procura.sheets.ReadingNotes;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.offers.OfferUpdate;
 import picocli.CommandLine.Command;
@@ -54,15 +56,24 @@ final class ImportOffersCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ProcurementCase root = edited.load();
-    CaseImport.Options options =
-        new CaseImport.Options(style.decimalMark, style.dateOrder, false, rate);
+    CaseImport.Options options = style.options().with(false, rate);
     List<String> changes = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
     for (Path workbook : workbooks) {
-      OfferUpdate update =
-          OptionHints.asking(() -> new OfferUpdate(workbook, root, options, deals));
-      OptionHints.warn(spec, update.notes());
+      OfferUpdate update;
+      try {
+        update = OptionHints.asking(() -> new OfferUpdate(workbook, root, options, deals));
+      } catch (InputException e) {
+        faults.add(e.getMessage());
+        continue;
+      }
+      ReadingNotes notes = update.notes();
+      OptionHints.report(spec, notes.warnings().isEmpty() ? List.of() : notes.record(), notes);
       changes.addAll(update.changes());
       update.applyTo(root);
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
     }
     (changes.isEmpty() ? List.of("No offer changes: the case says the same already.") : changes)
         .forEach(spec.commandLine().getOut()::println);

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.procura.cli.cases.StyleOptions;
 import org.procura.cli.terminal.OptionHints;
+import org.procura.history.options.HistoryOptions;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Quote;
 import org.procura.model.money.MoneyFormat;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 import picocli.CommandLine.Mixin;
@@ -29,7 +32,8 @@ public final class QuoteFileOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "Any part of the header of the prices. Default: the settlement price.")
+      description =
+          "Any part of the header of the prices, or #3 for the third column. Default: the settlement price.")
   String column;
 
   @Option(
@@ -44,6 +48,18 @@ public final class QuoteFileOptions {
       description = "What 1 of the file's currency is worth in that of the case.")
   Double rate;
 
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description = "The unit of prices that name none, such as MWh or ct/kWh.")
+  String unit;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "base|peak",
+      description = "The hours of products that name none.")
+  String profile;
+
   /** Reads the quotes for a case. What is left out goes to standard error. */
   public List<Quote> read(Path file, ProcurementCase root) throws IOException {
     return read(
@@ -54,14 +70,19 @@ public final class QuoteFileOptions {
             rows,
             style.decimalMark,
             style.dateOrder,
-            CurrencyExchange.into(MoneyFormat.of(root), rate)),
+            CurrencyExchange.into(MoneyFormat.of(root), rate).near(root),
+            unit == null ? null : HistoryOptions.Notation.unit(unit),
+            profile == null ? null : DeliveryProfile.require(profile),
+            style.encoding()),
         spec);
   }
 
   /** The same for a command that takes the options in another way. */
   public static List<Quote> read(Path file, QuoteOptions options, CommandSpec spec)
       throws IOException {
-    return OptionHints.asking(
-        () -> ForwardTable.read(file, options, note -> OptionHints.warn(spec, List.of(note))));
+    ReadingNotes notes = new ReadingNotes();
+    List<Quote> quotes = OptionHints.asking(() -> ForwardTable.read(file, options, notes));
+    OptionHints.report(spec, notes.record(), notes);
+    return quotes;
   }
 }

@@ -1,5 +1,6 @@
 package org.procura.cli.scenarios;
 
+import org.procura.model.calendar.StandardCalendar;
 import picocli.CommandLine.Option;
 
 /** The calendar that a command gives its case before it reads history. */
@@ -7,6 +8,6 @@ final class CalendarOption {
   @Option(
       names = "--calendar",
       paramLabel = "NAME",
-      description = "Give the case this calendar: italy, base-peak or flat.")
+      description = "Give the case this calendar: " + StandardCalendar.NAMES + ".")
   String name;
 }

@@ -29,7 +29,10 @@ public final class HistoryCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin ReadingOptions reading;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "CSV, .xlsx or .xls files.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "CSV files, workbooks, Green Button XML, or a zip of them.")
   List<Path> files;
 
   @Option(
@@ -43,7 +46,7 @@ public final class HistoryCommand implements Callable<Integer> {
       names = "--calendar",
       required = true,
       paramLabel = "NAME",
-      description = "italy, base-peak, flat, or a .procura file whose calendar to use.")
+      description = StandardCalendar.NAMES + ", or a .procura file whose calendar to use.")
   String calendar;
 
   @Option(

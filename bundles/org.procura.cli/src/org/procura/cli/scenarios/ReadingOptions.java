@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
 import org.procura.cli.cases.StyleOptions;
@@ -13,12 +14,13 @@ import org.procura.cli.terminal.OptionHints;
 import org.procura.history.History;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
-import org.procura.history.series.SeriesReport;
+import org.procura.history.options.LayoutAnswers;
 import org.procura.history.shape.ShapeFit;
 import org.procura.history.shape.ShapeSeries;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Quote;
 import org.procura.model.calendar.Schedule;
@@ -30,6 +32,8 @@ import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.HistoryFit;
 import org.procura.scenarios.fit.RealisedFit;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
+import org.procura.sheets.Row;
 import org.procura.tables.cases.RealisedTable;
 import org.procura.tables.quotes.QuoteOptions;
 import picocli.CommandLine.Mixin;
@@ -47,8 +51,9 @@ public final class ReadingOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "Any unambiguous part of the header of the values, or #3 for the third column.")
-  String column;
+      description =
+          "Any unambiguous part of the header of the values, or #3 for the third column. Repeat it to add registers up.")
+  List<String> columns = List.of();
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The one sheet to read.")
   String sheet;
@@ -120,6 +125,27 @@ public final class ReadingOptions {
   String zone;
 
   @Option(
+      names = "--clock",
+      paramLabel = "ZONE",
+      description =
+          "The time zone of the files alone. Unlike --zone, it never moves a standard calendar.")
+  String clock;
+
+  @Option(
+      names = "--profile",
+      paramLabel = "base|peak",
+      description = "For quotes, the hours of products that name none.")
+  String profile;
+
+  @Option(
+      names = "--layouts",
+      paramLabel = "WORKSPACE|none",
+      defaultValue = "${env:PROCURA_WORKSPACE:-${sys:user.home}/procura-workspace}",
+      description =
+          "The workspace whose remembered answers fill in what no option states. Default: the workbench's.")
+  String layouts;
+
+  @Option(
       names = "--stamps",
       paramLabel = "start|end",
       description = "Which end of its interval a time marks.")
@@ -174,7 +200,7 @@ public final class ReadingOptions {
       Calendars.install(StandardCalendar.require(calendar), zone(), root.getHorizon());
     } else if (root.getHorizon().getCalendar() == null) {
       throw new InputException(
-          file, "the case has no calendar. Give it one with --calendar italy, base-peak or flat");
+          file, "the case has no calendar. Give it one with --calendar " + StandardCalendar.NAMES);
     }
     target = root;
     return DatedHorizon.of(root);
@@ -182,24 +208,31 @@ public final class ReadingOptions {
 
   /** The forward quotes in a sheet. */
   List<Quote> quotes(Path file, ProcurementCase root) throws IOException {
+    if (columns.size() > 1) {
+      throw new InputException("Quotes take one --column");
+    }
     QuoteOptions options =
         new QuoteOptions(
             sheet,
-            column,
+            columns.isEmpty() ? null : columns.get(0),
             rows,
             style.decimalMark,
             style.dateOrder,
-            CurrencyExchange.into(MoneyFormat.of(root), rate));
+            CurrencyExchange.into(MoneyFormat.of(root), rate).near(root),
+            unit == null ? null : HistoryOptions.Notation.unit(unit),
+            profile == null ? null : DeliveryProfile.require(profile),
+            style.encoding());
     return QuoteFileOptions.read(file, options, spec);
   }
 
   /** The realised year in a table of cells. */
   public RealisedYear realised(Path table, ProcurementCase root) throws IOException {
     exchange(root);
-    return OptionHints.asking(
-        () ->
-            RealisedTable.read(
-                table, root, style.options(), rate, note -> OptionHints.warn(spec, List.of(note))));
+    ReadingNotes notes = new ReadingNotes();
+    RealisedYear year =
+        OptionHints.asking(() -> RealisedTable.read(table, root, style.options(), rate, notes));
+    OptionHints.report(spec, List.of(), notes);
+    return year;
   }
 
   /**
@@ -240,18 +273,19 @@ public final class ReadingOptions {
   /** Reads the files, and says on standard error how they were read and what is amiss. */
   public History read(List<Path> files, Kind kind, Schedule schedule, PeriodLength length)
       throws IOException {
-    HistoryOptions options =
+    HistoryOptions stated =
         new HistoryOptions(
             kind,
             new HistoryOptions.Selection(
-                sheet, column, rows, new HistoryOptions.Pointing(headerRow, time, timeFormat)),
+                sheet, columns, rows, new HistoryOptions.Pointing(headerRow, time, timeFormat)),
             new HistoryOptions.Notation(
                 unit == null ? null : HistoryOptions.Notation.unit(unit),
-                zone(),
+                clock == null ? zone() : Calendars.zone(clock),
                 style.dateOrder,
                 style.decimalMark,
                 stamps,
-                readings),
+                readings,
+                style.encoding()),
             new HistoryOptions.Cleaning(addRepeats, dropZeros, dropSpikes),
             exchange(target),
             split == null
@@ -259,14 +293,32 @@ public final class ReadingOptions {
                 : new HistoryOptions.Split(
                     split.equalsIgnoreCase("hours") ? null : Path.of(split), splitColumn));
 
+    HistoryOptions options = withRemembered(stated, files.get(0));
     History history = OptionHints.asking(() -> History.read(files, options, schedule, length));
-    for (SeriesReport source : history.sources()) {
-      spec.commandLine().getErr().println(source.place() + ": " + source.summary());
-    }
-    OptionHints.warn(spec, history.warnings());
+    OptionHints.report(spec, history.record(), history.notes());
     if (target != null) {
       options.exchange().settle(target, history.currency());
     }
     return history;
+  }
+
+  private HistoryOptions withRemembered(HistoryOptions stated, Path file) throws IOException {
+    if (layouts.equals("none")) {
+      return stated;
+    }
+    LayoutAnswers answers = LayoutAnswers.remembered(Path.of(layouts), stated.kind(), file, sheet);
+    HistoryOptions options = answers.fill(stated);
+    if (!options.equals(stated)) {
+      OptionHints.warn(
+          spec,
+          List.of(
+              file
+                  + ": where no option says otherwise, the wizard's answers for this layout were used: "
+                  + answers.texts().entrySet().stream()
+                      .map(each -> each.getKey() + " " + Row.quote(each.getValue()))
+                      .collect(Collectors.joining(", "))
+                  + ". Turn that off with --layouts none"));
+    }
+    return options;
   }
 }

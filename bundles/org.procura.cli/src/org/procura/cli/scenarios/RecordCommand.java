@@ -15,6 +15,7 @@ import org.procura.history.History;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.LevelProcess;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.table.Quantity;
 import org.procura.report.TextSummary;
@@ -69,7 +70,7 @@ final class RecordCommand implements Callable<Integer> {
   @Option(
       names = "--calendar",
       paramLabel = "NAME",
-      description = "The calendar, if not the case's: italy, base-peak or flat.")
+      description = "The calendar, if not the case's: " + StandardCalendar.NAMES + ".")
   String calendar;
 
   @Option(names = "--json", description = "Print one JSON object instead of the tables.")

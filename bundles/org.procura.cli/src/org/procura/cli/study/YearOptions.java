@@ -13,6 +13,7 @@ import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
+import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.fit.DatedHorizon;
 import picocli.CommandLine.Mixin;
@@ -54,7 +55,8 @@ final class YearOptions {
   @Option(
       names = "--calendar",
       paramLabel = "NAME",
-      description = "The calendar for history files, if not the case's: italy, base-peak or flat.")
+      description =
+          "The calendar for history files, if not the case's: " + StandardCalendar.NAMES + ".")
   String calendar;
 
   @Mixin ReadingOptions reading;

@@ -13,6 +13,10 @@ public record Reading(long start, int seconds, double value, boolean phantom) {
     return start + seconds;
   }
 
+  public Reading later(long shift) {
+    return new Reading(start + shift, seconds, value, phantom);
+  }
+
   public Reading with(double newValue) {
     return new Reading(start, seconds, newValue, phantom);
   }

@@ -1,20 +1,27 @@
 package org.procura.history.clock;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.procura.base.InputException;
 import org.procura.history.options.HistoryOptions.Stamps;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.SheetValue;
+import org.procura.history.stamp.StampMeaning;
 import org.procura.history.stamp.TimeOfDay;
 import org.procura.history.stamp.Timeline;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Sheet;
 
 /** Places time stamps and intervals in real time, finding their step and which end they mark. */
@@ -41,26 +48,57 @@ public final class StampedTimes {
     findSteps();
   }
 
-  /** Which end the stamps mark, given what the user and the header say; either may be null. */
-  public Stamps stamps(Stamps stated, Stamps header) {
-    if (intervals) {
-      return Stamps.START;
+  /**
+   * Which end the stamps mark, given what the user and the layout say; either may be null.
+   *
+   * @param local the calendar's zone, by whose days a download in another zone may be cut
+   */
+  public StampMeaning stamps(Stamps stated, StampMeaning shown, ZoneId zone, ZoneId local) {
+    if (intervals || stated != null) {
+      return StampMeaning.stated(intervals ? Stamps.START : stated);
+    } else if (shown != null) {
+      return shown;
+    } else if (closesDays) {
+      return StampMeaning.inferred(Stamps.END, "days end with a row of their own at midnight");
     }
-    if (stated != null || header != null) {
-      return stated != null ? stated : header;
+    SheetValue first = Collections.min(entries, Comparator.comparingLong(SheetValue::wall));
+    SheetValue last = Collections.max(entries, Comparator.comparingLong(SheetValue::wall));
+    return byEdges(first, last, SheetValue::wall)
+        .or(() -> byEdges(first, last, entry -> onClock(entry, zone, local)))
+        .orElse(StampMeaning.ASSUMED);
+  }
+
+  /** Downloads are of whole days, so the midnight at one end belongs to the steps within. */
+  private Optional<StampMeaning> byEdges(
+      SheetValue first, SheetValue last, ToLongFunction<SheetValue> clock) {
+    int from = Math.floorMod(clock.applyAsLong(first), TimeOfDay.DAY);
+    int to = Math.floorMod(clock.applyAsLong(last), TimeOfDay.DAY);
+    boolean opens = from == 0 && first.hasValue();
+    boolean closes = to == 0 && last.hasValue();
+    if (opens && closes) {
+      return Optional.of(StampMeaning.ASSUMED);
+    } else if (from == steps.firstEntry().getValue() && to == 0
+        || closes && from <= Timeline.LONGEST_STEP) {
+      return Optional.of(
+          StampMeaning.inferred(Stamps.END, "the last row closes its day at midnight"));
+    } else if (from == 0 || to == TimeOfDay.DAY - steps.lastEntry().getValue()) {
+      return Optional.of(
+          StampMeaning.inferred(
+              Stamps.START,
+              from == 0
+                  ? "the first row opens its day at midnight"
+                  : "the last row is one step before midnight"));
     }
-    boolean late = Math.floorMod(walls[0], TimeOfDay.DAY) == steps.firstEntry().getValue();
-    if (closesDays || late && Math.floorMod(walls[walls.length - 1], TimeOfDay.DAY) == 0) {
-      return Stamps.END;
-    }
-    if (late) {
-      findings.add(
-          ReadingNotes.Kind.ASSUMED,
-          sheet.place()
-              + ": the first time is one step after midnight, so the times may mark the end of"
-              + " each interval; they were read as its start");
-    }
-    return Stamps.START;
+    return Optional.empty();
+  }
+
+  private static long onClock(SheetValue entry, ZoneId zone, ZoneId local) {
+    return LocalDateTime.ofEpochSecond(entry.wall() * 60, 0, ZoneOffset.UTC)
+            .atZone(entry.slot().offset() == null ? zone : entry.slot().offset())
+            .withZoneSameInstant(local)
+            .toLocalDateTime()
+            .toEpochSecond(ZoneOffset.UTC)
+        / 60;
   }
 
   public List<Reading> place(ZoneId zone, Stamps stamps) {

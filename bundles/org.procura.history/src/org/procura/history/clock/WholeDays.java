@@ -10,10 +10,10 @@ import java.util.Set;
 import org.procura.base.InputException;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
-import org.procura.history.options.ReadingNotes;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.Schedule;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,30 @@ public final class ZoneCheck {
     surplus.values().removeIf(seconds -> Math.abs(seconds) != HOUR);
     long signs = surplus.values().stream().distinct().count() + (phantoms ? 1 : 0);
     return signs >= 2 ? surplus.keySet().stream().findFirst() : Optional.empty();
+  }
+
+  /**
+   * Whether the readings run through a change of the zone's clocks without a gap or a stray hour.
+   */
+  public static boolean changesWith(List<Reading> sorted, ZoneId zone) {
+    if (sorted.isEmpty() || sorted.stream().anyMatch(Reading::phantom)) {
+      return false;
+    }
+    long end = sorted.get(sorted.size() - 1).start();
+    for (ZoneOffsetTransition change =
+            zone.getRules().nextTransition(Instant.ofEpochSecond(sorted.get(0).start()));
+        change != null && change.toEpochSecond() < end;
+        change = zone.getRules().nextTransition(change.getInstant())) {
+      long at = change.toEpochSecond();
+      if (sorted.stream()
+              .filter(each -> each.start() >= at - HOUR && each.end() <= at + HOUR)
+              .mapToLong(Reading::seconds)
+              .sum()
+          >= 2 * HOUR) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isChangeNight(ZonedDateTime at) {

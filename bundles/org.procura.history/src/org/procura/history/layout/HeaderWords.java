@@ -17,6 +17,7 @@ public enum HeaderWords {
   END("end|ending|ended|ende|to|until|bis|tot|fine|alle|fin|hasta"),
   PRICE(
       "prices?|prezz[oi]|\\p{L}*preis|prix|precio|pre[çc]o|\\p{L}*prijs|\\p{L}*pris|cena|hinta|rrp"),
+  VOLUME("volum\\p{L}*|quantit\\p{L}+|menge|wolumen"),
   COST("costs?|costo|coste|kosten|co[uû]t|importo|importe|betrag|spesa|charges?"),
   TOTAL("totals?|totale|totaal|sum|summe|somma|gesamt\\p{L}*|subtotal|mean|average|avg"),
   /** A name or a number that tells one meter from another. */

@@ -102,9 +102,9 @@ public record Headers(List<String> names, List<List<String>> title, List<String>
   /** The column that the user points at as #3, or -1 if the text is not of that form. */
   int numbered(String text) {
     int column =
-        text.matches("(?i)(?:#|column )\\d{1,4}")
+        text.matches("(?i)column \\d{1,4}")
             ? Integer.parseInt(text.replaceAll("\\D", "")) - 1
-            : -1;
+            : Row.chosen(text);
     return column < names.size() ? column : -1;
   }
 

@@ -101,11 +101,15 @@ public final class TableFinder {
                 tables.stream()
                     .min(
                         Comparator.comparing(
-                            table ->
-                                -2 * table.sample().rows().size()
-                                    + (table.sample().dates() instanceof DateColumns.Periods
-                                        ? -1
-                                        : 0))));
+                            table -> -2 * table.sample().rows().size() + preference(table))));
+  }
+
+  /** Names of periods go before as many dates, unless they are as well a reading such as 2020.5. */
+  private static int preference(Found table) {
+    SheetSample sample = table.sample();
+    return !(sample.dates() instanceof DateColumns.Periods)
+        ? 0
+        : sample.dates().text(sample.rows().get(0)).matches("\\d{4}[.,]\\d") ? 1 : -1;
   }
 
   /** Says what was seen in the place of a table. */
@@ -169,12 +173,12 @@ public final class TableFinder {
 
   private Optional<SheetSample> sample(DateColumns dates) {
     for (int first = 0; first < head.size(); first++) {
-      if (startsData(first, dates)) {
+      if (RowShapes.startsData(head, !top.isEmpty(), first, dates)) {
         int start = first;
         while (start > 0
-            && (isMistyped(head.get(start - 1), dates)
+            && (RowShapes.isMistyped(head.get(start - 1), dates)
                 || start > 1
-                    && isValues(head.get(start - 1))
+                    && RowShapes.isValues(head.get(start - 1))
                     && !SheetSample.hasNumber(head.get(start - 2))
                     && head.get(start - 2).size() >= head.get(start - 1).size())) {
           start--;
@@ -327,11 +331,12 @@ public final class TableFinder {
   /** The first run of rows with numbers that has the times of a day, and a date above it. */
   private Optional<Found> titled() throws Ambiguity {
     for (int first = top.isEmpty() ? 1 : 0; first < Math.min(TITLE_ROWS, head.size()); first++) {
-      if (!isData(head.get(first)) || first > 0 && isData(head.get(first - 1))) {
+      if (!RowShapes.isData(head.get(first))
+          || first > 0 && RowShapes.isData(head.get(first - 1))) {
         continue;
       }
       List<Row> rows =
-          head.subList(first, head.size()).stream().takeWhile(TableFinder::isData).toList();
+          head.subList(first, head.size()).stream().takeWhile(RowShapes::isData).toList();
       Headers headers = headers(first);
       List<DateColumns.Titled> days =
           TitleDate.in(
@@ -367,26 +372,6 @@ public final class TableFinder {
     return Optional.empty();
   }
 
-  /** A row of numbers, unless they only count the slots of a day. */
-  private static boolean isData(Row row) {
-    int one = row.texts().indexOf("1");
-    // A clock change leaves one number out, or gives one twice.
-    boolean counts =
-        one >= 0
-            && IntStream.range(1, TimeFinder.FEWEST_ACROSS)
-                .allMatch(i -> Math.abs(SheetSample.count(row.text(one + i)) - i - 1) <= 1);
-    return SheetSample.hasNumber(row) && !counts;
-  }
-
-  /** A row with several fractions in it is data, whatever stands in the place of its date. */
-  private static boolean isValues(Row row) {
-    return row.texts().stream()
-            .filter(
-                text -> text.matches("-?\\d+[.,]\\d+") && !text.matches(".*[.,](0+|15|30|45|50?)"))
-            .count()
-        > 1;
-  }
-
   private List<Row> headerRows() {
     return top.isEmpty()
         ? head.subList(0, Math.min(TITLE_ROWS, head.size()))
@@ -401,35 +386,5 @@ public final class TableFinder {
 
   private boolean dates(DateColumns dates) {
     return head.stream().anyMatch(row -> dates.read(row) != null);
-  }
-
-  /** A title may hold a date too, but then a header comes between it and the next dated row. */
-  private boolean startsData(int index, DateColumns dates) {
-    if (dates.read(head.get(index)) == null) {
-      return false;
-    }
-    boolean header = false;
-    boolean values = !top.isEmpty();
-    for (Row row : head.subList(index, Math.min(index + TITLE_DATES, head.size()))) {
-      if (dates.read(row) == null) {
-        header |=
-            !dates.isBlank(row)
-                && !isValues(row)
-                && row.text(dates.lead()).codePoints().anyMatch(Character::isLetter)
-                && !HeaderWords.TOTAL.in(row.text(dates.lead()));
-      } else if (header) {
-        return values;
-      } else {
-        values |=
-            IntStream.range(0, row.size()).filter(c -> row.isNumber(c)).count()
-                >= TimeFinder.FEWEST_ACROSS;
-      }
-    }
-    return true;
-  }
-
-  /** A first row of data whose date does not exist must be refused, not taken for a header. */
-  private static boolean isMistyped(Row row, DateColumns dates) {
-    return row.text(dates.lead()).matches("\\d[-\\d./:T ]{5,}") && SheetSample.hasNumber(row);
   }
 }

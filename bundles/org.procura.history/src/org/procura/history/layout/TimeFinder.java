@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.procura.history.options.HistoryOptions.Stamps;
 import org.procura.history.stamp.DaySlot;
+import org.procura.history.stamp.TimeOfDay;
 import org.procura.history.stamp.Timeline;
 import org.procura.history.stamp.WrittenTime;
 import org.procura.model.notation.Measure;
@@ -128,7 +129,8 @@ final class TimeFinder {
   private boolean holdsTimes(int column) {
     List<WrittenTime> stamps = sample.stamps(column);
     boolean numeric = sample.hasNumbers(column);
-    return stamps.stream().anyMatch(stamp -> stamp.minutes() > 0)
+    return stamps.stream()
+            .anyMatch(stamp -> stamp.minutes() > 0 && stamp.minutes() < TimeOfDay.DAY - 1)
         && hasSeveralRowsADay()
         && (!numeric
             || namesTime(column) && stamps.stream().allMatch(stamp -> stamp.minutes() % 5 == 0));

@@ -18,7 +18,7 @@ public final class TitleDate {
       HeaderWords.pattern("deliver\\p{L}*|liefer\\p{L}*|livraison|livrare|consegna|entrega|flusso");
   private static final Pattern ISSUE =
       HeaderWords.pattern(
-          "issued?|emisi[óo]n|emiss\\p{L}+|created|generated|printed|published|updated|exported|erstellt|stand|trading|auction date");
+          "issued?|emisi[óo]n|emiss\\p{L}+|created|generated|printed|publi\\p{L}+|pubblic\\p{L}+|updated|exported|erstellt|stand|trading|auction date");
 
   private TitleDate() {}
 
@@ -54,7 +54,7 @@ public final class TitleDate {
   }
 
   /** The one year that a title names, or 0. */
-  static int year(String title) {
+  public static int year(String title) {
     List<String> years =
         Pattern.compile("(?<![\\d.,])20[0-4]\\d(?![.,]?\\d)")
             .matcher(title)

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.history.options.HistoryOptions;
@@ -18,6 +22,8 @@ import org.procura.sheets.Row;
 
 /** Chooses the columns that hold the values, and asks where more than one choice is likely. */
 final class ValueFinder {
+  private static final int MOST_REGISTERS = 6;
+
   private final SheetSample sample;
   private final Headers headers;
   private final TimeColumns time;
@@ -31,16 +37,23 @@ final class ValueFinder {
     time = table.time();
     this.options = options;
     this.blocks = blocks;
-    open = new TableLayout(sample, time, List.of(), List.of());
+    open = new TableLayout(sample, time, List.of(), Map.of());
   }
 
   TableLayout find() throws InputException {
     if (time instanceof TimeColumns.Across across) {
       return across(across);
     }
-    String wanted = options.selection().column();
-    if (wanted != null) {
-      return new TableLayout(sample, time, named(wanted), List.of());
+    Set<Integer> wanted = new LinkedHashSet<>();
+    for (String name : options.selection().columns()) {
+      wanted.addAll(named(name));
+    }
+    if (options.isPrice()
+        && wanted.size() > 1
+        && wanted.stream().anyMatch(c -> bands(c).isEmpty())) {
+      throw ask("prices cannot be added up, so they must be in one column", List.copyOf(wanted));
+    } else if (!wanted.isEmpty()) {
+      return new TableLayout(sample, time, List.copyOf(wanted), Map.of());
     }
     List<Integer> columns = open.free().filter(sample::hasNumbers).boxed().toList();
     if (columns.isEmpty()) {
@@ -56,16 +69,19 @@ final class ValueFinder {
                   + ", but no column of numbers stands beside them");
     }
     List<Integer> meant = ofWantedFlow(columns, headers::name);
-    List<Integer> likely = likely(meant);
+    List<Integer> likely = withoutTotals(likely(meant));
     List<Integer> chosen = likely.size() == 1 ? likely : together(likely);
     if (chosen.isEmpty()) {
-      throw ask("several columns could hold the values", columns);
+      throw ask("several columns could hold the values", open.free().boxed().toList());
     }
     return new TableLayout(
         sample,
         time,
         chosen,
-        columns.stream().filter(c -> !meant.contains(c)).map(headers::name).toList());
+        columns.stream()
+            .filter(c -> !meant.contains(c))
+            .collect(
+                Collectors.groupingBy(headers::name, LinkedHashMap::new, Collectors.toList())));
   }
 
   private <T> List<T> ofWantedFlow(List<T> all, Function<T, String> name) {
@@ -99,22 +115,30 @@ final class ValueFinder {
         likely = narrow(likely, c -> !headers.says(c, HeaderWords.DIRECT));
       }
     }
-    return narrow(likely, c -> !isName(c));
+    return narrow(likely, c -> !open.isName(c));
   }
 
-  /** Whole numbers under a header such as "Serial number", or one long number throughout. */
-  private boolean isName(int column) {
-    String first = sample.rows().get(0).text(column);
-    boolean serial =
-        first.matches("\\d{8,}")
-            && sample.rows().stream().allMatch(row -> row.text(column).equals(first));
-    return serial
-        || measure(column) == null
-            && !headers.says(column, HeaderWords.INDEX)
-            && (headers.says(column, HeaderWords.METER) || headers.says(column, HeaderWords.STATUS))
-            && sample.rows().stream().map(row -> row.text(column)).distinct().count() * 4
-                <= Math.max(4, sample.rows().size())
-            && sample.rows().stream().noneMatch(row -> row.text(column).matches("-?\\d*[.,]\\d+"));
+  /** The columns of usage, where each has its running total beside it; otherwise all. */
+  private List<Integer> withoutTotals(List<Integer> columns) {
+    return options.isPrice() || columns.size() > MOST_REGISTERS * 2
+        ? columns
+        : narrow(
+            columns,
+            c ->
+                columns.stream()
+                    .noneMatch(usage -> usage != c && MeterIndex.counts(sample, c, usage)));
+  }
+
+  /**
+   * Columns such as usage1 and usage2 are one meter's registers if each has a reading of its own.
+   */
+  private boolean areRegisters(List<Integer> columns) {
+    return columns.stream().map(c -> key(c).replaceAll("\\d", "")).distinct().count() == 1
+        && columns.size() <= MOST_REGISTERS
+        && columns.stream()
+            .allMatch(
+                usage ->
+                    open.free().anyMatch(c -> c != usage && MeterIndex.counts(sample, c, usage)));
   }
 
   /** The columns to read together: bands, registers or equal copies. None if they are rivals. */
@@ -137,7 +161,8 @@ final class ValueFinder {
         columns.stream().filter(c -> !headers.says(c, HeaderWords.TOTAL)).toList();
     if (!options.isPrice()
         && parts.size() > 1
-        && MeterRegisters.are(parts.stream().map(headers::name).toList())) {
+        && (MeterRegisters.are(parts.stream().map(headers::name).toList())
+            || areRegisters(parts))) {
       return parts;
     }
     boolean copies =
@@ -160,8 +185,7 @@ final class ValueFinder {
     if (numbered >= 0 && found.stream().noneMatch(column -> key(column).equals(key))) {
       if (!all.contains(numbered)) {
         throw ask(
-            "column " + (numbered + 1) + " holds the date or the time. The values may be in",
-            narrow(all, sample::hasNumbers));
+            "column " + (numbered + 1) + " holds the date or the time. The values may be in", all);
       }
       return List.of(numbered);
     }
@@ -171,9 +195,7 @@ final class ValueFinder {
             narrow(found, column -> key(column).replaceAll(" ?[(\\[].*", "").equals(key)),
             sample::hasNumbers);
     if (found.isEmpty()) {
-      throw ask(
-          "no column has " + Row.quote(wanted) + " in its header. There are",
-          narrow(all, sample::hasNumbers));
+      throw ask("no column has " + Row.quote(wanted) + " in its header. There are", all);
     }
     List<Integer> chosen = found.size() == 1 ? found : together(found);
     if (chosen.isEmpty()) {
@@ -187,10 +209,17 @@ final class ValueFinder {
         Stream.concat(Stream.of(first), first.others().stream()).toList();
     List<TimeColumns.Across> runs =
         narrow(all, run -> run.columns().stream().anyMatch(sample::hasNumbers));
-    String wanted = options.selection().column();
+    List<String> wanted = options.selection().columns();
+    if (wanted.size() > 1) {
+      throw sample.sheet().refuse("a day runs across each row here, so columns cannot be added up");
+    }
     List<TimeColumns.Across> meant =
         ofWantedFlow(
-            narrow(runs, run -> wanted != null && run.name().equalsIgnoreCase(wanted)),
+            narrow(
+                narrow(runs, run -> wanted.stream().anyMatch(run.name()::equalsIgnoreCase)),
+                run ->
+                    Measure.in(run.name()) != null
+                        && Measure.in(run.name()).isPrice() == options.isPrice()),
             TimeColumns.Across::name);
     if (meant.size() > 1) {
       List<String> names = runs.stream().map(TimeColumns.Across::name).toList();
@@ -218,7 +247,14 @@ final class ValueFinder {
         sample,
         meant.get(0),
         List.of(),
-        runs.stream().filter(run -> run != meant.get(0)).map(TimeColumns.Across::name).toList());
+        runs.stream()
+            .filter(run -> run != meant.get(0))
+            .collect(
+                Collectors.toMap(
+                    TimeColumns.Across::name,
+                    TimeColumns.Across::columns,
+                    (a, b) -> a,
+                    LinkedHashMap::new)));
   }
 
   private Measure measure(int column) {
@@ -230,7 +266,11 @@ final class ValueFinder {
   }
 
   private Ambiguity ask(String question, List<Integer> columns) {
-    List<String> names = columns.stream().map(headers::name).toList();
+    List<String> offered = open.choices(columns);
+    List<String> names =
+        offered.isEmpty()
+            ? columns.stream().map(c -> Row.choice(c, headers.names().get(c))).toList()
+            : offered;
     return new Ambiguity(
         Ambiguity.Topic.COLUMN,
         sample.sheet().place() + ": " + question + ": " + Row.list(names),

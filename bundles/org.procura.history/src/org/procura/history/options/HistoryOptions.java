@@ -1,5 +1,6 @@
 package org.procura.history.options;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -8,6 +9,7 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.procura.base.Refusal;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
@@ -50,13 +52,14 @@ public record HistoryOptions(
   /**
    * Which values to read.
    *
+   * @param columns of the values, which are added up if there are several; empty to find them
    * @param rows keeps only the rows that have a field with this text, such as a meter's number
    */
-  public record Selection(String sheet, String column, String rows, Pointing pointing) {
+  public record Selection(String sheet, List<String> columns, String rows, Pointing pointing) {
     public static final Selection ANY = new Selection(null, null, null);
 
     public Selection(String sheet, String column, String rows) {
-      this(sheet, column, rows, Pointing.NONE);
+      this(sheet, Stream.ofNullable(column).toList(), rows, Pointing.NONE);
     }
   }
 
@@ -108,8 +111,19 @@ public record HistoryOptions(
       DateOrder dateOrder,
       DecimalMark decimalMark,
       Stamps stamps,
-      Readings readings) {
+      Readings readings,
+      Charset encoding) {
     public static final Notation UNSTATED = new Notation(null, null, null, null, null, null);
+
+    public Notation(
+        Measure unit,
+        ZoneId zone,
+        DateOrder dateOrder,
+        DecimalMark decimalMark,
+        Stamps stamps,
+        Readings readings) {
+      this(unit, zone, dateOrder, decimalMark, stamps, readings, null);
+    }
 
     /** The unit that the user typed; a {@link Refusal} if it is none. */
     public static Measure unit(String text) {

@@ -1,5 +1,6 @@
 package org.procura.history.options;
 
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -7,16 +8,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.procura.base.InputException;
 import org.procura.base.text.Digests;
 import org.procura.model.notation.DateText;
 import org.procura.sheets.Row;
+import org.procura.sheets.RowAccount;
+import org.procura.sheets.Sheet;
+import org.procura.sheets.file.Spreadsheet;
 
 /**
  * Names a file's layout by its header, so that choices made for one file can be offered for next
  * month's, even where its title has grown or its dates have changed.
  */
 public final class LayoutKeys {
+  private static final int TOP_ROWS = 100;
+
   private LayoutKeys() {}
+
+  /** The first rows of a file as they are written, from its fullest sheet unless one is named. */
+  public static List<Row> top(Path file, String sheet) {
+    List<Row> top = List.of();
+    try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
+      for (Sheet each : spreadsheet.sheets(sheet, new RowAccount())) {
+        List<Row> rows = top.size() < TOP_ROWS ? each.head(TOP_ROWS) : top;
+        top = rows.size() > top.size() ? rows : top;
+      }
+      return top;
+    } catch (InputException saidWhenItIsRead) {
+      return top;
+    }
+  }
 
   /** The key of each row that could be the header, with its line; 0 is for a file that has none. */
   public static Map<String, Long> of(List<Row> top) {

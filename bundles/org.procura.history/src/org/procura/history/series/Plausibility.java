@@ -2,7 +2,7 @@ package org.procura.history.series;
 
 import java.util.Map;
 import java.util.Optional;
-import org.procura.history.options.ReadingNotes;
+import org.procura.sheets.ReadingNotes;
 
 /** Warns of a result whose size suggests another unit than the one that it was read in. */
 final class Plausibility {

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
-import org.procura.base.text.Figures;
 import org.procura.history.layout.BlockNames;
 import org.procura.history.layout.HeaderWords;
 import org.procura.history.layout.MeterChannel;
@@ -20,13 +19,13 @@ import org.procura.history.layout.MeterRegisters;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.SheetValue;
 import org.procura.history.stamp.SheetValue.Label;
 import org.procura.model.calendar.Schedule;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 
 /**
@@ -97,14 +96,6 @@ public final class SeriesChoice {
 
   /** Makes the choice, and finds the unit of all that is kept. */
   public void choose() throws InputException {
-    if (!layout.leftOut().isEmpty()) {
-      findings.note(
-          layout.sheet().place()
-              + ": read "
-              + layout.subject()
-              + ", and left out "
-              + Row.list(layout.leftOut()));
-    }
     leaveOutOthers();
     Map<List<String>, List<SheetValue>> byBlocks = new LinkedHashMap<>();
     Map<Label, List<String>> blocks = new HashMap<>();
@@ -165,6 +156,11 @@ public final class SeriesChoice {
     return registers;
   }
 
+  /** Whether the file or the user gives the unit of all that is kept. */
+  boolean isUnitStated() {
+    return measures.keySet().stream().anyMatch(units::isStated);
+  }
+
   /** The unit of each label that has a value. */
   Map<Label, Measure> measures() {
     return measures;
@@ -210,30 +206,44 @@ public final class SeriesChoice {
             && options.selection().rows() == null
             && values.stream().filter(value -> totals.contains(value.label())).count() * 2
                 < values.size();
-    Set<Label> others =
-        names.keySet().stream()
-            .filter(
-                label ->
-                    flows.get(names.get(label)).givesWay(options.kind(), beside)
-                        || units.isOtherKind(label)
-                        || fewTotals && totals.contains(label))
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    if (!others.isEmpty() && !others.containsAll(labels)) {
-      long count =
-          values.stream()
-              .filter(value -> value.hasValue() && others.contains(value.label()))
-              .count();
-      values = values.stream().filter(value -> !others.contains(value.label())).toList();
+    boolean priced =
+        options.isPrice()
+            && labels.stream().anyMatch(label -> says(names.get(label), HeaderWords.PRICE));
+    Map<Label, String> others = new HashMap<>();
+    names.forEach(
+        (label, name) -> {
+          if (flows.get(name).givesWay(options.kind(), beside)
+              || units.isOtherKind(label)
+              || priced && says(name, HeaderWords.VOLUME) && !says(name, HeaderWords.PRICE)) {
+            others.put(label, UnreadValues.reason(flows.get(name), options.isPrice()));
+          } else if (fewTotals && totals.contains(label)) {
+            others.put(label, "totals");
+          }
+        });
+    if (!others.isEmpty() && !others.keySet().containsAll(labels)) {
+      Map<Label, String> examples = new HashMap<>();
+      String place = layout.sheet().place();
+      values.stream()
+          .filter(value -> value.hasValue() && others.containsKey(value.label()))
+          .forEach(
+              value ->
+                  findings
+                      .account()
+                      .leaveOut(
+                          place,
+                          others.get(value.label()),
+                          "value",
+                          examples.computeIfAbsent(
+                              value.label(),
+                              label -> Row.quote(String.join(" ", names.get(label)).strip())),
+                          value.value()));
+      values = values.stream().filter(value -> !others.containsKey(value.label())).toList();
       present = null;
-      findings.note(
-          layout.sheet().place()
-              + ": read "
-              + listed(labels(), names)
-              + ", and left out "
-              + Figures.count(count, "value")
-              + " of "
-              + listed(others, names));
     }
+  }
+
+  /** Warns of a lone series that is read although its name says that it counts something else. */
+  void checkFlow() {
     MeterChannel flow = MeterChannel.of(labels().iterator().next().fields());
     if (labels().size() == 1
         && flow != MeterChannel.GENERATION
@@ -251,12 +261,8 @@ public final class SeriesChoice {
     }
   }
 
-  private static String listed(Set<Label> labels, Map<Label, List<String>> names) {
-    return Row.list(
-        labels.stream()
-            .map(label -> String.join(" ", names.get(label)).strip())
-            .distinct()
-            .toList());
+  private static boolean says(List<String> fields, HeaderWords words) {
+    return fields.stream().anyMatch(words::in);
   }
 
   /** Splits values by the field that tells apart those of one time, until no time has two. */
@@ -292,7 +298,7 @@ public final class SeriesChoice {
         field >= 0
             && !options.isPrice()
             && !HeaderWords.METER.in(table.labels().get(field).replaceAll("(?i)register|type", ""))
-            && MeterRegisters.are(groups.keySet());
+            && (field == 0 || MeterRegisters.are(groups.keySet()));
     if (field < 0 || !parts && !options.adds() && !clashes.differ()) {
       strands.add(new Strand(part, blocks));
       return;

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.procura.history.clock.Reading;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
-import org.procura.history.options.ReadingNotes;
+import org.procura.sheets.ReadingNotes;
 
 /** Reports the gaps, spikes and dead stretches of a series, and drops the latter two if asked. */
 public final class SeriesInspector {

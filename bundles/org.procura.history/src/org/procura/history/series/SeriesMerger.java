@@ -3,12 +3,14 @@ package org.procura.history.series;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.procura.base.InputException;
 import org.procura.history.clock.Reading;
 import org.procura.history.options.HistoryOptions;
-import org.procura.history.options.ReadingNotes;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingNotes;
 
 /** Joins the readings of all sheets into one series in which no time counts twice. */
 public final class SeriesMerger {
@@ -21,6 +23,9 @@ public final class SeriesMerger {
   private final List<Reading> merged = new ArrayList<>();
   private final List<Run> repeats = new ArrayList<>();
   private int differing;
+
+  /** The longer readings that shorter ones have replaced. */
+  private final Set<Reading> replaced = new LinkedHashSet<>();
 
   private record Run(long start, long end, boolean same) {}
 
@@ -78,7 +83,16 @@ public final class SeriesMerger {
     }
   }
 
-  private double combine(List<Reading> open, long start, long end) {
+  /**
+   * Only values for the same interval are ever averaged. Where steps differ, the shortest counts.
+   */
+  private double combine(List<Reading> all, long start, long end) {
+    if (all.size() == 1) {
+      return all.get(0).value();
+    }
+    int shortest = all.stream().mapToInt(Reading::seconds).min().orElseThrow();
+    List<Reading> open = all.stream().filter(each -> adds || each.seconds() == shortest).toList();
+    all.stream().filter(each -> !adds && each.seconds() > shortest).forEach(replaced::add);
     double first = open.get(0).value();
     if (open.size() == 1) {
       return first;
@@ -115,6 +129,18 @@ public final class SeriesMerger {
                   ? "; read one at a time"
                   : ", and no column tells them apart; add one that names each series"));
     }
+    String all = String.join("; ", places);
+    replaced.forEach(
+        each ->
+            findings
+                .account()
+                .leaveOut(
+                    all,
+                    "wherever shorter steps cover the same time"
+                        + (options.isPrice() ? "" : "; the sum is in MWh"),
+                    "longer value",
+                    "",
+                    each.value() * (options.isPrice() ? 1 : each.seconds() / 3600.0)));
     if (adds && !repeats.isEmpty() && places.size() > 1) {
       findings.note(
           "Added up what "

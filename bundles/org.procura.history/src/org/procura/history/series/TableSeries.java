@@ -1,15 +1,13 @@
 package org.procura.history.series;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -22,18 +20,21 @@ import org.procura.history.clock.DaySpans;
 import org.procura.history.clock.PaddingZeros;
 import org.procura.history.clock.Reading;
 import org.procura.history.clock.StampedTimes;
+import org.procura.history.clock.SummaryRows;
 import org.procura.history.clock.WholeDays;
-import org.procura.history.clock.ZoneCheck;
 import org.procura.history.layout.DateColumns;
 import org.procura.history.layout.HeaderWords;
+import org.procura.history.layout.MeterChannel;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Stamps;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.SheetValue;
 import org.procura.history.stamp.SheetValue.Label;
+import org.procura.history.stamp.StampMeaning;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingDecision;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Sheet;
 
 /** The chosen values of one table in time order, as money per MWh or as mean MW. */
@@ -48,9 +49,14 @@ public final class TableSeries {
   private final WholeDays days;
   private final HistoryOptions options;
   private final ReadingNotes findings;
+  private final TableClock clock;
   private final ZoneId zone;
   private final String currency;
+  private final List<ReadingDecision> decisions = new ArrayList<>();
+  private final List<OtherReading> otherReadings = new ArrayList<>();
+  private final List<List<SheetValue>> kept = new ArrayList<>();
   private Stamps stamps = Stamps.START;
+  private boolean offsets;
   private List<Reading> readings = new ArrayList<>();
   private int count;
 
@@ -67,7 +73,8 @@ public final class TableSeries {
     currency = conversion.currency();
     layout = choice.table().layout();
     sheet = layout.sheet();
-    zone = zone();
+    clock = new TableClock(layout, options, days.schedule().zone(), findings);
+    zone = clock.zone();
     Map<Label, Double> factors = new HashMap<>();
     choice
         .measures()
@@ -89,6 +96,7 @@ public final class TableSeries {
     }
     readings = choice.hasRegisters() ? SeriesMerger.sum(readings) : readings;
     readings.sort(Comparator.comparingLong(Reading::start));
+    decideOnTimes();
     Plausibility.check(
             sum(each -> each.value() * each.seconds()) / sum(Reading::seconds),
             options.isPrice(),
@@ -99,6 +107,37 @@ public final class TableSeries {
 
   public List<Reading> readings() {
     return readings;
+  }
+
+  /** Enters its values as used, and its decisions as taken. */
+  public void enter() {
+    DoubleSummaryStatistics used =
+        kept.stream()
+            .flatMap(List::stream)
+            .filter(SheetValue::hasValue)
+            .mapToDouble(SheetValue::value)
+            .summaryStatistics();
+    findings.account().use(sheet.place(), "value", used.getCount(), used.getSum());
+    decisions.forEach(findings::decide);
+    choice.checkFlow();
+  }
+
+  /** Enters its values as left out, in favour of a series of another flow. */
+  public void leaveOut(MeterChannel flow) {
+    kept.forEach(
+        part ->
+            part.stream()
+                .filter(SheetValue::hasValue)
+                .forEach(
+                    value ->
+                        findings
+                            .account()
+                            .leaveOut(sheet.place(), flow.words(), "value", "", value.value())));
+  }
+
+  /** The assumptions that are still to be weighed. */
+  public List<OtherReading> otherReadings() {
+    return otherReadings;
   }
 
   public SeriesChoice choice() {
@@ -132,7 +171,7 @@ public final class TableSeries {
     return new SeriesReport(
         sheet.place(),
         layout.subject()
-            + " in "
+            + (choice.isUnitStated() ? " in " : " without a unit, taken as ")
             + units
             + ", "
             + (layout.isCoarse() ? "for whole days or longer" : times()),
@@ -179,8 +218,8 @@ public final class TableSeries {
             ? "numbered through the day"
             : "stamped at " + (stamps == Stamps.END ? "their end" : "their start"))
         + ", zone "
-        + name(zone)
-        + (converted ? ", converted to " + name(target) : "");
+        + TableClock.name(zone)
+        + (converted ? ", converted to " + TableClock.name(target) : "");
   }
 
   private Stream<Reading> known() {
@@ -191,26 +230,57 @@ public final class TableSeries {
     return known().mapToDouble(part).sum();
   }
 
-  private static String name(ZoneId zone) {
-    return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
+  private void decideOnTimes() {
+    if (layout.sample().dates() instanceof DateColumns.Titled) {
+      decisions.add(
+          ReadingDecision.inferred(
+              sheet.place(),
+              Ambiguity.Topic.DATE,
+              "a table's day is that of its title",
+              "its rows have none"));
+    }
+    if (!layout.isCoarse()) {
+      ReadingDecision decision = clock.decision(readings, offsets);
+      clock.other(decision).ifPresentOrElse(otherReadings::add, () -> decisions.add(decision));
+    }
   }
 
-  /** A typical year has no clock changes, so it is in standard time throughout. */
-  private ZoneId zone() {
-    ZoneId stated = options.notation().zone();
-    ZoneId own =
-        layout.zone() != null ? layout.zone() : stated != null ? stated : days.schedule().zone();
-    if (!layout.sample().dates().isTypical()) {
-      return own;
+  /**
+   * The values without the totals among them, and without what only fills a day's row or column.
+   */
+  private List<SheetValue> ownSteps(List<SheetValue> all) {
+    if (layout.isCoarse()) {
+      return all;
     }
-    findings.note(
-        sheet.place()
-            + ": the dates have no year, so they were read as a typical year and called "
-            + DateColumns.TYPICAL_YEAR
-            + (layout.isCoarse() ? "" : ", in standard time"));
-    return own.getRules()
-        .getStandardOffset(
-            LocalDate.of(DateColumns.TYPICAL_YEAR, 1, 1).atStartOfDay(own).toInstant());
+    List<SheetValue> values =
+        layout.isAcross() ? PaddingZeros.drop(all, layout.time().isCounted(), zone) : all;
+    findings
+        .account()
+        .passOver(
+            sheet.place(),
+            "zeros in slots that their day lacks",
+            "value",
+            all.stream().filter(SheetValue::hasValue).count()
+                - values.stream().filter(SheetValue::hasValue).count(),
+            0);
+    if (layout.time().isCounted()) {
+      return values;
+    }
+    Set<SheetValue> totals = SummaryRows.totals(values, options.isPrice());
+    totals.forEach(
+        total ->
+            findings
+                .account()
+                .leaveOut(
+                    sheet.place(),
+                    "totals among shorter steps",
+                    "value",
+                    total.date().toString(),
+                    total.value()));
+    return SummaryRows.withoutFillers(
+        totals.isEmpty()
+            ? values
+            : values.stream().filter(value -> !totals.contains(value)).toList());
   }
 
   private List<Reading> place(SeriesChoice.Strand strand, Map<Label, Double> factors)
@@ -227,8 +297,10 @@ public final class TableSeries {
           layout.subject() + " mixes power and energy; use one of the two throughout");
     }
     boolean energy = kinds.contains(true);
+    List<SheetValue> own = ownSteps(strand.values());
+    kept.add(own);
     List<SheetValue> values =
-        strand.values().stream()
+        own.stream()
             .map(value -> value.with(value.value() * factors.getOrDefault(value.label(), 1.0)))
             .toList();
     if (kinds.isEmpty()) {
@@ -259,72 +331,49 @@ public final class TableSeries {
                   : options.notation().stamps() == Stamps.END);
     }
     if (!energy && !options.isPrice()) {
-      findings.note(
-          sheet.place()
-              + ": each value was read as the mean power of its days. A peak would overstate the energy");
+      decisions.add(
+          ReadingDecision.assumed(
+                  sheet.place(), Ambiguity.Topic.UNIT, "each value is the mean power of its days")
+              .unless("", "", "A peak would overstate the energy"));
     }
     return days.place(spans, blocks, energy, sheet, findings);
   }
 
-  private List<Reading> placeTimes(List<SheetValue> written, boolean energy) throws InputException {
-    List<SheetValue> values =
-        layout.isAcross() ? PaddingZeros.drop(written, layout.time().isCounted(), zone) : written;
+  private List<Reading> placeTimes(List<SheetValue> values, boolean energy) throws InputException {
     List<Reading> placed;
+    StampMeaning meaning = null;
     if (layout.time().isCounted()) {
       placed = CountedTimes.place(values, layout, zone);
     } else {
       StampedTimes times = new StampedTimes(values, sheet, findings);
-      stamps = times.stamps(options.notation().stamps(), layout.stamps());
+      meaning =
+          times.stamps(options.notation().stamps(), layout.stamps(), zone, days.schedule().zone());
+      stamps = meaning.stamps();
+      offsets = values.get(0).slot().offset() != null;
       placed = times.place(zone, stamps);
     }
     placed.sort(Comparator.comparingLong(Reading::start));
-    checkZone(placed);
+    clock.check(placed);
     if (energy
         && RunningTotals.are(
             placed.stream().mapToDouble(Reading::value).toArray(),
             options.notation().readings(),
             layout)) {
       placed = RunningTotals.gains(placed, stamps == Stamps.END || layout.time().isCounted());
+    } else if (StampMeaning.ASSUMED.equals(meaning)) {
+      otherReadings.add(
+          new OtherReading(
+              meaning.decision(sheet.place()),
+              "start",
+              "end",
+              "If it marks the end",
+              each -> each.later(-each.seconds())));
+    } else if (meaning != null) {
+      decisions.add(meaning.decision(sheet.place()));
     }
     count += (int) placed.stream().filter(each -> !Double.isNaN(each.value())).count();
     return energy
         ? placed.stream().map(each -> each.with(each.value() * 3600 / each.seconds())).toList()
         : placed;
-  }
-
-  private void checkZone(List<Reading> placed) throws Ambiguity {
-    Optional<LocalDate> foreign = ZoneCheck.foreignChange(placed, zone);
-    if (foreign.isPresent()) {
-      String message =
-          sheet.place()
-              + ": the file's clock changes on "
-              + foreign.get()
-              + ", but that of the zone "
-              + zone
-              + " does not";
-      if (options.notation().zone() == null) {
-        throw new Ambiguity(Ambiguity.Topic.ZONE, message);
-      }
-      findings.add(ReadingNotes.Kind.CLOCK, message);
-    }
-    List<String> days =
-        placed.stream()
-            .filter(Reading::phantom)
-            .map(each -> ReadingNotes.time(each.start(), zone).substring(0, 10))
-            .distinct()
-            .toList();
-    if (!days.isEmpty()) {
-      findings.add(
-          ReadingNotes.Kind.CLOCK,
-          sheet.place()
-              + ": values stand in the hour that the clocks of "
-              + zone
-              + " skip on "
-              + String.join(", ", days)
-              + (!options.isPrice()
-                  ? "; their energy counts in the hour before"
-                  : "; they are left out")
-              + ". If the file's clock never changes, state its zone, such as UTC+1");
-    }
   }
 }

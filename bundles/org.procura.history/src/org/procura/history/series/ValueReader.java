@@ -18,7 +18,6 @@ import org.procura.history.layout.TableLayout;
 import org.procura.history.layout.TimeColumns;
 import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Selection;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.DaySlot;
 import org.procura.history.stamp.SheetValue;
 import org.procura.history.stamp.SheetValue.Label;
@@ -28,6 +27,8 @@ import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DateText;
 import org.procura.model.notation.Measure;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingDecision;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Rows;
 import org.procura.sheets.column.DateStyle;
@@ -52,7 +53,8 @@ public final class ValueReader {
   private final DateColumns dates;
   private final String filter;
   private final boolean titled;
-  private final ReadingNotes findings;
+  private final ReadingNotes findings = new ReadingNotes();
+  private final UnreadValues unread;
   private final NumberStyle numberStyle;
   private final NumberColumn values;
   private final DateStyle dateStyle;
@@ -62,16 +64,16 @@ public final class ValueReader {
   private final Map<String, Boolean> matches = new HashMap<>();
   private final Map<Integer, String> unitRow = new HashMap<>();
   private final Set<String> offered = new LinkedHashSet<>();
+  private final Map<Integer, String> headers = new HashMap<>();
   private final TableEnd end;
   private final int named;
   private Label label;
   private WrittenTime date;
   private String dateField;
 
-  private ValueReader(
-      TableLayout layout, HistoryOptions options, String filter, ReadingNotes findings) {
+  private ValueReader(TableLayout layout, HistoryOptions options, String filter) {
     this.layout = layout;
-    this.findings = findings;
+
     this.filter = filter;
     titled =
         filter != null
@@ -80,37 +82,57 @@ public final class ValueReader {
     dates = layout.sample().dates();
     named = layout.headers().namedWidth();
     labelColumns = layout.labels();
+    for (int column : layout.values()) {
+      String name = layout.headers().name(column);
+      headers.put(column, headers.containsValue(name) ? Row.choice(column, name) : name);
+    }
     numberStyle = new NumberStyle(layout.sheet(), options.notation().decimalMark());
     values = numberStyle.column();
     dateStyle = new DateStyle(options.notation().dateOrder());
     end = new TableEnd(layout);
+    unread = new UnreadValues(layout, numberStyle, findings.account(), options.isPrice());
   }
 
-  /** Where a day runs across the row, the series are rows, so a column's name picks among those. */
-  public static TableValues read(TableLayout layout, HistoryOptions options, ReadingNotes findings)
+  /**
+   * Where a day runs across the row, the series are rows, so a column's name picks among those.
+   *
+   * @param seen the last line that an earlier table has accounted for
+   */
+  public static TableValues read(
+      TableLayout layout, long seen, HistoryOptions options, ReadingNotes notes)
       throws InputException {
     Selection selection = options.selection();
-    if (layout.isAcross() && selection.rows() == null && selection.column() != null) {
-      TableValues picked = new ValueReader(layout, options, selection.column(), findings).read();
-      if (!picked.values().isEmpty()) {
-        return picked;
-      }
+    boolean picks = layout.isAcross() && selection.rows() == null && !selection.columns().isEmpty();
+    ValueReader reader =
+        new ValueReader(layout, options, picks ? selection.columns().get(0) : selection.rows());
+    TableValues values = reader.read(seen);
+    if (picks && values.values().isEmpty()) {
+      reader = new ValueReader(layout, options, null);
+      values = reader.read(seen);
     }
-    return new ValueReader(layout, options, selection.rows(), findings).read();
+    notes.addAll(reader.findings);
+    return values;
   }
 
-  private TableValues read() throws InputException {
+  private TableValues read(long before) throws InputException {
     long next = -1;
+    long seen = before;
     try (Rows rows = layout.sheet().rows()) {
-      for (Row row = rows.nextAfter(layout.sample().firstLine() - 1);
+      long first = layout.sample().firstLine();
+      for (Row row = rows.nextAfter(Math.min(before, first - 1));
           row != null && next < 0;
           row = rows.next()) {
-        next = add(row) ? -1 : end.line();
+        if (row.line() < first) {
+          unread.above(row);
+        } else {
+          next = add(row) ? -1 : end.line();
+        }
+        seen = row.line() - 1;
       }
     }
     List<String> names =
         Stream.concat(Stream.of(""), labelColumns.stream().map(layout.headers()::name)).toList();
-    return new TableValues(layout, values(), names, next, offered);
+    return new TableValues(layout, values(), names, next, seen, offered);
   }
 
   /** Returns whether the table goes on. */
@@ -139,8 +161,10 @@ public final class ValueReader {
       words.stream()
           .filter(word -> !word.isEmpty() && offered.size() < MOST_OFFERED)
           .forEach(offered::add);
+      unread.unwanted(row);
       return true;
     }
+    unread.beside(row);
     row.refuseSplitNumber(named);
 
     DateText last = lastDay(row);
@@ -163,7 +187,7 @@ public final class ValueReader {
               date.date(),
               last,
               slot,
-              value(row, column, layout.headers().name(column), words),
+              value(row, column, headers.get(column), words),
               exact));
     }
     return true;
@@ -246,8 +270,7 @@ public final class ValueReader {
   }
 
   private boolean holdsValue(Row row) {
-    return row.isNumber(
-        layout.isAcross() ? layout.time().columns().get(0) : layout.values().get(0));
+    return row.isNumber(layout.valueColumns().get(0));
   }
 
   /**
@@ -255,31 +278,29 @@ public final class ValueReader {
    * mistyped date or time is an error.
    */
   private void skip(Row row) throws InputException {
-    for (int column : layout.isAcross() ? layout.time().columns() : layout.values()) {
+    for (int column : layout.valueColumns()) {
       String text = row.text(column).replaceAll("^[(\\[]|[)\\]]$", "");
       if (Measure.of(text) != null || Measure.isUnclear(text) && !text.contains(" ")) {
         unitRow.put(column, text);
       }
     }
-    if (!holdsValue(row)
-        || layout.headers().isRepeatedBy(row)
-        || filter != null && row.texts().stream().noneMatch(filter::equalsIgnoreCase)) {
+    if (layout.headers().isRepeatedBy(row)) {
       return;
     }
+    boolean wanted = filter == null || row.texts().stream().anyMatch(filter::equalsIgnoreCase);
     String field =
         date == null || dates.isBlank(row)
             ? dates.text(row).strip()
             : row.text(layout.time().columns().get(0));
     Optional<String> total = row.texts().stream().filter(HeaderWords.TOTAL::in).findFirst();
-    if (total.isEmpty() && !field.isEmpty() && Character.isDigit(field.charAt(0))) {
+    if (wanted
+        && holdsValue(row)
+        && total.isEmpty()
+        && !field.isEmpty()
+        && Character.isDigit(field.charAt(0))) {
       throw row.refuse(Row.quote(field) + " is not a date or time that exists");
     }
-    findings.add(
-        ReadingNotes.Kind.SKIPPED,
-        row.place()
-            + ": left out, because "
-            + Row.quote(total.orElse(field))
-            + " is no date or time");
+    unread.undated(row, total.orElse(field), total.isPresent());
   }
 
   private List<SheetValue> values() throws InputException {
@@ -301,6 +322,8 @@ public final class ValueReader {
       }
       if (each.exact() || !anyExact) {
         read.add(new SheetValue(each.line(), day, slot, numbers[i], each.label()));
+      } else {
+        unread.unwanted(numbers[i]);
       }
     }
     return read;
@@ -312,9 +335,12 @@ public final class ValueReader {
       for (DateOrder order : DateOrder.values()) {
         if (pending.stream().allMatch(each -> each.date().in(order).getDayOfMonth() == 1)
             && !pending.isEmpty()) {
-          findings.note(
-              layout.sheet().place()
-                  + ": the dates could be read day first or month first. Only one way makes each the first of a month, so they were read as months");
+          findings.decide(
+              ReadingDecision.inferred(
+                  layout.sheet().place(),
+                  Ambiguity.Topic.DATE_ORDER,
+                  "the dates are months",
+                  "only one order makes each the first of a month"));
           return order;
         }
       }

@@ -12,12 +12,13 @@ import org.procura.base.InputException;
 import org.procura.history.layout.HeaderWords;
 import org.procura.history.layout.TableLayout;
 import org.procura.history.options.HistoryOptions;
-import org.procura.history.options.ReadingNotes;
 import org.procura.history.stamp.SheetValue.Label;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Unit;
 import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingDecision;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 
 /**
@@ -25,9 +26,6 @@ import org.procura.sheets.Row;
  * table, in that order. Whatever is not understood is asked about, never guessed.
  */
 final class ValueUnits {
-  /** Even the lowest yearly prices per MWh lie above this, and the highest per kWh below. */
-  private static final double LOWEST_USUAL_PRICE = 1;
-
   /** As in "Depot 50 kW", which is a name or a size. */
   private static final Pattern QUANTITY =
       Pattern.compile("(?i)(?<![\\p{L}\\d:])\\d+(?:[.,]\\d+)? ?[kmg]?wh?(?!\\p{L})");
@@ -59,6 +57,27 @@ final class ValueUnits {
    * @param size the mean of their magnitudes
    */
   Measure of(Label label, double size, ReadingNotes findings) throws InputException {
+    Measure measure = find(label, size, findings);
+    String place = layout.sheet().place();
+    findings.decide(
+        isStated(label)
+            ? ReadingDecision.stated(
+                place,
+                Ambiguity.Topic.UNIT,
+                (measure.isPrice() ? "the prices are per " : "the values are in ") + measure.unit())
+            : UnstatedUnit.perMwh(place, size, measure.money(), options.exchange()));
+    if (options.isPrice()) {
+      findings.decide(UnstatedUnit.currency(place, measure.money(), options.exchange()));
+    }
+    return measure;
+  }
+
+  /** Whether the file or the user gives the unit of these values. */
+  boolean isStated(Label label) {
+    return options.notation().unit() != null || written(label) != null;
+  }
+
+  private Measure find(Label label, double size, ReadingNotes findings) throws InputException {
     Measure written = written(label);
     Measure stated = options.notation().unit();
     String place = layout.sheet().place();
@@ -116,8 +135,7 @@ final class ValueUnits {
               + Row.quote(money.written())
               + ", and may be for a kWh or an MWh");
     }
-    if (size > 0
-        && size < LOWEST_USUAL_PRICE * Plausibility.perEuro(money == null ? null : money.code())) {
+    if (UnstatedUnit.isTooLow(size, money)) {
       throw ask(
           place
               + ": the prices have no unit and average "

@@ -22,6 +22,16 @@ public record WrittenTime(DateText date, int minutes, ZoneOffset offset, Written
   private static final Pattern WHOLE_HOURS =
       Pattern.compile("(\\d{1,2})h?\\h?[-\u2013]\\h?(\\d{1,2})h?");
 
+  /** Hours without minutes, after a word such as the Nordic "kl.". */
+  private static final Pattern SPOKEN_HOURS =
+      Pattern.compile(
+          "(?iu)(?<!\\p{L})(?:klo?|ore|godz)\\.? ?(\\d\\d?)(?: ?[-\\u2013] ?(\\d\\d?))?$");
+
+  private static final Pattern CLOCK_WORD =
+      Pattern.compile("(?iu)(?<!\\p{L})(?:klo?|ore|godz|um|at)\\.? ?(?=\\d\\d?[:.]\\d)");
+  private static final Pattern DATED_HOURS =
+      Pattern.compile("(?<=\\d) (\\d\\d) ?[-\\u2013] ?(\\d\\d)$");
+
   /** The stamp that makes up this text, or null. */
   public static WrittenTime parse(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
@@ -31,7 +41,26 @@ public record WrittenTime(DateText date, int minutes, ZoneOffset offset, Written
     String bare =
         "[](".indexOf(text.charAt(0)) < 0 ? plain : BRACKETED.matcher(plain).replaceFirst("$1");
     Matcher hours = WHOLE_HOURS.matcher(bare);
-    return parse(hours.matches() ? hours.replaceFirst("$1:00-$2:00") : bare, true);
+    WrittenTime stamp = parse(hours.matches() ? hours.replaceFirst("$1:00-$2:00") : bare, true);
+    return stamp != null ? stamp : inWords(bare);
+  }
+
+  private static WrittenTime inWords(String text) {
+    Matcher hours = SPOKEN_HOURS.matcher(text);
+    if (hours.find()
+        || hours.usePattern(DATED_HOURS).find(0)
+            && (Integer.parseInt(hours.group(2)) - Integer.parseInt(hours.group(1)) + 24) % 24
+                == 1) {
+      return parse(
+          text.substring(0, hours.start()).strip()
+              + " "
+              + hours.group(1)
+              + ":00"
+              + (hours.group(2) == null ? "" : "-" + hours.group(2) + ":00"),
+          true);
+    }
+    Matcher word = CLOCK_WORD.matcher(text);
+    return word.find() ? parse(word.replaceFirst(""), true) : null;
   }
 
   /** The days from one date to another, both included. */

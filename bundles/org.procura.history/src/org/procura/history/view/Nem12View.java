@@ -1,5 +1,6 @@
 package org.procura.history.view;
 
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,22 +39,37 @@ final class Nem12View extends SheetView {
     return new Rewriter() {
       private Row channel;
 
+      /** A day waits for the 400 records that give the quality of its intervals. */
+      private Row waiting;
+
+      private final BitSet missing = new BitSet();
+
       @Override
       public void rewrite(Row row, Deque<Row> out) throws InputException {
         String type = row == null ? "" : row.text(0);
+        if (type.equals("400")) {
+          if (!(row.text(1) + " " + row.text(2)).matches("[1-9]\\d{0,2} [1-9]\\d{0,2}")) {
+            throw row.refuse("a 400 record needs the numbers of its first and last interval");
+          }
+          IntStream.rangeClosed(Integer.parseInt(row.text(1)), Integer.parseInt(row.text(2)))
+              .forEach(interval -> missing.set(interval - 1, row.text(3).equals("N")));
+          return;
+        } else if (waiting != null) {
+          day(channel, waiting, missing, out);
+        }
+        missing.clear();
+        waiting = type.equals("300") && channel != null ? row : null;
         if (type.equals("200")) {
           if (channel == null) {
             out.add(row(row.line(), "Meter", "Channel", "Unit", "Date", "Time (UTC+10)", "Value"));
           }
           channel = row;
-        } else if (type.equals("300") && channel != null) {
-          day(channel, row, out);
         }
       }
     };
   }
 
-  private void day(Row channel, Row day, Deque<Row> out) throws InputException {
+  private void day(Row channel, Row day, BitSet missing, Deque<Row> out) throws InputException {
     if (!channel.text(STEP).matches("5|10|15|30|60")) {
       throw channel.refuse(Row.quote(channel.text(STEP)) + " is no interval length of NEM12");
     }
@@ -79,7 +95,7 @@ final class Nem12View extends SheetView {
               channel.text(UNIT),
               day.text(1),
               clock(i * step) + "-" + clock((i + 1) * step),
-              quality.equals("N") ? "" : day.field(FIRST_VALUE + i)));
+              quality.equals("N") || missing.get(i) ? "" : day.field(FIRST_VALUE + i)));
     }
   }
 

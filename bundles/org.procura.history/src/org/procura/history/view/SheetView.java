@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.procura.base.InputException;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Rows;
 import org.procura.sheets.Sheet;
@@ -28,7 +30,7 @@ public abstract class SheetView extends Sheet {
   }
 
   /** The view in which a sheet is an ordinary table, or the sheet itself if it needs none. */
-  public static Sheet of(Sheet sheet) throws InputException {
+  public static Sheet of(Sheet sheet, ReadingNotes notes) throws InputException {
     List<Row> head = sheet.head(LOOKED_AT);
     if (Nem12View.fits(head)) {
       return new Nem12View(sheet);
@@ -36,7 +38,31 @@ public abstract class SheetView extends Sheet {
     if (head.stream().anyMatch(PvgisView::isHeader)) {
       return new PvgisView(sheet);
     }
-    return TurnedView.fits(head) ? new TurnedView(sheet) : sheet;
+    if (SectionView.fits(head)) {
+      return new SectionView(sheet);
+    }
+    Optional<HeaderDays> days = TurnedView.fits(head) ? Optional.empty() : HeaderDays.in(head);
+    Sheet dated = days.isEmpty() ? sheet : new DatedDaysView(sheet, days.get());
+    if (!TurnedView.fits(days.isEmpty() ? head : dated.head(LOOKED_AT))) {
+      return sheet;
+    }
+    days.ifPresent(found -> notes.decide(found.decision(sheet.place())));
+    return new TurnedView(dated);
+  }
+
+  /** The view of only some columns of a sheet. */
+  public static Sheet of(Sheet sheet, List<Integer> columns) {
+    return new ColumnsView(sheet, columns);
+  }
+
+  @Override
+  public String place() {
+    return original.place();
+  }
+
+  @Override
+  public String place(long line) {
+    return original.place(line);
   }
 
   abstract Rewriter rewriter();

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.procura.base.Refusal;
+import org.procura.model.Horizon;
 
 /** The hours in which a forward product delivers, as exchanges define them. */
 public enum DeliveryProfile {
   OFF_PEAK("Off-peak", "off[- _]?peak|op|fuori picco"),
-  /** Monday to Friday from 8 to 20. The codes are those of OMIP and EEX. */
+  /** The market's {@link TradedPeak}. The codes are those of OMIP, EEX and TGE. */
   PEAK(
       "Peak",
-      "peak(?:[- ]?load)?|pk|pl|picco|punta|ponta|pointe|spitze(?:nlast)?|(?-i:F[TPFD]K|[A-Z][A-Z0-9]P[MQY])"),
-  BASE("Base", "base(?:[- ]?load)?|bl|grundlast|(?-i:F[TPFD]B|[A-Z][A-Z0-9]B[MQY])");
+      "peak(?:5|[- ]?load)?|pk|pl|picco|punta|ponta|pointe|spitze(?:nlast)?|(?-i:F[TPFD]K|[A-FH-Z][A-Z0-9]P[MQY])"),
+  BASE("Base", "base(?:[- ]?load)?|bl|grundlast|(?-i:F[TPFD]B|[A-FH-Z][A-Z0-9]B[MQY])");
 
   private final String label;
   private final Pattern words;
@@ -35,33 +37,62 @@ public enum DeliveryProfile {
     return base == peak ? Optional.empty() : Optional.of(base ? BASE : PEAK);
   }
 
+  /** The profile that makes up all of a text. */
+  public static Optional<DeliveryProfile> of(String text) {
+    return in(text, true).filter(profile -> without(text).isEmpty());
+  }
+
+  /** The profile that a user typed; a {@link Refusal} if it is none. */
+  public static DeliveryProfile require(String text) {
+    return of(text)
+        .orElseThrow(() -> new Refusal("\"" + text + "\" is neither base, peak nor off-peak"));
+  }
+
+  /** A text without its words for a profile. */
+  static String without(String text) {
+    String rest = text;
+    for (DeliveryProfile profile : values()) {
+      rest = profile.words.matcher(rest).replaceAll(" ");
+    }
+    return rest.strip();
+  }
+
   public String label() {
     return label;
   }
 
-  /** The blocks that have most of their hours of this year in the profile. */
-  public List<String> blocks(Schedule schedule, int year) {
-    Schedule exchange = StandardCalendar.BASE_PEAK.schedule(null);
-    int[] lead = new int[schedule.blocks().size()];
+  /**
+   * The blocks of a horizon that stand for it: those that are named so, or else those that have
+   * most of their hours of a year in it.
+   */
+  public List<String> blocks(Horizon horizon, TradedPeak traded, int year) {
+    List<String> all =
+        horizon.getBlocks().stream().map(block -> String.valueOf(block.getName())).toList();
+    List<String> named =
+        all.stream()
+            .filter(name -> this == BASE || in(name, false).equals(Optional.of(this)))
+            .toList();
+    if (!named.isEmpty() || horizon.getCalendar() == null) {
+      return named;
+    }
+    Schedule schedule = Calendars.schedule(horizon.getCalendar());
+    int[] lead = new int[all.size()];
     for (LocalDate day :
         LocalDate.of(year, 1, 1).datesUntil(LocalDate.of(year + 1, 1, 1)).toList()) {
       int[] own = schedule.day(day);
-      int[] theirs = exchange.day(day);
       for (int quarter = 0; quarter < own.length; quarter++) {
         if (own[quarter] != Schedule.NO_BLOCK) {
-          lead[own[quarter]] += theirs[quarter] == 0 ? 1 : -1;
+          lead[own[quarter]] += traded.covers(day, quarter) ? 1 : -1;
         }
       }
     }
     List<String> peak =
         IntStream.range(0, lead.length)
             .filter(block -> lead[block] > 0)
-            .mapToObj(schedule.blocks()::get)
+            .mapToObj(all::get)
             .toList();
-    return this == BASE
-        ? schedule.blocks()
-        : this == PEAK || peak.isEmpty()
-            ? peak
-            : schedule.blocks().stream().filter(block -> !peak.contains(block)).toList();
+    return this == PEAK || peak.isEmpty()
+        ? peak
+        : all.stream().filter(block -> !peak.contains(block)).toList();
   }
 }

@@ -28,6 +28,8 @@ public record QuoteCover(
     String unusable,
     boolean partial,
     boolean nearest) {
+  private static final int COMMON_YEAR = 2025;
+
   /** Refuses a quote that names no period or block at all. */
   public static QuoteCover of(Quote quote, Horizon horizon) throws InputException {
     if (Math.abs(quote.price()) > Limits.MAGNITUDE) {
@@ -58,23 +60,13 @@ public record QuoteCover(
             ? Optional.of(DeliveryProfile.BASE)
             : DeliveryProfile.in(quote.block(), true);
     List<Integer> blocks = places(own, name -> name.equalsIgnoreCase(quote.block()));
-    boolean nearest = false;
-    if (blocks.isEmpty() && profile.equals(Optional.of(DeliveryProfile.BASE))) {
-      blocks = places(own, name -> true);
-    } else if (blocks.isEmpty() && profile.isPresent()) {
-      blocks = places(own, name -> DeliveryProfile.in(name, false).equals(profile));
-      if (blocks.isEmpty() && horizon.getCalendar() != null && product.isPresent()) {
-        blocks =
-            places(
-                own,
-                profile
-                        .get()
-                        .blocks(
-                            Calendars.schedule(horizon.getCalendar()),
-                            product.get().start().getYear())
-                    ::contains);
-        nearest = !blocks.isEmpty();
-      }
+    if (blocks.isEmpty() && profile.isPresent()) {
+      int year = product.map(days -> days.start().getYear()).orElse(COMMON_YEAR);
+      blocks =
+          places(
+              own,
+              profile.get().blocks(horizon, TradedPeak.of(quote.period(), horizon), year)
+                  ::contains);
     } else if (blocks.isEmpty()) {
       throw new InputException(
           quote.place(),
@@ -109,7 +101,24 @@ public record QuoteCover(
         days > 0
             && product.isPresent()
             && days + 7 <= ChronoUnit.DAYS.between(product.get().start(), product.get().end()),
-        nearest);
+        product.isPresent()
+            && profile.isPresent()
+            && differs(quote, profile.get(), blocks, horizon));
+  }
+
+  /** Whether the blocks that stand for a peak or an off-peak have other hours than the market's. */
+  private static boolean differs(
+      Quote quote, DeliveryProfile profile, List<Integer> blocks, Horizon horizon) {
+    if (profile == DeliveryProfile.BASE || horizon.getCalendar() == null) {
+      return false;
+    }
+    List<Integer> peak =
+        IntStream.range(0, horizon.getBlocks().size())
+            .boxed()
+            .filter(block -> blocks.contains(block) == (profile == DeliveryProfile.PEAK))
+            .toList();
+    return !TradedPeak.of(quote.period(), horizon)
+        .is(Calendars.schedule(horizon.getCalendar()), peak);
   }
 
   /** What the user should know of these quotes, with those left out named once for each reason. */
@@ -136,11 +145,12 @@ public record QuoteCover(
         .map(
             cover ->
                 cover.quote.block()
-                    + " was taken for "
+                    + " was taken for the hours of "
                     + cover.blocks.stream()
                         .map(b -> horizon.getBlocks().get(b).getName())
                         .collect(Collectors.joining(" and "))
-                    + ", the nearest to the exchange's hours, whose peak is Monday to Friday from 8 to 20")
+                    + ", the nearest to the exchange's hours, whose peak is "
+                    + TradedPeak.of(cover.quote.period(), horizon).words())
         .distinct()
         .forEach(notes::add);
     return notes;

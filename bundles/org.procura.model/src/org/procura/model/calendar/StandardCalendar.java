@@ -21,7 +21,22 @@ public enum StandardCalendar {
       "",
       new Rule("peak", "Mon-Fri", "8-20", ""),
       new Rule("off-peak", "", "", "")),
-  FLAT("flat", "Europe/Berlin", "", new Rule("all", "", "", ""));
+  FLAT("flat", "Europe/Berlin", "", new Rule("all", "", "", "")),
+  BRITAIN(
+      "britain",
+      "Europe/London",
+      "",
+      new Rule("peak", "Mon-Fri", "7-19", ""),
+      new Rule("off-peak", "", "", "")),
+  PORTUGAL(
+      "portugal",
+      "Europe/Lisbon",
+      "",
+      new Rule("peak", "Mon-Fri", "7-19", ""),
+      new Rule("off-peak", "", "", ""));
+
+  /** The names, for help and messages. */
+  public static final String NAMES = "italy, base-peak, flat, britain or portugal";
 
   private final String label;
   private final String zone;
@@ -44,10 +59,7 @@ public enum StandardCalendar {
     return Arrays.stream(values())
         .filter(each -> each.label.equalsIgnoreCase(label))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    "There is no calendar \"" + label + "\"; there are italy, base-peak and flat"));
+        .orElseThrow(() -> new Refusal("There is no calendar \"" + label + "\"; choose " + NAMES));
   }
 
   public String label() {
@@ -68,11 +80,11 @@ public enum StandardCalendar {
 
   /**
    * The calendar's zone for files whose clock is in the given one, or its own for null. A place
-   * takes the calendar along. An offset such as UTC names no place, so Italy's bands stay on
-   * Italy's clock.
+   * takes the calendar along. An offset such as UTC names no place, so a country's own calendar
+   * stays on its clock.
    */
   public ZoneId zoneFor(ZoneId files) {
-    return files == null || this == ITALY && files.getRules().isFixedOffset()
+    return files == null || this != BASE_PEAK && this != FLAT && files.getRules().isFixedOffset()
         ? ZoneId.of(zone)
         : files;
   }

@@ -30,7 +30,11 @@ public final class CsvText {
 
   /** Tells the separator from so many characters at the start of the file. */
   public static CsvText of(Path file, int sample) throws IOException {
-    Charset charset = TextEncoding.of(file);
+    return of(file, TextEncoding.of(file), sample);
+  }
+
+  /** The same for a file whose encoding is known. */
+  public static CsvText of(Path file, Charset charset, int sample) throws IOException {
     return of(() -> TextEncoding.reader(file, charset), sample);
   }
 

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 public record DateText(LocalDate dayFirst, LocalDate monthFirst, boolean dotted, String rest) {
   private static final int LONGEST = 200;
-  private static final String WEEKDAY = "(?:\\p{L}{2,10}\\.?,? +)??";
+  private static final String WEEKDAY = "(?:\\p{L}{2,14}(?:-feira)?\\.?,? +)??";
   private static final String YEAR = "(\\d{4}|\\d{2})(?![\\d:])";
   private static final Pattern YEAR_FIRST =
       Pattern.compile(WEEKDAY + "(\\d{4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{1,2})(?!\\d)");

@@ -17,12 +17,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.procura.base.InputException;
+import org.procura.base.Refusal;
 
 /** How a text file is encoded, told from its byte-order mark or else from all of its bytes. */
-final class TextEncoding {
+public final class TextEncoding {
   private static final char MARK = '\uFEFF';
   private static final int SAMPLE_BYTES = 4096;
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   /** UTF-32 comes first, because its little-endian mark starts with that of UTF-16. */
   private static final List<Charset> MARKED =
@@ -31,17 +32,38 @@ final class TextEncoding {
   private TextEncoding() {}
 
   static Charset of(Path file) throws IOException {
-    Charset shown = shownAtStart(file);
-    for (Charset charset : shown == null ? List.of(UTF_8, WINDOWS_1252) : List.of(shown)) {
-      if (charset.equals(WINDOWS_1252)) {
-        refuseDamagedUtf8(file);
-      }
-      if (decodes(file, charset)) {
-        return charset;
-      }
+    Charset unicode = unicode(file);
+    if (unicode == null) {
+      refuseDamagedUtf8(file);
     }
-    throw new InputException(
-        file + ": not text in UTF-8, UTF-16 or Windows-1252, and not an .xlsx or .xls workbook");
+    if (unicode == null && !decodes(file, WINDOWS_1252)) {
+      throw notText(file);
+    }
+    return unicode == null ? WINDOWS_1252 : unicode;
+  }
+
+  /** The form of Unicode that a file is in, or null if it is in a code page. */
+  public static Charset unicode(Path file) throws IOException {
+    Charset shown = shownAtStart(file);
+    if (shown != null && !decodes(file, shown)) {
+      throw notText(file);
+    }
+    return shown != null ? shown : decodes(file, UTF_8) ? UTF_8 : null;
+  }
+
+  /** The encoding of this name; a {@link Refusal} if there is none. */
+  public static Charset named(String name) {
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(
+          "\"" + name + "\" is no encoding such as UTF-8, windows-1250 or Shift_JIS", e);
+    }
+  }
+
+  public static InputException notText(Path file) {
+    return new InputException(
+        file, "neither text in a known encoding, nor an .xlsx, .xls or .ods workbook");
   }
 
   /** A reader that fails on bytes which the charset lacks, placed after any byte-order mark. */
@@ -83,7 +105,7 @@ final class TextEncoding {
   }
 
   /** UTF-8 with a stray byte would read as Windows-1252 too, with every accent garbled. */
-  private static void refuseDamagedUtf8(Path file) throws IOException {
+  public static void refuseDamagedUtf8(Path file) throws IOException {
     long line = 1;
     long firstStray = 0;
     long sound = 0;
@@ -107,7 +129,8 @@ final class TextEncoding {
     }
   }
 
-  private static boolean decodes(Path file, Charset charset) throws IOException {
+  /** Whether every byte of a file means something in an encoding. */
+  public static boolean decodes(Path file, Charset charset) throws IOException {
     try (Reader reader = reader(file, charset)) {
       reader.transferTo(Writer.nullWriter());
       return true;

@@ -3,6 +3,7 @@ package org.procura.sheets.column;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.procura.base.InputException;
@@ -38,18 +39,11 @@ public final class DayColumns {
         String text = table.text(column, row);
         String name = nameOf.apply(column, row);
         if (name != null && !text.isEmpty()) {
-          DateText day = DateText.parse(text);
-          if (day == null || !TIME.matcher(day.rest()).matches()) {
-            throw table.refuse(
-                row,
-                Row.quote(text)
-                    + " in "
-                    + name
-                    + " is no day such as 2027-04-01"
-                    + (text.matches("[3-7]\\d{4}([.,]\\d*)?")
-                        ? ". If it is a spreadsheet's number for one, format the cell as a date"
-                        : ""));
+          Optional<String> fault = fault(text, name);
+          if (fault.isPresent()) {
+            throw table.refuse(row, fault.get());
           }
+          DateText day = DateText.parse(text);
           String place = table.place(row);
           style.see(day, text, () -> place);
           days.put(text, day);
@@ -61,5 +55,20 @@ public final class DayColumns {
       table.replace(
           column, text -> days.containsKey(text) ? days.get(text).in(order).toString() : text);
     }
+  }
+
+  /** Why the text in a field of this name is no day, if it is none. */
+  public static Optional<String> fault(String text, String name) {
+    DateText day = DateText.parse(text);
+    return day != null && TIME.matcher(day.rest()).matches()
+        ? Optional.empty()
+        : Optional.of(
+            Row.quote(text)
+                + " in "
+                + name
+                + " is no day such as 2027-04-01"
+                + (text.matches("[3-7]\\d{4}([.,]\\d*)?")
+                    ? ". If it is a spreadsheet's number for one, format the cell as a date"
+                    : ""));
   }
 }

@@ -15,7 +15,7 @@ import org.procura.sheets.Sheet;
 
 /** The row that names a table's columns, wherever titles have pushed it and however it is spelt. */
 public final class HeaderRow {
-  private static final int TITLE_ROWS = 50;
+  public static final int TITLE_ROWS = 50;
   private static final Pattern UNIT = Pattern.compile("[(\\[]([^(\\[]*)[)\\]]$");
 
   private static final Map<String, String> ALIASES = Map.of("minimum", "min", "maximum", "max");
@@ -49,6 +49,12 @@ public final class HeaderRow {
     }
     unread.removeIf(String::isEmpty);
     width = named;
+  }
+
+  /** What stands in the brackets at the end of a header; empty if it has none. */
+  public static String unit(String header) {
+    Matcher unit = UNIT.matcher(header);
+    return unit.find() ? unit.group(1).strip() : "";
   }
 
   /** A name without what differs between spellings: case, blanks, punctuation and a unit. */

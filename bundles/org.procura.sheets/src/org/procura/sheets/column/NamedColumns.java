@@ -31,7 +31,7 @@ public final class NamedColumns {
    * @param optional those that may be absent or have blank fields
    */
   public record Spec(List<String> texts, List<String> numbers, List<String> optional) {
-    List<String> all() {
+    public List<String> all() {
       return Stream.concat(texts.stream(), numbers.stream()).distinct().toList();
     }
 
@@ -153,6 +153,11 @@ public final class NamedColumns {
     return header.units().currencies();
   }
 
+  /** Whether a header or a cell says that its number is in or for MWh. */
+  public boolean namesEnergy() {
+    return header.units().namesEnergy();
+  }
+
   /** The one currency that it names, or null. A table that mixes several is refused. */
   public WrittenCurrency currency() throws InputException {
     WrittenCurrency common = null;
@@ -224,6 +229,12 @@ public final class NamedColumns {
 
   public String place(int row) {
     return sheet.place(lines[row]);
+  }
+
+  /** The place of a row, without the file or sheet that it shares with another. */
+  public String placeBeside(int row, int other) {
+    String sheetOf = place(other).substring(0, place(other).lastIndexOf(", ") + 2);
+    return place(row).startsWith(sheetOf) ? place(row).substring(sheetOf.length()) : place(row);
   }
 
   public InputException refuse(int row, String cause) {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.model.notation.DecimalMark;
 import org.procura.model.notation.NumberText;
@@ -62,6 +63,19 @@ public final class NumberStyle {
               + "); use one style throughout");
     }
     evidence.put(number.mark(), found);
+  }
+
+  /** The number in a field that is not being read, as well as the file tells so far; or NaN. */
+  public double aside(Row row, int column) {
+    NumberText number = row.holdsNumber(column) ? null : NumberText.parse(row.text(column));
+    DecimalMark known =
+        Stream.of(proofs.keySet().stream(), Stream.ofNullable(stated), hints.stream())
+            .flatMap(marks -> marks)
+            .findFirst()
+            .orElse(null);
+    return number != null && number.doubtful() && known == number.mark().other()
+        ? Math.rint(number.value() * 1000)
+        : row.numberOrNaN(column);
   }
 
   /** The file's decimal mark, as far as any of its numbers depends on it. */

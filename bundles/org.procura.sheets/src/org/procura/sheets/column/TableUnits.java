@@ -19,6 +19,11 @@ final class TableUnits {
   private final Map<List<String>, Optional<WrittenCurrency>> seen = new HashMap<>();
   private final Map<WrittenCurrency, String> currencies = new LinkedHashMap<>();
 
+  /** Whether any unit named the energy, and not only the money. */
+  boolean namesEnergy() {
+    return seen.keySet().stream().anyMatch(each -> Measure.of(each.get(1)) != null);
+  }
+
   /** Each currency that was met, with the place of its first mention. */
   Map<WrittenCurrency, String> currencies() {
     return currencies;

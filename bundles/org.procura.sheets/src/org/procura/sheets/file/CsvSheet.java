@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -38,8 +39,8 @@ final class CsvSheet extends Sheet {
     this.declared = declared;
   }
 
-  static CsvSheet of(Path file) throws IOException {
-    CsvText text = CsvText.of(file, SAMPLE_CHARACTERS);
+  static CsvSheet of(Path file, Charset charset) throws IOException {
+    CsvText text = CsvText.of(file, charset, SAMPLE_CHARACTERS);
     String sample = text.start();
     if (sample.isBlank()) {
       throw new InputException(file + ": the file is empty");

@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
@@ -60,6 +62,24 @@ final class XlsSheet extends Sheet {
     HSSFWorkbook workbook = sheet.getWorkbook();
     int index = workbook.getSheetIndex(sheet);
     return workbook.isSheetHidden(index) || workbook.isSheetVeryHidden(index);
+  }
+
+  @Override
+  public Map<Long, String> markedRows() {
+    Map<Long, String> rows = new HashMap<>();
+    for (org.apache.poi.ss.usermodel.Row row : sheet) {
+      for (Cell cell : row) {
+        if (row.getZeroHeight()
+            || value(cell) != null
+                && sheet
+                    .getWorkbook()
+                    .getFontAt(cell.getCellStyle().getFontIndex())
+                    .getStrikeout()) {
+          rows.put(row.getRowNum() + 1L, row.getZeroHeight() ? HIDDEN : STRUCK);
+        }
+      }
+    }
+    return rows;
   }
 
   @Override

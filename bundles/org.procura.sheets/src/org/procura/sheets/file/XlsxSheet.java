@@ -2,14 +2,17 @@ package org.procura.sheets.file;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.procura.base.InputException;
+import org.procura.sheets.Damage;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.SheetLimits;
@@ -18,19 +21,20 @@ import org.procura.sheets.SheetLimits;
 final class XlsxSheet extends Sheet {
   private final org.dhatim.fastexcel.reader.Sheet sheet;
   private final CellFormats formats;
+  private final Path file;
 
   private XlsxSheet(Path file, org.dhatim.fastexcel.reader.Sheet sheet, CellFormats formats) {
     super(file, String.valueOf(sheet.getName()));
+    this.file = file;
     this.sheet = sheet;
     this.formats = formats;
   }
 
-  static Spreadsheet openWorkbook(Path file) throws IOException {
-    List<String> parts = SheetLimits.checkArchive(file);
-    if (parts.stream().noneMatch(part -> part.matches("(?i).*workbook\\d*\\.xml"))) {
-      throw new InputException(
-          file + ": an archive, but not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
-    }
+  static boolean fits(List<String> parts) {
+    return parts.stream().anyMatch(part -> part.matches("(?i).*workbook\\d*\\.xml"));
+  }
+
+  static Spreadsheet openWorkbook(Path file, List<String> parts) throws IOException {
     // Some web exports have no styles, and the library fails when asked for their formats.
     boolean styled = parts.stream().anyMatch(part -> part.matches("(?i).*styles\\d*\\.xml"));
     ReadingOptions options = new ReadingOptions(styled, true);
@@ -48,6 +52,15 @@ final class XlsxSheet extends Sheet {
   @Override
   public boolean isHidden() {
     return sheet.getVisibility() != SheetVisibility.VISIBLE;
+  }
+
+  @Override
+  public Map<Long, String> markedRows() throws InputException {
+    XlsxMarks marks = Damage.guard(this::place, () -> XlsxMarks.of(file, sheet.getId()));
+    Map<Long, String> rows = new HashMap<>();
+    marks.struck().forEach(line -> rows.put(line, STRUCK));
+    marks.hidden().forEach(line -> rows.put(line, HIDDEN));
+    return rows;
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.procura.model.source.SourceKind;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.NamedColumns;
 
@@ -56,11 +57,11 @@ final class CaseAssembler {
     root = NewCase.of(grid.periods(), grid.blocks(), ids);
   }
 
-  ProcurementCase assemble(CaseImport.Options options, List<String> notes) throws InputException {
+  ProcurementCase assemble(CaseImport.Options options, ReadingNotes notes) throws InputException {
     tables.keySet().removeIf(table -> table.holdsScenarios() && !options.scenarios());
     NamedColumns settings = tables.get(CaseTable.SETTINGS);
     CurrencyExchange.Conversion conversion =
-        TableSource.convert(tables, exchange(settings, options.rate()), notes::add);
+        TableSource.convert(tables, exchange(settings, options.rate()), notes);
     SettingsTable.read(settings, root, conversion, faults);
     // Tables that say euros make the same case as those that say nothing.
     if (root.getCurrency() == null && !MoneyFormat.EURO.code().equals(conversion.currency())) {
@@ -76,11 +77,14 @@ final class CaseAssembler {
       List<NamedElement> rows = elements.read(kind.eClass());
       for (NamedElement row : rows) {
         if (SourceSheets.isSum(row, rows)) {
-          notes.add(
-              faults.placeOf(row).orElseThrow()
-                  + ": "
-                  + Row.quote(row.getName())
-                  + " only adds up the other rows, and was left out");
+          notes
+              .account()
+              .leaveOut(
+                  faults.placeOf(row).orElseThrow(),
+                  SourceSheets.SUM,
+                  "row",
+                  Row.quote(row.getName()),
+                  SourceSheets.amount(row));
         } else {
           root.getSources().add((Source) NewCase.named(row, row.getName(), ids));
         }
@@ -114,7 +118,7 @@ final class CaseAssembler {
       if (finding.error()) {
         faults.add(place, finding.message());
       } else {
-        notes.add(place + ": " + finding.message());
+        notes.note(place + ": " + finding.message());
       }
     }
     faults.refuseIfAny();

@@ -1,13 +1,14 @@
 package org.procura.tables.cases;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.procura.base.InputException;
 import org.procura.model.ProcurementCase;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingNotes;
 
 /**
  * A valid case made from tables. It depends on their content alone: not on their order, spelling,
@@ -24,11 +25,20 @@ public record CaseImport(ProcurementCase root, List<String> notes) {
    * @param rate what one unit of another currency in the tables is worth in that of the case
    */
   public record Options(
-      DecimalMark decimalMark, DateOrder dateOrder, boolean scenarios, Double rate) {
+      DecimalMark decimalMark,
+      DateOrder dateOrder,
+      boolean scenarios,
+      Double rate,
+      Charset encoding) {
     public static final Options UNSTATED = new Options(null, null);
 
     public Options(DecimalMark decimalMark, DateOrder dateOrder) {
-      this(decimalMark, dateOrder, true, null);
+      this(decimalMark, dateOrder, true, null, null);
+    }
+
+    /** The same style, for another use. */
+    public Options with(boolean withScenarios, Double newRate) {
+      return new Options(decimalMark, dateOrder, withScenarios, newRate, encoding);
     }
   }
 
@@ -38,9 +48,9 @@ public record CaseImport(ProcurementCase root, List<String> notes) {
    * @throws Ambiguity if something has to be stated in the options
    */
   public static CaseImport read(Path tables, Options options) throws InputException {
-    List<String> notes = new ArrayList<>();
+    ReadingNotes notes = new ReadingNotes();
     ProcurementCase root =
-        new CaseAssembler(TableSource.read(tables, options, notes::add)).assemble(options, notes);
-    return new CaseImport(root, List.copyOf(notes));
+        new CaseAssembler(TableSource.read(tables, options, notes)).assemble(options, notes);
+    return new CaseImport(root, notes.warnings());
   }
 }

@@ -72,7 +72,8 @@ record CaseTable(String title, Spec spec, List<String> money, List<String> days)
   static Optional<CaseTable> named(String name) {
     String key =
         HeaderRow.key(
-            name.replaceFirst("(?i)\\.(csv|tsv|txt|xlsx|xlsm|xls)$", "").replaceAll("[()]", ""));
+            name.replaceFirst("(?i)\\.(csv|tsv|txt|xlsx|xlsm|xls|ods)$", "")
+                .replaceAll("[()]", ""));
     return ALL.stream().filter(table -> HeaderRow.key(table.title).equals(key)).findFirst();
   }
 

@@ -39,7 +39,7 @@ import org.procura.sheets.column.NamedColumns;
 /** Reads sources, groups and hours from their tables, by the fields of the metamodel. */
 final class ElementImport {
   /** More would make a case file that is too large to open. */
-  private static final int MOST_TERMS = 400_000;
+  static final int MOST_TERMS = 400_000;
 
   private final ProcurementCase root;
   private final Map<CaseTable, NamedColumns> tables;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
 import org.procura.base.InputException;
@@ -25,6 +24,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.finding.ScenarioChecks;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.column.NamedColumns;
 
@@ -44,13 +44,9 @@ public final class RealisedTable {
    * @param rate what 1 of the table's currency is worth in that of the case, or null
    */
   public static RealisedYear read(
-      Path file,
-      ProcurementCase root,
-      CaseImport.Options options,
-      Double rate,
-      Consumer<String> notes)
+      Path file, ProcurementCase root, CaseImport.Options options, Double rate, ReadingNotes notes)
       throws InputException {
-    NamedColumns table = TableSource.readOne(file, SPEC, options, note -> {});
+    NamedColumns table = TableSource.readOne(file, SPEC, options, new ReadingNotes());
     double factor =
         CurrencyExchange.into(MoneyFormat.of(root), rate)
             .convert(table.currencies(), notes)

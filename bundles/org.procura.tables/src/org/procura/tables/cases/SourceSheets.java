@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.base.InputException;
@@ -19,12 +19,16 @@ import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.SourceKind;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.StreamedTable;
 import org.procura.sheets.column.DayColumns;
 import org.procura.sheets.column.NamedColumns;
 
 /** The tables of a case's sources alone, for handing out and reading back. */
 public final class SourceSheets {
+  /** Why a row of totals is left out. */
+  public static final String SUM = "it only adds up the other rows";
+
   private static final String SIGNED_ON =
       new Field(Literals.OFFER, Literals.OFFER__SIGNED_ON).column();
 
@@ -51,6 +55,7 @@ public final class SourceSheets {
    * identifiers, refer to the case's periods and blocks, and are neither added to it nor validated.
    *
    * @param deals whether a day of signing must be a day, and not just any text
+   * @param faults takes what is wrong with those that are not returned
    * @return each with its place in the tables
    */
   public static Map<Source, String> read(
@@ -58,9 +63,12 @@ public final class SourceSheets {
       ProcurementCase root,
       CaseImport.Options options,
       boolean deals,
-      Consumer<String> notes)
+      ReadingNotes notes,
+      List<String> faults)
       throws InputException {
-    Map<CaseTable, NamedColumns> tables = TableSource.readSources(source, options, notes);
+    Map<CaseTable, NamedColumns> tables =
+        TableSource.readSources(
+            source, new FormTables(root, options, notes, faults).read(source), options, notes);
     for (Map.Entry<CaseTable, NamedColumns> table : tables.entrySet()) {
       if (deals && table.getKey().spec().texts().contains(SIGNED_ON)) {
         DayColumns.normalise(
@@ -68,13 +76,16 @@ public final class SourceSheets {
       }
     }
     TableSource.convert(tables, CurrencyExchange.into(MoneyFormat.of(root), options.rate()), notes);
-    TableFaults faults = new TableFaults();
-    ElementImport elements = new ElementImport(root, tables, faults);
     Map<Source, String> sources = new LinkedHashMap<>();
     for (SourceKind<?> kind : SourceKinds.ALL) {
-      elements
-          .read(kind.eClass())
-          .forEach(each -> sources.put((Source) each, faults.placeOf(each).orElseThrow()));
+      TableFaults own = new TableFaults();
+      try {
+        new ElementImport(root, tables, own)
+            .read(kind.eClass())
+            .forEach(each -> sources.put((Source) each, own.placeOf(each).orElseThrow()));
+      } catch (InputException e) {
+        faults.add(e.getMessage());
+      }
     }
     return sources;
   }
@@ -82,10 +93,7 @@ public final class SourceSheets {
   /** Whether a row only adds up the prices of the others. Total is a supplier's name too. */
   public static boolean isSum(EObject row, Collection<? extends EObject> all) {
     return Labels.name(row).matches("(?i)totals?:?|totale|summe")
-        && Field.of(row.eClass()).stream()
-            .filter(
-                field -> field.isNumber() && field.dimension().isMoney() && field.number(row) != 0)
-            .findFirst()
+        && money(row)
             .filter(
                 field ->
                     Math.abs(
@@ -96,5 +104,16 @@ public final class SourceSheets {
                                 - field.number(row))
                         < 1e-6)
             .isPresent();
+  }
+
+  /** The first sum of money that a row holds, or NaN. */
+  public static double amount(EObject row) {
+    return money(row).map(field -> field.number(row)).orElse(Double.NaN);
+  }
+
+  private static Optional<Field> money(EObject row) {
+    return Field.of(row.eClass()).stream()
+        .filter(field -> field.isNumber() && field.dimension().isMoney() && field.number(row) != 0)
+        .findFirst();
   }
 }

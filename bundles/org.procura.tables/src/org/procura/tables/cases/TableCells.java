@@ -110,8 +110,8 @@ record TableCells(List<String> periods, List<String> blocks) {
                 + Row.quote(ownerOf.apply(row))
                 + ", "
                 + label(cell)
-                + " is given in line "
-                + table.line(own[cell])
+                + " is given in "
+                + table.placeBeside(own[cell], row)
                 + " already");
       }
       own[cell] = row;

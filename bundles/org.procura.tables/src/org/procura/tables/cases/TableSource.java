@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
@@ -18,6 +17,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.notation.WrittenCurrency;
 import org.procura.model.source.SourceKind;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.DayColumns;
@@ -27,20 +27,21 @@ import org.procura.sheets.file.Spreadsheet;
 
 /** Finds and reads the tables of a case: the files of a folder, or the sheets of a workbook. */
 final class TableSource {
+  private static final String WORKBOOK = "(?i).*\\.(xls[xm]?|ods)";
+
   private final CaseImport.Options options;
-  private final Consumer<String> notes;
+  private final ReadingNotes notes;
   private final Map<CaseTable, NamedColumns> tables = new LinkedHashMap<>();
   private final Predicate<CaseTable> wanted;
 
-  private TableSource(
-      CaseImport.Options options, Predicate<CaseTable> wanted, Consumer<String> notes) {
+  private TableSource(CaseImport.Options options, Predicate<CaseTable> wanted, ReadingNotes notes) {
     this.wanted = wanted;
     this.options = options;
     this.notes = notes;
   }
 
   static Map<CaseTable, NamedColumns> read(
-      Path source, CaseImport.Options options, Consumer<String> notes) throws InputException {
+      Path source, CaseImport.Options options, ReadingNotes notes) throws InputException {
     TableSource reader =
         new TableSource(options, table -> options.scenarios() || !table.holdsScenarios(), notes);
     reader.read(source);
@@ -48,29 +49,20 @@ final class TableSource {
     if (reader.tables.entrySet().stream()
         .noneMatch(each -> each.getKey().hasEveryCell() && each.getValue().size() > 0)) {
       // Then only the scenarios say which periods and blocks there are.
-      TableSource cells = new TableSource(options, CaseTable::holdsScenarios, note -> {});
+      TableSource cells = new TableSource(options, CaseTable::holdsScenarios, new ReadingNotes());
       cells.read(source);
       reader.tables.putAll(cells.tables);
     }
     return reader.tables;
   }
 
-  /** The tables of sources alone. */
+  /** Reads sheets of sources that were found and tidied elsewhere. */
   static Map<CaseTable, NamedColumns> readSources(
-      Path source, CaseImport.Options options, Consumer<String> notes) throws InputException {
-    TableSource reader =
-        new TableSource(
-            options,
-            table -> SourceKinds.ALL.stream().anyMatch(kind -> CaseTable.of(kind).contains(table)),
-            notes);
-    Optional<CaseTable> one =
-        Files.isRegularFile(source)
-            ? CaseTable.named(name(source)).filter(reader.wanted)
-            : Optional.empty();
-    if (one.isPresent() && !name(source).matches("(?i).*\\.xls[xm]?")) {
-      reader.readFile(one.get(), source);
-    } else {
-      reader.read(source);
+      Path source, Map<CaseTable, Sheet> sheets, CaseImport.Options options, ReadingNotes notes)
+      throws InputException {
+    TableSource reader = new TableSource(options, table -> true, notes);
+    for (Map.Entry<CaseTable, Sheet> sheet : sheets.entrySet()) {
+      reader.add(sheet.getKey(), sheet.getValue());
     }
     reader.refuseMissing(source, reader.halves());
     return reader.tables;
@@ -78,7 +70,7 @@ final class TableSource {
 
   /** Brings the money of all tables into one currency. */
   static CurrencyExchange.Conversion convert(
-      Map<CaseTable, NamedColumns> tables, CurrencyExchange exchange, Consumer<String> notes)
+      Map<CaseTable, NamedColumns> tables, CurrencyExchange exchange, ReadingNotes notes)
       throws InputException {
     Map<WrittenCurrency, String> found = new LinkedHashMap<>();
     CaseTable.ALL.stream()
@@ -109,7 +101,7 @@ final class TableSource {
   }
 
   private void readFile(CaseTable table, Path file) throws InputException {
-    try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
+    try (Spreadsheet spreadsheet = Spreadsheet.open(file, options.encoding(), notes)) {
       add(table, sheetOf(table.spec(), file, spreadsheet.sheets()));
     }
   }
@@ -138,8 +130,7 @@ final class TableSource {
         readFile(table.get(), file);
       }
     }
-    List<Path> workbooks =
-        files.stream().filter(file -> name(file).matches("(?i).*\\.xls[xm]?")).toList();
+    List<Path> workbooks = files.stream().filter(file -> name(file).matches(WORKBOOK)).toList();
     if (tables.isEmpty() && workbooks.size() == 1) {
       readWorkbook(workbooks.get(0));
     }
@@ -147,28 +138,27 @@ final class TableSource {
 
   /** Reads a file that holds one table of cells, on whichever sheet has its columns. */
   static NamedColumns readOne(
-      Path file, NamedColumns.Spec spec, CaseImport.Options options, Consumer<String> notes)
+      Path file, NamedColumns.Spec spec, CaseImport.Options options, ReadingNotes notes)
       throws InputException {
-    try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
+    try (Spreadsheet spreadsheet = Spreadsheet.open(file, options.encoding(), notes)) {
       return read(sheetOf(spec, file, spreadsheet.sheets()), spec, options, notes);
     }
   }
 
   private static NamedColumns read(
-      Sheet sheet, NamedColumns.Spec spec, CaseImport.Options options, Consumer<String> notes)
+      Sheet sheet, NamedColumns.Spec spec, CaseImport.Options options, ReadingNotes notes)
       throws InputException {
     NamedColumns columns = NamedColumns.read(sheet, spec, options.decimalMark());
 
     for (String column : spec.texts()) {
       if (column.endsWith("period")) {
-        PeriodNames.normalise(columns, column, options.dateOrder(), notes);
+        PeriodNames.normalise(columns, column, options.dateOrder(), notes::note);
       }
     }
     columns
         .unread()
         .forEach(
-            name ->
-                notes.accept(sheet.place() + ": the column " + Row.quote(name) + " is not used"));
+            name -> notes.note(sheet.place() + ": the column " + Row.quote(name) + " is not used"));
     return columns;
   }
 
@@ -191,7 +181,7 @@ final class TableSource {
   }
 
   private void readWorkbook(Path file) throws InputException {
-    try (Spreadsheet workbook = Spreadsheet.open(file)) {
+    try (Spreadsheet workbook = Spreadsheet.open(file, options.encoding(), notes)) {
       for (Sheet sheet : workbook.sheets()) {
         if (sheet.name().isEmpty()) {
           throw sheet.refuse(
@@ -200,6 +190,8 @@ final class TableSource {
         Optional<CaseTable> table = CaseTable.named(sheet.name());
         if (table.filter(wanted).isPresent()) {
           add(table.get(), sheet);
+        } else if (table.isEmpty()) {
+          notes.account().leaveOut(sheet, -1, "no table has the sheet's name");
         }
       }
     }
@@ -248,7 +240,7 @@ final class TableSource {
     refuseMissing(source, needed);
     CaseTable production = CaseTable.cells(Literals.PRODUCTION_UNIT).orElseThrow();
     if (paper && !tables.containsKey(production)) {
-      notes.accept(
+      notes.note(
           source
               + ": there is no table "
               + fileName(production, source)

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -41,6 +42,7 @@ import org.procura.model.source.SourceKind;
 import org.procura.model.table.CellKey;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.FieldChanges;
@@ -55,7 +57,8 @@ public final class OfferUpdate {
 
   private final List<Offer> offers = new ArrayList<>();
   private final List<String> changes = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final ReadingNotes notes = new ReadingNotes();
+  private final List<String> faults = new ArrayList<>();
 
   private final boolean deals;
 
@@ -74,7 +77,8 @@ public final class OfferUpdate {
       throws InputException {
     this.deals = deals;
     ProcurementCase trial = EcoreUtil.copy(root);
-    Map<Source, String> read = SourceSheets.read(file, trial, options, deals, notes::add);
+    Map<Source, String> read = read(file, trial, options);
+    OfferDoubts doubts = new OfferDoubts(root, notes);
     Map<EObject, String> places = new HashMap<>();
     Set<Source> matched = new HashSet<>();
     int same = 0;
@@ -82,8 +86,14 @@ public final class OfferUpdate {
       Optional<Source> present = present(root, row.getKey());
       if (!(row.getKey() instanceof Offer offer)
           || present.isEmpty() && SourceSheets.isSum(offer, read.keySet())) {
-        notes.add(
-            row.getValue() + ": " + Labels.place(row.getKey()) + " is no offer, and was left out");
+        notes
+            .account()
+            .leaveOut(
+                file.toString(),
+                row.getKey() instanceof Offer ? SourceSheets.SUM : "no offer",
+                "row",
+                Labels.place(row.getKey()),
+                SourceSheets.amount(row.getKey()));
         continue;
       }
       if (present.isPresent()
@@ -91,13 +101,15 @@ public final class OfferUpdate {
               || Deals.isDeal(present.get())
               || deals
               || !matched.add(present.get()))) {
-        throw new InputException(
-            row.getValue(),
-            "the name is that of "
+        faults.add(
+            row.getValue()
+                + ": the name is that of "
                 + (Deals.isDeal(present.get()) ? "a signed deal" : Labels.place(present.get()))
                 + ", which this row cannot replace; give it another");
+        continue;
       }
       readSigning(offer, row.getValue());
+      doubts.check(offer, row.getValue());
       Offer result = write(offer, trial);
       if (!deals && (present.isEmpty() || !differences(present.get(), result).isEmpty())) {
         startWhereOpen(offer, trial);
@@ -106,15 +118,18 @@ public final class OfferUpdate {
       Optional<String> lapse = OfferState.lapse(result);
       lapse.ifPresent(
           why ->
-              notes.add(
+              notes.note(
                   row.getValue()
                       + ": "
                       + Labels.place(result)
                       + " has lapsed, so no plan can take it: "
                       + why));
       if (places.put(result, row.getValue()) != null) {
-        throw new InputException(
-            row.getValue(), "another row has the name " + Row.quote(offer.getName()) + " already");
+        faults.add(
+            row.getValue()
+                + ": another row has the name "
+                + Row.quote(offer.getName())
+                + " already");
       }
       List<String> differences =
           present.map(before -> differences(before, result)).orElse(List.of());
@@ -122,31 +137,21 @@ public final class OfferUpdate {
         same++;
       } else {
         offers.add(offer);
-        changes.add(
-            present.isEmpty()
-                ? "Add "
-                    + Labels.place(result)
-                    + ": "
-                    + SourceKinds.of(result).caption(result, trial)
-                : "Change "
-                    + Labels.place(result)
-                    + ": "
-                    + String.join("; ", differences)
-                    + (lapse.isEmpty() && OfferState.lapse((Offer) present.get()).isPresent()
-                        ? ". It is no longer lapsed"
-                        : ""));
+        changes.add(change(present, result, differences));
       }
     }
-    if (places.isEmpty()) {
-      throw new InputException(
-          file,
-          "no offer is filled in, on any of the sheets "
+    if (places.isEmpty() && faults.isEmpty()) {
+      faults.add(
+          file
+              + ": no offer is filled in, on any of the sheets "
               + SourceKinds.ALL.stream()
                   .filter(SourceKind::isOffer)
                   .map(kind -> SourceSheets.write(kind, List.of()).get(0).name())
                   .collect(Collectors.joining(", ")));
+      faults.addAll(notes.remarks());
     }
     refuseFaults(trial, places);
+    notes.account().use(file.toString(), "offer", places.size(), Double.NaN);
     if (same > 0 && !changes.isEmpty()) {
       changes.add("Keep " + Figures.count(same, "offer") + " with the same terms as before");
     }
@@ -157,8 +162,8 @@ public final class OfferUpdate {
     return List.copyOf(changes);
   }
 
-  public List<String> notes() {
-    return List.copyOf(notes);
+  public ReadingNotes notes() {
+    return notes;
   }
 
   public void applyTo(ProcurementCase root) {
@@ -167,14 +172,42 @@ public final class OfferUpdate {
     SignedQuotes.complete(root);
   }
 
+  private Map<Source, String> read(Path file, ProcurementCase trial, CaseImport.Options options)
+      throws InputException {
+    try {
+      return SourceSheets.read(file, trial, options, deals, notes, faults);
+    } catch (InputException e) {
+      throw faults.isEmpty()
+          ? e
+          : new InputException(
+              Stream.concat(faults.stream(), Stream.of(e.getMessage())).distinct().toList());
+    }
+  }
+
+  private static String change(Optional<Source> present, Offer result, List<String> differences) {
+    if (present.isEmpty()) {
+      return "Add "
+          + Labels.place(result)
+          + ": "
+          + SourceKinds.of(result).caption(result, (ProcurementCase) result.eContainer());
+    }
+    boolean revived =
+        OfferState.lapse(result).isEmpty() && OfferState.lapse((Offer) present.get()).isPresent();
+    return "Change "
+        + Labels.place(result)
+        + ": "
+        + String.join("; ", differences)
+        + (revived ? ". It is no longer lapsed" : "");
+  }
+
   /** Only the buyer's own file is believed about what is signed. */
-  private void readSigning(Offer offer, String place) throws InputException {
+  private void readSigning(Offer offer, String place) {
     if (deals && !Deals.isDeal(offer)) {
-      throw new InputException(place, "a deal needs its day of signing, in a column signed_on");
+      faults.add(place + ": a deal needs its day of signing, in a column signed_on");
     } else if (deals) {
       DealEdits.settleBlanks(offer);
     } else if (OfferWorkbook.BUYERS_OWN.stream().anyMatch(offer::eIsSet)) {
-      notes.add(
+      notes.note(
           place
               + ": whether an offer is required or excluded is for the buyer to say, so that was not taken"
               + (Deals.isDeal(offer) ? ". If these are your own deals, import them as deals" : ""));
@@ -196,16 +229,16 @@ public final class OfferUpdate {
 
   private void refuseFaults(ProcurementCase trial, Map<EObject, String> places)
       throws InputException {
-    List<String> faults = new ArrayList<>();
     for (Finding finding : CaseValidator.validate(trial)) {
       String place =
           places.getOrDefault(finding.element(), places.get(finding.element().eContainer()));
       if (place != null) {
-        (finding.error() ? faults : notes).add(place + ": " + finding.message());
+        Consumer<String> list = finding.error() ? faults::add : notes::note;
+        list.accept(place + ": " + finding.message());
       }
     }
     if (!faults.isEmpty()) {
-      throw new InputException(faults);
+      throw new InputException(faults.stream().distinct().toList());
     }
   }
 

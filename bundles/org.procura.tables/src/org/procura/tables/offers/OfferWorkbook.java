@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +21,18 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.base.Values;
 import org.procura.model.Calendar;
 import org.procura.model.Cell;
-import org.procura.model.ClassNotes;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Hours;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
 import org.procura.model.source.SourceKind;
+import org.procura.sheets.SheetLayout;
 import org.procura.sheets.StreamedTable;
 import org.procura.tables.cases.FieldCells;
 import org.procura.tables.cases.SourceSheets;
@@ -47,6 +49,19 @@ public final class OfferWorkbook {
   private static final int HELP_ROW = 1;
   private static final int HEADER_ROW = 2;
   private static final int SPARE_ROWS = 200;
+  private static final int FEW_COLUMNS = 9;
+  private static final double NAME_WIDTH = 22;
+  private static final double TEXT_WIDTH = 85;
+  private static final double WIDTH = 13.5;
+
+  /** The help's letters and lines are this much smaller than the others. */
+  private static final double SMALL = 0.82;
+
+  /**
+   * Left blank, it makes a peak price one for baseload, so it is asked for right after the name.
+   */
+  private static final String BLOCKS = "blocks";
+
   private static final String GREY = "666666";
 
   private final ProcurementCase root;
@@ -97,7 +112,7 @@ public final class OfferWorkbook {
                         : periods.get(0)
                             + " to "
                             + periods.get(periods.size() - 1)
-                            + ". The sheet Cells lists every period and time block."
+                            + ". The sheet Periods lists every period and time block."
                             + (date.hasBegun()
                                 ? " Nothing can be bought for an earlier period, so a contract's most must be 0 there."
                                 : "")
@@ -110,15 +125,15 @@ public final class OfferWorkbook {
                     "Units",
                     "Money in "
                         + MoneyFormat.of(root).code()
-                        + ", energy in MWh, sizes in MW. Shares may be written as 0.1 or 10%."),
+                        + ", energy in MWh, sizes in MW. If you quote in other units, such as ct/kWh or kW, type them after the number. Shares may be written as 0.1 or 10%."),
                 List.of(
                     "How to fill in",
-                    "One row is one offer, on the sheet of its kind; leave the other sheets empty. Start each name with your company's, and keep it when you send a new price. Yellow columns are needed, and the others may stay blank.")));
+                    "One row is one offer, on the sheet of its kind; leave the other sheets empty. Start each name with your company's, and keep it when you send a new price. Yellow columns are needed, and the others may stay blank. Write \"on request\" for a price that you do not give yet.")));
     for (SourceKind<?> kind : kinds) {
       rows.add(
           List.of(
               kind.plural(),
-              kind.help()
+              FormHelp.title(kind, SourceSheets.write(kind, List.of()).get(0).name())
                   + " Sheet: "
                   + SourceSheets.write(kind, List.of()).stream()
                       .map(StreamedTable::name)
@@ -147,14 +162,13 @@ public final class OfferWorkbook {
           .ifPresent(days -> rows.add(List.of("  Holidays", days)));
     }
     Worksheet sheet = workbook.newWorksheet("Read me");
-    sheet.width(0, 22);
-    sheet.width(1, 100);
+    SheetLayout.columns(sheet, 0, NAME_WIDTH, TEXT_WIDTH);
     for (int row = 0; row < rows.size(); row++) {
       sheet.value(row, 0, rows.get(row).get(0));
       sheet.value(row, 1, rows.get(row).get(1));
       sheet.style(row, 0).bold().verticalAlignment("top").set();
       sheet.style(row, 1).wrapText(true).verticalAlignment("top").set();
-      sheet.rowHeight(row, 5 + 15 * (1 + rows.get(row).get(1).length() / 105));
+      sheet.rowHeight(row, SheetLayout.height(rows.get(row).get(1), TEXT_WIDTH));
     }
   }
 
@@ -165,19 +179,13 @@ public final class OfferWorkbook {
             .filter(
                 name ->
                     !fields.containsKey(name) || !BUYERS_OWN.contains(fields.get(name).feature()))
+            .sorted(
+                Comparator.comparing(
+                    name -> !name.equals(table.header().get(0)) && !name.equals(BLOCKS)))
             .toList();
     boolean byCell = columns.contains("block");
     Worksheet sheet = workbook.newWorksheet(table.name());
-    sheet.value(
-        0,
-        0,
-        byCell
-            ? kind.plural()
-                + " by period and block: "
-                + (ClassNotes.isSparse(ClassNotes.cellList(kind.eClass()).orElseThrow())
-                    ? "a row only where the price differs."
-                    : "a row for each line of the sheet Cells, from which they can be copied.")
-            : kind.help());
+    sheet.value(0, 0, FormHelp.title(kind, table.name()));
     sheet.style(0, 0).bold().set();
     int line = HEADER_ROW;
     for (List<Object> row : table.rows()) {
@@ -192,21 +200,27 @@ public final class OfferWorkbook {
           sheet.value(line, column, LocalDate.parse(value.toString().strip()));
         } else if (!value.toString().isEmpty()) {
           sheet.value(line, column, value.toString());
+        } else if (columns.get(column).equals(BLOCKS)) {
+          sheet.value(line, column, base());
         }
       }
     }
     int last =
         line
             + (byCell ? Math.max(SPARE_ROWS, 3 * Cell.keys(root.getHorizon()).size()) : SPARE_ROWS);
-    int longest = 0;
+    double[] widths =
+        IntStream.range(0, columns.size())
+            .mapToDouble(column -> column == 0 || columns.size() < FEW_COLUMNS ? NAME_WIDTH : WIDTH)
+            .toArray();
+    double height = 0;
     for (int column = 0; column < columns.size(); column++) {
-      longest =
-          Math.max(
-              longest,
-              column(sheet, column, columns.get(column), fields.get(columns.get(column)), last)
-                  .length());
+      String help =
+          column(sheet, column, columns.get(column), fields.get(columns.get(column)), last);
+      height = Math.max(height, SheetLayout.height(help, widths[column] / SMALL) * SMALL);
     }
-    sheet.rowHeight(HELP_ROW, Math.min(400, 12 * (2 + longest / 24)));
+    SheetLayout.columns(sheet, HEADER_ROW, widths);
+    sheet.rowHeight(HELP_ROW, height);
+    sheet.rowHeight(HEADER_ROW, SheetLayout.height("name\nunit", WIDTH));
     sheet.freezePane(1, HEADER_ROW + 1);
   }
 
@@ -214,11 +228,7 @@ public final class OfferWorkbook {
   private String column(Worksheet sheet, int column, String name, Field field, int last) {
     String unit =
         field == null || name.endsWith("mw") ? "" : field.dimension().unit(MoneyFormat.of(root));
-    String help =
-        field != null
-            ? field.label() + ". " + field.help()
-            : column == 0 ? "The offer's name." : "Choose from the list.";
-    sheet.width(column, column == 0 ? 28 : 22);
+    String help = FormHelp.column(sheet.getName(), name, field);
     sheet.value(HELP_ROW, column, help);
     sheet
         .style(HELP_ROW, column)
@@ -231,7 +241,9 @@ public final class OfferWorkbook {
     sheet
         .style(HEADER_ROW, column)
         .bold()
-        .fillColor(field == null || field.isRequired() ? "FFE699" : "E7E6E6")
+        .wrapText(true)
+        .verticalAlignment("top")
+        .fillColor(field == null || field.isRequired() || name.equals(BLOCKS) ? "FFE699" : "E7E6E6")
         .set();
     Range range = sheet.range(HEADER_ROW + 1, column, last, column);
     if (field != null && field.isDay()) {
@@ -242,14 +254,17 @@ public final class OfferWorkbook {
       range.style().format("@").set();
     }
     List<String> choices =
-        field != null
-            ? new FieldCells(field).choices(root)
-            : column == 0
-                ? List.of()
-                : (name.equals("period")
-                        ? root.getHorizon().getPeriods()
-                        : root.getHorizon().getBlocks())
-                    .stream().map(Labels::name).toList();
+        name.equals(BLOCKS)
+            ? Stream.concat(Stream.of(base()), new FieldCells(field).choices(root).stream())
+                .toList()
+            : field != null
+                ? new FieldCells(field).choices(root)
+                : column == 0
+                    ? List.of()
+                    : (name.equals("period")
+                            ? root.getHorizon().getPeriods()
+                            : root.getHorizon().getBlocks())
+                        .stream().map(Labels::name).toList();
     if (!choices.isEmpty()) {
       String letter =
           String.valueOf((char) ('A' + lists.computeIfAbsent(choices, key -> lists.size())));
@@ -263,6 +278,14 @@ public final class OfferWorkbook {
     return help;
   }
 
+  /** The word for all hours. A case may have a block that is itself called Base. */
+  private String base() {
+    return root.getHorizon().getBlocks().stream()
+            .anyMatch(block -> "base".equalsIgnoreCase(block.getName()))
+        ? "All hours"
+        : DeliveryProfile.BASE.label();
+  }
+
   /** Blocks can be joined, and a dated period may lie beyond the horizon. */
   private boolean takesMoreThanItsList(Field field) {
     return field.feature().isMany()
@@ -270,12 +293,13 @@ public final class OfferWorkbook {
   }
 
   private void cells() {
-    Worksheet sheet = workbook.newWorksheet("Cells");
+    Worksheet sheet = workbook.newWorksheet("Periods");
     List<Cell> cells = Cell.of(root.getHorizon());
     Optional<Values> hours = Hours.of(root.getHorizon());
     List<String> header = List.of("period", "block", "hours").subList(0, hours.isPresent() ? 3 : 2);
+    SheetLayout.columns(sheet, 0, WIDTH, WIDTH, WIDTH);
     for (int column = 0; column < header.size(); column++) {
-      sheet.width(column, 14);
+
       sheet.value(0, column, header.get(column));
       sheet.style(0, column).bold().set();
     }

@@ -2,25 +2,28 @@ package org.procura.tables.quotes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
-import org.procura.base.text.Figures;
 import org.procura.history.layout.Headers;
 import org.procura.model.calendar.DeliveryProfile;
-import org.procura.model.calendar.Product;
+import org.procura.model.calendar.ProductName;
 import org.procura.model.calendar.Quote;
 import org.procura.model.notation.DateText;
 import org.procura.model.notation.Measure;
 import org.procura.model.notation.Unit;
 import org.procura.model.notation.WrittenCurrency;
 import org.procura.sheets.Ambiguity;
+import org.procura.sheets.ReadingDecision;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.NumberColumn;
@@ -28,6 +31,8 @@ import org.procura.sheets.column.NumberStyle;
 
 /** A sheet with a column of product names, in one table or in several below each other. */
 final class SettlementSheet {
+  static final String UNKNOWN_WORD = "a word of the name is not understood, or means other goods";
+
   private static final int MOST_ROWS = 20_000;
 
   /** The headers of prices, in order of preference. */
@@ -45,28 +50,28 @@ final class SettlementSheet {
   private static final Pattern NO_PRICE =
       Pattern.compile(
           "(?iu)size|volum|interest|hours|change|varia|prev|trades|lots|\\bmwh?\\)?$(?<!/mwh|/mwh\\))|%");
-  private static final Pattern OTHER_GOODS =
-      Pattern.compile("(?iu)(?<!\\p{L})(?:solar|wind|gas|(?-i:F[TP]S))(?!\\p{L})");
 
   /** Products under one header. */
   private record Part(String title, Row header, List<Row> rows) {}
 
+  /** A row with figures that is no quote, under the header that then held. */
+  private record Stray(Row row, Row header, String reason) {}
+
   private final Sheet sheet;
   private final QuoteOptions options;
-  private final Consumer<String> notes;
-  private final List<String> skipped = new ArrayList<>();
-  private final List<String> unpriced = new ArrayList<>();
+  private final ReadingNotes notes;
+  private final List<Stray> strays = new ArrayList<>();
   private int products;
-  private int brief;
+
   private String top = "";
 
-  SettlementSheet(Sheet sheet, QuoteOptions options, Consumer<String> notes) {
+  SettlementSheet(Sheet sheet, QuoteOptions options, ReadingNotes notes) {
     this.sheet = sheet;
     this.options = options;
     this.notes = notes;
   }
 
-  List<ForwardTable.Written> read() throws InputException {
+  List<WrittenQuote> read() throws InputException {
     List<Row> rows = sheet.head(MOST_ROWS + 1);
     if (rows.size() > MOST_ROWS) {
       throw sheet.refuse("more than " + MOST_ROWS + " rows, which is the limit for quotes");
@@ -74,19 +79,15 @@ final class SettlementSheet {
     products =
         IntStream.range(0, Math.min(30, rows.stream().mapToInt(Row::size).max().orElse(0)))
             .boxed()
-            .max(
-                Comparator.<Integer, Long>comparing(
-                        c ->
-                            rows.stream()
-                                .filter(row -> Product.parse(row.text(c)).isPresent())
-                                .count())
-                    .thenComparing(c -> -c))
+            .max(Comparator.<Integer, Long>comparing(c -> products(rows, c)).thenComparing(c -> -c))
             .orElse(0);
     NumberStyle style = new NumberStyle(sheet, options.decimalMark());
     NumberColumn prices = style.column();
-    List<ForwardTable.Written> quotes = new ArrayList<>();
+    List<WrittenQuote> quotes = new ArrayList<>();
+    Map<Row, List<Integer>> priced = new HashMap<>();
     for (Part part : parts(rows)) {
       List<Integer> columns = priceColumns(part);
+      priced.put(part.header, columns);
       for (Row row : part.rows) {
         style.overhear(row);
         row.refuseSplitNumber(part.header == null ? row.size() : part.header.size());
@@ -96,43 +97,57 @@ final class SettlementSheet {
           } else if (row.text(column).matches("(?!#).*\\d.*")) {
             throw row.refuse("the price " + Row.quote(row.text(column)) + " is not a number");
           } else {
-            unpriced.add(row.text(products));
+            notes
+                .account()
+                .leaveOut(
+                    sheet.place(), "no price", "quote", Row.quote(row.text(products)), Double.NaN);
           }
         }
       }
     }
     double[] values = prices.values();
-    report(!quotes.isEmpty());
+    for (Stray stray : strays) {
+      notes
+          .account()
+          .leaveOut(
+              sheet.place(),
+              stray.reason,
+              "row",
+              Row.quote(stray.row.text(products)),
+              priced.getOrDefault(stray.header, List.of()).stream()
+                  .mapToDouble(c -> style.aside(stray.row, c))
+                  .filter(Double::isFinite)
+                  .reduce(Double::sum)
+                  .orElse(Double.NaN));
+    }
+    if (priced.isEmpty() && strays.isEmpty()) {
+      notes.account().leaveOut(sheet, -1, "no products were found");
+    }
     return IntStream.range(0, values.length)
-        .mapToObj(
-            i -> {
-              Quote quote = quotes.get(i).quote();
-              return new ForwardTable.Written(
-                  new Quote(
-                      quote.place(), quote.period(), quote.block(), quote.price() * values[i]),
-                  quotes.get(i).money(),
-                  quotes.get(i).words());
-            })
+        .mapToObj(i -> quotes.get(i).priced(values[i]))
         .toList();
   }
 
-  private void report(boolean any) {
-    if (any && brief > 0) {
-      notes.accept(
-          sheet.place()
-              + ": left out "
-              + Figures.count(brief, "product")
-              + " for single days or weekends");
-    }
-    if (any && !skipped.isEmpty()) {
-      notes.accept(
-          sheet.place()
-              + ": left out, because they are no weeks, months, quarters, seasons or years of base or peak power: "
-              + Row.list(skipped));
-    }
-    if (!unpriced.isEmpty()) {
-      notes.accept(sheet.place() + ": left out, because they have no price: " + Row.list(unpriced));
-    }
+  /** How many products a column names. Among other numbers, 2027 is a number too. */
+  private static long products(List<Row> rows, int column) {
+    Map<Boolean, Long> counts =
+        rows.stream()
+            .filter(row -> row.isNumber(column) || ProductName.of(row.text(column)).isPresent())
+            .collect(
+                Collectors.partitioningBy(
+                    row -> ProductName.of(row.text(column)).isPresent(), Collectors.counting()));
+    return counts.get(false) >= counts.get(true) ? 0 : counts.get(true);
+  }
+
+  /** EEX gives the length in a column of its own, beside the first month of delivery. */
+  private String name(Row row) {
+    return IntStream.range(0, row.size())
+            .filter(
+                c -> c != products && row.text(c).length() > 1 && ProductName.isLength(row.text(c)))
+            .mapToObj(c -> row.text(c) + " ")
+            .findFirst()
+            .orElse("")
+        + row.text(products);
   }
 
   private List<Part> parts(List<Row> rows) {
@@ -145,19 +160,22 @@ final class SettlementSheet {
       List<String> filled = row.texts().stream().filter(text -> !text.isEmpty()).toList();
       boolean numbers =
           IntStream.range(0, row.size()).anyMatch(c -> c != products && row.isNumber(c));
-      Optional<Product> product = Product.parse(name);
-      if (product.isPresent()
-          && (numbers || header != null && product.get().rest().length() < 12)
-          && !OTHER_GOODS.matcher(name).find()) {
+      Optional<ProductName> product = ProductName.of(name(row));
+      if (product.filter(ProductName::mayNameMarket).isPresent()
+          && (numbers || header != null && product.get().rest().length() < 12)) {
         if (open == null) {
           open = new Part(title, header, new ArrayList<>());
           parts.add(open);
         }
         open.rows.add(row);
-      } else if (Product.isShort(name) && filled.size() > 1) {
-        brief++;
-      } else if (numbers && header != null) {
-        skipped.add(name);
+      } else if (ProductName.isShort(name) && filled.size() > 1) {
+        strays.add(new Stray(row, header, "for single days or weekends"));
+      } else if (numbers && (header != null || product.isPresent() || open != null)) {
+        strays.add(
+            new Stray(
+                row,
+                header,
+                product.isPresent() ? UNKNOWN_WORD : "no week, month, quarter, season or year"));
       } else if (header != null && open == null && Headers.holdsOnlyUnits(row)) {
         Row names = header;
         header =
@@ -196,9 +214,11 @@ final class SettlementSheet {
                 c ->
                     options.column() == null
                         ? !NO_PRICE.matcher(header(part, c)).find()
-                        : header(part, c)
-                            .toLowerCase(Locale.ROOT)
-                            .contains(options.column().toLowerCase(Locale.ROOT)))
+                        : Row.chosen(options.column()) >= 0
+                            ? Row.chosen(options.column()) == c
+                            : header(part, c)
+                                .toLowerCase(Locale.ROOT)
+                                .contains(options.column().toLowerCase(Locale.ROOT)))
             .toList();
     for (Pattern words : PRICES) {
       List<Integer> named =
@@ -218,7 +238,10 @@ final class SettlementSheet {
       return profiled;
     }
     if (likely.size() != 1 && !all.isEmpty()) {
-      List<String> names = all.stream().map(c -> header(part, c)).toList();
+      List<String> names =
+          all.stream()
+              .map(c -> Row.choice(c, part.header == null ? "" : part.header.text(c)))
+              .toList();
       throw new Ambiguity(
           Ambiguity.Topic.COLUMN,
           part.rows.get(0).place()
@@ -226,14 +249,21 @@ final class SettlementSheet {
               + Row.list(names),
           names);
     }
+    if (all.size() > 1 && options.column() == null) {
+      notes.decide(
+          ReadingDecision.inferred(
+              sheet.place(),
+              Ambiguity.Topic.COLUMN,
+              "the prices are in " + Row.quote(header(part, likely.get(0))),
+              "its header fits best"));
+    }
     return likely;
   }
 
-  /** The quote's price is the factor of its unit, until the numbers are known. */
-  private ForwardTable.Written quote(Part part, Row row, int column, String typed)
-      throws InputException {
+  /** The quote has no price until the file has shown its style of numbers. */
+  private WrittenQuote quote(Part part, Row row, int column, String typed) throws InputException {
     String header = header(part, column);
-    String rest = Product.parse(row.text(products)).orElseThrow().rest();
+    String rest = ProductName.of(name(row)).orElseThrow().rest();
     List<String> words = new ArrayList<>(List.of(sheet.name(), part.title, rest));
     IntStream.range(0, row.size())
         .forEach(
@@ -261,26 +291,31 @@ final class SettlementSheet {
                         .findFirst()
                         .map(DeliveryProfile::label))
             .orElse("");
-    if (Measure.isUnclear(header)) {
-      throw row.refuse("the unit in " + Row.quote(header) + " is not understood in full");
+    if (Measure.isUnclear(header) && options.unit() == null) {
+      throw new Ambiguity(
+          Ambiguity.Topic.UNIT,
+          row.place() + ": the unit in " + Row.quote(header) + " is not understood in full");
     }
     Measure measure =
         around.stream()
             .map(Measure::in)
             .filter(each -> each != null && each.isPrice())
             .findFirst()
-            .orElse(new Measure(Unit.MWH, true, null));
+            .orElse(null);
     WrittenCurrency money =
         Stream.concat(
-                Stream.of(WrittenCurrency.of(typed), measure.money()),
+                Stream.of(WrittenCurrency.of(typed), measure == null ? null : measure.money()),
                 around.stream().map(WrittenCurrency::in))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    return new ForwardTable.Written(
-        new Quote(row.place(), row.text(products), block, measure.withMoney(money).factor()),
-        money,
-        words);
+    // Nobody quotes cents for an MWh.
+    Measure unit =
+        measure == null && money != null && money.scale() != 1
+            ? new Measure(Unit.KWH, true, money)
+            : measure;
+    return new WrittenQuote(
+        sheet, new Quote(row.place(), name(row), block, 0), unit, money, words, false);
   }
 
   private static String header(Part part, int column) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
@@ -13,8 +14,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
-import org.procura.history.options.HistoryOptions.Readings;
-import org.procura.history.options.HistoryOptions.Stamps;
+import org.procura.history.options.LayoutAnswers;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
 import org.procura.ui.LocaleNumbers;
@@ -30,22 +30,20 @@ public final class OfferedAnswers {
   public record Answer<T>(T value, String words) {}
 
   public static final List<Answer<DecimalMark>> MARKS =
-      List.of(
-          open(),
-          new Answer<>(DecimalMark.POINT, "1,234.5"),
-          new Answer<>(DecimalMark.COMMA, "1.234,5"));
+      answers(DecimalMark.values(), LayoutAnswers.MARK_WORDS);
   public static final List<Answer<DateOrder>> ORDERS =
+      answers(DateOrder.values(), LayoutAnswers.ORDER_WORDS);
+  public static final List<String> ENCODINGS =
       List.of(
-          open(),
-          new Answer<>(DateOrder.DAY_FIRST, "Day first"),
-          new Answer<>(DateOrder.MONTH_FIRST, "Month first"));
-  public static final List<Answer<Stamps>> STAMPS =
-      List.of(open(), new Answer<>(Stamps.START, "The start"), new Answer<>(Stamps.END, "The end"));
-  public static final List<Answer<Readings>> READINGS =
-      List.of(
-          open(),
-          new Answer<>(Readings.INTERVAL, "Each interval"),
-          new Answer<>(Readings.CUMULATIVE, "Running total"));
+          "windows-1252",
+          "windows-1250",
+          "windows-1251",
+          "windows-1253",
+          "windows-1254",
+          "windows-1257",
+          "Shift_JIS",
+          "GB18030",
+          "EUC-KR");
   public static final List<String> PRICE_UNITS =
       List.of("MWh", "kWh", "EUR/MWh", "ct/kWh", "GBP/MWh", "p/kWh", "USD/MWh");
   public static final List<String> LOAD_UNITS = List.of("W", "kW", "MW", "Wh", "kWh", "MWh");
@@ -58,6 +56,7 @@ public final class OfferedAnswers {
           "Europe/Paris",
           "Europe/Madrid",
           "Europe/London",
+          "Europe/Lisbon",
           "Europe/Helsinki",
           "America/New_York",
           "America/Los_Angeles",
@@ -79,7 +78,8 @@ public final class OfferedAnswers {
             ? ResourcesPlugin.getWorkspace().getRoot().getLocation().toOSString()
             : lastFolder);
     dialog.setFilterNames(new String[] {"CSV files and workbooks", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.csv;*.CSV;*.txt;*.tsv;*.xlsx;*.xls", "*"});
+    dialog.setFilterExtensions(
+        new String[] {"*.csv;*.CSV;*.txt;*.tsv;*.xlsx;*.xls;*.ods;*.zip;*.xml", "*"});
     if (dialog.open() == null) {
       return List.of();
     }
@@ -109,7 +109,10 @@ public final class OfferedAnswers {
         .orElseThrow(() -> new Refusal(label + ": " + LocaleNumbers.current().complaint(text)));
   }
 
-  private static <T> Answer<T> open() {
-    return new Answer<>(null, OPEN);
+  private static <T> List<Answer<T>> answers(T[] values, List<String> words) {
+    return Stream.concat(
+            Stream.of(new Answer<T>(null, OPEN)),
+            IntStream.range(0, values.length).mapToObj(i -> new Answer<>(values[i], words.get(i))))
+        .toList();
   }
 }

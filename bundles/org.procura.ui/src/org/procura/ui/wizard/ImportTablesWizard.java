@@ -76,7 +76,7 @@ public final class ImportTablesWizard extends OnePageWizard {
     Path source = source();
     CaseImport.Options options =
         new CaseImport.Options(
-            decimalMark.get().orElse(null), dateOrder.get().orElse(null), true, rate());
+            decimalMark.get().orElse(null), dateOrder.get().orElse(null), true, rate(), null);
     List<String> notes = new CopyOnWriteArrayList<>();
     boolean done =
         destination.create(

@@ -43,6 +43,7 @@ import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 
@@ -207,7 +208,7 @@ class CaseImportTest {
     Files.delete(tables.resolve("scenarios.csv"));
     refused(() -> read(tables), "missing: price-scenarios.csv");
     Files.delete(tables.resolve("production.csv"));
-    CaseImport offers = CaseImport.read(tables, new CaseImport.Options(null, null, false, null));
+    CaseImport offers = CaseImport.read(tables, CaseImport.Options.UNSTATED.with(false, null));
     assertEquals(3, Cases.all(offers.root(), Contract.class).size());
     assertTrue(offers.notes().get(0).contains("no production"));
   }
@@ -235,22 +236,19 @@ class CaseImportTest {
         Files.writeString(
             folder.resolve("real.csv"), "period;block;buy price\n2025-02;F1;50,5\n2025-01;F2;-3\n");
     RealisedYear year =
-        RealisedTable.read(file, root, CaseImport.Options.UNSTATED, null, note -> {});
+        RealisedTable.read(file, root, CaseImport.Options.UNSTATED, null, new ReadingNotes());
     assertEquals(
         List.of("2027-01 F2 -3.0", "2027-02 F1 50.5"),
         year.getValues().stream().map(v -> Cell.of(v).label() + " " + v.getBuyPrice()).toList());
     Files.writeString(file, "period,block,demand\n2027-01,F9,1\n");
     refused(
-        () -> RealisedTable.read(file, root, CaseImport.Options.UNSTATED, null, note -> {}),
+        () -> RealisedTable.read(file, root, CaseImport.Options.UNSTATED, null, new ReadingNotes()),
         "line 2",
         "no cell");
     Files.writeString(file, "Period;Price (€/MWh)\nJan-27;81,5\n");
     assertEquals(
         List.of(new Quote(file + ", line 2", "2027-01", "", 81.5)),
-        ForwardTable.read(
-            file,
-            new QuoteOptions(null, null, null, null, null, CurrencyExchange.OPEN),
-            note -> {}));
+        ForwardTable.read(file, QuoteOptions.of(null, CurrencyExchange.OPEN), new ReadingNotes()));
   }
 
   @Test

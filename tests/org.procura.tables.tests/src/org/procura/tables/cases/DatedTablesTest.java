@@ -133,7 +133,7 @@ class DatedTablesTest {
     replace("delivered-steps", "price", "price (£/MWh)");
     replace("ppas", "financial,0", "financial,£5");
     ProcurementCase root =
-        CaseImport.read(folder, new CaseImport.Options(null, null, true, 2.0)).root();
+        CaseImport.read(folder, CaseImport.Options.UNSTATED.with(true, 2.0)).root();
     assertEquals(
         List.of(43.0, 800.0, 5.0, 249.6, 10.0, 152.2),
         List.of(
@@ -210,7 +210,8 @@ class DatedTablesTest {
     assertEquals(OfferState.OFFER, OfferState.of(named(root, Forward.class, "Expired Q1")));
     assertTrue(update.changes().get(0).endsWith("no longer lapsed"), update.changes().toString());
     assertTrue(
-        update.notes().toString().contains("\"Late\" has lapsed"), update.notes().toString());
+        update.notes().warnings().toString().contains("\"Late\" has lapsed"),
+        update.notes().warnings().toString());
     assertEquals(
         "2027-10 to 2030-12",
         DeliveryTerm.of(named(root, Supply.class, "Long")).orElseThrow().words());
@@ -243,6 +244,7 @@ class DatedTablesTest {
     CaseImport read = CaseImport.read(folder, CaseImport.Options.UNSTATED);
     assertEquals(3, Cases.all(read.root(), Charge.class).size());
     assertTrue(
-        read.notes().get(0).contains("line 5: \"Total\" only adds up"), read.notes().toString());
+        read.notes().get(0).contains("line 5: left out 1 row with a sum of 39.5"),
+        read.notes().toString());
   }
 }

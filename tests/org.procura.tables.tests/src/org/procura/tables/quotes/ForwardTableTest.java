@@ -8,7 +8,6 @@ import static org.procura.fixtures.Checks.refused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,18 +16,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.calendar.Product;
 import org.procura.sheets.Ambiguity.Topic;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 
 class ForwardTableTest {
   @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
+  private final ReadingNotes notes = new ReadingNotes();
 
   /** Each quote as its block, its product and its price. */
   private List<String> read(String text, String rows) throws IOException {
     return ForwardTable.read(
             Files.writeString(folder.resolve("q.csv"), text),
-            new QuoteOptions(
-                null, null, rows, null, null, new CurrencyExchange("EUR", false, null)),
-            notes::add)
+            QuoteOptions.of(rows, new CurrencyExchange("EUR", false, null)),
+            notes)
         .stream()
         .map(
             quote ->
@@ -66,8 +65,8 @@ class ForwardTableTest {
         "2026-06-13|",
         "13 Jun 2026|",
         "WkEnd 25-26|",
-        "H1 2027|",
-        "Jan-Mar 27|",
+        "H1 2027|H1-27",
+        "Jan-Mar 27|Q1-27",
         "2184|",
         "Total|"
       })
@@ -105,9 +104,9 @@ class ForwardTableTest {
     assertEquals(List.of("Base Cal-27 63.1"), read(text, "PT"));
     assertEquals(List.of("Base Cal-27 62.5"), read(text, "FTB"));
     assertTrue(
-        notes.stream().anyMatch(note -> note.contains("single days"))
-            && notes.stream().anyMatch(note -> note.contains("no price")),
-        notes.toString());
+        notes.warnings().stream().anyMatch(note -> note.contains("single days"))
+            && notes.warnings().stream().anyMatch(note -> note.contains("no price")),
+        notes.warnings().toString());
   }
 
   @Test

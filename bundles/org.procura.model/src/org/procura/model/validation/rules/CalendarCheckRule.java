@@ -18,6 +18,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CalendarText;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.Schedule;
+import org.procura.model.calendar.TradedPeak;
 import org.procura.model.validation.finding.Findings;
 import org.procura.model.validation.finding.ValidationRule;
 
@@ -74,6 +75,8 @@ public final class CalendarCheckRule implements ValidationRule {
         }
       }
     }
+    TradedPeak.misfit(schedule)
+        .ifPresent(misfit -> findings.warning(calendar, Literals.CALENDAR__ZONE, misfit));
     if (hole != null) {
       findings.warning(calendar, Literals.CALENDAR__RULES, "no rule gives a block to " + hole);
     }

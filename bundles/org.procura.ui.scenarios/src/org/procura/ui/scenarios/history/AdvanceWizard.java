@@ -1,7 +1,6 @@
 package org.procura.ui.scenarios.history;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import org.procura.report.decision.PositionFigures;
 import org.procura.review.Advance;
 import org.procura.review.AdvanceOrder;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.ui.LocaleDays;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.SectionText;
@@ -166,12 +166,12 @@ public final class AdvanceWizard extends FilesWizard {
     Optional<DatedPeriod> last = until.get();
     Optional<DatedPeriod> first = from.get();
     return copy -> {
-      List<String> notes = new ArrayList<>();
+      ReadingNotes notes = new ReadingNotes();
       for (FilesPreview each : files) {
         each.applyTo(copy);
         each.history()
             .warnings()
-            .forEach(warning -> notes.add(SectionText.shorten(warning, each.request().files())));
+            .forEach(warning -> notes.note(SectionText.shorten(warning, each.request().files())));
       }
       Advance advance =
           new Advance(
@@ -184,7 +184,7 @@ public final class AdvanceWizard extends FilesWizard {
                   quotes.read(copy, notes),
                   last,
                   first));
-      notes.addAll(advance.warnings());
+      advance.warnings().forEach(notes::note);
       return new ProposalForm.Proposal(
           advance.changes(),
           notes,

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.procura.history.options.LayoutAnswers;
 import org.procura.report.Ink;
 import org.procura.sheets.Row;
 import org.procura.ui.Colours;
@@ -126,7 +127,8 @@ final class FileGrid {
     Integer header = fields.headerRow();
     Map<Integer, Part> parts = new HashMap<>();
     fields.timeColumns().forEach(name -> parts.put(column(name), Part.TIME));
-    parts.put(column(fields.text(ReadingFields.COLUMN)), Part.VALUES);
+    LayoutAnswers.columns(fields.text(LayoutAnswers.COLUMN))
+        .forEach(name -> parts.put(column(name), Part.VALUES));
     for (int i = 0; i < rows.size(); i++) {
       long line = rows.get(i).line();
       for (int column = 1; column < table.getColumnCount(); column++) {
@@ -142,16 +144,16 @@ final class FileGrid {
   /** A second click on a column of the time takes it back. */
   private void mark(Row row, int column) {
     if (buttons.get(Part.HEADER).getSelection() || column < 0) {
-      fields.set(ReadingFields.HEADER_ROW, String.valueOf(row.line()));
+      fields.set(LayoutAnswers.HEADER_ROW, String.valueOf(row.line()));
       buttons.forEach((part, button) -> button.setSelection(part == Part.TIME));
     } else if (buttons.get(Part.TIME).getSelection()) {
       List<String> time = new ArrayList<>(fields.timeColumns());
       if (!time.removeIf(name -> column(name) == column)) {
         time.add(name(column));
       }
-      fields.set(ReadingFields.TIME, String.join(", ", time));
+      fields.set(LayoutAnswers.TIME, String.join(", ", time));
     } else {
-      fields.set(ReadingFields.COLUMN, name(column));
+      fields.set(LayoutAnswers.COLUMN, name(column));
     }
     paint();
   }
@@ -169,9 +171,8 @@ final class FileGrid {
     if (name == null) {
       return -1;
     }
-    return name.matches("#?\\d{1,4}")
-        ? Integer.parseInt(name.replace("#", "")) - 1
-        : header().indexOf(name);
+    int numbered = Row.chosen(name.matches("\\d+") ? "#" + name : name);
+    return numbered >= 0 ? numbered : header().indexOf(name);
   }
 
   private List<String> header() {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
 import org.procura.history.options.HistoryOptions.Kind;
+import org.procura.history.options.LayoutKeys;
 import org.procura.model.calendar.Observation;
 import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.sheets.Ambiguity;
@@ -310,7 +311,7 @@ final class FilesPage extends WizardPage {
   /** The reading that follows says what is wrong with a file that has no top to show. */
   private static List<Row> top(FilesPreview.Request request) {
     try {
-      return FilesPreview.top(request.files().get(0), request.options().selection().sheet());
+      return LayoutKeys.top(request.files().get(0), request.options().selection().sheet());
     } catch (Refusal unreadable) {
       return List.of();
     }
@@ -359,7 +360,11 @@ final class FilesPage extends WizardPage {
               + cells.get(0).period().name()
               + " to "
               + cells.get(cells.size() - 1).period().name()
-              + (warnings == 0 ? ", with nothing amiss." : ". See the warnings below the result.")
+              + (warnings == 0
+                  ? ", with nothing amiss."
+                  : pane.isAsking()
+                      ? ". Please answer what the files leave open."
+                      : ". See the warnings.")
               + (!recalled.isEmpty() && recalled.equals(fields.answers())
                   ? " Your earlier answers for this layout were used."
                   : ""),

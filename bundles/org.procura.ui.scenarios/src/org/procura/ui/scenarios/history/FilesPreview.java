@@ -11,9 +11,6 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
 import org.procura.scenarios.fit.DatedHorizon;
 import org.procura.scenarios.fit.HistoryFit;
-import org.procura.sheets.Row;
-import org.procura.sheets.Sheet;
-import org.procura.sheets.file.Spreadsheet;
 
 /**
  * How far reading and fitting some files got.
@@ -25,7 +22,6 @@ import org.procura.sheets.file.Spreadsheet;
  */
 record FilesPreview(
     Request request, History history, HistoryFit fit, PlantOutput plant, Exception failure) {
-  private static final int TOP_ROWS = 100;
 
   /**
    * All that a preview depends on.
@@ -69,20 +65,6 @@ record FilesPreview(
           null);
     } catch (InputException | Refusal e) {
       return new FilesPreview(request, history, null, null, e);
-    }
-  }
-
-  /** The first rows of a file as they are written, from its fullest sheet unless one is named. */
-  static List<Row> top(Path file, String sheet) {
-    List<Row> top = List.of();
-    try (Spreadsheet spreadsheet = Spreadsheet.open(file)) {
-      for (Sheet each : spreadsheet.sheets(sheet, note -> {})) {
-        List<Row> rows = top.size() < TOP_ROWS ? each.head(TOP_ROWS) : top;
-        top = rows.size() > top.size() ? rows : top;
-      }
-      return top;
-    } catch (InputException saidByThePreview) {
-      return top;
     }
   }
 

@@ -27,6 +27,7 @@ import org.procura.ui.result.ChartCanvas;
 import org.procura.ui.result.ListingTable;
 import org.procura.ui.scenarios.BlockColours;
 import org.procura.ui.scenarios.PageTabs;
+import org.procura.ui.scenarios.QuestionBar;
 import org.procura.ui.scenarios.SectionText;
 
 /** What was read, as a chart and a table, beside what was fitted and what is amiss. */
@@ -38,11 +39,13 @@ final class PreviewPane {
   private final SectionText words;
   private final FileGrid file;
   private final CTabFolder tabs;
+  private final QuestionBar questions;
 
   /** Whether the tab of the file came to the front by itself. */
   private boolean opened;
 
   PreviewPane(Composite parent, ReadingFields fields) {
+    questions = new QuestionBar(parent, 1, fields::canAnswer, fields::answer);
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(860, 270).applyTo(sash);
     tabs = new CTabFolder(sash, SWT.BOTTOM | SWT.FLAT | SWT.BORDER);
@@ -61,6 +64,7 @@ final class PreviewPane {
   /** Shows nothing but a few words. */
   void clear(String message) {
     words.clear(message);
+    questions.clear();
     table.show(new Listing(""));
     chart.show(
         style -> {
@@ -88,6 +92,9 @@ final class PreviewPane {
           List.of(preview.failure().getMessage()),
           preview);
     }
+    if (preview.history() != null) {
+      section("Warnings", questions.ask(preview.history().notes()), preview);
+    }
     if (preview.fit() != null) {
       section("Result", preview.fit().summary(), preview);
       section("Take care", preview.fit().notes(), preview);
@@ -104,13 +111,8 @@ final class PreviewPane {
     History history = preview.history();
     if (history != null) {
       Kind kind = preview.request().options().kind();
-      section(
-          "How it was read",
-          history.sources().stream()
-              .map(source -> source.place() + ": " + source.summary())
-              .toList(),
-          preview);
-      section("Warnings", history.warnings(), preview);
+      section("How it was read", history.record(), preview);
+
       chart.show(style -> chart(history.cells(), kind, preview.money().priceUnit(), style), null);
       Listing cells =
           new Listing(
@@ -132,6 +134,10 @@ final class PreviewPane {
                       cell.isWhole() ? Double.NaN : cell.fullHours() - cell.hours()));
       table.show(cells);
     }
+  }
+
+  boolean isAsking() {
+    return questions.isAsking();
   }
 
   private void section(String title, List<String> lines, FilesPreview preview) {

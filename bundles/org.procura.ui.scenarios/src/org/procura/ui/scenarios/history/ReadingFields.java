@@ -7,10 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -27,14 +24,8 @@ import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Cleaning;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.history.options.HistoryOptions.Notation;
-import org.procura.history.options.HistoryOptions.Pointing;
-import org.procura.history.options.HistoryOptions.Readings;
 import org.procura.history.options.HistoryOptions.Selection;
-import org.procura.history.options.HistoryOptions.Split;
-import org.procura.history.options.HistoryOptions.Stamps;
-import org.procura.model.calendar.Calendars;
-import org.procura.model.notation.DateOrder;
-import org.procura.model.notation.DecimalMark;
+import org.procura.history.options.LayoutAnswers;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.Ambiguity.Topic;
 import org.procura.sheets.CurrencyExchange;
@@ -43,14 +34,10 @@ import org.procura.ui.scenarios.OfferedAnswers;
 
 /** The fields that say how to read history files. The rarer ones stay folded away until needed. */
 final class ReadingFields {
-  static final String COLUMN = "Column";
-  static final String HEADER_ROW = "Header row";
-  static final String TIME = "Time in";
   static final String SHEET = "Sheet";
 
   private static final String RATE = "Exchange rate";
-  private static final String METERS = "Add up several meters";
-  private static final String BY_HOURS = "By hours";
+
   private static final String BY_FILE = "By the shape of a file...";
   private static final int COLUMNS = 6;
 
@@ -61,7 +48,7 @@ final class ReadingFields {
   private final List<Control> folded = new ArrayList<>();
   private final Composite area;
   private final Button more;
-  private final BiFunction<Kind, Function<Double, CurrencyExchange>, HistoryOptions> options;
+
   private boolean filling;
 
   ReadingFields(Composite parent, Kind kind, Runnable changed) {
@@ -69,37 +56,47 @@ final class ReadingFields {
     area = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
     GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(8, 4).applyTo(area);
-    Supplier<String> column = typed(Topic.COLUMN, COLUMN, List.of());
-    Supplier<String> unit =
-        typed(
-            Topic.UNIT,
-            "Unit",
-            kind == Kind.PRICE ? OfferedAnswers.PRICE_UNITS : OfferedAnswers.LOAD_UNITS);
-    Supplier<String> zone = typed(Topic.ZONE, "Files' zone", OfferedAnswers.ZONES);
+    typed(Topic.COLUMN, LayoutAnswers.COLUMN, List.of())
+        .setToolTipText(
+            kind == Kind.PRICE ? null : "To add registers up, write their numbers like #3 + #5");
+    typed(
+        Topic.UNIT,
+        LayoutAnswers.UNIT,
+        kind == Kind.PRICE ? OfferedAnswers.PRICE_UNITS : OfferedAnswers.LOAD_UNITS);
+    typed(Topic.ZONE, LayoutAnswers.ZONE, OfferedAnswers.ZONES);
     int shown = area.getChildren().length;
-    Supplier<String> sheet = typed(Topic.SHEET, SHEET, List.of());
-    Supplier<DateOrder> dates = choice(Topic.DATE_ORDER, "Dates", OfferedAnswers.ORDERS);
-    Supplier<DecimalMark> mark = choice(Topic.DECIMAL_MARK, "Numbers", OfferedAnswers.MARKS);
-    typed(Topic.LAYOUT, HEADER_ROW, List.of("0"));
-    typed(null, TIME, List.of());
-    Supplier<String> format =
-        typed(null, "Time format", List.of("dd.MM.yyyy HH:mm", "yyyyMMdd HHmm", "MM/dd/yy h:mm a"));
-    Supplier<String> rows = typed(Topic.ROWS, "Rows with", List.of());
-    labels.put(Topic.METERS, "Rows with");
-    Supplier<Stamps> stamps = choice(null, "Times mark", OfferedAnswers.STAMPS);
-    Supplier<Readings> readings =
-        kind == Kind.PRICE
-            ? () -> null
-            : choice(Topic.READINGS, "Readings", OfferedAnswers.READINGS);
-    Supplier<String> rate = kind == Kind.PRICE ? typed(Topic.RATE, RATE, List.of()) : () -> null;
-    Supplier<Split> split = kind == Kind.OUTPUT ? () -> null : split();
+    typed(Topic.SHEET, SHEET, List.of());
+    combo(Topic.DATE_ORDER, LayoutAnswers.DATES, SWT.READ_ONLY, LayoutAnswers.ORDER_WORDS);
+    combo(Topic.DECIMAL_MARK, LayoutAnswers.NUMBERS, SWT.READ_ONLY, LayoutAnswers.MARK_WORDS);
+    typed(Topic.LAYOUT, LayoutAnswers.HEADER_ROW, List.of("0"));
+    typed(null, LayoutAnswers.TIME, List.of());
+    typed(
+        null,
+        LayoutAnswers.TIME_FORMAT,
+        List.of("dd.MM.yyyy HH:mm", "yyyyMMdd HHmm", "MM/dd/yy h:mm a"));
+    typed(Topic.ROWS, LayoutAnswers.ROWS, List.of());
+    labels.put(Topic.METERS, LayoutAnswers.ROWS);
+    combo(Topic.STAMPS, LayoutAnswers.STAMPS, SWT.READ_ONLY, LayoutAnswers.STAMP_WORDS);
+    if (kind == Kind.PRICE) {
+      typed(Topic.RATE, RATE, List.of());
+    } else {
+      combo(Topic.READINGS, LayoutAnswers.READINGS, SWT.READ_ONLY, LayoutAnswers.READING_WORDS);
+    }
+    if (kind != Kind.OUTPUT) {
+      split();
+    }
+    typed(Topic.ENCODING, LayoutAnswers.ENCODING, OfferedAnswers.ENCODINGS);
     folded.addAll(List.of(area.getChildren()).subList(shown, area.getChildren().length));
     Composite checks = new Composite(area, SWT.NONE);
     GridDataFactory.fillDefaults().span(COLUMNS, 1).applyTo(checks);
     GridLayoutFactory.fillDefaults().numColumns(5).spacing(16, 0).applyTo(checks);
-    BooleanSupplier spikes = check(checks, "Spikes are gaps");
-    BooleanSupplier zeros = kind == Kind.LOAD ? check(checks, "Zeros are gaps") : () -> false;
-    BooleanSupplier add = kind == Kind.PRICE ? () -> false : check(checks, METERS);
+    check(checks, LayoutAnswers.SPIKES);
+    if (kind == Kind.LOAD) {
+      check(checks, LayoutAnswers.ZEROS);
+    }
+    if (kind != Kind.PRICE) {
+      check(checks, LayoutAnswers.METERS);
+    }
     more = new Button(checks, SWT.CHECK);
     more.setText("More options");
     more.addListener(SWT.Selection, event -> unfold());
@@ -108,21 +105,6 @@ final class ReadingFields {
     reset.setToolTipText("Leaves everything to the files again");
     reset.addListener(SWT.Selection, event -> restore(Map.of()));
     unfold();
-    options =
-        (held, exchange) ->
-            new HistoryOptions(
-                held,
-                new Selection(sheet.get(), column.get(), rows.get(), pointing(format.get())),
-                new Notation(
-                    unit.get() == null ? null : Notation.unit(unit.get()),
-                    zone.get() == null ? null : Calendars.zone(zone.get()),
-                    dates.get(),
-                    mark.get(),
-                    stamps.get(),
-                    readings.get()),
-                new Cleaning(add.getAsBoolean(), zeros.getAsBoolean(), spikes.getAsBoolean()),
-                exchange.apply(OfferedAnswers.number(RATE, rate.get())),
-                split.get());
   }
 
   /**
@@ -131,7 +113,28 @@ final class ReadingFields {
    * @param exchange gives the wanted currency with a rate, which may be null
    */
   HistoryOptions options(Kind kind, Function<Double, CurrencyExchange> exchange) {
-    return options.apply(kind, exchange);
+    Map<String, String> answers = answers();
+    answers.remove(LayoutAnswers.SPLIT, BY_FILE);
+    return new LayoutAnswers(answers)
+        .fill(
+            new HistoryOptions(
+                kind,
+                new Selection(text(SHEET), null, null),
+                Notation.UNSTATED,
+                Cleaning.NONE,
+                exchange.apply(OfferedAnswers.number(RATE, kind == Kind.PRICE ? text(RATE) : null)),
+                null));
+  }
+
+  /** Whether a field can settle a topic. */
+  boolean canAnswer(Topic topic) {
+    return labels.containsKey(topic);
+  }
+
+  /** Puts the answer to a doubt into its field, where it can be seen. */
+  void answer(Topic topic, String answer) {
+    set(labels.get(topic), topic == Topic.STAMPS ? "The " + answer : answer);
+    reveal(combos.get(labels.get(topic)));
   }
 
   /** What a field says; null while it is left to the files. */
@@ -147,16 +150,11 @@ final class ReadingFields {
 
   /** Null unless the field holds the number of a line. */
   Integer headerRow() {
-    String text = text(HEADER_ROW);
-    return text != null && text.matches("\\d{1,7}") ? Integer.valueOf(text) : null;
+    return new LayoutAnswers(answers()).headerRow();
   }
 
   List<String> timeColumns() {
-    return Stream.ofNullable(text(TIME))
-        .flatMap(text -> Stream.of(text.split(",")))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .toList();
+    return new LayoutAnswers(answers()).timeColumns();
   }
 
   /**
@@ -193,7 +191,7 @@ final class ReadingFields {
     String label = labels.get(question.topic());
     if (label == null) {
       return question.topic() == Topic.REPEATS
-          ? "If each file is another meter's consumption, tick " + METERS + "."
+          ? "If each file is another meter's consumption, tick " + LayoutAnswers.METERS + "."
           : "Use a file with a value for each hour.";
     }
     offer(question.topic(), question.choices());
@@ -202,23 +200,15 @@ final class ReadingFields {
     }
     return switch (question.topic()) {
       case LAYOUT -> "Point at the header row, the time and the values in the file below.";
-      case METERS -> "Choose one under " + label + ", or tick " + METERS + ".";
+      case METERS -> "Choose one under " + label + ", or tick " + LayoutAnswers.METERS + ".";
       case RATE -> "Under " + label + ", type what 1 of the other currency is worth.";
       default -> "Answer it under " + label + ".";
     };
   }
 
-  private Pointing pointing(String format) {
-    if (text(HEADER_ROW) != null && headerRow() == null) {
-      throw new Refusal("The header row is the number of a line, or 0 if there is none.");
-    }
-    return new Pointing(headerRow(), timeColumns(), format);
-  }
-
-  private Supplier<Split> split() {
-    Supplier<String> how = typed(Topic.SPLIT, "Split totals", List.of(BY_HOURS, BY_FILE));
-    Supplier<String> column = typed(Topic.SPLIT_COLUMN, "Its column", List.of());
-    Combo combo = combos.get(labels.get(Topic.SPLIT));
+  private void split() {
+    Combo combo = typed(Topic.SPLIT, LayoutAnswers.SPLIT, List.of(LayoutAnswers.BY_HOURS, BY_FILE));
+    typed(Topic.SPLIT_COLUMN, LayoutAnswers.SPLIT_COLUMN, List.of());
     combo.addListener(
         SWT.Selection,
         event -> {
@@ -230,12 +220,6 @@ final class ReadingFields {
                     .orElse(OfferedAnswers.OPEN));
           }
         });
-    return () ->
-        how.get() == null || how.get().equals(BY_FILE)
-            ? null
-            : how.get().equals(BY_HOURS)
-                ? Split.BY_HOURS
-                : new Split(Path.of(how.get()), column.get());
   }
 
   private void reveal(Combo combo) {
@@ -280,24 +264,8 @@ final class ReadingFields {
     }
   }
 
-  private Supplier<String> typed(Topic topic, String label, List<String> choices) {
-    combo(
-        topic,
-        label,
-        SWT.DROP_DOWN,
-        Stream.concat(Stream.of(OfferedAnswers.OPEN), choices.stream()).toList());
-    return () -> text(label);
-  }
-
-  private <T> Supplier<T> choice(
-      Topic topic, String label, List<OfferedAnswers.Answer<T>> answers) {
-    Combo combo =
-        combo(
-            topic,
-            label,
-            SWT.READ_ONLY,
-            answers.stream().map(OfferedAnswers.Answer::words).toList());
-    return () -> answers.get(combo.getSelectionIndex()).value();
+  private Combo typed(Topic topic, String label, List<String> choices) {
+    return combo(topic, label, SWT.DROP_DOWN, choices);
   }
 
   private Combo combo(Topic topic, String label, int style, List<String> items) {
@@ -305,7 +273,8 @@ final class ReadingFields {
     name.setText(label);
     GridDataFactory.swtDefaults().applyTo(name);
     Combo combo = new Combo(area, style);
-    combo.setItems(items.toArray(String[]::new));
+    combo.setItems(
+        Stream.concat(Stream.of(OfferedAnswers.OPEN), items.stream()).toArray(String[]::new));
     combo.select(0);
     GridDataFactory.fillDefaults().grab(true, false).hint(150, SWT.DEFAULT).applyTo(combo);
     combo.addListener(
@@ -322,11 +291,10 @@ final class ReadingFields {
     return combo;
   }
 
-  private BooleanSupplier check(Composite parent, String label) {
+  private void check(Composite parent, String label) {
     Button box = new Button(parent, SWT.CHECK);
     box.setText(label);
     boxes.put(label, box);
     box.addListener(SWT.Selection, event -> changed.run());
-    return box::getSelection;
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.procura.history.options.HistoryOptions.Kind;
+import org.procura.history.options.LayoutAnswers;
 import org.procura.history.options.LayoutKeys;
 import org.procura.sheets.Row;
 import org.procura.ui.Ui;
@@ -18,19 +19,21 @@ final class RememberedChoices {
 
   /** The texts of the fields by their labels; empty for a layout that has not been met. */
   static Map<String, String> recall(Kind kind, List<Row> top) {
-    Map<String, String> texts = new HashMap<>();
-    try {
-      for (Map.Entry<String, Long> key : LayoutKeys.of(top).entrySet()) {
-        if (texts.isEmpty() && layouts(kind).nodeExists(key.getKey())) {
-          Preferences node = layouts(kind).node(key.getKey());
-          Stream.of(node.keys()).forEach(label -> texts.put(label, node.get(label, "")));
-          texts.replace(ReadingFields.HEADER_ROW, String.valueOf(key.getValue()));
-        }
-      }
-    } catch (BackingStoreException e) {
-      Ui.log(e);
-    }
-    return texts;
+    return LayoutAnswers.recall(
+            top,
+            key -> {
+              Map<String, String> texts = new HashMap<>();
+              try {
+                if (layouts(kind).nodeExists(key)) {
+                  Preferences node = layouts(kind).node(key);
+                  Stream.of(node.keys()).forEach(label -> texts.put(label, node.get(label, "")));
+                }
+              } catch (BackingStoreException e) {
+                Ui.log(e);
+              }
+              return texts;
+            })
+        .texts();
   }
 
   /** Replaces what was kept for this layout. No texts at all forget it. */
@@ -53,8 +56,8 @@ final class RememberedChoices {
 
   private static Preferences layouts(Kind kind) {
     return InstanceScope.INSTANCE
-        .getNode("org.procura.ui.scenarios")
-        .node("layouts")
+        .getNode(LayoutAnswers.BUNDLE)
+        .node(LayoutAnswers.NODE)
         .node(kind.name());
   }
 }

@@ -30,9 +30,7 @@ public final class ImportOffersWizard extends PreviewWizard {
         "No offer is removed, and what you decided about one stays. One Undo takes the whole import back.");
     return () -> {
       Path file = form().existingFile();
-      CaseImport.Options options =
-          new CaseImport.Options(
-              style.get().decimalMark(), style.get().dateOrder(), false, rate.get());
+      CaseImport.Options options = style.get().with(false, rate.get());
       boolean deals = own.getAsBoolean();
       return copy -> {
         OfferUpdate update = new OfferUpdate(file, copy, options, deals);

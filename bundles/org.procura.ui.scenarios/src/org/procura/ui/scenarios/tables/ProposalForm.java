@@ -3,11 +3,11 @@ package org.procura.ui.scenarios.tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,19 +20,24 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
+import org.procura.history.options.HistoryOptions;
 import org.procura.model.ProcurementCase;
+import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.calendar.Quote;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.notation.DateOrder;
 import org.procura.model.notation.DecimalMark;
+import org.procura.model.notation.TextEncoding;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.OfferedAnswers;
+import org.procura.ui.scenarios.QuestionBar;
 import org.procura.ui.scenarios.SectionText;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
@@ -41,21 +46,22 @@ import org.procura.ui.wizard.FieldsPage;
 /** The fields of a file on a wizard's page, above what the wizard would do to the open case. */
 public final class ProposalForm {
   private static final int PAUSE_MILLIS = 300;
+  private static final int CONTROLS_A_FIELD = 3;
 
   /** What would change, what the user should know, what it leads to, and the change itself. */
   public record Proposal(
       List<String> changes,
-      List<String> notes,
+      ReadingNotes notes,
       List<String> outlook,
       Consumer<ProcurementCase> change) {
-    Proposal(List<String> changes, List<String> notes, Consumer<ProcurementCase> change) {
+    Proposal(List<String> changes, ReadingNotes notes, Consumer<ProcurementCase> change) {
       this(changes, notes, List.of(), change);
     }
   }
 
   /** Reads quotes off the UI thread. */
   public interface Quotes {
-    List<Quote> read(ProcurementCase copy, List<String> notes) throws InputException;
+    List<Quote> read(ProcurementCase copy, ReadingNotes notes) throws InputException;
   }
 
   /** Works off the UI thread, on a copy of the case that it may change. */
@@ -77,8 +83,9 @@ public final class ProposalForm {
   private FieldsPage page;
   private Supplier<Work> work;
   private SectionText words;
+  private QuestionBar doubts;
   private Text file;
-  private List<Control> rare = List.of();
+  private final List<Control> rare = new ArrayList<>();
   private Proposal shown;
   private boolean failed;
   private boolean filling;
@@ -108,8 +115,12 @@ public final class ProposalForm {
   }
 
   /** A field that lists what the file has to choose from, and gives null until it is answered. */
-  Supplier<String> question(String label, Ambiguity.Topic topic) {
-    Combo combo = page.combo(label, SWT.DROP_DOWN, List.of(OfferedAnswers.OPEN));
+  private Supplier<String> question(String label, Ambiguity.Topic topic, List<String> usual) {
+    Combo combo =
+        page.combo(
+            label,
+            SWT.DROP_DOWN,
+            Stream.concat(Stream.of(OfferedAnswers.OPEN), usual.stream()).toList());
     combo.select(0);
     questions.put(topic, combo);
     return () ->
@@ -138,8 +149,16 @@ public final class ProposalForm {
         page.choice("Numbers", OfferedAnswers.MARKS, OfferedAnswers.Answer::words);
     Supplier<OfferedAnswers.Answer<DateOrder>> order =
         page.choice("Dates", OfferedAnswers.ORDERS, OfferedAnswers.Answer::words);
-    rare = hide(before);
-    return () -> new CaseImport.Options(mark.get().value(), order.get().value());
+    Supplier<String> encoding =
+        question("Encoding", Ambiguity.Topic.ENCODING, OfferedAnswers.ENCODINGS);
+    rare.addAll(hide(before));
+    return () ->
+        new CaseImport.Options(
+            mark.get().value(),
+            order.get().value(),
+            true,
+            null,
+            encoding.get() == null ? null : TextEncoding.named(encoding.get()));
   }
 
   /** Adds fields that take no room until a file is named, and returns what the code does. */
@@ -168,10 +187,15 @@ public final class ProposalForm {
 
   /** The fields that say how to read the file as a sheet of quotes. */
   public Supplier<Quotes> quotes() {
-    Supplier<String> sheet = question("Sheet", Ambiguity.Topic.SHEET);
-    Supplier<String> market = question("Market", Ambiguity.Topic.ROWS);
-    Supplier<String> column = question("Column", Ambiguity.Topic.COLUMN);
+    Supplier<String> sheet = question("Sheet", Ambiguity.Topic.SHEET, List.of());
+    Supplier<String> market = question("Market", Ambiguity.Topic.ROWS, List.of());
+    Supplier<String> column = question("Column", Ambiguity.Topic.COLUMN, List.of());
     Supplier<Double> rate = rate();
+    int before = file.getParent().getChildren().length;
+    Supplier<String> unit = question("Unit", Ambiguity.Topic.UNIT, OfferedAnswers.PRICE_UNITS);
+    Supplier<String> profile =
+        question("Base or peak", Ambiguity.Topic.PROFILE, List.of("base", "peak"));
+    rare.addAll(hide(before));
     Supplier<CaseImport.Options> style = style();
     return () -> {
       Path chosen = existingFile();
@@ -182,8 +206,12 @@ public final class ProposalForm {
               market.get(),
               style.get().decimalMark(),
               style.get().dateOrder(),
-              CurrencyExchange.into(MoneyFormat.of(session.root()), rate.get()));
-      return (copy, notes) -> ForwardTable.read(chosen, options, notes::add);
+              CurrencyExchange.into(MoneyFormat.of(session.root()), rate.get())
+                  .near(session.root()),
+              unit.get() == null ? null : HistoryOptions.Notation.unit(unit.get()),
+              profile.get() == null ? null : DeliveryProfile.require(profile.get()),
+              style.get().encoding());
+      return (copy, notes) -> ForwardTable.read(chosen, options, notes);
     };
   }
 
@@ -212,6 +240,7 @@ public final class ProposalForm {
             page.validate();
           }
         });
+    doubts = new QuestionBar(file.getParent(), 3, questions::containsKey, this::answer);
     words = new SectionText(file.getParent());
     GridDataFactory.fillDefaults()
         .span(3, 1)
@@ -225,6 +254,7 @@ public final class ProposalForm {
             shown = null;
             failed = false;
             page.setMessage(null);
+            doubts.clear();
             words.clear("What will change is shown here.");
             if (page.getControl().isVisible()) {
               answered.run();
@@ -253,7 +283,7 @@ public final class ProposalForm {
     if (shown == null) {
       reader.cancel();
       Ui.waitFor("Cannot Import", job()).ifPresent(this::show);
-      if (shown == null || !shown.notes().isEmpty()) {
+      if (shown == null || !shown.notes().warnings().isEmpty()) {
         return false;
       }
     }
@@ -283,13 +313,9 @@ public final class ProposalForm {
 
   private void show(Answer answer) {
     if (answer.question() != null) {
-      if (Set.of(Ambiguity.Topic.DECIMAL_MARK, Ambiguity.Topic.DATE_ORDER)
-          .contains(answer.question().topic())) {
-        rare.forEach(control -> Ui.show(control, true));
-        file.getParent().layout();
-      }
+      reveal(answer.question().topic());
       Combo combo = questions.get(answer.question().topic());
-      if (combo != null) {
+      if (combo != null && !answer.question().choices().isEmpty()) {
         filling = true;
         String text = combo.getText();
         combo.setItems(
@@ -306,7 +332,7 @@ public final class ProposalForm {
     }
     shown = answer.proposal();
     words.clear("");
-    words.add("Take care", shown.notes(), file().stream().toList());
+    words.add("Take care", doubts.ask(shown.notes()), file().stream().toList());
     words.add(
         "Changes",
         shown.changes().isEmpty()
@@ -314,7 +340,26 @@ public final class ProposalForm {
             : shown.changes(),
         file().stream().toList());
     words.add("Outlook, with the deals alone", shown.outlook(), List.of());
+    words.add("How it was read", shown.notes().record(), file().stream().toList());
     answered.run();
+  }
+
+  private void answer(Ambiguity.Topic topic, String text) {
+    reveal(topic);
+    questions.get(topic).setText(text);
+  }
+
+  /** Brings out the hidden fields that a topic needs, each of which has a label before it. */
+  private void reveal(Ambiguity.Topic topic) {
+    int at = rare.indexOf(questions.get(topic));
+    boolean style = topic == Ambiguity.Topic.DECIMAL_MARK || topic == Ambiguity.Topic.DATE_ORDER;
+    (style
+            ? rare
+            : at < 0
+                ? List.<Control>of()
+                : rare.subList(at - 1, Math.min(rare.size(), at + CONTROLS_A_FIELD - 1)))
+        .forEach(control -> Ui.show(control, true));
+    file.getParent().layout();
   }
 
   private void fail(String title, String message) {

@@ -1,7 +1,6 @@
 package org.procura.ui.scenarios.tables;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.procura.model.Settlement;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.table.CellKey;
 import org.procura.scenarios.market.PricePinning;
+import org.procura.sheets.ReadingNotes;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.RealisedTable;
 import org.procura.tables.quotes.QuotedForwards;
@@ -80,9 +80,9 @@ public final class TableWizard extends PreviewWizard {
     return () -> {
       Quotes quotes = fields.get();
       return copy -> {
-        List<String> notes = new ArrayList<>();
+        ReadingNotes notes = new ReadingNotes();
         PricePinning pinning = PricePinning.toSheet(quotes.read(copy, notes), copy);
-        notes.addAll(pinning.warnings());
+        pinning.warnings().forEach(notes::note);
         return new Proposal(List.of(pinning.summary()), notes, pinning::applyTo);
       };
     };
@@ -118,14 +118,14 @@ public final class TableWizard extends PreviewWizard {
       Quotes quotes =
           form().file().isPresent()
               ? fields.get()
-              : (copy, notes) -> QuotedForwards.ofCurve(copy, monthly, notes::add);
+              : (copy, notes) -> QuotedForwards.ofCurve(copy, monthly, notes::note);
       QuotedForwards.Terms terms =
           new QuotedForwards.Terms(
               year.get().orElse(null), maximum.get(), lot.get(), settlement.get().orElse(null));
       return copy -> {
-        List<String> notes = new ArrayList<>();
+        ReadingNotes notes = new ReadingNotes();
         QuotedForwards forwards = new QuotedForwards(quotes.read(copy, notes), terms, copy);
-        notes.addAll(forwards.notes());
+        forwards.notes().forEach(notes::note);
         return new Proposal(forwards.applyTo(copy), notes, forwards::applyTo);
       };
     };
@@ -141,8 +141,8 @@ public final class TableWizard extends PreviewWizard {
       Double rate = rates.get();
       CaseImport.Options options = style.get();
       return copy -> {
-        List<String> notes = new ArrayList<>();
-        RealisedYear year = RealisedTable.read(file, copy, options, rate, notes::add);
+        ReadingNotes notes = new ReadingNotes();
+        RealisedYear year = RealisedTable.read(file, copy, options, rate, notes);
         return new Proposal(
             List.of(
                 "Adds the realised year "

@@ -96,7 +96,7 @@ class HistoryWizardTest {
           nextWithFile(dialog, meter);
           awaitPreview(dialog, "several columns");
           assertThrows(AssertionError.class, () -> Widgets.press(dialog, "Finish"));
-          choose(dialog, "Column", "Site");
+          choose(dialog, "Column", "#2 Site");
           awaitPreview(dialog, "is ambiguous");
           choose(dialog, "Numbers", "1.234,5");
           awaitPreview(dialog, "the unit of");
@@ -212,6 +212,7 @@ class HistoryWizardTest {
   void forwardsAndSuppliersOffersAreShownFirstAndUndoneAtOnce() throws IOException, CoreException {
     CaseSession session = bench.open(Fixtures.turin());
     int sources = session.root().getSources().size();
+    Path quotes = Files.writeString(folder.resolve("quotes.csv"), "Product,Price\nQ4-17,61\n");
     Path answer = Files.writeString(folder.resolve("supplies.csv"), "offer,price\nAcme,58\n");
     Fixtures.assertOneCommand(
         session,
@@ -220,7 +221,12 @@ class HistoryWizardTest {
                 () -> bench.run(ScenarioHandler.FORWARDS),
                 "Add Forwards",
                 dialog -> {
-                  awaitPreview(dialog, "Peak Q4-17");
+                  Widgets.after(dialog, "File", Text.class).setText(quotes.toString());
+                  awaitPreview(dialog, "Add Base Q4-17");
+                  Widgets.press(dialog, "No, peak");
+                  awaitPreview(dialog, "Add Peak Q4-17");
+                  Widgets.after(dialog, "File", Text.class).setText("");
+                  awaitPreview(dialog, "Peak Q3-17");
                   Widgets.press(dialog, "Finish");
                 }));
     Fixtures.assertOneCommand(
@@ -252,7 +258,7 @@ class HistoryWizardTest {
                 () -> bench.run(ScenarioHandler.HISTORY),
                 "Import History",
                 dialog -> {
-                  Widgets.after(dialog, "Then draw", Text.class).setText("20");
+                  Widgets.after(dialog, "Then draw", Text.class).setText("3");
                   nextWithFile(dialog, folder.resolve("none.csv"));
                   awaitPreview(dialog, "none.csv: no such file");
                   Widgets.after(dialog, "Files", Text.class)
@@ -262,7 +268,7 @@ class HistoryWizardTest {
                   Widgets.press(dialog, "Finish");
                 }));
     assertEquals("Europe/Rome", session.root().getHorizon().getCalendar().getZone());
-    assertEquals(20, session.root().getScenarioSets().get(1).getTable().size());
+    assertEquals(3, session.root().getScenarioSets().get(1).getTable().size());
     Control page = bench.page("Real years");
     Fixtures.assertOneCommand(
         session,
