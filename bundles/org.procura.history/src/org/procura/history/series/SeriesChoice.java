@@ -272,7 +272,17 @@ public final class SeriesChoice {
       return;
     }
     ClashingValues clashes = new ClashingValues(part, layout.isCoarse() ? null : schedule.zone());
-    int field = clashes.field(layout.isCoarse() ? 0 : STRAY);
+    // Columns that are read together are apart however few times they share.
+    boolean columns =
+        !options.isPrice()
+            && layout.values().size() > 1
+            && part.stream()
+                    .filter(SheetValue::hasValue)
+                    .map(value -> value.label().fields().get(0))
+                    .distinct()
+                    .count()
+                > 1;
+    int field = columns ? 0 : clashes.field(layout.isCoarse() ? 0 : STRAY);
     Map<String, List<SheetValue>> groups = new LinkedHashMap<>();
     part.stream()
         .filter(value -> field >= 0)

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,42 +78,49 @@ final class CodePages {
         !NONSENSE.matcher(western).find() && TextEncoding.decodes(file, TextEncoding.WINDOWS_1252);
     TextEncoding.refuseDamagedUtf8(file);
     Map<Charset, Integer> likely = detected(file, fields);
-    Charset first = likely.keySet().stream().findFirst().orElse(null);
-    Charset taken =
-        sound
-            ? TextEncoding.WINDOWS_1252
-            : likely.keySet().stream()
-                .filter(each -> !each.equals(TextEncoding.WINDOWS_1252))
-                .min(Comparator.comparing(each -> oddities(text(fields, each))))
-                .orElse(first);
-    if (taken == null) {
+    List<Charset> others =
+        likely.keySet().stream()
+            .filter(each -> !each.equals(TextEncoding.WINDOWS_1252))
+            .sorted(Comparator.comparing(each -> oddities(fields, each)))
+            .toList();
+    if (!sound && others.isEmpty()) {
       throw TextEncoding.notText(file);
     }
+    Charset taken = sound ? TextEncoding.WINDOWS_1252 : others.get(0);
+    int confidence = likely.getOrDefault(taken, 0);
+    Optional<Charset> rival =
+        others.stream()
+            .filter(
+                each ->
+                    !text(fields, each).equals(text(fields, taken))
+                        && oddities(fields, each) <= oddities(fields, taken))
+            .filter(
+                each ->
+                    sound
+                        ? likely.get(each) >= Math.max(CONFIDENT, confidence + 1)
+                        : likely.get(each) >= confidence)
+            .findFirst();
     String clause = "the text is in " + taken;
+    String reads = Row.quote(text(fields, taken));
     ReadingDecision assumed = ReadingDecision.assumed(file.toString(), Topic.ENCODING, clause);
-    if (!sound) {
-      notes.decide(
-          ReadingDecision.inferred(
-              file.toString(),
-              Topic.ENCODING,
-              clause,
-              "it reads " + Row.quote(text(fields.subList(0, Math.min(1, fields.size())), taken))));
-    } else if (first != null
-        && likely.get(first) >= CONFIDENT
-        && !text(fields, first).equals(western)) {
-      notes.decide(
-          assumed.unless(
-              taken.name(),
-              first.name(),
-              "In "
-                  + first
-                  + ", it would read "
-                  + Row.quote(text(fields, first))
-                  + ", not "
-                  + Row.quote(western)));
-    } else {
-      notes.decide(assumed);
-    }
+    notes.decide(
+        rival
+            .map(
+                other ->
+                    assumed.unless(
+                        taken.name(),
+                        other.name(),
+                        "In "
+                            + other
+                            + ", it would read "
+                            + Row.quote(text(fields, other))
+                            + ", not "
+                            + reads))
+            .orElse(
+                sound
+                    ? assumed
+                    : ReadingDecision.inferred(
+                        file.toString(), Topic.ENCODING, clause, "it then reads " + reads)));
     return taken;
   }
 
@@ -139,12 +147,21 @@ final class CodePages {
   }
 
   /** Counts what no language writes: two scripts in one word, a sign in one, or half-width kana. */
-  private static long oddities(String text) {
-    return Pattern.compile(
-            "[a-z][\\p{L}&&\\P{IsLatin}]|[\\p{IsCyrillic}\\p{IsGreek}][a-z]|\\p{L}[\\p{No}\\p{Sk}¿]|\\p{Ll}(?=\\p{Lu})[^A-Z]|[\\uFF61-\\uFF9F\\p{Co}\\p{Cc}]|[\\p{IsLatin}&&[^a-zA-Z]]{4}")
-        .matcher(text)
-        .results()
-        .count();
+  private static long oddities(List<byte[]> fields, Charset charset) {
+    String text = text(fields, charset);
+    // GB18030 reads nearly any bytes, but those of other code pages as characters that are rare.
+    long rare =
+        charset.name().equals("GB18030")
+            ? text.chars()
+                .filter(c -> !Charset.forName("GB2312").newEncoder().canEncode((char) c))
+                .count()
+            : 0;
+    return rare
+        + Pattern.compile(
+                "[a-z][\\p{L}&&\\P{IsLatin}]|[\\p{IsCyrillic}\\p{IsGreek}][a-z]|\\p{L}[\\p{No}\\p{Sk}¿]|\\p{Ll}(?=\\p{Lu})[^A-Z]|[\\uFF61-\\uFF9F\\p{Co}\\p{Cc}]|[\\p{IsLatin}&&[^a-zA-Z]]{4}")
+            .matcher(text)
+            .results()
+            .count();
   }
 
   /** The first fields that are not plain ASCII. Digits would drown them. */
