@@ -41,7 +41,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
   public static final String TITLE = "An average year against a bad one";
 
   /** Labels closer than these shares of the plot's width and height would collide. */
-  private static final double LABEL_WIDTH = 0.34;
+  private static final double LABEL_WIDTH = 0.28;
 
   private static final double LABEL_HEIGHT = 0.13;
 
@@ -54,8 +54,9 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
 
   /** The weights that all give one plan. */
   private record Stop(List<OtherPlan> plans) {
-    OtherPlan middle() {
-      return plans.get(plans.size() / 2);
+    /** The least caution that gives the plan. */
+    OtherPlan mildest() {
+      return plans.get(plans.size() - 1);
     }
 
     String label(Optional<Caution> caution) {
@@ -95,7 +96,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     renderer.setSeriesShapesFilled(0, false);
     renderer.setSeriesOutlineStroke(0, new BasicStroke(2));
     XYSeries line = add(data, "Efficient frontier");
-    stops.forEach(stop -> line.add(across(stop.middle()), up(stop.middle())));
+    stops.forEach(stop -> line.add(across(stop.mildest()), up(stop.mildest())));
     renderer.setSeriesPaint(1, style.colour(Ink.CONTRACT));
     renderer.setSeriesShape(1, new Ellipse2D.Double(-4.5, -4.5, 9, 9));
     renderer.setSeriesLinesVisible(1, true);
@@ -123,7 +124,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     XYPlot plot =
         new XYPlot(
             data,
-            axis(PlanBill.BAD_YEAR, 0.3, style),
+            axis(PlanBill.BAD_YEAR, 0.45, style),
             axis(choices.expectedLabel(), 0.16, style),
             renderer);
     // The frontier goes on top, to take the click on a point that it shares.
@@ -138,7 +139,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     double own = result.getSettings().getCostWeight();
     return stop.plans().stream().anyMatch(plan -> plan.getCostWeight() == own)
         ? own
-        : stop.middle().getCostWeight();
+        : stop.mildest().getCostWeight();
   }
 
   private double across(OtherPlan plan) {
@@ -184,7 +185,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     double width = LABEL_WIDTH * plot.getDomainAxis().getRange().getLength();
     double height = LABEL_HEIGHT * plot.getRangeAxis().getRange().getLength();
     for (Stop stop : stops) {
-      OtherPlan plan = stop.middle();
+      OtherPlan plan = stop.mildest();
       if (labelled.stream()
           .allMatch(
               other ->
@@ -193,7 +194,12 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
         labelled.add(plan);
         XYTextAnnotation label =
             new XYTextAnnotation(
-                "   " + Caution.beside(weight(stop), Caution.of(result)), across(plan), up(plan));
+                "   "
+                    + Caution.of(result)
+                        .map(caution -> "caution " + caution.percent(weight(stop)))
+                        .orElse("λ = " + Figures.exact(weight(stop))),
+                across(plan),
+                up(plan));
         label.setFont(ChartStyle.FONT);
         label.setPaint(style.colour(Ink.TEXT));
         label.setTextAnchor(TextAnchor.BOTTOM_LEFT);

@@ -28,6 +28,7 @@ import org.procura.report.flow.Annotations;
 import org.procura.report.flow.Annotations.Verdict;
 import org.procura.report.flow.Captions;
 import org.procura.report.flow.Folding;
+import org.procura.report.risk.Doubts;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Overlay;
 
@@ -51,7 +52,8 @@ public final class PlanServices {
     }
     return overlay.result() == null
         ? "Not solved yet. Press F5 to solve."
-        : overlay.plan().warning().orElseGet(() -> new Headline(overlay.result()).status());
+        : new Doubts(overlay.result()).untied().map(untied -> untied + " ").orElse("")
+            + overlay.plan().warning().orElseGet(() -> new Headline(overlay.result()).status());
   }
 
   /** Whether an offer has a node of its own, and is not folded. */
@@ -110,10 +112,12 @@ public final class PlanServices {
   }
 
   public boolean needsAttention(EObject element) {
-    return !Overlay.of(element).failure().isEmpty() || plan(element).warning().isPresent();
+    return !Overlay.of(element).failure().isEmpty()
+        || !plan(element).foremost().isEmpty()
+        || plan(element).warning().isPresent();
   }
 
-  public boolean isSigned(EObject offer) {
+  public boolean isChosen(EObject offer) {
     return !isRejected(offer) && plan(offer).verdict(offer) == Verdict.SIGNED;
   }
 

@@ -35,6 +35,7 @@ import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.translate.Baseline;
+import org.procura.solving.translate.Caution;
 import org.procura.solving.translate.WholeBill;
 
 /** Fills in the comparison of a result, and shows it to an {@link InterimMonitor} as it grows. */
@@ -253,7 +254,7 @@ public final class OfferValuation {
     List<Double> weights =
         DoubleStream.concat(
                 IntStream.rangeClosed(0, STEPS).mapToDouble(step -> (double) step / STEPS),
-                DoubleStream.of(own))
+                DoubleStream.concat(DoubleStream.of(own), usualWeights()))
             .distinct()
             .sorted()
             .boxed()
@@ -277,6 +278,17 @@ public final class OfferValuation {
                 comparison.getFrontier().add(other);
               });
     }
+  }
+
+  /**
+   * With wild prices, every caution that a buyer would name lies within the frontier's last step.
+   */
+  private DoubleStream usualWeights() {
+    return Caution.of(result).stream()
+        .flatMapToDouble(caution -> DoubleStream.of(0.05, 0.1, 0.2).map(caution::lambda))
+        .filter(
+            lambda ->
+                lambda > 1 - 1.0 / STEPS && Math.abs(lambda - problem.risk().lambda()) > 0.001);
   }
 
   private OtherPlan other(Solution solution) {

@@ -32,8 +32,8 @@ import org.procura.scenarios.ScenarioSets;
  *     above 0
  */
 public record Caution(double most) {
-  /** The premium that a new case starts with. */
-  public static final double USUAL = 0.05;
+  /** The premium that a new case starts with. It leaves room for a supplier's usual margin. */
+  public static final double USUAL = 0.1;
 
   public static final String BEFORE = "To fix the price of a year, I would pay up to";
   public static final String AFTER = "% more on average";

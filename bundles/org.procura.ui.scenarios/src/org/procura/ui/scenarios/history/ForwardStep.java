@@ -63,11 +63,12 @@ final class ForwardStep {
 
   private void fill(FieldsPage fields) {
     asked = fields.note("\n");
+    Colours.paint(asked, Ink.TEXT, null);
     price = fields.text("Forward price", "", "per MWh");
     verdict = fields.note("\n");
     chart = fields.pane(ChartCanvas::new);
     fields.note(
-        "For a price by month or quarter, import an exchange's sheet on the case's page of prices afterwards.");
+        "For a price by month or quarter, import an exchange's sheet afterwards, under Data > Prices.");
     history.within(chart);
     fields.check(this::show);
   }

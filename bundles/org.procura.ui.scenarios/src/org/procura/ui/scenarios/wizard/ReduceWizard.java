@@ -91,7 +91,7 @@ public final class ReduceWizard extends Wizard {
         (copy.getScenarioSets().size() > 1
                 ? "Independent sets can be solved as they are, exactly. "
                 : "")
-            + "Reduction thins the tails on which reliability and CVaR depend. The next page shows by how much; nothing changes before you finish.");
+            + "Reduction thins the tails on which the reliability and the bad year depend. The next page shows by how much; nothing changes before you finish.");
     page.check(count::getAsInt);
   }
 

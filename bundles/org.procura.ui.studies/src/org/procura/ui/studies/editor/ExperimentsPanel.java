@@ -20,7 +20,6 @@ import org.procura.model.study.Experiment;
 import org.procura.model.study.Study;
 import org.procura.model.study.StudyFactory;
 import org.procura.problem.Model;
-import org.procura.report.Headline;
 import org.procura.study.StudyRules;
 import org.procura.ui.Ui;
 import org.procura.ui.studies.StudyUi;
@@ -77,16 +76,11 @@ final class ExperimentsPanel {
     RowLayoutFactory.fillDefaults().spacing(4).applyTo(boxes);
     StudyUi.stretched().span(2, 1).applyTo(boxes);
     for (Model model : Model.values()) {
-      models.put(
-          model,
-          box(
-              boxes,
-              model == Model.CHANCE ? "Chance" : Headline.model(model.keyword()),
-              this::setModels));
+      models.put(model, box(boxes, model.label(), this::setModels));
     }
     new Label(values, SWT.NONE).setText("Guarantee");
     guarantee = new Combo(values, SWT.READ_ONLY);
-    guarantee.setItems("As in the case", "Yes, for chance runs", "No");
+    guarantee.setItems("As in the case", "Yes, for " + Model.CHANCE.label(), "No");
     guarantee.addListener(SWT.Selection, event -> setGuarantee(guarantee.getSelectionIndex()));
     StudyUi.stretched().applyTo(guarantee);
   }

@@ -114,7 +114,7 @@ class HistoryWizardTest {
     CaseSession session = bench.session();
     RiskSettings risk = session.root().getRisk();
     assertEquals(PlanningModel.TWO_STAGE, risk.getModel());
-    assertEquals("5%", Caution.of(session.root()).orElseThrow().percent(risk.getCostWeight()));
+    assertEquals("10%", Caution.of(session.root()).orElseThrow().percent(risk.getCostWeight()));
     assertEquals(41, MarketCurve.of(session.root()).meanForward(), 1e-3);
     assertEquals(List.of(), session.findings());
     assertEquals(

@@ -98,7 +98,7 @@ class ServicesTest {
     assertEquals(
         List.of(10, 1, 4, 1),
         sources.stream().map(source -> plan.flowWidth(source, false)).toList());
-    assertEquals(List.of(sources.get(0)), sources.stream().filter(plan::isSigned).toList());
+    assertEquals(List.of(sources.get(0)), sources.stream().filter(plan::isChosen).toList());
     assertEquals(List.of(sources.get(1)), sources.stream().filter(plan::isRejected).toList());
     assertTrue(plan.isIdle(solved.getMarket(), true));
     assertTrue(plan.statistics(solved).contains("Expected bill: €12,400\n"));

@@ -87,7 +87,7 @@ class OffersTest {
         .session()
         .edit("Group", () -> Stream.of(cheap, supply).forEach(offer -> offer.setGroup("Lot")));
     editors.settle();
-    editors.menu("Sign Exactly One", supply);
+    editors.menu("Choose Exactly One", supply);
 
     editors.assertShows("Lot", "exactly one");
     assertEquals(
