@@ -80,7 +80,8 @@ class EveryKindTest {
                 List.of(
                     "Supplier: exactly one of 4",
                     "not chosen",
-                    "wins at 3.95 £/MWh less",
+                    "wins at 13.93 £/MWh less",
+                    "cannot win at a realistic price",
                     "still wins at 3.95 £/MWh more")),
         picture.texts().toString());
   }

@@ -61,10 +61,10 @@ class WorkbenchTest {
     Widgets.enter(editors.bench.properties(), "Cost weight λ", "0.25");
     editors.settle();
     assertEquals(0.25, risk.getCostWeight());
-    editors.assertShows("α = 0.95 · β = 0.95 · λ = 0.25");
+    editors.assertShows("Cover in advance · α = 0.95 · β = 0.95 · λ = 0.25");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
-    editors.assertShows("α = 0.95 · β = 0.95 · λ = 1");
+    editors.assertShows("Cover in advance · α = 0.95 · β = 0.95 · λ = 1");
     editors.run(IWorkbenchCommandConstants.EDIT_REDO);
     assertEquals(0.25, risk.getCostWeight());
 
