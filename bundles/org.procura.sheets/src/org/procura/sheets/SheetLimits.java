@@ -25,7 +25,7 @@ public final class SheetLimits {
   public static final int FIELD_CHARACTERS = 1 << 20;
 
   private static final int PARTS = 10_000;
-  private static final long UNPACKED_BYTES = 1024 * MEGABYTE;
+  public static final long UNPACKED_BYTES = 1024 * MEGABYTE;
 
   /** Sheets are streamed, but shared strings and styles are held in memory. */
   private static final long HELD_PART_BYTES = 128 * MEGABYTE;

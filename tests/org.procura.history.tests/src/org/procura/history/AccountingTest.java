@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.fixtures.Workbooks;
+import org.procura.history.options.HistoryOptions;
 import org.procura.history.options.HistoryOptions.Kind;
 import org.procura.history.options.HistoryOptions.Notation;
 import org.procura.history.options.HistoryOptions.Pointing;
@@ -223,5 +224,29 @@ class AccountingTest {
     asked(
         Topic.LAYOUT,
         () -> files.read(Kind.PRICE, "2025-06-09\nHours;Fri 03/06;Sat 04/06\n" + rows));
+  }
+
+  @Test
+  void aHeaderThatChangesMidwayNamesAnotherSeries() throws IOException {
+    String text =
+        "Period out;Usage delivered (kWh)\n"
+            + hours(h -> 2)
+            + "Period in;Usage received (kWh)\n"
+            + hours(h -> 7);
+    assertEquals(
+        List.of("Usage delivered (kWh)", "Usage received (kWh)"),
+        asked(Topic.ROWS, () -> files.read(Kind.LOAD, text)).choices());
+    files.selection = new Selection(null, null, "received");
+    assertCell(0.168, 24, files.read(Kind.LOAD, text));
+  }
+
+  @Test
+  void whatARunningTotalGainsAcrossAGapIsNamed() throws IOException {
+    files.notation = new Notation(null, null, null, null, null, HistoryOptions.Readings.CUMULATIVE);
+    assertCell(
+        21,
+        21,
+        files.read(Kind.LOAD, "Time;MWh\n" + hours(h -> h == 5 ? "" : 100 + h)),
+        "left out 1 gain with a sum of 2 (across a gap");
   }
 }

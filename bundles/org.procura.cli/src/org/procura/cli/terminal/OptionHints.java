@@ -8,6 +8,7 @@ import org.procura.base.InputException;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.ReadingDecision;
 import org.procura.sheets.ReadingNotes;
+import org.procura.sheets.Row;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line cannot ask, so it names the option that would have answered. */
@@ -41,7 +42,7 @@ public final class OptionHints {
     try {
       return reading.run();
     } catch (Ambiguity question) {
-      throw new InputException(question.getMessage() + ". " + advice(question.topic()));
+      throw new InputException(question.getMessage() + ". " + advice(question));
     }
   }
 
@@ -72,13 +73,20 @@ public final class OptionHints {
                 + (doubt.kept().contains(" ") ? "'" + doubt.kept() + "'" : doubt.kept()));
   }
 
-  private static String advice(Ambiguity.Topic topic) {
+  private static String advice(Ambiguity question) {
+    Ambiguity.Topic topic = question.topic();
     return switch (topic) {
       case DECIMAL_MARK -> "State the decimal mark with --decimal point or --decimal comma.";
       case DATE_ORDER -> "State the order with --dates day-first or --dates month-first.";
       case SHEET -> "Choose one with --sheet.";
       case COLUMN ->
-          "Choose one with --column, by its header or its number, such as --column '#2'.";
+          "Choose one with --column"
+              + question.choices().stream()
+                  .filter(choice -> Row.chosen(choice) >= 0)
+                  .findFirst()
+                  .map(choice -> ", such as --column '" + Row.choice(Row.chosen(choice), "") + "'")
+                  .orElse("")
+              + ".";
       case ROWS -> "Choose one with --rows.";
       case METERS -> "Choose one with --rows, or add the meters up with --add-repeats.";
       case REPEATS ->

@@ -3,6 +3,8 @@ package org.procura.history.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.procura.history.clock.DaySpans;
 import org.procura.history.clock.Reading;
 import org.procura.history.layout.HeaderWords;
@@ -41,9 +43,18 @@ final class RunningTotals {
     return false;
   }
 
-  /** A total is read at its stamp; what it gains by the next stamp is that step's energy. */
-  static List<Reading> gains(List<Reading> readings, boolean atEnd) {
+  /**
+   * A total is read at its stamp; what it gains by the next stamp is that step's energy. What it
+   * gains across a gap has no step, and goes to {@code unplaced}.
+   */
+  static List<Reading> gains(List<Reading> readings, boolean atEnd, DoubleConsumer unplaced) {
     List<Reading> totals = readings.stream().filter(each -> !each.phantom()).toList();
+    List<Reading> known = totals.stream().filter(each -> !Double.isNaN(each.value())).toList();
+    IntStream.range(1, known.size())
+        .filter(i -> known.get(i - 1).end() != known.get(i).start())
+        .mapToDouble(i -> known.get(i).value() - known.get(i - 1).value())
+        .filter(gain -> gain > 0)
+        .forEach(unplaced);
     List<Reading> gains = new ArrayList<>();
     for (int i = 1; i < totals.size(); i++) {
       Reading before = totals.get(i - 1);

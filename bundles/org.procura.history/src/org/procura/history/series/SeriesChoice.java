@@ -308,7 +308,7 @@ public final class SeriesChoice {
         field >= 0
             && !options.isPrice()
             && !HeaderWords.METER.in(table.labels().get(field).replaceAll("(?i)register|type", ""))
-            && (field == 0 || MeterRegisters.are(groups.keySet()));
+            && (columns || MeterRegisters.are(groups.keySet()));
     if (field < 0 || !parts && !options.adds() && !clashes.differ()) {
       strands.add(new Strand(part, blocks));
       return;
@@ -323,7 +323,7 @@ public final class SeriesChoice {
           meters ? Ambiguity.Topic.METERS : Ambiguity.Topic.ROWS,
           layout.sheet().place()
               + ": there are several series for the same times, told apart by "
-              + Row.quote(table.labels().get(field))
+              + (field == 0 ? "their headers" : Row.quote(table.labels().get(field)))
               + ": "
               + Row.list(names),
           names);

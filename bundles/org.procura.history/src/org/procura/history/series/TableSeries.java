@@ -359,7 +359,19 @@ public final class TableSeries {
             placed.stream().mapToDouble(Reading::value).toArray(),
             options.notation().readings(),
             layout)) {
-      placed = RunningTotals.gains(placed, stamps == Stamps.END || layout.time().isCounted());
+      placed =
+          RunningTotals.gains(
+              placed,
+              stamps == Stamps.END || layout.time().isCounted(),
+              gain ->
+                  findings
+                      .account()
+                      .leaveOut(
+                          sheet.place(),
+                          "across a gap in the running total; the sum is in MWh",
+                          "gain",
+                          "",
+                          gain));
     } else if (StampMeaning.ASSUMED.equals(meaning)) {
       otherReadings.add(
           new OtherReading(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.history.layout.DateColumns;
@@ -143,6 +144,9 @@ public final class ValueReader {
       if (end.isOtherHeader(row)) {
         return false;
       }
+      if (isRenaming(row)) {
+        headers.replaceAll((column, name) -> row.text(column).replaceAll("\\s+", " "));
+      }
       skip(row);
       return true;
     }
@@ -155,7 +159,7 @@ public final class ValueReader {
     boolean exact = filter == null || row.texts().stream().anyMatch(filter::equalsIgnoreCase);
     if (!exact
         && !titled
-        && words.stream()
+        && Stream.concat(words.stream(), heading(words))
             .noneMatch(
                 word -> matches.computeIfAbsent(word, key -> HeaderWords.contains(key, filter)))) {
       words.stream()
@@ -191,6 +195,33 @@ public final class ValueReader {
               exact));
     }
     return true;
+  }
+
+  /**
+   * Whether a row heads the same columns anew, as "Usage received" does below "Usage delivered".
+   */
+  private boolean isRenaming(Row row) {
+    List<String> header = layout.headers().row();
+    return layout.values().size() == 1
+        && layout
+            .headers()
+            .names()
+            .equals(header.stream().map(text -> text.replaceAll("\\s+", " ")).toList())
+        && IntStream.range(0, header.size())
+            .allMatch(c -> !row.isNumber(c) && row.text(c).isEmpty() == header.get(c).isEmpty())
+        && Stream.of(row.text(layout.values().get(0)).split("\\P{L}+"))
+            .anyMatch(
+                word ->
+                    word.length() > 3
+                        && HeaderWords.contains(
+                            layout.headers().name(layout.values().get(0)), word));
+  }
+
+  /** A row without words of its own can be chosen by the header of its one value. */
+  private Stream<String> heading(List<String> words) {
+    return headers.size() == 1 && words.stream().allMatch(String::isEmpty)
+        ? headers.values().stream()
+        : Stream.empty();
   }
 
   /** Merged cells give a date only on the first row of its day, so a blank one carries on. */

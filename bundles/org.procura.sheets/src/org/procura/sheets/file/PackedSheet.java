@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -31,6 +32,17 @@ final class PackedSheet extends Sheet {
   private static final Pattern LITTER =
       Pattern.compile("(?:.*/)?(?:__MACOSX/.*|\\.[^/]*|Thumbs\\.db|)");
 
+  /**
+   * What may still be unpacked, since an archive may hold archives.
+   *
+   * @param bytes shared by all of them
+   */
+  record Room(int depth, AtomicLong bytes) {
+    Room() {
+      this(2, new AtomicLong(SheetLimits.UNPACKED_BYTES));
+    }
+  }
+
   private final Sheet inner;
   private final UnaryOperator<String> naming;
 
@@ -41,7 +53,7 @@ final class PackedSheet extends Sheet {
   }
 
   /** Each file is unpacked under a name of our own, so that no entry can say where it goes. */
-  static Spreadsheet openArchive(Path archive, Charset encoding, ReadingNotes notes)
+  static Spreadsheet openArchive(Path archive, Charset encoding, ReadingNotes notes, Room room)
       throws IOException {
     List<Sheet> sheets = new ArrayList<>();
     Deque<Closeable> opened = new ArrayDeque<>();
@@ -54,13 +66,17 @@ final class PackedSheet extends Sheet {
     try (ZipFile zip = SheetLimits.archive(archive)) {
       List<? extends ZipEntry> entries =
           zip.stream()
-              .filter(entry -> !LITTER.matcher(entry.getName()).matches())
+              .filter(entry -> entry.getSize() > 0 && !LITTER.matcher(entry.getName()).matches())
               .sorted(Comparator.comparing(ZipEntry::getName))
               .toList();
       boolean plain =
           entries.stream().map(PackedSheet::lastName).distinct().count() == entries.size();
       List<String> faults = new ArrayList<>();
       for (ZipEntry entry : entries) {
+        if (room.bytes.addAndGet(-entry.getSize()) < 0) {
+          throw new InputException(
+              archive, "unpacks to more than the limit; take out what is needed");
+        }
         Path copy = Files.createTempFile("procura", ".part");
         opened.push(() -> Files.deleteIfExists(copy));
         try (InputStream in = zip.getInputStream(entry);
@@ -72,7 +88,8 @@ final class PackedSheet extends Sheet {
         UnaryOperator<String> naming = text -> text.replace(copy.toString(), place);
         try {
           ReadingNotes own = new ReadingNotes();
-          Spreadsheet file = Spreadsheet.openPacked(copy, encoding, own);
+          Spreadsheet file =
+              Spreadsheet.openPacked(copy, encoding, own, new Room(room.depth - 1, room.bytes));
           opened.push(file::close);
           notes.addAll(own, naming);
           file.sheets()
@@ -80,7 +97,12 @@ final class PackedSheet extends Sheet {
                   sheet ->
                       sheets.add(
                           new PackedSheet(
-                              archive, (name + " " + sheet.name()).strip(), sheet, naming)));
+                              archive,
+                              sheet instanceof PackedSheet
+                                  ? sheet.name()
+                                  : (name + " " + sheet.name()).strip(),
+                              sheet,
+                              naming)));
         } catch (InputException e) {
           faults.add(naming.apply(e.getMessage()));
           notes

@@ -48,17 +48,19 @@ public final class Spreadsheet implements AutoCloseable {
    */
   public static Spreadsheet open(Path file, Charset encoding, ReadingNotes notes)
       throws InputException {
-    return Damage.guard(file::toString, () -> openByContent(file, encoding, notes, false));
+    return Damage.guard(
+        file::toString, () -> openByContent(file, encoding, notes, new PackedSheet.Room()));
   }
 
-  /** The same for a file from an archive, which may not be another. */
-  static Spreadsheet openPacked(Path file, Charset encoding, ReadingNotes notes)
+  /** The same for a file from an archive. */
+  static Spreadsheet openPacked(
+      Path file, Charset encoding, ReadingNotes notes, PackedSheet.Room room)
       throws InputException {
-    return Damage.guard(file::toString, () -> openByContent(file, encoding, notes, true));
+    return Damage.guard(file::toString, () -> openByContent(file, encoding, notes, room));
   }
 
   private static Spreadsheet openByContent(
-      Path file, Charset encoding, ReadingNotes notes, boolean packed) throws IOException {
+      Path file, Charset encoding, ReadingNotes notes, PackedSheet.Room room) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           file + (Files.isDirectory(file) ? ": a folder, not a file" : ": not an ordinary file"));
@@ -74,14 +76,14 @@ public final class Spreadsheet implements AutoCloseable {
         return XlsxSheet.openWorkbook(file, parts);
       } else if (OdsSheet.fits(parts)) {
         return OdsSheet.openWorkbook(file);
-      } else if (packed || parts.contains("[Content_Types].xml")) {
+      } else if (room.depth() == 0 || parts.contains("[Content_Types].xml")) {
         throw new InputException(
             file,
-            packed
-                ? "an archive within an archive; unpack it"
+            room.depth() == 0
+                ? "packed too many times over; unpack it"
                 : "an Office file, but not an .xlsx workbook; save it as .xlsx or CSV");
       }
-      return PackedSheet.openArchive(file, encoding, notes);
+      return PackedSheet.openArchive(file, encoding, notes, room);
     }
     if (start.length >= SIGNATURE_BYTES && ReadableWorkbook.isOLE2Header(start)) {
       return XlsSheet.openWorkbook(file);

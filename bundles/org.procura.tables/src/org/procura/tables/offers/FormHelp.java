@@ -10,11 +10,11 @@ final class FormHelp {
   private static final Map<String, String> TITLES =
       Map.of(
           "contracts",
-              "Volume contracts: a fixed price with a least and a most volume. Name each here, and price it on the sheet contract-terms.",
+              "A fixed price with a least and a most volume. Name each here, and price it on the sheet contract-terms.",
           "contract-terms",
-              "Prices and volumes of the contracts: a row for each line of the sheet Periods, from which they can be copied.",
+              "Their prices and volumes: a row for each line of the sheet Periods, from which they can be copied.",
           "supply-prices",
-              "Only for a supply whose price or spread changes over time: a row wherever it differs from that on the sheet supplies.");
+              "A row only where a price or spread differs from that on the sheet supplies.");
 
   /** By column, or by table and column. Any other has the words of its field. */
   private static final Map<String, String> COLUMNS =

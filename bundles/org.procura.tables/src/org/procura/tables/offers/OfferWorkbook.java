@@ -52,7 +52,7 @@ public final class OfferWorkbook {
   private static final int FEW_COLUMNS = 9;
   private static final double NAME_WIDTH = 22;
   private static final double TEXT_WIDTH = 85;
-  private static final double WIDTH = 13.5;
+  private static final double WIDTH = 12.9;
 
   /** The help's letters and lines are this much smaller than the others. */
   private static final double SMALL = 0.82;
@@ -63,6 +63,7 @@ public final class OfferWorkbook {
   private static final String BLOCKS = "blocks";
 
   private static final String GREY = "666666";
+  private static final String RULE = "CCCCCC";
 
   private final ProcurementCase root;
   private final Workbook workbook;
@@ -185,7 +186,8 @@ public final class OfferWorkbook {
             .toList();
     boolean byCell = columns.contains("block");
     Worksheet sheet = workbook.newWorksheet(table.name());
-    sheet.value(0, 0, FormHelp.title(kind, table.name()));
+    sheet.value(0, 0, kind.plural());
+    sheet.value(0, 1, FormHelp.title(kind, table.name()));
     sheet.style(0, 0).bold().set();
     int line = HEADER_ROW;
     for (List<Object> row : table.rows()) {
@@ -235,6 +237,8 @@ public final class OfferWorkbook {
         .wrapText(true)
         .fontSize(9)
         .fontColor(GREY)
+        .borderStyle("thin")
+        .borderColor(RULE)
         .verticalAlignment("bottom")
         .set();
     sheet.value(HEADER_ROW, column, unit.isEmpty() ? name : name + " (" + unit + ")");

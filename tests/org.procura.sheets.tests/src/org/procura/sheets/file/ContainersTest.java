@@ -102,7 +102,16 @@ class ContainersTest {
   @Test
   void anArchiveIsAWorkbookOfItsFiles() throws IOException {
     Path book = Workbooks.write(folder.resolve("b.xlsx"), Map.of("Data", List.of(List.of("b", 2))));
-    Path inner = zip("inner.zip", StandardCharsets.UTF_8, Map.of("c.csv", bytes("c;3")));
+    Path inner =
+        zip(
+            "inner.zip",
+            StandardCharsets.UTF_8,
+            Map.of(
+                "c.csv",
+                bytes("c;3"),
+                "deep.zip",
+                Files.readAllBytes(
+                    zip("deep.zip", StandardCharsets.UTF_8, Map.of("d.csv", bytes("d;4"))))));
     Path file =
         zip(
             "a.zip",
@@ -119,12 +128,18 @@ class ContainersTest {
                 "inner.zip",
                 Files.readAllBytes(inner)));
     assertEquals(
-        Map.of("Zähler.csv", List.of(List.of("a", "1")), "b.xlsx Data", List.of(List.of("b", "2"))),
+        Map.of(
+            "Zähler.csv",
+            List.of(List.of("a", "1")),
+            "b.xlsx Data",
+            List.of(List.of("b", "2")),
+            "c.csv",
+            List.of(List.of("c", "3"))),
         read(file, null));
     assertEquals(
         List.of(
             file
-                + ", file \"inner.zip\": left out 1 file (an archive within an archive; unpack it)",
+                + ", file \"inner.zip\", file \"deep.zip\": left out 1 file (packed too many times over; unpack it)",
             file
                 + ", file \"terms.pdf\": left out 1 file (a PDF document, not a CSV file or a workbook)"),
         notes.warnings());
