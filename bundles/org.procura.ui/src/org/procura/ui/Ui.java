@@ -215,6 +215,13 @@ public final class Ui {
     return label;
   }
 
+  /** Lays a composite out again, unless it has no size yet, which makes GTK complain. */
+  public static void layOut(Composite composite) {
+    if (composite.getSize().y > 0) {
+      composite.layout(true, true);
+    }
+  }
+
   /** Brings one control of a composite with a stack layout to the front. */
   public static void turnTo(Control page) {
     StackLayout stack = (StackLayout) page.getParent().getLayout();

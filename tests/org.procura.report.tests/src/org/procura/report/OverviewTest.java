@@ -84,11 +84,12 @@ class OverviewTest {
     Listing sheet = new OfferSheet(root, Optional.of(Solved.of(root, true).result())).listing();
     int tested = 0;
     for (int row = 0; row < sheet.rows().size(); row++) {
-      if (sheet.values(row).get(8) instanceof Double breakEven) {
+      if (sheet.values(row).get(8) instanceof Number breakEven) {
         tested++;
         for (int side : new int[] {-1, 1}) {
           ProcurementCase other = EcoreUtil.copy(root);
-          new SourcePrice(OfferSheet.sources(other).get(row)).set(breakEven + 0.1 * side);
+          new SourcePrice(OfferSheet.sources(other).get(row))
+              .set(breakEven.doubleValue() + 0.1 * side);
           List<Object> after =
               new OfferSheet(other, Optional.of(Solved.of(other, false).result()))
                   .listing()

@@ -8,11 +8,25 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryTick;
 import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.text.TextBlock;
 import org.jfree.chart.ui.RectangleEdge;
 
 /** Labels every n-th category in full, where JFreeChart would cut all of them to an ellipsis. */
 final class ThinnedAxis extends CategoryAxis {
+  /** The labels have only the width of the data, and not that of the whole plot. */
+  @Override
+  protected AxisState drawCategoryLabels(
+      Graphics2D g2,
+      Rectangle2D plot,
+      Rectangle2D data,
+      RectangleEdge edge,
+      AxisState state,
+      PlotRenderingInfo info) {
+    return super.drawCategoryLabels(
+        g2, RectangleEdge.isTopOrBottom(edge) ? data : plot, data, edge, state, info);
+  }
+
   @Override
   public List<CategoryTick> refreshTicks(
       Graphics2D g2, AxisState state, Rectangle2D area, RectangleEdge edge) {

@@ -3,6 +3,7 @@ package org.procura.report.decision;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.text.Figures;
 import org.procura.model.money.MoneyFormat;
@@ -50,6 +51,13 @@ public final class WorthFigures {
       return (room(worth) >= 0 ? "still wins at " : "would win by itself at ") + at;
     }
     return (room(worth) <= 0 ? "wins at " : "would win even at ") + at;
+  }
+
+  /** The price at which an offer that is quoted so changes sides, if a supplier could name it. */
+  public static Optional<BigDecimal> breakEvenPrice(OfferWorth worth, double quoted) {
+    return worth.isSetBreakEven() && !isOutOfReach(worth)
+        ? Optional.of(round(quoted + worth.getBreakEven(), worth.getBreakEvenError()))
+        : Optional.empty();
   }
 
   /** How far the price may move against the buyer: up for a purchase, and down for a sale. */

@@ -28,6 +28,7 @@ import org.procura.model.source.OfferState;
 import org.procura.model.source.Wording;
 import org.procura.report.Ink;
 import org.procura.report.PlanFigures;
+import org.procura.report.decision.WorthFigures;
 import org.procura.report.flow.Captions;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -76,7 +77,7 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
               Labels.name(source),
               ListedValue.of(Labels.kind(source)),
               ListedValue.of(terms(source)),
-              price(price, price.value().orElse(Double.NaN)),
+              shown(price, ListedValue.price(price.value().orElse(Double.NaN))),
               ListedValue.of(term(source, date)),
               ListedValue.of(
                   source instanceof Offer offer && !Deals.isDeal(offer)
@@ -123,10 +124,10 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
   }
 
   /** A spread is text, so that sorting does not take it for a low price. */
-  private static ListedValue price(SourcePrice price, double value) {
-    return price.isSpread() && Double.isFinite(value)
-        ? ListedValue.of((value < 0 ? "spot − " : "spot + ") + Figures.fixed(Math.abs(value), 2))
-        : ListedValue.price(value);
+  private static ListedValue shown(SourcePrice price, ListedValue value) {
+    return price.isSpread() && value.value() != null
+        ? ListedValue.of(("spot + " + value.text()).replace("+ -", "− "))
+        : value;
   }
 
   private static String term(Source source, CaseDate date) {
@@ -187,10 +188,10 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
         .findFirst();
   }
 
-  /** The price at which the plan would change its mind. */
+  /** The price at which the plan would change its mind, with only the digits that are sure. */
   private static ListedValue breakEven(SourcePrice price, OfferWorth worth) {
-    return worth.isSetBreakEven()
-        ? price(price, price.value().orElse(Double.NaN) + worth.getBreakEven())
-        : ListedValue.of(worth.isSigned() ? "any price" : "cannot win");
+    return WorthFigures.breakEvenPrice(worth, price.value().orElse(0))
+        .map(found -> shown(price, ListedValue.plain(found)))
+        .orElse(ListedValue.of(worth.isSigned() ? "any price" : "cannot win"));
   }
 }

@@ -211,7 +211,8 @@ public final class CompareView extends ChoiceView {
         List<OfferWorth> offers = shown.getComparison().getOffers();
         panel.show(
             TABLES.get(page).apply(shown),
-            row -> page == OFFERS && offers.get(row).isSigned() ? Ink.CONTRACT : null);
+            row -> page == OFFERS && offers.get(row).isSigned() ? Ink.CONTRACT : null,
+            0);
         ChoiceChart chart =
             page == FRONTIER
                 ? new ChoiceChart(shown, shown.getComparison().getFrontier(), List.of())

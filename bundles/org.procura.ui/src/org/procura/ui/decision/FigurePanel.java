@@ -26,7 +26,7 @@ import org.procura.ui.session.SessionView;
 final class FigurePanel {
 
   /** In percent of the width. */
-  private static final int MOST_FOR_TABLE = 72;
+  private static final int MOST_FOR_TABLE = 74;
 
   private final Label summary;
   private final Composite bar;
@@ -87,13 +87,19 @@ final class FigurePanel {
     return bar;
   }
 
-  /** Shows a table. One of another title gets the width that it needs, and the chart the rest. */
-  void show(Listing listing, IntFunction<Ink> inks) {
+  /**
+   * Shows a table. One of another title starts at the given row, and gets the width that it needs.
+   * The chart gets the rest.
+   */
+  void show(Listing listing, IntFunction<Ink> inks, int top) {
     boolean other =
         !listing.title().equals(table.listing().title()) || table.listing().rows().isEmpty();
+    int before = table.neededWidth();
     table.show(listing, inks);
     if (other) {
-      table.table().setTopIndex(0);
+      table.table().setTopIndex(top);
+    }
+    if (other || table.neededWidth() != before) {
       int share =
           Math.min(MOST_FOR_TABLE, 1 + 100 * table.neededWidth() / Math.max(1, bar.getSize().x));
       sash.setWeights(share, 100 - share);

@@ -28,6 +28,7 @@ import org.procura.ui.session.CaseSession;
 public final class PositionView extends ChoiceView {
   public static final String ID = ResultViews.POSITION;
 
+  private static final int OUTLOOK = 0;
   private static final int VOLUMES = 1;
   private static final int REVIEWS = 2;
 
@@ -166,7 +167,10 @@ public final class PositionView extends ChoiceView {
     }
 
     private void draw(Listing table, Function<ChartStyle, JFreeChart> chart) {
-      panel.show(table, row -> null);
+      // What is still open matters most, so the periods start with the last delivered one.
+      long delivered =
+          shown.position().periods().stream().filter(Position.Period::delivered).count();
+      panel.show(table, row -> null, choice() == OUTLOOK ? (int) Math.max(0, delivered - 1) : 0);
       panel.chart().show(chart, null);
       panel.hint("");
     }

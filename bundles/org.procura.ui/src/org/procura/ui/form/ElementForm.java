@@ -38,6 +38,7 @@ import org.procura.report.flow.Annotations;
 import org.procura.report.flow.Captions;
 import org.procura.ui.FieldWords;
 import org.procura.ui.Icons;
+import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.SessionChange;
 
@@ -62,7 +63,7 @@ public final class ElementForm {
             GridDataFactory.fillDefaults().grab(true, true).hint(60, 60).applyTo(form.control());
             fill(form, session, element.get());
             form.refresh();
-            parent.layout(true);
+            Ui.layOut(parent);
           }
         };
     update.run();

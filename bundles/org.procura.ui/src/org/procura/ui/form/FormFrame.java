@@ -88,8 +88,7 @@ final class FormFrame {
   void layOut() {
     if (foot != null) {
       Ui.show(foot, Stream.of(foot.getChildren()).anyMatch(Control::getVisible));
-      frame.layout(true);
-      foot.layout(true);
+      Ui.layOut(frame);
     }
     reflow();
   }

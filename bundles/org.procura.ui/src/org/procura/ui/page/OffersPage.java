@@ -17,7 +17,6 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.Result;
 import org.procura.report.Ink;
 import org.procura.report.overview.OfferSheet;
-import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Icons;
 import org.procura.ui.Ui;
 import org.procura.ui.action.Addition;
@@ -50,6 +49,7 @@ final class OffersPage implements CasePage {
   private ListingTable sheet;
   private SourcePane pane;
   private Action breakEvens;
+  private boolean behind;
 
   @Override
   public boolean shows(EObject element) {
@@ -90,7 +90,7 @@ final class OffersPage implements CasePage {
             session,
             () -> OfferSheet.sources(session.root()),
             "This case has no offers yet. Press Add, or import a sheet of quotes.");
-    sash.setWeights(58, 42);
+    sash.setWeights(60, 40);
     sheet.onSelect(
         (row, twice) -> {
           session.selectById(sheet.listing().elementId(row));
@@ -103,6 +103,7 @@ final class OffersPage implements CasePage {
     sash.addListener(SWT.Resize, event -> share());
     follow(SessionChange.MODEL);
     session.listen(sash, this::follow);
+    parent.addListener(SWT.Show, event -> catchUp());
   }
 
   @Override
@@ -131,18 +132,38 @@ final class OffersPage implements CasePage {
   }
 
   private void follow(SessionChange change) {
-    Optional<Result> plan = session.results().current().map(SolvedCase::result);
-    breakEvens.setEnabled(plan.isPresent() && !session.solver().isRunning());
-    if (change == SessionChange.MODEL || change == SessionChange.ANNOTATIONS) {
-      OfferSheet rows = new OfferSheet(session.root(), plan);
-      List<Source> sources = OfferSheet.sources(session.root());
-      List<Ink> inks =
-          sources.stream().map(source -> hasError(source) ? Ink.ERROR : rows.ink(source)).toList();
-      sheet.show(rows.listing(), inks::get);
-    } else if (change == SessionChange.REVEAL && isLow() && shows(session.selection())) {
+    breakEvens.setEnabled(session.results().current().isPresent() && !session.solver().isRunning());
+    behind |= change == SessionChange.MODEL || change == SessionChange.ANNOTATIONS;
+    // A sheet of many offers is costly, so it waits while another tab is in front.
+    if (sash.getParent().getVisible()) {
+      catchUp();
+    }
+    if (change == SessionChange.REVEAL && isLow() && shows(session.selection())) {
       gridAlone.setChecked(true);
     }
     share();
+  }
+
+  private void catchUp() {
+    if (behind) {
+      behind = false;
+      // A running comparison shows the current plan, with the break-evens that it has so far.
+      Optional<Result> plan =
+          session
+              .results()
+              .current()
+              .flatMap(
+                  own ->
+                      session.solver().isComparing()
+                          ? session.results().result()
+                          : Optional.of(own.result()));
+      OfferSheet rows = new OfferSheet(session.root(), plan);
+      List<Ink> inks =
+          OfferSheet.sources(session.root()).stream()
+              .map(source -> hasError(source) ? Ink.ERROR : rows.ink(source))
+              .toList();
+      sheet.show(rows.listing(), inks::get);
+    }
     if (pane.current() != null) {
       sheet.select(pane.current().getId());
     }

@@ -126,10 +126,11 @@ final class SourcePane {
     } else {
       build();
     }
-    pane.layout(true, true);
+    Ui.layOut(pane);
   }
 
   private void build() {
+    GridDataFactory.fillDefaults().applyTo(new Label(pane, SWT.SEPARATOR | SWT.HORIZONTAL));
     Composite header = new Composite(pane, SWT.NONE);
     GridDataFactory.fillDefaults()
         .hint(SWT.DEFAULT, new PixelConverter(pane).convertHeightInCharsToPixels(2) + 4)

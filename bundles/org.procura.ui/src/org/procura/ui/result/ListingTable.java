@@ -42,7 +42,7 @@ public final class ListingTable {
   private static final int ROWS_MEASURED = 200;
 
   /** Room is always left for the scroll bar. */
-  private static final int BAR = 24;
+  private static final int BAR = 28;
 
   private final Table table;
   private Listing listing = new Listing("");
@@ -216,7 +216,7 @@ public final class ListingTable {
         }
       }
       // Takes the spare width, which GTK would give to the last column of figures.
-      new TableColumn(table, SWT.NONE).setWidth(flexible < 0 ? 12 : 1);
+      new TableColumn(table, SWT.NONE).setWidth(12);
     }
     widen();
     table.clearAll();

@@ -213,7 +213,7 @@ class UndoRedoTest {
         () -> enter(form, "Description", "a\nb"),
         () -> "a\nb".equals(offer.getDescription()));
     check(
-        "Set Signing",
+        "Set Choice",
         () -> Widgets.choose(Widgets.first(form, Combo.class), "Excluded"),
         () -> offer.getCommitment() == Commitment.EXCLUDED);
   }
