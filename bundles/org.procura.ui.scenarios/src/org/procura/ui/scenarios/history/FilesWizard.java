@@ -26,7 +26,9 @@ abstract class FilesWizard extends Wizard {
     return DatedHorizon.of(shell());
   }
 
-  /** A case with just the horizon and the currency that the first page describes. */
+  /**
+   * A case with just its consumer, and the horizon and the currency that the first page describes.
+   */
   abstract ProcurementCase shell();
 
   /** The currency that prices are read into, with a rate or null. */

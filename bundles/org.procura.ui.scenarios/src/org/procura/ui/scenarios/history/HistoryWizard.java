@@ -145,6 +145,7 @@ public final class HistoryWizard extends FittingWizard {
     ProcurementCase shell = ProcuraFactory.eINSTANCE.createProcurementCase();
     shell.setCurrency(session.root().getCurrency());
     shell.setHorizon(EcoreUtil.copy(session.root().getHorizon()));
+    shell.setConsumer(EcoreUtil.copy(session.root().getConsumer()));
     calendarChange().accept(shell.getHorizon());
     return shell;
   }
