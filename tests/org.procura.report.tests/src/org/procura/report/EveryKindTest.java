@@ -81,6 +81,7 @@ class EveryKindTest {
                     "Supplier: exactly one of 4",
                     "not chosen",
                     "wins at 13.93 £/MWh less",
+                    "wins at 0.63 £/MWh less",
                     "cannot win at a realistic price",
                     "still wins at 3.95 £/MWh more")),
         picture.texts().toString());
@@ -144,7 +145,7 @@ class EveryKindTest {
             .mapToObj(info.getEntityCollection()::getEntity)
             .toList();
     assertEquals(
-        List.of("0", "0.2", "0.3", "0.4", "0.5", "0.8", "1"),
+        List.of("0", "0.2", "0.3", "0.4", "0.5", "0.9", "1"),
         items.stream().map(ChartEntity::getURLText).filter(Objects::nonNull).sorted().toList());
     assertTrue(
         items.stream()
