@@ -35,6 +35,8 @@
         <configuration>
           <!-- AWT is set up as releng/product/files/procura does it for Sirius. -->
           <argLine>-Xmx2g -Dsun.awt.datatransfer.timeout=200</argLine>
+          <!-- They take five minutes on an idle machine, and several times that on a busy one. -->
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <useUIHarness>true</useUIHarness>
           <product>org.procura.rcp.product</product>
           <application>org.procura.rcp.application</application>
