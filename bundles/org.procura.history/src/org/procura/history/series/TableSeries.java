@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.history.clock.CountedTimes;
@@ -52,6 +53,10 @@ public final class TableSeries {
   private final TableClock clock;
   private final ZoneId zone;
   private final String currency;
+
+  /** What turned the numbers as they are written into readings. */
+  private final double factor;
+
   private final List<ReadingDecision> decisions = new ArrayList<>();
   private final List<OtherReading> otherReadings = new ArrayList<>();
   private final List<List<SheetValue>> kept = new ArrayList<>();
@@ -84,6 +89,7 @@ public final class TableSeries {
                     label,
                     measure.factor()
                         * (options.isPrice() ? conversion.factor(measure.money()) : 1)));
+    factor = factors.values().stream().findFirst().orElse(1.0);
     for (SeriesChoice.Strand strand : choice.strands()) {
       List<Reading> placed = place(strand, factors);
       readings.addAll(
@@ -117,7 +123,25 @@ public final class TableSeries {
             .filter(SheetValue::hasValue)
             .mapToDouble(SheetValue::value)
             .summaryStatistics();
-    findings.account().use(sheet.place(), "value", used.getCount(), used.getSum());
+    double[] skipped =
+        known()
+            .filter(each -> options.isPrice() && each.phantom())
+            .mapToDouble(each -> each.value() / factor)
+            .toArray();
+    DoubleStream.of(skipped)
+        .forEach(
+            price ->
+                findings
+                    .account()
+                    .leaveOut(
+                        sheet.place(), "in an hour that the clocks skip", "value", "", price));
+    findings
+        .account()
+        .use(
+            sheet.place(),
+            "value",
+            used.getCount() - skipped.length,
+            used.getSum() - DoubleStream.of(skipped).sum());
     decisions.forEach(findings::decide);
     choice.checkFlow();
   }

@@ -1,5 +1,6 @@
 package org.procura.model.notation;
 
+import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.procura.base.text.Numbers;
 public record NumberText(double value, DecimalMark mark, boolean doubtful, String unit) {
   private static final int LONGEST = 400;
   private static final int LONGEST_UNIT = 24;
+  private static final char FULL_WIDTH = '！';
   private static final Pattern DRESSED =
       Pattern.compile(
           "(?<open>\\()?(?<sign>[-+])? ?(?:(?<money>\\p{Lu}{0,2}\\p{Sc}|\\p{Lu}{3}|kr\\.?|Fr\\.|zł) ?(?<inner>-)?)?"
@@ -33,7 +35,10 @@ public record NumberText(double value, DecimalMark mark, boolean doubtful, Strin
     if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
-    NumberText number = isBare(text) ? bare(text) : dressed(text);
+    // East Asian keyboards have full-width digits of their own.
+    String plain =
+        text.charAt(0) >= FULL_WIDTH ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+    NumberText number = isBare(plain) ? bare(plain) : dressed(plain);
     return number != null && Double.isFinite(number.value) ? number : null;
   }
 

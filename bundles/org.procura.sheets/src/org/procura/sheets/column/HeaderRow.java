@@ -16,7 +16,7 @@ import org.procura.sheets.Sheet;
 /** The row that names a table's columns, wherever titles have pushed it and however it is spelt. */
 public final class HeaderRow {
   public static final int TITLE_ROWS = 50;
-  private static final Pattern UNIT = Pattern.compile("[(\\[]([^(\\[]*)[)\\]]$");
+  private static final Pattern UNIT = Pattern.compile("[(\\[（]([^(\\[（]*)[)\\]）]$");
 
   private static final Map<String, String> ALIASES = Map.of("minimum", "min", "maximum", "max");
 

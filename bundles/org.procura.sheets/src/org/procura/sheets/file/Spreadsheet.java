@@ -88,7 +88,8 @@ public final class Spreadsheet implements AutoCloseable {
     if (start.length >= SIGNATURE_BYTES && ReadableWorkbook.isOLE2Header(start)) {
       return XlsSheet.openWorkbook(file);
     }
-    String text = new String(start, StandardCharsets.ISO_8859_1);
+    // Without its zeros, UTF-16 shows the same marks.
+    String text = new String(start, StandardCharsets.ISO_8859_1).replace("\0", "");
     if (GreenButtonSheet.fits(text)) {
       return GreenButtonSheet.openFeed(file, notes);
     } else if (text.startsWith("%PDF")) {

@@ -196,6 +196,9 @@ class ContainersTest {
     Map<String, List<List<String>>> sheets =
         read(Files.writeString(folder.resolve("a.xml"), feed), null);
     assertEquals(
+        sheets,
+        read(Files.writeString(folder.resolve("a.xml"), feed, StandardCharsets.UTF_16), null));
+    assertEquals(
         List.of("2025-06-02T00:00:00Z", "2025-06-02T00:15:00Z", "15"),
         sheets.get("consumption 1").get(1));
     assertEquals("250", sheets.get("feed-in 2").get(1).get(2));
@@ -203,7 +206,7 @@ class ContainersTest {
         notes
             .warnings()
             .get(0)
-            .endsWith("left out 1 value with a sum of 350 (not active electricity)"));
+            .endsWith("left out 2 values with a sum of 700 (not active electricity)"));
     refused(
         () -> read(Files.writeString(folder.resolve("b.xml"), feed.substring(0, 400)), null),
         "damaged");

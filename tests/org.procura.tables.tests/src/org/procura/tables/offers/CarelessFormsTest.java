@@ -172,6 +172,12 @@ class CarelessFormsTest {
   }
 
   @Test
+  void readsFullWidthDigitsAndBrackets() throws IOException {
+    typed(FORWARDS.replace("price", "price（ct/kWh）") + "A;１０．５;Q1-27;Q1-27;2;\n");
+    assertEquals("105.0 2.0 2027-01 2027-03", terms("A"));
+  }
+
+  @Test
   void passesOverTotalsAndOffersWithoutAPrice() throws IOException {
     assertEquals(
         List.of("A"),
