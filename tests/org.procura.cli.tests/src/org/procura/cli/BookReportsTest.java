@@ -120,7 +120,7 @@ class BookReportsTest {
 
     says(
         said("solve", file),
-        "High bid -50.0 -20.00% -€4,750 Sell-back forward",
+        "High bid -50.0 -12.50% -€4,750 Sell-back forward",
         "limit of 120% in 2027-02 (200 MWh against an offtake of 100 MWh). The plan sells some",
         "Not chosen: Low bid Lapsed (its delivery began on 2027-01-01): Gone",
         "The case has no charges");

@@ -52,7 +52,11 @@ public final class PlanServices {
     }
     return overlay.result() == null
         ? "Not solved yet. Press F5 to solve."
-        : new Doubts(overlay.result()).untied().map(untied -> untied + " ").orElse("")
+        : new Doubts(overlay.result())
+                .untied()
+                .filter(any -> !isOutOfDate(element))
+                .map(untied -> untied + " ")
+                .orElse("")
             + overlay.plan().warning().orElseGet(() -> new Headline(overlay.result()).status());
   }
 

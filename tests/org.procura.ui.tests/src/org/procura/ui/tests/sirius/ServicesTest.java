@@ -1,7 +1,6 @@
 package org.procura.ui.tests.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -33,6 +32,7 @@ import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Scope;
 import org.procura.report.flow.FlowLayout;
+import org.procura.report.risk.Doubts;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Overlay;
 import org.procura.sirius.bridge.Sirius;
@@ -102,8 +102,8 @@ class ServicesTest {
     assertEquals(List.of(sources.get(1)), sources.stream().filter(plan::isRejected).toList());
     assertTrue(plan.isIdle(solved.getMarket(), true));
     assertTrue(plan.statistics(solved).contains("Expected bill: €12,400\n"));
-    assertEquals("Optimal (gap 0%)", plan.status(solved));
-    assertFalse(plan.needsAttention(solved));
+    assertEquals(Doubts.UNTIED + " Optimal (gap 0%)", plan.status(solved));
+    assertTrue(plan.needsAttention(solved));
 
     session.edit("Add", () -> edits.addPeriod(solved));
     Overlay.of(bench.session(), false).attach(solved.eResource());

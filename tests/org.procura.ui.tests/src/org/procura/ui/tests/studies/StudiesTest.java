@@ -62,7 +62,9 @@ class StudiesTest {
     Table table = Widgets.first(view, Table.class);
     assertEquals(List.of("23,664", "23,029"), column(table, "Objective").subList(1, 3));
 
-    Widgets.send(table.getColumn(2), SWT.Selection);
+    Stream.of(table.getColumns())
+        .filter(column -> "Objective".equals(column.getText()))
+        .forEach(column -> Widgets.send(column, SWT.Selection));
     assertEquals(List.of("1", "0.5", "0"), column(table, "λ"));
 
     select(table, 0);
