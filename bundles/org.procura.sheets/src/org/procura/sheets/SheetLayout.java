@@ -7,10 +7,10 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Makes a sheet readable on screen and on paper. Widths are in letters. */
 public final class SheetLayout {
-  /** So many letters fit across a sheet of A4, upright and on its side, at no less than 70%. */
+  /** So many letters fit across a sheet of A4, upright and on its side, and stay legible. */
   private static final int UPRIGHT = 110;
 
-  private static final int SIDEWAYS = 190;
+  private static final int SIDEWAYS = 220;
   private static final float MARGIN_INCHES = 0.5f;
   private static final double LINE_POINTS = 15;
 

@@ -30,12 +30,17 @@ public final class TableWriter {
   private static final int MEASURED_ROWS = 500;
 
   /** A longer heading wraps, unless its column is wider anyway. */
-  private static final int WIDEST_HEADING = 18;
+  private static final int WIDEST_HEADING = 14;
 
   private static final int PADDING = 2;
 
-  /** How much wider bold letters are, in the fonts that stand in for the usual one too. */
-  private static final double BOLD = 1.25;
+  /** Every system has this font or one of its measures, which is not so for the usual one. */
+  private static final String FONT = "Arial";
+
+  private static final int FONT_POINTS = 10;
+
+  /** How much wider bold letters are. */
+  private static final double BOLD = 1.1;
 
   private static final int WIDEST = 70;
   private static final int NARROWEST = 9;
@@ -104,7 +109,7 @@ public final class TableWriter {
     double[] widths = table.header().stream().mapToDouble(title -> width(bold(title))).toArray();
     for (int column = 0; column < widths.length; column++) {
       sheet.value(0, column, table.header().get(column));
-      sheet.style(0, column).bold().set();
+      sheet.style(0, column).fontName(FONT).fontSize(FONT_POINTS).bold().set();
     }
     Iterator<List<Object>> rows = table.rows().iterator();
     List<List<Object>> first = new ArrayList<>();
@@ -171,7 +176,9 @@ public final class TableWriter {
                 .style(row, column)
                 .horizontalAlignment(side)
                 .verticalAlignment(row == 0 ? "bottom" : "top")
-                .indent(indent);
+                .indent(indent)
+                .fontName(FONT)
+                .fontSize(FONT_POINTS);
         if (field.value() instanceof Number number) {
           sheet.value(row, column, number);
           style.format(field.pattern());

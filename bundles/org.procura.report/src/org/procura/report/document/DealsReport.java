@@ -36,7 +36,7 @@ public final class DealsReport extends Report {
   Page page() throws IOException {
     Page page = new Page(title, subtitle("Electricity position", root));
     page.notice(why, true);
-    new OutlookPage(root, position).addTo(page);
+    new OutlookPage(root, position).addTo(page, null);
     OutlookPage.addPosition(page, position);
     return page;
   }

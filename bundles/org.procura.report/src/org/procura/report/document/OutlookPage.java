@@ -34,12 +34,14 @@ final class OutlookPage {
         : Optional.empty();
   }
 
-  void addTo(Page page) throws IOException {
+  /** The note follows the answers, and may be null. */
+  void addTo(Page page, String note) throws IOException {
     page.heading("Outlook");
     page.lead(answers.get(0));
     if (answers.size() > 1) {
       page.list(answers.subList(1, answers.size()));
     }
+    page.paragraph(note);
     page.chart(
         "Bills and hedges by period",
         outlook.chart(ChartStyle.LIGHT),

@@ -72,7 +72,7 @@ public final class PlanReport extends Report {
     FirstPage first = new FirstPage(solved, stress.figures());
     first.warnings().forEach(warning -> page.notice(warning, true));
     if (outlook.isPresent()) {
-      outlook.get().addTo(page);
+      outlook.get().addTo(page, PlanNotes.leftOut(solved));
     }
     first.addTo(page);
     page.heading("The plan");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -31,6 +33,7 @@ import org.procura.model.RealisedYear;
 import org.procura.model.edit.Names;
 import org.procura.model.result.Result;
 import org.procura.planning.search.Monitor;
+import org.procura.sheets.SheetLayout;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.current.SolvedCase;
 import org.procura.solving.run.RunRequest;
@@ -105,6 +108,21 @@ class PlanReportTest {
             .map(id -> id.group(1))
             .toList();
     assertEquals(ids.size(), Set.copyOf(ids).size());
+  }
+
+  @Test
+  void wrappedRowsStateTheirHeightAndSheetsFitThePage() throws IOException {
+    report.save(folder.resolve("plan.xlsx"));
+    try (ZipFile workbook = new ZipFile(folder.resolve("plan.xlsx").toFile())) {
+      String summary =
+          new String(
+              workbook.getInputStream(workbook.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(),
+              StandardCharsets.UTF_8);
+      assertTrue(summary.contains("fitToPage=\"true\"") && summary.contains("fitToHeight=\"0\""));
+      assertFalse(Pattern.compile("<row (?![^>]*ht=)").matcher(summary).find(), summary);
+    }
+    assertEquals(SheetLayout.height("a\nb\nc", 12), SheetLayout.height("sixsix sixsix sixsix", 12));
+    assertTrue(SheetLayout.height("x".repeat(21), 12) > 2 * SheetLayout.height("x", 12));
   }
 
   @Test

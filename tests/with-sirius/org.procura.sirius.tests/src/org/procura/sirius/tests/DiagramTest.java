@@ -50,6 +50,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
+import org.procura.report.risk.Doubts;
 import org.procura.sirius.Registration;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Ui;
@@ -108,7 +109,10 @@ class DiagramTest {
 
     ProcurementCase root = editors.root();
     editors.assertShows(
-        "Optimal (gap 0%)", "Expected bill: €12,400", "Reliability: 100%", "not used");
+        Doubts.UNTIED + " Optimal (gap 0%)",
+        "Expected bill: €12,400",
+        "Reliability: 100%",
+        "not used");
     DEdge cheap = editors.edge(Clinic.contracts(root).get(0));
     DEdge dear = editors.edge(Clinic.contracts(root).get(1));
     DEdge unit = editors.edge(Clinic.units(root).get(0));
@@ -134,11 +138,11 @@ class DiagramTest {
     editors.assertShows(SolvedCase.CHANGED, "Dear · Required");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
-    editors.assertShows("Optimal (gap 0%)");
+    editors.assertShows(Doubts.UNTIED + " Optimal (gap 0%)");
     editors.run(IWorkbenchCommandConstants.EDIT_REDO);
     editors.solve();
 
-    editors.assertShows("Optimal (gap 0%)", "Expected bill: €12,450");
+    editors.assertShows(Doubts.UNTIED + " Optimal (gap 0%)", "Expected bill: €12,450");
     assertTrue(editors.editor().isDirty());
   }
 
