@@ -31,7 +31,7 @@ final class PartList {
   PartList(Composite parent, CaseSession session, List<CasePart> parts, Consumer<CasePart> chosen) {
     this.parts = parts;
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
-    int width = new PixelConverter(table).convertWidthInCharsToPixels(19) + TEXT;
+    int width = new PixelConverter(table).convertWidthInCharsToPixels(20) + TEXT;
     GridDataFactory.fillDefaults().hint(width, 60).applyTo(table);
     new TableColumn(table, SWT.NONE).setWidth(width);
     parts.forEach(part -> new TableItem(table, SWT.NONE));

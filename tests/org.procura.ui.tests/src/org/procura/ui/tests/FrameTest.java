@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -22,6 +24,7 @@ import org.procura.ui.Ui;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.window.WelcomeView;
 
 /** The tabs, the strips, the menu and the toolbar around a case. */
 class FrameTest {
@@ -69,6 +72,10 @@ class FrameTest {
     assertEquals(sorted, column(sheet, 0));
     assertEquals(1, sheet.getSelectionIndex());
     assertTrue(column(sheet, 6).contains("Chosen"));
+
+    Widgets.press(page, "Find Break-evens");
+    Widgets.waitUntil("a break-even is shown", () -> !sheet.getItem(1).getText(8).isEmpty());
+    assertEquals(before, places(page, form));
 
     session.edit("Set Fee", () -> session.root().getMarket().setFee(2));
     bench.settle();
@@ -129,6 +136,22 @@ class FrameTest {
     assertTrue(Ui.page().isPartVisible(Ui.page().findView(ResultViews.POSITION)));
     bench.run(ResultViews.POSITION);
     ResultViews.IDS.forEach(id -> assertNull(Ui.page().findViewReference(id), id));
+  }
+
+  @Test
+  void welcomeLeadsToCaseFromHistory() throws Exception {
+    bench.view(WelcomeView.ID, WelcomeView.class);
+    Link text =
+        Widgets.all(Ui.shell(), Link.class).stream()
+            .filter(link -> link.getText().contains("\"history\">Case from History<"))
+            .findFirst()
+            .orElseThrow();
+    Event click = new Event();
+    click.text = "history";
+    Widgets.withDialog(
+        () -> text.notifyListeners(SWT.Selection, click),
+        "New Case from History",
+        wizard -> Widgets.press(wizard, "Cancel"));
   }
 
   @Test

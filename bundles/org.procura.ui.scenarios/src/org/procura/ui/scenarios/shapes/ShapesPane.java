@@ -101,8 +101,8 @@ public final class ShapesPane {
         .grab(true, false)
         .hint(
             100,
-            (Math.min(MOST_SHOWN_ROWS, data.rows().size()) + 1) * figures.table().getItemHeight()
-                + 4)
+            // The header and a scroll bar take about two rows.
+            (Math.min(MOST_SHOWN_ROWS, data.rows().size()) + 2) * figures.table().getItemHeight())
         .applyTo(figures.table());
     chooser.setItems(table.names().toArray(String[]::new));
     chooser.select(shapes.size() - 1);
