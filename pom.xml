@@ -30,6 +30,8 @@
     <procura.root>${maven.multiModuleProjectDirectory}</procura.root>
     <!-- Multiplies the number of random cases in the tests. -->
     <procura.seeds>1</procura.seeds>
+    <!-- Most tests end before Java's optimising compiler repays its work. Those that compute much ask for it. -->
+    <procura.compiler>-XX:TieredStopAtLevel=1</procura.compiler>
     <!-- Read by the p2.inf of the Sirius feature. -->
     <procura.sirius>absent</procura.sirius>
   </properties>
@@ -114,7 +116,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC ${procura.compiler} -Djava.awt.headless=true</argLine>
             <systemProperties>
               <procura.root>${procura.root}</procura.root>
               <procura.seeds>${procura.seeds}</procura.seeds>
