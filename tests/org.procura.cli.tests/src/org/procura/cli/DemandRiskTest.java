@@ -122,7 +122,7 @@ class DemandRiskTest {
   }
 
   @Test
-  void theComparisonSaysWhatStepsCost() {
+  void theComparisonSaysWhatStepsCost() throws IOException {
     double before = 0;
     for (double size : List.of(0.1, 0.3)) {
       Run.of("scenarios", "demand", site, "--step-size", size).exits(ExitCode.OK);
@@ -138,6 +138,10 @@ class DemandRiskTest {
       before = cost;
     }
     assertTrue(Run.of("compare", site).out().contains("Demand may step up or down for good."));
+    Run.of("report", site).exits(ExitCode.OK);
+    assertTrue(
+        Files.readString(folder.resolve("site-report.html"))
+            .contains("which makes a bad year dearer"));
   }
 
   @Test

@@ -89,7 +89,8 @@ final class Assumptions {
             demand == null
                 ? (result.isTwoStage() ? "Demand" : "Reliability")
                     + " cannot be tested on fresh draws."
-                : GeneratorWords.of(demand)));
+                : GeneratorWords.of(demand)
+                    + GeneratorWords.stepsCost(result).map(cost -> " " + cost).orElse("")));
     PriceGenerator prices = root.getMarket().getGenerator();
     listing.add(
         "Price generator",

@@ -35,6 +35,11 @@ final class Risks {
     bill = new PlanBill(result);
     add("A bad year costs more than the expected bill.", bill.badYear() - bill.expected());
     addTests();
+    if (result.getComparison() != null) {
+      add(
+          "Demand steps up or down for good, which makes a bad year dearer.",
+          result.getComparison().getStepsBadYearCost());
+    }
     if (result.isTwoStage()) {
       addHedges();
     } else {

@@ -92,16 +92,16 @@ public final class GeneratorWords {
   public static Optional<String> stepsCost(Result result) {
     MoneyFormat money = MoneyFormat.of(result);
     DoubleFunction<String> more =
-        amount -> money.amount(Math.abs(amount)) + (amount < 0 ? " less" : " more");
+        amount -> money.amount(Math.abs(amount)) + (amount < 0 ? " lower" : " higher");
     return Optional.ofNullable(result.getComparison())
         .filter(Comparison::isSetStepsMeanCost)
         .map(
             cost ->
-                "Demand may step up or down for good. With that risk, the plan costs "
+                "Demand may step up or down for good. That risk makes the bill "
                     + more.apply(cost.getStepsMeanCost())
-                    + " on average, and "
+                    + " on average and "
                     + more.apply(cost.getStepsBadYearCost())
-                    + " in a bad year, than the best plan for a demand without it.");
+                    + " in a bad year.");
   }
 
   public static String of(PriceGenerator prices) {

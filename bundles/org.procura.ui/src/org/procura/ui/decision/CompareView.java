@@ -16,6 +16,7 @@ import org.procura.report.Ink;
 import org.procura.report.decision.ChoiceChart;
 import org.procura.report.decision.Choices;
 import org.procura.report.decision.WorthFigures;
+import org.procura.report.risk.GeneratorWords;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.solving.translate.Caution;
@@ -176,7 +177,13 @@ public final class CompareView extends ChoiceView {
       panel.say(
           running
               ? progress(now)
-              : session.solver().isRunning() ? "Solving the plan…" : shown == null ? "" : guide(),
+              : session.solver().isRunning()
+                  ? "Solving the plan…"
+                  : shown == null
+                      ? ""
+                      : GeneratorWords.stepsCost(shown)
+                          .filter(any -> choice() != FRONTIER)
+                          .orElseGet(this::guide),
           WorthFigures.METHOD,
           warning);
       panel.hint(
