@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Estimate;
 import org.procura.model.source.SourceKind;
 import org.procura.report.chart.ChartStyle;
+import org.procura.report.risk.Doubts;
 import org.procura.report.runs.RunColumn;
 import org.procura.report.runs.StudyChart;
 import org.procura.sheets.listing.ListedValue;
@@ -34,11 +36,10 @@ public final class StudyReport extends Report {
           StudyChart.RELIABILITY,
               "A point below the dashed line is a plan that covers less than it was solved for.",
           StudyChart.FRONTIER,
-              "Each point is a plan. Moving left lowers the cost of the worst years, and raises the expected cost.",
+              "Each point is a plan. Moving left lowers the cost of the worst years, and raises that of an average year.",
           StudyChart.DISTRIBUTIONS,
               "The cost over the scenarios, for the most cautious and the least cautious plan.",
-          StudyChart.SOURCES,
-              "Where the money goes as expected cost gains weight against the worst years.");
+          StudyChart.SOURCES, "Where the money goes as caution falls.");
 
   private final Batch batch;
   private final List<RunState> states;
@@ -64,6 +65,7 @@ public final class StudyReport extends Report {
                 + solvers()
                 + " · "
                 + written());
+    untied().ifPresent(untied -> page.notice(untied, true));
     page.paragraph(batch.study().getDescription());
     long missing = states.stream().filter(state -> state.summary().isEmpty()).count();
     if (missing > 0) {
@@ -100,6 +102,7 @@ public final class StudyReport extends Report {
   @Override
   List<Listing> sheets() {
     Listing summary = new Listing("Summary", "Procurement study", batch.title());
+    untied().ifPresent(untied -> summary.add("Take care", ListedValue.of(untied)));
     summary.add("Description", ListedValue.of(batch.study().getDescription()));
     summary.add("Solver", ListedValue.of(solvers()));
     summary.add("Trust", ListedValue.of(RunColumn.caveat(states)));
@@ -192,6 +195,13 @@ public final class StudyReport extends Report {
         .filter(state -> state.stage() == RunState.Stage.FAILED)
         .forEach(state -> listing.add(state.run().label(), ListedValue.of(state.message())));
     return listing;
+  }
+
+  private Optional<String> untied() {
+    return states.stream()
+        .flatMap(state -> state.summary().stream())
+        .flatMap(plan -> new Doubts(plan.result()).untied().stream())
+        .findAny();
   }
 
   private String solvers() {
