@@ -86,7 +86,10 @@ class StudiesTest {
         () ->
             Widgets.all(view, Table.class).size() == 2
                 && Widgets.all(view, Table.class).get(1).getItemCount() > 0);
-    assertEquals("-€1,196", column(Widgets.all(view, Table.class).get(1), "B − A").get(0));
+    Table pair = Widgets.all(view, Table.class).get(1);
+    int objective =
+        Stream.of(pair.getItems()).map(item -> item.getText(0)).toList().indexOf("Objective");
+    assertEquals("-1,196", column(pair, "B − A").get(objective));
 
     Ui.page().showView(RunsView.ID);
     finish("org.procura.ui.studies.report", "Export a Report", dialog -> {});
