@@ -308,7 +308,7 @@ class OwnFilesTest {
             .exits(ExitCode.OK);
     assertTrue(
         run.err().contains("outside the horizon: Base Cal-18")
-            && run.err().contains("Peak was taken for F1"),
+            && run.err().contains("Peak was taken for the hours of F1"),
         run.err());
     Forward peak = forwards().get("Peak Q2-17");
     assertEquals(

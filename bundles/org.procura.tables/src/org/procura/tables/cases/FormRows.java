@@ -18,6 +18,7 @@ import org.procura.history.layout.HeaderWords;
 import org.procura.model.ClassNotes;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
+import org.procura.model.calendar.DeliveryProfile;
 import org.procura.model.edit.Names;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
@@ -217,6 +218,18 @@ final class FormRows {
               Ambiguity.Topic.TERMS,
               Row.quote(line.name) + " ends with " + first,
               "it names no other end"));
+    }
+    // Where base or peak is asked right after the name, a blank is an omission and no answer.
+    if (header.column("blocks") == 1
+        && "".equals(line.fields.get("blocks"))
+        && !line.withdrawn
+        && root.getHorizon().getBlocks().size() > 1
+        && DeliveryProfile.in(line.name, false).isEmpty()) {
+      notes.decide(
+          ReadingDecision.assumed(
+                  line.place, Ambiguity.Topic.TERMS, Row.quote(line.name) + " is baseload")
+              .unless(
+                  "", "", "If its price is for peak hours only, write Peak in the column blocks"));
     }
     line.fields.computeIfPresent(FIRST, (column, text) -> wording.first(text.toString()));
     line.fields.computeIfPresent(LAST, (column, text) -> wording.last(text.toString()));

@@ -178,6 +178,15 @@ class CarelessFormsTest {
   }
 
   @Test
+  void doubtsAForwardThatSkipsTheQuestionOfBaseOrPeak() throws IOException {
+    typed(
+        "offer;blocks;price;first_period;last_period;max_mw\nA;;100;Q1-27;Q1-27;2\nB;Base;100;Q1-27;Q1-27;2\n");
+    assertTrue(
+        warnings.contains("assumed that \"A\" is baseload") && !warnings.contains("\"B\""),
+        warnings);
+  }
+
+  @Test
   void passesOverTotalsAndOffersWithoutAPrice() throws IOException {
     assertEquals(
         List.of("A"),
