@@ -34,7 +34,9 @@ import org.procura.ui.session.CaseSession;
 public record GitProject(Path folder) {
   private static final int WATCH_MILLIS = 100;
 
-  /** That of the explorer's selection, or of the editor in front, or else the only one. */
+  /**
+   * That of the explorer's selection, or of the editor in front, or without an editor the only one.
+   */
   public static Optional<GitProject> inFront() {
     IWorkbenchPage page = Ui.page();
     Optional<IResource> selected =
@@ -53,12 +55,17 @@ public record GitProject(Path folder) {
         .or(() -> fileInFront().flatMap(WorkspaceFiles::find))
         .map(IResource::getProject)
         .filter(open::contains)
-        .or(() -> open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty())
-        .map(project -> new GitProject(WorkspaceFiles.path(project)));
+        .or(
+            () ->
+                open.stream()
+                    .findFirst()
+                    .filter(any -> open.size() == 1 && fileInFront().isEmpty()))
+        .map(project -> new GitProject(WorkspaceFiles.path(project)))
+        .or(GitProject::ofEditor);
   }
 
   /** The folder of the editor in front, if that is in a repository. It may lie in no project. */
-  public static Optional<GitProject> ofEditor() {
+  private static Optional<GitProject> ofEditor() {
     return fileInFront()
         .filter(file -> Repository.around(file).isPresent())
         .map(file -> new GitProject(file.getParent()));

@@ -46,9 +46,11 @@ import org.procura.git.repository.Repository;
 import org.procura.model.ContractTerm;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.ElementEdits;
+import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
+import org.procura.ui.git.GitProject;
 import org.procura.ui.git.HistoryView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.wizard.NewProjectWizard;
@@ -91,6 +93,16 @@ class GitTest {
     git("add", "-A");
     assertEquals(0, git("commit", "-m", message));
     return file;
+  }
+
+  @Test
+  void aCaseOutsideAnyProjectIsNotTakenForTheOnlyProject(@TempDir Path folder) throws Exception {
+    bench.project();
+    CaseFiles.save(Bench.reference("tiny"), folder.resolve("far.procura"));
+    WorkspaceFiles.open(folder.resolve("far.procura"));
+    assertEquals(Optional.empty(), GitProject.inFront());
+    git("init", folder.toString());
+    assertEquals(Optional.of(new GitProject(folder)), GitProject.inFront());
   }
 
   @Test

@@ -41,10 +41,7 @@ public final class TeamHandler extends AbstractHandler implements IExecutableExt
   @Override
   public Object execute(ExecutionEvent event) {
     Questions user = new Questions(entry.title);
-    Optional<GitProject> project =
-        entry == Entry.RESOLVE
-            ? GitProject.ofEditor().or(GitProject::inFront)
-            : GitProject.inFront();
+    Optional<GitProject> project = GitProject.inFront();
     if (project.isEmpty()) {
       user.tell("First select a project in the explorer. To get your team's, choose Git > Clone.");
     } else {
