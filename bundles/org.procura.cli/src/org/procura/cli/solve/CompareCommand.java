@@ -18,7 +18,7 @@ import org.procura.report.PlanFigures;
 import org.procura.report.PlanNotes;
 import org.procura.report.TextSummary;
 import org.procura.report.Warnings;
-import org.procura.report.decision.Choices;
+import org.procura.report.decision.OtherPlans;
 import org.procura.report.decision.WorthFigures;
 import org.procura.report.risk.Doubts;
 import org.procura.report.risk.GeneratorWords;
@@ -60,8 +60,8 @@ public final class CompareCommand implements Callable<Integer> {
       for (Listing listing :
           List.of(
               WorthFigures.offers(result),
-              new Choices(result).baselines(),
-              new Choices(result).frontier())) {
+              new OtherPlans(result).baselines(),
+              new OtherPlans(result).frontier())) {
         if (!listing.rows().isEmpty()) {
           out.printf("%n%s%n", listing.title());
           listing.lines().forEach(out::println);

@@ -86,7 +86,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
   }
 
   public JFreeChart chart(ChartStyle style) {
-    Choices choices = new Choices(result);
+    OtherPlans choices = new OtherPlans(result);
     List<Stop> stops = stops();
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
@@ -104,7 +104,7 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     renderer.setSeriesVisibleInLegend(1, !stops.isEmpty());
     for (OtherPlan other : baselines) {
       int series = data.getSeriesCount();
-      add(data, Choices.name(other)).add(across(other), up(other));
+      add(data, OtherPlans.name(other)).add(across(other), up(other));
       renderer.setSeriesPaint(
           series, other.getName() == null ? style.colour(Ink.MARKET) : style.series(3 * series));
       renderer.setSeriesShape(series, MARKS.get((series - 2) % MARKS.size()));
@@ -143,11 +143,11 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
   }
 
   private double across(OtherPlan plan) {
-    return new Choices(result).of(plan).badYear();
+    return new OtherPlans(result).of(plan).badYear();
   }
 
   private double up(OtherPlan plan) {
-    return new Choices(result).of(plan).expected();
+    return new OtherPlans(result).of(plan).expected();
   }
 
   private List<Stop> stops() {

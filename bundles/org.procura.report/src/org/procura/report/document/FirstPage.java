@@ -13,12 +13,12 @@ import org.procura.report.PlanBill;
 import org.procura.report.PlanFigures;
 import org.procura.report.PlanNotes;
 import org.procura.report.Warnings;
-import org.procura.report.decision.Choices;
 import org.procura.report.decision.Negotiation;
+import org.procura.report.decision.OtherPlans;
 import org.procura.report.decision.PurchaseTable;
+import org.procura.report.decision.StressFigures;
 import org.procura.report.decision.WorthFigures;
 import org.procura.report.risk.Doubts;
-import org.procura.report.risk.StressFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
@@ -149,7 +149,7 @@ final class FirstPage {
                         expected.value(),
                         expected.meaning() + "; a mean price of " + price.value())));
     if (result.getComparison() != null) {
-      new Choices(result).gain().ifPresent(tiles::add);
+      new OtherPlans(result).gain().ifPresent(tiles::add);
     }
     return tiles;
   }

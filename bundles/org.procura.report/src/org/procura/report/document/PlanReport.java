@@ -21,8 +21,8 @@ import org.procura.report.Warnings;
 import org.procura.report.chart.ChartStyle;
 import org.procura.report.chart.ResultChart;
 import org.procura.report.decision.ChoiceChart;
-import org.procura.report.decision.Choices;
 import org.procura.report.decision.Negotiation;
+import org.procura.report.decision.OtherPlans;
 import org.procura.report.decision.PositionFigures;
 import org.procura.report.decision.WorthFigures;
 import org.procura.report.flow.Annotations;
@@ -198,8 +198,8 @@ public final class PlanReport extends Report {
           List.of(
               WorthFigures.scored(result),
               new Negotiation(solved).runnersUp(Integer.MAX_VALUE),
-              new Choices(result).baselines(),
-              new Choices(result).frontier()));
+              new OtherPlans(result).baselines(),
+              new OtherPlans(result).frontier()));
     }
     return sheets;
   }
@@ -214,7 +214,7 @@ public final class PlanReport extends Report {
           ChoiceChart.TITLE,
           new ChoiceChart(result).chart(ChartStyle.LIGHT),
           "Lower and further left is better. The frontier holds the best plans from the most cautious to the least.");
-      page.table(new Choices(result).baselines());
+      page.table(new OtherPlans(result).baselines());
       ChoiceChart frontier =
           new ChoiceChart(result, result.getComparison().getFrontier(), List.of());
       if (frontier.hasTradeOff()) {

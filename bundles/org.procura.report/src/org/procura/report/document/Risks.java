@@ -13,7 +13,7 @@ import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.report.PlanBill;
-import org.procura.report.risk.StressFigures;
+import org.procura.report.decision.StressFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 

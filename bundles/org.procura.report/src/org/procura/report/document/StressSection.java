@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.procura.analysis.stress.StressTester;
 import org.procura.model.ProcurementCase;
 import org.procura.model.money.MoneyFormat;
-import org.procura.report.risk.StressFigures;
+import org.procura.report.decision.StressFigures;
 import org.procura.report.risk.TrackTables;
 import org.procura.scenarios.track.TrackRecord;
 import org.procura.sheets.listing.ListedValue;

@@ -14,7 +14,7 @@ import org.procura.model.result.Result;
 import org.procura.model.result.Status;
 import org.procura.report.Ink;
 import org.procura.report.decision.ChoiceChart;
-import org.procura.report.decision.Choices;
+import org.procura.report.decision.OtherPlans;
 import org.procura.report.decision.WorthFigures;
 import org.procura.report.risk.GeneratorWords;
 import org.procura.sheets.listing.Listing;
@@ -35,8 +35,8 @@ public final class CompareView extends ChoiceView {
   private static final List<Function<Result, Listing>> TABLES =
       List.of(
           WorthFigures::offers,
-          result -> new Choices(result).baselines(),
-          result -> new Choices(result).frontier());
+          result -> new OtherPlans(result).baselines(),
+          result -> new OtherPlans(result).frontier());
 
   @Override
   protected List<String> names() {

@@ -9,7 +9,7 @@ import org.procura.model.Limits;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.DatedPeriod;
 import org.procura.report.Ink;
-import org.procura.report.risk.ForwardCheck;
+import org.procura.report.decision.ForwardCheck;
 import org.procura.ui.Colours;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;

@@ -21,7 +21,7 @@ import org.procura.model.meta.Dimension;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Ink;
-import org.procura.report.risk.StressFigures;
+import org.procura.report.decision.StressFigures;
 import org.procura.sheets.listing.Listing;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Refresher;

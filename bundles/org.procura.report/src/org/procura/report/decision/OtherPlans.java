@@ -16,7 +16,7 @@ import org.procura.solving.translate.Baseline;
 import org.procura.solving.translate.Caution;
 
 /** A compared plan beside other plans, each by what it costs on average and in a bad year. */
-public record Choices(Result result) {
+public record OtherPlans(Result result) {
   /** The two figures of a plan. */
   record Costs(double expected, double badYear) {}
 

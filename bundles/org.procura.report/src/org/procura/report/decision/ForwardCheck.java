@@ -1,4 +1,4 @@
-package org.procura.report.risk;
+package org.procura.report.decision;
 
 import java.awt.Color;
 import java.text.DecimalFormat;
