@@ -128,6 +128,13 @@ public final class DemandSampler implements Sampler {
         : Optional.of(new DemandSampler(seed, spread, cells, DemandSteps.NONE));
   }
 
+  /** The same draws, with each unforeseen step going the other way. */
+  public DemandSampler withOppositeSteps() {
+    return steps.equals(DemandSteps.NONE)
+        ? this
+        : new DemandSampler(seed, spread, cells, steps.opposite());
+  }
+
   @Override
   public double[] rare() {
     return steps.equals(DemandSteps.NONE)

@@ -18,9 +18,10 @@ import org.procura.model.calendar.FittedSpan;
  * @param chance that of a step in one period
  * @param ahead how far the horizon's first period lies after the history's last
  * @param unseen how many periods a step may lie back without showing in the history yet
+ * @param mirrored whether each step goes the other way
  */
-record DemandSteps(double chance, double size, int ahead, int unseen) {
-  static final DemandSteps NONE = new DemandSteps(0, 0, 1, 0);
+record DemandSteps(double chance, double size, int ahead, int unseen, boolean mirrored) {
+  static final DemandSteps NONE = new DemandSteps(0, 0, 1, 0, false);
 
   private static final long STEPS = 4;
   private static final int MOST_YEARS_AHEAD = 20;
@@ -42,7 +43,12 @@ record DemandSteps(double chance, double size, int ahead, int unseen) {
         1 - StrictMath.pow(1 - generator.getStepChance(), 1.0 / perYear),
         generator.getStepSize(),
         Math.min(ahead, MOST_YEARS_AHEAD * perYear),
-        perYear / 2);
+        perYear / 2,
+        false);
+  }
+
+  DemandSteps opposite() {
+    return new DemandSteps(chance, size, ahead, unseen, !mirrored);
   }
 
   /**
@@ -52,7 +58,7 @@ record DemandSteps(double chance, double size, int ahead, int unseen) {
   double[] factors(long seed, long stream, long index, int periods) {
     boolean paired = stream == Sampler.CASE_STREAM;
     RandomStream draws = new RandomStream(STEPS, seed, stream, paired ? index / 2 : index);
-    double side = paired && index % 2 == 1 ? -1 : 1;
+    double side = (paired && index % 2 == 1) == mirrored ? 1 : -1;
     double[] factors = new double[periods];
     double level = 1;
     int tried = 0;

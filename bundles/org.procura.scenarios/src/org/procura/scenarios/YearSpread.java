@@ -54,4 +54,9 @@ public final class YearSpread {
   public double quantile(double level) {
     return sorted[Math.max(0, (int) Math.ceil(level * sorted.length) - 1)];
   }
+
+  /** The share of years whose figure is at most this. */
+  public double shareUpTo(double figure) {
+    return (double) Arrays.stream(sorted).filter(each -> each <= figure).count() / sorted.length;
+  }
 }

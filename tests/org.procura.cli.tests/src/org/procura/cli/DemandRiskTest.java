@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,7 +19,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.cli.terminal.ExitCode;
+import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.StandardCalendar;
+import org.procura.model.edit.NewCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.scenarios.DemandSampler;
 
@@ -157,5 +161,67 @@ class DemandRiskTest {
     Run.of("scenarios", "fit", site, prices(), "--kind", "price", "--process", "stepping")
         .refuses("goes with --kind load");
     assertEquals(before, Files.readString(site));
+  }
+
+  @Test
+  void aMeanStatedByHandKeepsAKnownChangeThatHasBegun() throws IOException {
+    ProcurementCase root = CaseFiles.load(site);
+    root.getConsumer().getGenerator().getCells().get(11).setMean(372);
+    CaseFiles.save(root, site);
+    Run.of("scenarios", "demand", site, "--change", "2027-03=+20%").exits(ExitCode.OK);
+    for (int months = 3; months <= 4; months++) {
+      advance(months, month -> month < 38 ? 1 : 1.2);
+      assertEquals(0.6, decemberPower(), 1e-6);
+    }
+  }
+
+  @Test
+  void meansFollowTheHistoryAfterAChangeOfProcess() throws IOException {
+    IntToDoubleFunction level = month -> month < 32 ? 1 : month < 36 ? 1.08 : 1.3;
+    Run.of("scenarios", "fit", site, load(36, level), "--kind", "load", "--process", "wandering")
+        .exits(ExitCode.OK);
+    Run.of("scenarios", "demand", site, "--step-chance", 0.2, "--step-size", 0.3)
+        .exits(ExitCode.OK);
+    String out = advance(4, level).out();
+    assertTrue(out.contains("by hand: process, step chance, step size."), out);
+    assertEquals(1.3, decemberPower(), 0.08);
+  }
+
+  @Test
+  void aFitToAShortHistoryIsNotTakenForStatedMeans() throws IOException {
+    IntToDoubleFunction level = month -> month < 32 ? 1 : 1.08;
+    Path file = load(34, level);
+    List<String> lines = new ArrayList<>(Files.readAllLines(file));
+    lines.subList(1, 21).clear();
+    Run.of("scenarios", "fit", site, Files.write(file, lines), "--kind", "load").exits(ExitCode.OK);
+    String out = advance(1, level).out();
+    assertTrue(out.contains("demand generator is fitted again") && !out.contains("by hand"), out);
+  }
+
+  @Test
+  void stepsCostNothingOnAverageWhereAllIsBoughtAsItComes() throws IOException {
+    ProcurementCase root = CaseFiles.load(site);
+    NewCase.hedge(root);
+    CaseFiles.save(root, site);
+    JsonObject cost = Run.of("compare", site, "--json").json().getAsJsonObject("demandSteps");
+    assertEquals(0, cost.get("expectedBill").getAsDouble(), 50);
+    assertTrue(cost.get("badYear").getAsDouble() > 1000, cost.toString());
+  }
+
+  @Test
+  void theReportWarnsOfAHorizonThatOutrunsItsHistory() throws IOException {
+    Run.of(
+            "scenarios",
+            "fit",
+            site,
+            history("prices", 8, month -> 80 + month % 3),
+            "--kind",
+            "price")
+        .exits(ExitCode.OK);
+    Run.of("scenarios", "draw", site, "--count", 10).exits(ExitCode.OK);
+    Run.of("report", site).exits(ExitCode.OK);
+    assertTrue(
+        Files.readString(folder.resolve("site-report.html"))
+            .contains("The horizon ends 40 months after a history of only 8 months"));
   }
 }

@@ -55,6 +55,7 @@ class FormatsTest {
         "2/fitted",
         "3/tender",
         "3/fitted",
+        "3/stepping",
         "3/book"
       })
   void aCaseStillMatchesItsResult(String name, @TempDir Path folder) throws IOException {
@@ -116,9 +117,10 @@ class FormatsTest {
             review.getByPrices()));
   }
 
-  @Test
-  void calibratedGeneratorsStillDrawTheSameScenarios() throws IOException {
-    ProcurementCase root = CaseFiles.loadValid(FORMATS.resolve("2/fitted.procura"));
+  @ParameterizedTest
+  @ValueSource(strings = {"2/fitted", "3/stepping"})
+  void calibratedGeneratorsStillDrawTheSameScenarios(String name) throws IOException {
+    ProcurementCase root = CaseFiles.loadValid(FORMATS.resolve(name + ".procura"));
     String saved = Fingerprint.of(root);
     ScenarioDrawing.draw(root, 7);
     assertNotEquals(saved, Fingerprint.of(root));

@@ -108,7 +108,9 @@ final class DemandCommand implements Callable<Integer> {
     }
     generator.getChanges().removeAll(percent == 0 ? same : same.stream().skip(1).toList());
     if (percent != 0) {
-      (same.isEmpty() ? DemandChanges.add(generator, "From " + from, from) : same.get(0))
+      (same.isEmpty()
+              ? DemandChanges.add(generator, "Change of demand from " + from, from)
+              : same.get(0))
           .setPercent(percent);
     }
   }

@@ -18,12 +18,18 @@ import org.procura.model.TimeBlock;
 public final class ElementEdits {
   private ElementEdits() {}
 
-  /** Renames an element. A blank name changes nothing, and a group keeps its offers. */
+  /**
+   * Renames an element. A blank name changes nothing. A group keeps its offers, and a period its
+   * known changes.
+   */
   public static void rename(NamedElement element, String name) {
     String clean = Names.clean(name);
     if (element instanceof OfferGroup) {
       GroupEdits.rename(Cases.of(element), Labels.name(element).strip(), clean);
     } else if (!clean.isEmpty()) {
+      if (element instanceof Period period) {
+        DemandChanges.startingWith(period).forEach(change -> change.setFrom(clean));
+      }
       element.setName(clean);
     }
   }

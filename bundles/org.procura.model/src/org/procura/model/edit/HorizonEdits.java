@@ -180,6 +180,9 @@ public final class HorizonEdits {
     }
     editShapes(root, cells -> cells.keySet().removeIf(gone));
     List.copyOf(root.getSources()).forEach(source -> release(source, element));
+    if (element instanceof Period period) {
+      DemandChanges.release(period);
+    }
     for (var use : EcoreUtil.UsageCrossReferencer.find(element, root)) {
       if (use.getEStructuralFeature().isRequired()) {
         EcoreUtil.remove(use.getEObject());

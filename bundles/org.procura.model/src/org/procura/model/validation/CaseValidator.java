@@ -69,6 +69,13 @@ public final class CaseValidator {
     return validate(root).stream().filter(Finding::error).toList();
   }
 
+  /** The warnings that the horizon reaches further than the histories behind it are long. */
+  public static List<Finding> overreach(ProcurementCase root) {
+    Findings findings = new Findings();
+    new ReachRule().check(root, findings);
+    return findings.toList();
+  }
+
   /** The errors and warnings that an edit has brought into a case. */
   public static List<Finding> broughtBy(ProcurementCase before, ProcurementCase after) {
     List<String> known = validate(before).stream().map(Finding::message).toList();

@@ -8,6 +8,8 @@ import org.procura.base.text.Figures;
 import org.procura.model.result.Result;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.result.Status;
+import org.procura.model.validation.CaseValidator;
+import org.procura.model.validation.finding.Finding;
 import org.procura.report.Headline;
 import org.procura.report.PlanBill;
 import org.procura.report.PlanFigures;
@@ -50,6 +52,10 @@ final class FirstPage {
     List<String> warnings = new ArrayList<>();
     doubts.untied().ifPresent(warnings::add);
     warnings.addAll(doubts.warnings());
+    CaseValidator.overreach(solved.root()).stream()
+        .map(Finding::sentence)
+        .distinct()
+        .forEach(warnings::add);
     if (!solved.differences().isEmpty()) {
       warnings.add("The plan was solved with other settings than the case has; see Assumptions.");
     }

@@ -5,6 +5,7 @@ import static org.procura.scenarios.fit.UsableHistory.round;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,7 +106,11 @@ public final class DemandFit implements HistoryFit {
           case WANDERING -> walk.last();
           case MEAN_REVERTING -> years.stream().mapToDouble(this::level).average().orElse(1);
         };
-    means = profile.energies(level);
+    try {
+      means = profile.energies(level);
+    } catch (Refusal lacking) {
+      throw opened().map(cause -> new Refusal(cause + " " + lacking.getMessage())).orElse(lacking);
+    }
     fitVariation(walk, level, trend);
     List<String> odd = profile.oddPeriods();
     if (!odd.isEmpty()) {
@@ -116,6 +121,7 @@ public final class DemandFit implements HistoryFit {
               + " is far from that of other years. If the meter was at fault, leave these periods out.");
     }
     notes.addAll(0, steps(any -> true));
+    opened().ifPresent(note -> notes.add(0, note));
     if (statedGrowth == null && !trend) {
       notes.add("Growth is taken as zero, since under four whole years cannot show a trend.");
     }
@@ -181,6 +187,11 @@ public final class DemandFit implements HistoryFit {
     return origin.contains("% in " + period.name() + ".");
   }
 
+  private Optional<String> opened() {
+    return load.opening()
+        .map(first -> "The load was zero before " + first.name() + ", so the fit starts there.");
+  }
+
   private static String stepped(KnownChange step) {
     return "The load stepped "
         + (step.percent() > 0 ? "up" : "down")
@@ -199,6 +210,7 @@ public final class DemandFit implements HistoryFit {
     KnownChange.setFitted(generator, past);
     generator.setOrigin(
         origin()
+            + opened().map(note -> " " + note).orElse("")
             + load.steps().stream().map(step -> " " + stepped(step)).collect(Collectors.joining())
             + (Double.isNaN(own) ? " The variation is not fitted." : ""));
     generator.setLeftOut(history.leftOut());

@@ -1,9 +1,12 @@
 package org.procura.scenarios.fit;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.KnownChange;
 import org.procura.model.calendar.Observation;
 
@@ -23,8 +26,9 @@ final class LevelledLoad {
   /** A load of many times these MWh a year is the sum of many sites, whose steps partly cancel. */
   private static final double ONE_SITE = 1e6;
 
-  private final List<KnownChange> steps = new ArrayList<>();
+  private final Map<DatedPeriod, Double> steps = new TreeMap<>();
   private final double stepSize;
+  private final Optional<DatedPeriod> opening;
   private List<Observation> cells;
   private LoadProfile profile;
 
@@ -36,7 +40,13 @@ final class LevelledLoad {
    */
   LevelledLoad(
       List<Observation> history, DatedHorizon frame, List<KnownChange> known, boolean search) {
-    cells = history;
+    opening = search ? opening(history) : Optional.empty();
+    cells =
+        opening
+            .map(
+                first ->
+                    history.stream().filter(cell -> cell.period().compareTo(first) >= 0).toList())
+            .orElse(history);
     known.forEach(this::scale);
     profile = new LoadProfile(cells, frame);
     double scatter = profile.periodScatter();
@@ -44,16 +54,46 @@ final class LevelledLoad {
     stepSize =
         Math.max(LEAST_STEP_SIZE, Math.min(MOST_STEP_SIZE, STEP_SCATTERS * scatter))
             / Math.sqrt(Math.sqrt(1 + yearly / ONE_SITE));
-    while (search && steps.size() < MOST_STEPS) {
+    for (int round = 0; search && round < MOST_STEPS; round++) {
       Optional<KnownChange> step = profile.levels().flatMap(LoadLevels::step);
       if (step.isEmpty()) {
         break;
       }
-      steps.add(step.get());
+      // A step from or to almost nothing is found in two parts.
+      steps.merge(step.get().from(), 1 + step.get().percent() / 100, (one, other) -> one * other);
       scale(step.get());
       profile = new LoadProfile(cells, frame);
     }
-    steps.sort(Comparator.comparing(KnownChange::from));
+  }
+
+  /** The first period with a load, if the zeros before it were more than a closed season. */
+  private static Optional<DatedPeriod> opening(List<Observation> history) {
+    List<DatedPeriod> busy =
+        history.stream()
+            .filter(cell -> cell.value() != 0)
+            .map(Observation::period)
+            .distinct()
+            .toList();
+    if (busy.isEmpty()) {
+      return Optional.empty();
+    }
+    DatedPeriod first = busy.get(0);
+    Set<Integer> seasons = busy.stream().map(DatedPeriod::season).collect(Collectors.toSet());
+    long missed =
+        history.stream()
+            .map(Observation::period)
+            .distinct()
+            .filter(period -> period.compareTo(first) < 0 && seasons.contains(period.season()))
+            .count();
+    return Optional.of(first).filter(any -> 4 * missed >= first.length().perYear());
+  }
+
+  /**
+   * When the site opened, if that was within the history. No scale can lift the zeros before it, so
+   * they are not used.
+   */
+  Optional<DatedPeriod> opening() {
+    return opening;
   }
 
   LoadProfile profile() {
@@ -62,7 +102,9 @@ final class LevelledLoad {
 
   /** The steps that were found, in time order. */
   List<KnownChange> steps() {
-    return List.copyOf(steps);
+    return steps.entrySet().stream()
+        .map(step -> new KnownChange(step.getKey(), 100 * (step.getValue() - 1)))
+        .toList();
   }
 
   /** The mean size of a step to come. It grows with how restless the load was before levelling. */

@@ -23,6 +23,9 @@ final class LoadProfile {
   private static final int ROUNDS = 30;
   private static final double ODD_RATIO = 0.65;
 
+  /** Below this share of the power at which most energy is used, a period is out of season. */
+  private static final double IDLE = 1.0 / 3;
+
   private record Slot(int season, String block) {}
 
   private final List<Observation> cells;
@@ -108,14 +111,25 @@ final class LoadProfile {
     return Optional.of(periodLevels()).filter(all -> !all.isEmpty()).map(LoadLevels::new);
   }
 
+  /**
+   * Those in season only, since the standby load of a seasonal business says nothing of its size.
+   */
   private NavigableMap<DatedPeriod, Double> periodLevels() {
+    Map<DatedPeriod, Double> hours = new HashMap<>();
     Map<DatedPeriod, Double> used = new HashMap<>();
     NavigableMap<DatedPeriod, Double> levels = new TreeMap<>();
     for (Observation cell : cells) {
       used.merge(cell.period(), cell.value(), Double::sum);
+      hours.merge(cell.period(), cell.hours(), Double::sum);
       levels.merge(cell.period(), cell.hours() * powers.get(slot(cell)), Double::sum);
     }
     levels.values().removeIf(usual -> usual == 0);
+    double working =
+        levels.entrySet().stream()
+                .mapToDouble(each -> each.getValue() * each.getValue() / hours.get(each.getKey()))
+                .sum()
+            / levels.values().stream().mapToDouble(usual -> usual).sum();
+    levels.entrySet().removeIf(each -> each.getValue() < IDLE * working * hours.get(each.getKey()));
     levels.replaceAll((period, usual) -> used.get(period) / usual);
     return levels;
   }

@@ -71,7 +71,7 @@ public final class PriceFit implements HistoryFit {
 
   /**
    * Fits the generator, with the first of the history's {@link #shifts} under which hardly any year
-   * has a negative mean price.
+   * has a negative mean price, or else with that under which the fewest have.
    *
    * @param leftOut the periods that the user has taken out of the history, to be named in reports
    * @throws Refusal if the history is too short
@@ -79,14 +79,19 @@ public final class PriceFit implements HistoryFit {
   public static PriceFit of(
       List<Observation> observed, List<String> leftOut, DatedHorizon frame, LevelProcess process) {
     UsableHistory history = UsableHistory.of(observed, leftOut);
-    PriceFit fit = null;
+    PriceFit best = null;
+    double fewest = Double.POSITIVE_INFINITY;
     for (double shift : shifts(history)) {
-      fit = new PriceFit(history, frame, process, shift);
-      if (shift == 0 || fit.outlook(fit.hoursAhead()).quantile(RARE) > 0) {
-        break;
+      PriceFit fit = new PriceFit(history, frame, process, shift);
+      double negative = shift == 0 ? 0 : fit.outlook(fit.lastYearsHours()).shareUpTo(0);
+      if (negative < RARE) {
+        return fit;
+      } else if (negative < fewest) {
+        best = fit;
+        fewest = negative;
       }
     }
-    return fit;
+    return best;
   }
 
   /**
@@ -207,11 +212,15 @@ public final class PriceFit implements HistoryFit {
     new RealisedFit(history, Quantity.BUY_PRICE, frame, true).applyTo(root);
   }
 
-  /** The hours of the cells whose price is not known yet, or else of the last period. */
-  private double[] hoursAhead() {
+  /**
+   * The hours of the horizon's last year, whose fan is the widest. Periods of known price have
+   * none, unless they are the last.
+   */
+  private double[] lastYearsHours() {
     double[] hours = frame.hours();
     int known = Math.min(frame.periods().size() - 1, Math.max(0, 1 - fitted.getLead()));
-    Arrays.fill(hours, 0, known * frame.blocks(), 0);
+    int earlier = Math.max(known, frame.periods().size() - frame.length().perYear());
+    Arrays.fill(hours, 0, earlier * frame.blocks(), 0);
     return hours;
   }
 

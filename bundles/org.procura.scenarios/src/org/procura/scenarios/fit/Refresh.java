@@ -20,7 +20,9 @@ import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
 import org.procura.model.DemandGenerator;
 import org.procura.model.Generator;
+import org.procura.model.Horizon;
 import org.procura.model.Labels;
+import org.procura.model.LevelProcess;
 import org.procura.model.PriceGenerator;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
@@ -72,25 +74,50 @@ public final class Refresh {
     KeptHistory kept = new KeptHistory(root, quantity, frame);
     List<Observation> fitted =
         kept.cells().stream().filter(cell -> found.get().contains(cell.period())).toList();
+    if (frame.periods().size() < frame.length().perYear()) {
+      return;
+    }
+    // The user may have chosen another process since, and any fit to one year leaves the paper's.
+    LevelProcess own = generator.getProcess();
+    if (findStated(root, fitted, frame, own)) {
+      if (areMostMeansStated(generator)
+          && Generators.processes(quantity).stream()
+              .filter(other -> other != own)
+              .noneMatch(
+                  other ->
+                      findStated(root, fitted, frame, other) && !areMostMeansStated(generator))) {
+        findStated(root, fitted, frame, own);
+      }
+      history = kept;
+      span = found.get();
+    }
+  }
+
+  /** Repeats the last fit as one of this process, and says whether that could be done. */
+  private boolean findStated(
+      ProcurementCase root, List<Observation> cells, DatedHorizon frame, LevelProcess process) {
+    Generator generator = new Generators(root).get(quantity);
+    stated.clear();
+    statedMeans.clear();
     try {
-      Generator free = repeated(root, fitted, frame);
+      Generator free = repeated(root, cells, frame, process);
       Generator repeat = free;
       if (differs(generator, repeat, Literals.DEMAND_GENERATOR__GROWTH, SAME_PARAMETER)) {
         stated.put(Literals.DEMAND_GENERATOR__GROWTH, ((DemandGenerator) generator).getGrowth());
-        repeat = repeated(root, fitted, frame);
+        repeat = repeated(root, cells, frame, process);
       }
-      if (frame.periods().size() >= frame.length().perYear()
-          && FittedSpan.of(repeat).equals(found)) {
-        findStated(generator, repeat);
-        // A growth that was typed after the fit has moved none of its other numbers.
-        statedMeans.keySet().retainAll(otherMeans(generator, free).keySet());
-        stated.keySet().removeIf(each -> !differs(generator, free, each, SAME_PARAMETER));
-        history = kept;
-        span = found.get();
-      }
+      noteDifferences(generator, repeat);
+      // A growth that was typed after the fit has moved none of its other numbers.
+      statedMeans.keySet().retainAll(otherMeans(generator, free).keySet());
+      stated.keySet().removeIf(each -> !differs(generator, free, each, SAME_PARAMETER));
+      return FittedSpan.of(repeat).equals(FittedSpan.of(generator));
     } catch (Refusal tooLittleKept) {
-      stated.clear();
+      return false;
     }
+  }
+
+  private boolean areMostMeansStated(Generator generator) {
+    return 2 * statedMeans.size() > ClassNotes.cellValues(generator).size();
   }
 
   /**
@@ -123,9 +150,11 @@ public final class Refresh {
         history.cells().stream()
             .collect(Collectors.partitioningBy(cell -> counts(cell.period(), today, frame)));
     if (generator instanceof DemandGenerator demand) {
-      DemandFit fit = demandFit(demand, known.get(true), frame);
+      double[] factors = KnownChange.factors(demand, root.getHorizon());
+      DemandFit fit = demandFit(known.get(true), frame, demand.getProcess());
       fit.steps(period -> !DemandFit.namesStep(demand.getOrigin(), period)).forEach(warnings);
       fit.applyTo(root);
+      foldChanges(demand, root.getHorizon(), factors);
     } else {
       PriceFit.of(known.get(true), List.of(), frame, generator.getProcess()).applyTo(root);
     }
@@ -162,35 +191,48 @@ public final class Refresh {
             || period.compareTo(span.last()) <= 0 && period.compareTo(frame.first()) < 0);
   }
 
-  private Generator repeated(ProcurementCase root, List<Observation> cells, DatedHorizon frame) {
+  private Generator repeated(
+      ProcurementCase root, List<Observation> cells, DatedHorizon frame, LevelProcess process) {
     ProcurementCase copy = EcoreUtil.copy(root);
     Generator like = new Generators(root).get(quantity);
     (like instanceof DemandGenerator demand
-            ? demandFit(demand, cells, frame.knowing(KnownChange.fitted(demand)))
-            : repeatedPrices((PriceGenerator) like, cells, frame))
+            ? demandFit(cells, frame.knowing(KnownChange.fitted(demand)), process)
+            : repeatedPrices(((PriceGenerator) like).getShift(), cells, frame, process))
         .applyTo(copy);
     return new Generators(copy).get(quantity);
   }
 
-  private DemandFit demandFit(DemandGenerator like, List<Observation> cells, DatedHorizon frame) {
+  private DemandFit demandFit(List<Observation> cells, DatedHorizon frame, LevelProcess process) {
     return new DemandFit(
-        cells,
-        List.of(),
-        frame,
-        like.getProcess(),
-        (Double) stated.get(Literals.DEMAND_GENERATOR__GROWTH));
+        cells, List.of(), frame, process, (Double) stated.get(Literals.DEMAND_GENERATOR__GROWTH));
   }
 
   /** A shift that a fit may take was not stated, even if today's fit would choose another. */
   private static PriceFit repeatedPrices(
-      PriceGenerator like, List<Observation> cells, DatedHorizon frame) {
+      double shift, List<Observation> cells, DatedHorizon frame, LevelProcess process) {
     UsableHistory usable = UsableHistory.of(cells);
-    return Arrays.stream(PriceFit.shifts(usable)).anyMatch(shift -> shift == like.getShift())
-        ? new PriceFit(usable, frame, like.getProcess(), like.getShift())
-        : PriceFit.of(cells, List.of(), frame, like.getProcess());
+    return Arrays.stream(PriceFit.shifts(usable)).anyMatch(each -> each == shift)
+        ? new PriceFit(usable, frame, process, shift)
+        : PriceFit.of(cells, List.of(), frame, process);
   }
 
-  private void findStated(Generator generator, Generator repeat) {
+  /**
+   * A mean that was stated by hand must take in the known changes that a fit has just made past, as
+   * the fitted means have.
+   */
+  private void foldChanges(DemandGenerator generator, Horizon horizon, double[] before) {
+    double[] after = KnownChange.factors(generator, horizon);
+    for (Cell cell : Cell.of(horizon)) {
+      int period = horizon.getPeriods().indexOf(cell.period());
+      if (before[period] != after[period]) {
+        statedMeans.computeIfPresent(
+            cell.key(),
+            (key, mean) -> UsableHistory.round(mean * before[period] / after[period], 3));
+      }
+    }
+  }
+
+  private void noteDifferences(Generator generator, Generator repeat) {
     for (EAttribute attribute : generator.eClass().getEAllAttributes()) {
       // These count from the history to the horizon, so they cannot stay when either moves.
       boolean counts =

@@ -1,9 +1,11 @@
 package org.procura.solving.fresh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.procura.model.Cases;
 import org.procura.model.ProcurementCase;
 import org.procura.model.provenance.Provenance;
@@ -20,7 +22,7 @@ import org.procura.scenarios.ScenarioLineage;
 /**
  * What the chance of steps in demand costs. The case is planned again for the same draws without
  * their steps. Each plan is then billed on fresh draws of its own demand, which differ by the steps
- * alone, so chance all but cancels.
+ * alone. Each draw is billed with its steps going either way, so chance all but cancels.
  */
 public final class StepsCost {
   private StepsCost() {}
@@ -59,7 +61,13 @@ public final class StepsCost {
     Outcome outcome = planner.apply(without, calm);
     if (outcome.status() == Outcome.Status.OPTIMAL) {
       double multiple = root.getMarket().getBalancingMultiple();
-      double[] bills = FreshDraws.bills(own, problem, plan, multiple);
+      CaseSamplers opposite =
+          new CaseSamplers(own.demand().map(DemandSampler::withOppositeSteps), own.prices());
+      double[] bills =
+          Stream.of(own, opposite)
+              .flatMapToDouble(
+                  each -> Arrays.stream(FreshDraws.bills(each, problem, plan, multiple)))
+              .toArray();
       double[] others =
           FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple);
       double beta = problem.risk().beta();

@@ -3,23 +3,30 @@ package org.procura.scenarios.fit;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.procura.base.Refusal;
 import org.procura.model.DemandGenerator;
 import org.procura.model.LevelProcess;
+import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.PeriodLength;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.edit.DemandChanges;
+import org.procura.model.edit.ElementEdits;
+import org.procura.model.edit.NewCase;
 import org.procura.model.table.Quantity;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
@@ -172,5 +179,56 @@ class SteppingFitTest {
     assertTrue(
         warnings().get(0).contains(cause) && notes.toString().contains(cause),
         warnings().toString());
+  }
+
+  @Test
+  void theStandbyLoadOfASeasonalBusinessDoesNotSetItsLevel() {
+    IntPredicate open = t -> Math.floorMod(t, 12) >= 4 && Math.floorMod(t, 12) < 9;
+    double usual = fit(36, t -> open.test(t) ? 1 : 0.02).getCells().get(6).getMean();
+    DemandGenerator generator = fit(36, t -> open.test(t) ? 1 : t < -3 ? 0.02 : 0.04);
+    assertEquals(usual, generator.getCells().get(6).getMean(), 0.05 * usual);
+    assertFalse(generator.getOrigin().contains("stepped"), generator.getOrigin());
+    assertFalse(fit(36, t -> open.test(t) ? 1 : 0).getOrigin().contains("zero before"));
+  }
+
+  @Test
+  void aSiteThatOpenedStartsFromItsOpeningAndOneThatClosedStepsOnce() {
+    assertEquals(
+        "Fitted to the load of 2024-01 to 2026-12. The load was zero before 2025-07, so the fit starts there.",
+        fit(36, t -> t < -18 ? 0 : 1).getOrigin());
+    assertEquals(1, meanPower(), 0.03);
+    assertTrue(
+        assertThrows(Refusal.class, () -> fit(36, t -> t < -8 ? 0 : 1))
+            .getMessage()
+            .contains("zero before 2026-05"));
+    assertEquals(
+        "Fitted to the load of 2024-01 to 2026-12. The load stepped down by 100% in 2026-07.",
+        fit(36, t -> t < -6 ? 1 : 0).getOrigin());
+    assertEquals(0, meanPower(), 0.001);
+  }
+
+  @Test
+  void aChangeThatIsStatedTwiceIsWarnedOf() {
+    DemandGenerator generator = fit(36, t -> 1);
+    DemandChanges.add(generator, "Wing", "2027-09").setPercent(15);
+    DemandChanges.add(generator, "Line", "2027-09").setPercent(-5);
+    assertEquals(List.of(), warnings());
+    DemandChanges.add(generator, "New wing", "2027-09").setPercent(15);
+    assertEquals(1, warnings().size());
+    assertTrue(warnings().get(0).contains("both count"));
+  }
+
+  @Test
+  void aChangeFollowsAPeriodWithoutADate() {
+    root = NewCase.of(List.of("Spring", "Summer", "Autumn"), List.of("All"), new HashSet<>());
+    List<Period> periods = root.getHorizon().getPeriods();
+    DemandChanges.add(new Generators(root).demand(), "Wing", "Summer").setPercent(50);
+    double mean = sampler().mean()[0];
+    ElementEdits.rename(periods.get(1), "Holidays");
+    assertArrayEquals(new double[] {mean, 1.5 * mean, 1.5 * mean}, sampler().mean(), 1e-9);
+    ElementEdits.delete(periods.get(1));
+    assertArrayEquals(new double[] {mean, 1.5 * mean}, sampler().mean(), 1e-9);
+    ElementEdits.delete(periods.get(1));
+    assertEquals(List.of(), root.getConsumer().getGenerator().getChanges());
   }
 }

@@ -22,6 +22,7 @@ import org.procura.model.PriceGenerator;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Observation;
 import org.procura.model.calendar.PeriodLength;
+import org.procura.model.calendar.StandardCalendar;
 import org.procura.scenarios.DemandSampler;
 import org.procura.scenarios.Generators;
 import org.procura.scenarios.PriceSampler;
@@ -179,5 +180,21 @@ class WanderingFitTest {
     assertEquals(LevelProcess.MEAN_REVERTING, generator.getProcess());
     assertFalse(generator.isSetSurgeChance() || generator.isSetStartError());
     assertEquals(0.4, generator.getDemandCorrelation());
+  }
+
+  @Test
+  void aLastMonthBelowZeroDoesNotMakeEveryYearNegative() {
+    prices(history(36, false, t -> t == -1 ? -0.99 : 80 + 8 * random.nextGaussian()));
+    assertTrue(meanPrice().quantile(0.5) > 0, "median " + meanPrice().quantile(0.5));
+  }
+
+  @Test
+  void theLastYearOfALongHorizonIsNotNegativeEither() {
+    root = DatedHorizon.newCase(StandardCalendar.FLAT, null, DatedHorizon.of(root).first(), 60);
+    prices(history(36, false, t -> t == -20 ? 2 : 80 + 8 * random.nextGaussian()));
+    double[] last = new double[60];
+    Arrays.fill(last, 48, 60, 1);
+    assertEquals(
+        0, YearSpread.ofMean(PriceSampler.of(root).orElseThrow(), last).shareUpTo(0), 0.002);
   }
 }

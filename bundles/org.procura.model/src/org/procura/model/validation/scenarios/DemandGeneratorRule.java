@@ -1,5 +1,6 @@
 package org.procura.model.validation.scenarios;
 
+import java.util.Objects;
 import org.procura.model.DemandCell;
 import org.procura.model.DemandChange;
 import org.procura.model.DemandGenerator;
@@ -69,6 +70,19 @@ public final class DemandGeneratorRule implements ValidationRule {
           change,
           Literals.DEMAND_CHANGE__PERCENT,
           "it changes demand by under 1%. For 15%, write 15 and not 0.15");
+    }
+    if (((DemandGenerator) change.eContainer())
+        .getChanges().stream()
+            .takeWhile(other -> other != change)
+            .anyMatch(
+                other ->
+                    change.isSetPercent()
+                        && other.getPercent() == change.getPercent()
+                        && Objects.equals(other.getFrom(), change.getFrom()))) {
+      findings.warning(
+          change,
+          Literals.DEMAND_CHANGE__PERCENT,
+          "another change has the same start and size, and both count. If they are one, remove it");
     }
     boolean dated = Calendars.periods(horizon).isPresent();
     if (dated
