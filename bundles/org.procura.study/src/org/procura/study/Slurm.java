@@ -24,6 +24,15 @@ import org.procura.base.text.Digests;
 public final class Slurm {
   private static final String USER = "--user=" + System.getProperty("user.name");
   private static final Set<String> STARTED = Set.of("RUNNING", "COMPLETING");
+  private static final Map<String, String> CAUSES =
+      Map.of(
+          "NODE_FAIL", "its node failed",
+          "BOOT_FAIL", "its node did not start",
+          "TIMEOUT", "it reached Slurm's time limit",
+          "DEADLINE", "it could not meet its deadline",
+          "OUT_OF_MEMORY", "it ran out of memory",
+          "PREEMPTED", "another job took its place",
+          "CANCELLED", "it was cancelled");
   private static final String CLUSTER = "[\\w.-]*";
   private static final Pattern SUBMITTED =
       Pattern.compile("^(\\d+)(?:;(" + CLUSTER + "))?$", Pattern.MULTILINE);
@@ -109,6 +118,22 @@ public final class Slurm {
           .filter(line -> line.matches("\\d+_\\S+ [A-Z_]+"))
           .map(line -> line.split(" "))
           .forEach(words -> tasks.put(new Job(words[0], cluster), STARTED.contains(words[1])));
+    }
+    return tasks;
+  }
+
+  /**
+   * The tasks that Slurm itself has ended lately, each with the cause in words. They will save no
+   * result, so none need be waited for.
+   */
+  Map<Job, String> brokenOff() throws IOException, InterruptedException {
+    Map<Job, String> tasks = new HashMap<>();
+    for (String cluster : clustersInUse()) {
+      call("squeue", cluster, "--all", "--noheader", "--array", "--states=all", "--format=%F_%K %T")
+          .lines()
+          .map(line -> line.split(" "))
+          .filter(words -> words.length == 2 && CAUSES.containsKey(words[1]))
+          .forEach(words -> tasks.put(new Job(words[0], cluster), CAUSES.get(words[1])));
     }
     return tasks;
   }

@@ -157,7 +157,8 @@ final class Submission {
             Collectors.joining(" ", "#!/bin/sh\nexec ", " \"$(($1 + SLURM_ARRAY_TASK_ID))\"\n"));
   }
 
-  private void collect(Map<Slurm.Job, Boolean> queue) {
+  private void collect(Map<Slurm.Job, Boolean> queue) throws InterruptedException {
+    Map<Slurm.Job, String> causes = null;
     lookAfresh(tasks.keySet().stream().filter(task -> !queue.containsKey(task)).map(tasks::get));
     for (Slurm.Job task : List.copyOf(tasks.keySet())) {
       Run run = tasks.get(task);
@@ -171,20 +172,35 @@ final class Submission {
         sizes.freed();
       }
       Optional<RunState> saved = batch.saved(run, RunState.Stage.SOLVED);
+      if (saved.isEmpty() && causes == null) {
+        causes = causes();
+      }
       if (saved.isPresent()) {
         batch.set(saved.get());
-      } else if (waited - ended.get(task) > MILLIS_FOR_A_FILE) {
+      } else if (causes.containsKey(task) || waited - ended.get(task) > MILLIS_FOR_A_FILE) {
         batch.fail(
             run,
             "Slurm task "
                 + task
-                + " ended without a result. Its log, if it started, is "
+                + " ended without a result"
+                + (causes.containsKey(task) ? ", because " + causes.get(task) : "")
+                + ". Its log, if it started, is "
                 + scratch.resolve(task.id() + ".log"));
       } else {
         continue;
       }
       tasks.remove(task);
       ended.remove(task);
+    }
+  }
+
+  /** Without an answer, a task's result is simply waited for. */
+  private Map<Slurm.Job, String> causes() throws InterruptedException {
+    try {
+      return slurm.brokenOff();
+    } catch (IOException e) {
+      monitor.log(e.getMessage());
+      return Map.of();
     }
   }
 

@@ -66,6 +66,29 @@ class SlurmTest {
   }
 
   @Test
+  void namesTheRunOfANodeThatFailsAndFinishesItNextTime() throws Exception {
+    Path study = Studies.write(folder, Studies.values("alpha", 0.5, 0.7, 0.9), CASE);
+    Venue once = new SlurmVenue(0, List.of("--no-requeue"));
+    Process crash = onSecondNode("crash");
+    try {
+      Batch first = Studies.run(study, once);
+      assertEquals(0, crash.waitFor());
+      assertEquals("3 runs: 2 solved, 1 failed", first.tally());
+      assertTrue(
+          first.states().stream()
+              .anyMatch(
+                  state ->
+                      state.summary().isEmpty()
+                          && state.message().contains("because its node failed")),
+          first.states()::toString);
+      assertEquals("3 runs: 1 solved, 2 kept", Studies.run(study, once).tally());
+    } finally {
+      crash.destroy();
+      assertEquals(0, onSecondNode("revive").waitFor());
+    }
+  }
+
+  @Test
   void cancelEmptiesTheQueue() throws Exception {
     Path study = Studies.write(folder, Studies.values("alpha", 0.5, 1), CASE);
     Batch batch = Studies.open(study);
@@ -102,6 +125,18 @@ class SlurmTest {
                 () -> Studies.run(study, new SlurmVenue(0, List.of("--partition=none"))))
             .getMessage();
     assertTrue(message.contains("invalid partition"), message);
+  }
+
+  private static Process onSecondNode(String verb) throws IOException {
+    String cluster = Path.of(System.getenv("SLURM_CONF")).getParent().toString();
+    return new ProcessBuilder(
+            Path.of(System.getProperty("procura.root"), "releng", "slurm").toString(),
+            verb,
+            cluster,
+            "node2")
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
   }
 
   private static Monitor cancelOnLine(String start) {
