@@ -53,6 +53,13 @@ public interface MilpSolver {
         end, Optional.empty(), Double.POSITIVE_INFINITY, Math.min(bound, lazy.cutoff()));
   }
 
+  /**
+   * Whether programs of few variables may be solved without it. One that the user brings gets all.
+   */
+  default boolean leavesSmallPrograms() {
+    return false;
+  }
+
   /** Opens the model's linear relaxation, to be solved once or again and again. */
   default Relaxation relax(Milp model) {
     return new DualisedRelaxation(this, model);

@@ -44,6 +44,11 @@ public final class BundledScip extends ScipSolver {
   }
 
   @Override
+  public boolean leavesSmallPrograms() {
+    return true;
+  }
+
+  @Override
   public Relaxation relax(Milp model) {
     return new ScipRelaxation(api, model);
   }
