@@ -11,6 +11,7 @@ import org.procura.planning.search.PlanningException;
 import org.procura.planning.search.SolveClock;
 import org.procura.planning.search.SolveOptions;
 import org.procura.planning.tangents.TangentEngine;
+import org.procura.planning.tangents.TangentMemory;
 import org.procura.planning.tuned.TunedEngine;
 import org.procura.planning.tuned.merit.MeritOrder;
 import org.procura.planning.whole.WholeEngine;
@@ -37,9 +38,16 @@ public final class Planner {
   private final MilpSolver solver;
   private final SolveClock clock;
   private final Question question;
+  private final TangentMemory memory;
   private Formulation ran;
 
-  private Planner(Problem problem, SolveOptions options, MilpSolver solver, Monitor monitor) {
+  private Planner(
+      Problem problem,
+      SolveOptions options,
+      MilpSolver solver,
+      Monitor monitor,
+      TangentMemory memory) {
+    this.memory = memory;
     this.problem = problem;
     this.options = options;
     this.solver = solver;
@@ -55,8 +63,14 @@ public final class Planner {
    * @throws Refusal if the model file cannot be written, or the case does not suit the model
    */
   public static Outcome solve(Problem problem, SolveOptions options, Monitor monitor) {
+    return solve(problem, options, monitor, new TangentMemory());
+  }
+
+  /** The same, with what earlier solves have left in a memory. This one adds to it. */
+  public static Outcome solve(
+      Problem problem, SolveOptions options, Monitor monitor, TangentMemory memory) {
     try {
-      return solve(problem, options, options.backend().open(), monitor);
+      return new Planner(problem, options, options.backend().open(), monitor, memory).solve();
     } catch (SolverException failure) {
       throw new PlanningException(failure.getMessage(), failure);
     }
@@ -70,7 +84,7 @@ public final class Planner {
   }
 
   static Outcome solve(Problem problem, SolveOptions options, MilpSolver solver, Monitor monitor) {
-    return new Planner(problem, options, solver, monitor).solve();
+    return new Planner(problem, options, solver, monitor, new TangentMemory()).solve();
   }
 
   /** The formulation that was asked for, or the fastest that takes the case. */
@@ -113,7 +127,7 @@ public final class Planner {
               + " solves it.");
     }
     if (ran == Formulation.TANGENTS) {
-      return TangentEngine.solve(question, options, solver, clock);
+      return TangentEngine.solve(question, options, solver, clock, memory);
     } else if (ran != Formulation.TUNED) {
       return WholeEngine.solve(question, options, solver, clock);
     }

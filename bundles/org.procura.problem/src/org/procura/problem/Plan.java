@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.Values;
+import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.SourceTerms;
 
 /**
@@ -43,6 +44,16 @@ public record Plan(List<Boolean> signed, List<Values> decisions, Optional<Trades
         && trades.stream()
             .flatMap(both -> Stream.of(both.purchase(), both.sale()))
             .allMatch(values -> values.size() == problem.cells().size());
+  }
+
+  /** Whether it signs what a problem requires and nothing that it excludes, one source aside. */
+  public boolean keepsCommitments(Problem problem, int except) {
+    return IntStream.range(0, signed.size())
+        .filter(index -> index != except && problem.sources().get(index).signing().isPresent())
+        .noneMatch(
+            index ->
+                problem.sources().get(index).commitment()
+                    == (signed.get(index) ? SigningChoice.EXCLUDED : SigningChoice.MUST_SIGN));
   }
 
   /** The energy in each cell that is the same in every scenario, and so stands against demand. */

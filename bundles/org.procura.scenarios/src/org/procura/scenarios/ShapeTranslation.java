@@ -1,5 +1,6 @@
 package org.procura.scenarios;
 
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.procura.base.Values;
 import org.procura.base.text.Figures;
 import org.procura.model.Cases;
+import org.procura.model.Cell;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
 import org.procura.model.RealisedYear;
@@ -21,15 +24,30 @@ import org.procura.problem.steps.YearShape;
 
 /** Turns the shapes of a valid case into those that planning works on. */
 public final class ShapeTranslation {
+  /** What shapes were last made from. A solve knows them by identity, and so can keep its sums. */
+  private record Made(
+      ShapeTable table, List<CellKey> cells, Values hours, Map<String, YearShape> shapes) {}
+
+  private static volatile SoftReference<Made> last = new SoftReference<>(null);
+
   private ShapeTranslation() {}
 
   /** The case's shapes by name, in the order in which they are dealt. */
   public static Map<String, YearShape> of(ProcurementCase root, CaseGrid grid) {
     ShapeTable table = Cases.table(root.getShapes());
+    List<CellKey> cells = grid.cells().stream().map(Cell::key).toList();
+    Made known = last.get();
+    if (known != null
+        && known.table() == table
+        && known.cells().equals(cells)
+        && known.hours().equals(grid.hours())) {
+      return new LinkedHashMap<>(known.shapes());
+    }
     List<YearShape> made =
         table.names().parallelStream().map(name -> shape(table.cells(name), grid)).toList();
     Map<String, YearShape> shapes = new LinkedHashMap<>();
     table.names().forEach(name -> shapes.put(name, made.get(shapes.size())));
+    last = new SoftReference<>(new Made(table, cells, grid.hours(), new LinkedHashMap<>(shapes)));
     return shapes;
   }
 

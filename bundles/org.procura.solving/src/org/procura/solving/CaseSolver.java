@@ -1,5 +1,6 @@
 package org.procura.solving;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
@@ -9,6 +10,7 @@ import org.procura.planning.Outcome;
 import org.procura.planning.Planner;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
+import org.procura.planning.tangents.TangentMemory;
 import org.procura.problem.KnownYear;
 import org.procura.problem.Model;
 import org.procura.problem.Plan;
@@ -18,6 +20,7 @@ import org.procura.problem.Risk;
 import org.procura.scenarios.Realisation;
 import org.procura.scenarios.check.CaseChecks;
 import org.procura.solving.compare.MarketBet;
+import org.procura.solving.compare.OfferPrices;
 import org.procura.solving.compare.OfferValuation;
 import org.procura.solving.fresh.CaseSamplers;
 import org.procura.solving.fresh.FreshDraws;
@@ -34,6 +37,13 @@ public final class CaseSolver {
   private CaseSolver() {}
 
   public static Result solve(ProcurementCase root, RunRequest request, Monitor monitor)
+      throws InfeasibleException {
+    return solve(root, request, monitor, new TangentMemory());
+  }
+
+  /** The same, with what earlier solves have left in a memory. This one adds to it. */
+  public static Result solve(
+      ProcurementCase root, RunRequest request, Monitor monitor, TangentMemory memory)
       throws InfeasibleException {
     boolean hasAlpha = root.getRisk().isSetReliability() || request.risk().alpha() != null;
     CaseSamplers generators = CaseSamplers.of(root);
@@ -66,10 +76,10 @@ public final class CaseSolver {
     } else if (monitor instanceof InterimMonitor watcher
         && request.options().model() != Model.DETERMINISTIC) {
       try (BestSoFar search = new BestSoFar(root, problem, request.options(), watcher)) {
-        outcome = Planner.solve(problem, request.options(), search);
+        outcome = Planner.solve(problem, request.options(), search, memory);
       }
     } else {
-      outcome = Planner.solve(problem, request.options(), monitor);
+      outcome = Planner.solve(problem, request.options(), monitor, memory);
     }
     if (outcome.solution().isEmpty()) {
       throw new InfeasibleException(outcome.message());
@@ -82,6 +92,7 @@ public final class CaseSolver {
       result.getSettings().unsetReliability();
     }
     result.setGuarantee(evidence);
+    List<double[]> bills = new ArrayList<>();
     if (request.foresight().isEmpty()) {
 
       ResultTranslation.realised(root, problem, plan).ifPresent(result::setRealised);
@@ -89,11 +100,22 @@ public final class CaseSolver {
       result.setStaleScenarios(
           request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());
       InterimMonitor.publish(monitor, result);
-      FreshDraws.of(generators, problem, plan).ifPresent(result::setFresh);
+      FreshDraws.of(generators, problem, plan, bills::add).ifPresent(result::setFresh);
+      if (request.comparison()
+          || monitor instanceof InterimMonitor && OfferPrices.areQuick(solved)) {
+        OfferPrices.addTo(result, root, solved, plan, request.options(), monitor, memory);
+      }
     }
     if (request.comparison()) {
       OfferValuation.addTo(
-          result, root, problem, solved, outcome.solution().get(), request.options(), monitor);
+          result,
+          root,
+          problem,
+          solved,
+          outcome.solution().get(),
+          request.options(),
+          monitor,
+          memory);
       if (request.foresight().isEmpty()
           && request.options().model() != Model.DETERMINISTIC
           && !monitor.cancelled()) {
@@ -103,6 +125,7 @@ public final class CaseSolver {
             problem,
             plan,
             request.seed(),
+            bills.stream().findAny(),
             (others, variant) -> planAlike(root, others, variant, request, plan, monitor));
       }
     }

@@ -18,6 +18,7 @@ import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.Progress;
+import org.procura.planning.tangents.TangentMemory;
 import org.procura.solving.CaseSolver;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
@@ -35,6 +36,7 @@ public final class WorkerMain {
   private final CaseHandover cases = new CaseHandover();
   private String lastSeries = "";
   private Result last;
+  private TangentMemory memory = new TangentMemory();
 
   private WorkerMain(Path folder) {
     this.folder = folder;
@@ -78,8 +80,10 @@ public final class WorkerMain {
           && series.equals(lastSeries)
           && last.getModel().equals(request.options().model().keyword())) {
         request = request.withStart(SourcePlans.plan(root, last));
+      } else {
+        memory = new TangentMemory();
       }
-      last = CaseSolver.solve(root, request, monitor);
+      last = CaseSolver.solve(root, request, monitor, memory);
       lastSeries = series;
       ResultFiles.save(last, order.resultFile());
       return WorkerMessage.DONE.line("");

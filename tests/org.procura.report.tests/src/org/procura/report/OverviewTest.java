@@ -63,6 +63,7 @@ class OverviewTest {
             "",
             "Undecided",
             "",
+            "",
             ""),
         row(sheet, "Base Q1"));
     assertEquals(List.of("", "2027"), row(sheet, "Base 2027").subList(3, 5));

@@ -122,6 +122,8 @@ public record Tranche(SolvedCase solved, List<SourcePlan> offers) {
         after.getSources(),
         Comparator.comparingInt(source -> order.indexOf(source.getElementId())));
     after.getCells().forEach(ResultCell::unsetMarginalCost);
+    after.getSources().forEach(SourcePlan::unsetFairChange);
+    after.getSources().forEach(SourcePlan::unsetWorthToPlan);
     after.setComparison(null);
     after.setInputs(null);
     after.setFormatVersion(Cases.FORMAT_VERSION);

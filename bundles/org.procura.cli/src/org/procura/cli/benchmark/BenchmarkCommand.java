@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.procura.base.InputException;
 import org.procura.planning.search.Formulation;
@@ -39,7 +40,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       names = "--part",
       paramLabel = "P",
       split = ",",
-      description = "ratios, scale, growth, tenders or hours. Default: all.")
+      description = "ratios, scale, growth, tenders, hours or commands. Default: all.")
   List<Trial.Part> parts;
 
   @Option(
@@ -54,6 +55,12 @@ public final class BenchmarkCommand implements Callable<Integer> {
       description = "Run the default formulation on this JSCIPOpt.")
   Path jscipopt;
 
+  @Option(
+      names = "--tender",
+      paramLabel = "TABLES",
+      description = "Time the commands on this tender, not on a simulated one.")
+  Path tender;
+
   private SolveOptions tuned = SolveOptions.DEFAULT;
 
   @Override
@@ -61,7 +68,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     List<Trial.Part> asked = parts == null ? List.of(Trial.Part.values()) : parts;
     // Tenders come from a recipe alone.
     for (String name :
-        asked.stream().allMatch(part -> part.compareTo(Trial.Part.TENDERS) >= 0)
+        asked.stream().allMatch(part -> part == Trial.Part.TENDERS || part == Trial.Part.HOURS)
             ? List.<String>of()
             : Trial.CASES) {
       if (!Files.isDirectory(cases.resolve(name))) {
@@ -82,6 +89,10 @@ public final class BenchmarkCommand implements Callable<Integer> {
       switch (part) {
         case RATIOS -> ratios("Against the extended form", trials);
         case HOURS -> ratios("Against a purchase for every hour", trials);
+        case COMMANDS -> {
+          print("%nWhole commands%n%n| Command | Seconds |%n|---|---|");
+          WholeCommands.rows(cases, Optional.ofNullable(tender)).forEach(row -> print("%s", row));
+        }
         case SCALE -> scale(trials);
         case GROWTH -> growth("At ten times the size", trials);
         case TENDERS -> growth("Tenders, hour by hour", trials);

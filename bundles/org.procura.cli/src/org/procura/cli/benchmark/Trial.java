@@ -29,7 +29,9 @@ record Trial(Part part, String label, double gap, Work work) {
     /** Offers of every kind, settled hour by hour, and their growth. */
     TENDERS,
     /** Twelve hourly years against the whole model on HiGHS. */
-    HOURS
+    HOURS,
+    /** Whole commands, which have no trials. */
+    COMMANDS
   }
 
   /** Makes a problem, which is not timed, and then measures the work on it. */

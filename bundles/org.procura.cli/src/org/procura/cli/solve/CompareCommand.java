@@ -92,6 +92,9 @@ public final class CompareCommand implements Callable<Integer> {
       offer.addProperty("objectiveError", worth.getObjectiveError());
       offer.addProperty(
           "breakEvenError", worth.isSetBreakEven() ? worth.getBreakEvenError() : null);
+      SourcePlan line = new PlanFigures(result).source(worth.getElementId()).orElseThrow();
+      offer.addProperty("fairChange", line.isSetFairChange() ? line.getFairChange() : null);
+      offer.addProperty("worthToPlan", line.isSetWorthToPlan() ? line.getWorthToPlan() : null);
       offers.add(offer);
     }
     JsonObject json = new JsonObject();

@@ -3,6 +3,7 @@ package org.procura.cli.solve;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
@@ -64,7 +65,14 @@ final class SolveArguments {
   Result solve(boolean comparing) throws IOException, InfeasibleException {
     SolveOptions options = options();
     Model asked = model == null ? null : Model.parse(model);
-    root = CaseFiles.loadValid(file);
+    // The solver loads meanwhile. If it cannot, the solve tries again and says why.
+    CompletableFuture<?> loading =
+        CompletableFuture.runAsync(options.backend()::open).exceptionally(failure -> null);
+    try {
+      root = CaseFiles.loadValid(file);
+    } finally {
+      loading.join();
+    }
     RunRequest request = risk.toRequest(root, options, asked).withComparison(comparing);
     try {
       return CaseSolver.solve(

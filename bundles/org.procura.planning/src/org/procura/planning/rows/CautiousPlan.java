@@ -8,7 +8,7 @@ import org.procura.planning.search.Scale;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
-import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.SourceTerms;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverListener;
@@ -30,14 +30,19 @@ public final class CautiousPlan {
     List<LimitRow> rules = LimitRow.of(problem, decisions, outlook, program.scale());
     double[] least =
         program.milp().variables().stream().mapToDouble(Milp.Variable::lower).toArray();
-    Optional<double[]> values = Optional.of(least);
-    // An offer that must be signed may have a minimum, which the rows of its limits then ask for.
-    if (!rules.stream().allMatch(rule -> rule.holds(least))
-        || problem.sources().stream()
+    // Reading a plan raises what must be signed to its minimum.
+    Plan smallest = decisions.plan(least);
+    Optional<double[]> values = Optional.of(decisions.values(smallest));
+    double[] raised = values.get();
+    if (!rules.stream().allMatch(rule -> rule.holds(raised))
+        || IntStream.range(0, raised.length)
             .anyMatch(
-                source ->
-                    source.signing().isPresent()
-                        && source.commitment() == SigningChoice.MUST_SIGN)) {
+                index ->
+                    program.milp().variables().get(index).integer()
+                        && Math.abs(raised[index] - Math.rint(raised[index])) > 1e-9)
+        || problem.sources().stream()
+            .map(SourceTerms::sizes)
+            .anyMatch(sizes -> sizes.hasTotals() || sizes.lot() > 0 && sizes.isFixed())) {
       rules.forEach(rule -> rule.state(program));
       Sum all = new Sum();
       IntStream.range(0, least.length).forEach(variable -> all.add(1, variable));

@@ -81,6 +81,11 @@ public final class Decisions {
     return used[source];
   }
 
+  /** Whether a variable says that an offer is signed. */
+  public boolean isSignature(int variable) {
+    return IntStream.of(signatures).anyMatch(each -> each == variable);
+  }
+
   public Sum decision(int source, int place) {
     return decided[source][place];
   }

@@ -1,7 +1,9 @@
 package org.procura.planning.rows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.problem.ParallelChunks;
 import org.procura.problem.Problem;
@@ -24,7 +26,7 @@ public final class Expectations {
   private final double[][] means;
 
   private final Problem problem;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<Column> columns;
   private final int[] firstColumn;
   private final double[] base;
   private final double[][] margins;
@@ -33,6 +35,7 @@ public final class Expectations {
 
   public Expectations(Question question) {
     problem = question.problem();
+    columns = new ArrayList<>();
     int sources = problem.sources().size();
     firstColumn = new int[sources];
     for (int index = 0; index < sources; index++) {
@@ -59,6 +62,47 @@ public final class Expectations {
     } else {
       means[sources] = problem.scenarios().meanOfftake().toArray();
     }
+  }
+
+  private Expectations(Expectations old, Problem problem, int[] repriced) {
+    this.problem = problem;
+    columns = old.columns;
+    firstColumn = old.firstColumn;
+    probabilities = old.probabilities;
+    meanSell = old.meanSell;
+    base = old.base;
+    margins = old.margins.clone();
+    means = old.means.clone();
+    if (repriced.length > 0) {
+      IntStream.of(repriced).forEach(index -> means[index] = new double[meanSell.size()]);
+      for (int scenario = 0; scenario < base.length; scenario++) {
+        Year year = problem.year(scenario);
+        margins[scenario] = margins[scenario].clone();
+        for (int index : repriced) {
+          int first = firstColumn[index];
+          Arrays.fill(
+              margins[scenario], first, first + problem.sources().get(index).sizes().count(), 0);
+          survey(year, scenario, index, means[index]);
+        }
+      }
+    }
+  }
+
+  /**
+   * Those of a two-stage problem with the same scenarios and deliveries. Only what has another
+   * tariff is worked out again.
+   */
+  public Expectations repriced(Question other) {
+    List<SourceTerms> sources = other.problem().sources();
+    int[] repriced =
+        IntStream.range(0, sources.size())
+            .filter(index -> !sources.get(index).isCertain())
+            .filter(
+                index -> !sources.get(index).tariff().equals(problem.sources().get(index).tariff()))
+            .toArray();
+    return repriced.length > 1 || IntStream.of(repriced).anyMatch(index -> firstColumn[index] < 0)
+        ? new Expectations(other)
+        : new Expectations(this, other.problem(), repriced);
   }
 
   /**

@@ -80,7 +80,7 @@ public final class Incumbent {
   /** Has the ledger value a plan that may be infeasible, or be for another problem. */
   public void offerIfFeasible(Question question, Plan candidate) {
     Problem problem = question.problem();
-    if (candidate.fits(problem)) {
+    if (candidate.fits(problem) && candidate.keepsCommitments(problem, -1)) {
       PlanStatistics figures = PlanStatistics.of(problem, candidate);
       if (PlanChecker.faults(problem, candidate, figures).isEmpty()) {
         offer(candidate, figures.expectedCost(), figures.conditionalValueAtRisk());

@@ -2,6 +2,9 @@ package org.procura.planning.tangents;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.planning.rows.Decisions;
 import org.procura.planning.rows.Expectations;
@@ -12,19 +15,25 @@ import org.procura.planning.search.Scale;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
+import org.procura.solver.Relaxation;
+import org.procura.solver.dense.DenseRelaxation;
 import org.procura.solver.program.Sum;
 
 /**
  * The small program: the decisions and their rules, one variable for each cell's expected extra
  * price of buying, and one for CVaR. Tangents hold those up.
  */
-final class Master {
+final class Master implements Outline {
   final Program program;
   final Decisions decisions;
   final FlatSupply flat;
   final List<LimitRow> rules;
   final Sum certain;
 
+  /** The tangents by their rows. */
+  private final Map<Integer, Cut> cuts = new TreeMap<>();
+
+  private final Exposure costs;
   private final double beta;
   private final Sum[] exposure;
   private final Program.Amount[] extras;
@@ -34,6 +43,7 @@ final class Master {
 
   Master(Question question, Expectations outlook, Exposure costs) {
     Problem problem = question.problem();
+    this.costs = costs;
     beta = problem.risk().beta();
     program = new Program(Scale.of(problem.scenarios()));
     decisions = new Decisions(program, question, true);
@@ -49,7 +59,7 @@ final class Master {
                 : decision(outlook.columns().get(place - costs.cells)));
     certain = decisions.certainCost().merged();
     expected.add(1, certain).add(1, linear(costs.meanMargins())).plus(outlook.expectedBase());
-    double mostExtra = costs.mostExtra() + program.scale().money();
+    double mostExtra = costs.mostExtra(problem) + program.scale().money();
     extras = new Program.Amount[costs.cells];
     for (int cell = 0; cell < extras.length; cell++) {
       extras[cell] = program.money(Program.name("extra", cell), 0, mostExtra);
@@ -63,6 +73,44 @@ final class Master {
     tail.add(1, certain).add(1, badYear.sum());
     // CVaR is never below the mean, which bounds the program before it has any tangent.
     program.atLeastZero("tail", new Sum().add(1, tail).add(-1, expected), program.scale().money());
+  }
+
+  @Override
+  public Program program() {
+    return program;
+  }
+
+  @Override
+  public Decisions decisions() {
+    return decisions;
+  }
+
+  @Override
+  public void refine(double[] values, double tolerance) {
+    Tangents tangents = costs.at(point(values));
+    cutMean(tangents, values, tolerance / 2);
+    cutTail(tangents, values, tolerance / 2);
+  }
+
+  /** States the tangents of an earlier solve. */
+  void recall(List<Cut> earlier) {
+    earlier.forEach(this::state);
+  }
+
+  /** The tangents that were of use to a relaxation, or all if it cannot tell. */
+  List<Cut> cuts(Relaxation relaxation) {
+    return cuts.entrySet().stream()
+        .filter(
+            entry ->
+                !(relaxation instanceof DenseRelaxation dense) || dense.hasBound(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /** Drops all but the first rows. */
+  void truncate(int rows) {
+    program.milp().truncate(rows);
+    cuts.keySet().removeIf(row -> row >= rows);
   }
 
   Sum weighted(double lambda) {
@@ -101,7 +149,7 @@ final class Master {
     }
     for (int cell = 0; cell < extras.length && spared < sorted.length; cell++) {
       if (breaks[cell] >= sorted[spared]) {
-        cut(extras[cell].sum(), tangents.ofCell[cell]);
+        state(new Cut(cell, tangents.ofCell[cell].clone()));
       }
     }
   }
@@ -111,20 +159,22 @@ final class Master {
    * of the tangents of those that are dearest at one point lies below it everywhere.
    */
   void cutTail(Tangents tangents, double[] values, double tolerance) {
-    double level = tangents.tail(beta).valueAtRisk();
+    double[] parts =
+        Tangents.parts(tangents.costs, tangents.probabilities, tangents.tail(beta), beta);
+    int[] scenarios = IntStream.range(0, parts.length).filter(each -> parts[each] > 0).toArray();
     double[] mean = new double[exposure.length + 1];
-    double room = 1;
-    for (boolean atLevel : new boolean[] {false, true}) {
-      for (int scenario = 0; scenario < tangents.costs.length; scenario++) {
-        if (atLevel ? tangents.costs[scenario] == level : tangents.costs[scenario] > level) {
-          double weight = Math.min(room, tangents.probabilities[scenario] / (1 - beta));
-          room -= weight;
-          addTo(mean, weight, tangents.ofScenario[scenario]);
-        }
-      }
+    for (int scenario : scenarios) {
+      addTo(mean, parts[scenario], tangents.ofScenario[scenario]);
     }
     if (Tangents.value(mean, point(values)) - badYear.at(values) > tolerance) {
-      cut(badYear.sum(), mean);
+      Cut cut =
+          new Cut(
+              Cut.TAIL,
+              mean,
+              scenarios,
+              IntStream.of(scenarios).mapToDouble(each -> parts[each]).toArray());
+      costs.addLinear(mean, -1, cut);
+      state(cut);
     }
   }
 
@@ -134,17 +184,23 @@ final class Master {
     }
   }
 
-  private void cut(Sum held, double[] function) {
-    program.atLeastZero(
-        "tangent",
-        held.add(-1, linear(function)).plus(-function[exposure.length]),
-        program.scale().money());
+  private void state(Cut cut) {
+    double[] function = cut.function();
+    if (cut.cell() == Cut.TAIL) {
+      function = function.clone();
+      costs.addLinear(function, 1, cut);
+    }
+    Sum held = (cut.cell() == Cut.TAIL ? badYear : extras[cut.cell()]).sum();
+    held.add(-1, linear(function)).plus(-function[exposure.length]);
+    cuts.put(program.atLeastZero("tangent", held, program.scale().money()), cut);
   }
 
   private Sum linear(double[] slopes) {
     Sum sum = new Sum();
     for (int place = 0; place < exposure.length; place++) {
-      sum.add(slopes[place], exposure[place]);
+      if (slopes[place] != 0) {
+        sum.add(slopes[place], exposure[place]);
+      }
     }
     return sum;
   }

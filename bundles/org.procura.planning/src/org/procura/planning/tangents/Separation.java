@@ -1,6 +1,7 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.procura.planning.rows.Incumbent;
 import org.procura.planning.search.SolveClock;
 import org.procura.problem.Plan;
@@ -35,12 +36,21 @@ final class Separation implements LazyRows {
   private boolean ties;
   private Sum goal;
   private double cutoff;
+  private double[] valued = new double[0];
+  private Tangents valuation;
   private double[] last = new double[0];
 
   /** The lowest value of a whole solution that was let stand, and so bounds its branch. */
   private double standing = Double.POSITIVE_INFINITY;
 
-  Separation(Problem problem, Exposure exposure, Master master, Incumbent best, double gap) {
+  Separation(
+      Problem problem,
+      Exposure exposure,
+      Master master,
+      Incumbent best,
+      double gap,
+      boolean small) {
+    work = small ? 0 : EXACT_WORK;
     this.problem = problem;
     this.exposure = exposure;
     this.master = master;
@@ -66,6 +76,10 @@ final class Separation implements LazyRows {
     aim(1 - lambda);
     ties = true;
     work = 0;
+  }
+
+  boolean seeksTies() {
+    return ties;
   }
 
   double standing() {
@@ -130,6 +144,11 @@ final class Separation implements LazyRows {
     return cutoff;
   }
 
+  /** What a plan must lie below to be worth a short search. */
+  double improving() {
+    return best.objective() - best.part(Math.max(SolveClock.PRECISION, gap / 20));
+  }
+
   /** Ties are sought only within the exact work. */
   @Override
   public boolean enough() {
@@ -138,7 +157,12 @@ final class Separation implements LazyRows {
 
   Tangents tangents(double[] point) {
     work += pointWork;
-    return exposure.at(point);
+    if (!isNear(point, valued)) {
+      valued = point;
+      valuation = exposure.at(point);
+    }
+    valuation.finish(point);
+    return valuation;
   }
 
   /** The objective at the tangents' own point, without the cost that no scenario changes. */
@@ -159,6 +183,15 @@ final class Separation implements LazyRows {
 
   boolean exact() {
     return work < EXACT_WORK;
+  }
+
+  /** A solution and the plan that is read from it differ by noise, and have the same tangents. */
+  private static boolean isNear(double[] point, double[] other) {
+    return point.length == other.length
+        && IntStream.range(0, point.length)
+            .allMatch(
+                place ->
+                    Math.abs(point[place] - other[place]) <= 1e-9 * (1 + Math.abs(point[place])));
   }
 
   private Tail tail(Tangents tangents) {

@@ -43,6 +43,12 @@ final class StepPurchases {
   private final double[] held;
   private final double heldShare;
   private final double[][] outputs;
+
+  /** Step after step, what each adds to the sums. */
+  private final double[] terms;
+
+  private final int width;
+
   private final int[] negativeSteps;
 
   /** The lanes that follow the load, and the others with the plant of each. */
@@ -54,16 +60,14 @@ final class StepPurchases {
   private final int[] scenarios;
 
   private final double[] demands;
+  private final Ranks ranks;
   private final double[] extraPrices;
-  private final double mostSold;
 
   /** For each yield that can stop: the first step in which it runs, in each scenario. Else null. */
   private final int[][] firstSteps;
 
-  /** What the point delivers in each step, and the first scenario in which the step buys. */
-  private final double[] delivered;
-
-  private final int[] firstBuyer;
+  /** What a point delivers in each step, and the first scenario in which the step buys. */
+  private record Trial(double[] point, double open, double[] delivered, int[] firstBuyer) {}
 
   private record Lane(int place, double amount, int plant) {}
 
@@ -72,7 +76,7 @@ final class StepPurchases {
     this.cell = cell;
     CellShape steps = shape.cell(cell);
     load = steps.load();
-    mostSold = problem.mostSold(cell);
+
     own = problem.site().ownOutput(shape, cell);
     negativeSteps = IntStream.range(0, load.length).filter(step -> load[step] < 0).toArray();
     List<DemandScenario> demand = problem.scenarios().demand();
@@ -85,6 +89,7 @@ final class StepPurchases {
         IntStream.of(scenarios)
             .mapToDouble(scenario -> demand.get(scenario).demand().get(cell))
             .toArray();
+    ranks = new Ranks(demands);
     Steps[] each =
         IntStream.of(scenarios)
             .mapToObj(scenario -> problem.steps(scenario, cell))
@@ -108,6 +113,17 @@ final class StepPurchases {
                         : Values.of(steps.output(plant)).times(problem.site().hours(cell)))
             .map(Values::toArray)
             .toArray(double[][]::new);
+    width = PLANTS + outputs.length;
+    terms = new double[load.length * width];
+    for (int step = 0; step < load.length; step++) {
+
+      terms[step * width + LOAD] = load[step];
+      terms[step * width + OWN] = own[step];
+      terms[step * width + HELD] = held[step];
+      for (int plant = 0; plant < outputs.length; plant++) {
+        terms[step * width + PLANTS + plant] = outputs[plant][step];
+      }
+    }
     yields =
         others.stream()
             .map(
@@ -126,22 +142,22 @@ final class StepPurchases {
                         .toArray())
             .map(first -> IntStream.of(first).anyMatch(step -> step > 0) ? first : null)
             .toArray(int[][]::new);
-    delivered = new double[load.length];
-    firstBuyer = new int[load.length];
   }
 
   int steps() {
     return load.length;
   }
 
-  /**
-   * The most that buying costs extra in any scenario: all of the demand and the sales, and a little
-   * more.
-   */
-  double mostExtra() {
+  /** The most that buying one MWh costs extra in any scenario. */
+  double mostForOne() {
+    return Arrays.stream(extraPrices).max().orElseThrow();
+  }
+
+  /** The same for all of the demand. */
+  double mostForDemand() {
     double size = Arrays.stream(load).map(Math::abs).sum();
     return IntStream.range(0, demands.length)
-        .mapToDouble(rank -> extraPrices[rank] * (Math.abs(demands[rank]) * size + mostSold + 1))
+        .mapToDouble(rank -> extraPrices[rank] * Math.abs(demands[rank]) * size)
         .max()
         .orElseThrow();
   }
@@ -151,12 +167,12 @@ final class StepPurchases {
     for (Lane share : shares) {
       open -= share.amount() * point[share.place()];
     }
+    Trial trial = new Trial(point, open, deliver(point), new int[load.length]);
     if (point[cell] < -SHORT) {
-      addShort(tangents, point, open);
+      addShort(tangents, trial);
       return;
     }
-    int width = PLANTS + outputs.length;
-    double[] filed = file(point, open, width);
+    double[] filed = file(trial);
     double[] running = new double[width];
     double[] sums = new double[width];
     double[] stopped = new double[yields.length];
@@ -165,7 +181,7 @@ final class StepPurchases {
         running[place] += filed[rank * width + place];
         sums[place] = running[place];
       }
-      correct(rank, point, open, sums, stopped);
+      correct(rank, trial, sums, stopped);
       add(tangents, rank, sums, stopped, 0);
     }
   }
@@ -174,15 +190,14 @@ final class StepPurchases {
    * Sales have left the flat supply negative, so a step may buy although it has no offtake. That is
    * rare, and is gone through step by step.
    */
-  private void addShort(Tangents tangents, double[] point, double open) {
-    deliver(point);
+  private void addShort(Tangents tangents, Trial trial) {
     for (int rank = 0; rank < scenarios.length; rank++) {
       double[] sums = new double[PLANTS + outputs.length];
       double[] stopped = new double[yields.length];
       double surplus = 0;
       for (int step = 0; step < load.length; step++) {
         double demand = demands[rank] * load[step] - own[step];
-        if ((demand > 0 ? open * demand : demand) > supply(step, rank, point)) {
+        if ((demand > 0 ? trial.open * demand : demand) > supply(step, rank, trial)) {
           count(step, 1, sums, 0);
           countStops(step, rank, stopped);
           surplus += Math.max(0, -demand);
@@ -193,68 +208,80 @@ final class StepPurchases {
   }
 
   /** Works out what the point delivers in each step, as if no plant stopped. */
-  private void deliver(double[] point) {
-    Arrays.setAll(delivered, step -> point[cell] / load.length + held[step]);
+  private double[] deliver(double[] point) {
+    double[] delivered = held.clone();
+    double flat = point[cell] / load.length;
+    for (int step = 0; step < delivered.length; step++) {
+      delivered[step] += flat;
+    }
     for (Lane lane : yields) {
       double size = lane.amount() * point[lane.place()];
       double[] output = outputs[lane.plant()];
-      for (int step = 0; size != 0 && step < output.length; step++) {
-        delivered[step] += size * output[step];
+      if (size != 0) {
+        for (int step = 0; step < output.length; step++) {
+          delivered[step] += size * output[step];
+        }
       }
     }
+    return delivered;
   }
 
   /** Files each step under the first scenario in which it buys, as if no plant stopped. */
-  private double[] file(double[] point, double open, int width) {
-    deliver(point);
-    double[] filed = new double[(scenarios.length + 1) * width];
+  private double[] file(Trial trial) {
+    double open = trial.open;
+    double[] delivered = trial.delivered;
+    int[] firstBuyer = trial.firstBuyer;
+    double[] filed = new double[scenarios.length * width];
     for (int step = 0; step < load.length; step++) {
-      firstBuyer[step] =
+      double supply = delivered[step] > 0 ? delivered[step] : 0;
+      int first =
           load[step] > 0 && open > 0
-              ? firstAbove((own[step] + Math.max(0, delivered[step]) / open) / load[step])
+              ? ranks.firstAbove((own[step] * open + supply) / (load[step] * open))
               : scenarios.length;
-      count(step, 1, filed, firstBuyer[step] * width);
+      firstBuyer[step] = first;
+      if (first < scenarios.length) {
+        count(step, 1, filed, first * width);
+      }
     }
     return filed;
   }
 
   /** Goes through the steps that the filing may have got wrong for one scenario. */
-  private void correct(int rank, double[] point, double open, double[] sums, double[] stopped) {
+  private void correct(int rank, Trial trial, double[] sums, double[] stopped) {
     int doubtful = 0;
     for (int lane = 0; lane < yields.length; lane++) {
       stopped[lane] = 0;
       doubtful = firstSteps[lane] == null ? doubtful : Math.max(doubtful, firstSteps[lane][rank]);
     }
     for (int step = 0; step < doubtful; step++) {
-      correct(step, rank, point, open, sums, stopped);
+      correct(step, rank, trial, sums, stopped);
     }
     for (int place = 0; demands[rank] < 0 && place < negativeSteps.length; place++) {
       if (negativeSteps[place] >= doubtful) {
-        correct(negativeSteps[place], rank, point, open, sums, stopped);
+        correct(negativeSteps[place], rank, trial, sums, stopped);
       }
     }
   }
 
-  private double supply(int step, int rank, double[] point) {
-    double supply = delivered[step];
+  private double supply(int step, int rank, Trial trial) {
+    double supply = trial.delivered[step];
     for (int lane = 0; lane < yields.length; lane++) {
       if (stops(lane, rank, step)) {
         supply -=
             yields[lane].amount()
-                * point[yields[lane].place()]
+                * trial.point[yields[lane].place()]
                 * outputs[yields[lane].plant()][step];
       }
     }
     return supply;
   }
 
-  private void correct(
-      int step, int rank, double[] point, double open, double[] sums, double[] stopped) {
+  private void correct(int step, int rank, Trial trial, double[] sums, double[] stopped) {
     boolean buys =
-        open > 0
-            && open * (demands[rank] * load[step] - own[step])
-                > Math.max(0, supply(step, rank, point));
-    if (buys != (firstBuyer[step] <= rank)) {
+        trial.open > 0
+            && trial.open * (demands[rank] * load[step] - own[step])
+                > Math.max(0, supply(step, rank, trial));
+    if (buys != (trial.firstBuyer[step] <= rank)) {
       count(step, buys ? 1 : -1, sums, 0);
     }
     if (buys) {
@@ -308,24 +335,14 @@ final class StepPurchases {
     mean[place] += chance * slope;
   }
 
-  private void count(int step, int sign, double[] sums, int first) {
+  private void count(int step, double sign, double[] sums, int first) {
+    int from = step * width;
     sums[first + COUNT] += sign;
-    sums[first + LOAD] += sign * load[step];
-    sums[first + OWN] += sign * own[step];
-    sums[first + HELD] += sign * held[step];
-    for (int plant = 0; plant < outputs.length; plant++) {
-      sums[first + PLANTS + plant] += sign * outputs[plant][step];
+    sums[first + LOAD] += sign * terms[from + LOAD];
+    sums[first + OWN] += sign * terms[from + OWN];
+    sums[first + HELD] += sign * terms[from + HELD];
+    for (int place = PLANTS; place < width; place++) {
+      sums[first + place] += sign * terms[from + place];
     }
-  }
-
-  private int firstAbove(double threshold) {
-    int first = 0;
-    int length = demands.length;
-    while (length > 1) {
-      int half = length >>> 1;
-      first += demands[first + half - 1] <= threshold ? half : 0;
-      length -= half;
-    }
-    return demands[first] <= threshold ? first + 1 : first;
   }
 }

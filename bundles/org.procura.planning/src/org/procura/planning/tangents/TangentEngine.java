@@ -1,6 +1,7 @@
 package org.procura.planning.tangents;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.procura.base.Values;
 import org.procura.planning.rows.Expectations;
 import org.procura.planning.rows.Incumbent;
@@ -8,12 +9,15 @@ import org.procura.planning.rows.UsefulSizes;
 import org.procura.planning.search.Answer;
 import org.procura.planning.search.SolveClock;
 import org.procura.planning.search.SolveOptions;
+import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.solver.MilpResult;
 import org.procura.solver.MilpSettings;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.Relaxation;
+import org.procura.solver.SolverException;
+import org.procura.solver.dense.DenseRelaxation;
 import org.procura.solver.program.Milp;
 
 /**
@@ -21,7 +25,7 @@ import org.procura.solver.program.Milp;
  *
  * <p>A scenario's bill is convex in the decisions, so its tangents never exceed it, and a program
  * that holds only some of them gives a valid bound. Linear programs gather tangents around the
- * relaxed optimum, and the solver then adds more inside its own tree.
+ * relaxed optimum, and a tree then adds more as it goes.
  */
 public final class TangentEngine {
   /** How far a trial lies from the best point so far toward the program's solution. */
@@ -38,10 +42,12 @@ public final class TangentEngine {
   private final Milp milp;
   private final double money;
   private final Separation separation;
+  private final TangentMemory memory;
 
   private TangentEngine(
       Question question,
       Expectations outlook,
+      TangentMemory memory,
       Incumbent best,
       double gap,
       MilpSolver solver,
@@ -50,52 +56,88 @@ public final class TangentEngine {
     this.best = best;
     this.gap = gap;
     this.solver = solver;
-    Exposure exposure = new Exposure(problem, outlook);
+    this.memory = memory;
+    Exposure exposure = memory.exposure();
     master = new Master(question, outlook, exposure);
     milp = master.program.milp();
     money = master.program.scale().money();
     this.clock = clock.inUnitsOf(money);
-    separation = new Separation(problem, exposure, master, best, gap);
+    separation = new Separation(problem, exposure, master, best, gap, memory.seeksExactly());
+    master.recall(memory.cuts());
   }
 
   /** Empty where the rules contradict each other. */
   public static Optional<Answer> solve(
-      Question question, SolveOptions options, MilpSolver solver, SolveClock clock) {
-    Expectations outlook = new Expectations(question);
-    return Incumbent.first(question, outlook, options, solver, clock)
-        .map(
-            best -> {
-              Question useful = UsefulSizes.of(question, outlook, best.objective());
-              best.raiseBound(UsefulSizes.floor(useful.problem(), outlook));
-              best.log("First plan");
-              return clock.stopped()
-                  ? best.answer(question.problem(), best.isWithin(options.gap()), Optional.empty())
-                  : new TangentEngine(useful, outlook, best, options.gap(), solver, clock)
-                      .solve(question.breaksTies());
-            });
+      Question question,
+      SolveOptions options,
+      MilpSolver solver,
+      SolveClock clock,
+      TangentMemory memory) {
+    Expectations outlook = memory.turnTo(question);
+    Optional<Incumbent> first = Incumbent.first(question, outlook, options, solver, clock);
+    if (first.isEmpty()) {
+      return Optional.empty();
+    }
+    Incumbent best = first.get();
+    Question useful = UsefulSizes.of(question, outlook, best.objective());
+    best.raiseBound(UsefulSizes.floor(useful.problem(), outlook));
+    best.log("First plan");
+    if (clock.stopped()) {
+      return Optional.of(
+          best.answer(question.problem(), best.isWithin(options.gap()), Optional.empty()));
+    }
+    Supplier<TangentEngine> engines =
+        () -> new TangentEngine(useful, outlook, memory, best, options.gap(), solver, clock);
+    Optional<Plan> guide = options.start().filter(plan -> plan.fits(useful.problem()));
+    TangentEngine engine = engines.get();
+    if (solver.leavesSmallPrograms() && DenseRelaxation.fits(engine.milp)) {
+      try {
+        return Optional.of(
+            engine.solve(new DenseRelaxation(engine.milp), guide, question.breaksTies()));
+      } catch (SolverException trouble) {
+        clock.log(trouble.getMessage() + " The solver takes over.");
+        engine = engines.get();
+      }
+    }
+    try (Relaxation relaxation = solver.relax(engine.milp)) {
+      return Optional.of(engine.solve(relaxation, guide, question.breaksTies()));
+    }
   }
 
-  private Answer solve(boolean breaksTies) {
-    try (Relaxation relaxation = solver.relax(milp)) {
-      relax(relaxation);
-      best.log(
-          "Relaxed optimum, with " + (milp.rowCount() - separation.statedRows()) + " tangents");
-      new Dive(milp, relaxation, separation, clock).run();
-      best.log("Dived");
-      boolean proved = best.isWithin(separation.exact() ? 0 : 0.999 * gap) || search(true);
-      Optional<Values> worth =
-          polish(relaxation)
-              .flatMap(found -> relaxation.duals(clock.secondsLeft(), clock))
-              .map(master.flat::worth);
-      if (proved && breaksTies) {
-        separation.turnToTies();
-        polish(relaxation);
-        search(false);
-        polish(relaxation);
-      }
-      best.log("Finished");
-      return best.answer(problem, proved || best.isWithin(gap), worth);
+  private Answer solve(Relaxation relaxation, Optional<Plan> guide, boolean breaksTies) {
+    Optional<OwnSearch> own =
+        relaxation instanceof DenseRelaxation dense
+            ? Optional.of(new OwnSearch(master, dense, separation, memory.history(), clock))
+            : Optional.empty();
+    Runnable dive =
+        () -> {
+          new Dive(milp, relaxation, separation, clock).run();
+          best.log("Dived");
+        };
+    boolean guided = own.isPresent() && guide.isPresent();
+    if (guided) {
+      own.get().follow(guide.get(), best, dive);
     }
+    relax(relaxation);
+    best.log("Relaxed optimum, with " + (milp.rowCount() - separation.statedRows()) + " tangents");
+    if (!guided) {
+      dive.run();
+    }
+    boolean proved = best.isWithin(separation.exact() ? 0 : 0.999 * gap) || search(own);
+    memory.ended(separation.exact());
+    Optional<Values> worth =
+        polish(relaxation)
+            .flatMap(found -> relaxation.duals(clock.secondsLeft(), clock))
+            .map(master.flat::worth);
+    if (proved && breaksTies) {
+      separation.turnToTies();
+      polish(relaxation);
+      search(own);
+      polish(relaxation);
+    }
+    best.log("Finished");
+    memory.keep(master.cuts(relaxation));
+    return best.answer(problem, proved || best.isWithin(gap), worth);
   }
 
   /**
@@ -141,19 +183,30 @@ public final class TangentEngine {
     }
   }
 
-  /** Says whether the search came to its end. Its own tangents go with it. */
-  private boolean search(boolean bounding) {
+  /** Says whether the search came to its end. */
+  private boolean search(Optional<OwnSearch> own) {
+    return own.flatMap(search -> search.run(best, this::raiseBound))
+        .orElseGet(this::searchBySolver);
+  }
+
+  private void raiseBound(double proved) {
+    if (!separation.seeksTies()) {
+      best.raiseBound(Math.min(proved * money, Math.min(separation.standing(), best.objective())));
+    }
+  }
+
+  /** Its own tangents go with it. */
+  private boolean searchBySolver() {
     if (clock.stopped()) {
       return false;
     }
     int rows = milp.rowCount();
     MilpSettings settings = MilpSettings.EXACT.withLimits(gap, clock.secondsLeft());
     MilpResult result =
-        solver.search(milp, separation, settings, bounding ? clock : clock.cancelsOnly());
-    milp.truncate(rows);
-    if (bounding) {
-      best.raiseBound(Math.min(result.bound() * money, separation.standing()));
-    }
+        solver.search(
+            milp, separation, settings, separation.seeksTies() ? clock.cancelsOnly() : clock);
+    master.truncate(rows);
+    raiseBound(result.bound());
     return result.end() != MilpResult.End.STOPPED;
   }
 

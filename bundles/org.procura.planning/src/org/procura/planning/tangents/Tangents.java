@@ -34,6 +34,22 @@ final class Tangents {
     return value;
   }
 
+  /** Each scenario's part in the mean of a tail. */
+  static double[] parts(double[] costs, double[] probabilities, Tail tail, double beta) {
+    double[] parts = new double[costs.length];
+    double level = tail.valueAtRisk();
+    double room = 1;
+    for (boolean atLevel : new boolean[] {false, true}) {
+      for (int scenario = 0; scenario < costs.length; scenario++) {
+        if (atLevel ? costs[scenario] == level : costs[scenario] > level) {
+          parts[scenario] = Math.min(room, probabilities[scenario] / (1 - beta));
+          room -= parts[scenario];
+        }
+      }
+    }
+    return parts;
+  }
+
   double expectedCost() {
     double mean = 0;
     for (int scenario = 0; scenario < costs.length; scenario++) {
@@ -50,7 +66,6 @@ final class Tangents {
   }
 
   void reset(double[] bases, double[][] margins) {
-    tail = null;
     for (int scenario = 0; scenario < bases.length; scenario++) {
       System.arraycopy(margins[scenario], 0, ofScenario[scenario], 0, margins[scenario].length);
       ofScenario[scenario][margins[scenario].length] = bases[scenario];
@@ -61,6 +76,7 @@ final class Tangents {
   }
 
   void finish(double[] point) {
+    tail = null;
     for (int scenario = 0; scenario < costs.length; scenario++) {
       costs[scenario] = value(ofScenario[scenario], point);
     }

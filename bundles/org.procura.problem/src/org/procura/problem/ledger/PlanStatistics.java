@@ -80,7 +80,8 @@ public record PlanStatistics(
     return uncovered;
   }
 
-  static List<Integer> cellsShort(Values demand, Values supply) {
+  /** The cells in which a supply does not cover a demand. */
+  public static List<Integer> cellsShort(Values demand, Values supply) {
     List<Integer> cells = new ArrayList<>();
     for (int cell = 0; cell < supply.size(); cell++) {
       if (demand.get(cell) > supply.get(cell) + COVER_TOLERANCE) {

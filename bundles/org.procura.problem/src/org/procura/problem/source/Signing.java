@@ -24,6 +24,11 @@ public record Signing(
     this(commitment, fixedCost, group, Standing.OFFER, "");
   }
 
+  /** Whether it can still be signed, if the buyer allows. */
+  public boolean isOpen() {
+    return standing == Standing.OFFER;
+  }
+
   public boolean isDeal() {
     return standing == Standing.DEAL || standing == Standing.PAST_DEAL;
   }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.procura.base.text.Figures;
 import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
@@ -11,6 +12,7 @@ import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
 import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
 import org.procura.model.source.OfferState;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
@@ -60,7 +62,28 @@ public final class Negotiation {
     return listing;
   }
 
+  private String askAtTheMargin(SourcePlan line, Optional<Double> quoted) {
+    MoneyFormat money = MoneyFormat.of(result);
+    String words = WorthFigures.atTheMargin(line, money);
+    if (WorthFigures.tenths(WorthFigures.room(line)).signum() >= 0) {
+      return (line.isSale() ? "any higher bid: " : "any discount: ") + words;
+    }
+    return quoted
+            .map(
+                price ->
+                    Figures.fixed(price + line.getWorthToPlan(), 1)
+                        + " "
+                        + money.priceUnit()
+                        + ": ")
+            .orElse("")
+        + words;
+  }
+
   private String ask(OfferWorth worth, Optional<Double> quoted) {
+    Optional<SourcePlan> instead = WorthFigures.instead(worth);
+    if (instead.isPresent()) {
+      return askAtTheMargin(instead.get(), quoted);
+    }
     MoneyFormat money = MoneyFormat.of(result);
     boolean sale = WorthFigures.isSale(worth);
     if (WorthFigures.isClose(worth) || WorthFigures.room(worth) > 0) {

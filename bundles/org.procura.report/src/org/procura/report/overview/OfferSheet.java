@@ -37,7 +37,7 @@ import org.procura.sheets.listing.Listing;
  * All offers, deals and own plants of a case in one table, which leaves the charges out. Each row
  * is about its source.
  *
- * @param plan the case's result, if that is current; it fills the last three columns
+ * @param plan the case's result, if that is current; it fills the last four columns
  */
 public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
   /** The column of the terms in words, which is the one to cut short where room is scarce. */
@@ -66,7 +66,8 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
             "Valid until",
             "State",
             "Chosen size",
-            "Break-even");
+            "Break-even",
+            "Fair price");
     CaseDate date = CaseDate.of(root);
     Optional<PlanFigures> figures = plan.map(PlanFigures::new);
     for (Source source : sources(root)) {
@@ -85,7 +86,15 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
                       : null),
               ListedValue.of(state(source, planned)),
               planned.map(part -> size(part, figures.orElseThrow())).orElse(ListedValue.EMPTY),
-              worth(source).map(worth -> breakEven(price, worth)).orElse(ListedValue.EMPTY))
+              turningPoint(source, price, planned),
+              planned
+                  .filter(SourcePlan::isSetFairChange)
+                  .map(
+                      part ->
+                          shown(
+                              price,
+                              ListedValue.price(price.value().orElse(0) + part.getFairChange())))
+                  .orElse(ListedValue.EMPTY))
           .about(source.getId());
     }
     return listing;
@@ -186,6 +195,25 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
         .flatMap(comparison -> comparison.getOffers().stream())
         .filter(worth -> worth.getElementId().equals(source.getId()))
         .findFirst();
+  }
+
+  /** The break-even where that is known well enough, and else the price at the margin. */
+  private ListedValue turningPoint(Source source, SourcePrice price, Optional<SourcePlan> planned) {
+    return worth(source)
+        .filter(worth -> WorthFigures.instead(worth).isEmpty())
+        .map(worth -> breakEven(price, worth))
+        .or(
+            () ->
+                planned
+                    .filter(SourcePlan::isSetWorthToPlan)
+                    .map(
+                        part ->
+                            WorthFigures.tenths(price.value().orElse(0) + part.getWorthToPlan()))
+                    .map(
+                        found ->
+                            ListedValue.of(
+                                shown(price, ListedValue.plain(found)).text() + " at the margin")))
+        .orElse(ListedValue.EMPTY);
   }
 
   /** The price at which the plan would change its mind, with only the digits that are sure. */

@@ -1,11 +1,18 @@
 package org.procura.solving.compare;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.procura.base.Secant;
+import org.procura.base.Values;
 import org.procura.planning.Solution;
 import org.procura.planning.search.SolveClock;
+import org.procura.problem.Model;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.ledger.SourceCosts;
+import org.procura.problem.ledger.Tail;
 import org.procura.problem.source.SigningChoice;
 
 /**
@@ -19,6 +26,9 @@ import org.procura.problem.source.SigningChoice;
  */
 record BreakEven(double change, double error) {
   private static final int MOST_ROUNDS = 40;
+
+  /** A tie that is wider than this, in money for each MWh, tells a buyer nothing. */
+  private static final double USEFUL = 1;
 
   /** Less energy than this is none. */
   private static final double NOTHING = 1e-6;
@@ -39,34 +49,39 @@ record BreakEven(double change, double error) {
    * @param withoutError how far that may lie above the best one
    */
   static Optional<BreakEven> of(
-      Variants variants, int offer, Plan with, double without, double withoutError) {
+      Variants variants, int offer, Solution with, double without, double withoutError) {
     Search search = new Search(variants, offer, without);
-    Optional<Plan> taking = Optional.of(with);
+    Optional<Solution> taking = Optional.of(with);
     double change = 0;
     for (int cut = 0; taking.isPresent() && search.energy(taking.get()) < NOTHING; cut++) {
       change = -FIRST_CUT * Math.pow(4, cut);
-      taking =
-          cut == CUTS
-              ? Optional.empty()
-              : variants.solve(search.changed(change), with).map(Solution::plan);
+      taking = cut == CUTS ? Optional.empty() : variants.solve(search.changed(change), with.plan());
     }
     for (int round = 0; taking.isPresent(); round++) {
-      Plan plan = taking.get();
-      change = search.tie(plan, change);
+      Plan plan = taking.get().plan();
+      double energy = search.energy(taking.get());
+      double solvedAt = change;
+      change = search.tie(taking.get(), solvedAt);
+      double blur =
+          Math.max(taking.get().objective() - taking.get().bound(), withoutError) / energy;
+      if (solvedAt == 0 && blur > USEFUL && Math.abs(change) <= blur) {
+        // The gap hides this one, and would hide it after any further solve.
+        return Optional.of(new BreakEven(search.sign() * change, blur + Math.abs(change)));
+      }
       Optional<Solution> best = variants.solve(search.changed(change), plan);
       if (best.isPresent()) {
         double gap = Math.max(0, best.get().objective() - best.get().bound());
         double gain = without - best.get().objective();
         if (gain <= Math.max(gap / 4, SolveClock.PRECISION * Math.abs(without))
-            || search.energy(best.get().plan()) < NOTHING
+            || search.energy(best.get()) < NOTHING
             || round == MOST_ROUNDS) {
           return Optional.of(
               new BreakEven(
                   search.sign() * change,
-                  Math.max(gap + Math.max(0, gain), withoutError) / search.energy(plan)));
+                  Math.max(gap + Math.max(0, gain), withoutError) / energy));
         }
       }
-      taking = best.map(Solution::plan);
+      taking = best;
     }
     return Optional.empty();
   }
@@ -84,28 +99,40 @@ record BreakEven(double change, double error) {
       return variants.problem.sources().get(offer).isSale() ? -1 : 1;
     }
 
-    double energy(Plan plan) {
-      return sign() * variants.value(changed(0), plan).expected().source(offer).energy().sum();
+    double energy(Solution solution) {
+      return sign() * solution.statistics().expected().source(offer).energy().sum();
     }
 
-    /** The change at which a plan is as good as going without, by the secant method. */
-    double tie(Plan plan, double guess) {
-      PlanStatistics first = variants.value(changed(guess), plan);
-      double change = guess;
-      double excess = first.objective() - without;
-      double slope = sign() * first.expected().source(offer).energy().sum();
-      for (int step = 0;
-          step < MOST_ROUNDS && Math.abs(excess) > 1e-12 * (1 + Math.abs(without));
-          step++) {
-        double next = change - excess / slope;
-        double nextExcess = variants.value(changed(next), plan).objective() - without;
-        double secant = (nextExcess - excess) / (next - change);
-        // A plant that yields nothing in the dear scenarios leaves CVaR level for a while.
-        slope = secant > 0 ? secant : slope / 2;
-        change = next;
-        excess = nextExcess;
-      }
-      return change;
+    /** The change at which a plan that was found at another is as good as going without. */
+    double tie(Solution found, double solvedAt) {
+      Problem seen = variants.seen(changed(solvedAt));
+      SourceCosts costs =
+          new SourceCosts(seen, seen.sources().get(offer), found.plan().decisions().get(offer));
+      PlanStatistics figures =
+          variants.model() == Model.DETERMINISTIC
+              ? PlanStatistics.of(seen, found.plan())
+              : found.statistics();
+      double[] chances = seen.scenarios().priceProbabilities();
+      double[] own = costs.at(0);
+      DoubleUnaryOperator excess =
+          change -> {
+            double[] bills = costs.at(sign() * (change - solvedAt));
+            Arrays.setAll(
+                bills, each -> bills[each] - own[each] + figures.costs().get(each).cost());
+            return seen.risk()
+                    .weigh(
+                        Values.of(bills).dot(Values.of(chances)),
+                        Tail.of(bills, chances, seen.risk().beta()).mean())
+                - without;
+          };
+      double energy = energy(found);
+      return Secant.root(
+          excess,
+          solvedAt,
+          found.objective() - without,
+          energy,
+          1e-12 * (1 + Math.abs(without)) / energy,
+          MOST_ROUNDS);
     }
   }
 }

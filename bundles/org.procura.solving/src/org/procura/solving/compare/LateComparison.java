@@ -64,6 +64,7 @@ public final class LateComparison {
   public static Result joined(Result own, Result compared) {
     Result copy = EcoreUtil.copy(own);
     copy.setInterim(compared.isInterim());
+    OfferPrices.fillIn(copy, compared);
     // A comparison that was stopped does not replace one that got further.
     if (compared.getComparison() != null && (compared.isInterim() || done(compared) >= done(own))) {
       copy.setComparison(EcoreUtil.copy(compared.getComparison()));

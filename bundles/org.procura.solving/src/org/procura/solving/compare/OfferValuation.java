@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
@@ -24,8 +23,8 @@ import org.procura.model.source.OfferState;
 import org.procura.planning.Solution;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
+import org.procura.planning.tangents.TangentMemory;
 import org.procura.problem.Model;
-import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Rules;
 import org.procura.problem.ledger.PlanStatistics;
@@ -35,15 +34,11 @@ import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.translate.Baseline;
-import org.procura.solving.translate.Caution;
 import org.procura.solving.translate.WholeBill;
 
 /** Fills in the comparison of a result, and shows it to an {@link InterimMonitor} as it grows. */
 public final class OfferValuation {
   private static final ResultFactory FACTORY = ResultFactory.eINSTANCE;
-
-  /** The frontier has lambda from 0 to 1 in so many steps. */
-  private static final int STEPS = 10;
 
   private final ProcurementCase root;
   private final List<Source> sources;
@@ -59,7 +54,8 @@ public final class OfferValuation {
   private final Comparison comparison = FACTORY.createComparison();
 
   /** The best plans with and without one offer. */
-  private record Sides(int offer, Optional<Solution> with, Optional<Solution> without) {}
+  private record Sides(
+      int offer, Variants variants, Optional<Solution> with, Optional<Solution> without) {}
 
   private OfferValuation(
       ProcurementCase root,
@@ -89,13 +85,16 @@ public final class OfferValuation {
       Problem solved,
       Solution chosen,
       SolveOptions options,
-      Monitor monitor) {
-    new OfferValuation(root, own, new Variants(solved, options, monitor), chosen, result, monitor)
+      Monitor monitor,
+      TangentMemory memory) {
+    new OfferValuation(
+            root, own, new Variants(solved, options, monitor, memory), chosen, result, monitor)
         .compare();
   }
 
   private void compare() {
     result.setComparison(comparison);
+    InterimMonitor.publish(monitor, result);
     addBaselines();
     if (variants.model() != Model.DETERMINISTIC) {
       monitor.log("Solving the frontier.");
@@ -126,15 +125,18 @@ public final class OfferValuation {
   }
 
   private Sides sides(int offer) {
+    Variants own = variants.fork();
     return new Sides(
-        offer, side(offer, SigningChoice.MUST_SIGN), side(offer, SigningChoice.EXCLUDED));
+        offer,
+        own,
+        side(own, offer, SigningChoice.MUST_SIGN),
+        side(own, offer, SigningChoice.EXCLUDED));
   }
 
-  private Optional<Solution> side(int offer, SigningChoice commitment) {
+  private Optional<Solution> side(Variants own, int offer, SigningChoice commitment) {
     return chosen.plan().signed().get(offer) == (commitment == SigningChoice.MUST_SIGN)
         ? Optional.of(chosen)
-        : variants.solve(
-            problem.withSource(offer, source -> source.with(commitment)), chosen.plan());
+        : own.solve(problem.withSource(offer, source -> source.with(commitment)), chosen.plan());
   }
 
   private OfferWorth addWorth(Sides sides, List<Solution> found) {
@@ -149,7 +151,7 @@ public final class OfferValuation {
     without.map(Solution::objective).ifPresent(worth::setObjectiveWithout);
     worth.setObjectiveError(Math.max(error(with), error(without)));
     if (with.isPresent() && without.isPresent()) {
-      BreakEven.of(variants, offer, with.get().plan(), without.get().objective(), error(without))
+      BreakEven.of(sides.variants(), offer, with.get(), without.get().objective(), error(without))
           .ifPresent(
               even -> {
                 worth.setBreakEven(even.change() + 0.0);
@@ -180,30 +182,12 @@ public final class OfferValuation {
     for (Solution other : found) {
       if (other.objective() < best.objective()
           && other.plan().signed().get(offer).equals(own.plan().signed().get(offer))
-          && keepsCommitments(other.plan(), offer)) {
+          && other.plan().keepsCommitments(problem, offer)) {
         best = other;
       }
     }
     return new Solution(
         best.plan(), best.statistics(), best.objective(), own.bound(), Optional.empty());
-  }
-
-  private boolean keepsCommitments(Plan plan, int except) {
-    return IntStream.range(0, sources.size())
-        .filter(index -> index != except)
-        .allMatch(
-            index ->
-                problem
-                    .sources()
-                    .get(index)
-                    .signing()
-                    .filter(
-                        signing ->
-                            signing.commitment()
-                                == (plan.signed().get(index)
-                                    ? SigningChoice.EXCLUDED
-                                    : SigningChoice.MUST_SIGN))
-                    .isEmpty());
   }
 
   private static double error(Optional<Solution> solution) {
@@ -240,6 +224,7 @@ public final class OfferValuation {
 
   private void addBaseline(String name, Problem variant) {
     variants
+        .fork()
         .solve(variant, chosen.plan())
         .map(this::other)
         .ifPresent(
@@ -250,45 +235,13 @@ public final class OfferValuation {
   }
 
   private void addFrontier() {
-    double own = problem.risk().lambda();
-    List<Double> weights =
-        DoubleStream.concat(
-                IntStream.rangeClosed(0, STEPS).mapToDouble(step -> (double) step / STEPS),
-                DoubleStream.concat(DoubleStream.of(own), usualWeights()))
-            .distinct()
-            .sorted()
-            .boxed()
-            .toList();
-    List<Optional<Solution>> points =
-        Variants.inParallel(
-            weights,
-            lambda ->
-                lambda == own
-                    ? Optional.of(chosen)
-                    : variants.solve(
-                        problem.withRisk(problem.risk().withLambda(lambda)), chosen.plan()));
-    for (int point = 0; point < points.size(); point++) {
-      double lambda = weights.get(point);
-      points
-          .get(point)
-          .map(this::other)
-          .ifPresent(
-              other -> {
-                other.setCostWeight(lambda);
-                comparison.getFrontier().add(other);
-              });
-    }
-  }
-
-  /**
-   * With wild prices, every caution that a buyer would name lies within the frontier's last step.
-   */
-  private DoubleStream usualWeights() {
-    return Caution.of(result).stream()
-        .flatMapToDouble(caution -> DoubleStream.of(0.05, 0.1, 0.2).map(caution::lambda))
-        .filter(
-            lambda ->
-                lambda > 1 - 1.0 / STEPS && Math.abs(lambda - problem.risk().lambda()) > 0.001);
+    Frontier.of(variants, chosen)
+        .forEach(
+            (lambda, best) -> {
+              OtherPlan other = other(best);
+              other.setCostWeight(lambda);
+              comparison.getFrontier().add(other);
+            });
   }
 
   private OtherPlan other(Solution solution) {

@@ -6,36 +6,58 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.procura.planning.Outcome;
 import org.procura.planning.Planner;
 import org.procura.planning.Solution;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
+import org.procura.planning.tangents.TangentMemory;
 import org.procura.problem.Model;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
-import org.procura.problem.ledger.PlanStatistics;
 
-/** Solves variations of one problem. Any thread may use it. */
+/**
+ * Solves variations of one problem, each with what the ones before it have left in a memory. Work
+ * that runs side by side takes a {@link #fork} each, so no outcome depends on which ends first.
+ */
 final class Variants {
   final Problem problem;
 
   private final SolveOptions options;
   private final Monitor monitor;
-  private volatile boolean proved = true;
+  private final TangentMemory memory;
+  private final AtomicBoolean proved;
 
-  Variants(Problem problem, SolveOptions options, Monitor monitor) {
-    // Pairing once keeps every variation from doing it again.
+  Variants(
+      Problem problem,
+      SolveOptions options,
+      Monitor monitor,
+      TangentMemory memory) { // Pairing once keeps every variation from doing it again.
     this.problem = options.model() == Model.TWO_STAGE ? problem.paired() : problem;
     this.options = options.forVariation();
     this.monitor = Monitor.cancelledWhen(monitor::cancelled);
+    this.memory = memory;
+    proved = new AtomicBoolean(true);
+  }
+
+  private Variants(Variants origin) {
+    problem = origin.problem;
+    options = origin.options;
+    monitor = origin.monitor;
+    memory = origin.memory.copy();
+    proved = origin.proved;
+  }
+
+  Variants fork() {
+    return new Variants(this);
   }
 
   /** Whether every solve so far came to its end. */
   boolean proved() {
-    return proved && !monitor.cancelled();
+    return proved.get() && !monitor.cancelled();
   }
 
   boolean cancelled() {
@@ -54,16 +76,16 @@ final class Variants {
         || options.model() == Model.CHANCE && !Question.fitsInAdvance(variant)) {
       return Optional.empty();
     }
-    Outcome outcome = Planner.solve(variant, options.withStart(start), monitor);
+    Outcome outcome = Planner.solve(variant, options.withStart(start), monitor, memory);
     if (outcome.status() == Outcome.Status.TIME_LIMIT) {
-      proved = false;
+      proved.set(false);
     }
     return outcome.solution().filter(any -> outcome.status() != Outcome.Status.CANCELLED);
   }
 
-  /** A plan's figures on the scenarios that the model sees. */
-  PlanStatistics value(Problem variant, Plan plan) {
-    return PlanStatistics.of(Question.of(variant, options.model()).problem(), plan);
+  /** A variation with the scenarios that the model sees. */
+  Problem seen(Problem variant) {
+    return Question.of(variant, options.model()).problem();
   }
 
   /**

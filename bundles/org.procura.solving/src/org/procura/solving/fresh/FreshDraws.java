@@ -3,6 +3,7 @@ package org.procura.solving.fresh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.procura.model.result.Estimate;
@@ -29,6 +30,12 @@ public final class FreshDraws {
 
   /** The figures that the case's generators allow, if any. */
   public static Optional<FreshFigures> of(CaseSamplers generators, Problem problem, Plan plan) {
+    return of(generators, problem, plan, bills -> {});
+  }
+
+  /** The same. If it works out the whole bill in each draw, it hands those on. */
+  public static Optional<FreshFigures> of(
+      CaseSamplers generators, Problem problem, Plan plan, Consumer<double[]> bills) {
     FreshFigures figures = ResultFactory.eINSTANCE.createFreshFigures();
     int draws = draws(problem);
     figures.setDraws(draws);
@@ -39,6 +46,9 @@ public final class FreshDraws {
       Ledger ledger = new Ledger(problem, plan);
       // Only a two-stage plan has a cost that depends on demand.
       double[] costs = costs(generators, problem, plan.twoStage(), ledger::planned);
+      if (plan.twoStage()) {
+        bills.accept(costs);
+      }
       double beta = problem.risk().beta();
       figures.setExpectedCost(Intervals.mean(costs));
       if ((1 - beta + Scenarios.TOLERANCE) * draws >= LEAST_TAIL) {

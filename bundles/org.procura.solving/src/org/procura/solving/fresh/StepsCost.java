@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.procura.model.Cases;
 import org.procura.model.ProcurementCase;
 import org.procura.model.provenance.Provenance;
@@ -32,6 +32,7 @@ public final class StepsCost {
    * has a price generator.
    *
    * @param seed that of the problem's scenarios, if it is not the generator's
+   * @param known the plan's whole bill in each fresh draw, if that is at hand
    * @param planner plans a problem for the given generators, as the plan was made
    */
   public static void addTo(
@@ -40,6 +41,7 @@ public final class StepsCost {
       Problem problem,
       Plan plan,
       OptionalLong seed,
+      Optional<double[]> known,
       BiFunction<CaseSamplers, Problem, Outcome> planner) {
     CaseSamplers own = CaseSamplers.of(root);
     Optional<DemandSampler> steady = own.demand().flatMap(DemandSampler::withoutSteps);
@@ -61,12 +63,14 @@ public final class StepsCost {
     Outcome outcome = planner.apply(without, calm);
     if (outcome.status() == Outcome.Status.OPTIMAL) {
       double multiple = root.getMarket().getBalancingMultiple();
+
       CaseSamplers opposite =
           new CaseSamplers(own.demand().map(DemandSampler::withOppositeSteps), own.prices());
       double[] bills =
-          Stream.of(own, opposite)
-              .flatMapToDouble(
-                  each -> Arrays.stream(FreshDraws.bills(each, problem, plan, multiple)))
+          DoubleStream.concat(
+                  Arrays.stream(
+                      known.orElseGet(() -> FreshDraws.bills(own, problem, plan, multiple))),
+                  Arrays.stream(FreshDraws.bills(opposite, problem, plan, multiple)))
               .toArray();
       double[] others =
           FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple);

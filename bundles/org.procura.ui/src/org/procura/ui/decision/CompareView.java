@@ -1,6 +1,7 @@
 package org.procura.ui.decision;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -9,10 +10,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.procura.base.text.Figures;
 import org.procura.base.text.Numbers;
-import org.procura.model.result.OfferWorth;
 import org.procura.model.result.Result;
+import org.procura.model.result.SourcePlan;
 import org.procura.model.result.Status;
 import org.procura.report.Ink;
+import org.procura.report.PlanFigures;
 import org.procura.report.decision.ChoiceChart;
 import org.procura.report.decision.OtherPlans;
 import org.procura.report.decision.WorthFigures;
@@ -155,7 +157,8 @@ public final class CompareView extends ChoiceView {
       if (row < 0 || shown == null) {
         return;
       } else if (choice() == OFFERS) {
-        session.selectById(shown.getComparison().getOffers().get(row).getElementId());
+        Optional.ofNullable(WorthFigures.offers(shown).elementId(row))
+            .ifPresent(session::selectById);
       } else if (choice() == FRONTIER && twice) {
         take(shown.getComparison().getFrontier().get(row).getCostWeight());
       }
@@ -215,10 +218,17 @@ public final class CompareView extends ChoiceView {
     private void draw() {
       if (shown != null) {
         int page = choice();
-        List<OfferWorth> offers = shown.getComparison().getOffers();
+        Listing table = TABLES.get(page).apply(shown);
+        PlanFigures figures = new PlanFigures(shown);
         panel.show(
-            TABLES.get(page).apply(shown),
-            row -> page == OFFERS && offers.get(row).isSigned() ? Ink.CONTRACT : null,
+            table,
+            row ->
+                Optional.ofNullable(table.elementId(row))
+                        .flatMap(figures::source)
+                        .filter(SourcePlan::isSigned)
+                        .isPresent()
+                    ? Ink.CONTRACT
+                    : null,
             0);
         ChoiceChart chart =
             page == FRONTIER

@@ -74,7 +74,10 @@ class FrameTest {
     assertTrue(column(sheet, 6).contains("Chosen"));
 
     Widgets.press(page, "Find Break-evens");
-    Widgets.waitUntil("a break-even is shown", () -> !sheet.getItem(1).getText(8).isEmpty());
+    Widgets.waitUntil(
+        "a break-even is shown",
+        () -> sheet.getItem(1).getText(8).matches("(?!.*at the margin).+"));
+    assertFalse(sheet.getItem(1).getText(9).isEmpty(), "the fair price is shown");
     assertEquals(before, places(page, form));
 
     session.edit("Set Fee", () -> session.root().getMarket().setFee(2));

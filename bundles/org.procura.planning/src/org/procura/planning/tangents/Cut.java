@@ -1,0 +1,18 @@
+package org.procura.planning.tangents;
+
+/**
+ * A tangent to the extra price of buying. It holds whatever the offers cost, whichever of them are
+ * required, and whatever the rules and the cost weight are.
+ *
+ * @param cell the one whose expected purchases it bounds, or {@link #TAIL}
+ * @param function its slopes, and last its constant
+ * @param scenarios for the tail, those that it is the mean of
+ * @param weights their parts in that mean
+ */
+record Cut(int cell, double[] function, int[] scenarios, double[] weights) {
+  static final int TAIL = -1;
+
+  Cut(int cell, double[] function) {
+    this(cell, function, new int[0], new double[0]);
+  }
+}

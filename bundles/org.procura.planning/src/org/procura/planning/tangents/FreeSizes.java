@@ -1,0 +1,233 @@
+package org.procura.planning.tangents;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.procura.base.Values;
+import org.procura.planning.rows.Expectations;
+import org.procura.planning.rows.Program;
+import org.procura.planning.rows.UsefulSizes;
+import org.procura.planning.search.SolveClock;
+import org.procura.problem.DemandScenario;
+import org.procura.problem.Plan;
+import org.procura.problem.Problem;
+import org.procura.problem.Question;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.source.Delivery;
+import org.procura.problem.source.Signing;
+import org.procura.problem.source.SigningChoice;
+import org.procura.problem.source.Sizes;
+import org.procura.problem.source.SourceTerms;
+import org.procura.solver.MilpSolver;
+import org.procura.solver.Relaxation;
+import org.procura.solver.SolverException;
+import org.procura.solver.dense.DenseRelaxation;
+import org.procura.solver.program.Milp;
+import org.procura.solver.program.Sum;
+
+/**
+ * A problem in which every offer can be had in any size up to its maximum, and signing costs and
+ * forbids nothing. It tells what a little more of an offer than a plan has would do to the
+ * objective, while all other sizes adjust. That takes linear programs alone, each from the last
+ * one.
+ */
+public final class FreeSizes implements AutoCloseable {
+  /** "A little" is this share of the demand. */
+  private static final double LITTLE = 1e-5;
+
+  /** Slopes need the objective to be this exact, relatively. */
+  private static final double EXACT = 1e-8;
+
+  private static final int MOST_ROUNDS = 400;
+
+  private final Problem asked;
+  private final Plan plan;
+  private final MilpSolver solver;
+  private final SolveClock clock;
+  private final TangentMemory memory;
+  private final Outline outline;
+  private final double demand;
+
+  /** Of each offer: the sum of its decisions, and the row that makes it that. */
+  private final Map<Integer, Program.Amount> totals = new HashMap<>();
+
+  private final Map<Integer, Integer> rows = new HashMap<>();
+  private Relaxation relaxation;
+
+  public FreeSizes(
+      Question question, Plan plan, MilpSolver solver, SolveClock clock, TangentMemory memory) {
+    asked = question.problem();
+    this.plan = plan;
+    this.solver = solver;
+    this.clock = clock;
+    this.memory = memory;
+    demand = Math.max(1, asked.scenarios().meanOfftake().sum());
+    Question free = question.with(freed(question));
+    Expectations outlook = free.twoStage() ? memory.turnTo(free) : new Expectations(free);
+    Question useful = UsefulSizes.of(free, outlook, Double.POSITIVE_INFINITY);
+    if (free.twoStage()) {
+      Master master = new Master(useful, outlook, memory.exposure());
+      master.program.minimise(master.weighted(asked.risk().lambda()));
+      master.recall(memory.cuts());
+      outline = master;
+    } else {
+      outline = new AdvanceOutline(useful, outlook, needed());
+    }
+    IntStream.range(0, asked.sources().size())
+        .filter(index -> isPriced(question, asked.sources().get(index)))
+        .forEach(this::addTotal);
+    Milp milp = outline.program().milp();
+    relaxation =
+        solver.leavesSmallPrograms() && DenseRelaxation.fits(milp)
+            ? new DenseRelaxation(milp)
+            : solver.relax(milp);
+  }
+
+  /** Whether a source is an offer that could be chosen, were it not for the buyer's own word. */
+  public static boolean isPriced(Question question, SourceTerms source) {
+    return question.takes(source)
+        && source.signing().filter(it -> it.isOpen() && it.barredBy().isEmpty()).isPresent();
+  }
+
+  /**
+   * The objective's rise for each further unit of an offer. Where no more of it fits, it is that
+   * for the last unit. Empty if the limits allow neither, or the work was stopped.
+   *
+   * @param energy the MWh of a unit
+   */
+  public OptionalDouble slope(int offer, double energy) {
+    Program program = outline.program();
+    Program.Amount total = totals.get(offer);
+    double most = program.highest(sum(offer));
+    double lowest = program.lowest(total.sum());
+    double highest = program.highest(total.sum());
+    double little = Math.min(LITTLE * demand / Math.abs(energy), most / 100);
+    OptionalDouble slope = OptionalDouble.empty();
+    for (double step : new double[] {little, -little}) {
+      double size = plan.decisions().get(offer).sum() + step;
+      if (slope.isEmpty() && size > 0 && size < most) {
+        program.bound(total, size, size);
+        slope = dual(rows.get(offer), total.unit());
+      }
+    }
+    program.bound(total, lowest, highest);
+    return slope;
+  }
+
+  /** Leaves its tangents in the memory. */
+  @Override
+  public void close() {
+    if (outline instanceof Master master) {
+      memory.keep(master.cuts(relaxation));
+    }
+    relaxation.close();
+  }
+
+  private OptionalDouble dual(int row, double unit) {
+    Milp milp = outline.program().milp();
+    double money = outline.program().scale().money();
+    double[] last = null;
+    for (int round = 0; ; round++) {
+      Optional<Relaxation.Optimum> found = solve();
+      if (found.isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      int count = milp.rowCount();
+      double[] values = found.get().values();
+      if (round < MOST_ROUNDS && !Arrays.equals(values, last)) {
+        outline.refine(values, EXACT * Math.max(1, Math.abs(found.get().objective() * money)));
+      }
+      last = values;
+      if (milp.rowCount() == count) {
+        return relaxation.duals(clock.secondsLeft(), clock).stream()
+            .mapToDouble(duals -> duals[row] * money / unit)
+            .findAny();
+      }
+    }
+  }
+
+  private Optional<Relaxation.Optimum> solve() {
+    try {
+      return relaxation.solve(clock.secondsLeft(), clock);
+    } catch (SolverException trouble) {
+      relaxation.close();
+      relaxation = solver.relax(outline.program().milp());
+      return relaxation.solve(clock.secondsLeft(), clock);
+    }
+  }
+
+  private void addTotal(int offer) {
+    Program program = outline.program();
+    SourceTerms source = asked.sources().get(offer);
+    double unit = source.delivery().form() == Delivery.Form.OFFTAKE ? 1 : program.scale().energy();
+    double most = source.commitment() == SigningChoice.EXCLUDED ? 0 : program.highest(sum(offer));
+    totals.put(offer, program.amount(Program.name("all", offer), 0, most, unit));
+    rows.put(
+        offer,
+        program.zero(
+            Program.name("sum", offer), sum(offer).add(-1, totals.get(offer).sum()), unit));
+  }
+
+  private Sum sum(int offer) {
+    Sum sum = new Sum();
+    for (int place = 0; place < asked.sources().get(offer).sizes().count(); place++) {
+      sum.add(1, outline.decisions().decision(offer, place));
+    }
+    return sum;
+  }
+
+  /** In each cell, the highest demand that the plan covers. */
+  private Values needed() {
+    Values supply = plan.supply(asked);
+    List<Values> covered =
+        asked.scenarios().demand().stream()
+            .filter(each -> each.probability() > 0)
+            .map(DemandScenario::demand)
+            .filter(each -> PlanStatistics.cellsShort(each, supply).isEmpty())
+            .toList();
+    return Values.generate(
+        supply.size(),
+        cell -> covered.stream().mapToDouble(each -> each.get(cell)).reduce(0, Math::max));
+  }
+
+  private static Problem freed(Question question) {
+    Problem problem = question.problem();
+    return problem
+        .withRisk(problem.risk().withMaxContracts(Integer.MAX_VALUE))
+        .withSources(
+            problem.sources().stream()
+                .map(source -> isPriced(question, source) ? freed(source) : ungrouped(source))
+                .toList());
+  }
+
+  private static SourceTerms freed(SourceTerms offer) {
+    Sizes sizes = offer.sizes();
+    return new SourceTerms(
+        offer.kind(),
+        offer.name(),
+        Optional.of(new Signing(SigningChoice.MUST_SIGN, 0, "")),
+        new Sizes(
+            sizes.byCell(), Values.filled(sizes.count(), 0), sizes.most(), 0, 0, sizes.totalMost()),
+        offer.delivery(),
+        offer.tariff());
+  }
+
+  private static SourceTerms ungrouped(SourceTerms source) {
+    return new SourceTerms(
+        source.kind(),
+        source.name(),
+        source
+            .signing()
+            .map(
+                old ->
+                    new Signing(
+                        old.commitment(), old.fixedCost(), "", old.standing(), old.barredBy())),
+        source.sizes(),
+        source.delivery(),
+        source.tariff());
+  }
+}

@@ -1,0 +1,113 @@
+package org.procura.planning.tangents;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.procura.planning.rows.Expectations;
+import org.procura.problem.Problem;
+import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.YearShape;
+
+/**
+ * The extra price of buying on the market, in every cell and scenario. No offer's price and no rule
+ * plays a part in it. Any thread may use it.
+ */
+final class Purchases {
+  private final int cells;
+  private final int size;
+  private final List<StepPurchases> open = new ArrayList<>();
+
+  /** What the known cells come to: in each scenario, and expected in each cell. */
+  private final double[] knownByScenario;
+
+  private final double[] knownByCell;
+
+  /** In each cell: the most for all of its demand, and for one MWh. */
+  private final double[] mostForDemand;
+
+  private final double[] mostForOne;
+
+  Purchases(Problem problem, Expectations outlook) {
+    cells = problem.cells().size();
+    size = cells + outlook.columns().size();
+    double[] probabilities = problem.scenarios().priceProbabilities();
+    Map<YearShape, List<Integer>> byShape = new LinkedHashMap<>();
+    for (int scenario = 0; scenario < probabilities.length; scenario++) {
+      byShape
+          .computeIfAbsent(
+              problem.scenarios().prices().get(scenario).shape(), shape -> new ArrayList<>())
+          .add(scenario);
+    }
+    DeliveringColumns lanes = new DeliveringColumns(problem, outlook);
+    byShape.forEach(
+        (shape, scenarios) ->
+            IntStream.range(0, cells)
+                .forEach(
+                    cell -> open.add(new StepPurchases(problem, lanes, shape, cell, scenarios))));
+    mostForDemand = new double[cells];
+    mostForOne = new double[cells];
+    for (StepPurchases each : open) {
+      mostForDemand[each.cell] = Math.max(mostForDemand[each.cell], each.mostForDemand());
+      mostForOne[each.cell] = Math.max(mostForOne[each.cell], each.mostForOne());
+    }
+    // No plan changes what a known cell buys, so that is worked out once.
+    double[] point = settledPoint(problem, outlook);
+    List<StepPurchases> known =
+        open.stream()
+            .filter(each -> problem.known().has(each.cell) && !Double.isNaN(point[each.cell]))
+            .toList();
+    Tangents tangents = new Tangents(probabilities, cells, size);
+    known.forEach(each -> each.addTo(tangents, point));
+    open.removeAll(known);
+    Arrays.setAll(point, place -> Double.isNaN(point[place]) ? 0 : point[place]);
+    knownByScenario =
+        Stream.of(tangents.ofScenario).mapToDouble(each -> Tangents.value(each, point)).toArray();
+    knownByCell =
+        Stream.of(tangents.ofCell).mapToDouble(each -> Tangents.value(each, point)).toArray();
+  }
+
+  /** The most in any scenario: for all of the demand and a problem's sales, and a little more. */
+  double most(Problem problem) {
+    return IntStream.range(0, cells)
+        .mapToDouble(cell -> mostForDemand[cell] + mostForOne[cell] * (problem.mostSold(cell) + 1))
+        .sum();
+  }
+
+  long steps() {
+    return open.stream().mapToLong(StepPurchases::steps).sum();
+  }
+
+  /** Adds the tangents at a point. */
+  void addTo(Tangents tangents, double[] point) {
+    for (int scenario = 0; scenario < knownByScenario.length; scenario++) {
+      tangents.ofScenario[scenario][size] += knownByScenario[scenario];
+    }
+    for (int cell = 0; cell < cells; cell++) {
+      tangents.ofCell[cell][size] += knownByCell[cell];
+    }
+    open.forEach(each -> each.addTo(tangents, point));
+  }
+
+  /** What every plan has in common. A cell in which plans may differ has NaN. */
+  private double[] settledPoint(Problem problem, Expectations outlook) {
+    double[] point = new double[size];
+    for (SourceTerms source : problem.sources()) {
+      for (int cell = 0; cell < cells; cell++) {
+        double amount = source.delivery().amounts().get(cell);
+        point[cell] +=
+            amount == 0
+                ? 0
+                : source.settled(cell).orElse(Double.NaN) * (source.isCertain() ? amount : 0);
+      }
+    }
+    for (int place = cells; place < size; place++) {
+      Expectations.Column column = outlook.columns().get(place - cells);
+      point[place] = problem.sources().get(column.source()).settled(column.place()).orElse(0);
+    }
+    return point;
+  }
+}
