@@ -122,11 +122,6 @@ public final class PlanFigures {
     return charges().stream().mapToDouble(this::cost).sum();
   }
 
-  /** The rest of the expected cost. */
-  public double energyCost() {
-    return totalCost() - chargeCost();
-  }
-
   public List<SourcePlan> lapsed() {
     return result.getSources().stream().filter(source -> source.getLapse() != null).toList();
   }

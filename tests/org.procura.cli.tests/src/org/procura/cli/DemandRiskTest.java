@@ -145,7 +145,7 @@ class DemandRiskTest {
     Run.of("report", site).exits(ExitCode.OK);
     assertTrue(
         Files.readString(folder.resolve("site-report.html"))
-            .contains("which makes a bad year dearer"));
+            .contains("a part of what a bad year adds"));
   }
 
   @Test

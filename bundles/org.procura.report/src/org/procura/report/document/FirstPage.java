@@ -164,14 +164,15 @@ final class FirstPage {
     Headline headline = new Headline(result);
     PlanNotes planNotes = new PlanNotes(result);
     List<String> notes = new ArrayList<>();
+    notes.add("Prices and demand are uncertain, so the figures come from many possible years.");
     stress.budget().ifPresent(notes::add);
     headline
         .caution()
         .map(
             percent ->
-                "To fix the price of a year, the plan would pay up to "
+                "The plan assumes that a fixed price is worth paying up to "
                     + percent
-                    + " more on average.")
+                    + " more for, on average.")
         .ifPresent(notes::add);
     if (result.getGuarantee() != null) {
       notes.add(

@@ -13,7 +13,6 @@ import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.Result;
 import org.procura.report.PlanBill;
-import org.procura.report.decision.StressFigures;
 import org.procura.sheets.listing.ListedValue;
 import org.procura.sheets.listing.Listing;
 
@@ -33,11 +32,15 @@ final class Risks {
     this.result = result;
     this.stress = stress;
     bill = new PlanBill(result);
-    add("A bad year costs more than the expected bill.", bill.badYear() - bill.expected());
+    add(
+        "A bad year comes: the bill rises to "
+            + MoneyFormat.of(result).amount(bill.badYear())
+            + ".",
+        bill.badYear() - bill.expected());
     addTests();
     if (result.getComparison() != null) {
       add(
-          "Demand steps up or down for good, which makes a bad year dearer.",
+          "Demand steps up or down for good. This is a part of what a bad year adds.",
           result.getComparison().getStepsBadYearCost());
     }
     if (result.isTwoStage()) {
@@ -70,23 +73,26 @@ final class Risks {
         .ifPresent(
             dearest ->
                 add(
-                    StressFigures.label(dearest)
-                        + ": the bill rises to "
-                        + money.amount(dearest.plan())
-                        + ".",
+                    event(dearest) + ": the bill rises to " + money.amount(dearest.plan()) + ".",
                     dearest.plan() - bill.expected()));
     tests.stream()
         .min(Comparator.comparingDouble(StressOutcome.Year::saving))
         .ifPresent(
             regret ->
                 add(
-                    StressFigures.label(regret)
+                    event(regret)
                         + ": the plan costs "
                         + money.amount(regret.plan())
                         + ", where the market alone would have cost "
                         + money.amount(regret.market())
                         + ".",
                     -regret.saving()));
+  }
+
+  private static String event(StressOutcome.Year year) {
+    return year.kind() == StressOutcome.Kind.REAL
+        ? "Prices and demand are as in " + year.name()
+        : year.name();
   }
 
   private void addHedges() {

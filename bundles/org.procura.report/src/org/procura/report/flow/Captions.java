@@ -1,5 +1,8 @@
 package org.procura.report.flow;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +28,19 @@ import org.procura.model.RealisedValue;
 import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
 import org.procura.model.Source;
+import org.procura.model.calendar.CaseDate;
+import org.procura.model.calendar.DatedPeriod;
+import org.procura.model.calendar.Days;
 import org.procura.model.calendar.Hours;
+import org.procura.model.calendar.PeriodLength;
 import org.procura.model.edit.DeliveredEdits;
+import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.OfferState;
 import org.procura.model.table.Quantity;
 import org.procura.model.table.ScenarioTable;
@@ -55,23 +64,69 @@ public final class Captions {
           ? "No demand yet"
           : "Mean demand " + Figures.energy(Arrays.stream(demand).sum());
     } else if (element instanceof ScenarioSet set) {
-      return Labels.of(set.getKind()) + ": " + Figures.count(Cases.table(set).size(), "scenario");
+      String count = Figures.count(Cases.table(set).size(), "scenario");
+      return Labels.name(set).equals(ScenarioEdits.defaultName(set.getKind()))
+          ? count
+          : Labels.of(set.getKind()) + ": " + count;
     } else if (element instanceof RiskSettings risk) {
-      return Labels.of(risk.getModel())
-          + (risk.getModel() == PlanningModel.CHANCE && risk.isSetReliability()
-              ? " · α = " + Figures.exact(risk.getReliability())
-              : "")
-          + " · β = "
-          + Figures.exact(risk.getConfidence())
-          + " · "
-          + Caution.beside(risk.getCostWeight(), Caution.of(root))
-          + (risk.isSetMaxContracts() ? " · K = " + risk.getMaxContracts() : "");
+      return risk(risk);
     }
     if (element instanceof Delivered) {
       List<Period> known = DeliveredEdits.periods(root);
       return known.isEmpty() ? "No period yet" : periods(known);
     }
     return element instanceof Horizon horizon ? periods(horizon.getPeriods()) : "";
+  }
+
+  /** In a buyer's terms, and only what the model uses. Without price risk, there is no caution. */
+  private static String risk(RiskSettings risk) {
+    List<String> parts = new ArrayList<>(List.of(Labels.of(risk.getModel())));
+    if (risk.getModel() == PlanningModel.CHANCE && risk.isSetReliability()) {
+      parts.add(Figures.percent(risk.getReliability(), 4) + " reliable");
+    }
+    if (risk.getModel() != PlanningModel.DETERMINISTIC) {
+      parts.add(
+          Caution.of(Cases.of(risk))
+              .map(caution -> "caution " + caution.percent(risk.getCostWeight()))
+              .orElse("cost weight " + Figures.exact(risk.getCostWeight())));
+    }
+    if (risk.isSetMaxContracts()) {
+      parts.add("at most " + Figures.count(risk.getMaxContracts(), "contract"));
+    }
+    return String.join(", ", parts);
+  }
+
+  /** When a source delivers, as traders say it: "2027", "2027-Q3" or "2027-02 to 2027-05". */
+  public static String term(Source source) {
+    CaseDate date = CaseDate.of(Cases.of(source));
+    return DeliveryTerm.daysOf(source, date)
+        .or(date::horizon)
+        .filter(days -> days.count() > 0)
+        .flatMap(Captions::name)
+        .or(
+            () ->
+                DeliveryTerm.of(source).map(DeliveryTerm::words).filter(words -> !words.isEmpty()))
+        .orElse("Horizon");
+  }
+
+  /** Nothing unless they are whole months. */
+  private static Optional<String> name(Days days) {
+    if (days.start().getDayOfMonth() != 1 || days.end().getDayOfMonth() != 1) {
+      return Optional.empty();
+    }
+    LocalDate lastDay = days.end().minusDays(1);
+    if (days.start().getDayOfYear() == 1 && days.end().getDayOfYear() == 1) {
+      return Optional.of(span(days.start().getYear(), lastDay.getYear()));
+    }
+    DatedPeriod quarter = PeriodLength.QUARTER.around(days.start());
+    return Optional.of(
+        Days.of(quarter).equals(days)
+            ? quarter.name()
+            : span(YearMonth.from(days.start()), YearMonth.from(lastDay)));
+  }
+
+  private static String span(Object first, Object last) {
+    return first + (first.equals(last) ? "" : " to " + last);
   }
 
   /** Such as "Lapsed: its delivery began on 2027-07-01"; nothing for any other element. */

@@ -16,6 +16,7 @@ import org.procura.model.edit.GroupEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.result.SourcePlan;
 import org.procura.model.source.Deals;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.model.source.Wording;
 import org.procura.report.PlanFigures;
 import org.procura.report.Scope;
@@ -51,7 +52,7 @@ public record CardWords(
         Stream.of(
                 name.startsWith(Labels.kind(source)) ? "" : Labels.kind(source),
                 Captions.within(source, scope).map(mean -> mean + " here").orElse(""),
-                wording.rest())
+                withShortTerm(wording.rest(), source))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · ")),
         Captions.standing(source),
@@ -85,6 +86,14 @@ public record CardWords(
     }
     boolean exactly = GroupEdits.rule(root, name) == GroupRule.EXACTLY_ONE;
     return name + (exactly ? ": exactly one of " : ": at most one of ") + open;
+  }
+
+  private static String withShortTerm(String terms, Source source) {
+    return DeliveryTerm.of(source)
+        .map(DeliveryTerm::words)
+        .filter(words -> !words.isEmpty())
+        .map(words -> terms.replace(words, Captions.term(source)))
+        .orElse(terms);
   }
 
   private static String tooltip(EObject element, String caption, Annotations plan) {

@@ -1,8 +1,10 @@
 package org.procura.report.flow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.edit.TypedTerm;
 
@@ -33,6 +35,35 @@ public record Picture(
 
   /** The plan's card, the line that unfolds it if there is one, and the card in words. */
   public record Answer(Rect bounds, Optional<Rect> more, String tooltip) {}
+
+  /**
+   * The same with the plan's card moved down its free column, as far as keeps it in sight between
+   * two heights. A card that is higher than that room shows its end.
+   */
+  public Picture following(double top, double bottom) {
+    Rect card = answer.bounds();
+    double drop = Math.floor(Math.min(top - card.y(), Math.min(bottom, height) - card.bottom()));
+    if (drop <= 0) {
+      return this;
+    }
+    UnaryOperator<Rect> lower = place -> place.at(place.y() + drop);
+    List<Mark> moved = new ArrayList<>(shapes);
+    moved.replaceAll(
+        mark -> {
+          if (!card.contains(mark.bounds().x() + 1, mark.bounds().y() + 1)) {
+            return mark;
+          } else if (mark instanceof Mark.Box box) {
+            return new Mark.Box(
+                lower.apply(box.bounds()), box.radius(), box.fill(), box.outline(), box.dashed());
+          }
+          return mark instanceof Mark.Text text
+              ? new Mark.Text(
+                  lower.apply(text.bounds()), text.lines(), text.face(), text.ink(), text.align())
+              : mark;
+        });
+    Answer lowered = new Answer(lower.apply(card), answer.more().map(lower), answer.tooltip());
+    return new Picture(width, height, List.copyOf(moved), nodes, folds, entries, groups, lowered);
+  }
 
   public Optional<Entry> entryAt(double x, double y) {
     return entries.stream().filter(entry -> entry.bounds().contains(x, y)).findFirst();

@@ -139,37 +139,6 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
         : value;
   }
 
-  private static String term(Source source, CaseDate date) {
-    return DeliveryTerm.daysOf(source, date)
-        .or(date::horizon)
-        .filter(days -> days.count() > 0)
-        .flatMap(OfferSheet::name)
-        .or(
-            () ->
-                DeliveryTerm.of(source).map(DeliveryTerm::words).filter(words -> !words.isEmpty()))
-        .orElse("Horizon");
-  }
-
-  /** Such as "2027", "2027-Q3" or "2027-02 to 2027-05"; nothing unless they are whole months. */
-  private static Optional<String> name(Days days) {
-    if (days.start().getDayOfMonth() != 1 || days.end().getDayOfMonth() != 1) {
-      return Optional.empty();
-    }
-    LocalDate lastDay = days.end().minusDays(1);
-    if (days.start().getDayOfYear() == 1 && days.end().getDayOfYear() == 1) {
-      return Optional.of(span(days.start().getYear(), lastDay.getYear()));
-    }
-    DatedPeriod quarter = PeriodLength.QUARTER.around(days.start());
-    return Optional.of(
-        Days.of(quarter).equals(days)
-            ? quarter.name()
-            : span(YearMonth.from(days.start()), YearMonth.from(lastDay)));
-  }
-
-  private static String span(Object first, Object last) {
-    return first + (first.equals(last) ? "" : " to " + last);
-  }
-
   private static String state(Source source, Optional<SourcePlan> planned) {
     if (!(source instanceof Offer offer)) {
       return "Own plant";

@@ -38,6 +38,7 @@ public final class PictureCanvas extends Canvas {
   private final ScreenLettering lettering = new ScreenLettering();
   private final List<Runnable> followers = new ArrayList<>();
   private final DoubleFunction<Picture> layout;
+  private Picture laidOut;
   private Picture picture;
   private EObject selected;
   private Carried carried;
@@ -85,7 +86,8 @@ public final class PictureCanvas extends Canvas {
 
   void layOut() {
     room = room();
-    picture = layout.apply(room);
+    laidOut = layout.apply(room);
+    picture = laidOut;
     arrange();
   }
 
@@ -166,6 +168,8 @@ public final class PictureCanvas extends Canvas {
   }
 
   private void moved() {
+    double top = -originY() / zoom;
+    picture = laidOut.following(top + 8, top + getClientArea().height / zoom - 8);
     List.copyOf(followers).forEach(Runnable::run);
     redraw();
   }

@@ -9,17 +9,45 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.procura.base.Refusal;
 import org.procura.base.text.NumberLocale;
 import org.procura.model.Cases;
 import org.procura.model.Source;
 import org.procura.model.edit.SourcePrice;
+import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
+import org.procura.model.money.MoneyFormat;
+import org.procura.ui.ExpectedUnit;
 import org.procura.ui.FieldWords;
 
 /** Adds the controls for a field of the metamodel to a form, as its type and annotations say. */
 final class FieldRows {
   /** Stands for a blank in a list. */
   private static final Object BLANK = "";
+
+  /** A blank or 0 would give the other answer to a field's question, which is left to its list. */
+  private record Answered(Field field) implements AttributeField.Converter {
+    private static final AttributeField.Figure NUMBER =
+        new AttributeField.Figure(
+            double.class, true, () -> new ExpectedUnit(Dimension.NONE, MoneyFormat.EURO));
+
+    @Override
+    public String format(Object value) {
+      return NUMBER.format(value);
+    }
+
+    @Override
+    public Object parse(String text) {
+      if (NUMBER.parse(text) instanceof Double number && number != 0) {
+        return number;
+      }
+      throw new Refusal(
+          "It must be above 0. \""
+              + field.answers().get(0)
+              + "\" is a choice under "
+              + field.question().orElseThrow());
+    }
+  }
 
   private final Form form;
   private final FormTarget target;
@@ -96,10 +124,10 @@ final class FieldRows {
     EStructuralFeature feature = field.feature();
     String label = words.label();
     Class<?> type = feature.getEType().getInstanceClass();
-    if (field.isNumber()) {
-      // A blank would answer its question, which is left to the list that asks it.
-      boolean optional = !field.isRequired() && field.question().isEmpty();
-      form.number(label, field.dimension(), element, (EAttribute) feature, optional);
+    if (field.question().isPresent()) {
+      form.number(label, () -> "", element, (EAttribute) feature, new Answered(field));
+    } else if (field.isNumber()) {
+      form.number(label, field.dimension(), element, (EAttribute) feature, !field.isRequired());
     } else if (words.isDay() || field.period().isPresent()) {
       form.dated(words, element);
     } else if (type == String.class && !field.namesPlant()) {

@@ -20,4 +20,10 @@ public final class PropertiesView extends SessionView {
                 ? value.eContainer()
                 : session.selection());
   }
+
+  /** The first field is the name, which a number that was meant for another would replace. */
+  @Override
+  protected void takeFocus(Composite shown) {
+    shown.forceFocus();
+  }
 }

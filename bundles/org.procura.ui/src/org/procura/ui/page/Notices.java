@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
@@ -18,27 +20,29 @@ import org.procura.ui.session.NoticeBanner;
 import org.procura.ui.session.SessionSolver;
 
 /**
- * All strips of a case. They lie in the free part of the row of tabs, and grow upwards over the
- * page. So one that comes or goes moves nothing on the page.
+ * All strips of a case. They lie in the free part of the row of tabs. Where they need more, the
+ * page gives up its lower edge, except to a running solve: its end must move nothing.
  */
 final class Notices extends Layout {
   private static final int GAP = 16;
 
   private final CTabFolder tabs;
   private final Composite strips;
+  private final Control solving;
 
-  private Notices(CTabFolder tabs) {
+  private Notices(CTabFolder tabs, CaseSession session) {
     this.tabs = tabs;
     strips = Ui.column(tabs.getParent());
     strips.moveAbove(tabs);
+    // Those that last stand lowest, where the others do not move them.
+    solving = addSolving(strips, session);
   }
 
   /** Takes over the layout of the tabs' parent, which must have no other child. */
   static void create(CTabFolder tabs, CaseSession session, boolean offersAdvance) {
-    Notices notices = new Notices(tabs);
+    Notices notices = new Notices(tabs, session);
     tabs.getParent().setLayout(notices);
-    // Those that last stand lowest, where the others do not move them.
-    addSolving(notices.strips, session);
+
     NoticeBanner.create(notices.strips, session);
     RefitBanner.create(notices.strips, session);
     StaleBanner.create(notices.strips, session);
@@ -47,7 +51,8 @@ final class Notices extends Layout {
     }
   }
 
-  private static void addSolving(Composite parent, CaseSession session) {
+  /** Returns the strip of a running solve. */
+  private static Control addSolving(Composite parent, CaseSession session) {
     SessionSolver solver = session.solver();
     Banner running = new Banner(parent, Ink.TEXT, Ink.CONTRACT_TINT);
     GridDataFactory.swtDefaults()
@@ -69,6 +74,7 @@ final class Notices extends Layout {
         };
     update.run();
     session.listen(running.strip(), change -> update.run());
+    return running.strip();
   }
 
   @Override
@@ -86,5 +92,16 @@ final class Notices extends Layout {
     int height = any ? Math.min(area.height, strips.computeSize(width, SWT.DEFAULT, changed).y) : 0;
     strips.setBounds(area.width - width, area.height - height, width, height);
     strips.setVisible(any);
+    int lasting = height - (solving.getVisible() ? solving.computeSize(width, SWT.DEFAULT).y : 0);
+    Rectangle page = tabs.getClientArea();
+    int covered = Math.max(0, lasting - (area.height - page.y - page.height));
+    for (CTabItem item : tabs.getItems()) {
+      if (item.getControl() instanceof Composite content
+          && content.getLayout() instanceof GridLayout layout
+          && layout.marginBottom != covered) {
+        layout.marginBottom = covered;
+        content.layout();
+      }
+    }
   }
 }

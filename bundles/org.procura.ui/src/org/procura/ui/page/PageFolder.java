@@ -120,6 +120,8 @@ public final class PageFolder {
       Composite content = Ui.column(folder);
       page(item).create(content, session);
       item.setControl(content);
+      // The strips may need some of its room.
+      folder.getParent().layout();
     }
     folder.setSelection(item);
     return Optional.of(page(item));

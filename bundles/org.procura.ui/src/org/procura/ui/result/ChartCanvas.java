@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Event;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.entity.ChartEntity;
+import org.jfree.chart.ui.RectangleEdge;
 import org.procura.report.Ink;
 import org.procura.report.chart.ChartExport;
 import org.procura.report.chart.ChartStyle;
@@ -38,6 +39,9 @@ import org.procura.ui.WorkspaceFiles;
  * Shows a chart with tooltips. It is built and drawn in the background, at the screen's density.
  */
 public final class ChartCanvas extends Canvas {
+  /** In less width, a legend at the side would leave the data no room. */
+  private static final int NARROW = 520;
+
   private static final int EXPORT_WIDTH = 1000;
   private static final int EXPORT_HEIGHT = 480;
 
@@ -214,6 +218,9 @@ public final class ChartCanvas extends Canvas {
   }
 
   private static Drawing draw(JFreeChart chart, Point size, int zoom) {
+    if (size.x < NARROW && chart.getLegend() != null) {
+      chart.getLegend().setPosition(RectangleEdge.BOTTOM);
+    }
     ChartRenderingInfo items = new ChartRenderingInfo();
     BufferedImage picture = ChartExport.image(chart, size.x, size.y, zoom / 100.0, items);
     ImageData pixels =

@@ -95,10 +95,12 @@ public final class ListingTable {
     return Ui.action("&Copy\tCtrl+C", null, this::copy);
   }
 
-  /** Has a column of text take the width that the others leave, so that all stay in sight. */
+  /**
+   * Has a column of text take the width that the others leave. Blank ones yield theirs if need be.
+   */
   public void fitBy(int column) {
     flexible = column;
-    table.addListener(SWT.Resize, event -> fit());
+    table.addListener(SWT.Resize, event -> widen());
     table.addListener(
         SWT.MouseMove,
         event -> {
@@ -254,6 +256,7 @@ public final class ListingTable {
   private void widen() {
     GC gc = new GC(table);
     Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+    int wanted = 0;
     for (int c = 0; c < listing.header().size(); c++) {
       gc.setFont(bold);
       int text = gc.stringExtent(listing.header().get(c)).x;
@@ -264,12 +267,16 @@ public final class ListingTable {
       }
       int width =
           Math.min(flexible < 0 ? WIDEST : WIDEST / 3, text) + (sortable && flexible < 0 ? 30 : 16);
-      if (c != flexible && width > table.getColumn(c).getWidth()) {
+      if (c == flexible) {
+        wanted = text + 16;
+      } else if (width > table.getColumn(c).getWidth()) {
         table.getColumn(c).setWidth(width);
       }
     }
     gc.dispose();
-    fit();
+    if (flexible >= 0 && flexible < listing.header().size()) {
+      fit(wanted);
+    }
   }
 
   /** Measuring is slow, so only these rows of a column are: the totals, and the longest texts. */
@@ -287,17 +294,20 @@ public final class ListingTable {
         .toList();
   }
 
-  private void fit() {
-    if (flexible >= 0 && flexible < table.getColumnCount()) {
-      TableColumn column = table.getColumn(flexible);
-      int others =
-          Stream.of(table.getColumns())
-                  .limit(listing.header().size())
-                  .mapToInt(TableColumn::getWidth)
-                  .sum()
-              - column.getWidth();
-      column.setWidth(Math.max(WIDEST / 4, table.getSize().x - others - BAR));
+  private void fit(int wanted) {
+    int room = table.getSize().x - BAR;
+    for (int c = 0; c < listing.header().size(); c++) {
+      room -= c == flexible ? 0 : table.getColumn(c).getWidth();
     }
+    for (int c = 0; c < listing.header().size() && room < wanted; c++) {
+      int column = c;
+      if (c != flexible
+          && listing.rows().stream().allMatch(row -> row.get(column).text().isEmpty())) {
+        room += table.getColumn(c).getWidth();
+        table.getColumn(c).setWidth(0);
+      }
+    }
+    table.getColumn(flexible).setWidth(Math.max(WIDEST / 4, room));
   }
 
   /** GTK would cut a text off in the middle of a letter. */

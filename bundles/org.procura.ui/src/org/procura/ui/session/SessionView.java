@@ -69,6 +69,11 @@ public abstract class SessionView extends ViewPart {
     return label;
   }
 
+  /** Where no click has said which control is meant. */
+  protected void takeFocus(Composite shown) {
+    shown.setFocus();
+  }
+
   @Override
   public void setFocus() {
     // A click has given the focus to its own control already.
@@ -77,7 +82,7 @@ public abstract class SessionView extends ViewPart {
       focus = focus.getParent();
     }
     if (focus == null && !content.isDisposed()) {
-      content.setFocus();
+      takeFocus(content);
     }
   }
 }

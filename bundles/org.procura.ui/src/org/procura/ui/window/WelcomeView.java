@@ -9,13 +9,16 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.procura.ui.Ui;
+import org.procura.ui.diagram.PictureCanvas;
 import org.procura.ui.form.PropertiesView;
 import org.procura.ui.help.HelpTopics;
 import org.procura.ui.help.ManualHandler;
@@ -79,6 +82,16 @@ public final class WelcomeView extends ViewPart {
         getSite().getPage(),
         page,
         session -> Optional.ofNullable(session).ifPresent(this::giveWay));
+    // A click on the card that starts out selected changes no selection.
+    Listener click =
+        event -> {
+          if (event.widget instanceof PictureCanvas && page.isVisible()) {
+            Ui.showView(PropertiesView.ID);
+          }
+        };
+    Display display = page.getDisplay();
+    display.addFilter(SWT.MouseDown, click);
+    page.addDisposeListener(event -> display.removeFilter(SWT.MouseDown, click));
   }
 
   /** It covers Case Properties only until something is selected. */

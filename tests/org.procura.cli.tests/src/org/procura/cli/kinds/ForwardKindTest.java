@@ -28,7 +28,7 @@ class ForwardKindTest extends KindKit<Forward> {
 
   @Override
   String caption() {
-    return "peak hours at 70.00 €/MWh, 2027-01 to 2027-02, 0.5 to 3 MW in lots of 0.25, €100 fixed";
+    return "Peak hours at 70.00 €/MWh, 2027-01 to 2027-02, 0.5 to 3 MW in lots of 0.25, €100 fixed";
   }
 
   @Test

@@ -136,6 +136,32 @@ class LegibilityTest {
   }
 
   @Test
+  void thePlansCardStaysInSightOfALongDiagram() throws Exception {
+    Picture whole = picture(sample("tender"), Annotations.NONE, SMALL.width(), false);
+    Rect card = whole.answer().bounds();
+    assertEquals(whole, whole.following(0, SMALL.height()));
+    double top = whole.height() - SMALL.height();
+    assertTrue(top > card.bottom());
+
+    Picture scrolled = whole.following(top, whole.height());
+    Rect moved = scrolled.answer().bounds();
+    assertEquals(top, moved.y(), 1);
+    assertEquals(textsIn(whole, card), textsIn(scrolled, moved));
+    assertEquals(List.of(), textsIn(scrolled, card));
+    assertEquals(top + 50, whole.following(top, top + 50).answer().bounds().bottom(), 1);
+  }
+
+  private static List<List<String>> textsIn(Picture picture, Rect place) {
+    return picture.shapes().stream()
+        .filter(
+            mark ->
+                mark instanceof Mark.Text
+                    && place.contains(mark.bounds().x(), mark.bounds().centreY()))
+        .map(mark -> ((Mark.Text) mark).lines())
+        .toList();
+  }
+
+  @Test
   void thePlanSaysFirstThatNothingTiesItToTheMarket() throws Exception {
     Solved solved = roughly(sample("starter"));
     solved.root().getRisk().setCostWeight(0.25);
@@ -144,7 +170,12 @@ class LegibilityTest {
     assertTrue(picture.answer().tooltip().startsWith(Doubts.UNTIED));
     assertEquals(1, picture.texts().stream().filter(text -> text.contains(Doubts.UNTIED)).count());
     assertTrue(picture.texts().contains(AnswerCard.SOLVING));
-    assertTrue(picture.texts().stream().anyMatch(text -> text.contains("λ = 0.25 (caution ")));
+    assertTrue(
+        picture.texts().stream()
+            .anyMatch(
+                text ->
+                    text.matches(
+                        "Cover in advance, 95% reliable, caution [\\d.]+%, at most 2 contracts")));
   }
 
   @Test

@@ -121,6 +121,9 @@ class OffersTest {
           choose(after(dialog, "Pricing", Combo.class), "Spot plus a spread");
           assertEquals("", after(dialog, "Price or spread", Text.class).getText());
           enter(dialog, "Price or spread", "3.2 €/MWh");
+          enter(dialog, "Index weight", "0");
+          assertTrue(Widgets.labels(dialog).contains("is a choice under Pricing"));
+          enter(dialog, "Index weight", "1");
           enter(dialog, "Floor", "200");
           enter(dialog, "Cap", "160");
           press(dialog, "OK");

@@ -45,7 +45,7 @@ public final class ForwardKind extends PowerKind<Forward> {
     String goods =
         isSale(forward)
             ? "Sell back " + (forward.getBlocks().isEmpty() ? "baseload" : blocks)
-            : blocks;
+            : Character.toUpperCase(blocks.charAt(0)) + blocks.substring(1);
     String price = price(forward, root);
     return new Wording(
         Phrases.sentence(

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
@@ -58,16 +58,22 @@ public final class StressPage implements PlanTest {
   }
 
   private void build() {
-    SashForm sash = PageParts.split(page);
-    Composite figures = Ui.column(sash);
+    CTabFolder tabs = new CTabFolder(page, SWT.TOP | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+    Composite figures = Ui.column(tabs);
     summary = Ui.paragraph(figures, Ink.TEXT);
     summary.setText(WORKING);
     years = new ListingTable(figures);
-    CTabFolder tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
+    PageTabs.add(tabs, "Bills", figures);
+
     Composite editing = Ui.column(tabs);
+    Ui.labelledToolBar(
+        editing,
+        Ui.action("Add Shock", "add", () -> edit("Add Shock", () -> Shocks.add(session.root()))),
+        Ui.action("Delete Shock", "delete", () -> edit("Delete Shock", this::delete)));
     shocks = Grid.create(editing, session, new ShocksGridModel(session));
     PageTabs.add(tabs, "Shocks", editing);
-    SashForm budget = new SashForm(tabs, SWT.VERTICAL);
+    SashForm budget = new SashForm(tabs, SWT.HORIZONTAL);
     Form form = new Form(budget, session);
     form.number(
         "Budget", Dimension.MONEY, session.root().getRisk(), Literals.RISK_SETTINGS__BUDGET, true);
@@ -78,13 +84,6 @@ public final class StressPage implements PlanTest {
     PageTabs.add(tabs, "Budget", budget);
     notes = new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     PageTabs.add(tabs, "Notes", notes);
-    ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-    tools.add(
-        Ui.action(
-            "Add Shock", "add", () -> edit(tabs, "Add Shock", () -> Shocks.add(session.root()))));
-    tools.add(Ui.action("Delete Shock", "delete", () -> edit(tabs, "Delete Shock", this::delete)));
-    tabs.setTopRight(tools.createControl(tabs));
-    sash.setWeights(62, 38);
     Refresher<View> work =
         new Refresher<>(
                 "Stress-testing",
@@ -92,7 +91,7 @@ public final class StressPage implements PlanTest {
                 this::show,
                 failure ->
                     show(new View(Optional.empty(), "The plan cannot be tested. " + failure)))
-            .whileShown(summary);
+            .whileShown(tabs);
     AtomicReference<Object> tested = new AtomicReference<>();
     session.listen(
         summary,
@@ -104,9 +103,9 @@ public final class StressPage implements PlanTest {
         });
   }
 
-  private void edit(CTabFolder tabs, String name, Runnable change) {
+  private void edit(String name, Runnable change) {
     if (session.drafts().commit()) {
-      tabs.setSelection(0);
+
       session.edit(name, change);
     }
   }
