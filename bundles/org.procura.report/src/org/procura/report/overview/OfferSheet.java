@@ -1,7 +1,5 @@
 package org.procura.report.overview;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,10 +10,6 @@ import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
-import org.procura.model.calendar.CaseDate;
-import org.procura.model.calendar.DatedPeriod;
-import org.procura.model.calendar.Days;
-import org.procura.model.calendar.PeriodLength;
 import org.procura.model.edit.SourcePrice;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.money.MoneyFormat;
@@ -68,7 +62,7 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
             "Chosen size",
             "Break-even",
             "Fair price");
-    CaseDate date = CaseDate.of(root);
+
     Optional<PlanFigures> figures = plan.map(PlanFigures::new);
     for (Source source : sources(root)) {
       Optional<SourcePlan> planned = figures.flatMap(all -> all.source(source.getId()));
@@ -79,7 +73,7 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
               ListedValue.of(Labels.kind(source)),
               ListedValue.of(terms(source)),
               shown(price, ListedValue.price(price.value().orElse(Double.NaN))),
-              ListedValue.of(term(source, date)),
+              ListedValue.of(Captions.term(source)),
               ListedValue.of(
                   source instanceof Offer offer && !Deals.isDeal(offer)
                       ? offer.getValidUntil()

@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
@@ -96,12 +97,23 @@ final class Notices extends Layout {
     Rectangle page = tabs.getClientArea();
     int covered = Math.max(0, lasting - (area.height - page.y - page.height));
     for (CTabItem item : tabs.getItems()) {
-      if (item.getControl() instanceof Composite content
-          && content.getLayout() instanceof GridLayout layout
-          && layout.marginBottom != covered) {
-        layout.marginBottom = covered;
-        content.layout();
+      if (item.getControl() instanceof Composite content) {
+        indent(content, covered);
       }
+    }
+  }
+
+  /** Of a page that is split, only the lower part shrinks, so that the split stays where it is. */
+  private static void indent(Composite column, int margin) {
+    Control[] parts = column.getChildren();
+    if (parts.length > 0
+        && parts[parts.length - 1] instanceof SashForm sash
+        && sash.getOrientation() == SWT.VERTICAL
+        && sash.getChildren()[1] instanceof Composite lower) {
+      indent(lower, margin);
+    } else if (column.getLayout() instanceof GridLayout layout && layout.marginBottom != margin) {
+      layout.marginBottom = margin;
+      column.layout();
     }
   }
 }

@@ -8,9 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -21,6 +22,7 @@ import org.procura.model.Labels;
 import org.procura.sirius.bridge.Sirius;
 import org.procura.solving.translate.Caution;
 import org.procura.ui.Ui;
+import org.procura.ui.form.PropertiesView;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.result.ResultViews;
 import org.procura.ui.session.CaseSession;
@@ -30,13 +32,13 @@ import org.procura.ui.window.WelcomeView;
 class FrameTest {
   @RegisterExtension final Bench bench = new Bench();
 
-  private static List<Rectangle> places(Control... parts) {
+  private static List<Point> places(Control... parts) {
     return Stream.of(parts)
         .flatMap(part -> Widgets.all(part, Control.class).stream())
         .filter(
             control ->
                 control instanceof Text || control instanceof Table || control instanceof Grid)
-        .map(control -> control.getDisplay().map(control.getParent(), null, control.getBounds()))
+        .map(control -> control.getDisplay().map(control.getParent(), null, control.getLocation()))
         .toList();
   }
 
@@ -60,8 +62,10 @@ class FrameTest {
     Widgets.send(sheet, SWT.Selection);
     assertEquals("Offer C", Labels.name(session.selection()));
     Control form = bench.properties();
+    bench.view(PropertiesView.ID, PropertiesView.class).setFocus();
+    assertFalse(Widgets.after(form, "Name", Text.class).isFocusControl(), "typing would rename");
     Ui.shell().layout(true, true);
-    List<Rectangle> before = places(page, form);
+    List<Point> before = places(page, form);
 
     bench.solve();
     session.setNotice("Something has happened. ".repeat(12));
@@ -69,6 +73,14 @@ class FrameTest {
     assertTrue(Widgets.labels(form).contains("In the plan"));
     assertTrue(Widgets.labels(bench.editor().content()).contains("Something has happened"));
     assertEquals(before, places(page, form));
+    Control strip =
+        Widgets.all(bench.editor().content(), Label.class).stream()
+            .filter(label -> label.getText().startsWith("Something"))
+            .findFirst()
+            .orElseThrow();
+    Grid grid = Widgets.first(page, Grid.class);
+    assertTrue(
+        grid.toDisplay(0, grid.getSize().y).y <= strip.toDisplay(0, 0).y, "it covers nothing");
     assertEquals(sorted, column(sheet, 0));
     assertEquals(1, sheet.getSelectionIndex());
     assertTrue(column(sheet, 6).contains("Chosen"));

@@ -251,10 +251,15 @@ class ScenarioPagesTest {
     bench.solve();
 
     awaitLabel(page, "dearest test", true);
+    CTabFolder tabs = Widgets.first(page, CTabFolder.class);
+    tabs.setSelection(1);
     assertOneCommand(session, () -> paste(page, 1, 0, "Boom\t1\t9"));
+    tabs.setSelection(0);
     awaitLabel(page, "dearest test is \"Boom\"", true);
     assertEquals(4, session.root().getShocks().size());
+    tabs.setSelection(1);
     assertOneCommand(session, () -> Widgets.press(page, "Delete Shock"));
+    tabs.setSelection(0);
     awaitLabel(page, "Boom", false);
     session.edit("Set Budget", () -> session.root().getRisk().setBudget(1));
     awaitLabel(page, "exceeds the budget of €1 in 100%", true);
