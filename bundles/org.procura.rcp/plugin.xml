@@ -22,6 +22,11 @@
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F1" commandId="org.procura.ui.manual" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.eclipse.ui.edit.text.openLocalFile" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <!-- Without a command, these take the keys of Solve and Open File away from Sirius. -->
+    <key sequence="F5" contextId="org.eclipse.sirius.diagram.ui.diagramContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F5" contextId="org.eclipse.sirius.table.ui.EditorID.tableContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F5" contextId="org.eclipse.sirius.tree.ui.EditorID.treeContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" contextId="org.eclipse.sirius.diagram.ui.diagramContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <!-- Opens these in the text editor, where the system may have no program for them. -->
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -38,8 +38,12 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.procura.sirius.openCopy" name="Open Sirius Editor" icon="platform:/plugin/org.procura.ui/icons/case.svg"
+    <editor id="org.procura.sirius.openCopy" name="Sirius Diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg"
         launcher="org.procura.sirius.OpenCopy"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.procura.sirius.preferences" name="Sirius" category="org.procura.ui.preferences" class="org.procura.sirius.SiriusPreferences"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -55,12 +59,6 @@
     <menuContribution locationURI="menu:org.procura.ui.caseMenu?before=git">
       <command commandId="org.procura.sirius.diagram" icon="platform:/plugin/org.procura.ui/icons/case.svg" mnemonic="O">
         <visibleWhen><reference definitionId="org.procura.sirius.installed"/></visibleWhen>
-      </command>
-      <command commandId="org.procura.sirius.timeBlocks" icon="platform:/plugin/org.procura.ui/icons/block.svg">
-        <visibleWhen><reference definitionId="org.procura.sirius.inFront"/></visibleWhen>
-      </command>
-      <command commandId="org.procura.sirius.plan" icon="platform:/plugin/org.procura.ui/icons/plan.svg">
-        <visibleWhen><reference definitionId="org.procura.sirius.inFront"/></visibleWhen>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=group.openWith">
@@ -89,11 +87,6 @@
         <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.table.ui"/>
         <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.tree.ui"/>
         <test property="org.eclipse.core.runtime.isBundleInstalled" args="org.eclipse.sirius.common.acceleo.aql"/>
-      </with>
-    </definition>
-    <definition id="org.procura.sirius.inFront">
-      <with variable="activeEditor">
-        <instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
       </with>
     </definition>
   </extension>

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
@@ -23,14 +22,13 @@ import org.procura.base.files.HeldFiles;
  * worth keeping goes to the layout file whenever Sirius saves them.
  */
 final class CaseCache extends AdapterImpl {
-  private final IFile caseFile;
+  private final Path caseFile;
   private final Path file;
   private final LayoutStore layout;
 
-  CaseCache(IFile caseFile) throws IOException {
+  CaseCache(Path caseFile) throws IOException {
     this.caseFile = caseFile;
-    UUID name =
-        UUID.nameUUIDFromBytes(caseFile.getFullPath().toString().getBytes(StandardCharsets.UTF_8));
+    UUID name = UUID.nameUUIDFromBytes(EditorTab.name(caseFile).getBytes(StandardCharsets.UTF_8));
     file = Files.createDirectories(folder()).resolve(name + ".aird");
     layout = new LayoutStore(caseFile, file);
   }
@@ -47,7 +45,7 @@ final class CaseCache extends AdapterImpl {
     return Platform.getStateLocation(FrameworkUtil.getBundle(CaseCache.class)).toPath();
   }
 
-  IFile caseFile() {
+  Path caseFile() {
     return caseFile;
   }
 

@@ -1,6 +1,5 @@
 package org.procura.sirius;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +12,6 @@ import java.util.WeakHashMap;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -21,23 +19,21 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
-import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
 import org.procura.model.io.CaseResource;
-import org.procura.model.kind.SourceKinds;
-import org.procura.model.source.Deals;
-import org.procura.report.flow.FlowLayout;
 import org.procura.sirius.bridge.Features;
+import org.procura.sirius.bridge.Foremost;
 import org.procura.sirius.bridge.Overlay;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.bridge.Sirius;
-import org.procura.sirius.diagram.DiagramBar;
+import org.procura.sirius.diagram.DiagramFrame;
 import org.procura.sirius.table.TableRepairs;
 import org.procura.ui.Ui;
-import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.page.TablesView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.session.FileWatch;
@@ -58,6 +54,7 @@ final class CaseLink {
   private final CaseSession session;
   private final CaseWatch files;
   private final CaseKeeper keeper;
+  private final CaseMoves moves;
   private final PendingText typing;
   private final UnsavedWork unsaved;
   private final Optional<LayoutStore> layout;
@@ -66,19 +63,27 @@ final class CaseLink {
   /** GMF's gestures reach the operation history, and bypass the listeners of the command stack. */
   private final IOperationHistoryListener edits = this::followLayout;
 
-  private DiagramBar bar;
+  /** That of the diagram's editor, while it is open. */
+  private DiagramFrame frame;
+
+  private IEditorPart framed;
   private boolean redrawPending;
 
-  /** Null until the user has chosen. */
-  private Boolean folding;
+  /** Set by Undo and Redo, until the next redraw. */
+  private boolean retraced;
+
+  /** Set while a selection comes from one of the editors. */
+  private boolean selecting;
 
   private CaseLink(CaseResource resource, SiriusSession sirius) {
     this.resource = resource;
     this.sirius = sirius;
     session = new CaseSession(resource, sirius.domain(), sirius::recording);
     session.listen(this::changed);
-    files = new CaseWatch(session.file(), this::moved, this::deleted);
-    keeper = new CaseKeeper(resource, session, sirius);
+
+    keeper = new CaseKeeper(resource, session, sirius, this::showNotices);
+    moves = new CaseMoves(this, session, sirius, keeper);
+    files = new CaseWatch(session.file(), moves::moved, moves::deleted);
     typing = new PendingText(session);
     unsaved = new UnsavedWork(resource);
     layout = sirius.cache().map(CaseCache::layout);
@@ -122,6 +127,22 @@ final class CaseLink {
         .toList();
   }
 
+  /** The case that its own session has open. */
+  static Optional<ProcurementCase> rootOf(Path file) {
+    return editorOf(file)
+        .map(LINKS::get)
+        .filter(link -> link.layout.isPresent())
+        .map(link -> link.session.root());
+  }
+
+  /** The frame of the diagram that is open for an element's case. */
+  static Optional<DiagramFrame> frameOf(EObject element) {
+    return LINKS.values().stream()
+        .filter(link -> link.resource == element.eResource())
+        .findFirst()
+        .map(link -> link.frame);
+  }
+
   CaseSession session() {
     return session;
   }
@@ -154,10 +175,13 @@ final class CaseLink {
         () -> {
           if (LINKS.containsKey(editor)) {
             EditorKeys.bind(editor.getEditorSite());
+            Foremost.activate(editor, IWorkbenchCommandConstants.FILE_SAVE_AS, moves::saveAs);
+            Foremost.activate(editor, IWorkbenchCommandConstants.FILE_REVERT, moves::revert);
             TableRepairs.prepare(editor, session);
-            representation(editor)
-                .filter(Representation.DIAGRAM::describes)
-                .ifPresent(any -> bar = new DiagramBar(editor, session, this::fold));
+            if (representation(editor).filter(Representation.DIAGRAM::describes).isPresent()) {
+              framed = editor;
+              frame = new DiagramFrame(editor, session, this::show, this::redrawSoon);
+            }
             rememberTabs();
             redrawSoon();
             select(editor, null);
@@ -170,32 +194,17 @@ final class CaseLink {
         });
   }
 
-  /** Folds or unfolds the rejected offers in a case's diagram. */
-  static void fold(EObject element, boolean folded) {
-    LINKS.values().stream()
-        .filter(link -> link.resource == element.eResource())
-        .findFirst()
-        .ifPresent(link -> link.fold(folded));
-  }
-
-  private void fold(boolean folded) {
-    folding = folded;
-    redrawSoon();
-  }
-
-  private boolean isFolding() {
-    return folding != null
-        ? folding
-        : Overlay.hasManyDeals(session.root())
-            || SourceKinds.offers(session.root()).stream()
-                    .filter(offer -> !Deals.isDeal(offer))
-                    .count()
-                > FlowLayout.MOST_IN_COLUMN;
+  private void show(Representation kind) {
+    OpenHandler.show(kind, kind.subject(session.root()));
   }
 
   private void remove(IEditorPart editor) {
     CLOSED.add(editor);
     LINKS.remove(editor);
+    if (editor == framed) {
+      framed = null;
+      frame = null;
+    }
     boolean ending = PlatformUI.getWorkbench().isClosing();
     if (!ending) {
       rememberTabs();
@@ -222,15 +231,8 @@ final class CaseLink {
     }
   }
 
-  private List<IEditorPart> editors() {
+  List<IEditorPart> editors() {
     return LINKS.keySet().stream().filter(editor -> LINKS.get(editor) == this).toList();
-  }
-
-  private List<EditorTab> tabs(IFile file) {
-    return editors().stream()
-        .flatMap(
-            editor -> representation(editor).flatMap(shown -> EditorTab.of(shown, file)).stream())
-        .toList();
   }
 
   private static void rememberTabs() {
@@ -240,43 +242,8 @@ final class CaseLink {
             .flatMap(
                 link ->
                     link.sirius.cache().stream()
-                        .flatMap(cache -> link.tabs(cache.caseFile()).stream()))
+                        .flatMap(cache -> link.moves.tabs(cache.caseFile()).stream()))
             .toList());
-  }
-
-  /** Editors with unsaved work stay, and saving brings the file back. */
-  private void deleted() {
-    if (layout.isEmpty() || Files.exists(session.file())) {
-      return;
-    } else if (resource.isModified() || sirius.hasEditedLayout()) {
-      session
-          .solver()
-          .warn(session.file().getFileName() + " has been deleted. Saving brings it back.");
-    } else {
-      editors().forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
-    }
-  }
-
-  /** A session cannot follow its case, so a new one takes over its tabs and its unsaved work. */
-  private void moved(IFile file) {
-    if (layout.isEmpty() || editors().isEmpty()) {
-      return;
-    }
-    List<EditorTab> tabs = tabs(file);
-    ProcurementCase snapshot = session.snapshot();
-    ProcurementCase base = keeper.sync().base();
-    boolean edited = resource.isModified();
-    Ui.waitFor(
-        OpenHandler.TITLE,
-        () -> {
-          layout.get().handOver(new CaseCache(file).layout());
-          return file;
-        });
-    editors().forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
-    tabs.forEach(OpenHandler::reopen);
-    editorOf(WorkspaceFiles.path(file))
-        .filter(any -> edited)
-        .ifPresent(editor -> LINKS.get(editor).keeper.sync().resume(base, snapshot));
   }
 
   private void followLayout(OperationHistoryEvent event) {
@@ -285,35 +252,56 @@ final class CaseLink {
         || type == OperationHistoryEvent.UNDONE
         || type == OperationHistoryEvent.REDONE) {
       layout.ifPresent(LayoutStore::follow);
+      retraced |= type != OperationHistoryEvent.DONE;
+      // A move, or a layer that is turned off, is no change of the case.
+      Ui.later(this::redrawSoon);
     }
   }
 
   /** A table of terms stands for its source, whichever cell is selected. */
   private void select(IEditorPart editor, Object item) {
     EObject view = item instanceof EObject direct ? direct : Adapters.adapt(item, EObject.class);
+    selecting = true;
     target(editor)
-        .filter(NamedElement.class::isInstance)
+        .filter(Source.class::isInstance)
         .or(() -> Optional.ofNullable(view).map(each -> Features.one(each, "target")))
         .filter(session::contains)
         .ifPresent(session::select);
+    selecting = false;
+  }
+
+  /** The diagram's editor has the notices. Without that in front, a view shows them. */
+  private void showNotices() {
+    if (framed == null || !framed.getSite().getPage().isPartVisible(framed)) {
+      Ui.showView(TablesView.ID);
+    }
   }
 
   private void changed(SessionChange change) {
     if (change == SessionChange.REVEAL) {
-      TablesView.reveal();
+      if (framed == null) {
+        TablesView.reveal();
+      } else if (!framed.getSite().getPage().isPartVisible(framed)) {
+        framed.getSite().getPage().activate(framed);
+      }
+    } else if (change == SessionChange.SELECTION) {
+      if (frame != null && !selecting) {
+        frame.select(session.selection());
+      }
     } else if (change == SessionChange.MODEL) {
       unsaved.follow(keeper.sync());
+      closeOrphans();
     } else if (change == SessionChange.TYPING && session.drafts().anyOpen()) {
       // A redraw would close the cell that is being typed in.
       Ui.later(
           () ->
               editors().stream().findAny().ifPresent(any -> sirius.ifIdle(this::settleDirtiness)));
-    } else if (change != SessionChange.SELECTION) {
+    } else {
       redrawSoon();
     }
   }
 
-  private void redrawSoon() {
+  void redrawSoon() {
     if (!redrawPending) {
       redrawPending = true;
       Ui.later(this::redraw);
@@ -326,8 +314,6 @@ final class CaseLink {
     } else if (resource.getContents().isEmpty()) {
       // The file could not be reloaded, and a refresh would now empty the diagrams.
       redrawPending = false;
-      String failure = session.solver().failure();
-      showProblem(failure.isEmpty() ? "" : "The diagram is out of date. " + failure);
     } else if (!session.isSettled() || !sirius.ifIdle(this::draw)) {
       Display.getCurrent().timerExec(RETRY_MILLIS, this::redraw);
     }
@@ -336,27 +322,46 @@ final class CaseLink {
   private void draw() {
     redrawPending = false;
     Overlay before = Overlay.of(session.root());
-    Overlay now = Overlay.of(session, isFolding());
+    Overlay now =
+        frame == null
+            ? Overlay.of(session, Overlay.isCrowded(session.root()))
+            : frame.seen(Overlay.of(session, frame.isFolding()));
     if (now.solving() && before.solving() && now.result() == before.result()) {
       return;
     }
     now.attach(resource);
-    List<EObject> shown =
-        editors().stream()
-            .filter(editor -> target(editor).filter(session::contains).isPresent())
-            .flatMap(editor -> representation(editor).stream())
-            .toList();
-    sirius.redraw(shown);
-    editors().forEach(TableRepairs::repaint);
-    showProblem(
-        resource.isBehind()
-            ? session.solver().failure()
-            : layout.map(LayoutStore::problem).orElse(""));
+    List<IEditorPart> alive = editors().stream().filter(this::isAlive).toList();
+    sirius.redraw(alive.stream().flatMap(editor -> representation(editor).stream()).toList());
+    alive.forEach(TableRepairs::repaint);
+    if (frame != null) {
+      frame.show(layout.map(LayoutStore::problem).orElse(""));
+    }
+    if (retraced) {
+      retraced = false;
+      keeper.noticeReturn();
+    }
     settleDirtiness();
     if (before.solving() && !now.solving() && !session.solver().failure().isEmpty()) {
-      // Its banner has room for the whole message.
-      Ui.showView(TablesView.ID);
+      showNotices();
     }
+  }
+
+  /**
+   * Closes the tables of sources that are gone. The diagram stands in for the last editor, with
+   * which the unsaved edits would go.
+   */
+  private void closeOrphans() {
+    List<IEditorPart> orphans = editors().stream().filter(editor -> !isAlive(editor)).toList();
+    if (!orphans.isEmpty() && layout.isPresent()) {
+      if (orphans.equals(editors())) {
+        show(Representation.DIAGRAM);
+      }
+      orphans.forEach(editor -> editor.getSite().getPage().closeEditor(editor, false));
+    }
+  }
+
+  private boolean isAlive(IEditorPart editor) {
+    return target(editor).filter(session::contains).isPresent();
   }
 
   /**
@@ -375,13 +380,7 @@ final class CaseLink {
     }
   }
 
-  private void showProblem(String problem) {
-    if (bar != null) {
-      bar.show(isFolding(), problem);
-    }
-  }
-
-  private static Optional<EObject> representation(IEditorPart editor) {
+  static Optional<EObject> representation(IEditorPart editor) {
     return Optional.ofNullable((EObject) Sirius.call(editor, "getRepresentation"));
   }
 

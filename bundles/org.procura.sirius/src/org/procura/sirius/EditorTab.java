@@ -1,31 +1,31 @@
 package org.procura.sirius;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.EObject;
-import org.procura.model.NamedElement;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Representation;
+import org.procura.ui.WorkspaceFiles;
 
 /**
  * An editor of a case, in terms that outlast its session.
  *
  * @param element the identifier of the source that it shows, or nothing
  */
-record EditorTab(Representation kind, String element, IFile file) {
-  static Optional<EditorTab> of(EObject representation, IFile file) {
+record EditorTab(Representation kind, String element, Path file) {
+  static Optional<EditorTab> of(EObject representation, Path file) {
     EObject target = Features.one(representation, "target");
     return Stream.of(Representation.values())
         .filter(kind -> kind.describes(representation))
         .findFirst()
         .map(
             kind ->
-                new EditorTab(
-                    kind, target instanceof NamedElement named ? named.getId() : "", file));
+                new EditorTab(kind, target instanceof Source source ? source.getId() : "", file));
   }
 
   static Optional<EditorTab> parse(String line) {
@@ -33,24 +33,32 @@ record EditorTab(Representation kind, String element, IFile file) {
     return Stream.of(Representation.values())
         .filter(kind -> words.length == 3 && kind.name().equals(words[0]))
         .findFirst()
-        .map(
-            kind ->
-                new EditorTab(
-                    kind,
-                    words[1],
-                    ResourcesPlugin.getWorkspace()
-                        .getRoot()
-                        .getFile(IPath.fromPortableString(words[2]))));
+        .flatMap(kind -> path(words[2]).map(file -> new EditorTab(kind, words[1], file)));
+  }
+
+  /** A file's path within the workspace, which outlasts a move of that; or else its URI. */
+  static String name(Path file) {
+    return WorkspaceFiles.find(file)
+        .map(own -> own.getFullPath().toPortableString())
+        .orElseGet(() -> file.toUri().toString());
+  }
+
+  private static Optional<Path> path(String name) {
+    return name.startsWith("file:")
+        ? Optional.of(Path.of(java.net.URI.create(name)))
+        : Optional.ofNullable(
+                ResourcesPlugin.getWorkspace().getRoot().findMember(IPath.fromPortableString(name)))
+            .map(WorkspaceFiles::path);
   }
 
   String line() {
-    return kind.name() + "\t" + element + "\t" + file.getFullPath().toPortableString();
+    return kind.name() + "\t" + element + "\t" + name(file);
   }
 
   /** Opens it, unless the case no longer has its source. */
   void show(ProcurementCase root) {
-    EObject whole = kind == Representation.TIME_BLOCKS ? root.getHorizon() : root;
-    Optional.ofNullable(element.isEmpty() ? whole : root.eResource().getEObject(element))
+    Optional.ofNullable(
+            element.isEmpty() ? kind.subject(root) : root.eResource().getEObject(element))
         .filter(kind::shows)
         .ifPresent(target -> OpenHandler.show(kind, target));
   }

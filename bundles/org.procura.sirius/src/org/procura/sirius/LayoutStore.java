@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.base.InputException;
 import org.procura.base.files.AtomicFiles;
@@ -22,7 +21,7 @@ import org.procura.ui.WorkspaceFiles;
  * the file, loses neither what was moved here nor what was moved there.
  */
 final class LayoutStore {
-  private final IFile caseFile;
+  private final Path caseFile;
   private final Path file;
 
   /** Unsaved changes, and what they started from, until they are saved or given up. */
@@ -38,9 +37,9 @@ final class LayoutStore {
   private String problem = "";
 
   /** Takes up the changes that a crash left unsaved. */
-  LayoutStore(IFile caseFile, Path cache) throws IOException {
+  LayoutStore(Path caseFile, Path cache) throws IOException {
     this.caseFile = caseFile;
-    file = LayoutFiles.beside(WorkspaceFiles.path(caseFile));
+    file = LayoutFiles.beside(caseFile);
     recovery = cache.resolveSibling(cache.getFileName() + ".unsaved");
     recoveryBase = cache.resolveSibling(cache.getFileName() + ".saved");
     if (Files.exists(recovery)) {
@@ -108,6 +107,15 @@ final class LayoutStore {
     discard();
   }
 
+  /** Gives another case the layout that is shown, in place of its own. */
+  synchronized void copyTo(Path otherCase) throws IOException {
+    if (shown.isEmpty()) {
+      Files.deleteIfExists(LayoutFiles.beside(otherCase));
+    } else {
+      AtomicFiles.write(LayoutFiles.beside(otherCase), LayoutFiles.bytes(shown));
+    }
+  }
+
   /** Has a store for the case's new place take over the unsaved changes. */
   synchronized void handOver(LayoutStore next) {
     next.saved = saved;
@@ -150,7 +158,11 @@ final class LayoutStore {
                     ? fault + ". The diagram was rebuilt from what could be read."
                     : problem;
     try {
-      return Files.exists(file) ? Layouts.read(file, faults) : Layouts.inherited(caseFile, faults);
+      return Files.exists(file)
+          ? Layouts.read(file, faults)
+          : WorkspaceFiles.find(caseFile)
+              .map(own -> Layouts.inherited(own, faults))
+              .orElse(Map.of());
     } catch (IOException e) {
       faults.accept(InputException.explain(e));
       return Map.of();

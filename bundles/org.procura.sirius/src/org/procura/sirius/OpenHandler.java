@@ -9,8 +9,10 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -20,10 +22,11 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.part.FileEditorInput;
 import org.procura.base.InputException;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.source.SourceKind;
+import org.procura.sirius.bridge.Members;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.bridge.Sirius;
 import org.procura.ui.Ui;
@@ -56,7 +59,17 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
 
   /** Shows the rejected offers of a case's diagram. */
   public static void unfold(EObject element) {
-    CaseLink.fold(element, false);
+    CaseLink.frameOf(element).ifPresent(frame -> frame.fold(false));
+  }
+
+  /** Selects an element's card alone, once the running tool has ended. */
+  public static void select(EObject element) {
+    Ui.later(() -> CaseLink.frameOf(element).ifPresent(frame -> frame.select(element)));
+  }
+
+  /** Asks for a new source in place of the running palette tool. The group may be empty. */
+  public static void add(EObject clicked, SourceKind<?> kind, String group) {
+    CaseLink.frameOf(clicked).ifPresent(frame -> insteadOfTool(clicked, frame.adding(kind, group)));
   }
 
   @Override
@@ -73,12 +86,10 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
     }
     selected(HandlerUtil.getActivePart(event), IFile.class)
         .filter(file -> CaseFiles.EXTENSION.equals(file.getFileExtension()))
-        .or(() -> ActiveSession.of(Ui.page()).map(CaseSession::file).flatMap(WorkspaceFiles::find))
+        .map(WorkspaceFiles::path)
+        .or(() -> ActiveSession.of(Ui.page()).map(CaseSession::file))
         .ifPresentOrElse(
-            this::open,
-            () ->
-                tell(
-                    "Select a case in the Project Explorer first. Sirius works only on cases that lie in a project."));
+            this::open, () -> tell("Open a case, or select one in the Project Explorer first."));
     return null;
   }
 
@@ -93,58 +104,71 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
         .map(item -> Adapters.adapt(item, type));
   }
 
-  private void open(IFile file) {
+  private void open(Path file) {
     load(file).ifPresent(new EditorTab(kind, "", file)::show);
   }
 
-  /**
-   * Opens a tab of an earlier session. The case editor stands in, to say why a case cannot be read
-   * or to offer the edits that a crash left.
-   */
+  /** Opens a tab, unless the case editor has the case open: that then comes to the front. */
   static void reopen(EditorTab tab) {
-    try {
-      CaseFiles.load(WorkspaceFiles.path(tab.file()));
-      if (CaseLink.editorOf(WorkspaceFiles.path(tab.file())).isEmpty()
-          && UnsavedWork.awaits(tab.file())) {
-        WorkspaceFiles.open(tab.file());
-      } else {
-        load(tab.file()).ifPresent(tab::show);
-      }
-    } catch (IOException damaged) {
-      WorkspaceFiles.open(tab.file());
+    if (caseEditors(tab.file()).length > 0 && CaseLink.editorOf(tab.file()).isEmpty()) {
+      openCaseEditor(tab.file());
+    } else {
+      load(tab.file()).ifPresent(tab::show);
     }
   }
 
-  /** Sirius's own copy of a case. */
-  static Optional<ProcurementCase> load(IFile file) {
-    Path path = WorkspaceFiles.path(file);
-    // The case editor has a copy of its own, whose unsaved edits Sirius would not see.
-    IEditorReference[] editors =
-        Ui.page()
-            .findEditors(
-                new FileEditorInput(file),
-                CaseEditor.ID,
-                IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
-    if (editors.length > 0 && !Ui.page().closeEditors(editors, true)
-        || !CaseLink.foreignEditors(path).stream()
-            .allMatch(editor -> editor.getSite().getPage().closeEditor(editor, true))) {
-      return Optional.empty();
-    } else if (editors.length == 0
-        && CaseLink.editorOf(path).isEmpty()
-        && UnsavedWork.awaits(file)) {
-      // The first edit here would replace the edits that a crash left, which the case editor
-      // offers.
-      WorkspaceFiles.open(file);
+  /**
+   * Sirius's own copy of a case. Where there can be none, the case editor opens instead: it says
+   * why a case cannot be read, and offers the edits that a crash left.
+   */
+  private static Optional<ProcurementCase> load(Path file) {
+    List<String> absent = Members.absent();
+    if (!absent.isEmpty()) {
+      OpenCopy.giveUp(absent);
+      openCaseEditor(file);
       return Optional.empty();
     }
-    return Ui.waitFor(
-        TITLE,
-        () -> {
-          // Sirius passes over a damaged file without a word.
-          CaseFiles.load(path);
-          file.getParent().refreshLocal(IResource.DEPTH_ONE, null);
-          return SiriusSession.open(file).resource(file).root();
-        });
+    // The case editor has a copy of its own, whose unsaved edits Sirius would not see.
+    IEditorReference[] editors = caseEditors(file);
+    if (editors.length > 0 && !Ui.page().closeEditors(editors, true)
+        || !CaseLink.foreignEditors(file).stream()
+            .allMatch(editor -> editor.getSite().getPage().closeEditor(editor, true))) {
+      return Optional.empty();
+    }
+    Optional<ProcurementCase> root = CaseLink.rootOf(file);
+    if (root.isEmpty() && (editors.length > 0 || !UnsavedWork.awaits(file))) {
+      root = Ui.waitFor(TITLE, () -> read(file));
+    }
+    if (root.isEmpty()) {
+      openCaseEditor(file);
+    }
+    return root;
+  }
+
+  /** Null for a damaged file, which Sirius would pass over without a word. */
+  private static ProcurementCase read(Path file) throws IOException, CoreException {
+    try {
+      CaseFiles.load(file);
+    } catch (IOException toldByTheCaseEditor) {
+      return null;
+    }
+    Optional<IFile> own = WorkspaceFiles.find(file);
+    if (own.isPresent()) {
+      own.get().getParent().refreshLocal(IResource.DEPTH_ONE, null);
+    }
+    return SiriusSession.open(file).resource(file).root();
+  }
+
+  private static IEditorReference[] caseEditors(Path file) {
+    return Ui.page()
+        .findEditors(
+            WorkspaceFiles.input(file),
+            CaseEditor.ID,
+            IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+  }
+
+  private static void openCaseEditor(Path file) {
+    SafeRunner.run(() -> Ui.page().openEditor(WorkspaceFiles.input(file), CaseEditor.ID));
   }
 
   private static String howToGet(List<String> missing) {

@@ -1,13 +1,13 @@
 package org.procura.sirius;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -26,11 +26,13 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
 import org.procura.model.io.CaseResource;
+import org.procura.model.io.xmi.ProcuraResource;
 import org.procura.sirius.bridge.Features;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.bridge.Sirius;
 import org.procura.sirius.diagram.FlowArrangement;
 import org.procura.sirius.diagram.Placement;
+import org.procura.ui.WorkspaceFiles;
 
 /** The session in which Sirius holds a case and its representations. */
 final class SiriusSession {
@@ -60,7 +62,7 @@ final class SiriusSession {
   }
 
   /** The session of a case, which is started if need be. It takes long. */
-  static SiriusSession open(IFile caseFile) throws IOException {
+  static SiriusSession open(Path caseFile) throws IOException {
     CaseCache cache = new CaseCache(caseFile);
     Object running = Sirius.call(sessions(), "getExistingSession", cache.uri());
     if (running != null) {
@@ -100,6 +102,17 @@ final class SiriusSession {
     SessionFiles.takeOver(session, domain().getCommandStack());
   }
 
+  /** Deletes the representations of what a case no longer has. Call it within a transaction. */
+  void dropOrphans() {
+    all(Sirius.call(dialects(), "getAllRepresentationDescriptors", session), EObject.class)
+        .filter(
+            each ->
+                Features.one(each, "target") == null
+                    || Features.one(each, "target").eResource() == null)
+        .toList()
+        .forEach(each -> Sirius.call(dialects(), "deleteRepresentation", each, session));
+  }
+
   /** Has the editors count as unsaved, for an edit that has not reached a transaction. */
   void markUnsaved(EObject representation) {
     silently(
@@ -120,8 +133,11 @@ final class SiriusSession {
   }
 
   /** The session's own copy of a case, which is added to it if need be. */
-  CaseResource resource(IFile file) {
-    URI uri = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+  CaseResource resource(Path file) {
+    URI uri =
+        WorkspaceFiles.find(file)
+            .map(own -> URI.createPlatformResourceURI(own.getFullPath().toString(), true))
+            .orElseGet(() -> ProcuraResource.uriOf(file));
     if (cases().noneMatch(each -> each.getURI().equals(uri))) {
       setUp(() -> silently(() -> Sirius.call(session, "addSemanticResource", uri, monitor)));
     }

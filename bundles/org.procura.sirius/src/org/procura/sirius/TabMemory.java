@@ -38,7 +38,8 @@ public final class TabMemory implements IStartup {
                 .toList();
         remember(List.of());
         Ui.later(
-            () -> tabs.stream().filter(tab -> tab.file().exists()).forEach(OpenHandler::reopen));
+            () ->
+                tabs.stream().filter(tab -> Files.exists(tab.file())).forEach(OpenHandler::reopen));
       }
     } catch (IOException e) {
       Ui.log(e);

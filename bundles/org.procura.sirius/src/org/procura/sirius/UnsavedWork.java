@@ -1,14 +1,13 @@
 package org.procura.sirius;
 
 import java.io.IOException;
-import org.eclipse.core.resources.IFile;
+import java.nio.file.Path;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.io.CaseResource;
 import org.procura.ui.Ui;
-import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.CaseSync;
 import org.procura.ui.editor.RecoveryCopy;
 
@@ -30,9 +29,9 @@ final class UnsavedWork extends AdapterImpl {
   }
 
   /** Whether a crash has left edits of a case. */
-  static boolean awaits(IFile file) {
+  static boolean awaits(Path file) {
     try {
-      return RecoveryCopy.waiting().contains(WorkspaceFiles.path(file));
+      return RecoveryCopy.waiting().contains(file);
     } catch (IOException e) {
       Ui.log(e);
       return false;

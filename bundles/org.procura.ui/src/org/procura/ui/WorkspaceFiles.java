@@ -16,8 +16,11 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.procura.base.files.AtomicFiles;
 
@@ -104,5 +107,13 @@ public final class WorkspaceFiles {
     SafeRunner.run(
         () ->
             IDE.openEditorOnFileStore(Ui.page(), EFS.getLocalFileSystem().getStore(file.toUri())));
+  }
+
+  /** What an editor takes for a file, whether or not it lies in the workspace. */
+  public static IEditorInput input(Path file) {
+    return find(file)
+        .<IEditorInput>map(FileEditorInput::new)
+        .orElseGet(
+            () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
   }
 }

@@ -13,9 +13,11 @@ import org.procura.report.flow.Mark.Align;
  * Draws the plan's card: what must be known first, the three figures, and the rest when unfolded.
  * Nothing stands below it, so it may grow.
  */
-final class AnswerCard {
-  static final String SOLVING = "Solving…";
+public final class AnswerCard {
+  public static final String TITLE = "The plan";
+  public static final String SOLVING = "Solving…";
 
+  public static final String UNSOLVED = "Not solved yet. Press F5 to solve.";
   private static final double PAD = 12;
   private static final List<Headline.Item> BLANK =
       List.of(
@@ -40,27 +42,35 @@ final class AnswerCard {
     line = new Rect(place.x() + PAD, 0, place.width() - 2 * PAD, 0);
   }
 
+  /** The three figures, which are blank without a plan. */
+  public static List<Headline.Item> figures(Annotations plan) {
+    return plan.bill().isEmpty() ? BLANK : plan.bill();
+  }
+
+  /** Why a case with these findings cannot be solved, if it cannot. */
+  public static Optional<String> obstacle(List<Finding> findings) {
+    return findings.stream()
+        .filter(Finding::error)
+        .findFirst()
+        .map(error -> "Not ready to solve. " + error.message() + ".");
+  }
+
   Picture.Answer draw() {
     int layer = sketch.layer();
     boolean solved = !plan.bill().isEmpty();
     String activity = viewing.solving() ? SOLVING : "";
     y =
-        sketch.pair(
-                line.at(place.y() + 8), "The plan", Face.TITLE, activity, Face.TITLE, Ink.CONTRACT)
+        sketch.pair(line.at(place.y() + 8), TITLE, Face.TITLE, activity, Face.TITLE, Ink.CONTRACT)
             + 4;
     plan.foremost().forEach(warning -> notice(warning, Ink.WARNING, Ink.WARNING_TINT));
     if (viewing.live() && !viewing.solving()) {
-      viewing.findings().stream()
-          .filter(Finding::error)
-          .findFirst()
+      obstacle(viewing.findings())
           .ifPresentOrElse(
-              error ->
-                  notice("Not ready to solve. " + error.message() + ".", Ink.ERROR, Ink.ERROR_TINT),
-              () ->
-                  note(solved ? "" : "Not solved yet. Press F5 to solve.", Face.SMALL, Ink.MUTED));
+              why -> notice(why, Ink.ERROR, Ink.ERROR_TINT),
+              () -> note(solved ? "" : UNSOLVED, Face.SMALL, Ink.MUTED));
     }
     Ink ink = solved && !plan.isOutOfDate() ? Ink.TEXT : Ink.FADED;
-    List<Headline.Item> figures = solved ? plan.bill() : BLANK;
+    List<Headline.Item> figures = figures(plan);
     // Figures too large for that face take a smaller one together.
     Face face =
         figures.stream()

@@ -19,7 +19,7 @@ import org.procura.report.flow.Mark.Align;
  * Draws the card of a source or of the market: its name, price and size, above its other terms. A
  * result changes its colours and its state, for which room is kept, and never its shape.
  */
-record SourceCards(Sketch sketch, Annotations plan, Viewing viewing) {
+public record SourceCards(Sketch sketch, Annotations plan, Viewing viewing) {
   private static final double LEAST_HEIGHT = 44;
   private static final double FIELD = 20;
   private static final double FIELD_PAD = 6;
@@ -27,15 +27,15 @@ record SourceCards(Sketch sketch, Annotations plan, Viewing viewing) {
   private static final double LEAST_TITLE = 130;
   private static final double GAP = 5;
 
-  static boolean isFinancial(EObject element) {
+  public static boolean isFinancial(EObject element) {
     return element instanceof Source source && SourceKinds.of(source).isFinancial(source);
   }
 
-  static boolean isSale(EObject element) {
+  public static boolean isSale(EObject element) {
     return element instanceof Forward forward && ForwardKind.isSale(forward);
   }
 
-  static Ink ink(EObject element) {
+  public static Ink ink(EObject element) {
     if (!(element instanceof Source source)) {
       return Ink.MARKET;
     } else if (SourceKinds.of(source).isCharge()) {

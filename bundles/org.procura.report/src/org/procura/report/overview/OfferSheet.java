@@ -47,51 +47,50 @@ public record OfferSheet(ProcurementCase root, Optional<Result> plan) {
         .toList();
   }
 
+  /** The headings of the columns. */
+  public List<String> header() {
+    return List.of(
+        "Name",
+        "Kind",
+        "Terms",
+        MoneyFormat.of(root).priceUnit(),
+        "Term",
+        "Valid until",
+        "State",
+        "Chosen size",
+        "Break-even",
+        "Fair price");
+  }
+
   /** It can be made of a case with errors. */
   public Listing listing() {
-    Listing listing =
-        new Listing(
-            "Offers and deals",
-            "Name",
-            "Kind",
-            "Terms",
-            MoneyFormat.of(root).priceUnit(),
-            "Term",
-            "Valid until",
-            "State",
-            "Chosen size",
-            "Break-even",
-            "Fair price");
-
-    Optional<PlanFigures> figures = plan.map(PlanFigures::new);
-    for (Source source : sources(root)) {
-      Optional<SourcePlan> planned = figures.flatMap(all -> all.source(source.getId()));
-      SourcePrice price = new SourcePrice(source);
-      listing
-          .add(
-              Labels.name(source),
-              ListedValue.of(Labels.kind(source)),
-              ListedValue.of(terms(source)),
-              shown(price, ListedValue.price(price.value().orElse(Double.NaN))),
-              ListedValue.of(Captions.term(source)),
-              ListedValue.of(
-                  source instanceof Offer offer && !Deals.isDeal(offer)
-                      ? offer.getValidUntil()
-                      : null),
-              ListedValue.of(state(source, planned)),
-              planned.map(part -> size(part, figures.orElseThrow())).orElse(ListedValue.EMPTY),
-              turningPoint(source, price, planned),
-              planned
-                  .filter(SourcePlan::isSetFairChange)
-                  .map(
-                      part ->
-                          shown(
-                              price,
-                              ListedValue.price(price.value().orElse(0) + part.getFairChange())))
-                  .orElse(ListedValue.EMPTY))
-          .about(source.getId());
-    }
+    Listing listing = new Listing("Offers and deals", header());
+    sources(root).forEach(source -> listing.add(row(source)).about(source.getId()));
     return listing;
+  }
+
+  /** What a source has in each column. */
+  public List<ListedValue> row(Source source) {
+    Optional<PlanFigures> figures = plan.map(PlanFigures::new);
+    Optional<SourcePlan> planned = figures.flatMap(all -> all.source(source.getId()));
+    SourcePrice price = new SourcePrice(source);
+    return List.of(
+        ListedValue.of(Labels.name(source)),
+        ListedValue.of(Labels.kind(source)),
+        ListedValue.of(terms(source)),
+        shown(price, ListedValue.price(price.value().orElse(Double.NaN))),
+        ListedValue.of(Captions.term(source)),
+        ListedValue.of(
+            source instanceof Offer offer && !Deals.isDeal(offer) ? offer.getValidUntil() : null),
+        ListedValue.of(state(source, planned)),
+        planned.map(part -> size(part, figures.orElseThrow())).orElse(ListedValue.EMPTY),
+        turningPoint(source, price, planned),
+        planned
+            .filter(SourcePlan::isSetFairChange)
+            .map(
+                part ->
+                    shown(price, ListedValue.price(price.value().orElse(0) + part.getFairChange())))
+            .orElse(ListedValue.EMPTY));
   }
 
   /** The colour that goes with a source's state, or null for the plain one. */

@@ -2,6 +2,7 @@ package org.procura.sirius.bridge;
 
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -48,5 +49,20 @@ public final class Features {
   /** A new object of a class from the same package as another object's. */
   public static EObject create(EObject neighbour, String className) {
     return EcoreUtil.create((EClass) neighbour.eClass().getEPackage().getEClassifier(className));
+  }
+
+  /**
+   * The name of the mapping in procura.odesign that made a node, a line or a column; or nothing.
+   */
+  public static String mapping(EObject view) {
+    EObject mapping =
+        one(view, "actualMapping") != null
+            ? one(view, "actualMapping")
+            : one(view, "originMapping");
+    if (mapping != null && mapping.eIsProxy()) {
+      // An earlier version's diagram names mappings that are gone.
+      return URI.decode(EcoreUtil.getURI(mapping).fragment()).replaceFirst(".*name='(.*)'.*", "$1");
+    }
+    return mapping == null ? "" : text(mapping, "name");
   }
 }

@@ -1,6 +1,7 @@
 package org.procura.sirius.bridge;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -25,8 +26,10 @@ import org.procura.ui.session.CaseSession;
  * this snapshot of the workbench's session, which hangs on the case's resource.
  *
  * @param solved the case and the result that the plan comes from, or null
- * @param failure why the last solve gave no plan or the result cannot be read, or nothing
+ * @param failure why the result cannot be read, or nothing
  * @param folded the identifiers of the offers and deals that the diagram leaves out
+ * @param layered whether the diagram's Plan layer is on
+ * @param room the width that the diagram has on screen
  */
 public record Overlay(
     SolvedCase solved,
@@ -35,9 +38,11 @@ public record Overlay(
     boolean solving,
     String failure,
     Scope scope,
-    Set<String> folded) {
+    Set<String> folded,
+    boolean layered,
+    int room) {
   private static final Overlay NONE =
-      new Overlay(null, Annotations.NONE, List.of(), false, "", Scope.ALL, Set.of());
+      new Overlay(null, Annotations.NONE, List.of(), false, "", Scope.ALL, Set.of(), true, 0);
 
   /** What is attached to the case of an element. */
   public static Overlay of(EObject element) {
@@ -50,15 +55,39 @@ public record Overlay(
 
   /** What a session shows now. Call it on the UI thread. */
   public static Overlay of(CaseSession session, boolean folding) {
-    String failure = session.solver().failure();
+
     return new Overlay(
         session.results().shown().orElse(null),
         session.results().annotations(),
         session.findings(),
         session.solver().isRunning(),
-        failure.isEmpty() ? session.results().unreadable() : failure,
+        session.results().unreadable(),
         session.scope(),
-        folding ? folded(session) : Set.of());
+        folding ? folded(session) : Set.of(),
+        true,
+        0);
+  }
+
+  /** The same for a diagram as it is on screen. */
+  public Overlay seen(boolean withPlan, int width) {
+    return new Overlay(solved, plan, findings, solving, failure, scope, folded, withPlan, width);
+  }
+
+  /** The plan as the diagram shows it. */
+  public Annotations drawn() {
+    return layered ? plan : Annotations.NONE;
+  }
+
+  /** The result, unless it is out of date. */
+  public Optional<Result> current() {
+    return Optional.ofNullable(result()).filter(any -> !plan.isOutOfDate());
+  }
+
+  /** Whether a case has so many offers or deals that its diagram starts folded. */
+  public static boolean isCrowded(ProcurementCase root) {
+    return hasManyDeals(root)
+        || SourceKinds.offers(root).stream().filter(offer -> !Deals.isDeal(offer)).count()
+            > FlowLayout.MOST_IN_COLUMN;
   }
 
   /** Whether folding takes the deals away too. */
@@ -87,8 +116,10 @@ public record Overlay(
     return solved == null ? null : solved.result();
   }
 
-  public boolean hides(Source source) {
-    return source.getId() != null && folded.contains(source.getId());
+  public boolean hides(EObject card) {
+    return card instanceof Source source
+        && source.getId() != null
+        && folded.contains(source.getId());
   }
 
   public void attach(Resource resource) {

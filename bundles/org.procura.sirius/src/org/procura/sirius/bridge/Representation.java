@@ -5,15 +5,21 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Labels;
-import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
+import org.procura.model.ProcurementCase;
+import org.procura.model.ScenarioSet;
+import org.procura.model.Source;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.CaseResource;
 
 /** What the viewpoint can show, by the names that procura.odesign gives. */
 public enum Representation {
   DIAGRAM("Procurement", "diagram", Literals.PROCUREMENT_CASE),
-  TIME_BLOCKS("Time blocks", "time blocks", Literals.HORIZON),
+  OFFERS("Offers", "offers", Literals.PROCUREMENT_CASE),
+  HOURS("Hours and rules", "time blocks", Literals.HORIZON),
+  SCENARIOS("Scenario sets", "scenarios", Literals.PROCUREMENT_CASE),
+  RISK("Risk settings", "risk", Literals.RISK_SETTINGS),
+  TIME_BLOCKS("Time blocks", "horizon", Literals.HORIZON),
   CONTRACT_TERMS("Contract terms", "terms", Literals.CONTRACT),
   PRODUCTION_TERMS("Production terms", "terms", Literals.PRODUCTION_UNIT),
   PLAN("Plan", "plan", Literals.PROCUREMENT_CASE);
@@ -32,9 +38,22 @@ public enum Representation {
     return description;
   }
 
-  /** The table or tree that has an element's details, if there is one. */
+  /** The table that has an element's details, if there is one. */
   public static Optional<Representation> detailing(EObject element) {
-    return Stream.of(values()).filter(kind -> kind != DIAGRAM && kind.shows(element)).findFirst();
+    if (element instanceof ProcurementCase) {
+      return Optional.of(PLAN);
+    } else if (element instanceof ScenarioSet) {
+      return Optional.of(SCENARIOS);
+    }
+    return Stream.of(values()).filter(kind -> kind.shows(element)).findFirst();
+  }
+
+  /** What it is of, where it is of no source. */
+  public EObject subject(ProcurementCase root) {
+    return Stream.of(root.getHorizon(), root.getRisk())
+        .filter(this::shows)
+        .findFirst()
+        .orElse(root);
   }
 
   public boolean shows(EObject element) {
@@ -45,7 +64,7 @@ public enum Representation {
    * Such as "Offer A terms". What is about a whole case goes by its file, as the case editor does.
    */
   public String title(EObject target) {
-    return (target instanceof NamedElement
+    return (target instanceof Source
             ? Labels.name(target)
             : CaseFiles.stem(((CaseResource) target.eResource()).path()))
         + " "

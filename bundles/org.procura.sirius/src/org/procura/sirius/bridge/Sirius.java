@@ -32,22 +32,38 @@ public final class Sirius {
 
   /** A class of Sirius, named by what follows "org.eclipse.sirius.". */
   public static Class<?> type(String name) {
-    String bundle =
-        name.startsWith("diagram.ui.") ? ".diagram.ui" : name.startsWith("ui.") ? ".ui" : "";
-    return load(CORE + bundle, CORE + "." + name);
+    return eclipseType("sirius." + name);
   }
 
   /** A class of GMF, named by what follows "org.eclipse.gmf.runtime.". */
   public static Class<?> gmfType(String name) {
-    return load(CORE + ".diagram.ui", "org.eclipse.gmf.runtime." + name);
+    return eclipseType("gmf.runtime." + name);
   }
 
-  private static Class<?> load(String bundle, String name) {
+  /** A class that Sirius has or uses, named by what follows "org.eclipse.". */
+  public static Class<?> eclipseType(String name) {
+    String bundle =
+        Stream.of(".diagram.ui", ".table.ui", ".tree.ui", ".ui")
+            .filter(end -> name.startsWith("sirius" + end + "."))
+            .findFirst()
+            .orElse(
+                name.matches("sirius\\.(table|tree)\\..*")
+                    ? "." + name.split("\\.")[1]
+                    : name.matches("sirius\\.(?!diagram\\.).*") ? "" : ".diagram.ui");
     try {
-      return Platform.getBundle(bundle).loadClass(name);
+      return Platform.getBundle(CORE + bundle).loadClass("org.eclipse." + name);
     } catch (ClassNotFoundException e) {
       throw unsupported(e);
     }
+  }
+
+  /** Whether a class has a public method or field of this name, or the getter of such a feature. */
+  static boolean has(Class<?> type, String name) {
+    String capital = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    return Stream.concat(
+            Stream.of(type.getMethods()).map(Method::getName),
+            Stream.of(type.getFields()).map(field -> field.getName()))
+        .anyMatch(List.of(name, "get" + capital, "is" + capital)::contains);
   }
 
   /** The value of a static field. */
@@ -80,11 +96,15 @@ public final class Sirius {
 
   /** Calls the public constructor that takes these arguments. */
   public static Object create(String type, Object... arguments) {
+    return create(type(type), arguments);
+  }
+
+  public static Object create(Class<?> type, Object... arguments) {
     try {
-      return Arrays.stream(type(type).getConstructors())
+      return Arrays.stream(type.getConstructors())
           .filter(each -> takes(each, arguments))
           .findFirst()
-          .orElseThrow(() -> new NoSuchMethodException(type))
+          .orElseThrow(() -> new NoSuchMethodException(type.getName()))
           .newInstance(arguments);
     } catch (ReflectiveOperationException e) {
       throw unsupported(e);

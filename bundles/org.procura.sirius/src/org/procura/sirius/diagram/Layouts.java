@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -27,27 +25,19 @@ public final class Layouts {
 
   /** What the user has placed and noted. */
   public static Map<String, String> capture(EObject diagram) {
-    EObject notation = NotationViews.notation(diagram);
+    Pins pins = new Pins(NotationViews.notation(diagram));
     Map<String, String> lines = new TreeMap<>();
-    views(notation)
-        .filter(NotationViews::isPinned)
-        .forEach(view -> lines.put(key(view), NotationViews.geometry(view)));
-    Notes.capture(notation, lines);
+    pins.views().forEach(view -> pins.of(view).ifPresent(pin -> lines.put(Pins.key(view), pin)));
+
+    Notes.capture(pins.notation(), lines);
     return lines;
   }
 
   /** Call it within a transaction. */
   public static void apply(EObject diagram, Map<String, String> lines) {
-    EObject notation = NotationViews.notation(diagram);
-    NotationViews.adopt(notation);
-    views(notation)
-        .forEach(
-            view -> {
-              NotationViews.pin(view, lines.containsKey(key(view)));
-              Optional.ofNullable(lines.get(key(view)))
-                  .ifPresent(geometry -> NotationViews.setGeometry(view, geometry));
-            });
-    Notes.apply(notation, lines);
+    Pins pins = new Pins(NotationViews.notation(diagram));
+    pins.views().map(Pins::key).forEach(key -> pins.put(key, lines.get(key)));
+    Notes.apply(pins.notation(), lines);
     FlowArrangement.keepUp(diagram);
   }
 
@@ -79,7 +69,7 @@ public final class Layouts {
       for (EObject diagram : List.copyOf(representations.getContents())) {
         if (Representation.DIAGRAM.describes(diagram)
             && Features.one(diagram, "target").eResource().getURI().equals(uri(caseFile))) {
-          NotationViews.adopt(NotationViews.notation(diagram));
+          new Pins(NotationViews.notation(diagram)).adopt();
           Notes.number(NotationViews.notation(diagram));
           return capture(diagram);
         }
@@ -96,14 +86,5 @@ public final class Layouts {
 
   private static URI uri(IFile file) {
     return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
-  }
-
-  private static Stream<EObject> views(EObject notation) {
-    return Stream.concat(
-        NotationViews.boxes(notation).stream(), NotationViews.flows(notation).stream());
-  }
-
-  private static String key(EObject view) {
-    return (NotationViews.isEdge(view) ? "edge " : "node ") + NotationViews.key(view);
   }
 }

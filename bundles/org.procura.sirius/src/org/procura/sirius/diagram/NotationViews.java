@@ -23,9 +23,6 @@ final class NotationViews {
   /** The geometry that a view was last given by the flow. */
   private static final String GIVEN = "bounds";
 
-  /** Set on a view that its user has placed. */
-  private static final String PINNED = "pinned";
-
   private static final List<String> BOUNDS = List.of("x", "y", "width", "height");
   private static final List<String> ENDS = List.of("sourceAnchor", "targetAnchor");
 
@@ -41,9 +38,27 @@ final class NotationViews {
 
   /** The nodes that stand for something in the case, without the user's notes. */
   static List<EObject> boxes(EObject notation) {
-    return Features.many(notation, "children").stream()
-        .filter(node -> Features.one(node, "layoutConstraint") != null && target(node) != null)
+    return nodes(notation)
+        .flatMap(
+            node ->
+                Stream.concat(
+                    Stream.of(node),
+                    mapping(node).equals(Mappings.GROUP)
+                        ? Features.many(node, "children").stream().flatMap(NotationViews::nodes)
+                        : Stream.empty()))
         .toList();
+  }
+
+  private static Stream<EObject> nodes(EObject parent) {
+    return Features.many(parent, "children").stream()
+        .filter(node -> Features.one(node, "layoutConstraint") != null && target(node) != null);
+  }
+
+  /** Whether a node lies in the frame of a group. */
+  static boolean isFramed(EObject node) {
+    return !isEdge(node)
+        && Features.one(node.eContainer(), "layoutConstraint") == null
+        && node.eContainer().eClass().getEStructuralFeature("edges") == null;
   }
 
   static List<EObject> flows(EObject notation) {
@@ -64,8 +79,7 @@ final class NotationViews {
   }
 
   static String mapping(EObject view) {
-    EObject mapping = Features.one(Features.one(view, "element"), "actualMapping");
-    return mapping == null ? "" : String.valueOf(Features.value(mapping, "name"));
+    return Features.mapping(Features.one(view, "element"));
   }
 
   /** One word that names a view in every version of its case. */
@@ -77,9 +91,14 @@ final class NotationViews {
     if (Mappings.GROUP.equals(mapping(view))) {
       return "@group:" + word(Deals.group((Offer) target));
     } else if (target instanceof NamedElement named) {
-      return word(String.valueOf(named.getId()));
+      return keyOf(named);
     }
     return "@" + word(mapping(view).toLowerCase(Locale.ROOT));
+  }
+
+  /** The key that the node of an element has, or will have. */
+  static String keyOf(NamedElement element) {
+    return word(String.valueOf(element.getId()));
   }
 
   private static String word(String text) {
@@ -140,42 +159,21 @@ final class NotationViews {
     }
   }
 
-  /** Gives a view its place in the flow, unless its user has given it another. */
+  /** Gives a view a geometry, and remembers that this was no move of its user's. */
   static void give(EObject view, String geometry) {
-    if (!isPinned(view)) {
-      setGeometry(view, geometry);
-      note(view, GIVEN, geometry(view));
-    }
+    setGeometry(view, geometry);
+    note(view, GIVEN, geometry(view));
+  }
+
+  /** What a view was last given; null for a new one. */
+  static String given(EObject view) {
+    return note(view, GIVEN);
   }
 
   /** Whether a view is no longer where the flow put it. */
   static boolean hasLeft(EObject view) {
     String given = note(view, GIVEN);
     return given != null && !given.equals(geometry(view));
-  }
-
-  static boolean isPinned(EObject view) {
-    return note(view, PINNED) != null;
-  }
-
-  static void pin(EObject view, boolean pinned) {
-    note(view, PINNED, pinned ? "true" : null);
-  }
-
-  /**
-   * Takes over a diagram from before there were pins. One move then stopped all arranging, so every
-   * node of such a diagram stays where it is.
-   */
-  static void adopt(EObject notation) {
-    if (note(notation, PINNED) == null) {
-      if (boxes(notation).stream().anyMatch(NotationViews::hasLeft)) {
-        Stream.concat(
-                boxes(notation).stream().filter(node -> note(node, GIVEN) != null),
-                flows(notation).stream())
-            .forEach(view -> pin(view, true));
-      }
-      note(notation, PINNED, "by view");
-    }
   }
 
   static String note(EObject view, String key) {

@@ -1,12 +1,12 @@
 package org.procura.sirius.diagram;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.procura.sirius.bridge.Typing;
 import org.procura.ui.Ui;
 import org.procura.ui.session.Draft;
 import org.procura.ui.session.Drafts;
@@ -50,11 +50,7 @@ final class OpenLabel implements Draft {
     field().ifPresent(Control::setFocus);
   }
 
-  private Optional<Control> field() {
-    return canvas.isDisposed()
-        ? Optional.empty()
-        : Stream.of(canvas.getChildren())
-            .filter(child -> child instanceof Text && child.getVisible())
-            .findFirst();
+  private Optional<Text> field() {
+    return canvas.isDisposed() ? Optional.empty() : Typing.field(canvas);
   }
 }

@@ -1,5 +1,6 @@
 package org.procura.sirius.diagram;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.procura.model.NamedElement;
+import org.procura.model.Offer;
 import org.procura.sirius.bridge.Representation;
 import org.procura.sirius.bridge.Sirius;
 
@@ -21,18 +24,8 @@ import org.procura.sirius.bridge.Sirius;
  */
 public final class Placement {
   private static final Set<String> GEOMETRY =
-      Set.of(
-          "children",
-          "name",
-          "edges",
-          "x",
-          "y",
-          "width",
-          "height",
-          "points",
-          "id",
-          "sourceAnchor",
-          "targetAnchor");
+      Set.of("x", "y", "width", "height", "points", "id", "sourceAnchor", "targetAnchor");
+  private static final Set<String> CONTENT = Set.of("children", "name", "edges", "visible");
 
   /**
    * The note that a layout changes. GMF then snaps the nodes to its grid, which is no user's move.
@@ -46,13 +39,14 @@ public final class Placement {
     Map<EObject, Set<EObject>> touched = new LinkedHashMap<>();
     for (Notification change : changes) {
       if (change.getFeature() instanceof EStructuralFeature feature
-          && GEOMETRY.contains(feature.getName())
+          && (GEOMETRY.contains(feature.getName()) || CONTENT.contains(feature.getName()))
           && change.getNotifier() instanceof EObject part
           && Representation.DIAGRAM.describes(EcoreUtil.getRootContainer(part))) {
         Set<EObject> views =
             touched.computeIfAbsent(EcoreUtil.getRootContainer(part), any -> new HashSet<>());
-        for (EObject above = part; above != null; above = above.eContainer()) {
-          views.add(above);
+        if (GEOMETRY.contains(feature.getName())) {
+          // The view itself has changed, or its bounds, bend points or anchor.
+          views.addAll(Arrays.asList(part, part.eContainer()));
         }
       }
     }
@@ -64,6 +58,16 @@ public final class Placement {
     return touched.isEmpty()
         ? Optional.empty()
         : Optional.of(() -> touched.forEach(Placement::place));
+  }
+
+  /** Returns an offer that was dropped on a view to the flow. */
+  public static void dropped(EObject view, Offer offer) {
+    pin(EcoreUtil.getRootContainer(view), offer, null);
+  }
+
+  /** Says where the node of an element is to be, which need not have been made yet. */
+  static void pin(EObject diagram, NamedElement element, String geometry) {
+    new Pins(NotationViews.notation(diagram)).put("node " + NotationViews.keyOf(element), geometry);
   }
 
   /** Also calls off the layout that Sirius has planned for new nodes. */
@@ -81,7 +85,7 @@ public final class Placement {
                 .filter(NotationViews::hasLeft)
                 .toList()
             : moved)
-        .forEach(view -> NotationViews.pin(view, true));
+        .stream().filter(view -> !NotationViews.isFramed(view)).forEach(new Pins(notation)::hold);
     FlowArrangement.keepUp(diagram);
     Notes.identify(notation);
     diagram.eAdapters().removeIf(each -> each.toString().contains(".NotYetOpenedDiagramAdapter"));

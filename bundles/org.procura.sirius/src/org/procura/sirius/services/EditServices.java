@@ -3,10 +3,8 @@ package org.procura.sirius.services;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.model.Cases;
-import org.procura.model.Commitment;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
-import org.procura.model.Offer;
 import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
@@ -15,15 +13,9 @@ import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
 import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.edit.SourceEdits;
-import org.procura.model.kind.SourceKinds;
-import org.procura.model.source.Deals;
 
 /** What the tools do to a case. Sirius runs each within one undoable transaction. */
 public final class EditServices {
-  /** Adds a source of the kind that has this keyword. */
-  public EObject addSource(EObject anywhere, String keyword) {
-    return SourceEdits.add(Cases.of(anywhere), SourceKinds.named(keyword).orElseThrow());
-  }
 
   public boolean canAddScenarios(EObject anywhere) {
     return ScenarioEdits.nextKind(Cases.of(anywhere)).isPresent();
@@ -63,14 +55,6 @@ public final class EditServices {
     return root;
   }
 
-  public boolean canDuplicate(EObject element) {
-    return ElementEdits.canDuplicate(element);
-  }
-
-  public EObject duplicate(EObject element) {
-    return ElementEdits.duplicate(element);
-  }
-
   /**
    * Pastes a source into the case whose periods and blocks it names, and ignores all else. Sirius's
    * own paste would give two elements one identifier.
@@ -89,17 +73,5 @@ public final class EditServices {
   public EObject move(EObject element, int places) {
     HorizonEdits.move((NamedElement) element, places);
     return element;
-  }
-
-  /** Whether an element is an offer that is still open, with another commitment than this one. */
-  public boolean canCommit(EObject element, String commitment) {
-    return element instanceof Offer offer
-        && !Deals.isDeal(offer)
-        && offer.getCommitment() != Commitment.get(commitment);
-  }
-
-  public EObject commit(EObject offer, String commitment) {
-    ((Offer) offer).setCommitment(Commitment.get(commitment));
-    return offer;
   }
 }

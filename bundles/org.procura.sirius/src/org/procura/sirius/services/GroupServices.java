@@ -3,39 +3,28 @@ package org.procura.sirius.services;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.procura.model.Cases;
-import org.procura.model.GroupRule;
 import org.procura.model.Offer;
-import org.procura.model.OfferGroup;
-import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.GroupEdits;
-import org.procura.model.edit.Names;
 import org.procura.model.source.Deals;
-import org.procura.sirius.bridge.OfferGroups;
-import org.procura.sirius.bridge.Overlay;
+import org.procura.report.flow.CardWords;
+import org.procura.sirius.OpenHandler;
+import org.procura.sirius.bridge.Features;
+import org.procura.sirius.bridge.Flow;
+import org.procura.sirius.diagram.Placement;
 
-/** The nodes of groups. Each method takes the offer that a node stands on. */
+/** The frames of groups. A method for a frame takes the offer that it stands on. */
 public final class GroupServices {
   public List<Offer> groupLeaders(ProcurementCase root) {
-    return OfferGroups.leaders(root);
-  }
-
-  public List<Offer> members(Offer offer) {
-    return OfferGroups.members(offer);
+    return Flow.leaders(root);
   }
 
   public String groupName(Offer offer) {
     return Deals.group(offer);
   }
 
-  /** Such as "Lot 1" over "at most one". */
   public String groupLabel(Offer offer) {
-    return Deals.group(offer) + "\n" + rule(offer).getLiteral().replace('-', ' ');
-  }
-
-  /** A group stays in sight for as long as one of its offers does. */
-  public boolean showsGroup(EObject offer) {
-    return !OfferGroups.members((Offer) offer).stream().allMatch(Overlay.of(offer)::hides);
+    return CardWords.group(Cases.of(offer), Deals.group(offer));
   }
 
   /** A name that another group has joins the two, under that one's rule. */
@@ -44,33 +33,45 @@ public final class GroupServices {
     return offer;
   }
 
-  /** Deleting a group's node keeps its offers. */
+  /** Deleting a frame keeps its offers. */
   public EObject dissolve(Offer offer) {
     GroupEdits.dissolve(Cases.of(offer), Deals.group(offer));
     return offer;
   }
 
-  /** Whether an element is an offer whose group has another rule than this one. */
-  public boolean canRule(EObject element, String rule) {
-    return element instanceof Offer offer
-        && !Deals.group(offer).isEmpty()
-        && rule(offer) != GroupRule.get(rule);
+  private static boolean isOpenOffer(EObject element) {
+    return element instanceof Offer offer && !Deals.isDeal(offer);
   }
 
-  public EObject setRule(EObject element, String rule) {
+  public boolean canStartGroup(EObject element) {
+    return isOpenOffer(element) && Flow.frame(element).isEmpty();
+  }
+
+  public EObject startGroup(EObject element) {
     Offer offer = (Offer) element;
-    ProcurementCase root = Cases.of(offer);
-    if (OfferGroups.stated(offer).isEmpty()) {
-      root.getGroups()
-          .add(
-              Names.christen(
-                  ProcuraFactory.eINSTANCE.createOfferGroup(), Deals.group(offer), root));
-    }
-    OfferGroups.stated(offer).orElseThrow().setRule(GroupRule.get(rule));
+    GroupEdits.move(offer, GroupEdits.freeName(Cases.of(offer)));
     return offer;
   }
 
-  private static GroupRule rule(Offer offer) {
-    return OfferGroups.stated(offer).map(OfferGroup::getRule).orElse(GroupRule.AT_MOST_ONE);
+  /** An open offer can be dropped on the diagram, on a frame, and on another open offer. */
+  public boolean canDropOn(EObject element, EObject view) {
+    EObject there = Features.one(view, "target");
+    return isOpenOffer(element)
+        && (there instanceof ProcurementCase || isOpenOffer(there) && there != element);
+  }
+
+  /**
+   * The offer leaves its group, joins the one that is there, or starts one with the offer there.
+   */
+  public EObject dropOn(EObject element, EObject view) {
+    Offer offer = (Offer) element;
+    if (Features.one(view, "target") instanceof Offer other) {
+      GroupEdits.pair(offer, other);
+    } else {
+      GroupEdits.move(offer, "");
+    }
+    Placement.dropped(view, offer);
+    OpenHandler.select(offer);
+    return offer;
   }
 }

@@ -5,15 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.procura.model.Cases;
-import org.procura.model.Forward;
-import org.procura.model.Horizon;
 import org.procura.model.Labels;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
-import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.validation.finding.Finding;
-import org.procura.report.flow.Captions;
 import org.procura.sirius.bridge.Overlay;
 
 /** The words on nodes, lines and tree items. */
@@ -28,38 +23,10 @@ public final class LabelServices {
           Literals.PROCUREMENT_CASE__CONSUMER,
           Literals.PROCUREMENT_CASE__MARKET,
           Literals.PROCUREMENT_CASE__SCENARIO_SETS,
-          Literals.PROCUREMENT_CASE__SOURCES,
-          Literals.HORIZON__BLOCKS);
+          Literals.PROCUREMENT_CASE__SOURCES);
 
-  /** The name of a tree's item, marked if validation has found an error in it. */
-  public String title(EObject element) {
-    return (hasErrors(element) ? "⚠ " : "") + Labels.name(element);
-  }
-
-  /** What a direct edit starts from. */
   public String plainName(EObject element) {
     return Labels.name(element);
-  }
-
-  public String caption(EObject element) {
-    String date = element instanceof Horizon ? Captions.date(Cases.of(element)) : "";
-    return Overlay.of(element).plan().caption(element, Overlay.of(element).scope())
-        + (date.isEmpty() ? "" : "\n" + date);
-  }
-
-  /** Name and caption on one line. */
-  public String summary(EObject element) {
-    String caption = caption(element);
-    return Labels.name(element) + (caption.isEmpty() ? "" : " · " + caption);
-  }
-
-  public boolean hasLapsed(EObject element) {
-    return Captions.lapse(element).isPresent();
-  }
-
-  /** Whether a source sells back, so that energy leaves the consumer. */
-  public boolean sellsBack(EObject element) {
-    return element instanceof Forward forward && ForwardKind.isSale(forward);
   }
 
   /** What is wrong with an element. Most have no tooltip, which would get in the way of clicks. */

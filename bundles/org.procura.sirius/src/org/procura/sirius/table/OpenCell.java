@@ -5,6 +5,9 @@ import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationListener;
 import org.eclipse.jface.viewers.ColumnViewerEditorDeactivationEvent;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.procura.sirius.bridge.Typing;
 import org.procura.ui.session.Draft;
 import org.procura.ui.session.Drafts;
 
@@ -22,6 +25,22 @@ final class OpenCell extends ColumnViewerEditorActivationListener implements Dra
     OpenCell cell = new OpenCell(viewer, drafts);
     drafts.add(viewer.getTree(), cell);
     viewer.getColumnViewerEditor().addEditorActivationListener(cell);
+  }
+
+  /** Has a character open the cell in focus with that character, as in a spreadsheet. */
+  static void startByTyping(TreeViewer viewer) {
+    viewer
+        .getTree()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              ViewerCell focus = viewer.getColumnViewerEditor().getFocusCell();
+              if (Typing.isPrintable(event) && focus != null && !viewer.isCellEditorActive()) {
+                event.doit = false;
+                viewer.editElement(focus.getElement(), focus.getColumnIndex());
+                Typing.start(viewer.getTree(), event.character);
+              }
+            });
   }
 
   @Override

@@ -11,13 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.core.expressions.EvaluationResult;
-import org.eclipse.core.expressions.Expression;
-import org.eclipse.core.expressions.ExpressionInfo;
-import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.widgets.Display;
@@ -25,16 +20,16 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ISources;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.procura.base.Refusal;
 import org.procura.base.text.NumberLocale;
 import org.procura.model.ClassNotes;
 import org.procura.model.Horizon;
+import org.procura.model.Source;
 import org.procura.model.edit.Names;
 import org.procura.model.money.MoneyFormat;
 import org.procura.sirius.bridge.Features;
+import org.procura.sirius.bridge.Foremost;
 import org.procura.sirius.bridge.Sirius;
 import org.procura.ui.LocaleNumbers;
 import org.procura.ui.Ui;
@@ -79,28 +74,7 @@ final class TableClipboard {
             inTable.run();
           }
         };
-    editor
-        .getSite()
-        .getService(IHandlerService.class)
-        .activateHandler(
-            kind.getCommandId(),
-            new ActionHandler(Ui.action(kind.getId(), null, either)),
-            new Foremost());
-  }
-
-  /**
-   * Always true. A handler that asks about the selection wins over Sirius's own, which is disabled.
-   */
-  private static final class Foremost extends Expression {
-    @Override
-    public EvaluationResult evaluate(IEvaluationContext context) {
-      return EvaluationResult.TRUE;
-    }
-
-    @Override
-    public void collectExpressionInfo(ExpressionInfo info) {
-      info.addVariableNameAccess(ISources.ACTIVE_CURRENT_SELECTION_NAME);
-    }
+    Foremost.activate(editor, kind.getCommandId(), either);
   }
 
   /** The cell in focus; or, where several lines are selected, those lines under their headings. */
@@ -131,11 +105,15 @@ final class TableClipboard {
       return text;
     }
     NumberFormat format = new DecimalFormat("#,##0.#", NumberLocale.symbols());
-    Number number =
-        format.parse(
-            text.replace(MoneyFormat.of(session.root()).symbol(), "").replaceFirst("^(-?) ", "$1"),
-            new ParsePosition(0));
-    return number == null ? "" : (Object) number.doubleValue();
+    String bare =
+        text.replace(MoneyFormat.of(session.root()).symbol(), "")
+            .replaceFirst("^(-?) ", "$1")
+            .strip();
+    ParsePosition end = new ParsePosition(0);
+    Number number = format.parse(bare, end);
+    return number != null && end.getIndex() == bare.length()
+        ? (Object) number.doubleValue()
+        : text.equals("–") ? "" : text;
   }
 
   private void paste() {
@@ -145,7 +123,11 @@ final class TableClipboard {
     try {
       EReference list =
           ClassNotes.cellList(source.eClass())
-              .orElseThrow(() -> new Refusal("The plan cannot be edited."));
+              .filter(any -> source instanceof Source)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          "This table takes no block of cells. Paste on the tab Offers, Data or Setup below the diagram."));
       if (focus == null || focus.getColumnIndex() == 0 || tree.getSelectionCount() == 0) {
         throw new Refusal("First click the cell where the numbers are to start.");
       } else if (copied.isEmpty()) {
@@ -192,7 +174,7 @@ final class TableClipboard {
                 .allMatch(each -> (Boolean) Features.value(each, "visible"));
     if (!same) {
       throw new Refusal(
-          "Lines or columns are hidden or sorted. Show them all in their own order, or paste in Case Tables.");
+          "Lines or columns are hidden or sorted. Show them all in their own order, or paste on the Offers tab.");
     }
   }
 }

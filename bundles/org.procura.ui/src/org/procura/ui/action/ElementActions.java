@@ -116,7 +116,8 @@ public final class ElementActions {
     }
   }
 
-  private void fill(IMenuManager menu) {
+  /** Adds the entries of the context menu. */
+  public void fill(IMenuManager menu) {
     EObject element = target.get();
     if (element != null && element != session.root()) {
       menu.add(new GroupMarker(EDITS));

@@ -106,19 +106,33 @@ public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
 
   @Override
   public void doSaveAs() {
-    SaveAsDialog dialog = new SaveAsDialog(getSite().getShell());
-    WorkspaceFiles.find(file())
-        .ifPresentOrElse(dialog::setOriginalFile, () -> dialog.setOriginalName(getPartName()));
-    if (document != null && dialog.open() == Window.OK) {
-      IPath chosen = dialog.getResult();
-      saveAs(
-          ResourcesPlugin.getWorkspace()
-              .getRoot()
-              .getFile(
-                  CaseFiles.EXTENSION.equals(chosen.getFileExtension())
-                      ? chosen
-                      : chosen.addFileExtension(CaseFiles.EXTENSION)));
+    if (document != null) {
+      askOtherName(file()).ifPresent(this::saveAs);
     }
+  }
+
+  /** Asks where in the workspace a case is to be saved instead. */
+  public static Optional<IFile> askOtherName(Path file) {
+    SaveAsDialog dialog = new SaveAsDialog(Ui.shell());
+    WorkspaceFiles.find(file)
+        .ifPresentOrElse(
+            dialog::setOriginalFile, () -> dialog.setOriginalName(file.getFileName().toString()));
+    if (dialog.open() != Window.OK) {
+      return Optional.empty();
+    }
+    IPath chosen = dialog.getResult();
+    return Optional.of(
+        ResourcesPlugin.getWorkspace()
+            .getRoot()
+            .getFile(
+                CaseFiles.EXTENSION.equals(chosen.getFileExtension())
+                    ? chosen
+                    : chosen.addFileExtension(CaseFiles.EXTENSION)));
+  }
+
+  /** Asks whether a revert may drop the unsaved edits. */
+  public static boolean mayRevert() {
+    return MessageDialog.openConfirm(Ui.shell(), "Revert", "Drop all edits since the last save?");
   }
 
   /** Saves the case with its scenarios under another name, and goes on editing that. */
@@ -137,9 +151,7 @@ public final class CaseEditor extends LocalFileEditor implements IGotoMarker {
   }
 
   private void revert() {
-    if (isDirty()
-        && MessageDialog.openConfirm(
-            getSite().getShell(), "Revert", "Drop all edits since the last save?")) {
+    if (isDirty() && mayRevert()) {
       document.revert();
     }
   }

@@ -22,7 +22,7 @@ import org.procura.ui.session.CaseSession;
 /**
  * The cost weight as the premium, in percent, that a buyer would pay to fix the price of a year.
  */
-final class CautionField implements AttributeField.Converter {
+public final class CautionField implements AttributeField.Converter {
   /** It rests on all price scenarios, so it is worked out in the background. */
   private Optional<Caution> caution = Optional.empty();
 
@@ -77,14 +77,15 @@ final class CautionField implements AttributeField.Converter {
     if (text.isBlank() && caution.isEmpty()) {
       return null;
     }
-    double most =
-        percent(
-            caution
-                .orElseThrow(
-                    () ->
-                        new Refusal(
-                            "Caution needs a case without errors, whose prices are uncertain"))
-                .most());
+    return read(
+        text,
+        caution.orElseThrow(
+            () -> new Refusal("Caution needs a case without errors, whose prices are uncertain")));
+  }
+
+  /** The percentage that a text gives. Throws a {@link Refusal} if it is none that can be had. */
+  public static double read(String text, Caution caution) {
+    double most = percent(caution.most());
     if (text.isBlank()) {
       throw new Refusal("A number is needed");
     }
@@ -94,7 +95,7 @@ final class CautionField implements AttributeField.Converter {
     if (typed < 0 || typed > most) {
       throw new Refusal(
           "It must lie between 0 and "
-              + format(most)
+              + LocaleNumbers.current().format(most)
               + "%, which is how much dearer a bad year's prices are");
     }
     return typed;
@@ -112,7 +113,8 @@ final class CautionField implements AttributeField.Converter {
     caution.ifPresent(known -> element.eSet(feature, known.lambda((Double) value / 100)));
   }
 
-  private static double percent(double share) {
+  /** A share as the percentage that is shown. */
+  public static double percent(double share) {
     return Math.rint(1000 * share) / 10;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -21,10 +22,12 @@ import org.eclipse.swt.widgets.Label;
 import org.procura.model.Cases;
 import org.procura.model.CellValue;
 import org.procura.model.ClassNotes;
+import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.model.calendar.CaseDate;
+import org.procura.model.edit.GroupEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.meta.Dimension;
 import org.procura.model.meta.Field;
@@ -70,8 +73,22 @@ public final class SourceDialog extends Dialog implements FormTarget {
 
   /** Asks for a source, and adds it to the case. */
   public static void add(CaseSession session, SourceKind<?> kind) {
+    add(session, kind, "", added -> {});
+  }
+
+  /**
+   * The same, for a place in a diagram.
+   *
+   * @param group the group that the form proposes for an offer, or nothing
+   * @param placing is run with the new source, as a part of the same edit
+   */
+  public static void add(
+      CaseSession session, SourceKind<?> kind, String group, Consumer<Source> placing) {
     ProcurementCase root = session.root();
     SourceDialog dialog = new SourceDialog(root, kind);
+    if (dialog.source instanceof Offer offer) {
+      GroupEdits.move(offer, group);
+    }
     if (dialog.open() != OK) {
       return;
     }
@@ -79,7 +96,12 @@ public final class SourceDialog extends Dialog implements FormTarget {
     if (root == session.root()
         && EcoreUtil.ExternalCrossReferencer.find(made).keySet().stream()
             .allMatch(session::contains)) {
-      session.create("Add " + kind.label(), () -> SourceEdits.add(root, made, made.getName()));
+      session.create(
+          "Add " + kind.label(),
+          () -> {
+            placing.accept(SourceEdits.add(root, made, made.getName()));
+            return made;
+          });
     } else {
       Ui.error(
           "Not Added",

@@ -34,6 +34,7 @@ import org.procura.model.Source;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.source.SourceKind;
 import org.procura.report.chart.ResultChart;
+import org.procura.sirius.SiriusPreferences;
 import org.procura.tables.cases.CaseImport;
 import org.procura.ui.ExportNotice;
 import org.procura.ui.Ui;
@@ -69,6 +70,7 @@ public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback 
     if (PROJECTS.get() == 0) {
       Widgets.waitUntil("the sample is open", () -> ActiveSession.of(Ui.page()).isPresent());
     }
+    SiriusPreferences.store().setValue(SiriusPreferences.FIRST, false);
     Ui.page().closeAllEditors(false);
     project = WorkspaceFiles.project("test " + PROJECTS.incrementAndGet());
     Platform.addLogListener(log);

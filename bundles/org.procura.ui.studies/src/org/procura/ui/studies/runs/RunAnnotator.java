@@ -1,15 +1,13 @@
 package org.procura.ui.studies.runs;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.filesystem.EFS;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.ui.part.FileEditorInput;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
 import org.procura.report.runs.RunFamily;
@@ -18,7 +16,6 @@ import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.CaseEditor;
-import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
 
 /** Puts a run on its case's diagram, opening the case if need be. The latest request wins. */
@@ -45,19 +42,22 @@ final class RunAnnotator {
 
   private void open(RunState state, Result result) {
     Path file = state.run().caseFile();
-    IEditorInput input =
-        WorkspaceFiles.find(file)
-            .<IEditorInput>map(FileEditorInput::new)
-            .orElseGet(
-                () ->
-                    new FileStoreEditorInput(
-                        EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
     try {
-      // A diagram of this case that is in front already, such as one of Sirius, stays there.
-      boolean inFront =
-          ActiveSession.of(Ui.page()).filter(session -> session.file().equals(file)).isPresent();
+      // A diagram of this case that is open already, such as one of Sirius, is the one to show it.
+      Optional<IEditorPart> open =
+          Stream.concat(
+                  Stream.of(Ui.page().getActiveEditor()),
+                  Stream.of(Ui.page().getEditorReferences()).map(each -> each.getEditor(false)))
+              .filter(
+                  each ->
+                      Optional.ofNullable(Adapters.adapt(each, CaseSession.class))
+                          .filter(session -> session.file().equals(file))
+                          .isPresent())
+              .findFirst();
       IEditorPart editor =
-          inFront ? Ui.page().getActiveEditor() : Ui.page().openEditor(input, CaseEditor.ID, false);
+          open.isPresent()
+              ? open.get()
+              : Ui.page().openEditor(WorkspaceFiles.input(file), CaseEditor.ID, false);
       Ui.page().bringToTop(editor);
       showWhenLoaded(editor, state, result);
     } catch (PartInitException e) {

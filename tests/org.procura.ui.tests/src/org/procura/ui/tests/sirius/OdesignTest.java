@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,12 +31,14 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.procura.model.Commitment;
 import org.procura.model.ProcuraPackage;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.meta.Field;
 import org.procura.model.source.SourceKind;
 import org.procura.report.Ink;
 import org.procura.sirius.Registration;
+import org.procura.sirius.bridge.Members;
 import org.procura.sirius.bridge.Representation;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -106,38 +112,79 @@ class OdesignTest {
   }
 
   @Test
-  void everyFigureAndCommitmentExists() {
+  void everyFigureOfTheTermsExists() {
     int seen = 0;
     for (Element element : elements) {
       for (String value : attributes(element).values()) {
         Matcher literal =
-            Pattern.compile("(figure|isFaulty|isMoot|enter|[cC]ommit)\\([^']*'([^']*)'")
-                .matcher(value);
+            Pattern.compile("(figure|isFaulty|isMoot|enter)\\([^']*'([^']*)'").matcher(value);
         if (literal.find()) {
           seen++;
-          assertNotNull(
-              literal.group(1).endsWith("ommit")
-                  ? Commitment.get(literal.group(2))
-                  : domain(element).getEStructuralFeature(literal.group(2)),
-              value);
+          assertNotNull(domain(element).getEStructuralFeature(literal.group(2)), value);
         }
       }
     }
-    assertEquals(6 * 4 + 2 + 3 * 2, seen);
+    assertEquals(6 * 4 + 2, seen);
+  }
+
+  @Test
+  void everyRiskSettingHasALineInItsTable() {
+    assertTrue(
+        named("ownedLineMappings")
+            .map(line -> line.getAttribute("name"))
+            .toList()
+            .containsAll(
+                Field.of(Literals.RISK_SETTINGS).stream()
+                    .map(field -> field.feature().getName())
+                    .toList()));
+  }
+
+  @Test
+  void everyMemberThatTheCodeNamesIsCheckedAtTheStart() throws IOException {
+    Set<String> named = new TreeSet<>();
+    Pattern call =
+        Pattern.compile("(?:Sirius\\.(?:call|constant)|Features\\.(?:one|many|value|text|set))\\(");
+    Pattern member = Pattern.compile("[^(),]*,\\s*\"(\\w+)\"");
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("procura.root"), "bundles/org.procura.sirius/src"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String code = Files.readString(file);
+        for (MatchResult start : call.matcher(code).results().toList()) {
+          Matcher second = member.matcher(withoutInnerCalls(code.substring(start.end())));
+          if (second.lookingAt()) {
+            named.add(second.group(1));
+          }
+        }
+      }
+    }
+    assertTrue(named.size() > 80, named.toString());
+    Members.listed().forEach(line -> named.removeAll(List.of(line.split(" "))));
+    assertEquals(Set.of("add", "put"), named, "Only the JDK's own are left");
+  }
+
+  /** The arguments of a call up to its closing bracket, without what stands in inner brackets. */
+  private static String withoutInnerCalls(String rest) {
+    StringBuilder own = new StringBuilder();
+    for (int at = 0, depth = 0; depth >= 0; at++) {
+      char next = rest.charAt(at);
+      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      own.append(depth == 0 && next != ')' ? next : ' ');
+    }
+    return own.toString();
   }
 
   @Test
   void everyKindOfSourceIsInThePalette() {
     List<Element> tools =
         named("ownedTools")
-            .filter(tool -> tool.getAttribute("xsi:type").endsWith(":NodeCreationDescription"))
+            .filter(tool -> tool.getAttribute("containerMappings").endsWith("[name='Card']"))
             .toList();
     assertEquals(
         SourceKinds.ALL.stream().map(SourceKind::label).toList(),
         tools.stream().map(tool -> tool.getAttribute("name")).toList());
     assertEquals(
         SourceKinds.ALL.stream()
-            .map(kind -> "aql:container.addSource('" + kind.keyword() + "')")
+            .map(kind -> "aql:containerView.addSource('" + kind.keyword() + "')")
             .toList(),
         values("browseExpression").stream().filter(each -> each.contains("addSource")).toList());
   }
@@ -163,7 +210,10 @@ class OdesignTest {
     assertEquals(
         Stream.of(Representation.values()).map(Representation::description).toList(),
         named("ownedRepresentations").map(each -> each.getAttribute("name")).toList());
-    for (Element colour : named("entries").toList()) {
+    for (Element colour :
+        named("entries")
+            .filter(each -> each.getAttribute("xsi:type").endsWith("FixedColor"))
+            .toList()) {
       Ink ink = Ink.valueOf(colour.getAttribute("name"));
       assertEquals(
           // Pure white would not be painted.
@@ -183,7 +233,11 @@ class OdesignTest {
             .getAttribute("backgroundColor")
             .isEmpty());
     assertEquals(
-        named("intersection").toList(),
+        elements.stream()
+            .filter(
+                each ->
+                    each.getTagName().equals("intersection") || each.hasAttribute("featureName"))
+            .toList(),
         named("defaultBackground").map(Element::getParentNode).toList());
   }
 
@@ -234,6 +288,11 @@ class OdesignTest {
         || element
             .getTagName()
             .matches("toolSections|edgeMapping.*|filters|decorationDescriptions")) {
+      return null;
+    }
+    // A feature column, and a cell between two headings, stand for the element of their line.
+    if (element.hasAttribute("featureName")
+        || element.getTagName().equals("intersection") && !element.hasAttribute("domainClass")) {
       return null;
     }
     return element.hasAttribute("domainClass")

@@ -2,6 +2,7 @@ package org.procura.ui.tests.sirius;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -17,25 +18,37 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIf;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.base.Refusal;
 import org.procura.model.Cases;
 import org.procura.model.Contract;
 import org.procura.model.ContractTerm;
+import org.procura.model.GroupRule;
 import org.procura.model.Labels;
 import org.procura.model.NamedElement;
 import org.procura.model.Period;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.RiskSettings;
 import org.procura.model.ScenarioSet;
-import org.procura.model.Source;
+import org.procura.model.Supply;
 import org.procura.model.TimeBlock;
+import org.procura.model.edit.ElementEdits;
+import org.procura.model.edit.GroupEdits;
+import org.procura.model.edit.ScenarioEdits;
+import org.procura.model.edit.SourceEdits;
 import org.procura.model.edit.SourcePrice;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
 import org.procura.report.Scope;
+import org.procura.report.flow.AnswerCard;
 import org.procura.report.flow.FlowLayout;
 import org.procura.report.risk.Doubts;
 import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Overlay;
 import org.procura.sirius.bridge.Sirius;
+import org.procura.sirius.entry.Entry;
+import org.procura.sirius.services.CardServices;
 import org.procura.sirius.services.EditServices;
 import org.procura.sirius.services.GroupServices;
 import org.procura.sirius.services.LabelServices;
@@ -79,15 +92,16 @@ class ServicesTest {
 
   @Test
   void thePlanHasTheFiguresAndWordsOfTheFlowDiagram() throws Exception {
-    assertEquals("Not solved yet. Press F5 to solve.", plan.status(root));
-    assertEquals("", plan.flow(cheap, false));
+    CardServices cards = new CardServices();
+    assertEquals(AnswerCard.UNSOLVED, cards.words(root, "Status"));
+    assertEquals("", cards.flow(cheap));
     bench.open(root);
     CaseSession session = bench.solve();
     ProcurementCase solved = session.root();
     Overlay.of(session, false).attach(solved.eResource());
-    List<EObject> sources = plan.sources(solved);
 
-    List<String> labels = sources.stream().map(source -> plan.flow(source, false).strip()).toList();
+    List<NamedElement> sources = plan.planRows(solved);
+    List<String> labels = sources.stream().map(cards::flow).toList();
     assertEquals(
         List.of("140 MWh · 70% · €8,500", "not chosen", "60 MWh · 30% · €3,900", "not used"),
         labels);
@@ -95,21 +109,20 @@ class ServicesTest {
         FlowLayout.of(solved, session.results().annotations(), Scope.ALL, List.of())
             .texts()
             .containsAll(labels));
+    assertEquals(List.of(8, 1, 3, 1), sources.stream().map(cards::flowWidth).toList());
     assertEquals(
-        List.of(10, 1, 4, 1),
-        sources.stream().map(source -> plan.flowWidth(source, false)).toList());
-    assertEquals(List.of(sources.get(0)), sources.stream().filter(plan::isChosen).toList());
-    assertEquals(List.of(sources.get(1)), sources.stream().filter(plan::isRejected).toList());
-    assertTrue(plan.isIdle(solved.getMarket(), true));
-    assertTrue(plan.statistics(solved).contains("Expected bill: €12,400\n"));
-    assertEquals(Doubts.UNTIED + " Optimal (gap 0%)", plan.status(solved));
-    assertTrue(plan.needsAttention(solved));
+        List.of("Chosen", "Not chosen", "Own plant", "–"),
+        sources.stream().map(source -> plan.decision(source, "State")).toList());
+    assertEquals("140 MWh", plan.decision(sources.get(0), "Chosen size"));
+    assertEquals("Expected bill: €12,400", cards.words(solved, "Figure 1"));
+    assertEquals("Optimal (gap 0%)", cards.words(solved, "Status"));
+    assertEquals(Doubts.UNTIED, cards.words(solved, "Foremost"));
 
     session.edit("Add", () -> edits.addPeriod(solved));
     Overlay.of(bench.session(), false).attach(solved.eResource());
-
-    assertEquals(SolvedCase.CHANGED, plan.status(solved));
-    assertTrue(plan.needsAttention(solved) && plan.totalHeading(solved).contains("out of date"));
+    assertEquals("Optimal (gap 0%)", cards.words(solved, "Status"));
+    assertTrue(cards.words(solved, "Foremost").contains(SolvedCase.CHANGED));
+    assertTrue(plan.totalHeading(solved).contains("out of date"));
     EObject line = view(sources.get(0));
     List<Period> periods = solved.getHorizon().getPeriods();
     assertEquals(
@@ -126,11 +139,16 @@ class ServicesTest {
       List<NamedElement> all = Cases.all(root, NamedElement.class);
       NamedElement element = all.get(random.nextInt(all.size()));
       switch (random.nextInt(8)) {
-        case 0 -> new SourcePrice((Source) edits.addSource(element, "contract")).set(50);
-        case 1 -> new SourcePrice((Source) edits.addSource(element, "production")).set(50);
+        case 0 -> new SourcePrice(SourceEdits.add(root, SourceKinds.of(Literals.CONTRACT))).set(50);
+        case 1 ->
+            new SourcePrice(SourceEdits.add(root, SourceKinds.of(Literals.PRODUCTION_UNIT)))
+                .set(50);
         case 2 -> edits.addPeriod(element);
         case 3 -> edits.addBlock(element);
-        case 4 -> Optional.of(element).filter(edits::canDuplicate).ifPresent(edits::duplicate);
+        case 4 ->
+            Optional.of(element)
+                .filter(ElementEdits::canDuplicate)
+                .ifPresent(ElementEdits::duplicate);
         case 5 -> edits.paste(root, EcoreUtil.copy(element));
         case 6 ->
             Optional.of(element).filter(edits::canAddScenarios).ifPresent(edits::addScenarios);
@@ -178,6 +196,40 @@ class ServicesTest {
   }
 
   @Test
+  void anEntryTakesWhatItShowsAndRefusesWhatBreaksARule() {
+    Supply supply = (Supply) SourceEdits.add(root, SourceKinds.of(Literals.SUPPLY));
+    supply.setIndexWeight(1);
+    RiskSettings risk = root.getRisk();
+    ScenarioSet set = root.getScenarioSets().get(0);
+    ScenarioEdits.addScenarios(set, 1);
+
+    assertEquals("spot − 2.50", typed(supply, "Price", "spot − 2.5"));
+    assertEquals("66.00", typed(cheap, "Price", "=60*1.1"));
+    assertEquals("Excluded", typed(cheap, "State", "e"));
+    assertEquals("Undecided", typed(cheap, "State", "Not chosen"));
+    assertEquals("Lot", typed(cheap, "Group", " Lot "));
+    assertEquals("Hedge a part", typed(risk, "model", "h"));
+    assertEquals("3", typed(risk, "maxContracts", "3"));
+    assertEquals("", typed(risk, "maxContracts", ""));
+    assertEquals("0.25; 0.75", typed(set, "Probabilities", "0.25;0.75"));
+    assertEquals("equal, 50% each", typed(set, "Probabilities", "equal"));
+
+    ProcurementCase before = EcoreUtil.copy(root);
+    assertThrows(Refusal.class, () -> typed(risk, "confidence", "95"));
+    assertThrows(Refusal.class, () -> typed(risk, "costWeight", ""));
+    assertThrows(Refusal.class, () -> typed(risk, "maxContracts", "2.5"));
+    assertThrows(Refusal.class, () -> typed(set, "Probabilities", "1"));
+    assertThrows(Refusal.class, () -> typed(set, "Probabilities", "-1; 2"));
+    assertThrows(Refusal.class, () -> typed(cheap, "Valid until", "soon"));
+    assertTrue(EcoreUtil.equals(before, root));
+  }
+
+  private static String typed(EObject element, String key, String text) {
+    Entry.of(element, key).reader().apply(text).run();
+    return Entry.of(element, key).text();
+  }
+
+  @Test
   void eachFindingBelongsToOneNode() throws Exception {
     cheap.getTerms().get(1).setMinimum(999);
     root.getRisk().setReliability(7);
@@ -201,13 +253,13 @@ class ServicesTest {
     Contract dear = Clinic.contracts(root).get(1);
     cheap.setGroup("A");
     dear.setGroup("B");
-    groups.setRule(cheap, "exactly-one");
+    GroupEdits.setRule(root, "A", GroupRule.EXACTLY_ONE);
     groups.renameGroup(cheap, " Lot ");
-    assertEquals("Lot\nexactly one", groups.groupLabel(cheap));
+    assertEquals("Lot: exactly one of 1", groups.groupLabel(cheap));
 
     groups.renameGroup(dear, "Lot");
     assertEquals(List.of(cheap), groups.groupLeaders(root));
-    assertEquals("Lot\nexactly one", groups.groupLabel(dear));
+    assertEquals("Lot: exactly one of 2", groups.groupLabel(dear));
 
     groups.dissolve(dear);
     assertTrue(groups.groupLeaders(root).isEmpty() && root.getGroups().isEmpty());

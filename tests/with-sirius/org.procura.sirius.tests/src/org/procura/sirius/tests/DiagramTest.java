@@ -19,38 +19,38 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.RequestConstants;
-import org.eclipse.gmf.runtime.notation.Bounds;
-import org.eclipse.gmf.runtime.notation.Diagram;
-import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.sirius.business.api.componentization.ViewpointRegistry;
 import org.eclipse.sirius.diagram.AbstractDNode;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
-import org.eclipse.sirius.diagram.DNode;
+import org.eclipse.sirius.diagram.DNodeList;
 import org.eclipse.sirius.diagram.DNodeListElement;
 import org.eclipse.sirius.diagram.LineStyle;
 import org.eclipse.sirius.diagram.description.AdditionalLayer;
 import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
-import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.sirius.viewpoint.Decoration;
 import org.eclipse.sirius.viewpoint.description.tool.PasteDescription;
 import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.Contract;
 import org.procura.model.Labels;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
 import org.procura.model.edit.SourcePrice;
 import org.procura.model.io.CaseFiles;
+import org.procura.model.kind.SourceKinds;
 import org.procura.model.validation.CaseValidator;
-import org.procura.report.risk.Doubts;
 import org.procura.sirius.Registration;
 import org.procura.solving.current.SolvedCase;
 import org.procura.ui.Ui;
@@ -68,20 +68,8 @@ class DiagramTest {
     assertFalse(editors.editor().isDirty());
     editors.assertShows(
         "Cheap · 60.00 €/MWh", "Mean demand 200 MWh", "Not solved yet. Press F5 to solve.");
-    List<Rectangle> boxes =
-        Editors.all(editors.diagram(), Node.class).stream()
-            .filter(node -> node.eContainer() instanceof Diagram && node.isVisible())
-            .map(node -> (Bounds) node.getLayoutConstraint())
-            .map(
-                at ->
-                    new Rectangle(
-                        at.getX(), at.getY(), at.getWidth(), Math.max(30, at.getHeight())))
-            .toList();
-    assertEquals(10, boxes.size());
-    for (Rectangle box : boxes) {
-      assertEquals(1, boxes.stream().filter(box::intersects).count(), box.toString());
-    }
-    assertEquals(2, boxes.stream().filter(box -> box.y == 48 && box.x > 400).count());
+    assertEquals(9, editors.boxes().size());
+    editors.assertNothingIsCovered();
   }
 
   @Test
@@ -98,6 +86,12 @@ class DiagramTest {
         found.getChildren().stream()
             .filter(each -> each.getSeverity() >= Diagnostic.ERROR)
             .map(Diagnostic::getMessage)
+            // The rules know no services in a colour, and miss three variables that the tools do
+            // get.
+            .filter(
+                message ->
+                    !message.matches(
+                        ".* find the (shade\\(|(view|line|newViewContainer)' variable).*"))
             .toList());
   }
 
@@ -108,25 +102,24 @@ class DiagramTest {
     editors.solve();
 
     ProcurementCase root = editors.root();
-    editors.assertShows(
-        Doubts.UNTIED + " Optimal (gap 0%)",
-        "Expected bill: €12,400",
-        "Reliability: 100%",
-        "not used");
+    editors.assertShows("Optimal (gap 0%)", "Expected bill: €12,400", "not used");
+
     DEdge cheap = editors.edge(Clinic.contracts(root).get(0));
     DEdge dear = editors.edge(Clinic.contracts(root).get(1));
     DEdge unit = editors.edge(Clinic.units(root).get(0));
     assertEquals("140 MWh · 70% · €8,500", cheap.getName().strip());
-    assertEquals("not chosen", dear.getName().strip());
+    assertFalse(dear.isVisible());
+    assertEquals(
+        "Dear|500.00 €/MWh · Contract · €50 fixed|up to 200 MWh · not chosen",
+        editors.card(dear.getTarget()));
+    assertTrue(editors.card(cheap.getTarget()).endsWith("Chosen"));
     assertEquals("60 MWh · 30% · €3,900", unit.getName().strip());
     assertEquals(
-        List.of(10, 1, 4),
+        List.of(8, 1, 3),
         Stream.of(cheap, dear, unit).map(edge -> edge.getOwnedStyle().getSize()).toList());
-    assertEquals(LineStyle.DASH_LITERAL, dear.getOwnedStyle().getLineStyle());
-    assertEquals(2, ((DNode) cheap.getSourceNode()).getOwnedStyle().getBorderSize());
     assertEquals(
         LineStyle.DASH_LITERAL,
-        ((DNode) dear.getSourceNode()).getOwnedStyle().getBorderLineStyle());
+        ((DNodeList) dear.getSourceNode()).getOwnedStyle().getBorderLineStyle());
     assertFalse(editors.editor().isDirty());
     assertSame(lastEdit, editors.session().commands().getUndoCommand());
   }
@@ -135,14 +128,15 @@ class DiagramTest {
   void anEditMarksThePlanOutOfDateAndSolveSeesItUnsaved() {
     editors.solve();
     editors.menu("Required", Clinic.contracts(editors.root()).get(1));
-    editors.assertShows(SolvedCase.CHANGED, "Dear · Required");
+    editors.assertShows(SolvedCase.CHANGED, "Optimal (gap 0%)", "up to 200 MWh · Required");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
-    editors.assertShows(Doubts.UNTIED + " Optimal (gap 0%)");
+    assertFalse(editors.shows(SolvedCase.CHANGED));
+    Widgets.waitUntil("nothing is left to save", () -> !editors.editor().isDirty());
     editors.run(IWorkbenchCommandConstants.EDIT_REDO);
     editors.solve();
 
-    editors.assertShows(Doubts.UNTIED + " Optimal (gap 0%)", "Expected bill: €12,450");
+    editors.assertShows("Optimal (gap 0%)", "Expected bill: €12,450");
     assertTrue(editors.editor().isDirty());
   }
 
@@ -156,6 +150,7 @@ class DiagramTest {
             editors.described(AdditionalLayer.class, "Plan"),
             new NullProgressMonitor()));
 
+    Widgets.waitUntil("the edges are bare", () -> !editors.shows("140 MWh"));
     editors.assertShows("Cheap · 60.00 €/MWh");
     assertEquals(
         List.of(),
@@ -173,11 +168,8 @@ class DiagramTest {
     ProcurementCase before = EcoreUtil.copy(editors.root());
     DDiagram diagram = editors.diagram();
     IDiagramCommandFactory tools = editors.diagramTools();
-    for (String name : List.of("Contract", "Production unit")) {
-      editors.execute(
-          tools.buildCreateNodeCommandFromTool(
-              diagram, editors.described(NodeCreationDescription.class, name)));
-    }
+    editors.add(SourceKinds.of(Literals.CONTRACT), 420, 420);
+    editors.add(SourceKinds.of(Literals.PRODUCTION_UNIT), 420, 520);
     ContainerCreationDescription scenarios =
         editors.described(ContainerCreationDescription.class, "Scenario set");
     editors.execute(tools.buildCreateContainerCommandFromTool(diagram, scenarios));
@@ -205,21 +197,26 @@ class DiagramTest {
         "Demand scenarios",
         "Price scenarios",
         "3 periods: 2030-01 to 2030-03",
-        "all 2");
+        "2 blocks: all, all 2");
     editors.solve();
     List<String> undone = new ArrayList<>();
-    while (!undone.contains("Contract")) {
+    while (!undone.contains("Add Contract")) {
       undone.add(editors.session().commands().getUndoCommand().getLabel());
       editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
     }
 
     assertEquals(
         List.of(
-            "Set Prices", "Time block", "Period", "Scenario set", "Production unit", "Contract"),
+            "Set Prices",
+            "Time block",
+            "Period",
+            "Scenario set",
+            "Add Production unit",
+            "Add Contract"),
         undone);
     assertTrue(EcoreUtil.equals(before, editors.root()));
     assertEquals(
-        11,
+        10,
         diagram.getOwnedDiagramElements().stream().filter(AbstractDNode.class::isInstance).count());
   }
 
@@ -282,19 +279,51 @@ class DiagramTest {
   }
 
   @Test
+  void aPriceASizeAndARiskSettingAreTypedOnTheirCards() {
+    Contract cheap = Clinic.contracts(editors.root()).get(0);
+    typeOn(cheap, "Price", "58");
+    typeOn(cheap, "Size", "70");
+    typeOn(editors.root().getRisk(), "reliability", "0.9");
+
+    assertEquals("Cheap|58.00 €/MWh · Contract · €100 fixed|up to 70 MWh", editors.card(cheap));
+    editors.assertShows("Reliability α: 0.9");
+    Command last = editors.session().commands().getUndoCommand();
+    Widgets.withDialog(
+        () -> typeOn(editors.root().getRisk(), "confidence", "95"),
+        "Not Taken",
+        dialog -> Widgets.press(dialog, "OK"));
+    assertSame(last, editors.session().commands().getUndoCommand());
+    assertEquals(0.95, editors.root().getRisk().getConfidence());
+  }
+
+  /** Its first character opens the line. */
+  private void typeOn(EObject element, String line, String text) {
+    DialectUIManager.INSTANCE.setSelection(
+        editors.editor(),
+        List.of(
+            Editors.all(editors.node(element), DNodeListElement.class).stream()
+                .filter(each -> each.getMapping().getName().equals(line))
+                .findFirst()
+                .orElseThrow()));
+    Widgets.drain();
+    Event key = new Event();
+    key.character = text.charAt(0);
+    editors.viewer().getControl().notifyListeners(SWT.KeyDown, key);
+    Widgets.first(editors.viewer().getControl(), Text.class).insert(text.substring(1));
+    editors.session().drafts().commit();
+    editors.settle();
+  }
+
+  @Test
   void whatACaseNeedsCannotBeDeleted() {
     ProcurementCase root = editors.root();
     List<DDiagramElement> needed = new ArrayList<>(editors.diagram().getEdges());
-    Stream.of(
-            root,
-            root.getMarket(),
-            root.getConsumer(),
-            root.getRisk(),
-            root.getHorizon(),
-            root.getHorizon().getBlocks().get(0))
+    Stream.of(root, root.getMarket(), root.getConsumer(), root.getRisk(), root.getHorizon())
         .map(editors::node)
         .forEach(needed::add);
-    needed.addAll(Editors.all(editors.diagram(), DNodeListElement.class));
+    Editors.all(editors.diagram(), DNodeListElement.class).stream()
+        .filter(line -> !(line.getTarget() instanceof Source))
+        .forEach(needed::add);
     for (DDiagramElement element : needed) {
       assertFalse(
           editors.diagramTools().buildDeleteDiagramElement(element).canExecute(),

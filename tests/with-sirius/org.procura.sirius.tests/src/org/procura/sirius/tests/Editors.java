@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -15,29 +16,44 @@ import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.transaction.RecordingCommand;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gmf.runtime.notation.Bounds;
+import org.eclipse.gmf.runtime.notation.Diagram;
 import org.eclipse.gmf.runtime.notation.Node;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
 import org.eclipse.sirius.diagram.AbstractDNode;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
+import org.eclipse.sirius.diagram.DNodeList;
+import org.eclipse.sirius.diagram.DNodeListElement;
 import org.eclipse.sirius.diagram.EdgeTarget;
+import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactoryProvider;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.viewpoint.description.IdentifiedElement;
-import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.procura.model.Labels;
 import org.procura.model.ProcurementCase;
+import org.procura.model.Source;
+import org.procura.model.source.SourceKind;
+import org.procura.sirius.OpenHandler;
 import org.procura.sirius.bridge.Overlay;
+import org.procura.sirius.bridge.Representation;
 import org.procura.ui.Ui;
 import org.procura.ui.session.ActiveSession;
 import org.procura.ui.session.CaseSession;
@@ -228,6 +244,21 @@ final class Editors implements Desk, BeforeEachCallback, AfterEachCallback {
     Desk.close("Save", "Yes");
   }
 
+  /** Where the nodes that are in sight lie, without those in frames. */
+  List<Rectangle> boxes() {
+    return all(diagram(), Node.class).stream()
+        .filter(node -> node.eContainer() instanceof Diagram && node.isVisible())
+        .map(node -> (Bounds) node.getLayoutConstraint())
+        .map(at -> new Rectangle(at.getX(), at.getY(), at.getWidth(), at.getHeight()))
+        .toList();
+  }
+
+  void assertNothingIsCovered() {
+    for (Rectangle box : boxes()) {
+      assertEquals(1, boxes().stream().filter(box::intersects).count(), box + " among " + boxes());
+    }
+  }
+
   void reopen() throws CoreException {
     open(file);
   }
@@ -249,10 +280,69 @@ final class Editors implements Desk, BeforeEachCallback, AfterEachCallback {
 
   /** Picks an entry of a node's context menu. */
   void menu(String entry, EObject element) {
-    execute(
-        diagramTools()
-            .buildOperationActionFromTool(
-                described(OperationAction.class, entry), List.of(node(element))));
+    menuOf(entry, node(element));
+  }
+
+  void menuOf(String entry, DDiagramElement... views) {
+    viewer()
+        .setSelection(
+            new StructuredSelection(
+                all(diagram(), Node.class).stream()
+                    .filter(
+                        node ->
+                            node.isSetElement()
+                                && node.getLayoutConstraint() instanceof Bounds
+                                && List.of(views).contains(node.getElement()))
+                    .map(viewer().getEditPartRegistry()::get)
+                    .toList()));
+    Widgets.drain();
+    Menu menu = viewer().getControl().getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    MenuItem item =
+        Stream.of(menu.getItems())
+            .filter(each -> each.getText().replace("&", "").split("\t")[0].equals(entry))
+            .findFirst()
+            .orElseThrow(
+                () -> new AssertionError(entry + " is not among " + List.of(menu.getItems())));
+    item.setSelection(true);
+    item.notifyListeners(SWT.Selection, new Event());
+    menu.notifyListeners(SWT.Hide, new Event());
+    settle();
+  }
+
+  GraphicalViewer viewer() {
+    return diagramEditor.getAdapter(GraphicalViewer.class);
+  }
+
+  /** Clicks at a point of the diagram with a tool of the palette, and accepts its form. */
+  Source add(SourceKind<?> kind, int x, int y) {
+    Widgets.mouse(viewer().getControl(), SWT.MouseDown, new Point(x, y));
+    Widgets.mouse(viewer().getControl(), SWT.MouseUp, new Point(x, y));
+    Widgets.withDialog(
+        () ->
+            execute(
+                diagramTools()
+                    .buildCreateContainerCommandFromTool(
+                        diagram(), described(ContainerCreationDescription.class, kind.label()))),
+        "New " + kind.label(),
+        dialog -> Widgets.press(dialog, "OK"));
+    settle();
+    return kind.in(root()).get(kind.in(root()).size() - 1);
+  }
+
+  /** Opens one of the tables, or the tree. */
+  void show(Representation kind) {
+    OpenHandler.show(kind, kind.subject(root()));
+    settle();
+  }
+
+  /** All that an element's card says, line by line. */
+  String card(EObject element) {
+    return Stream.concat(
+            Stream.of(node(element)), all(node(element), DNodeListElement.class).stream())
+        .filter(DDiagramElement::isVisible)
+        .map(line -> line.getName().replace('\u2011', '-'))
+        .collect(Collectors.joining("|"));
   }
 
   void doubleClick(EObject element) {
@@ -263,11 +353,17 @@ final class Editors implements Desk, BeforeEachCallback, AfterEachCallback {
                 node, node.getDiagramElementMapping().getDoubleClickDescription()));
   }
 
+  /** The lines of the diagram. A card's title is also given together with its first line. */
   List<String> texts() {
     return all(diagram(), DDiagramElement.class).stream()
         .filter(DDiagramElement::isVisible)
-        .flatMap(element -> Stream.ofNullable(element.getName()))
+        .flatMap(
+            element ->
+                element instanceof DNodeList card && !card.getOwnedElements().isEmpty()
+                    ? Stream.of(card.getName() + " · " + card.getOwnedElements().get(0).getName())
+                    : Stream.ofNullable(element.getName()))
         .flatMap(String::lines)
+        .map(line -> line.replace('\u2011', '-'))
         .toList();
   }
 

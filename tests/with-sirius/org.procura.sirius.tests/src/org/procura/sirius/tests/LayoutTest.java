@@ -20,6 +20,8 @@ import org.eclipse.gmf.runtime.diagram.core.services.ViewService;
 import org.eclipse.gmf.runtime.notation.Diagram;
 import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.gmf.runtime.notation.Shape;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.base.files.FileStamp;
@@ -154,6 +156,49 @@ class LayoutTest {
     editors.save();
 
     assertEquals(List.of("600", "700"), savedRows());
+  }
+
+  @Test
+  void theSmallNodesOfAnEarlierLayoutGrowWithoutCoveringOrAnEdit() throws Exception {
+    String lines =
+        "node @status 10 10 900 30\nnode "
+            + contract(0).getId()
+            + " 10 48 230 30\nnode "
+            + contract(1).getId()
+            + " 10 82 230 30\n";
+    Files.writeString(layout(), lines);
+    editors.reopen();
+
+    assertEquals(48, editors.bounds(contract(0)).getY());
+    assertTrue(editors.bounds(contract(0)).getHeight() > 60);
+    editors.assertNothingIsCovered();
+    assertFalse(editors.editor().isDirty());
+    assertEquals(lines, Files.readString(layout()));
+  }
+
+  @Test
+  void saveAsTakesTheEditsAndTheLayoutAlongAndLeavesTheOldCase() throws Exception {
+    Path old = editors.session().file();
+    editors.move(contract(0), 600);
+    editors.session().edit("Rename", () -> contract(0).setName("Unsaved"));
+    editors.settle();
+    Widgets.withDialog(
+        () -> editors.bench.run(IWorkbenchCommandConstants.FILE_SAVE_AS),
+        "Save As",
+        dialog -> {
+          Widgets.all(dialog, Text.class).stream()
+              .filter(field -> field.getText().endsWith(".procura"))
+              .forEach(field -> field.setText("north"));
+          Widgets.press(dialog, "OK");
+        });
+    editors.adoptDiagram();
+
+    assertEquals("north diagram", editors.editor().getTitle());
+    assertEquals("Unsaved", contract(0).getName());
+    assertEquals(List.of("600"), savedRows());
+    assertFalse(editors.editor().isDirty());
+    assertEquals("Cheap", Clinic.contracts(CaseFiles.load(old)).get(0).getName());
+    assertFalse(Files.exists(LayoutFiles.beside(old)));
   }
 
   @Test

@@ -2,17 +2,24 @@ package org.procura.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
+import org.eclipse.sirius.diagram.DNodeContainer;
+import org.eclipse.sirius.diagram.DragAndDropTarget;
 import org.eclipse.sirius.diagram.EdgeArrows;
 import org.eclipse.sirius.diagram.EdgeTarget;
 import org.eclipse.sirius.diagram.LineStyle;
-import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
+import org.eclipse.sirius.diagram.description.tool.ContainerDropDescription;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
@@ -21,12 +28,14 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.Commitment;
 import org.procura.model.Forward;
 import org.procura.model.Offer;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Settlement;
 import org.procura.model.Source;
+import org.procura.model.edit.GroupEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.SourceKinds;
 import org.procura.model.source.SourceKind;
@@ -41,12 +50,7 @@ class OffersTest {
   @RegisterExtension final Editors editors = new Editors();
 
   private Source add(SourceKind<?> kind) {
-    editors.execute(
-        editors
-            .diagramTools()
-            .buildCreateNodeCommandFromTool(
-                editors.diagram(), editors.described(NodeCreationDescription.class, kind.label())));
-    return kind.in(editors.root()).get(kind.in(editors.root()).size() - 1);
+    return editors.add(kind, 420, 420);
   }
 
   @Test
@@ -54,9 +58,12 @@ class OffersTest {
     ProcurementCase before = EcoreUtil.copy(editors.root());
     for (SourceKind<?> kind : SourceKinds.ALL) {
       Source source = add(kind);
-      assertTrue(
-          editors.node(source).getName().startsWith(kind.label() + " 1 · "),
-          editors.node(source).getName());
+      assertEquals(kind.label() + " 1", editors.node(source).getName());
+      assertEquals(
+          List.of(420, 420), List.of(editors.bounds(source).getX(), editors.bounds(source).getY()));
+      assertEquals(
+          List.of(editors.node(source)),
+          List.copyOf(DialectUIManager.INSTANCE.getSelection(editors.editor())));
       assertEquals(
           kind.isCharge() ? List.of() : List.of(editors.node(editors.root().getConsumer())),
           ((EdgeTarget) editors.node(source))
@@ -70,35 +77,56 @@ class OffersTest {
   @Test
   void aFinancialOfferHasAnEdgeOfItsOwnKind() {
     Forward forward = (Forward) add(SourceKinds.of(Literals.FORWARD));
-    assertEquals(
-        EdgeArrows.INPUT_ARROW_LITERAL, editors.edge(forward).getOwnedStyle().getTargetArrow());
+    assertEquals(LineStyle.SOLID_LITERAL, editors.edge(forward).getOwnedStyle().getLineStyle());
     editors.session().edit("Settle", () -> forward.setSettlement(Settlement.FINANCIAL));
     editors.settle();
-    assertEquals(LineStyle.DOT_LITERAL, editors.edge(forward).getOwnedStyle().getLineStyle());
-    assertEquals(
-        EdgeArrows.DIAMOND_LITERAL, editors.edge(forward).getOwnedStyle().getTargetArrow());
+    assertEquals(LineStyle.DASH_LITERAL, editors.edge(forward).getOwnedStyle().getLineStyle());
   }
 
   @Test
-  void aGroupStandsBesideItsOffersWhichStayTogether() {
+  void aFrameTakesAndGivesOffersAndItsMenuActsOnAll() {
     Offer cheap = Clinic.contracts(editors.root()).get(0);
+    Offer dear = Clinic.contracts(editors.root()).get(1);
     Offer supply = (Offer) add(SourceKinds.of(Literals.SUPPLY));
-    editors
-        .session()
-        .edit("Group", () -> Stream.of(cheap, supply).forEach(offer -> offer.setGroup("Lot")));
-    editors.settle();
-    editors.menu("Choose Exactly One", supply);
 
-    editors.assertShows("Lot", "exactly one");
+    drop(dear, (DragAndDropTarget) editors.node(cheap));
+    drop(supply, frame());
+    editors.menuOf("Choose exactly one", frame());
+    editors.assertShows("Group 1: exactly one of 3");
     assertEquals(
-        2,
-        editors.diagram().getEdges().stream()
-            .map(DEdge::getTargetNode)
-            .filter(node -> node == editors.node(cheap) || node == editors.node(supply))
-            .count());
-    assertTrue(
-        editors.bounds(supply).getY()
-            < editors.bounds(Clinic.contracts(editors.root()).get(1)).getY());
+        Set.of(cheap, dear, supply),
+        frame().getOwnedDiagramElements().stream()
+            .map(DDiagramElement::getTarget)
+            .collect(Collectors.toSet()));
+    editors.assertNothingIsCovered();
+
+    drop(cheap, editors.diagram());
+    assertSame(editors.diagram(), editors.node(cheap).eContainer());
+    editors.menuOf("Excluded, for all 2", frame());
+    assertEquals(
+        List.of(Commitment.SOLVER_DECIDES, Commitment.EXCLUDED, Commitment.EXCLUDED),
+        Stream.of(cheap, dear, supply).map(Offer::getCommitment).toList());
+
+    editors.undo();
+    editors.undo();
+    editors.assertShows("Group 1: exactly one of 3");
+    editors.execute(editors.diagramTools().buildDeleteDiagramElement(frame()));
+    assertEquals(List.of(), GroupEdits.names(editors.root()));
+    assertEquals(3, SourceKinds.offers(editors.root()).size());
+  }
+
+  private DNodeContainer frame() {
+    return Editors.all(editors.diagram(), DNodeContainer.class).get(0);
+  }
+
+  private void drop(Offer offer, DragAndDropTarget target) {
+    editors.execute(
+        editors
+            .diagramTools()
+            .buildDropInContainerCommandFromTool(
+                target,
+                editors.node(offer),
+                editors.described(ContainerDropDescription.class, "Drop")));
   }
 
   @Test
@@ -116,9 +144,9 @@ class OffersTest {
 
     editors.solve();
 
-    editors.assertShows("49 offers not chosen");
+    editors.assertShows("▸ 49 offers not chosen");
     assertFalse(editors.node(Clinic.contracts(root).get(1)).isVisible());
-    assertTrue(editors.bounds(root.getMarket()).getY() < 200);
+    assertTrue(editors.bounds(root.getMarket()).getY() < 300);
     assertFalse(editors.editor().isDirty());
     Widgets.all(Ui.shell(), Button.class).stream()
         .filter(button -> "Fold offers that are not chosen".equals(button.getText()))
@@ -154,22 +182,22 @@ class OffersTest {
   void aBookShowsItsDateSalesAndChargesAndIsQuotedAnewSignedAndAdvanced() throws Exception {
     editors.open(Bench.autumn());
     editors.solve();
-    editors.assertShows("As of 2027-10-01, 3 periods delivered", "sells ", "Charges: €");
-    assertTrue(editors.node(Bench.source(editors.root(), "Levy")).getName().contains(" · costs €"));
+    editors.assertShows("As of 2027-10-01, 3 periods delivered", "sells ");
+    assertTrue(editors.card(Bench.source(editors.root(), "Levy")).contains("costs €"));
     assertEquals(
         EdgeArrows.INPUT_ARROW_LITERAL,
         editors.edge(Bench.source(editors.root(), "Bid Q1")).getOwnedStyle().getSourceArrow());
     ProcurementCase before = editors.session().snapshot();
     Offer old = (Offer) Bench.source(editors.root(), "Old Q3");
-    editors.assertShows("Old Q3 · Lapsed: its delivery began on 2027-07-01");
+    assertTrue(editors.card(old).endsWith("Lapsed: its delivery began on 2027-07-01"));
     Widgets.withDialog(
         () -> editors.menu("Quote Anew...", old),
         "Quote Anew",
         dialog -> Widgets.press(dialog, "OK"));
     editors.settle();
-    editors.assertShows("Old Q3 · Baseload at 61.60 €/MWh, 2027-10 to 2027-12");
+    editors.assertShows("Old Q3 · 61.60 €/MWh · Forward · Baseload, 2027-10 to 2027-12");
     editors.undo();
-    editors.assertShows("Old Q3 · Lapsed");
+    assertTrue(editors.card(old).contains("Lapsed"));
     assertTrue(EcoreUtil.equals(before, editors.root()));
 
     Widgets.withDialog(
@@ -195,7 +223,7 @@ class OffersTest {
           Widgets.press(dialog, "Finish");
         });
     editors.settle();
-    editors.assertShows("Base Q1 · Lapsed");
+    assertTrue(editors.card(Bench.source(editors.root(), "Base Q1")).contains("Lapsed"));
     assertEquals(2, editors.root().getReviews().size());
     editors.undo();
     assertTrue(EcoreUtil.equals(before, editors.root()));

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -26,12 +29,17 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.procura.model.ContractTerm;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.edit.SourceEdits;
+import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.AutoSave;
+import org.procura.sirius.SiriusPreferences;
+import org.procura.sirius.bridge.Members;
 import org.procura.ui.Ui;
+import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.editor.CaseEditor;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
@@ -114,9 +122,35 @@ class OpeningTest {
   }
 
   @Test
-  void theCaseFileOpensInTheCaseEditorOnceSiriusHasLetGo() throws CoreException {
+  void aCaseOpensInSiriusUnlessThePreferencesOrItsDamageSayOtherwise(@TempDir Path outside)
+      throws Exception {
     Ui.page().closeAllEditors(false);
-
     assertInstanceOf(CaseEditor.class, IDE.openEditor(Ui.page(), editors.file()));
+
+    SiriusPreferences.store().setToDefault(SiriusPreferences.FIRST);
+    Path file = outside.resolve("far.procura");
+    CaseFiles.save(Clinic.create(), file);
+    for (Path each : List.of(WorkspaceFiles.path(editors.file()), file)) {
+      Ui.page().closeAllEditors(false);
+      Widgets.drain();
+      WorkspaceFiles.open(each);
+      editors.adoptDiagram();
+      editors.session().edit("Rename", () -> editors.root().setName("Edited"));
+      editors.save();
+      assertEquals("Edited", CaseFiles.load(each).getName());
+    }
+
+    Ui.page().closeAllEditors(false);
+    Files.writeString(file, "<<<<<<< ours\n");
+    WorkspaceFiles.open(file);
+    assertInstanceOf(CaseEditor.class, Ui.page().getActiveEditor());
+  }
+
+  @Test
+  void thisSiriusHasAllThatIsNamedAndAnotherWouldBeFoundOut() {
+    assertEquals(List.of(), Members.absent());
+    assertEquals(
+        List.of("Session.vanish", "org.eclipse.sirius.Gone"),
+        Members.absent(List.of("sirius.business.api.session.Session save vanish", "sirius.Gone")));
   }
 }

@@ -1,7 +1,6 @@
 package org.procura.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -44,29 +43,18 @@ class PlacementTest {
   }
 
   @Test
-  void whatWasMovedStaysWhileTheRestFlowsUntilAllIsArranged() {
-    Contract cheap = Clinic.contracts(editors.root()).get(0);
-    List<Integer> rows = rows();
-    editors.move(cheap, 900);
+  void whatWasMovedStaysAndIsNeverCovered() {
+    Contract dear = Clinic.contracts(editors.root()).get(1);
+    int y = editors.bounds(dear).getY() + 20;
+    editors.move(dear, y);
+    editors.assertNothingIsCovered();
 
-    editors.session().edit("Duplicate", () -> ElementEdits.duplicate(cheap));
-    editors.settle();
-
-    assertEquals(900, rows().get(0));
-    assertEquals(rows.subList(1, 3), rows().subList(1, 3));
-    assertEquals("Duplicate", editors.session().commands().getUndoCommand().getLabel());
-    editors.menu("Arrange as Flow", cheap);
-    assertRoomWasMade(rows);
-  }
-
-  @Test
-  void aNewSourceGoesBelowADiagramThatWasTakenOver() {
-    ProcurementCase root = editors.root();
-    editors.move(root.getConsumer(), 60);
-    editors.move(root.getMarket(), 900);
-    editors.session().create("Add", () -> SourceEdits.add(root, SourceKinds.of(Literals.SUPPLY)));
-    editors.settle();
-    assertTrue(editors.bounds(editors.session().selection()).getY() > 964);
+    editors.menu("Delete", Clinic.contracts(editors.root()).get(0));
+    editors.assertNothingIsCovered();
+    editors.menu("Duplicate", dear);
+    editors.assertNothingIsCovered();
+    assertEquals(y, editors.bounds(dear).getY());
+    assertEquals("Duplicate Dear", editors.session().commands().getUndoCommand().getLabel());
   }
 
   @Test
@@ -94,7 +82,7 @@ class PlacementTest {
     editors.bench.editor().doSave(null);
 
     editors.openDiagram();
-    Widgets.waitUntil("the contract shows", () -> editors.shows("Contract 1 · 100.00 €/MWh"));
+    Widgets.waitUntil("the contract shows", () -> editors.shows("Contract 1 · No price yet"));
     editors.settle();
 
     assertRoomWasMade(rows);
@@ -109,6 +97,6 @@ class PlacementTest {
   /** How far down the contracts, the units and the market lie, in that order. */
   private List<Integer> rows() {
     return new PlanServices()
-        .sources(editors.root()).stream().map(source -> editors.bounds(source).getY()).toList();
+        .planRows(editors.root()).stream().map(source -> editors.bounds(source).getY()).toList();
   }
 }

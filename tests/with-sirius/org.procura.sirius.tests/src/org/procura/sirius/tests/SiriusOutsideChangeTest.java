@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.resources.IResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
+import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
+import org.procura.ui.Ui;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.tests.Desk;
 import org.procura.ui.tests.OutsideChangeKit;
@@ -49,5 +54,32 @@ class SiriusOutsideChangeTest extends OutsideChangeKit {
     editors.undo();
     assertFalse(session.commands().canUndo());
     assertTrue(editors.shows("Theirs") && !editors.shows("Mine"));
+  }
+
+  @Test
+  void aBranchThatLacksAContractClosesItsTerms() throws IOException {
+    editors.doubleClick(Clinic.contracts(editors.root()).get(0));
+    ProcurementCase theirs = CaseFiles.load(editors.session().file());
+    ElementEdits.delete(Clinic.contracts(theirs).get(0));
+    CaseFiles.save(theirs, editors.session().file());
+
+    Widgets.waitUntil("the tab closes", () -> Ui.page().getEditorReferences().length == 1);
+    editors.settle();
+    assertFalse(editors.shows("Cheap"));
+  }
+
+  @Test
+  void theDiagramTakesClicksWhileItsFileHasConflictMarkers() throws Exception {
+    Path file = editors.session().file();
+    String sound = Files.readString(file);
+    Files.writeString(file, sound.replaceFirst("\n", "\n<<<<<<< ours\n=======\n>>>>>>> theirs\n"));
+    editors.file().refreshLocal(IResource.DEPTH_ZERO, null);
+    Widgets.waitUntil(
+        "the conflict is told", () -> Widgets.labels(Ui.shell()).contains("conflict"));
+
+    editors.select(Clinic.contracts(editors.root()).get(1));
+    editors.menu("Edit Numbers", Clinic.contracts(editors.root()).get(0));
+    Files.writeString(file, sound.replace("\"Dear\"", "\"Mended\""));
+    Widgets.waitUntil("the mended case shows", () -> editors.shows("Mended"));
   }
 }

@@ -34,23 +34,33 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.CalendarRule;
 import org.procura.model.Contract;
 import org.procura.model.Horizon;
+import org.procura.model.PlanningModel;
+import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionUnit;
+import org.procura.model.TimeBlock;
+import org.procura.model.calendar.Hours;
 import org.procura.model.edit.HorizonEdits;
+import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
+import org.procura.sirius.bridge.Representation;
+import org.procura.sirius.bridge.Typing;
 import org.procura.ui.Ui;
 import org.procura.ui.grid.Clipboards;
 import org.procura.ui.session.CaseSession;
+import org.procura.ui.tests.Bench;
 import org.procura.ui.tests.Widgets;
 import org.procura.ui.tests.sirius.Clinic;
 
@@ -155,7 +165,7 @@ class TablesTest {
 
   @Test
   void savingTakesANameThatIsBeingTypedInTheTree() throws IOException {
-    editors.doubleClick(editors.root().getHorizon());
+    editors.show(Representation.TIME_BLOCKS);
     TreeViewer viewer = (TreeViewer) ((IViewerProvider) editors.editor()).getViewer();
     DTreeItem periods = ((DTree) editors.editor().getRepresentation()).getOwnedTreeItems().get(1);
     viewer.editElement(periods.getOwnedTreeItems().get(0), 0);
@@ -201,27 +211,106 @@ class TablesTest {
   void thePlanTableFollowsASolveStartedFromIt() {
     editors.bench.run("org.procura.sirius.plan");
     editors.settle();
-    assertEquals("Cheap|–|–|–|–", rows().get(0));
+    assertEquals("Cheap|Undecided|–|–|–|–|–|–", rows().get(0));
 
     editors.solve();
 
     assertEquals(
         List.of(
-            "Cheap|€8,500|140|70|70",
-            "Dear (not chosen)|€0|0|0|0",
-            "Turbine|€3,900|60|30|30",
-            "Market purchases|€0|0|0|0",
-            "Market sales|–|–|–|–"),
+            "Cheap|Chosen|140 MWh|–|€8,500|140|70|70",
+            "Dear|Not chosen|–|–|€0|0|0|0",
+            "Turbine|Own plant|60 MWh|–|€3,900|60|30|30",
+            "Market purchases|–|–|–|€0|0|0|0",
+            "Market sales||||–|–|–|–"),
         rows());
-    assertEquals("all|€3,900|60|30|30", row(table().getLines().get(2).getLines().get(0)));
+    assertEquals("all||||€3,900|60|30|30", row(table().getLines().get(2).getLines().get(0)));
     assertFalse(editors.editor().isDirty());
     assertHeadingsDeleteNothing();
   }
 
   @Test
+  void offersScenariosAndRiskSettingsAreTypedInTheirTables() {
+    editors.show(Representation.OFFERS);
+    press(1, 1, "61");
+    press(1, 3, "r");
+    assertTrue(
+        rows().get(1).startsWith("Dear|Contract|61.00|up to 200 MWh|Required|"), rows().get(1));
+
+    editors.doubleClick(editors.root().getRisk());
+    press(0, 0, "mean");
+    assertEquals(PlanningModel.DETERMINISTIC, editors.root().getRisk().getModel());
+
+    editors
+        .session()
+        .edit("Add", () -> ScenarioEdits.addScenarios(editors.root().getScenarioSets().get(0), 1));
+    editors.doubleClick(editors.root().getScenarioSets().get(0));
+    press(0, 2, "0.2; 0.8");
+    assertTrue(rows().get(0).endsWith("|2|0.2; 0.8|Typed, imported or edited"), rows().get(0));
+  }
+
+  @Test
+  void aBlockHasItsRulesAndItsHours() throws Exception {
+    editors.open(Bench.reference("tiny"));
+    editors
+        .session()
+        .edit(
+            "Calendar",
+            () -> {
+              Horizon horizon = editors.root().getHorizon();
+              horizon
+                  .getPeriods()
+                  .forEach(
+                      period ->
+                          period.setName("2030-0" + (horizon.getPeriods().indexOf(period) + 1)));
+              horizon.getHours().clear();
+              horizon.setCalendar(ProcuraFactory.eINSTANCE.createCalendar());
+              horizon.getCalendar().setZone("UTC");
+              for (TimeBlock block : horizon.getBlocks()) {
+                CalendarRule rule = ProcuraFactory.eINSTANCE.createCalendarRule();
+                rule.setBlock(block);
+                horizon.getCalendar().getRules().add(rule);
+              }
+            });
+    editors.doubleClick(editors.root().getHorizon());
+    DLine rule = table().getLines().get(0).getLines().get(0);
+    assertEquals("744", rows().get(0).split("\\|")[5]);
+
+    editors.execute(
+        tableTools()
+            .buildSetCellValueFromTool(
+                cell(rule, table().getColumns().get(1)).orElseThrow(), "0-24"));
+    Widgets.withDialog(
+        () ->
+            editors.execute(
+                tableTools()
+                    .buildSetCellValueFromTool(
+                        cell(rule, table().getColumns().get(0)).orElseThrow(), "Funday")),
+        "Not Taken",
+        dialog -> Widgets.press(dialog, "OK"));
+    assertTrue(row(rule).startsWith("Rule 1|any|0-24|any|"), row(rule));
+    type(0, 4, "700");
+    assertEquals(700, Hours.of(editors.root().getHorizon()).orElseThrow().get(0));
+  }
+
+  /** Clicks a cell and types, as a user does. */
+  private void press(int row, int column, String text) {
+    TreeViewer viewer = (TreeViewer) ((IViewerProvider) editors.editor()).getViewer();
+    Tree tree = viewer.getTree();
+    Rectangle cell = tree.getItem(row).getBounds(column + 1);
+    tree.setSelection(tree.getItem(row));
+    Widgets.mouse(tree, SWT.MouseDown, new Point(cell.x + 4, cell.y + 4));
+    Event key = new Event();
+    key.character = text.charAt(0);
+    tree.notifyListeners(SWT.KeyDown, key);
+    Typing.field(tree).orElseThrow().insert(text.substring(1));
+    viewer.applyEditorValue();
+    editors.settle();
+  }
+
+  @Test
   void theTreeAddsRenamesMovesAndDeletesPeriods() {
     Horizon horizon = editors.root().getHorizon();
-    editors.doubleClick(horizon);
+    editors.show(Representation.TIME_BLOCKS);
     DTreeItem periods = ((DTree) editors.editor().getRepresentation()).getOwnedTreeItems().get(1);
     ITreeCommandFactory tools =
         TreeCommandFactoryService.getInstance()

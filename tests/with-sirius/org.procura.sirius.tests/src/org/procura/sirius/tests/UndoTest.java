@@ -131,7 +131,7 @@ class UndoTest {
             () -> SourceEdits.add(editors.root(), SourceKinds.of(Literals.PRODUCTION_UNIT)));
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
 
-    editors.menu("Edit Numbers", editors.root().getMarket());
+    editors.doubleClick(editors.root().getMarket());
     assertSame(editors.root().getMarket(), editors.session().selection());
     editors.doubleClick(editors.root().getHorizon());
 

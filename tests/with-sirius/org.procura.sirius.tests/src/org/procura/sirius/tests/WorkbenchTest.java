@@ -43,7 +43,6 @@ import org.procura.report.flow.Captions;
 import org.procura.ui.Ui;
 import org.procura.ui.grid.Grid;
 import org.procura.ui.grid.GridPosition;
-import org.procura.ui.page.TablesView;
 import org.procura.ui.result.ResultView;
 import org.procura.ui.session.CaseSession;
 import org.procura.ui.tests.Widgets;
@@ -61,10 +60,10 @@ class WorkbenchTest {
     Widgets.enter(editors.bench.properties(), "Cost weight λ", "0.25");
     editors.settle();
     assertEquals(0.25, risk.getCostWeight());
-    editors.assertShows("Cover in advance · α = 0.95 · β = 0.95 · λ = 0.25");
+    editors.assertShows("Cost weight λ: 0.25");
 
     editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
-    editors.assertShows("Cover in advance · α = 0.95 · β = 0.95 · λ = 1");
+    editors.assertShows("Cost weight λ: 1");
     editors.run(IWorkbenchCommandConstants.EDIT_REDO);
     assertEquals(0.25, risk.getCostWeight());
 
@@ -135,9 +134,12 @@ class WorkbenchTest {
   void scenarioNumbersFromTheGridAreUndoneRedoneAndSavedThoughTheCaseFileStays() throws Exception {
     copyCase();
     String caseFile = Files.readString(editors.session().file());
-    editors.doubleClick(editors.root().getScenarioSets().get(0));
+    editors.menu("Edit Numbers", editors.root().getScenarioSets().get(0));
     Grid grid =
-        Widgets.first(editors.bench.view(TablesView.ID, TablesView.class).content(), Grid.class);
+        Widgets.all(Ui.shell(), Grid.class).stream()
+            .filter(Grid::isVisible)
+            .findFirst()
+            .orElseThrow();
     GridPosition demand = new GridPosition(0, 2);
     grid.select(demand, demand);
     Clipboard clipboard = new Clipboard(grid.getDisplay());
