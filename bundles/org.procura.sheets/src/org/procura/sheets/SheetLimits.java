@@ -77,6 +77,9 @@ public final class SheetLimits {
     try {
       return new ZipFile(file.toFile());
     } catch (ZipException notUtf8) {
+      if (String.valueOf(notUtf8.getMessage()).contains("encrypted")) {
+        throw new InputException(file, "the archive has a password; unpack it first");
+      }
       return new ZipFile(file.toFile(), Charset.forName("IBM850"));
     }
   }

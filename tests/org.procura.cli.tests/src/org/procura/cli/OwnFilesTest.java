@@ -307,7 +307,7 @@ class OwnFilesTest {
                 "--force")
             .exits(ExitCode.OK);
     assertTrue(
-        run.err().contains("outside the horizon: Base Cal-18")
+        run.err().contains("(outside the horizon): Base Cal-18")
             && run.err().contains("Peak was taken for the hours of F1"),
         run.err());
     Forward peak = forwards().get("Peak Q2-17");

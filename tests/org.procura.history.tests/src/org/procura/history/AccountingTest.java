@@ -249,4 +249,24 @@ class AccountingTest {
         files.read(Kind.LOAD, "Time;MWh\n" + hours(h -> h == 5 ? "" : 100 + h)),
         "left out 1 gain with a sum of 2 (across a gap");
   }
+
+  @Test
+  void slippedValuesAndRowsBehindAHashAreInTheAccount() throws IOException {
+    String slipped =
+        files
+            .read(Kind.LOAD, "Time;kWh\n" + series(0, 48, hour -> hour > 44 ? ";100" : "100"))
+            .warnings()
+            .toString();
+    assertTrue(
+        slipped.contains("3 values with a sum of 300 (in a column without a header)"), slipped);
+    String hashed =
+        files
+            .read(
+                Kind.LOAD,
+                ("Time;kWh\n" + series(0, 24, hour -> 100) + "# " + series(24, 24, hour -> 100))
+                    .replace(";", ", "))
+            .warnings()
+            .toString();
+    assertTrue(hashed.contains("1 row (commented out)"), hashed);
+  }
 }

@@ -64,12 +64,12 @@ final class ForwardsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ProcurementCase root = edited.load();
+    QuotedForwards.Terms terms = new QuotedForwards.Terms(year, maximum, lot, settlement);
     List<Quote> quotes =
         sheet == null
             ? QuotedForwards.ofCurve(root, months, note -> OptionHints.warn(spec, List.of(note)))
-            : file.read(sheet, root);
-    QuotedForwards forwards =
-        new QuotedForwards(quotes, new QuotedForwards.Terms(year, maximum, lot, settlement), root);
+            : file.read(sheet, root, QuotedForwards.sieve(terms, root));
+    QuotedForwards forwards = new QuotedForwards(quotes, terms, root);
     OptionHints.warn(spec, forwards.notes());
     forwards.applyTo(root).forEach(spec.commandLine().getOut()::println);
     edited.save(root, spec);

@@ -14,6 +14,7 @@ import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.ReadingNotes;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
+import org.procura.tables.quotes.QuoteSieve;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ public final class QuoteFileOptions {
   String profile;
 
   /** Reads the quotes for a case. What is left out goes to standard error. */
-  public List<Quote> read(Path file, ProcurementCase root) throws IOException {
+  public List<Quote> read(Path file, ProcurementCase root, QuoteSieve sieve) throws IOException {
     return read(
         file,
         new QuoteOptions(
@@ -74,14 +75,15 @@ public final class QuoteFileOptions {
             unit == null ? null : HistoryOptions.Notation.unit(unit),
             profile == null ? null : DeliveryProfile.require(profile),
             style.encoding()),
+        sieve,
         spec);
   }
 
   /** The same for a command that takes the options in another way. */
-  public static List<Quote> read(Path file, QuoteOptions options, CommandSpec spec)
-      throws IOException {
+  public static List<Quote> read(
+      Path file, QuoteOptions options, QuoteSieve sieve, CommandSpec spec) throws IOException {
     ReadingNotes notes = new ReadingNotes();
-    List<Quote> quotes = OptionHints.asking(() -> ForwardTable.read(file, options, notes));
+    List<Quote> quotes = OptionHints.asking(() -> ForwardTable.read(file, options, sieve, notes));
     OptionHints.report(spec, notes.record(), notes);
     return quotes;
   }

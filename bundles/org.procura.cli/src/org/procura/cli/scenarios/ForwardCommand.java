@@ -16,6 +16,7 @@ import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.validation.CaseValidator;
 import org.procura.scenarios.market.PricePinning;
+import org.procura.tables.quotes.QuoteSieve;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +64,7 @@ final class ForwardCommand implements Callable<Integer> {
       PricePinning pinning =
           own
               ? PricePinning.toOffers(EcoreUtil.copy(root))
-              : PricePinning.toSheet(quotes.read(table, root), root);
+              : PricePinning.toSheet(quotes.read(table, root, QuoteSieve.horizon(root)), root);
       pinning.applyTo(root);
       OptionHints.warn(spec, pinning.warnings());
       spec.commandLine().getOut().println(pinning.summary());

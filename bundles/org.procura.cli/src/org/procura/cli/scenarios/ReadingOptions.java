@@ -36,6 +36,7 @@ import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.tables.cases.RealisedTable;
 import org.procura.tables.quotes.QuoteOptions;
+import org.procura.tables.quotes.QuoteSieve;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -206,7 +207,7 @@ public final class ReadingOptions {
     return DatedHorizon.of(root);
   }
 
-  /** The forward quotes in a sheet. */
+  /** All the forward quotes in a sheet, since an advance may yet move the horizon. */
   List<Quote> quotes(Path file, ProcurementCase root) throws IOException {
     if (columns.size() > 1) {
       throw new InputException("Quotes take one --column");
@@ -222,7 +223,7 @@ public final class ReadingOptions {
             unit == null ? null : HistoryOptions.Notation.unit(unit),
             profile == null ? null : DeliveryProfile.require(profile),
             style.encoding());
-    return QuoteFileOptions.read(file, options, spec);
+    return QuoteFileOptions.read(file, options, QuoteSieve.NONE, spec);
   }
 
   /** The realised year in a table of cells. */

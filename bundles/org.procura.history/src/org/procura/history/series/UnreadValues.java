@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.procura.history.layout.MeterChannel;
 import org.procura.history.layout.TableLayout;
 import org.procura.sheets.Row;
@@ -48,6 +49,26 @@ final class UnreadValues {
             number ->
                 account.leaveOut(
                     place, total ? "totals" : "no date or time", "value", example, number));
+  }
+
+  /** A row of data behind a #, which makes it one field. */
+  void comment(Row row) {
+    if (row.size() == 1 && row.text(0).matches("#\\W*\\d.*[,;\\t] ?-?\\d[\\d.,]*")) {
+      account.leaveOut(place, "commented out", "row", Row.quote(row.text(0)), Double.NaN);
+    }
+  }
+
+  /** A row whose value has slipped to the right of all headers. */
+  void slipped(Row row, int named) {
+    if (named > 0
+        && row.size() > named
+        && !layout.isAcross()
+        && layout.values().stream().allMatch(column -> row.text(column).isEmpty())) {
+      numbers(row, IntStream.range(named, row.size()).boxed().toList())
+          .forEach(
+              number ->
+                  account.leaveOut(place, "in a column without a header", "value", "", number));
+    }
   }
 
   /** A row that lacks the words that the user asked for. */

@@ -170,6 +170,7 @@ public final class ValueReader {
     }
     unread.beside(row);
     row.refuseSplitNumber(named);
+    unread.slipped(row, named);
 
     DateText last = lastDay(row);
     if (layout.time() instanceof TimeColumns.Across across) {
@@ -331,6 +332,7 @@ public final class ValueReader {
         && Character.isDigit(field.charAt(0))) {
       throw row.refuse(Row.quote(field) + " is not a date or time that exists");
     }
+    unread.comment(row);
     unread.undated(row, total.orElse(field), total.isPresent());
   }
 

@@ -14,8 +14,14 @@ public enum DeliveryProfile {
   /** The market's {@link TradedPeak}. The codes are those of OMIP, EEX and TGE. */
   PEAK(
       "Peak",
-      "peak(?:5|[- ]?load)?|pk|pl|picco|punta|ponta|pointe|spitze(?:nlast)?|(?-i:F[TPFD]K|[A-FH-Z][A-Z0-9]P[MQY])"),
-  BASE("Base", "base(?:[- ]?load)?|bl|grundlast|(?-i:F[TPFD]B|[A-FH-Z][A-Z0-9]B[MQY])");
+      "peak(?:5|[- ]?load)?|pk|pl|picco|punta|ponta|pointe|spitze(?:nlast)?|(?-i:F[TPFD]K|"
+          + ExchangeCodes.EEX_MARKET
+          + "P[MQSY])"),
+  BASE(
+      "Base",
+      "base(?:[- ]?load)?|bl|grundlast|(?-i:F[TPFDW]B|" + ExchangeCodes.EEX_MARKET + "B[MQSY])");
+
+  private static final Pattern INITIALS = Pattern.compile("(?i)(?<!\\p{L})(?:pl|op)(?!\\p{L})");
 
   private final String label;
   private final Pattern words;
@@ -27,13 +33,17 @@ public enum DeliveryProfile {
 
   /** The one profile that a text names. PL counts only in a product's name, being Poland too. */
   public static Optional<DeliveryProfile> in(String text, boolean product) {
-    String plain = product ? text : text.replaceAll("(?i)(?<!\\p{L})(?:pl|op)(?!\\p{L})", "");
-    if (OFF_PEAK.words.matcher(plain).find()) {
-      return Optional.of(OFF_PEAK);
-    }
-    boolean base = BASE.words.matcher(plain).find();
+    String plain = product ? text : INITIALS.matcher(text).replaceAll("");
+    boolean off = OFF_PEAK.words.matcher(plain).find();
+    String rest = off ? OFF_PEAK.words.matcher(plain).replaceAll(" ") : plain;
+    boolean base = BASE.words.matcher(rest).find();
     boolean peak =
-        PEAK.words.matcher(base ? plain.replaceAll("(?<!\\p{L})PL(?!\\p{L})", "") : plain).find();
+        PEAK.words
+            .matcher(base || off ? rest.replaceAll("(?<!\\p{L})PL(?!\\p{L})", "") : rest)
+            .find();
+    if (off) {
+      return base || peak ? Optional.empty() : Optional.of(OFF_PEAK);
+    }
     return base == peak ? Optional.empty() : Optional.of(base ? BASE : PEAK);
   }
 
@@ -46,6 +56,12 @@ public enum DeliveryProfile {
   public static DeliveryProfile require(String text) {
     return of(text)
         .orElseThrow(() -> new Refusal("\"" + text + "\" is neither base, peak nor off-peak"));
+  }
+
+  /** Whether two texts each name a profile, and not the same. */
+  public static boolean clash(String product, String other) {
+    Optional<DeliveryProfile> own = in(product, false);
+    return own.isPresent() && in(other, false).filter(each -> each != own.get()).isPresent();
   }
 
   /** A text without its words for a profile. */

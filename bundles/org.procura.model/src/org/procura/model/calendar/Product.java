@@ -46,7 +46,7 @@ public record Product(LocalDate start, LocalDate end) {
   }
 
   /** How many whole months it lasts; 0 for a week. */
-  int months() {
+  public int months() {
     return (int) ChronoUnit.MONTHS.between(start, end);
   }
 

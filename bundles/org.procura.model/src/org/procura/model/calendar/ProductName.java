@@ -2,7 +2,6 @@ package org.procura.model.calendar;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -49,7 +48,9 @@ public record ProductName(Product product, String rest, List<String> unknown) {
               ProductName::run),
           new Form("(?<year>20\\d\\d)" + GAP + "[QT](?<part>[1-4])", ProductName::quarter),
           new Form("(?<year>20\\d\\d)" + GAP + "W(?<part>\\d\\d?)", ProductName::week),
-          new Form("(?:Q|T|quarter |trimestre )(?<part>[1-4])" + GAP + YEAR, ProductName::quarter),
+          new Form(
+              "(?:Q|T|quarter |quartal |trimestre )(?<part>[1-4])" + GAP + YEAR,
+              ProductName::quarter),
           new Form(
               "(?<part>[1-4])(?:Q|[º°.]? ?(?:trimestre|quartal))" + GAP + YEAR,
               ProductName::quarter),
@@ -81,37 +82,38 @@ public record ProductName(Product product, String rest, List<String> unknown) {
           "(?i)(?<![\\p{L}\\d])(?:(?:D |day )?(?:\\p{L}{2,3} ?)?\\d\\d?[-. ]?\\p{L}{3}[-. ]?\\d\\d(?:\\d\\d)?|(?:we|wkend|weekend|bom)(?!\\p{L}).*\\d)(?![\\p{L}\\d])");
 
   /** Words for a length of delivery, by its months. */
-  private static final Map<Integer, String> LENGTHS =
+  private static final Map<Integer, Pattern> LENGTHS =
       Map.of(
-          0,
-          "wk|weeks?|weekly",
-          1,
-          "m|months?|monthly|monat|mese|mensile",
-          3,
-          "q|quarters?|quarterly|quartal|trimestr(?:e|ale)",
-          6,
-          "seasons?",
-          12,
-          "y|yr|cal|calendar|years?|yearly|annual|annuale|jahr");
+          0, Pattern.compile("(?i)wk|weeks?|weekly"),
+          1, Pattern.compile("(?i)m|months?|monthly|monat|mese|mensile"),
+          3, Pattern.compile("(?i)q|quarters?|quarterly|quartale?|trimestr(?:[ei]|ale)"),
+          6, Pattern.compile("(?i)seasons?"),
+          12, Pattern.compile("(?i)y|yr|cal|calendar|years?|yearly|annual|annuale|jahr"));
 
   /** Words that change neither the days nor the hours: the goods, the exchange and the country. */
   private static final Pattern NEUTRAL =
       Pattern.compile(
           "(?iu)power|electricity|strom|energia|energy|futures?|forwards?|fwd|load|contract|product|delivery|physical|financial"
-              + "|eex|gme|mte|omip|nasdaq|tge|ice|endex|phelix|mibel|spel|ptel|pun|nordic|system|uk|german|austrian|french|italian"
-              + "|spanish|portuguese|dutch|belgian|swiss|polish|czech|hungarian|british|germany|austria|france|italy|spain|portugal|(?-i:"
-              + String.join("|", Locale.getISOCountries())
-              + ")");
+              + "|eex|gme|mte|omip|nasdaq|tge|pxe|ice|endex|phelix|mibel|spel|ptel|pun|nordic|system|uk|german|austrian|french|italian"
+              + "|spanish|portuguese|dutch|belgian|swiss|polish|czech|hungarian|british|germany|austria|france|italy|spain|portugal"
+              + "|(?-i:AT|BE|BG|CH|CZ|DE|DK|EE|ES|FI|FR|GB|GR|HR|HU|IE|IT|LT|LU|LV|NL|NO|PL|PT|RO|RS|SE|SI|SK)");
 
   /** Words that make it something else than a block of power at a price of its own. */
   private static final Pattern OTHER_GOODS =
       Pattern.compile(
-          "(?iu)solar|wind|gas|ttf|psv|the|nbp|eua|co2|coal|epad|options?|call|put|cap|spreads?|spark|dark|evening|night|weekends?"
-              + "|super|extended|base.*|.*peak.*|(?-i:F[TP]S|G[A-Z0-9]B[MQY])|.|.*\\d.*");
+          "(?iu)solar|wind|natural|(?:erd)?gas|ttf|psv|nbp|eua|co2|coal|epad|options?|call|put|spreads?|spark|dark|evening|night|weekends?|super|extended");
+
+  /** Words that within a name are no market either. */
+  private static final Pattern NO_MARKET =
+      Pattern.compile(
+          "(?iu)the|cap|base.*|.*peak.*|(?-i:NG|[HN]T|F[TP]S|[A-Z][A-Z0-9][BP][MQSY])|.|.*\\d.*");
 
   /** Nothing if the name holds no delivery of a week or more. */
   public static Optional<ProductName> of(String written) {
-    String name = written.length() > LONGEST ? "" : ExchangeCodes.spell(written.strip());
+    if (written.length() > LONGEST || written.chars().noneMatch(Character::isDigit)) {
+      return Optional.empty();
+    }
+    String name = ExchangeCodes.spell(written.strip());
     // The middle of "Apr-27 to Aug-27" or "Apr27-Aug27" looks like a day.
     for (Form form : isShort(name) ? FORMS.subList(0, 1) : FORMS) {
       Matcher found = form.pattern.matcher(name);
@@ -140,6 +142,31 @@ public record ProductName(Product product, String rest, List<String> unknown) {
     return length(word) >= 0;
   }
 
+  /** The words of a title or a field that give no length, profile, exchange or country. */
+  public static List<String> unknownIn(String heading) {
+    return of(heading + " Cal-27")
+        .map(name -> name.unknown.stream().filter(word -> !isLength(word)).toList())
+        .orElse(List.of(heading));
+  }
+
+  /** What a title or a field such as "Gas futures" names that is not power; mostly nothing. */
+  public static String otherGoods(String heading) {
+    List<String> words =
+        OTHER_GOODS.matcher(heading).find()
+                && !heading.matches("(?is)(?=.*gas).*(?:power|electricity|strom).*")
+            ? unknownIn(heading)
+            : List.of();
+    return words.stream().allMatch(OTHER_GOODS.asMatchPredicate()) ? String.join(" ", words) : "";
+  }
+
+  /** The months of the products under a heading such as "Base quarters"; 1 if it does not say. */
+  public static int lengthUnder(String heading) {
+    return of(heading + " Jan-27")
+        .filter(name -> name.isWhole() && name.product.start().equals(LocalDate.of(2027, 1, 1)))
+        .map(name -> name.product.months())
+        .orElse(1);
+  }
+
   public boolean isWhole() {
     return unknown.isEmpty();
   }
@@ -150,6 +177,7 @@ public record ProductName(Product product, String rest, List<String> unknown) {
         .noneMatch(
             word ->
                 OTHER_GOODS.matcher(word).matches()
+                    || NO_MARKET.matcher(word).matches()
                     || isLength(word)
                     || MonthNames.number(word) > 0
                     || DeliveryProfile.in(word, true).isPresent());
@@ -159,7 +187,7 @@ public record ProductName(Product product, String rest, List<String> unknown) {
     return DeliveryProfile.in(rest, true);
   }
 
-  /** A quarter or a year may go by its first month, as in "DEBQ Apr-27". */
+  /** A quarter, a season or a year may go by its first month, as in "DEBQ Apr-27". */
   private static ProductName weigh(Product written, String rest) {
     String others =
         DeliveryProfile.in(rest, true).isPresent() ? DeliveryProfile.without(rest) : rest;
@@ -167,8 +195,8 @@ public record ProductName(Product product, String rest, List<String> unknown) {
     LocalDate start = written.start();
     Product product =
         written.months() == 1
-                && (length == 3 || length == 12)
-                && (start.getMonthValue() - 1) % length == 0
+                && length > 1
+                && (start.getMonthValue() - 1) % length == (length == 6 ? 3 : 0)
             ? Product.months(start.getYear(), start.getMonthValue(), length)
             : written;
     return new ProductName(
@@ -186,9 +214,9 @@ public record ProductName(Product product, String rest, List<String> unknown) {
 
   private static int length(String word) {
     Matcher code = ExchangeCodes.EEX.matcher(word);
-    String plain = code.matches() ? code.group(1) : word;
+    String plain = code.matches() ? code.group(1).replace("S", "season") : word;
     return LENGTHS.keySet().stream()
-        .filter(months -> plain.matches("(?i)" + LENGTHS.get(months)))
+        .filter(months -> LENGTHS.get(months).matcher(plain).matches())
         .findFirst()
         .orElse(-1);
   }

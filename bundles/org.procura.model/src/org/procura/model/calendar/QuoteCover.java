@@ -63,10 +63,7 @@ public record QuoteCover(
     if (blocks.isEmpty() && profile.isPresent()) {
       int year = product.map(days -> days.start().getYear()).orElse(COMMON_YEAR);
       blocks =
-          places(
-              own,
-              profile.get().blocks(horizon, TradedPeak.of(quote.period(), horizon), year)
-                  ::contains);
+          places(own, profile.get().blocks(horizon, TradedPeak.of(quote, horizon), year)::contains);
     } else if (blocks.isEmpty()) {
       throw new InputException(
           quote.place(),
@@ -101,9 +98,10 @@ public record QuoteCover(
         days > 0
             && product.isPresent()
             && days + 7 <= ChronoUnit.DAYS.between(product.get().start(), product.get().end()),
-        product.isPresent()
-            && profile.isPresent()
-            && differs(quote, profile.get(), blocks, horizon));
+        product.isPresent() && profile.isPresent() && differs(quote, profile.get(), blocks, horizon)
+            || !quote.block().isEmpty()
+                && DeliveryProfile.of(quote.block()).isEmpty()
+                && own.stream().noneMatch(quote.block()::equalsIgnoreCase));
   }
 
   /** Whether the blocks that stand for a peak or an off-peak have other hours than the market's. */
@@ -117,8 +115,14 @@ public record QuoteCover(
             .boxed()
             .filter(block -> blocks.contains(block) == (profile == DeliveryProfile.PEAK))
             .toList();
-    return !TradedPeak.of(quote.period(), horizon)
-        .is(Calendars.schedule(horizon.getCalendar()), peak);
+    return !TradedPeak.of(quote, horizon).is(Calendars.schedule(horizon.getCalendar()), peak);
+  }
+
+  /** The same, with a reason not to use it unless it has one. */
+  public QuoteCover unless(boolean unfit, String reason) {
+    return unusable == null && unfit
+        ? new QuoteCover(quote, periods, blocks, reason, partial, nearest)
+        : this;
   }
 
   /** What the user should know of these quotes, with those left out named once for each reason. */
@@ -133,13 +137,7 @@ public record QuoteCover(
                     .add(cover.name()));
     List<String> notes = new ArrayList<>();
     skipped.forEach(
-        (reason, names) ->
-            notes.add(
-                "Not used, because "
-                    + (names.size() == 1 ? "it is " : "they are ")
-                    + reason
-                    + ": "
-                    + String.join(", ", names)));
+        (reason, names) -> notes.add("Left out as " + reason + ": " + String.join(", ", names)));
     covers.stream()
         .filter(cover -> cover.nearest && cover.unusable == null)
         .map(
@@ -150,7 +148,7 @@ public record QuoteCover(
                         .map(b -> horizon.getBlocks().get(b).getName())
                         .collect(Collectors.joining(" and "))
                     + ", the nearest to the exchange's hours, whose peak is "
-                    + TradedPeak.of(cover.quote.period(), horizon).words())
+                    + TradedPeak.of(cover.quote, horizon).words())
         .distinct()
         .forEach(notes::add);
     return notes;
@@ -164,11 +162,8 @@ public record QuoteCover(
         .toArray();
   }
 
-  /** The product in short, such as "Base Cal-27". */
   public String name() {
-    return (quote.block().isEmpty() ? DeliveryProfile.BASE.label() : quote.block())
-        + " "
-        + Product.parse(quote.period()).map(Product::name).orElse(quote.period());
+    return quote.name();
   }
 
   private static List<Integer> places(List<String> names, Predicate<String> test) {

@@ -44,6 +44,10 @@ public enum TradedPeak {
     this.to = to;
   }
 
+  static TradedPeak of(Quote quote, Horizon horizon) {
+    return of(quote.period() + " " + quote.block(), horizon);
+  }
+
   /** The peak of a product, by its name or else by the zone of the horizon's calendar. */
   public static TradedPeak of(String product, Horizon horizon) {
     if (product.toUpperCase(Locale.ROOT).contains("PEAK5")) {

@@ -177,6 +177,11 @@ public final class NamedColumns {
     return common;
   }
 
+  /** Where a column stands in the sheet. */
+  public int column(String name) {
+    return header.column(name);
+  }
+
   /** The headers of the columns that were not asked for. */
   public List<String> unread() {
     return header.unread();

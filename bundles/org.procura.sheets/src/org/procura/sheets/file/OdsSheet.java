@@ -24,6 +24,12 @@ import org.procura.sheets.SheetLimits;
 final class OdsSheet extends Sheet {
   static final String CONTENT = "content.xml";
 
+  /** Every sheet is reached by reading those before it. */
+  private static final int MOST_SHEETS = 500;
+
+  /** A count of a few bytes can stand for any number of fields. */
+  private static final long MOST_REPEATED = 20_000_000;
+
   private final ZipFile zip;
   private final int index;
   private final boolean hidden;
@@ -58,6 +64,9 @@ final class OdsSheet extends Sheet {
         } else if (element.equals("text-properties")
             && !xml.attribute("text-line-through-style").matches("|none")) {
           struck.add(style);
+        } else if (element.equals("table") && sheets.size() == MOST_SHEETS) {
+          throw new InputException(
+              file, "more than " + MOST_SHEETS + " sheets, which is the limit");
         } else if (element.equals("table")) {
           sheets.add(
               new OdsSheet(
@@ -112,6 +121,7 @@ final class OdsSheet extends Sheet {
     private String mark;
     private long line;
     private long repeats;
+    private long repeated;
     private boolean ended;
 
     /** Whether the last cell had a paragraph, which is how a formula gives an empty text. */
@@ -134,6 +144,12 @@ final class OdsSheet extends Sheet {
           readRow();
           repeats = values.isEmpty() ? 0 : count;
           line += count - repeats;
+          repeated += repeats * values.size();
+          if (repeated > MOST_REPEATED) {
+            throw new InputException(
+                place(line + 1),
+                "repeated cells make more than " + MOST_REPEATED + " fields, which is the limit");
+          }
         }
       }
       repeats--;
@@ -158,6 +174,7 @@ final class OdsSheet extends Sheet {
           long count = count("number-columns-repeated");
           boolean struck = struckStyles.contains(xml.attribute("style-name"));
           Object value = value();
+          repeated--;
           if (value != null) {
             if (column + count > SheetLimits.COLUMNS) {
               throw new InputException(place(line + 1), "more columns than a workbook can have");

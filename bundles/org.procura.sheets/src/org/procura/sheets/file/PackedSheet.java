@@ -66,7 +66,7 @@ final class PackedSheet extends Sheet {
     try (ZipFile zip = SheetLimits.archive(archive)) {
       List<? extends ZipEntry> entries =
           zip.stream()
-              .filter(entry -> entry.getSize() > 0 && !LITTER.matcher(entry.getName()).matches())
+              .filter(entry -> !entry.isDirectory() && !LITTER.matcher(entry.getName()).matches())
               .sorted(Comparator.comparing(ZipEntry::getName))
               .toList();
       boolean plain =

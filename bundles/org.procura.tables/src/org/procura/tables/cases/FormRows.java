@@ -19,6 +19,7 @@ import org.procura.model.ClassNotes;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.Calendars;
 import org.procura.model.calendar.DeliveryProfile;
+import org.procura.model.calendar.ProductName;
 import org.procura.model.edit.Names;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
@@ -28,6 +29,7 @@ import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.DayColumns;
+import org.procura.sheets.column.HeaderRow;
 import org.procura.sheets.column.NumberColumn;
 import org.procura.sheets.column.NumberStyle;
 
@@ -97,6 +99,23 @@ final class FormRows {
     List<Row> all = sheet.head(header.row().line(), ElementImport.MOST_TERMS + 1);
     if (all.size() > ElementImport.MOST_TERMS) {
       throw sheet.refuse("more than " + ElementImport.MOST_TERMS + " rows, which is the limit");
+    }
+    for (Row above : sheet.head(HeaderRow.TITLE_ROWS)) {
+      if (above.line() < header.row().line()
+          && !header.text(above, nameColumn).isEmpty()
+          && header.column("price") >= 0
+          && above.isNumber(header.column("price"))
+          && above.texts().stream().filter(text -> !text.isEmpty()).count()
+              >= header.table().spec().required().size()) {
+        notes
+            .account()
+            .leaveOut(
+                sheet.place(),
+                "above the header",
+                "row",
+                Row.quote(header.text(above, nameColumn)),
+                above.numberOrNaN(header.column("price")));
+      }
     }
     List<Row> rows = all.stream().filter(this::holdsData).toList();
     rows.forEach(style::overhear);
@@ -208,7 +227,37 @@ final class FormRows {
             && !(sparse && header.column("period") >= 0);
   }
 
+  /** A period such as "Peak Cal-27" gives the hours too. */
+  private void takeProfile(Line line, String period, String hours) {
+    String text = String.valueOf(line.fields.get(period));
+    DeliveryProfile profile =
+        wording.covered(text).isEmpty()
+            ? null
+            : ProductName.of(text).flatMap(ProductName::profile).orElse(null);
+    Object own = line.fields.get(hours);
+    if (profile != null && "".equals(own)) {
+      line.fields.put(hours, profile.label());
+    } else if (profile != null
+        && (own == null
+            ? profile != DeliveryProfile.BASE
+            : DeliveryProfile.clash(text, own.toString()))) {
+      fault(
+          line,
+          "the "
+              + period
+              + " "
+              + Row.quote(text)
+              + " is for other hours than "
+              + (own == null ? "this kind of offer, which has all" : Row.quote(own.toString())));
+    }
+  }
+
   private void reword(Line line) {
+    takeProfile(line, FIRST, "blocks");
+    takeProfile(line, LAST, "blocks");
+    takeProfile(line, "period", "block");
+    line.fields.computeIfPresent(
+        "index", (column, text) -> FormWording.meant(column, text.toString()));
     String first = String.valueOf(line.fields.get(FIRST));
     if ("".equals(line.fields.get(LAST)) && wording.covered(first).size() > 1) {
       line.fields.put(LAST, first);

@@ -20,9 +20,19 @@ import org.procura.sheets.column.DayColumns;
 import org.procura.sheets.column.HeaderRow;
 
 /** Puts what suppliers write for periods and blocks into the names of a case. */
-record FormWording(ProcurementCase root, DateOrder stated) {
+public record FormWording(ProcurementCase root, DateOrder stated) {
   private static final Pattern ALL_HOURS =
       Pattern.compile("(?iu)all(?: hours| blocks)?|24/7|flat|band|banda");
+
+  /** A choice as the form shows it. A supplier knows no cells, so that index is by block. */
+  public static String shown(String column, String choice) {
+    return column.equals("index") && choice.equals("cell") ? "block" : choice;
+  }
+
+  /** The reverse of {@link #shown}. */
+  static String meant(String column, String text) {
+    return text.equalsIgnoreCase(shown(column, "cell")) ? "cell" : text;
+  }
 
   /** The period in which a product such as Cal-27 starts, or that starts on a day. */
   String first(String text) {

@@ -49,7 +49,7 @@ final class FormHelp {
               "Leave blank to sell to us. Choose sell if you bid for power that we sell back."),
           Map.entry(
               "index",
-              "Which spot price counts: each hour's, the mean of the period, or its mean in each time block (choose cell)."),
+              "Which spot price counts: each hour's, its mean in each time block, or its mean over the period."),
           Map.entry("supply-prices price", "The price or spread in these hours."),
           Map.entry("plant", "The kind of plant. Choose from the list."));
 

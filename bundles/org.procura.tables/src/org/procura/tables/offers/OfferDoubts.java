@@ -10,9 +10,13 @@ import org.procura.model.Labels;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Supply;
+import org.procura.model.calendar.DatedPeriod;
 import org.procura.model.calendar.DeliveryProfile;
+import org.procura.model.calendar.Product;
+import org.procura.model.calendar.ProductName;
 import org.procura.model.meta.Field;
 import org.procura.model.money.MoneyFormat;
+import org.procura.model.source.DeliveryTerm;
 import org.procura.sheets.Ambiguity;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.ReadingDecision;
@@ -54,6 +58,7 @@ final class OfferDoubts {
           "really has a price of 0",
           "A formula over empty cells gives 0 too, and every plan would take it");
     }
+    checkDelivery(offer, doubt);
     if (offer instanceof Supply supply) {
       checkIndex(supply, doubt);
     } else if (offer instanceof Forward forward) {
@@ -98,6 +103,24 @@ final class OfferDoubts {
               + ", far below the market's "
               + money.price(level),
           "If that is in cents for a kWh, the cap is " + money.price(10 * supply.getCap()));
+    }
+  }
+
+  /** A name such as "Acme Q2-27" on a longer term. A month may be the date of the quote. */
+  private void checkDelivery(Offer offer, BiConsumer<String, String> doubt) {
+    Product named =
+        ProductName.of(Labels.name(offer))
+            .map(ProductName::product)
+            .filter(product -> product.months() > 1 && product.months() < 12)
+            .orElse(null);
+    if (named != null
+        && DeliveryTerm.of(offer).stream()
+            .flatMap(term -> Stream.of(term.from().name(offer), term.to().name(offer)))
+            .flatMap(name -> DatedPeriod.parse(name).stream())
+            .anyMatch(period -> !named.covers(period))) {
+      doubt.accept(
+          "delivers outside " + named.name() + ", which its name says",
+          "If the name is right, correct first_period and last_period");
     }
   }
 

@@ -35,6 +35,7 @@ import org.procura.model.source.SourceKind;
 import org.procura.sheets.SheetLayout;
 import org.procura.sheets.StreamedTable;
 import org.procura.tables.cases.FieldCells;
+import org.procura.tables.cases.FormWording;
 import org.procura.tables.cases.SourceSheets;
 
 /**
@@ -201,7 +202,7 @@ public final class OfferWorkbook {
             && CaseDate.parse(value.toString()).isPresent()) {
           sheet.value(line, column, LocalDate.parse(value.toString().strip()));
         } else if (!value.toString().isEmpty()) {
-          sheet.value(line, column, value.toString());
+          sheet.value(line, column, FormWording.shown(columns.get(column), value.toString()));
         } else if (columns.get(column).equals(BLOCKS)) {
           sheet.value(line, column, base());
         }
@@ -262,7 +263,8 @@ public final class OfferWorkbook {
             ? Stream.concat(Stream.of(base()), new FieldCells(field).choices(root).stream())
                 .toList()
             : field != null
-                ? new FieldCells(field).choices(root)
+                ? new FieldCells(field)
+                    .choices(root).stream().map(choice -> FormWording.shown(name, choice)).toList()
                 : column == 0
                     ? List.of()
                     : (name.equals("period")

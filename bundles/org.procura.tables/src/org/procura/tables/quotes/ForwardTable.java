@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
@@ -22,6 +23,7 @@ import org.procura.sheets.Ambiguity.Topic;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.ReadingDecision;
 import org.procura.sheets.ReadingNotes;
+import org.procura.sheets.Row;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.column.NamedColumns;
 import org.procura.sheets.column.PeriodNames;
@@ -32,11 +34,21 @@ public final class ForwardTable {
   private static final NamedColumns.Spec SPEC =
       new NamedColumns.Spec(List.of("period", "block"), List.of("price"), List.of("block"));
 
+  /** Further columns that are no mere comments. */
+  private static final Pattern TELLING =
+      Pattern.compile("(?iu)units?|currency|commodity|market|product|einheit|währung|unità|valuta");
+
   private ForwardTable() {}
 
-  /** The quotes, with their prices per MWh in the wanted currency. */
+  /** All the quotes, with their prices per MWh in the wanted currency. */
   public static List<Quote> read(Path file, QuoteOptions options, ReadingNotes notes)
       throws InputException {
+    return read(file, options, QuoteSieve.NONE, notes);
+  }
+
+  /** Those that pass a sieve. If none does, all are given, for their user to refuse. */
+  public static List<Quote> read(
+      Path file, QuoteOptions options, QuoteSieve sieve, ReadingNotes notes) throws InputException {
     if (options.unit() != null && !options.unit().unit().isEnergy()) {
       throw new Ambiguity(
           Topic.UNIT, "A price is for a kWh or an MWh, not for a " + options.unit());
@@ -49,7 +61,7 @@ public final class ForwardTable {
         all.addAll(
             plain
                 ? plain(sheet, options, notes)
-                : new SettlementSheet(sheet, options, notes).read());
+                : new SettlementSheet(sheet, options, options.column(), notes).read());
       }
     }
     if (all.isEmpty()) {
@@ -61,11 +73,27 @@ public final class ForwardTable {
                   notes.remarks().stream())
               .toList());
     }
-    List<WrittenQuote> chosen = new MarketChoice(file, options.rows(), notes).from(all);
+    List<WrittenQuote> market = new MarketChoice(file, options.rows(), notes).from(all);
+    List<WrittenQuote> chosen = sift(market, options, sieve, notes);
     chosen.stream()
         .collect(
             Collectors.groupingBy(WrittenQuote::sheet, LinkedHashMap::new, Collectors.toList()))
-        .forEach((sheet, quotes) -> decide(sheet.place(), quotes, options, notes));
+        .forEach(
+            (sheet, quotes) -> {
+              notes
+                  .account()
+                  .use(
+                      sheet.place(),
+                      "quote",
+                      quotes.size(),
+                      quotes.stream().mapToDouble(each -> each.quote().price()).sum());
+              decide(
+                  sheet.place(),
+                  market.stream().filter(each -> each.sheet() == sheet).toList(),
+                  options,
+                  notes);
+              quotes.forEach(each -> doubt(each.quote(), market, notes));
+            });
     Map<WrittenCurrency, String> currencies = new LinkedHashMap<>();
     chosen.stream()
         .filter(each -> unit(each, options).money() != null)
@@ -74,16 +102,53 @@ public final class ForwardTable {
     return chosen.stream()
         .map(
             each ->
-                new Quote(
-                    each.quote().place(),
-                    each.period(),
-                    each.quote().block().isEmpty() && options.profile() != null
-                        ? options.profile().label()
-                        : each.quote().block(),
-                    each.quote().price()
-                        * unit(each, options).factor()
-                        * conversion.factor(unit(each, options).money())))
+                each.tidy(
+                    options.profile(),
+                    unit(each, options).factor(),
+                    conversion.factor(unit(each, options).money())))
         .toList();
+  }
+
+  private static List<WrittenQuote> sift(
+      List<WrittenQuote> quotes, QuoteOptions options, QuoteSieve sieve, ReadingNotes notes)
+      throws InputException {
+    List<WrittenQuote> kept = new ArrayList<>();
+    ReadingNotes own = new ReadingNotes();
+    for (WrittenQuote each : quotes) {
+      Quote quote = each.tidy(options.profile(), 1, 1);
+      String reason = sieve.reason(quote);
+      if (reason == null) {
+        kept.add(each);
+      } else {
+        own.account().leaveOut(each.sheet().place(), reason, "quote", quote.name(), quote.price());
+      }
+    }
+    if (kept.isEmpty()) {
+      return quotes;
+    }
+    notes.addAll(own);
+    return kept;
+  }
+
+  /** Questions a price of 0, and a PL that no BL stands beside. */
+  private static void doubt(Quote quote, List<WrittenQuote> all, ReadingNotes notes) {
+    if (quote.price() == 0) {
+      notes.decide(
+          ReadingDecision.assumed(
+                  quote.place(), Topic.TERMS, quote.name() + " really has a price of 0")
+              .unless(
+                  "",
+                  "",
+                  "Exchanges also write 0 for a product that was not traded; if so, clear it"));
+    }
+    if (quote.period().startsWith("PL ")
+        && DeliveryProfile.in(quote.period(), false).isEmpty()
+        && quote.block().equals(DeliveryProfile.PEAK.label())
+        && all.stream().anyMatch(each -> each.quote().period().matches("(?![BP]L)[A-Z]{2} .*"))) {
+      notes.decide(
+          ReadingDecision.assumed(quote.place(), Topic.TERMS, "PL means peak")
+              .unless("", "", "If it means Poland, write Base after it"));
+    }
   }
 
   /** The file's unit, or else the user's, or else whole money per MWh. */
@@ -95,16 +160,9 @@ public final class ForwardTable {
     return new Measure(quote.unit() == null ? Unit.MWH : quote.unit().unit(), true, quote.money());
   }
 
-  /** Enters the quotes of one sheet as used, with the grounds for their unit, money and profile. */
+  /** Enters the grounds for the unit, the money and the profile of one sheet. */
   private static void decide(
       String place, List<WrittenQuote> quotes, QuoteOptions options, ReadingNotes notes) {
-    notes
-        .account()
-        .use(
-            place,
-            "quote",
-            quotes.size(),
-            quotes.stream().mapToDouble(each -> each.quote().price()).sum());
     Measure unit = unit(quotes.get(0), options);
     OptionalDouble size =
         quotes.stream()
@@ -113,7 +171,14 @@ public final class ForwardTable {
             .average();
     notes.decide(
         size.isEmpty()
-            ? ReadingDecision.stated(place, Topic.UNIT, "the prices are per " + unit.unit())
+            ? ReadingDecision.stated(
+                place,
+                Topic.UNIT,
+                "the prices are per "
+                    + quotes.stream()
+                        .map(each -> unit(each, options).unit().toString())
+                        .distinct()
+                        .collect(Collectors.joining(" or ")))
             : UnstatedUnit.perMwh(place, size.getAsDouble(), unit.money(), options.exchange()));
     notes.decide(UnstatedUnit.currency(place, unit.money(), options.exchange()));
     List<WrittenQuote> open =
@@ -153,6 +218,7 @@ public final class ForwardTable {
     PeriodNames.normalise(table, "period", options.dateOrder(), notes::note);
     WrittenCurrency money = table.currency();
     Measure unit = table.namesEnergy() ? new Measure(Unit.MWH, true, money) : null;
+    ReadingNotes clashes = new ReadingNotes();
     List<WrittenQuote> quotes = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       String period = table.text("period", row);
@@ -162,6 +228,17 @@ public final class ForwardTable {
               .flatMap(ProductName::profile)
               .map(DeliveryProfile::label)
               .orElse("");
+      if (DeliveryProfile.clash(period, block)) {
+        clashes
+            .account()
+            .leaveOut(
+                sheet.place(),
+                SettlementSheet.CLASH,
+                "row",
+                Row.quote(period),
+                table.number("price", row));
+        continue;
+      }
       quotes.add(
           new WrittenQuote(
               sheet,
@@ -173,22 +250,23 @@ public final class ForwardTable {
               unit,
               money,
               List.of(sheet.name()),
+              "",
               true));
     }
     // A column such as "Product" or "Market" may say what each price is for.
+    boolean blocks = quotes.stream().anyMatch(each -> !each.quote().block().isEmpty());
     boolean more =
-        !table.unread().isEmpty()
-            && quotes.stream()
-                .allMatch(
-                    each ->
-                        each.quote().block().isEmpty() && Product.parse(each.period()).isPresent());
+        table.unread().stream().anyMatch(header -> !blocks || TELLING.matcher(header).matches())
+            && quotes.stream().allMatch(each -> Product.parse(each.period()).isPresent());
     ReadingNotes own = new ReadingNotes();
     List<WrittenQuote> labelled =
-        more ? new SettlementSheet(sheet, options, own).read() : List.of();
-    if (labelled.size() != quotes.size()) {
-      return quotes;
-    }
-    notes.addAll(own);
-    return labelled;
+        more
+            ? new SettlementSheet(
+                    sheet, options, blocks ? Row.choice(table.column("price"), "") : null, own)
+                .read()
+            : List.of();
+    boolean fits = more && labelled.size() == quotes.size();
+    notes.addAll(fits ? own : clashes);
+    return fits ? labelled : quotes;
   }
 }

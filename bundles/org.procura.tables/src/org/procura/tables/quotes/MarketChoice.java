@@ -82,7 +82,7 @@ record MarketChoice(Path file, String wanted, ReadingNotes notes) {
                           each.sheet().place(),
                           SettlementSheet.UNKNOWN_WORD,
                           "quote",
-                          Row.quote(each.quote().period()),
+                          Row.quote((each.strange() + " " + each.quote().period()).strip()),
                           each.quote().price()));
       return known.get(true);
     }

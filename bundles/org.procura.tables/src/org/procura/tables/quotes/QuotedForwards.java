@@ -90,47 +90,8 @@ public final class QuotedForwards {
           "Forwards are bought by the MW, so the case needs a calendar or the hours of its cells");
     }
     List<QuoteCover> all = new ArrayList<>();
-    List<String> others = new ArrayList<>();
-    List<String> begun = new ArrayList<>();
     for (Quote quote : quotes) {
-      QuoteCover cover = QuoteCover.of(quote, root.getHorizon());
-      boolean otherYear =
-          terms.year != null
-              && Product.parse(quote.period())
-                  .filter(product -> product.start().plusDays(3).getYear() != terms.year)
-                  .isPresent();
-      if (cover.unusable() == null && otherYear) {
-        others.add(cover.name());
-      } else if (cover.unusable() == null && hasBegun(cover, root)) {
-        begun.add(cover.name());
-      } else if (cover.unusable() == null && cover.partial()) {
-        notes.add("Not used, because it delivers beyond the horizon: " + cover.name());
-      } else if (cover.unusable() == null
-          && present(root, cover)
-              .filter(source -> !(source instanceof Forward forward) || Deals.isDeal(forward))
-              .isPresent()) {
-        notes.add(
-            "Not used, because a signed deal or another kind of source has its name: "
-                + cover.name());
-      } else if (cover.unusable() == null
-          && present(root, cover)
-              .filter(source -> ForwardKind.isSale((Forward) source))
-              .isPresent()) {
-        notes.add("Not used, because a bid to sell back has its name: " + cover.name());
-      } else {
-        all.add(cover);
-      }
-    }
-    if (!begun.isEmpty()) {
-      notes.add(
-          "Not used, because delivery began before "
-              + root.getAsOf()
-              + ": "
-              + String.join(", ", begun));
-    }
-    if (!others.isEmpty()) {
-      notes.add(
-          "Not used, because they are not for " + terms.year + ": " + String.join(", ", others));
+      all.add(cover(quote, terms.year, root, byDelivery));
     }
     notes.addAll(QuoteCover.notes(all, root.getHorizon()));
     all.stream().filter(cover -> cover.unusable() == null).forEach(covers::add);
@@ -139,7 +100,9 @@ public final class QuotedForwards {
           Stream.concat(
                   Stream.of(
                       "No quote is for a product that lies within the horizon"
-                          + (begun.isEmpty() ? "" : " and has yet to begin")),
+                          + (all.stream().anyMatch(cover -> hasBegun(cover, root))
+                              ? " and has yet to begin"
+                              : "")),
                   notes.stream())
               .toList());
     }
@@ -219,6 +182,35 @@ public final class QuotedForwards {
     return quotes;
   }
 
+  /** Keeps the quotes that can become forwards on these terms. */
+  public static QuoteSieve sieve(Terms terms, ProcurementCase root) {
+    return quote -> cover(quote, terms.year, root, false).unusable();
+  }
+
+  private static QuoteCover cover(
+      Quote quote, Integer year, ProcurementCase root, boolean byDelivery) throws InputException {
+    QuoteCover cover = QuoteCover.of(quote, root.getHorizon());
+    if (cover.unusable() != null) {
+      return cover;
+    }
+    Source present = matches(root, cover, byDelivery).stream().findFirst().orElse(null);
+    return cover
+        .unless(
+            year != null
+                && Product.parse(quote.period())
+                    .filter(product -> product.start().plusDays(3).getYear() != year)
+                    .isPresent(),
+            "not for " + year)
+        .unless(hasBegun(cover, root), "begun before " + root.getAsOf())
+        .unless(cover.partial(), "delivering beyond the horizon")
+        .unless(
+            present != null && (!(present instanceof Forward own) || Deals.isDeal(own)),
+            "named like a signed deal or another kind of source")
+        .unless(
+            present instanceof Forward bid && ForwardKind.isSale(bid),
+            "named like a bid to sell back");
+  }
+
   public List<String> notes() {
     return List.copyOf(notes);
   }
@@ -228,7 +220,7 @@ public final class QuotedForwards {
     List<String> lines = new ArrayList<>();
     CaseDate date = CaseDate.of(root);
     for (QuoteCover cover : covers) {
-      List<Source> matches = matches(root, cover);
+      List<Source> matches = matches(root, cover, byDelivery);
       if (matches.isEmpty()) {
         lines.add(quote(cover, Optional.empty(), root, date));
       }
@@ -286,11 +278,7 @@ public final class QuotedForwards {
     return cell.isSetForward() ? cell.getForward() : cell.getMean();
   }
 
-  private Optional<Source> present(ProcurementCase root, QuoteCover cover) {
-    return matches(root, cover).stream().findFirst();
-  }
-
-  private List<Source> matches(ProcurementCase root, QuoteCover cover) {
+  private static List<Source> matches(ProcurementCase root, QuoteCover cover, boolean byDelivery) {
     List<Cell> cells = Cell.of(root.getHorizon());
     int[] quoted = cover.cells(root.getHorizon().getBlocks().size());
     return root.getSources().stream()

@@ -1,13 +1,13 @@
 package org.procura.tables.quotes;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,8 +32,10 @@ import org.procura.sheets.column.NumberStyle;
 /** A sheet with a column of product names, in one table or in several below each other. */
 final class SettlementSheet {
   static final String UNKNOWN_WORD = "a word of the name is not understood, or means other goods";
+  static final String CLASH = "its name and its row give different profiles";
 
   private static final int MOST_ROWS = 20_000;
+  private static final int MOST_TITLES = 8;
 
   /** The headers of prices, in order of preference. */
   private static final List<Pattern> PRICES =
@@ -52,20 +54,23 @@ final class SettlementSheet {
           "(?iu)size|volum|interest|hours|change|varia|prev|trades|lots|\\bmwh?\\)?$(?<!/mwh|/mwh\\))|%");
 
   /** Products under one header. */
-  private record Part(String title, Row header, List<Row> rows) {}
+  private record Part(String title, Row header, List<ProductRow> rows) {}
 
   /** A row with figures that is no quote, under the header that then held. */
   private record Stray(Row row, Row header, String reason) {}
 
   private final Sheet sheet;
   private final QuoteOptions options;
+  private final String wanted;
   private final ReadingNotes notes;
   private final List<Stray> strays = new ArrayList<>();
   private int products;
 
   private String top = "";
 
-  SettlementSheet(Sheet sheet, QuoteOptions options, ReadingNotes notes) {
+  /** {@code wanted} names the column of the prices, or is null. */
+  SettlementSheet(Sheet sheet, QuoteOptions options, String wanted, ReadingNotes notes) {
+    this.wanted = wanted;
     this.sheet = sheet;
     this.options = options;
     this.notes = notes;
@@ -76,11 +81,12 @@ final class SettlementSheet {
     if (rows.size() > MOST_ROWS) {
       throw sheet.refuse("more than " + MOST_ROWS + " rows, which is the limit for quotes");
     }
-    products =
-        IntStream.range(0, Math.min(30, rows.stream().mapToInt(Row::size).max().orElse(0)))
-            .boxed()
-            .max(Comparator.<Integer, Long>comparing(c -> products(rows, c)).thenComparing(c -> -c))
-            .orElse(0);
+    long most = 0;
+    for (int c = Math.min(30, rows.stream().mapToInt(Row::size).max().orElse(0)) - 1; c >= 0; c--) {
+      long count = products(rows, c);
+      products = count >= most ? c : products;
+      most = Math.max(most, count);
+    }
     NumberStyle style = new NumberStyle(sheet, options.decimalMark());
     NumberColumn prices = style.column();
     List<WrittenQuote> quotes = new ArrayList<>();
@@ -88,19 +94,34 @@ final class SettlementSheet {
     for (Part part : parts(rows)) {
       List<Integer> columns = priceColumns(part);
       priced.put(part.header, columns);
-      for (Row row : part.rows) {
+      Set<Integer> profiles =
+          part.rows.stream()
+              .map(ProductRow::row)
+              .flatMap(
+                  row ->
+                      IntStream.range(0, row.size())
+                          .filter(
+                              c ->
+                                  !row.isNumber(c)
+                                      && DeliveryProfile.in(row.text(c), false).isPresent()
+                                      && DeliveryProfile.of(row.text(c)).isPresent())
+                          .boxed())
+              .filter(c -> !header(part, c).matches("(?i).*(?:comment|note|remark).*"))
+              .collect(Collectors.toSet());
+      for (ProductRow product : part.rows) {
+        Row row = product.row();
         style.overhear(row);
         row.refuseSplitNumber(part.header == null ? row.size() : part.header.size());
         for (int column : columns) {
           if (prices.add(row, column)) {
-            quotes.add(quote(part, row, column, prices.lastUnit()));
+            quotes.add(quote(part, product, profiles, column, prices.lastUnit()));
           } else if (row.text(column).matches("(?!#).*\\d.*")) {
             throw row.refuse("the price " + Row.quote(row.text(column)) + " is not a number");
           } else {
             notes
                 .account()
                 .leaveOut(
-                    sheet.place(), "no price", "quote", Row.quote(row.text(products)), Double.NaN);
+                    sheet.place(), "no price", "quote", Row.quote(product.name()), Double.NaN);
           }
         }
       }
@@ -128,31 +149,35 @@ final class SettlementSheet {
         .toList();
   }
 
-  /** How many products a column names. Among other numbers, 2027 is a number too. */
+  /**
+   * How well a column names products. Among other numbers, 2027 is a number too, and a column of
+   * years gives way to one of full names.
+   */
   private static long products(List<Row> rows, int column) {
-    Map<Boolean, Long> counts =
-        rows.stream()
-            .filter(row -> row.isNumber(column) || ProductName.of(row.text(column)).isPresent())
-            .collect(
-                Collectors.partitioningBy(
-                    row -> ProductName.of(row.text(column)).isPresent(), Collectors.counting()));
-    return counts.get(false) >= counts.get(true) ? 0 : counts.get(true);
-  }
-
-  /** EEX gives the length in a column of its own, beside the first month of delivery. */
-  private String name(Row row) {
-    return IntStream.range(0, row.size())
-            .filter(
-                c -> c != products && row.text(c).length() > 1 && ProductName.isLength(row.text(c)))
-            .mapToObj(c -> row.text(c) + " ")
-            .findFirst()
-            .orElse("")
-        + row.text(products);
+    Map<String, Boolean> known = new HashMap<>();
+    long names = 0;
+    long years = 0;
+    long numbers = 0;
+    for (Row row : rows) {
+      boolean number = row.isNumber(column);
+      boolean named =
+          known.computeIfAbsent(
+              row.text(column),
+              text ->
+                  !text.matches("-?\\d{1,3}(?:[.,]\\d{1,3})?") && ProductName.of(text).isPresent());
+      names += named && !number ? 1 : 0;
+      years += named && number ? 1 : 0;
+      numbers += number && !named ? 1 : 0;
+    }
+    return numbers >= names + years ? 0 : 2 * names + years;
   }
 
   private List<Part> parts(List<Row> rows) {
     List<Part> parts = new ArrayList<>();
     String title = "";
+    List<String> titles = List.of();
+    boolean stacked = false;
+    long titled = 0;
     Row header = null;
     Part open = null;
     for (Row row : rows) {
@@ -160,14 +185,23 @@ final class SettlementSheet {
       List<String> filled = row.texts().stream().filter(text -> !text.isEmpty()).toList();
       boolean numbers =
           IntStream.range(0, row.size()).anyMatch(c -> c != products && row.isNumber(c));
-      Optional<ProductName> product = ProductName.of(name(row));
-      if (product.filter(ProductName::mayNameMarket).isPresent()
+      List<String> headings = new ArrayList<>(titles);
+      if (header != null) {
+        headings.add(header.line() > titled ? 0 : titles.size(), header.text(products));
+      }
+      ProductRow whole = new ProductRow(row, header, products, headings);
+      Optional<ProductName> product = ProductName.of(whole.name());
+      boolean underTitle = stacked;
+      stacked = false;
+      if (product.isPresent() && numbers && whole.clashes()) {
+        strays.add(new Stray(row, header, CLASH));
+      } else if (product.filter(ProductName::mayNameMarket).isPresent()
           && (numbers || header != null && product.get().rest().length() < 12)) {
         if (open == null) {
           open = new Part(title, header, new ArrayList<>());
           parts.add(open);
         }
-        open.rows.add(row);
+        open.rows.add(whole);
       } else if (ProductName.isShort(name) && filled.size() > 1) {
         strays.add(new Stray(row, header, "for single days or weekends"));
       } else if (numbers && (header != null || product.isPresent() || open != null)) {
@@ -188,11 +222,27 @@ final class SettlementSheet {
                             names.text(c)
                                 + (row.text(c).matches("-?") ? "" : " (" + row.text(c) + ")"))
                     .toArray());
+      } else if (!numbers && filled.size() > 1 && header != null && heads(header) && !heads(row)) {
+        if (product.isPresent()) {
+          strays.add(new Stray(row, header, "no price"));
+        } else {
+          notes.account().passOver(sheet.place(), "remarks", "row", 1, Double.NaN);
+        }
       } else if (!numbers && filled.size() > 1) {
         header = row;
         open = null;
       } else {
         title = String.join(" ", filled);
+        // A title such as "Quarters" only divides what the one above it began.
+        titles =
+            Stream.concat(
+                    Stream.of(title),
+                    underTitle || ProductName.isLength(title)
+                        ? titles.stream().limit(MOST_TITLES)
+                        : Stream.empty())
+                .toList();
+        stacked = true;
+        titled = row.line();
         top = parts.isEmpty() && header == null ? top + " " + title : top;
         open = null;
       }
@@ -200,25 +250,43 @@ final class SettlementSheet {
     return parts;
   }
 
+  /** Whether a row has a header's words. One without them does not replace one with them. */
+  private static boolean heads(Row row) {
+    return row.texts().stream()
+        .anyMatch(
+            text ->
+                ProductName.of(text).isEmpty()
+                        && (text.matches("(?i)(?:best )?(?:bid|ask|offer)\\b.*")
+                            || DeliveryProfile.in(text, false).isPresent())
+                    || PRICES.stream().anyMatch(words -> words.matcher(text).find())
+                        && !text.matches("(?i)(?:no price|price (?:up)?on)\\b.*")
+                    || Measure.in(text) != null
+                    || WrittenCurrency.in(text) != null);
+  }
+
   /** One column of prices, or one for each profile. */
   private List<Integer> priceColumns(Part part) throws InputException {
-    int width = part.rows.stream().mapToInt(Row::size).max().orElse(0);
+    int width = part.rows.stream().mapToInt(each -> each.row().size()).max().orElse(0);
     List<Integer> all =
         IntStream.range(0, width)
-            .filter(c -> c != products && part.rows.stream().anyMatch(row -> row.isNumber(c)))
+            .filter(
+                c ->
+                    c != products
+                        && part.rows.stream()
+                            .anyMatch(each -> each.row().isNumber(c) && !each.isPart(c)))
             .boxed()
             .toList();
     List<Integer> likely =
         all.stream()
             .filter(
                 c ->
-                    options.column() == null
+                    wanted == null
                         ? !NO_PRICE.matcher(header(part, c)).find()
-                        : Row.chosen(options.column()) >= 0
-                            ? Row.chosen(options.column()) == c
+                        : Row.chosen(wanted) >= 0
+                            ? Row.chosen(wanted) == c
                             : header(part, c)
                                 .toLowerCase(Locale.ROOT)
-                                .contains(options.column().toLowerCase(Locale.ROOT)))
+                                .contains(wanted.toLowerCase(Locale.ROOT)))
             .toList();
     for (Pattern words : PRICES) {
       List<Integer> named =
@@ -244,12 +312,12 @@ final class SettlementSheet {
               .toList();
       throw new Ambiguity(
           Ambiguity.Topic.COLUMN,
-          part.rows.get(0).place()
+          part.rows.get(0).row().place()
               + ": it is not clear which column holds the prices: "
               + Row.list(names),
           names);
     }
-    if (all.size() > 1 && options.column() == null) {
+    if (all.size() > 1 && wanted == null) {
       notes.decide(
           ReadingDecision.inferred(
               sheet.place(),
@@ -261,9 +329,13 @@ final class SettlementSheet {
   }
 
   /** The quote has no price until the file has shown its style of numbers. */
-  private WrittenQuote quote(Part part, Row row, int column, String typed) throws InputException {
+  private WrittenQuote quote(
+      Part part, ProductRow product, Set<Integer> profiles, int column, String typed)
+      throws InputException {
+    Row row = product.row();
+    String name = product.name();
     String header = header(part, column);
-    String rest = ProductName.of(name(row)).orElseThrow().rest();
+    String rest = ProductName.of(name).orElseThrow().rest();
     List<String> words = new ArrayList<>(List.of(sheet.name(), part.title, rest));
     IntStream.range(0, row.size())
         .forEach(
@@ -273,20 +345,27 @@ final class SettlementSheet {
                         ? ""
                         : row.text(c)));
     List<String> around =
-        Stream.concat(
-                Stream.concat(Stream.of(typed, header), words.stream().skip(3)),
-                Stream.of(part.title, top, sheet.name()))
+        Stream.of(
+                Stream.of(typed, header),
+                words.stream().skip(3),
+                product.titles().stream(),
+                Stream.of(top, sheet.name()))
+            .flatMap(texts -> texts)
             .toList();
-    String block =
-        IntStream.range(0, row.size())
+    Optional<String> listed =
+        IntStream.range(0, part.header == null ? 0 : part.header.size())
             .filter(c -> header(part, c).equalsIgnoreCase("block"))
             .mapToObj(row::text)
-            .findFirst()
+            .findFirst();
+    String block =
+        listed
+            .filter(text -> !text.isEmpty())
             .or(
                 () ->
                     Stream.concat(
                             DeliveryProfile.in(rest, true).stream(),
                             around.stream()
+                                .filter(any -> listed.isEmpty())
                                 .flatMap(text -> DeliveryProfile.in(text, false).stream()))
                         .findFirst()
                         .map(DeliveryProfile::label))
@@ -315,7 +394,13 @@ final class SettlementSheet {
             ? new Measure(Unit.KWH, true, money)
             : measure;
     return new WrittenQuote(
-        sheet, new Quote(row.place(), name(row), block, 0), unit, money, words, false);
+        sheet,
+        new Quote(row.place(), name, block, 0),
+        unit,
+        money,
+        words,
+        product.strange(profiles, sheet.name()),
+        listed.isPresent());
   }
 
   private static String header(Part part, int column) {

@@ -211,4 +211,44 @@ class ContainersTest {
         () -> read(Files.writeString(folder.resolve("b.xml"), feed.substring(0, 400)), null),
         "damaged");
   }
+
+  @Test
+  void anOpenDocumentCannotRepeatItselfWithoutEnd() {
+    Map.of(
+            "<table><table-row number-rows-repeated='1048576'><table-cell number-columns-repeated='16384' value='1'/></table-row></table>",
+            "repeated cells",
+            "<table/>".repeat(501),
+            "more than 500 sheets")
+        .forEach(
+            (tables, cause) ->
+                refused(
+                    () ->
+                        read(
+                            zip(
+                                "r.ods",
+                                StandardCharsets.UTF_8,
+                                Map.of(
+                                    "mimetype",
+                                    new byte[0],
+                                    "content.xml",
+                                    bytes("<a>" + tables + "</a>"))),
+                            null),
+                    cause));
+  }
+
+  @Test
+  void anEmptyFileInAnArchiveAndAPasswordAreNamed() throws IOException {
+    Path file =
+        zip(
+            "a.zip",
+            StandardCharsets.UTF_8,
+            Map.of("may.csv", bytes("a;1"), "june.csv", new byte[0]));
+    read(file, null);
+    assertEquals(
+        List.of(file + ", file \"june.csv\": left out 1 file (the file is empty)"),
+        notes.warnings());
+    byte[] locked = Files.readAllBytes(file);
+    locked[new String(locked, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 8] |= 1;
+    refused(() -> read(Files.write(file, locked), null), "has a password");
+  }
 }

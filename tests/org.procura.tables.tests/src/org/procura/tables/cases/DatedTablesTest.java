@@ -231,7 +231,7 @@ class DatedTablesTest {
 
     assertEquals(1, forwards.applyTo(root).size());
     assertTrue(
-        forwards.notes().get(0).contains("began before 2027-10-01"), forwards.notes().toString());
+        forwards.notes().get(0).contains("begun before 2027-10-01"), forwards.notes().toString());
     assertEquals(
         List.of(91.0, "2027-10-01", OfferState.OFFER),
         List.of(expired.getPrice(), String.valueOf(expired.getQuotedOn()), OfferState.of(expired)));

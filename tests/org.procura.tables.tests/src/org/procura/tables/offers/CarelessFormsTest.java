@@ -37,12 +37,17 @@ import org.procura.model.calendar.QuoteCover;
 import org.procura.model.calendar.StandardCalendar;
 import org.procura.model.meta.Field;
 import org.procura.model.validation.CaseValidator;
+import org.procura.sheets.CurrencyExchange;
+import org.procura.sheets.ReadingNotes;
 import org.procura.sheets.Row;
 import org.procura.sheets.RowAccount;
 import org.procura.sheets.Sheet;
 import org.procura.sheets.file.Spreadsheet;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.FieldCells;
+import org.procura.tables.quotes.ForwardTable;
+import org.procura.tables.quotes.QuoteOptions;
+import org.procura.tables.quotes.QuotedForwards;
 
 /** Forms as suppliers send them back, for a site of 1.4 MW whose power costs about 100. */
 class CarelessFormsTest {
@@ -246,7 +251,7 @@ class CarelessFormsTest {
         Spreadsheet.open(Files.write(folder.resolve("form.xlsx"), OfferWorkbook.of(site, false)))) {
       for (Sheet sheet : form.sheets()) {
         for (Row row : sheet.isHidden() ? List.<Row>of() : sheet.head(50)) {
-          String text = sheet.name() + row.texts().toString().replace("(choose cell)", "");
+          String text = sheet.name() + row.texts().toString();
           assertFalse(text.matches("(?is).*\\b(cells?|shapes?|horizon|the case)\\b.*"), text);
         }
       }
@@ -271,5 +276,62 @@ class CarelessFormsTest {
             .anyMatch(finding -> finding.message().contains("Use the calendar portugal")));
     Calendars.install(StandardCalendar.PORTUGAL, null, horizon);
     assertFalse(QuoteCover.of(peak, horizon).nearest());
+  }
+
+  @Test
+  void aPeriodThatNamesAProfileGivesTheHours() throws IOException {
+    typed(FORWARDS + "A;110;Peak Cal-27;;2;\nB;110;Cal-27;;2;Peak\n");
+    assertEquals(terms("B"), terms("A"));
+    Checks.refused(
+        () -> typed(FORWARDS + "A;110;Peak Cal-27;;2;Base\n"), "other hours than \"Base\"");
+  }
+
+  @Test
+  void aNameForAShorterTermAndARowAboveTheHeaderAreWarnedOf() throws IOException {
+    assertEquals(
+        List.of("B Q1 2027", "C Q2-27"),
+        typed(
+            "Z;99;Cal-27;;2;Base\n"
+                + FORWARDS
+                + "B Q1 2027;101;Q1 2027;;2;Base\nC Q2-27;100;Cal-27;;2;Base\n"));
+    assertTrue(
+        warnings.matches(".*C Q2-27.*delivers outside Q2-27.*\n.*sum of 99 .above the header.*"),
+        warnings);
+  }
+
+  @Test
+  void theIndexByBlockGoesThroughTheFormInASuppliersWord() throws IOException {
+    typed("offer;price;index_weight;index\nA;5;1;Block\n");
+    Path file = Files.write(folder.resolve("filled.xlsx"), OfferWorkbook.of(root, true));
+    try (Spreadsheet form = Spreadsheet.open(file)) {
+      assertTrue(
+          form.sheets("supplies", new RowAccount()).get(0).head(9).stream()
+              .anyMatch(row -> row.text(0).equals("A") && row.texts().contains("block")));
+    }
+    assertEquals(List.of(), new OfferUpdate(file, root, CaseImport.Options.UNSTATED).changes());
+  }
+
+  @Test
+  void quotesThatTheCaseCannotUseAreLeftOutInTheAccount() throws IOException {
+    ReadingNotes notes = new ReadingNotes();
+    Path file =
+        Files.writeString(
+            folder.resolve("q.csv"), "period,price (EUR/MWh)\nCal-27,100\nCal-28,90\nWin-27,99\n");
+    List<Quote> quotes =
+        ForwardTable.read(
+            file,
+            QuoteOptions.of(null, CurrencyExchange.OPEN),
+            QuotedForwards.sieve(new QuotedForwards.Terms(null, null, null, null), site),
+            notes);
+    assertEquals(List.of("Base Cal-27"), quotes.stream().map(Quote::name).toList());
+    assertTrue(
+        notes
+            .record()
+            .get(0)
+            .contains(
+                "Used 1 quote; left out 1 quote (outside the horizon); left out 1 quote (delivering beyond the horizon)."),
+        notes.record().toString());
+    assertTrue(
+        QuoteCover.of(new Quote("a", "Cal-27", "Evening peak", 160), site.getHorizon()).nearest());
   }
 }

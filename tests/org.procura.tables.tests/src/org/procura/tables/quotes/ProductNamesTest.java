@@ -73,6 +73,14 @@ class ProductNamesTest {
         "German Power Base Q2+Q3 2027|Base Sum-27",
         "Base Winter 2027/28|Base Win-27",
         "Peak Nov-26 to Feb-27|Peak Nov-26 to Feb-27",
+        "Baseload Q-2027-04|Base Q4-27",
+        "FUPS Apr-27|Peak Sum-27",
+        "Peak (08-20) Cal-27|Peak Cal-27",
+        "Peak (17-21) Cal-27|",
+        "Peak Off-peak Q3-27|",
+        "O2BQ Oct-27|",
+        "NG Q1-27|",
+        "HT Q2-27|",
         "DEBQ May-27|",
         "DEBM Q1-27|",
         "G3BY Cal-27|",
@@ -179,5 +187,45 @@ class ProductNamesTest {
     assertEquals(
         List.of("ct/kWh", "peak"),
         notes.doubts().stream().map(each -> each.doubt().other()).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Year,Quarter,Base;2027,1,120;2028,2,80|Base Q1-27 120.0, Base Q2-28 80.0|",
+        "Year,Month,Base;2027,3,120|Base Mar-27 120.0|",
+        "Year,Period,Base;2027,Q1,120;2027,April,80|Base Q1-27 120.0, Base Apr-27 80.0|",
+        "Year,Product,Base;2027,Q1-27,120|Base Q1-27 120.0|",
+        "Quarter,Base;1/2027,120;4/2027,80|Base Q1-27 120.0, Base Q4-27 80.0|",
+        "Peak;Quarters;Delivery,Price;Apr-27,80;Months;Apr-27,90|Peak Q2-27 80.0, Peak Apr-27 90.0|",
+        "Quarterly price report;Delivery,Base;Apr-27,80|Base Apr-27 80.0|",
+        "From,To,Base;Jan-27,Mar-27,120;Apr-27,Apr-27,80|Base Q1-27 120.0, Base Apr-27 80.0|",
+        "Peak,Price;Cal-27,110;Base;Cal-27,100|Peak Cal-27 110.0, Base Cal-27 100.0|",
+        "Quarters;Delivery,Base;Apr-27,80;Month,Base;Apr-27,90|Base Q2-27 80.0, Base Apr-27 90.0|",
+        "Gas;Product,Base;Cal-27,35;Power,Base;Cal-27,90|Base Cal-27 90.0|sum of 35",
+        "COPY;Product,Price;Cal-27,100|Cal-27 100.0|products are baseload",
+        "Power & Gas;Product,Base;Cal-27,100|Base Cal-27 100.0|",
+        "Goods,Product,Base;Power,Cal-27,100;Gas,Q1-27,35|Base Cal-27 100.0|sum of 35",
+        "Product,Base;Cal-27,100;Natural gas;Q1-27,35|Base Cal-27 100.0|sum of 35",
+        "Gas futures;Product,Base;Q1-27,95|Base Q1-27 95.0|none of the quotes is for plain power",
+        "period,block,price,commodity;Cal-27,Base,100,Power;Q1-27,Base,35,Gas|Base Cal-27 100.0|sum of 35",
+        "period,block,price,unit;Cal-27,Base,10.5,ct/kWh;Q1-27,Peak,120,EUR/MWh|Base Cal-27 105.0, Peak Q1-27 120.0|",
+        "Product,Profile,Price;Cal-27,Base,100;Q2-27,Midday,40;Q1-27,Evening peak,160|Base Cal-27 100.0|sum of 200",
+        "Product,Profile,Price;Cal-27,Base,100;Peak Q1-27,Base,120|Base Cal-27 100.0|different profiles",
+        "period,block,price;Cal-27,Base,100;Peak Q1-27,Base,120|Base Cal-27 100.0|different profiles",
+        "Product,Peak;Q2-27,95;Note,indicative;Q1-27,120|Peak Q2-27 95.0, Peak Q1-27 120.0|",
+        "Product,Base (ct/kWh);Gas Cal-27,n/a;Q1-27,9|Base Q1-27 90.0|Gas Cal-27",
+        "Product,Base;Cal-27,200;Q1-27,0.00|Base Cal-27 200.0, Base Q1-27 0.0|really has a price of 0",
+        "Product,Price;DE Cal-27,100;PL Cal-27,110|Cal-27 100.0, Peak Cal-27 110.0|If it means Poland"
+      })
+  void nothingAroundANameIsIgnoredEither(String sheet, String quotes, String warning)
+      throws IOException {
+    assertEquals(quotes, read(sheet.replace(';', '\n') + "\n", null));
+    assertTrue(
+        warning == null
+            ? notes.warnings().isEmpty()
+            : notes.warnings().toString().contains(warning),
+        notes.warnings().toString());
   }
 }

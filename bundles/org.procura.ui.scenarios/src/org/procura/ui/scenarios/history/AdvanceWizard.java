@@ -25,6 +25,7 @@ import org.procura.review.Advance;
 import org.procura.review.AdvanceOrder;
 import org.procura.sheets.CurrencyExchange;
 import org.procura.sheets.ReadingNotes;
+import org.procura.tables.quotes.QuoteSieve;
 import org.procura.ui.LocaleDays;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.SectionText;
@@ -155,7 +156,7 @@ public final class AdvanceWizard extends FilesWizard {
           Supplier<ProposalForm.Quotes> sheet = form.withFile(form::quotes);
           return () ->
               getContainer().getCurrentPage() == page
-                  ? work(form.file().isPresent() ? sheet.get() : (copy, notes) -> List.of())
+                  ? work(form.file().isPresent() ? sheet.get() : (copy, sieve, notes) -> List.of())
                   : null;
         });
   }
@@ -181,7 +182,7 @@ public final class AdvanceWizard extends FilesWizard {
                   series(files, Kind.PRICE),
                   series(files, Kind.LOAD),
                   files.stream().map(FilesPreview::plant).filter(Objects::nonNull).toList(),
-                  quotes.read(copy, notes),
+                  quotes.read(copy, QuoteSieve.NONE, notes),
                   last,
                   first));
       advance.warnings().forEach(notes::note);

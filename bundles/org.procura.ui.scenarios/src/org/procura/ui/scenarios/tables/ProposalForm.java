@@ -34,6 +34,7 @@ import org.procura.sheets.ReadingNotes;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.quotes.ForwardTable;
 import org.procura.tables.quotes.QuoteOptions;
+import org.procura.tables.quotes.QuoteSieve;
 import org.procura.ui.Refresher;
 import org.procura.ui.Ui;
 import org.procura.ui.scenarios.OfferedAnswers;
@@ -61,7 +62,8 @@ public final class ProposalForm {
 
   /** Reads quotes off the UI thread. */
   public interface Quotes {
-    List<Quote> read(ProcurementCase copy, ReadingNotes notes) throws InputException;
+    List<Quote> read(ProcurementCase copy, QuoteSieve sieve, ReadingNotes notes)
+        throws InputException;
   }
 
   /** Works off the UI thread, on a copy of the case that it may change. */
@@ -211,7 +213,7 @@ public final class ProposalForm {
               unit.get() == null ? null : HistoryOptions.Notation.unit(unit.get()),
               profile.get() == null ? null : DeliveryProfile.require(profile.get()),
               style.get().encoding());
-      return (copy, notes) -> ForwardTable.read(chosen, options, notes);
+      return (copy, sieve, notes) -> ForwardTable.read(chosen, options, sieve, notes);
     };
   }
 

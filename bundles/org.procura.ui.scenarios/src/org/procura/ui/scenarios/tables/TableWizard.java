@@ -19,6 +19,7 @@ import org.procura.scenarios.market.PricePinning;
 import org.procura.sheets.ReadingNotes;
 import org.procura.tables.cases.CaseImport;
 import org.procura.tables.cases.RealisedTable;
+import org.procura.tables.quotes.QuoteSieve;
 import org.procura.tables.quotes.QuotedForwards;
 import org.procura.ui.scenarios.tables.ProposalForm.Proposal;
 import org.procura.ui.scenarios.tables.ProposalForm.Quotes;
@@ -81,7 +82,8 @@ public final class TableWizard extends PreviewWizard {
       Quotes quotes = fields.get();
       return copy -> {
         ReadingNotes notes = new ReadingNotes();
-        PricePinning pinning = PricePinning.toSheet(quotes.read(copy, notes), copy);
+        PricePinning pinning =
+            PricePinning.toSheet(quotes.read(copy, QuoteSieve.horizon(copy), notes), copy);
         pinning.warnings().forEach(notes::note);
         return new Proposal(List.of(pinning.summary()), notes, pinning::applyTo);
       };
@@ -118,13 +120,15 @@ public final class TableWizard extends PreviewWizard {
       Quotes quotes =
           form().file().isPresent()
               ? fields.get()
-              : (copy, notes) -> QuotedForwards.ofCurve(copy, monthly, notes::note);
+              : (copy, sieve, notes) -> QuotedForwards.ofCurve(copy, monthly, notes::note);
       QuotedForwards.Terms terms =
           new QuotedForwards.Terms(
               year.get().orElse(null), maximum.get(), lot.get(), settlement.get().orElse(null));
       return copy -> {
         ReadingNotes notes = new ReadingNotes();
-        QuotedForwards forwards = new QuotedForwards(quotes.read(copy, notes), terms, copy);
+        QuotedForwards forwards =
+            new QuotedForwards(
+                quotes.read(copy, QuotedForwards.sieve(terms, copy), notes), terms, copy);
         forwards.notes().forEach(notes::note);
         return new Proposal(forwards.applyTo(copy), notes, forwards::applyTo);
       };
