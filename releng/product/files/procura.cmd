@@ -11,7 +11,7 @@ if "%~1"=="" goto workbench
 if "%~2"=="" for %%E in (.procura .procura-study .procura-result) do if /i "%~x1"=="%%E" set OPEN=--open "%~f1"
 if defined OPEN goto workbench
 
-"%JAVA%" -XX:+UseSerialGC -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %PROCURA_JAVA_OPTIONS% -cp "%~dp0plugins\*" org.procura.cli.Main %*
+"%JAVA%" -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=1000000 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %PROCURA_JAVA_OPTIONS% -cp "%~dp0plugins\*" org.procura.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :workbench

@@ -8,6 +8,17 @@ import java.util.List;
 
 /** The command that starts another JVM on the same code as this one. */
 public final class JavaCommand {
+  /**
+   * The optimising compiler gets only the hottest code, and so leaves the cores to the solve. The
+   * launchers say the same.
+   */
+  public static final List<String> LATE_COMPILER =
+      List.of(
+          "-XX:Tier4InvocationThreshold=100000",
+          "-XX:Tier4MinInvocationThreshold=2000",
+          "-XX:Tier4CompileThreshold=200000",
+          "-XX:Tier4BackEdgeThreshold=1000000");
+
   private JavaCommand() {}
 
   /** A crash report goes to the scratch folder, not to wherever the user happens to be. */
@@ -15,6 +26,7 @@ public final class JavaCommand {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-XX:+UseSerialGC");
+    command.addAll(LATE_COMPILER);
     command.add("--enable-native-access=ALL-UNNAMED");
     command.add("-XX:ErrorFile=" + scratch.resolve("crash.log").toString().replace("%", "%%"));
     Arrays.stream(System.getenv().getOrDefault("PROCURA_JAVA_OPTIONS", "").split("\\s+"))

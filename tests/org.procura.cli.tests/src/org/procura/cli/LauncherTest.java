@@ -1,6 +1,7 @@
 package org.procura.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +69,42 @@ class LauncherTest {
     assertTrue(sh("releng/product/files/procura --version").contains(option));
     assertTrue(sh("releng/product/files/procura").contains(option));
     assertTrue(JavaCommand.of(Main.class, folder).contains(option));
+  }
+
+  @Test
+  void commandsAndWorkersCompileAlike() throws Exception {
+    assertTrue(sh("releng/product/files/procura --version").containsAll(JavaCommand.LATE_COMPILER));
+    assertTrue(
+        Files.readString(Run.ROOT.resolve("releng/product/files/procura.cmd"))
+            .contains(String.join(" ", JavaCommand.LATE_COMPILER)));
+  }
+
+  @Test
+  void savedClassesAreTakenOnlyForTheBuildThatTheyAreOf() throws Exception {
+    program("uname", "echo Linux");
+    Path jar =
+        Files.createDirectories(folder.resolve("unix/plugins")).resolve("org.procura.cli_1.jar");
+    Files.writeString(jar, "one");
+    // This Java saves nothing, like one that fails.
+
+    String start = "XDG_CACHE_HOME= releng/product/files/procura ";
+    assertFalse(takesSavedClasses(sh(start + "solve")));
+    Path saved;
+    try (Stream<Path> tried = Files.list(folder.resolve(".cache/procura/classes"))) {
+      saved = tried.findFirst().orElseThrow();
+    }
+    assertFalse(takesSavedClasses(sh(start + "solve")));
+
+    Files.createFile(saved.resolve("classes.jsa"));
+    assertTrue(takesSavedClasses(sh(start + "validate")));
+    assertFalse(takesSavedClasses(sh("PROCURA_SAVE_CLASSES=no " + start + "validate")));
+    Files.move(jar, jar.resolveSibling("org.procura.cli_2.jar"));
+    assertFalse(takesSavedClasses(sh(start + "validate")));
+  }
+
+  private static boolean takesSavedClasses(List<String> words) {
+    assertTrue(words.contains(Main.class.getName()), words::toString);
+    return words.stream().anyMatch(word -> word.startsWith("-XX:SharedArchiveFile="));
   }
 
   @Test

@@ -110,8 +110,8 @@ class VariationsTest {
         int offer = each.getKey();
         String place = "seed " + seed + ", offer " + offer;
         double planned = plan.get().decisions().get(offer).sum();
-        double cheaper = bought(problem, options, offer, each.getValue() - NUDGE);
-        double dearer = bought(problem, options, offer, each.getValue() + NUDGE);
+        double cheaper = bought(problem, options, plan.get(), offer, each.getValue() - NUDGE);
+        double dearer = bought(problem, options, plan.get(), offer, each.getValue() + NUDGE);
         double little = 1e-2 * problem.sources().get(offer).sizes().most().sum();
         assertTrue(cheaper >= planned - little && dearer <= planned + little, place);
         assertTrue(cheaper > dearer, place);
@@ -122,11 +122,12 @@ class VariationsTest {
   }
 
   /** What the whole model buys of an offer at another price, if only sizes are to be chosen. */
-  private static double bought(Problem problem, SolveOptions options, int offer, double change) {
+  private static double bought(
+      Problem problem, SolveOptions options, Plan plan, int offer, double change) {
     List<SourceTerms> sources = new ArrayList<>();
     for (SourceTerms source : problem.sources()) {
       boolean own = sources.size() == offer;
-      boolean out = !own && source.commitment() == SigningChoice.EXCLUDED;
+      boolean out = !own && !plan.signed().get(sources.size()) && !couldJoin(problem, plan, source);
       Sizes sizes = source.sizes();
       sources.add(
           source.signing().isEmpty()
@@ -153,6 +154,19 @@ class VariationsTest {
         .decisions()
         .get(offer)
         .sum();
+  }
+
+  private static boolean couldJoin(Problem problem, Plan plan, SourceTerms source) {
+    List<SourceTerms> chosen =
+        problem.sources().stream()
+            .filter(each -> plan.signed().get(problem.sources().indexOf(each)))
+            .toList();
+    String group = source.signing().map(Signing::group).orElse("");
+    return source.commitment() != SigningChoice.EXCLUDED
+        && source.fixedCost() == 0
+        && chosen.size() < problem.risk().maxContracts()
+        && chosen.stream()
+            .noneMatch(each -> !group.isEmpty() && group.equals(each.signing().get().group()));
   }
 
   private static double objective(Outcome outcome) {

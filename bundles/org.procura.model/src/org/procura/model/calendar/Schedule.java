@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A calendar ready for use, which says what block any moment belongs to. It never changes and holds
@@ -69,7 +70,12 @@ public final class Schedule {
     for (int i = rules.size() - 1; i >= 0; i--) {
       Compiled rule = rules.get(i);
       if (rule.days().get(kind) && rule.season().get(place)) {
-        rule.quarters().stream().forEach(quarter -> quarters[quarter] = rule.block());
+        BitSet own = rule.quarters();
+        for (int from = own.nextSetBit(0);
+            from >= 0;
+            from = own.nextSetBit(own.nextClearBit(from))) {
+          Arrays.fill(quarters, from, own.nextClearBit(from), rule.block());
+        }
       }
     }
     return quarters;
@@ -86,8 +92,16 @@ public final class Schedule {
     for (LocalDate day : period.start().datesUntil(period.end()).toList()) {
       int[] quarters = day(day);
       ZonedDateTime end = day.plusDays(1).atStartOfDay(zone);
-      for (ZonedDateTime at = day.atStartOfDay(zone); at.isBefore(end); at = at.plusMinutes(15)) {
-        int block = quarters[quarter(at.toLocalDateTime())];
+      ZonedDateTime start = day.atStartOfDay(zone);
+      // Only a day on which the clock changes is gone through in real time.
+      int[] passed =
+          start.getOffset().equals(end.getOffset())
+                  && start.toLocalDateTime().equals(day.atStartOfDay())
+              ? quarters
+              : Stream.iterate(start, end::isAfter, at -> at.plusMinutes(15))
+                  .mapToInt(at -> quarters[quarter(at.toLocalDateTime())])
+                  .toArray();
+      for (int block : passed) {
         if (block != NO_BLOCK) {
           hours[block] += 0.25;
         }

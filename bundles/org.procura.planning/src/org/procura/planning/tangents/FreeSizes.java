@@ -30,10 +30,9 @@ import org.procura.solver.program.Milp;
 import org.procura.solver.program.Sum;
 
 /**
- * A problem in which every offer can be had in any size up to its maximum, and signing costs and
- * forbids nothing. It tells what a little more of an offer than a plan has would do to the
- * objective, while all other sizes adjust. That takes linear programs alone, each from the last
- * one.
+ * A problem in which offers can be had in any size up to their maxima. It tells what a little more
+ * of one than a plan has would do to the objective, while the sizes of all others adjust that are
+ * chosen or could be chosen for nothing. That takes linear programs alone, each from the last one.
  */
 public final class FreeSizes implements AutoCloseable {
   /** "A little" is this share of the demand. */
@@ -164,12 +163,27 @@ public final class FreeSizes implements AutoCloseable {
     Program program = outline.program();
     SourceTerms source = asked.sources().get(offer);
     double unit = source.delivery().form() == Delivery.Form.OFFTAKE ? 1 : program.scale().energy();
-    double most = source.commitment() == SigningChoice.EXCLUDED ? 0 : program.highest(sum(offer));
+    double most = staysOut(offer) ? 0 : program.highest(sum(offer));
     totals.put(offer, program.amount(Program.name("all", offer), 0, most, unit));
     rows.put(
         offer,
         program.zero(
             Program.name("sum", offer), sum(offer).add(-1, totals.get(offer).sum()), unit));
+  }
+
+  /** A small change does not pay for another signature, nor make room for one. */
+  private boolean staysOut(int offer) {
+    Signing own = asked.sources().get(offer).signing().orElseThrow();
+    List<String> groups =
+        IntStream.range(0, asked.sources().size())
+            .filter(plan.signed()::get)
+            .mapToObj(index -> asked.sources().get(index).signing().orElseThrow().group())
+            .toList();
+    return !plan.signed().get(offer)
+        && (own.commitment() == SigningChoice.EXCLUDED
+            || own.fixedCost() > 0
+            || groups.size() >= asked.mostSigned()
+            || !own.group().isEmpty() && groups.contains(own.group()));
   }
 
   private Sum sum(int offer) {

@@ -43,21 +43,34 @@ final class Profile {
 
   /** A profile of one scenario, with no negative amount. The array may be longer than the cell. */
   static Profile once(double[] amounts, double[] deviations) {
-    // Two sums at a time, because each addition waits for the one before it.
-    int pairs = deviations.length & ~1;
-    double evenSum = pairs < deviations.length ? amounts[pairs] : 0;
-    double evenMoment = pairs < deviations.length ? amounts[pairs] * deviations[pairs] : 0;
-    double oddSum = 0;
-    double oddMoment = 0;
-    for (int step = 0; step < pairs; step += 2) {
-      evenSum += amounts[step];
-      oddSum += amounts[step + 1];
-      evenMoment += amounts[step] * deviations[step];
-      oddMoment += amounts[step + 1] * deviations[step + 1];
+    // Four sums at a time, because each addition waits for the one before it.
+    int fours = deviations.length & ~3;
+
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    double moment0 = 0;
+    double moment1 = 0;
+    double moment2 = 0;
+    double moment3 = 0;
+    for (int step = 0; step < fours; step += 4) {
+      sum0 += amounts[step];
+      sum1 += amounts[step + 1];
+      sum2 += amounts[step + 2];
+      sum3 += amounts[step + 3];
+      moment0 += amounts[step] * deviations[step];
+      moment1 += amounts[step + 1] * deviations[step + 1];
+      moment2 += amounts[step + 2] * deviations[step + 2];
+      moment3 += amounts[step + 3] * deviations[step + 3];
+    }
+    for (int step = fours; step < deviations.length; step++) {
+      sum0 += amounts[step];
+      moment0 += amounts[step] * deviations[step];
     }
     Profile profile = new Profile(amounts, deviations, null, null);
-    profile.wholeSum = evenSum + oddSum;
-    profile.wholeMoment = evenMoment + oddMoment;
+    profile.wholeSum = sum0 + sum1 + (sum2 + sum3);
+    profile.wholeMoment = moment0 + moment1 + (moment2 + moment3);
     return profile;
   }
 

@@ -114,7 +114,7 @@ public final class Steps {
   /** How many steps cost less than this. */
   int cheaperThan(double price) {
     int low = 0;
-    int high = count();
+    int high = price == Double.NEGATIVE_INFINITY ? 0 : count();
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (price(middle) < price) {

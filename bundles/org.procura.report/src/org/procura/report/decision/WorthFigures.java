@@ -25,7 +25,7 @@ public final class WorthFigures {
   public static final String INCOMPLETE =
       "Not every solve of the comparison came to its end, so figures are missing or less precise.";
   public static final String METHOD =
-      "The break-even is the change of all of an offer's prices at which the best plan with it is as good as the best plan without it. For a bid to sell back, it gives the lowest price at which the sale is still made. Figures have only the digits that the solver's gap leaves them. Where that leaves too few, the words give the change at the margin: there a little more of the offer just pays, with all sizes free to adjust and fixed costs left out. At the fair change, the offer costs on average what it saves on the market. What you would pay beyond that is mostly your own caution.";
+      "The break-even is the change of all of an offer's prices at which the best plan with it is as good as the best plan without it. For a bid to sell back, it gives the lowest price at which the sale is still made. Figures have only the digits that the solver's gap leaves them. Where that leaves too few, the words give the change at the margin: there a little more of the offer just pays, with all sizes free to adjust and its fixed cost left out. At the fair change, the offer costs on average what it saves on the market. What you would pay beyond that is mostly your own caution.";
 
   static final String CANNOT_WIN = "cannot win at a realistic price";
 
