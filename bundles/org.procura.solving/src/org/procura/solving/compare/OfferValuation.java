@@ -1,5 +1,6 @@
 package org.procura.solving.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -95,12 +96,6 @@ public final class OfferValuation {
   private void compare() {
     result.setComparison(comparison);
     InterimMonitor.publish(monitor, result);
-    addBaselines();
-    if (variants.model() != Model.DETERMINISTIC) {
-      monitor.log("Solving the frontier.");
-      addFrontier();
-      InterimMonitor.publish(monitor, result);
-    }
     List<Integer> offers =
         IntStream.range(0, sources.size())
             .filter(
@@ -111,7 +106,10 @@ public final class OfferValuation {
             .boxed()
             .toList();
     monitor.log("Solving with and without each of " + Figures.count(offers.size(), "offer") + ".");
-    List<Sides> sides = Variants.inParallel(offers, this::sides);
+    // The frontier cannot keep all cores busy by itself. Only its thread reads the case meanwhile.
+    List<Sides> sides = new ArrayList<>();
+    Variants.sideBySide(
+        this::addOtherPlans, () -> sides.addAll(Variants.inParallel(offers, this::sides)));
     // Within the gap, the solve for one offer may find a better plan for another.
     List<Solution> found =
         sides.stream()
@@ -122,6 +120,15 @@ public final class OfferValuation {
     Variants.inParallel(sides, each -> addWorth(each, found));
 
     comparison.setComplete(variants.proved() && result.getStatus() == Status.OPTIMAL);
+  }
+
+  private void addOtherPlans() {
+    addBaselines();
+    if (variants.model() != Model.DETERMINISTIC) {
+      monitor.log("Solving the frontier.");
+      addFrontier();
+      InterimMonitor.publish(monitor, result);
+    }
   }
 
   private Sides sides(int offer) {

@@ -88,6 +88,15 @@ final class Variants {
     return Question.of(variant, options.model()).problem();
   }
 
+  static void sideBySide(Runnable... works) {
+    inParallel(
+        List.of(works),
+        work -> {
+          work.run();
+          return work;
+        });
+  }
+
   /**
    * Does some work on all cores, and returns when all of it is done. The outcomes keep their order.
    */
