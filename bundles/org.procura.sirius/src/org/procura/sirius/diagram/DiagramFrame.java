@@ -48,6 +48,8 @@ public final class DiagramFrame implements CasePage {
   /** Where the button went down, while the pointer is on the canvas; or null. */
   private Point pressed;
 
+  private boolean selecting;
+
   /** The opener shows a table, and the last argument has the editors drawn anew. */
   public DiagramFrame(
       IEditorPart editor, CaseSession session, Consumer<Representation> opener, Runnable redraw) {
@@ -124,13 +126,18 @@ public final class DiagramFrame implements CasePage {
    * Selects an element's card alone. It waits for Sirius, which selects all that an edit has made.
    */
   public void select(EObject element) {
-    Ui.later(
-        () -> {
-          if (!canvas.isDisposed() && viewer.diagram() != null && session.contains(element)) {
-            viewer.select(element);
-            session.select(element);
-          }
-        });
+    if (!selecting) {
+      Ui.later(() -> selectNow(element));
+    }
+  }
+
+  private void selectNow(EObject element) {
+    if (!canvas.isDisposed() && viewer.diagram() != null && session.contains(element)) {
+      selecting = true;
+      viewer.select(element);
+      session.select(element);
+      selecting = false;
+    }
   }
 
   /** Gives what a palette tool then does: it asks for a source, and puts it where the click was. */

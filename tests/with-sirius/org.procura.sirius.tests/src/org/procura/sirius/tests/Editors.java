@@ -284,6 +284,7 @@ final class Editors implements Desk, BeforeEachCallback, AfterEachCallback {
   }
 
   void menuOf(String entry, DDiagramElement... views) {
+    settle();
     viewer()
         .setSelection(
             new StructuredSelection(
