@@ -32,6 +32,12 @@ public final class FlowArrangement {
   private static final int WIDEST_CARD = 520;
   private static final int NARROWEST_CARD = 180;
 
+  /** The edges need this height to arrive side by side. */
+  private static final int LEAST_CONSUMER = 94;
+
+  /** Beside a column of sources that is longer, there is room for the horizon and the scenarios. */
+  private static final int LONG_COLUMN = 720;
+
   /** The room between the cards and the consumer, for the edges and their labels. */
   private static final int CHANNEL = 272;
 
@@ -109,18 +115,17 @@ public final class FlowArrangement {
               ? flow(card, MARGIN, y, cardWidth)
               : flow(List.of(card), MARGIN - FRAME, y, cardWidth + 2 * FRAME + 2);
     }
-    List<EObject> row = new ArrayList<>(List.of(root.getHorizon()));
-    row.addAll(root.getScenarioSets());
-    // The horizon has the most to say, and gets a wider card.
-    int step = (int) ((sideX - MARGIN - GAP) / (Math.max(2, row.size()) + 0.3));
-    int x = MARGIN;
-    for (EObject card : row) {
-      int width = card instanceof Horizon ? (int) (1.3 * step) : step;
-      flow(card, x, y + GAP, width - GAP);
-      x += width;
+    List<EObject> settings = new ArrayList<>(List.of(root.getHorizon()));
+    settings.addAll(root.getScenarioSets());
+    List<Object> side =
+        new ArrayList<>(List.of(root.getConsumer(), Mappings.STATISTICS, root.getRisk()));
+    if (y > LONG_COLUMN) {
+      side.addAll(settings);
+    } else {
+      placeRow(settings, y + GAP);
     }
     y = GAP + 2;
-    for (Object card : List.of(root.getConsumer(), Mappings.STATISTICS, root.getRisk())) {
+    for (Object card : side) {
       y = flow(card, sideX, y, sideWidth);
     }
     new EdgeRoutes(pins, placed).route();
@@ -159,7 +164,7 @@ public final class FlowArrangement {
    */
   private int flow(Object key, int x, int y, int width) {
     EObject node = nodes.get(key);
-    Rectangle place = new Rectangle(x, y, width, 0);
+    Rectangle place = new Rectangle(x, y, width, key == root.getConsumer() ? LEAST_CONSUMER : 0);
     return node == null || placed.containsKey(node) || !put(node, place)
         ? y
         : place.y + place.height + GAP;
@@ -234,5 +239,16 @@ public final class FlowArrangement {
     return x >= sideX
         ? sideWidth
         : Math.max(NARROWEST_CARD, Math.min(cardWidth, sideX - EdgeRoutes.LANES - x));
+  }
+
+  /** The horizon has the most to say, and gets a wider card. */
+  private void placeRow(List<EObject> row, int y) {
+    int step = (int) ((sideX - MARGIN - GAP) / (Math.max(2, row.size()) + 0.3));
+    int x = MARGIN;
+    for (EObject card : row) {
+      int width = card instanceof Horizon ? (int) (1.3 * step) : step;
+      flow(card, x, y, width - GAP);
+      x += width;
+    }
   }
 }
