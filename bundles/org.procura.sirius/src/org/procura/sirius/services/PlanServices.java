@@ -32,13 +32,12 @@ import org.procura.sirius.bridge.Overlay;
 public final class PlanServices {
   private static final String NOTHING = "–";
 
-  /**
-   * Its lines, but for sales: the deals, the other sources, the market, charges, and what has
-   * lapsed.
-   */
+  /** Its lines, but for sales. Deals come first, and the market last, above its sales. */
   public List<NamedElement> planRows(ProcurementCase root) {
     return Flow.cards(root).stream()
-        .sorted(Comparator.comparing(card -> Captions.lapse(card).isPresent()))
+        .sorted(
+            Comparator.comparingInt(
+                card -> card instanceof Market ? 2 : Captions.lapse(card).isPresent() ? 1 : 0))
         .toList();
   }
 

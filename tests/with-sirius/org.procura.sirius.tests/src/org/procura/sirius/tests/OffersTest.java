@@ -195,7 +195,7 @@ class OffersTest {
         "Quote Anew",
         dialog -> Widgets.press(dialog, "OK"));
     editors.settle();
-    editors.assertShows("Old Q3 · 61.60 €/MWh · Forward · Baseload, 2027-10 to 2027-12");
+    editors.assertShows("Old Q3 · 61.60 €/MWh · Forward · Baseload, 2027-Q4");
     editors.undo();
     assertTrue(editors.card(old).contains("Lapsed"));
     assertTrue(EcoreUtil.equals(before, editors.root()));
