@@ -33,13 +33,19 @@ record EdgeRoutes(Pins pins, Map<EObject, Rectangle> placed) {
             .toList();
     double stack = Math.max(1, edges.stream().mapToInt(EdgeRoutes::room).sum());
     int before = 0;
+    int shift = 0;
     for (EObject edge : edges) {
       Rectangle to = end(edge, "target");
       double middle = before + room(edge) / 2.0;
       int arrival =
           to.y
               + to.height / 2
-              + (int) (Math.min(1, (to.height - 20) / stack) * (middle - stack / 2));
+              + (int) (Math.min(1, (to.height - 2.0 * FOOT - 4) / stack) * (middle - stack / 2));
+      // A first edge that is nearly level is made so, and the others move along.
+      if (before == 0) {
+        shift = Math.abs(start(edge) - arrival) < FOOT ? start(edge) - arrival : 0;
+      }
+      arrival += shift;
       double lane = Math.min(1, LANES / stack) * (start(edge) < arrival ? middle : stack - middle);
       lead(edge, to.x - 6 - (int) lane, arrival);
       before += room(edge);
@@ -55,10 +61,7 @@ record EdgeRoutes(Pins pins, Map<EObject, Rectangle> placed) {
     Rectangle to = end(edge, "target");
     boolean rightwards = from.x + from.width / 2 < to.x + to.width / 2;
     Point first = new Point(rightwards ? from.x + from.width - SHADOW : from.x, start(edge));
-    Point last =
-        new Point(
-            rightwards ? to.x : to.x + to.width - SHADOW,
-            Math.abs(arrival - first.y) < FOOT ? first.y : arrival);
+    Point last = new Point(rightwards ? to.x : to.x + to.width - SHADOW, arrival);
     int bend = rightwards && lane > first.x ? lane : (first.x + last.x) / 2;
     int rise = Math.abs(last.y - first.y);
     // A label is placed from the middle of its edge, which must not be in doubt between two
