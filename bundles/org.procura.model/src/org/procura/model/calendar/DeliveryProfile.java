@@ -52,6 +52,13 @@ public enum DeliveryProfile {
     return in(text, true).filter(profile -> without(text).isEmpty());
   }
 
+  /** The same for a field that can only give hours, where "flat" and "all" mean base. */
+  public static Optional<DeliveryProfile> ofHours(String text) {
+    return text.matches("(?iu)all(?: hours| blocks)?|24/7|flat|band|banda")
+        ? Optional.of(BASE)
+        : of(text);
+  }
+
   /** The profile that a user typed; a {@link Refusal} if it is none. */
   public static DeliveryProfile require(String text) {
     return of(text)

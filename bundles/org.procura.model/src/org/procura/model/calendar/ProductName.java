@@ -149,11 +149,14 @@ public record ProductName(Product product, String rest, List<String> unknown) {
         .orElse(List.of(heading));
   }
 
-  /** What a title or a field such as "Gas futures" names that is not power; mostly nothing. */
+  /**
+   * What a title or a field such as "Gas futures" names that is not power. A seller's name may have
+   * gas in it.
+   */
   public static String otherGoods(String heading) {
     List<String> words =
         OTHER_GOODS.matcher(heading).find()
-                && !heading.matches("(?is)(?=.*gas).*(?:power|electricity|strom).*")
+                && !heading.matches("(?is)(?=.*gas).*(?:power|electricity|strom|british gas).*")
             ? unknownIn(heading)
             : List.of();
     return words.stream().allMatch(OTHER_GOODS.asMatchPredicate()) ? String.join(" ", words) : "";

@@ -3,7 +3,6 @@ package org.procura.tables.cases;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.procura.model.Horizon;
 import org.procura.model.Labels;
@@ -21,8 +20,6 @@ import org.procura.sheets.column.HeaderRow;
 
 /** Puts what suppliers write for periods and blocks into the names of a case. */
 public record FormWording(ProcurementCase root, DateOrder stated) {
-  private static final Pattern ALL_HOURS =
-      Pattern.compile("(?iu)all(?: hours| blocks)?|24/7|flat|band|banda");
 
   /** A choice as the form shows it. A supplier knows no cells, so that index is by block. */
   public static String shown(String column, String choice) {
@@ -75,9 +72,7 @@ public record FormWording(ProcurementCase root, DateOrder stated) {
       return List.of();
     }
     int year = Calendars.periods(horizon).map(periods -> periods.get(0).year()).orElse(2025);
-    return (ALL_HOURS.matcher(text).matches()
-            ? Optional.of(DeliveryProfile.BASE)
-            : DeliveryProfile.of(text))
+    return DeliveryProfile.ofHours(text)
         .map(profile -> profile.blocks(horizon, TradedPeak.of(text, horizon), year))
         .orElse(List.of());
   }

@@ -98,7 +98,10 @@ record ProductRow(Row row, Row header, int products, List<String> titles) {
                 .filter(profiles::contains)
                 .map(row::text)
                 .filter(
-                    text -> text.matches(".*\\p{L}.*") && !ProductName.unknownIn(text).isEmpty()))
+                    text ->
+                        text.matches(".*\\p{L}.*")
+                            && DeliveryProfile.ofHours(text).isEmpty()
+                            && !ProductName.unknownIn(text).isEmpty()))
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse("");

@@ -205,6 +205,8 @@ class ProductNamesTest {
         "Quarters;Delivery,Base;Apr-27,80;Month,Base;Apr-27,90|Base Q2-27 80.0, Base Apr-27 90.0|",
         "Gas;Product,Base;Cal-27,35;Power,Base;Cal-27,90|Base Cal-27 90.0|sum of 35",
         "COPY;Product,Price;Cal-27,100|Cal-27 100.0|products are baseload",
+        "Seller,Product,Base;Acme,Cal-27,100;British Gas,Q1-27,110|Base Cal-27 100.0, Base Q1-27 110.0|",
+        "Product,Profile,Price;Cal-27,Flat,100;Cal-27,Peak,110|Cal-27 100.0, Peak Cal-27 110.0|",
         "Power & Gas;Product,Base;Cal-27,100|Base Cal-27 100.0|",
         "Goods,Product,Base;Power,Cal-27,100;Gas,Q1-27,35|Base Cal-27 100.0|sum of 35",
         "Product,Base;Cal-27,100;Natural gas;Q1-27,35|Base Cal-27 100.0|sum of 35",
