@@ -95,7 +95,11 @@ class LauncherTest {
     }
     assertFalse(takesSavedClasses(sh(start + "solve")));
 
-    Files.createFile(saved.resolve("classes.jsa"));
+    Path file = Files.writeString(saved.resolve("classes.jsa"), "whole");
+    sh("cd '" + saved + "' && wc -c <classes.jsa >size");
+    Files.writeString(file, "cut");
+    assertFalse(takesSavedClasses(sh(start + "validate")));
+    Files.writeString(file, "whole");
     assertTrue(takesSavedClasses(sh(start + "validate")));
     assertFalse(takesSavedClasses(sh("PROCURA_SAVE_CLASSES=no " + start + "validate")));
     Files.move(jar, jar.resolveSibling("org.procura.cli_2.jar"));
