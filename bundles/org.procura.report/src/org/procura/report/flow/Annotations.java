@@ -237,6 +237,8 @@ public final class Annotations {
     double intake = figures.intake();
     double used = Math.min(intake, figures.meanDemand());
     double lacking = figures.meanDemand() - used;
+    // Large amounts are shown as whole numbers, which must add up too.
+    double surplus = intake - used < 100 ? intake - used : Math.rint(intake) - Math.rint(used);
     double share = intake > Cover.NOTHING ? Math.rint(1000 * used / intake) / 1000 : 1;
     List<Headline.Item> items = new ArrayList<>();
     items.add(new Headline.Item("Comes in", Figures.energy(intake), "from all sources"));
@@ -244,7 +246,7 @@ public final class Annotations {
     items.add(
         lacking >= 0.05
             ? new Headline.Item("Shortfall", Figures.energy(lacking), "bought when it is needed")
-            : new Headline.Item("Surplus", part(intake - used, 1 - share), "sold again"));
+            : new Headline.Item("Surplus", part(surplus, 1 - share), "sold again"));
     MoneyFormat money = MoneyFormat.of(result);
     if (!figures.isWhole()) {
       items.add(
@@ -299,7 +301,7 @@ public final class Annotations {
     }
     return Optional.ofNullable(result)
         .filter(shown -> new Headline(shown).fallsShort())
-        .map(shown -> "Below α on fresh draws");
+        .map(shown -> "Less reliable on fresh draws");
   }
 
   /** The caption of a node. Above a study's run, the risk settings are those of that run. */

@@ -21,7 +21,7 @@ public interface Lettering {
 
   /** The spaces at which a line may end. A number stays with its unit. */
   Pattern BREAKS =
-      Pattern.compile("(?<!\\d|[λαβK=]|caution|at most) (?!=)|(?<=\\d) (?!MW|\\S*/(MWh|kW))");
+      Pattern.compile("(?<!\\d|[λαβK=]|caution|\\bat|at most) (?!=)|(?<=\\d) (?!MW|\\S*/(MWh|kW))");
 
   double width(String text, Face face);
 

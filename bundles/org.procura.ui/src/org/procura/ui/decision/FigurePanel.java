@@ -55,6 +55,7 @@ final class FigurePanel {
 
     chart.offerExport(session::file, stem);
     warning = new Banner(content, Ink.WARNING, Ink.WARNING_TINT);
+    bar.addListener(SWT.Resize, event -> share());
   }
 
   /**
@@ -100,10 +101,14 @@ final class FigurePanel {
       table.table().setTopIndex(top);
     }
     if (other || table.neededWidth() != before) {
-      int share =
-          Math.min(MOST_FOR_TABLE, 1 + 100 * table.neededWidth() / Math.max(1, bar.getSize().x));
-      sash.setWeights(share, 100 - share);
+      share();
     }
+  }
+
+  private void share() {
+    int share =
+        Math.min(MOST_FOR_TABLE, 1 + 100 * table.neededWidth() / Math.max(1, bar.getSize().x));
+    sash.setWeights(share, 100 - share);
   }
 
   ListingTable table() {

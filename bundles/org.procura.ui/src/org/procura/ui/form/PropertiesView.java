@@ -23,7 +23,7 @@ public final class PropertiesView extends SessionView {
 
   /** The first field is the name, which a number that was meant for another would replace. */
   @Override
-  protected void takeFocus(Composite shown) {
-    shown.forceFocus();
+  protected boolean passesFocus() {
+    return false;
   }
 }

@@ -40,10 +40,11 @@ final class RiskForm {
           form.note(
               "Buys enough that the reliability is at least α, with 99% confidence. That holds for the demand generator; real years may differ.");
         });
+    CautionField.add(form, session, risk);
     rows.add(
         Literals.RISK_SETTINGS__COST_WEIGHT,
         "1 minimises the expected bill, 0 the bill of a bad year, and 0.5 weighs both alike.");
-    CautionField.add(form, session, risk);
+
     rows.add(
         Literals.RISK_SETTINGS__CONFIDENCE,
         "Where bad years begin. At 0.95, a bad year is the mean of the dearest 5% of years (CVaR).");

@@ -90,7 +90,9 @@ final class OffersPage implements CasePage {
             session,
             () -> OfferSheet.sources(session.root()),
             "This case has no offers yet. Press Add, or import a sheet of quotes.");
-    sash.setWeights(60, 40);
+    // A short sheet leaves the grid more room.
+    int share = Math.max(35, Math.min(60, 5 * (OfferSheet.sources(session.root()).size() + 3)));
+    sash.setWeights(share, 100 - share);
     sheet.onSelect(
         (row, twice) -> {
           session.selectById(sheet.listing().elementId(row));

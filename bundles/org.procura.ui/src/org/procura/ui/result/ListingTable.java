@@ -179,7 +179,10 @@ public final class ListingTable {
   public void show(Listing next, IntFunction<Ink> rowInks) {
     columnsStale |=
         !listing.header().equals(next.header())
-            || listing.rows().isEmpty() && !next.rows().isEmpty();
+            || listing.rows().isEmpty() && !next.rows().isEmpty()
+            || !sortable
+                && IntStream.range(0, next.header().size())
+                    .anyMatch(c -> listing.isNumeric(c) != next.isNumeric(c));
     if (sortable) {
       table.deselectAll();
     } else if (next.rows().size() < table.getItemCount()) {

@@ -46,7 +46,13 @@ public abstract class SessionView extends ViewPart {
       content.dispose();
     }
     session = next;
-    content = new Composite(parent, SWT.NONE);
+    content =
+        new Composite(parent, SWT.NONE) {
+          @Override
+          public boolean setFocus() {
+            return passesFocus() ? super.setFocus() : forceFocus();
+          }
+        };
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
     undo.follow(next, content);
     if (next == null) {
@@ -69,9 +75,9 @@ public abstract class SessionView extends ViewPart {
     return label;
   }
 
-  /** Where no click has said which control is meant. */
-  protected void takeFocus(Composite shown) {
-    shown.setFocus();
+  /** Whether the view passes the focus on to its first control, where no click has named one. */
+  protected boolean passesFocus() {
+    return true;
   }
 
   @Override
@@ -82,7 +88,7 @@ public abstract class SessionView extends ViewPart {
       focus = focus.getParent();
     }
     if (focus == null && !content.isDisposed()) {
-      takeFocus(content);
+      content.setFocus();
     }
   }
 }

@@ -15,7 +15,6 @@ import org.procura.base.InputException;
 import org.procura.base.text.Figures;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.ResultFiles;
-import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.Result;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
@@ -133,11 +132,7 @@ public final class SolveJob extends Job {
 
           @Override
           public void progress(Progress now) {
-            String line =
-                "best plan "
-                    + MoneyFormat.of(snapshot).amount(now.objective())
-                    + ", gap "
-                    + Figures.percent(now.gap(), 3);
+            String line = "within " + Figures.percent(now.gap(), 3) + " of the best plan";
             progress.subTask(line);
             listener.progress(line);
           }

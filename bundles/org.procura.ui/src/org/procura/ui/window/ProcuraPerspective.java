@@ -33,7 +33,9 @@ public final class ProcuraPerspective implements IPerspectiveFactory {
     List<String> below = new ArrayList<>(ResultViews.IDS);
     below.add(IConsoleConstants.ID_CONSOLE_VIEW);
     below.forEach(results::addPlaceholder);
-    results.addPlaceholder("org.procura.*");
+    // Eclipse would ignore a wildcard, and open these wide views in the narrow column.
+    List.of(".tables", ".studies.runs", ".git.history")
+        .forEach(view -> results.addPlaceholder(Ui.PLUGIN_ID + view));
     results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
     below.forEach(layout::addShowViewShortcut);

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.Labels;
@@ -151,6 +152,17 @@ class FrameTest {
     assertTrue(Ui.page().isPartVisible(Ui.page().findView(ResultViews.POSITION)));
     bench.run(ResultViews.POSITION);
     ResultViews.IDS.forEach(id -> assertNull(Ui.page().findViewReference(id), id));
+  }
+
+  @Test
+  void theViewsOfOtherBundlesOpenBelowTheEditor() throws Exception {
+    bench.open(Bench.reference("tiny"));
+    IViewPart plan = Ui.page().showView(ResultViews.PLAN);
+    for (String id : List.of(".tables", ".studies.runs", ".git.history")) {
+      IViewPart view = Ui.page().showView(Ui.PLUGIN_ID + id);
+      assertTrue(List.of(Ui.page().getViewStack(view)).contains(plan), id);
+      Ui.page().hideView(view);
+    }
   }
 
   @Test
