@@ -76,7 +76,8 @@ public abstract class OutsideChangeKit {
     edit(root -> SourceEdits.addUnit(root, "Mine", 5, 70));
     onDisk(root -> setCost(setDemand(root, 1, 120), 1, 2));
     waitUntil("the merge is told", () -> session.notice().contains("Dear: fixed cost"));
-    assertTrue(Widgets.labels(Ui.shell()).contains("merged with your edits"));
+    waitUntil(
+        "the strip shows", () -> Widgets.labels(Ui.shell()).contains("merged with your edits"));
     waitUntil("the edits are unsaved", desk()::isDirty);
 
     desk().undo();

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.Fingerprint;
+import org.procura.model.kind.SourceKinds;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.action.SolveHandler;
@@ -93,6 +94,8 @@ class RandomEditingTest extends RandomEditingKit {
       case 6 -> fill();
       case 7 -> turnTo(PAGES.get(random.nextInt(PAGES.size())));
       case 8 -> {
+        session.select(session.root().getRisk());
+        Widgets.drain();
         confidence = (50 + random.nextInt(45)) / 100.0;
         Widgets.after(form, "Confidence β", Text.class).setText(Double.toString(confidence));
       }
@@ -174,7 +177,14 @@ class RandomEditingTest extends RandomEditingKit {
 
   private void turnTo(String name) {
     page = name;
-    grid = Widgets.first(bench.page(name), Grid.class);
+    grid =
+        Widgets.first(
+            SourceKinds.ALL.stream()
+                .filter(kind -> name.equals(kind.label() + "s"))
+                .findFirst()
+                .map(bench::grids)
+                .orElseGet(() -> bench.page(name)),
+            Grid.class);
   }
 
   private Map<String, Map<GridPosition, Object>> screen() {
