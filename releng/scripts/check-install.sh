@@ -68,6 +68,8 @@ $user "$install/procura" export "$install/samples/starter/starter.procura" table
 $user "$install/procura" import tables.xlsx "$starter"
 $user "$install/procura" solve "$starter" >summary
 $user "$install/procura" report "$starter"
+$user "$install/procura" history "$root/tests/downloads/price-shift-jis.csv" --kind price --calendar flat --column '#4' --zone Asia/Tokyo >summary 2>&1 ||
+  fail "a file in another code page gave: $(cat summary)"
 git init -q .
 $user "$install/procura" git-setup
 
