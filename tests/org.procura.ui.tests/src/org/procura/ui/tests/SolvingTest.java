@@ -246,6 +246,6 @@ class SolvingTest {
 
   private void startSlowSolve(CaseSession session) {
     bench.run(SolveHandler.SOLVE);
-    Widgets.waitUntil("there is a plan", () -> session.solver().progress().contains("gap"));
+    Widgets.waitUntil("there is a plan", () -> session.solver().progress().contains("best plan"));
   }
 }
