@@ -1,6 +1,5 @@
 package org.procura.solving;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
@@ -92,7 +91,7 @@ public final class CaseSolver {
       result.getSettings().unsetReliability();
     }
     result.setGuarantee(evidence);
-    List<double[]> bills = new ArrayList<>();
+
     if (request.foresight().isEmpty()) {
 
       ResultTranslation.realised(root, problem, plan).ifPresent(result::setRealised);
@@ -100,7 +99,7 @@ public final class CaseSolver {
       result.setStaleScenarios(
           request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());
       InterimMonitor.publish(monitor, result);
-      FreshDraws.of(generators, problem, plan, bills::add).ifPresent(result::setFresh);
+      FreshDraws.of(generators, problem, plan).ifPresent(result::setFresh);
       if (request.comparison()
           || monitor instanceof InterimMonitor && OfferPrices.areQuick(solved)) {
         OfferPrices.addTo(result, root, solved, plan, request.options(), monitor, memory);
@@ -125,7 +124,6 @@ public final class CaseSolver {
             problem,
             plan,
             request.seed(),
-            bills.stream().findAny(),
             (others, variant) -> planAlike(root, others, variant, request, plan, monitor));
       }
     }

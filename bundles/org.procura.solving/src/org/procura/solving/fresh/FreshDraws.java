@@ -3,7 +3,6 @@ package org.procura.solving.fresh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.procura.model.result.Estimate;
@@ -30,12 +29,6 @@ public final class FreshDraws {
 
   /** The figures that the case's generators allow, if any. */
   public static Optional<FreshFigures> of(CaseSamplers generators, Problem problem, Plan plan) {
-    return of(generators, problem, plan, bills -> {});
-  }
-
-  /** The same. If it works out the whole bill in each draw, it hands those on. */
-  public static Optional<FreshFigures> of(
-      CaseSamplers generators, Problem problem, Plan plan, Consumer<double[]> bills) {
     FreshFigures figures = ResultFactory.eINSTANCE.createFreshFigures();
     int draws = draws(problem);
     figures.setDraws(draws);
@@ -45,10 +38,8 @@ public final class FreshDraws {
     if (generators.prices().isPresent() && (generators.demand().isPresent() || !plan.twoStage())) {
       Ledger ledger = new Ledger(problem, plan);
       // Only a two-stage plan has a cost that depends on demand.
-      double[] costs = costs(generators, problem, plan.twoStage(), ledger::planned);
-      if (plan.twoStage()) {
-        bills.accept(costs);
-      }
+      double[] costs = costs(generators, problem, draws, plan.twoStage(), ledger::planned);
+
       double beta = problem.risk().beta();
       figures.setExpectedCost(Intervals.mean(costs));
       if ((1 - beta + Scenarios.TOLERANCE) * draws >= LEAST_TAIL) {
@@ -69,18 +60,23 @@ public final class FreshDraws {
     if (generators.demand().isEmpty() || generators.prices().isEmpty()) {
       return Optional.empty();
     }
-    double[] costs = bills(generators, problem, plan, balancingMultiple);
+    double[] costs = bills(generators, problem, plan, balancingMultiple, MOST_DRAWS);
     return Optional.of(
         Intervals.share(
             (int) Arrays.stream(costs).filter(cost -> exceeds(cost, budget)).count(),
             costs.length));
   }
 
-  /** A plan's whole bill in each draw. It needs both generators. */
+  /** A plan's whole bill in each of at most so many draws. It needs both generators. */
   static double[] bills(
-      CaseSamplers generators, Problem problem, Plan plan, double balancingMultiple) {
+      CaseSamplers generators, Problem problem, Plan plan, double balancingMultiple, int most) {
     Ledger ledger = new Ledger(problem, plan);
-    return costs(generators, problem, true, chunk -> ledger.settled(chunk, balancingMultiple));
+    return costs(
+        generators,
+        problem,
+        Math.min(most, draws(problem)),
+        true,
+        chunk -> ledger.settled(chunk, balancingMultiple));
   }
 
   /** A bill that is the budget to the cent does not exceed it. */
@@ -108,10 +104,11 @@ public final class FreshDraws {
   private static double[] costs(
       CaseSamplers generators,
       Problem problem,
+      int draws,
       boolean joint,
       Function<Scenarios, Ledger.Account> bill) {
     List<DemandScenario> anyDemand = problem.scenarios().mean().demand();
-    return IntStream.range(0, draws(problem) / CHUNK)
+    return IntStream.range(0, draws / CHUNK)
         .parallel()
         .mapToObj(
             chunk -> {

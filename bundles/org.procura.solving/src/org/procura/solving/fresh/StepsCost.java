@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.procura.model.Cases;
 import org.procura.model.ProcurementCase;
 import org.procura.model.provenance.Provenance;
@@ -25,6 +25,9 @@ import org.procura.scenarios.ScenarioLineage;
  * alone. Each draw is billed with its steps going either way, so chance all but cancels.
  */
 public final class StepsCost {
+  /** A difference on the same draws needs far fewer of them than a bill does. */
+  private static final int DRAWS = 4_000;
+
   private StepsCost() {}
 
   /**
@@ -32,7 +35,6 @@ public final class StepsCost {
    * has a price generator.
    *
    * @param seed that of the problem's scenarios, if it is not the generator's
-   * @param known the plan's whole bill in each fresh draw, if that is at hand
    * @param planner plans a problem for the given generators, as the plan was made
    */
   public static void addTo(
@@ -41,7 +43,6 @@ public final class StepsCost {
       Problem problem,
       Plan plan,
       OptionalLong seed,
-      Optional<double[]> known,
       BiFunction<CaseSamplers, Problem, Outcome> planner) {
     CaseSamplers own = CaseSamplers.of(root);
     Optional<DemandSampler> steady = own.demand().flatMap(DemandSampler::withoutSteps);
@@ -67,13 +68,12 @@ public final class StepsCost {
       CaseSamplers opposite =
           new CaseSamplers(own.demand().map(DemandSampler::withOppositeSteps), own.prices());
       double[] bills =
-          DoubleStream.concat(
-                  Arrays.stream(
-                      known.orElseGet(() -> FreshDraws.bills(own, problem, plan, multiple))),
-                  Arrays.stream(FreshDraws.bills(opposite, problem, plan, multiple)))
+          Stream.of(own, opposite)
+              .flatMapToDouble(
+                  each -> Arrays.stream(FreshDraws.bills(each, problem, plan, multiple, DRAWS)))
               .toArray();
       double[] others =
-          FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple);
+          FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple, DRAWS);
       double beta = problem.risk().beta();
       comparison.setStepsMeanCost(
           Intervals.mean(bills).getValue() - Intervals.mean(others).getValue());
