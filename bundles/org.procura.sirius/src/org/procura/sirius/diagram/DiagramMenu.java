@@ -9,8 +9,8 @@ import org.eclipse.jface.action.Separator;
 import org.procura.model.Offer;
 import org.procura.model.edit.GroupEdits;
 import org.procura.model.source.Deals;
+import org.procura.sirius.bridge.CardOrder;
 import org.procura.sirius.bridge.Features;
-import org.procura.sirius.bridge.Flow;
 import org.procura.sirius.bridge.Menus;
 import org.procura.ui.Ui;
 import org.procura.ui.action.ElementActions;
@@ -55,7 +55,7 @@ record DiagramMenu(DiagramViewer viewer, CaseSession session) implements IMenuLi
 
   private static Stream<Offer> openOffers(EObject view) {
     if (Features.one(view, "target") instanceof Offer offer && !Deals.isDeal(offer)) {
-      return isFrame(view) ? Flow.framed(offer).stream() : Stream.of(offer);
+      return isFrame(view) ? CardOrder.framed(offer).stream() : Stream.of(offer);
     }
     return Stream.empty();
   }

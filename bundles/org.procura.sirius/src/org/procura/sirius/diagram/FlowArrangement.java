@@ -16,8 +16,8 @@ import org.procura.model.Horizon;
 import org.procura.model.NamedElement;
 import org.procura.model.Offer;
 import org.procura.model.ProcurementCase;
+import org.procura.sirius.bridge.CardOrder;
 import org.procura.sirius.bridge.Features;
-import org.procura.sirius.bridge.Flow;
 import org.procura.sirius.bridge.Overlay;
 
 /**
@@ -105,13 +105,13 @@ public final class FlowArrangement {
     placePinned();
     int y = GAP + 2;
     boolean folded = false;
-    for (NamedElement card : Flow.cards(root)) {
+    for (NamedElement card : CardOrder.cards(root)) {
       if (!(card instanceof Offer) && !folded) {
         y = flow(Mappings.FOLDED, MARGIN, y, cardWidth);
         folded = true;
       }
       y =
-          Flow.frame(card).isEmpty()
+          CardOrder.frame(card).isEmpty()
               ? flow(card, MARGIN, y, cardWidth)
               : flow(List.of(card), MARGIN - FRAME, y, cardWidth + 2 * FRAME + 2);
     }
@@ -177,7 +177,7 @@ public final class FlowArrangement {
     if (NotationViews.mapping(node).equals(Mappings.GROUP)) {
       height -= 3 * GAP;
       int width = place.width - 2 * FRAME - 2;
-      for (Offer offer : Flow.framed((Offer) NotationViews.target(node))) {
+      for (Offer offer : CardOrder.framed((Offer) NotationViews.target(node))) {
         EObject card = nodes.get(offer);
         if (card != null) {
           inside.put(card, new Rectangle(FRAME, height, width, CardSizes.height(card, width)));

@@ -23,8 +23,8 @@ import org.procura.report.flow.Captions;
 import org.procura.report.flow.CardWords;
 import org.procura.report.flow.Folding;
 import org.procura.report.flow.SourceCards;
+import org.procura.sirius.bridge.CardOrder;
 import org.procura.sirius.bridge.Features;
-import org.procura.sirius.bridge.Flow;
 import org.procura.sirius.bridge.Overlay;
 import org.procura.sirius.diagram.Mappings;
 import org.procura.sirius.entry.Entry;
@@ -42,13 +42,15 @@ public final class CardServices {
   /** The cards of a case that have no frame, or those in an offer's frame. */
   public List<? extends NamedElement> cards(EObject holder) {
     return holder instanceof Offer leader
-        ? Flow.framed(leader)
-        : Flow.cards(Cases.of(holder)).stream().filter(card -> Flow.frame(card).isEmpty()).toList();
+        ? CardOrder.framed(leader)
+        : CardOrder.cards(Cases.of(holder)).stream()
+            .filter(card -> CardOrder.frame(card).isEmpty())
+            .toList();
   }
 
   /** The consumer, for a card that has an edge to it. */
   public List<Consumer> fed(EObject card) {
-    return Flow.isCharge(card) ? List.of() : List.of(Cases.of(card).getConsumer());
+    return CardOrder.isCharge(card) ? List.of() : List.of(Cases.of(card).getConsumer());
   }
 
   /** The text of the line whose mapping has this name. */
@@ -93,7 +95,7 @@ public final class CardServices {
       return "";
     }
     String own = Captions.lapse(source).orElseGet(card(source)::state);
-    return own.isEmpty() && (isRejected(source) || Flow.isCharge(source))
+    return own.isEmpty() && (isRejected(source) || CardOrder.isCharge(source))
         ? plan(source).delivery(source).map(plan(source)::label).orElse("")
         : own;
   }
@@ -107,7 +109,7 @@ public final class CardServices {
     Overlay overlay = Overlay.of(element);
     return switch (Features.mapping(view)) {
       case Mappings.CARD -> !overlay.hides(element);
-      case Mappings.GROUP -> !Flow.framed((Offer) element).stream().allMatch(overlay::hides);
+      case Mappings.GROUP -> !CardOrder.framed((Offer) element).stream().allMatch(overlay::hides);
       case Mappings.FOLDED -> !overlay.folded().isEmpty();
       case Mappings.FLOW -> !isRejected(element) && !overlay.hides(element);
       default -> !words(element, Features.mapping(view)).isEmpty();

@@ -9,14 +9,14 @@ import org.procura.model.edit.GroupEdits;
 import org.procura.model.source.Deals;
 import org.procura.report.flow.CardWords;
 import org.procura.sirius.OpenHandler;
+import org.procura.sirius.bridge.CardOrder;
 import org.procura.sirius.bridge.Features;
-import org.procura.sirius.bridge.Flow;
 import org.procura.sirius.diagram.Placement;
 
 /** The frames of groups. A method for a frame takes the offer that it stands on. */
 public final class GroupServices {
   public List<Offer> groupLeaders(ProcurementCase root) {
-    return Flow.leaders(root);
+    return CardOrder.leaders(root);
   }
 
   public String groupName(Offer offer) {
@@ -44,7 +44,7 @@ public final class GroupServices {
   }
 
   public boolean canStartGroup(EObject element) {
-    return isOpenOffer(element) && Flow.frame(element).isEmpty();
+    return isOpenOffer(element) && CardOrder.frame(element).isEmpty();
   }
 
   public EObject startGroup(EObject element) {

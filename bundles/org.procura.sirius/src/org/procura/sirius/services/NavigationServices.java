@@ -6,8 +6,8 @@ import org.procura.model.Horizon;
 import org.procura.model.ProcurementCase;
 import org.procura.model.kind.SourceKinds;
 import org.procura.sirius.OpenHandler;
+import org.procura.sirius.bridge.CardOrder;
 import org.procura.sirius.bridge.Features;
-import org.procura.sirius.bridge.Flow;
 import org.procura.sirius.bridge.Representation;
 import org.procura.ui.session.CaseSession;
 
@@ -39,7 +39,7 @@ public final class NavigationServices {
   /** Opens the short form for a new source, which makes its own command. The view was clicked. */
   public EObject addSource(EObject view, String keyword) {
     EObject clicked = Features.one(view, "target");
-    OpenHandler.add(clicked, SourceKinds.named(keyword).orElseThrow(), Flow.frame(clicked));
+    OpenHandler.add(clicked, SourceKinds.named(keyword).orElseThrow(), CardOrder.frame(clicked));
     return clicked;
   }
 

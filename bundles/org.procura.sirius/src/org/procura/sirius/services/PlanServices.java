@@ -24,8 +24,8 @@ import org.procura.report.flow.Annotations;
 import org.procura.report.flow.Captions;
 import org.procura.report.flow.SourceCards;
 import org.procura.report.overview.OfferSheet;
+import org.procura.sirius.bridge.CardOrder;
 import org.procura.sirius.bridge.Features;
-import org.procura.sirius.bridge.Flow;
 import org.procura.sirius.bridge.Overlay;
 
 /** The plan table. */
@@ -34,7 +34,7 @@ public final class PlanServices {
 
   /** Its lines, but for sales. Deals come first, and the market last, above its sales. */
   public List<NamedElement> planRows(ProcurementCase root) {
-    return Flow.cards(root).stream()
+    return CardOrder.cards(root).stream()
         .sorted(
             Comparator.comparingInt(
                 card -> card instanceof Market ? 2 : Captions.lapse(card).isPresent() ? 1 : 0))
@@ -62,7 +62,7 @@ public final class PlanServices {
                 ? overlay.current()
                 : Optional.ofNullable(overlay.result()));
     String text =
-        element instanceof Source source && !Flow.isCharge(source)
+        element instanceof Source source && !CardOrder.isCharge(source)
             ? sheet.row(source).get(sheet.header().indexOf(heading)).text()
             : "";
     return text.isEmpty() ? NOTHING : text;

@@ -20,14 +20,14 @@ import org.procura.model.source.Deals;
  * The cards of a diagram, from the top down. A group is only a name that offers share, so its frame
  * stands on the first of them. Deals stand apart, outside any frame.
  */
-public final class Flow {
-  private Flow() {}
+public final class CardOrder {
+  private CardOrder() {}
 
   /** Deals, offers without a group, those with one, own plants, the market, and charges. */
   public static List<NamedElement> cards(ProcurementCase root) {
     return Stream.<NamedElement>concat(
             SourceKinds.sources(root).stream(), Stream.of(root.getMarket()))
-        .sorted(Comparator.comparingInt(Flow::rank))
+        .sorted(Comparator.comparingInt(CardOrder::rank))
         .toList();
   }
 
