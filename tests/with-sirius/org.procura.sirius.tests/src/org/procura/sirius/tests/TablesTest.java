@@ -217,8 +217,8 @@ class TablesTest {
 
     assertEquals(
         List.of(
-            "Cheap|Chosen|140 MWh|–|€8,500|140|70|70",
-            "Dear|Not chosen|–|–|€0|0|0|0",
+            "Cheap|Chosen|140 MWh|100.0 at the margin|€8,500|140|70|70",
+            "Dear|Not chosen|–|90.0 at the margin|€0|0|0|0",
             "Turbine|Own plant|60 MWh|–|€3,900|60|30|30",
             "Market purchases|–|–|–|€0|0|0|0",
             "Market sales||||–|–|–|–"),
