@@ -1,11 +1,13 @@
 package org.procura.ui;
 
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbenchPart;
 import org.procura.report.Ink;
 
 /** A coloured strip for one message. It takes no room while there is none. */
@@ -45,7 +47,13 @@ public final class Banner {
     link.setToolTipText(tooltip);
     GridDataFactory.swtDefaults().indent(6, 0).applyTo(link);
     Colours.paint(link, Ink.TEXT, background);
-    link.addListener(SWT.Selection, event -> code.run());
+    link.addListener(
+        SWT.Selection,
+        event -> {
+          // The link is about to vanish. If it took the focus along, no key would work.
+          Optional.ofNullable(Ui.page().getActivePart()).ifPresent(IWorkbenchPart::setFocus);
+          code.run();
+        });
   }
 
   /** Shows a message, or nothing for an empty one. */
