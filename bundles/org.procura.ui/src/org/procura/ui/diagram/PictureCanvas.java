@@ -60,8 +60,8 @@ public final class PictureCanvas extends Canvas {
             layOut();
           }
         });
-    getHorizontalBar().addListener(SWT.Selection, event -> moved());
-    getVerticalBar().addListener(SWT.Selection, event -> moved());
+    getHorizontalBar().addListener(SWT.Selection, event -> scrolled());
+    getVerticalBar().addListener(SWT.Selection, event -> scrolled());
     addListener(
         SWT.MouseVerticalWheel,
         event -> {
@@ -125,7 +125,7 @@ public final class PictureCanvas extends Canvas {
         getHorizontalBar(), Math.min(place.x, Math.max(0, place.x + place.width - area.width)));
     scrollBy(
         getVerticalBar(), Math.min(place.y, Math.max(0, place.y + place.height - area.height)));
-    moved();
+    scrolled();
   }
 
   public void zoomBy(double factor) {
@@ -133,7 +133,7 @@ public final class PictureCanvas extends Canvas {
     zoom = Math.max(SMALLEST, Math.min(LARGEST, zoom * factor));
     layOut();
     getVerticalBar().setSelection((int) (top * zoom));
-    moved();
+    scrolled();
   }
 
   /** Goes back to the size of the system's fonts. */
@@ -164,10 +164,10 @@ public final class PictureCanvas extends Canvas {
     Point size = getSize();
     range(getHorizontalBar(), picture.width() * zoom, size.x, getClientArea().width);
     range(getVerticalBar(), picture.height() * zoom, size.y, getClientArea().height);
-    moved();
+    scrolled();
   }
 
-  private void moved() {
+  private void scrolled() {
     double top = -originY() / zoom;
     picture = laidOut.following(top + 8, top + getClientArea().height / zoom - 8);
     List.copyOf(followers).forEach(Runnable::run);
