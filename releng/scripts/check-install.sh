@@ -84,10 +84,11 @@ await "the workbench has solved the sample" solve
 grep -q 'objective="454[01]' "$result" || fail "the workbench gave: $(grep objective "$result")"
 
 # The first solve has had Java save its classes, and the next one takes them.
+# Under a path like this one, Java saves only those of the boot path.
 saved() { test -f "$HOME"/.cache/procura/classes/*/classes.jsa; }
 await "the classes are saved" saved
 PROCURA_JAVA_OPTIONS=-Xlog:class+load:file=loaded $user "$install/procura" solve "$starter" --json >summary
-grep -q 'org.procura.cli.Main source: shared objects file' loaded || fail "the saved classes were not used"
+grep -q 'org.eclipse.emf.ecore.EObject source: shared objects file' loaded || fail "the saved classes were not used"
 [ "$(head -c 1 summary)" = '{' ] || fail "with saved classes, the command line gave: $(cat summary)"
 ! grep -s '^!ENTRY [^ ]* 4' "$HOME/procura-workspace/.metadata/.log" || fail "the workbench logged an error"
 echo "check-install: the Linux archive solves the sample on the command line and in the workbench"
