@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.ui.viewer.IViewerProvider;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.sirius.table.metamodel.table.DCell;
 import org.eclipse.sirius.table.metamodel.table.DColumn;
 import org.eclipse.sirius.table.metamodel.table.DLine;
@@ -125,10 +126,18 @@ class TablesTest {
   @Test
   void aBlockIsPastedAsOneEditAndCopiedWithItsHeadings() {
     editors.doubleClick(Clinic.contracts(editors.root()).get(0));
-    Tree tree = ((TreeViewer) ((IViewerProvider) editors.editor()).getViewer()).getTree();
-    Rectangle cell = tree.getItem(0).getBounds(2);
-    tree.setSelection(tree.getItem(0));
-    Widgets.mouse(tree, SWT.MouseDown, new Point(cell.x + 4, cell.y + 4));
+    TreeViewer viewer = (TreeViewer) ((IViewerProvider) editors.editor()).getViewer();
+    Tree tree = viewer.getTree();
+    // Until the table is laid out, a click misses its cell.
+    Widgets.waitUntil(
+        "the cell has the focus",
+        () -> {
+          Rectangle cell = tree.getItem(0).getBounds(2);
+          tree.setSelection(tree.getItem(0));
+          Widgets.mouse(tree, SWT.MouseDown, new Point(cell.x + 4, cell.y + 4));
+          ViewerCell focus = viewer.getColumnViewerEditor().getFocusCell();
+          return focus != null && focus.getColumnIndex() == 2;
+        });
 
     Clipboards.write("1,5\t98,125\n2\t1.200,5\n");
     editors.run(IWorkbenchCommandConstants.EDIT_PASTE);
