@@ -128,16 +128,7 @@ class TablesTest {
     editors.doubleClick(Clinic.contracts(editors.root()).get(0));
     TreeViewer viewer = (TreeViewer) ((IViewerProvider) editors.editor()).getViewer();
     Tree tree = viewer.getTree();
-    // Until the table is laid out, a click misses its cell.
-    Widgets.waitUntil(
-        "the cell has the focus",
-        () -> {
-          Rectangle cell = tree.getItem(0).getBounds(2);
-          tree.setSelection(tree.getItem(0));
-          Widgets.mouse(tree, SWT.MouseDown, new Point(cell.x + 4, cell.y + 4));
-          ViewerCell focus = viewer.getColumnViewerEditor().getFocusCell();
-          return focus != null && focus.getColumnIndex() == 2;
-        });
+    click(viewer, 0, 2);
 
     Clipboards.write("1,5\t98,125\n2\t1.200,5\n");
     editors.run(IWorkbenchCommandConstants.EDIT_PASTE);
@@ -305,15 +296,29 @@ class TablesTest {
   private void press(int row, int column, String text) {
     TreeViewer viewer = (TreeViewer) ((IViewerProvider) editors.editor()).getViewer();
     Tree tree = viewer.getTree();
-    Rectangle cell = tree.getItem(row).getBounds(column + 1);
-    tree.setSelection(tree.getItem(row));
-    Widgets.mouse(tree, SWT.MouseDown, new Point(cell.x + 4, cell.y + 4));
+    click(viewer, row, column + 1);
     Event key = new Event();
     key.character = text.charAt(0);
     tree.notifyListeners(SWT.KeyDown, key);
     Typing.field(tree).orElseThrow().insert(text.substring(1));
     viewer.applyEditorValue();
     editors.settle();
+  }
+
+  /** Until a table is laid out, a click misses its cell. */
+  private static void click(TreeViewer viewer, int row, int column) {
+    Tree tree = viewer.getTree();
+    Widgets.waitUntil(
+        "the cell has the focus",
+        () -> {
+          Rectangle cell = tree.getItem(row).getBounds(column);
+          tree.setSelection(tree.getItem(row));
+          Widgets.mouse(tree, SWT.MouseDown, new Point(cell.x + 4, cell.y + 4));
+          ViewerCell focus = viewer.getColumnViewerEditor().getFocusCell();
+          return focus != null
+              && focus.getColumnIndex() == column
+              && focus.getItem() == tree.getItem(row);
+        });
   }
 
   @Test
