@@ -14,8 +14,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.procura.base.Values;
+import org.procura.problem.DemandScenario;
 import org.procura.problem.Plan;
+import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
+import org.procura.problem.Scenarios;
 import org.procura.problem.ledger.PlanStatistics;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
@@ -39,24 +42,58 @@ class LedgerTest {
                       tables.writeTo(folder.resolve("seed " + seed)), CaseImport.Options.UNSTATED)
                   .root());
       Map<String, double[]> sizes = new HashMap<>();
-      PlanStatistics ledger = PlanStatistics.of(problem, anyPlan(problem, new Random(seed), sizes));
+      Plan plan = anyPlan(problem, new Random(seed), sizes);
+      PlanStatistics ledger = PlanStatistics.of(problem, plan);
+      PlanStatistics amongMany = PlanStatistics.of(repeated(problem), plan);
 
       List<Outcome> outcomes = new ArrayList<>();
       for (PlanStatistics.ScenarioCost scenario : ledger.costs()) {
         double literal = new LiteralBill(tables, scenario.name()).of(sizes);
         assertEquals(literal, scenario.cost(), 1e-6, "seed " + seed + ", " + scenario.name());
+        assertEquals(
+            literal,
+            amongMany.costs().get(outcomes.size()).cost(),
+            1e-6,
+            "among many, seed " + seed);
         outcomes.add(
             new Outcome(
                 tables.rows("scenarios", "scenario", scenario.name()).get(0).number("probability"),
                 literal));
       }
       assertEquals(meanOfDearest(1, outcomes), ledger.expectedCost(), 1e-6, "seed " + seed);
+      assertEquals(ledger.expectedCost(), amongMany.expectedCost(), 1e-6, "seed " + seed);
+      assertEquals(
+          ledger.expected().purchase().energy().sum(),
+          amongMany.expected().purchase().energy().sum(),
+          1e-6,
+          "seed " + seed);
       assertEquals(
           meanOfDearest(1 - tables.settings().number("beta"), outcomes),
           ledger.conditionalValueAtRisk(),
           1e-4,
           "seed " + seed);
     }
+  }
+
+  /** With each scenario so often that the ledger sorts the steps instead of going through them. */
+  private static Problem repeated(Problem problem) {
+    int times = 64;
+    List<DemandScenario> demand = new ArrayList<>();
+    List<PriceScenario> prices = new ArrayList<>();
+    for (int time = 0; time < times; time++) {
+      problem
+          .scenarios()
+          .demand()
+          .forEach(
+              each ->
+                  demand.add(
+                      new DemandScenario(each.name(), each.probability() / times, each.demand())));
+      problem
+          .scenarios()
+          .prices()
+          .forEach(each -> prices.add(each.with(each.name(), each.probability() / times)));
+    }
+    return problem.withScenarios(Scenarios.joint(demand, prices));
   }
 
   /** It keeps to each source's own range, and to no rule. Its sizes are noted by name. */

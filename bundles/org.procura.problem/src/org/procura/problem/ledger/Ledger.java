@@ -1,6 +1,8 @@
 package org.procura.problem.ledger;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.problem.ParallelChunks;
@@ -9,9 +11,12 @@ import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
 import org.procura.problem.Scenarios;
 import org.procura.problem.source.SourceTerms;
+import org.procura.problem.steps.Balance;
 import org.procura.problem.steps.Flow;
 import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.Thresholds;
 import org.procura.problem.steps.Year;
+import org.procura.problem.steps.YearShape;
 
 /**
  * Works out what one plan costs in any year, step by step. Statistics, fresh draws, back-tests and
@@ -26,6 +31,9 @@ public final class Ledger {
    */
   public record Account(Bill expected, double[] costs, double[][] byPeriod) {}
 
+  /** From so many scenarios for each shape on, sorting its steps once is less work. */
+  private static final int MANY = 64;
+
   private final Problem problem;
   private final Plan plan;
   private final double fee;
@@ -38,6 +46,8 @@ public final class Ledger {
 
   /** The sources in use whose energy or cost depends on the year. */
   private final int[] varying;
+
+  private final Map<YearShape, Thresholds[]> thresholds = new ConcurrentHashMap<>();
 
   public Ledger(Problem problem, Plan plan) {
     this.problem = problem;
@@ -100,27 +110,35 @@ public final class Ledger {
     double[] costs = new double[scenarios.prices().size()];
     double[][] byPeriod = certainByPeriod(costs.length);
     Bill bill = new Bill(problem).add(certain);
+    boolean many =
+        costs.length
+            >= MANY * scenarios.prices().stream().map(PriceScenario::shape).distinct().count();
     ParallelChunks.of(
             costs.length,
             (from, to) -> {
               Bill part = new Bill(problem);
-              double[][] room = {new double[0]};
+              Balance balance = new Balance(varying.length);
               for (int index = from; index < to; index++) {
                 Values demand = scenarios.demand().get(index).demand();
                 PriceScenario prices = scenarios.prices().get(index);
-                costs[index] =
-                    certainCost
-                        + bookYear(
-                            problem.year(demand, prices),
-                            prices.probability(),
-                            part,
-                            room,
-                            byPeriod,
-                            index);
-                for (int cell = 0; !plan.twoStage() && cell < supply.size(); cell++) {
-                  double cost =
-                      bookTrades(prices, cell, part)
-                          + bookSurcharge(demand, prices, cell, balancingMultiple, part);
+                double[] cells =
+                    bookYear(
+                        problem.year(demand, prices),
+                        prices.probability(),
+                        part,
+                        balance,
+                        many
+                            ? thresholds.computeIfAbsent(
+                                prices.shape(), any -> new Thresholds[supply.size()])
+                            : null);
+                costs[index] = certainCost;
+                for (int cell = 0; cell < cells.length; cell++) {
+                  double cost = cells[cell];
+                  if (!plan.twoStage()) {
+                    cost +=
+                        bookTrades(prices, cell, part)
+                            + bookSurcharge(demand, prices, cell, balancingMultiple, part);
+                  }
                   costs[index] += cost;
                   byPeriod[problem.site().period(cell)][index] += cost;
                 }
@@ -201,53 +219,56 @@ public final class Ledger {
         (multiple - 1) * Math.abs(prices.buy().get(cell)) * lacking);
   }
 
-  /** The room holds an array that the steps of each cell are worked out in. */
-  private double bookYear(
-      Year year, double weight, Bill bill, double[][] room, double[][] byPeriod, int scenario) {
+  /**
+   * Returns the cost of each cell.
+   *
+   * @param shared null for a shape that too few scenarios have
+   */
+  private double[] bookYear(
+      Year year, double weight, Bill bill, Balance balance, Thresholds[] shared) {
     SourceTerms.Unit[] units = new SourceTerms.Unit[varying.length];
     Arrays.setAll(units, place -> problem.sources().get(varying[place]).unit(year));
-    double total = 0;
-    for (int cell = 0; cell < year.cells(); cell++) {
+    double[] costs = new double[year.cells()];
+    for (int cell = 0; cell < costs.length; cell++) {
       Steps steps = year.cell(cell);
-      if (room[0].length < steps.count()) {
-        room[0] = new double[steps.count()];
-      }
-      double cost = bookCell(steps, cell, units, weight, bill, room[0]);
-      byPeriod[problem.site().period(cell)][scenario] += cost;
-      total += cost;
+      balance.start(steps, supply.get(cell));
+      costs[cell] = bookSources(cell, units, weight, bill, balance);
+      Balance.Amount net = balance.net();
+      Balance.Amount bought = shared == null ? balance.lacking() : balance.lacking(shared, cell);
+      double sold = bought.energy() - net.energy();
+      bill.offtakeLine().energy[cell] += weight * steps.offtake().energy();
+      costs[cell] +=
+          book(
+                  bill.purchase(),
+                  cell,
+                  weight,
+                  bought.energy(),
+                  bought.value() + fee * bought.energy())
+              + book(
+                  bill.sale(),
+                  cell,
+                  weight,
+                  sold,
+                  net.value() - bought.value() + steps.discount() * sold);
     }
-    return total;
+    return costs;
   }
 
-  private double bookCell(
-      Steps steps, int cell, SourceTerms.Unit[] units, double weight, Bill bill, double[] net) {
-    Arrays.fill(net, 0, steps.count(), -supply.get(cell) / steps.count());
-    Flow load = steps.load();
-    load.addTo(net, 1);
-    double netEnergy = steps.demand() - supply.get(cell);
-    double netValue = load.value() - supply.get(cell) * steps.meanPrice();
+  private double bookSources(
+      int cell, SourceTerms.Unit[] units, double weight, Bill bill, Balance balance) {
     double total = 0;
     for (int place = 0; place < varying.length; place++) {
       int index = varying[place];
       double size = decision(index, cell);
-      Flow flow = units[place].flows()[cell];
-      double energy = size * flow.energy();
-      total += book(bill.source(index), cell, weight, energy, size * units[place].cost()[cell]);
+      Flow flow = units[place].flows()[cell].times(size);
+      total +=
+          book(bill.source(index), cell, weight, flow.energy(), size * units[place].cost()[cell]);
       bill.source(index).hedge[cell] += weight * size * units[place].hedge()[cell];
       if (problem.sources().get(index).delivery().isPhysical()) {
-        flow.addTo(net, -size);
-        netEnergy -= energy;
-        netValue -= size * flow.value();
+        balance.supply(flow);
       }
     }
-    Flow bought = steps.positivePart(net);
-    double sold = bought.energy() - netEnergy;
-    bill.offtakeLine().energy[cell] += weight * steps.offtake().energy();
-    return total
-        + book(
-            bill.purchase(), cell, weight, bought.energy(), bought.value() + fee * bought.energy())
-        + book(
-            bill.sale(), cell, weight, sold, netValue - bought.value() + steps.discount() * sold);
+    return total;
   }
 
   private double decision(int source, int cell) {

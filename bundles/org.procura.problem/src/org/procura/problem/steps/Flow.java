@@ -69,6 +69,21 @@ public final class Flow {
     }
   }
 
+  /** Adds it to the first steps, as if no price had taken any of them away. */
+  void addWhole(double[] amounts, int end) {
+    for (int step = 0; step < end; step++) {
+      amounts[step] += scale * profile.amounts[step];
+    }
+  }
+
+  Profile profile() {
+    return profile;
+  }
+
+  double scale() {
+    return scale;
+  }
+
   private Flow within(int first, int end) {
     return new Flow(steps, profile, scale, Math.max(from, first), Math.min(to, end));
   }

@@ -7,7 +7,7 @@ final class Profile {
   final double[] amounts;
   final boolean hasNegatives;
 
-  private final double[] deviations;
+  final double[] deviations;
 
   /** Running sums of the amounts, and of amount times deviation. Null for a profile used once. */
   private final double[] sums;
@@ -72,6 +72,11 @@ final class Profile {
     profile.wholeSum = sum0 + sum1 + (sum2 + sum3);
     profile.wholeMoment = moment0 + moment1 + (moment2 + moment3);
     return profile;
+  }
+
+  /** Whether it is the same in all scenarios of a shape. */
+  boolean isShared() {
+    return sums != null;
   }
 
   double highest() {

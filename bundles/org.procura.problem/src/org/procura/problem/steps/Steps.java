@@ -99,7 +99,7 @@ public final class Steps {
   }
 
   /** The positive parts of an amount for each step, as a flow. It takes the array over. */
-  public Flow positivePart(double[] amounts) {
+  Flow positivePart(double[] amounts) {
     for (int step = 0; step < count(); step++) {
       amounts[step] = positive(amounts[step]);
     }
@@ -127,7 +127,7 @@ public final class Steps {
   }
 
   /** Exact, and without the branch that would keep a loop from being vectorised. */
-  private static double positive(double amount) {
+  static double positive(double amount) {
     return (amount + Math.abs(amount)) * 0.5;
   }
 }
