@@ -3,6 +3,7 @@ package org.procura.planning.tangents;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.procura.base.Values;
+import org.procura.base.Vectors;
 import org.procura.planning.rows.Decisions;
 import org.procura.planning.rows.Expectations;
 import org.procura.planning.rows.LimitRow;
@@ -109,9 +110,7 @@ final class AdvanceOutline implements Outline {
   private Sum cost(double[] weights) {
     double[] mean = new double[trades.length];
     for (int scenario = 0; scenario < weights.length; scenario++) {
-      for (int trade = 0; weights[scenario] > 0 && trade < mean.length; trade++) {
-        mean[trade] += weights[scenario] * prices[scenario][trade];
-      }
+      Vectors.addTo(mean, weights[scenario], prices[scenario]);
     }
     Sum cost = new Sum();
     for (int trade = 0; trade < mean.length; trade++) {

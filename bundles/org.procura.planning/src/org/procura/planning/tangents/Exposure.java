@@ -1,6 +1,9 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.procura.base.Vectors;
 import org.procura.planning.rows.Expectations;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
@@ -15,7 +18,7 @@ final class Exposure {
 
   /**
    * The cost of each scenario is its base, plus these times the point, plus its purchases' extra
-   * price.
+   * price. They go by place, and then by scenario.
    */
   private final double[][] margins;
 
@@ -24,6 +27,11 @@ final class Exposure {
   private final Purchases purchases;
   private final Tangents tangents;
 
+  /** The points at which the tangents were last taken, and last valued. */
+  private double[] touched = new double[0];
+
+  private double[] valued = touched;
+
   Exposure(Problem problem, Expectations outlook, Purchases purchases) {
     this.purchases = purchases;
     cells = problem.cells().size();
@@ -31,27 +39,20 @@ final class Exposure {
     probabilities = problem.scenarios().priceProbabilities();
     bases = new double[probabilities.length];
     Arrays.setAll(bases, outlook::base);
-    margins = new double[bases.length][size];
-
+    margins = new double[size][bases.length];
     for (int scenario = 0; scenario < bases.length; scenario++) {
       PriceScenario prices = problem.scenarios().prices().get(scenario);
       for (int place = 0; place < size; place++) {
-        margins[scenario][place] =
+        margins[place][scenario] =
             place < cells ? -prices.sell().get(place) : outlook.margin(scenario, place - cells);
       }
     }
-    tangents = new Tangents(probabilities, cells, size);
+    tangents = new Tangents(purchases);
   }
 
   /** The linear part of the expected cost. */
   double[] meanMargins() {
-    double[] mean = new double[size];
-    for (int scenario = 0; scenario < bases.length; scenario++) {
-      for (int place = 0; place < size; place++) {
-        mean[place] += probabilities[scenario] * margins[scenario][place];
-      }
-    }
-    return mean;
+    return Stream.of(margins).mapToDouble(each -> Vectors.dot(each, probabilities)).toArray();
   }
 
   /**
@@ -59,19 +60,18 @@ final class Exposure {
    * points.
    */
   double[] linearRange(double[] lowest, double[] highest) {
-    double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
-    for (int scenario = 0; scenario < bases.length; scenario++) {
-      double low = bases[scenario];
-      double high = bases[scenario];
-      for (int place = 0; place < size; place++) {
-        double margin = margins[scenario][place];
-        low += Math.min(margin * lowest[place], margin * highest[place]);
-        high += Math.max(margin * lowest[place], margin * highest[place]);
+    double[] low = bases.clone();
+    double[] high = bases.clone();
+    for (int place = 0; place < size; place++) {
+      for (int scenario = 0; scenario < bases.length; scenario++) {
+        double margin = margins[place][scenario];
+        low[scenario] += margin * (margin > 0 ? lowest : highest)[place];
+        high[scenario] += margin * (margin > 0 ? highest : lowest)[place];
       }
-      range[0] = Math.min(range[0], low);
-      range[1] = Math.max(range[1], high);
     }
-    return range;
+    return new double[] {
+      Arrays.stream(low).min().orElseThrow(), Arrays.stream(high).max().orElseThrow()
+    };
   }
 
   /** The most that the purchases of any scenario can cost extra. */
@@ -79,16 +79,20 @@ final class Exposure {
     return purchases.most(problem);
   }
 
-  /** Adds a multiple of the linear part of a cut's scenarios to a function. */
-  void addLinear(double[] function, double factor, Cut cut) {
-    for (int place = 0; place < cut.scenarios().length; place++) {
-      double weight = factor * cut.weights()[place];
-      double[] slopes = margins[cut.scenarios()[place]];
-      for (int column = 0; column < size; column++) {
-        function[column] += weight * slopes[column];
+  /** A cut of the tail, with the linear part of its scenarios. */
+  double[] withLinear(Cut cut) {
+    double[] function = cut.function().clone();
+    int[] scenarios = cut.scenarios();
+    double[] weights = cut.weights();
+    for (int place = 0; place <= size; place++) {
+      double[] own = place < size ? margins[place] : bases;
+      double sum = 0;
+      for (int member = 0; member < scenarios.length; member++) {
+        sum += weights[member] * own[scenarios[member]];
       }
-      function[size] += weight * bases[cut.scenarios()[place]];
+      function[place] += sum;
     }
+    return function;
   }
 
   /** The effort of one point, in a measure that is the same on every machine. */
@@ -98,9 +102,27 @@ final class Exposure {
 
   /** The tangents at a point. They last until the next call. */
   Tangents at(double[] point) {
-    tangents.reset(bases, margins);
-    purchases.addTo(tangents, point);
-    tangents.finish(point);
+    if (!isNear(point, touched)) {
+      touched = point;
+      tangents.touch(point);
+    }
+    if (!Arrays.equals(point, valued)) {
+      valued = point;
+      double[] linear = bases.clone();
+      for (int place = 0; place < size; place++) {
+        Vectors.addTo(linear, point[place], margins[place]);
+      }
+      tangents.setCosts(linear, point);
+    }
     return tangents;
+  }
+
+  /** A solution and the plan that is read from it differ by noise, and have the same tangents. */
+  private static boolean isNear(double[] point, double[] other) {
+    return point.length == other.length
+        && IntStream.range(0, point.length)
+            .allMatch(
+                place ->
+                    Math.abs(point[place] - other[place]) <= 1e-9 * (1 + Math.abs(point[place])));
   }
 }

@@ -162,34 +162,19 @@ final class Master implements Outline {
     double[] parts =
         Tangents.parts(tangents.costs, tangents.probabilities, tangents.tail(beta), beta);
     int[] scenarios = IntStream.range(0, parts.length).filter(each -> parts[each] > 0).toArray();
-    double[] mean = new double[exposure.length + 1];
-    for (int scenario : scenarios) {
-      addTo(mean, parts[scenario], tangents.ofScenario[scenario]);
-    }
-    if (Tangents.value(mean, point(values)) - badYear.at(values) > tolerance) {
-      Cut cut =
-          new Cut(
-              Cut.TAIL,
-              mean,
-              scenarios,
-              IntStream.of(scenarios).mapToDouble(each -> parts[each]).toArray());
-      costs.addLinear(mean, -1, cut);
+    Cut cut =
+        new Cut(
+            Cut.TAIL,
+            tangents.mean(parts),
+            scenarios,
+            IntStream.of(scenarios).mapToDouble(each -> parts[each]).toArray());
+    if (Tangents.value(costs.withLinear(cut), point(values)) - badYear.at(values) > tolerance) {
       state(cut);
     }
   }
 
-  private static void addTo(double[] sums, double weight, double[] function) {
-    for (int place = 0; place < sums.length; place++) {
-      sums[place] += weight * function[place];
-    }
-  }
-
   private void state(Cut cut) {
-    double[] function = cut.function();
-    if (cut.cell() == Cut.TAIL) {
-      function = function.clone();
-      costs.addLinear(function, 1, cut);
-    }
+    double[] function = cut.cell() == Cut.TAIL ? costs.withLinear(cut) : cut.function();
     Sum held = (cut.cell() == Cut.TAIL ? badYear : extras[cut.cell()]).sum();
     held.add(-1, linear(function)).plus(-function[exposure.length]);
     cuts.put(program.atLeastZero("tangent", held, program.scale().money()), cut);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.procura.planning.rows.Expectations;
 import org.procura.problem.Problem;
 import org.procura.problem.source.SourceTerms;
@@ -17,14 +16,15 @@ import org.procura.problem.steps.YearShape;
  * plays a part in it. Any thread may use it.
  */
 final class Purchases {
-  private final int cells;
-  private final int size;
-  private final List<StepPurchases> open = new ArrayList<>();
+  final int cells;
+  final int size;
+  final double[] probabilities;
+  final List<StepPurchases> open = new ArrayList<>();
 
   /** What the known cells come to: in each scenario, and expected in each cell. */
-  private final double[] knownByScenario;
+  final double[] knownByScenario;
 
-  private final double[] knownByCell;
+  final double[] knownByCell;
 
   /** In each cell: the most for all of its demand, and for one MWh. */
   private final double[] mostForDemand;
@@ -34,7 +34,7 @@ final class Purchases {
   Purchases(Problem problem, Expectations outlook) {
     cells = problem.cells().size();
     size = cells + outlook.columns().size();
-    double[] probabilities = problem.scenarios().priceProbabilities();
+    probabilities = problem.scenarios().priceProbabilities();
     Map<YearShape, List<Integer>> byShape = new LinkedHashMap<>();
     for (int scenario = 0; scenario < probabilities.length; scenario++) {
       byShape
@@ -60,14 +60,25 @@ final class Purchases {
         open.stream()
             .filter(each -> problem.known().has(each.cell) && !Double.isNaN(point[each.cell]))
             .toList();
-    Tangents tangents = new Tangents(probabilities, cells, size);
-    known.forEach(each -> each.addTo(tangents, point));
     open.removeAll(known);
     Arrays.setAll(point, place -> Double.isNaN(point[place]) ? 0 : point[place]);
-    knownByScenario =
-        Stream.of(tangents.ofScenario).mapToDouble(each -> Tangents.value(each, point)).toArray();
-    knownByCell =
-        Stream.of(tangents.ofCell).mapToDouble(each -> Tangents.value(each, point)).toArray();
+    knownByScenario = new double[probabilities.length];
+    knownByCell = new double[cells];
+    double[][] room = room(known);
+    for (StepPurchases each : known) {
+      CellTangents tangents = each.blank();
+      double[] mean = new double[size + 1];
+      each.touch(tangents, point, room);
+      tangents.addValues(knownByScenario, point, room[0]);
+      tangents.addMean(mean, probabilities, room[0]);
+      knownByCell[each.cell] += Tangents.value(mean, point);
+    }
+  }
+
+  /** Arrays for one thread, in which any of these can work. */
+  double[][] room(List<StepPurchases> parts) {
+    return new double[parts.stream().mapToInt(StepPurchases::sums).max().orElse(0)]
+        [probabilities.length + 1];
   }
 
   /** The most in any scenario: for all of the demand and a problem's sales, and a little more. */
@@ -79,17 +90,6 @@ final class Purchases {
 
   long steps() {
     return open.stream().mapToLong(StepPurchases::steps).sum();
-  }
-
-  /** Adds the tangents at a point. */
-  void addTo(Tangents tangents, double[] point) {
-    for (int scenario = 0; scenario < knownByScenario.length; scenario++) {
-      tangents.ofScenario[scenario][size] += knownByScenario[scenario];
-    }
-    for (int cell = 0; cell < cells; cell++) {
-      tangents.ofCell[cell][size] += knownByCell[cell];
-    }
-    open.forEach(each -> each.addTo(tangents, point));
   }
 
   /** What every plan has in common. A cell in which plans may differ has NaN. */

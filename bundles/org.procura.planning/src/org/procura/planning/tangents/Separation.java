@@ -1,7 +1,6 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.procura.planning.rows.Incumbent;
 import org.procura.planning.search.SolveClock;
 import org.procura.problem.Plan;
@@ -36,8 +35,6 @@ final class Separation implements LazyRows {
   private boolean ties;
   private Sum goal;
   private double cutoff;
-  private double[] valued = new double[0];
-  private Tangents valuation;
   private double[] last = new double[0];
 
   /** The lowest value of a whole solution that was let stand, and so bounds its branch. */
@@ -157,12 +154,7 @@ final class Separation implements LazyRows {
 
   Tangents tangents(double[] point) {
     work += pointWork;
-    if (!isNear(point, valued)) {
-      valued = point;
-      valuation = exposure.at(point);
-    }
-    valuation.finish(point);
-    return valuation;
+    return exposure.at(point);
   }
 
   /** The objective at the tangents' own point, without the cost that no scenario changes. */
@@ -183,15 +175,6 @@ final class Separation implements LazyRows {
 
   boolean exact() {
     return work < EXACT_WORK;
-  }
-
-  /** A solution and the plan that is read from it differ by noise, and have the same tangents. */
-  private static boolean isNear(double[] point, double[] other) {
-    return point.length == other.length
-        && IntStream.range(0, point.length)
-            .allMatch(
-                place ->
-                    Math.abs(point[place] - other[place]) <= 1e-9 * (1 + Math.abs(point[place])));
   }
 
   private Tail tail(Tangents tangents) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.base.Values;
+import org.procura.base.Vectors;
+import org.procura.planning.tangents.CellTangents.Lane;
 import org.procura.problem.DemandScenario;
 import org.procura.problem.Problem;
 import org.procura.problem.steps.CellShape;
@@ -24,7 +26,8 @@ import org.procura.problem.steps.YearShape;
 final class StepPurchases {
   /**
    * The sums over the steps that buy: their number, load, own output, what the constant sources
-   * deliver, and then each plant's output.
+   * deliver, and then each plant's output. After those come what each yield loses there by
+   * stopping, and last how far their demand is below zero, which no share follows.
    */
   private static final int COUNT = 0;
 
@@ -44,10 +47,11 @@ final class StepPurchases {
   private final double heldShare;
   private final double[][] outputs;
 
-  /** Step after step, what each adds to the sums. */
-  private final double[] terms;
+  /** For each of the first sums, what each step adds to it. */
+  private final double[][] terms;
 
-  private final int width;
+  /** The sums that some step adds to. */
+  private final int[] summed;
 
   private final int[] negativeSteps;
 
@@ -66,10 +70,15 @@ final class StepPurchases {
   /** For each yield that can stop: the first step in which it runs, in each scenario. Else null. */
   private final int[][] firstSteps;
 
-  /** What a point delivers in each step, and the first scenario in which the step buys. */
-  private record Trial(double[] point, double open, double[] delivered, int[] firstBuyer) {}
+  /** In each scenario, the number of steps in which some yield stops. */
+  private final int[] doubtful;
 
-  private record Lane(int place, double amount, int plant) {}
+  /**
+   * What a point delivers in each step, the first scenario in which the step buys, and each sum in
+   * each scenario.
+   */
+  private record Trial(
+      double[] point, double open, double[] delivered, int[] firstBuyer, double[][] sums) {}
 
   StepPurchases(
       Problem problem, DeliveringColumns lanes, YearShape shape, int cell, List<Integer> members) {
@@ -113,17 +122,15 @@ final class StepPurchases {
                         : Values.of(steps.output(plant)).times(problem.site().hours(cell)))
             .map(Values::toArray)
             .toArray(double[][]::new);
-    width = PLANTS + outputs.length;
-    terms = new double[load.length * width];
-    for (int step = 0; step < load.length; step++) {
-
-      terms[step * width + LOAD] = load[step];
-      terms[step * width + OWN] = own[step];
-      terms[step * width + HELD] = held[step];
-      for (int plant = 0; plant < outputs.length; plant++) {
-        terms[step * width + PLANTS + plant] = outputs[plant][step];
-      }
-    }
+    terms =
+        Stream.concat(
+                Stream.of(Values.filled(load.length, 1).toArray(), load, own, held),
+                Stream.of(outputs))
+            .toArray(double[][]::new);
+    summed =
+        IntStream.range(0, terms.length)
+            .filter(sum -> Arrays.stream(terms[sum]).anyMatch(term -> term != 0))
+            .toArray();
     yields =
         others.stream()
             .map(
@@ -142,6 +149,12 @@ final class StepPurchases {
                         .toArray())
             .map(first -> IntStream.of(first).anyMatch(step -> step > 0) ? first : null)
             .toArray(int[][]::new);
+    doubtful = new int[scenarios.length];
+    for (int[] first : firstSteps) {
+      if (first != null) {
+        Arrays.setAll(doubtful, rank -> Math.max(doubtful[rank], first[rank]));
+      }
+    }
   }
 
   int steps() {
@@ -162,48 +175,48 @@ final class StepPurchases {
         .orElseThrow();
   }
 
-  void addTo(Tangents tangents, double[] point) {
-    double open = 1 - heldShare;
-    for (Lane share : shares) {
-      open -= share.amount() * point[share.place()];
+  /** The room that {@link #touch} needs: so many arrays, each longer than there are scenarios. */
+  int sums() {
+    return terms.length + yields.length + 1;
+  }
+
+  CellTangents blank() {
+    return new CellTangents(cell, scenarios, shares, yields);
+  }
+
+  /** Makes the tangents those of a point. */
+  void touch(CellTangents tangents, double[] point, double[][] sums) {
+    for (int sum = 0; sum < sums(); sum++) {
+      Arrays.fill(sums[sum], 0, scenarios.length + 1, 0);
     }
-    Trial trial = new Trial(point, open, deliver(point), new int[load.length]);
+    double open = 1 - heldShare - tangents.share(point);
+    Trial trial = new Trial(point, open, deliver(point), new int[load.length], sums);
     if (point[cell] < -SHORT) {
-      addShort(tangents, trial);
-      return;
-    }
-    double[] filed = file(trial);
-    double[] running = new double[width];
-    double[] sums = new double[width];
-    double[] stopped = new double[yields.length];
-    for (int rank = 0; rank < scenarios.length; rank++) {
-      for (int place = 0; place < width; place++) {
-        running[place] += filed[rank * width + place];
-        sums[place] = running[place];
+      sumShort(trial);
+    } else {
+      rank(trial);
+      for (int sum : summed) {
+        file(terms[sum], trial.firstBuyer, sums[sum]);
       }
-      correct(rank, trial, sums, stopped);
-      add(tangents, rank, sums, stopped, 0);
+      correct(trial);
     }
+    state(tangents, sums);
   }
 
   /**
    * Sales have left the flat supply negative, so a step may buy although it has no offtake. That is
    * rare, and is gone through step by step.
    */
-  private void addShort(Tangents tangents, Trial trial) {
+  private void sumShort(Trial trial) {
     for (int rank = 0; rank < scenarios.length; rank++) {
-      double[] sums = new double[PLANTS + outputs.length];
-      double[] stopped = new double[yields.length];
-      double surplus = 0;
       for (int step = 0; step < load.length; step++) {
         double demand = demands[rank] * load[step] - own[step];
         if ((demand > 0 ? trial.open * demand : demand) > supply(step, rank, trial)) {
-          count(step, 1, sums, 0);
-          countStops(step, rank, stopped);
-          surplus += Math.max(0, -demand);
+          count(step, 1, rank, trial);
+          countStops(step, rank, trial);
+          trial.sums[sums() - 1][rank] += Math.max(0, -demand);
         }
       }
-      add(tangents, rank, sums, stopped, surplus);
     }
   }
 
@@ -215,50 +228,47 @@ final class StepPurchases {
       delivered[step] += flat;
     }
     for (Lane lane : yields) {
-      double size = lane.amount() * point[lane.place()];
-      double[] output = outputs[lane.plant()];
-      if (size != 0) {
-        for (int step = 0; step < output.length; step++) {
-          delivered[step] += size * output[step];
-        }
-      }
+      Vectors.addTo(delivered, lane.amount() * point[lane.place()], outputs[lane.plant()]);
     }
     return delivered;
   }
 
-  /** Files each step under the first scenario in which it buys, as if no plant stopped. */
-  private double[] file(Trial trial) {
+  /** Finds the first scenario in which each step buys, as if no plant stopped. */
+  private void rank(Trial trial) {
     double open = trial.open;
-    double[] delivered = trial.delivered;
-    int[] firstBuyer = trial.firstBuyer;
-    double[] filed = new double[scenarios.length * width];
+    double[] thresholds = new double[load.length];
     for (int step = 0; step < load.length; step++) {
-      double supply = delivered[step] > 0 ? delivered[step] : 0;
-      int first =
-          load[step] > 0 && open > 0
-              ? ranks.firstAbove((own[step] * open + supply) / (load[step] * open))
-              : scenarios.length;
-      firstBuyer[step] = first;
-      if (first < scenarios.length) {
-        count(step, 1, filed, first * width);
-      }
+      double supply = (trial.delivered[step] + Math.abs(trial.delivered[step])) * 0.5;
+      thresholds[step] = (own[step] * open + supply) / (load[step] * open);
     }
-    return filed;
+    for (int step = 0; step < load.length; step++) {
+      trial.firstBuyer[step] =
+          load[step] > 0 && open > 0 ? ranks.firstAbove(thresholds[step]) : scenarios.length;
+    }
   }
 
-  /** Goes through the steps that the filing may have got wrong for one scenario. */
-  private void correct(int rank, Trial trial, double[] sums, double[] stopped) {
-    int doubtful = 0;
-    for (int lane = 0; lane < yields.length; lane++) {
-      stopped[lane] = 0;
-      doubtful = firstSteps[lane] == null ? doubtful : Math.max(doubtful, firstSteps[lane][rank]);
+  /** Files each step's term under its first buyer, and passes it on to all later ones. */
+  private void file(double[] term, int[] firstBuyer, double[] sum) {
+    for (int step = 0; step < term.length; step++) {
+      sum[firstBuyer[step]] += term[step];
     }
-    for (int step = 0; step < doubtful; step++) {
-      correct(step, rank, trial, sums, stopped);
+    double running = 0;
+    for (int rank = 0; rank < scenarios.length; rank++) {
+      running += sum[rank];
+      sum[rank] = running;
     }
-    for (int place = 0; demands[rank] < 0 && place < negativeSteps.length; place++) {
-      if (negativeSteps[place] >= doubtful) {
-        correct(negativeSteps[place], rank, trial, sums, stopped);
+  }
+
+  /** Goes through the steps that the filing may have got wrong. */
+  private void correct(Trial trial) {
+    for (int rank = 0; rank < scenarios.length; rank++) {
+      for (int step = 0; step < doubtful[rank]; step++) {
+        correct(step, rank, trial);
+      }
+      for (int place = 0; demands[rank] < 0 && place < negativeSteps.length; place++) {
+        if (negativeSteps[place] >= doubtful[rank]) {
+          correct(negativeSteps[place], rank, trial);
+        }
       }
     }
   }
@@ -276,22 +286,30 @@ final class StepPurchases {
     return supply;
   }
 
-  private void correct(int step, int rank, Trial trial, double[] sums, double[] stopped) {
+  private void correct(int step, int rank, Trial trial) {
     boolean buys =
         trial.open > 0
             && trial.open * (demands[rank] * load[step] - own[step])
                 > Math.max(0, supply(step, rank, trial));
     if (buys != (trial.firstBuyer[step] <= rank)) {
-      count(step, buys ? 1 : -1, sums, 0);
+      count(step, buys ? 1 : -1, rank, trial);
     }
     if (buys) {
-      countStops(step, rank, stopped);
+      countStops(step, rank, trial);
     }
   }
 
-  private void countStops(int step, int rank, double[] stopped) {
+  private void count(int step, double sign, int rank, Trial trial) {
+    for (int sum : summed) {
+      trial.sums[sum][rank] += sign * terms[sum][step];
+    }
+  }
+
+  private void countStops(int step, int rank, Trial trial) {
     for (int lane = 0; lane < yields.length; lane++) {
-      stopped[lane] += stops(lane, rank, step) ? outputs[yields[lane].plant()][step] : 0;
+      if (stops(lane, rank, step)) {
+        trial.sums[terms.length + lane][rank] += outputs[yields[lane].plant()][step];
+      }
     }
   }
 
@@ -299,50 +317,25 @@ final class StepPurchases {
     return firstSteps[lane] != null && step < firstSteps[lane][rank];
   }
 
-  /**
-   * The steps that buy are fixed, so what they buy is linear in the point.
-   *
-   * @param surplus how far the demand of those steps is below zero in all, which no share follows
-   */
-  private void add(Tangents tangents, int rank, double[] sums, double[] stopped, double surplus) {
-    double[] whole = tangents.ofScenario[scenarios[rank]];
-    double[] mean = tangents.ofCell[cell];
-    double price = extraPrices[rank];
-    double chance = tangents.probabilities[scenarios[rank]];
-    double offtake = price * (demands[rank] * sums[LOAD] - sums[OWN]);
-    add(
-        whole,
-        mean,
-        chance,
-        whole.length - 1,
-        offtake - price * sums[HELD] - heldShare * (offtake + price * surplus));
-    add(whole, mean, chance, cell, -price * sums[COUNT] / load.length);
-    for (Lane share : shares) {
-      add(whole, mean, chance, share.place(), -share.amount() * (offtake + price * surplus));
+  /** The steps that buy are fixed, so what they buy is linear in the point. */
+  private void state(CellTangents tangents, double[][] sums) {
+    double[] surplus = sums[sums() - 1];
+    double ofOne = 1.0 / load.length;
+    for (int rank = 0; rank < scenarios.length; rank++) {
+      double price = extraPrices[rank];
+      double offtake = demands[rank] * sums[LOAD][rank] - sums[OWN][rank];
+      double followed = offtake + surplus[rank];
+      tangents.constant[rank] = price * (offtake - sums[HELD][rank] - heldShare * followed);
+      tangents.ofFlat[rank] = -price * sums[COUNT][rank] * ofOne;
+      tangents.ofShare[rank] = -price * followed;
     }
     for (int lane = 0; lane < yields.length; lane++) {
-      add(
-          whole,
-          mean,
-          chance,
-          yields[lane].place(),
-          -price * yields[lane].amount() * (sums[PLANTS + yields[lane].plant()] - stopped[lane]));
-    }
-  }
-
-  private static void add(double[] whole, double[] mean, double chance, int place, double slope) {
-    whole[place] += slope;
-    mean[place] += chance * slope;
-  }
-
-  private void count(int step, double sign, double[] sums, int first) {
-    int from = step * width;
-    sums[first + COUNT] += sign;
-    sums[first + LOAD] += sign * terms[from + LOAD];
-    sums[first + OWN] += sign * terms[from + OWN];
-    sums[first + HELD] += sign * terms[from + HELD];
-    for (int place = PLANTS; place < width; place++) {
-      sums[first + place] += sign * terms[from + place];
+      double[] slopes = tangents.ofYields[lane];
+      double[] output = sums[PLANTS + yields[lane].plant()];
+      double[] lost = sums[terms.length + lane];
+      for (int rank = 0; rank < slopes.length; rank++) {
+        slopes[rank] = extraPrices[rank] * (lost[rank] - output[rank]);
+      }
     }
   }
 }

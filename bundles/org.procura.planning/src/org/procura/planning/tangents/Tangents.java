@@ -1,37 +1,39 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
+import java.util.List;
+import org.procura.base.Vectors;
 import org.procura.problem.ledger.Tail;
 
 /**
- * Linear functions of a point that nowhere exceed the true costs, and meet them at one point: for
- * each scenario its whole cost, and for each cell the expected extra price of its purchases.
+ * Linear functions of a point that nowhere exceed the extra price of buying, and meet it at one
+ * point: for each scenario, and for each cell's mean.
  */
 final class Tangents {
   /** Each function's slopes, and last its constant. */
-  final double[][] ofScenario;
-
   final double[][] ofCell;
+
   final double[] probabilities;
 
   /** Each scenario's true cost at the point. */
   final double[] costs;
 
+  private final Purchases purchases;
+  private final List<CellTangents> parts;
+  private final double[][] room;
   private Tail tail;
 
-  Tangents(double[] probabilities, int cells, int size) {
-    this.probabilities = probabilities;
-    ofScenario = new double[probabilities.length][size + 1];
-    ofCell = new double[cells][size + 1];
+  Tangents(Purchases purchases) {
+    this.purchases = purchases;
+    probabilities = purchases.probabilities;
+    parts = purchases.open.stream().map(StepPurchases::blank).toList();
+    room = purchases.room(purchases.open);
+    ofCell = new double[purchases.cells][purchases.size + 1];
     costs = new double[probabilities.length];
   }
 
   static double value(double[] function, double[] point) {
-    double value = function[point.length];
-    for (int place = 0; place < point.length; place++) {
-      value += function[place] * point[place];
-    }
-    return value;
+    return function[point.length] + Vectors.dot(point, function);
   }
 
   /** Each scenario's part in the mean of a tail. */
@@ -51,11 +53,7 @@ final class Tangents {
   }
 
   double expectedCost() {
-    double mean = 0;
-    for (int scenario = 0; scenario < costs.length; scenario++) {
-      mean += probabilities[scenario] * costs[scenario];
-    }
-    return mean;
+    return Vectors.dot(costs, probabilities);
   }
 
   Tail tail(double beta) {
@@ -65,20 +63,31 @@ final class Tangents {
     return tail;
   }
 
-  void reset(double[] bases, double[][] margins) {
-    for (int scenario = 0; scenario < bases.length; scenario++) {
-      System.arraycopy(margins[scenario], 0, ofScenario[scenario], 0, margins[scenario].length);
-      ofScenario[scenario][margins[scenario].length] = bases[scenario];
+  /** Becomes the tangents at a point. */
+  void touch(double[] point) {
+    for (int cell = 0; cell < ofCell.length; cell++) {
+      Arrays.fill(ofCell[cell], 0);
+      ofCell[cell][point.length] = purchases.knownByCell[cell];
     }
-    for (double[] function : ofCell) {
-      Arrays.fill(function, 0);
+    for (int place = 0; place < parts.size(); place++) {
+      CellTangents part = parts.get(place);
+      purchases.open.get(place).touch(part, point, room);
+      part.addMean(ofCell[part.cell], probabilities, room[0]);
     }
   }
 
-  void finish(double[] point) {
+  /** Sets the costs to what they are without purchases, plus the tangents' values at a point. */
+  void setCosts(double[] linear, double[] point) {
     tail = null;
-    for (int scenario = 0; scenario < costs.length; scenario++) {
-      costs[scenario] = value(ofScenario[scenario], point);
-    }
+    Arrays.setAll(costs, scenario -> linear[scenario] + purchases.knownByScenario[scenario]);
+    parts.forEach(part -> part.addValues(costs, point, room[0]));
+  }
+
+  /** The mean of the scenarios' tangents under some weights. */
+  double[] mean(double[] weights) {
+    double[] function = new double[purchases.size + 1];
+    function[purchases.size] = Vectors.dot(purchases.knownByScenario, weights);
+    parts.forEach(part -> part.addMean(function, weights, room[0]));
+    return function;
   }
 }

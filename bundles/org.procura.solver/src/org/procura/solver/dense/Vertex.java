@@ -1,6 +1,7 @@
 package org.procura.solver.dense;
 
 import java.util.Arrays;
+import org.procura.base.Vectors;
 
 /**
  * As many binding rows and bounds as there are variables, with the whole inverse of their matrix.
@@ -148,7 +149,7 @@ final class Vertex {
   /** Lets the row that {@link #blocking} was asked about take a slot. */
   void pivot(int slot, ScaledRow row, double side, double step) {
     exchange(slot, row, side, side * room(slot) / Math.abs(parts[slot]));
-    addTo(point, step, edge);
+    Vectors.addTo(point, step, edge);
   }
 
   private double room(int slot) {
@@ -163,7 +164,7 @@ final class Vertex {
       if (bounds[variable].slot >= 0) {
         parts[bounds[variable].slot] += row.coefficients[term];
       } else {
-        addTo(parts, row.coefficients[term], inverse[variable]);
+        Vectors.addTo(parts, row.coefficients[term], inverse[variable]);
       }
     }
   }
@@ -174,7 +175,7 @@ final class Vertex {
       double[] line = inverse[variable];
       edge[variable] = Math.abs(line[slot]) < ZERO ? 0 : line[slot];
       if (edge[variable] != 0) {
-        addTo(line, -edge[variable] / pivot, parts);
+        Vectors.addTo(line, -edge[variable] / pivot, parts);
       }
       line[slot] = edge[variable] / pivot;
     }
@@ -182,17 +183,11 @@ final class Vertex {
       Arrays.fill(inverse[row.bounded], 0);
       inverse[row.bounded][slot] = 1;
     }
-    addTo(multipliers, -multiplier, parts);
+    Vectors.addTo(multipliers, -multiplier, parts);
     multipliers[slot] = multiplier;
     sides[slot] = side;
     binding[slot].slot = -1;
     binding[slot] = row;
     row.slot = slot;
-  }
-
-  private static void addTo(double[] sums, double factor, double[] numbers) {
-    for (int place = 0; place < sums.length; place++) {
-      sums[place] += factor * numbers[place];
-    }
   }
 }
