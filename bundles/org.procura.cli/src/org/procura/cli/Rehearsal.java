@@ -1,5 +1,6 @@
 package org.procura.cli;
 
+import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.procura.cli.terminal.Interruption;
+import org.procura.cli.terminal.WindowsConsole;
 
 /**
  * Runs the usual commands on copies of two samples. The launcher has Java save the classes that
@@ -19,7 +22,10 @@ public final class Rehearsal {
 
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
-    System.exit(run(Path.of(args[0])));
+    // These two only load what every command does.
+    Interruption.allow();
+    WindowsConsole.orUtf8(FileDescriptor.out);
+    Interruption.exit(run(Path.of(args[0])));
   }
 
   /** Returns the highest exit code. */
@@ -29,7 +35,8 @@ public final class Rehearsal {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     return Stream.of(
             List.of("solve", starter),
-            List.of("compare", tender, "--model=deterministic", "--gap=0.05", "--json"))
+            List.of("solve", starter, "--json"),
+            List.of("compare", tender, "--gap=0.05"))
         .mapToInt(words -> Main.run(words.toArray(String[]::new), nowhere, nowhere))
         .max()
         .orElseThrow();

@@ -18,9 +18,10 @@ public final class Numbers {
     BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
     if (decimal.precision() > UNIQUE_DIGITS) {
       // Java 17 and Java 19 print some long numbers differently.
+      BigDecimal exact = new BigDecimal(value);
       int digits = UNIQUE_DIGITS;
       do {
-        decimal = new BigDecimal(value).round(new MathContext(digits++));
+        decimal = exact.round(new MathContext(digits++));
       } while (decimal.doubleValue() != value);
     }
     return decimal.stripTrailingZeros().toPlainString();

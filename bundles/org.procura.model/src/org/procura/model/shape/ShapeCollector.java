@@ -51,18 +51,17 @@ public final class ShapeCollector {
         throw new Refusal(
             "the column " + name + " is blank in only some steps of this shape and cell");
       }
-      fault(name, values[column])
-          .ifPresent(
-              cause -> {
-                throw new Refusal(cause);
-              });
+      Optional<String> cause = fault(name, values[column]);
+      if (cause.isPresent()) {
+        throw new Refusal(cause.get());
+      }
     }
     rows.add(values);
   }
 
   /** What is wrong with a number in a column, if anything. */
   public static Optional<String> fault(String column, double value) {
-    if (!ShapeTable.RESERVED.contains(column) && (value < 0 || value > 1)) {
+    if ((value < 0 || value > 1) && !ShapeTable.RESERVED.contains(column)) {
       return Optional.of(
           "the output of one MW of \""
               + column

@@ -1,6 +1,7 @@
 package org.procura.planning.rows;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.planning.search.Answer;
@@ -22,6 +23,18 @@ public final class Incumbent {
    */
   private static final double TIE = 20 * SolveClock.PRECISION;
 
+  /** The two criteria of a plan. */
+  public record Criteria(double expectedCost, double conditionalValueAtRisk) {
+    /** By the ledger, of a plan that fits. Empty if it breaks a rule. */
+    public static Optional<Criteria> of(Problem problem, Plan plan) {
+      PlanStatistics figures = PlanStatistics.of(problem, plan);
+      return Optional.of(new Criteria(figures.expectedCost(), figures.conditionalValueAtRisk()))
+          .filter(any -> PlanChecker.faults(problem, plan, figures).isEmpty());
+    }
+  }
+
+  private final Problem problem;
+  private final Function<Plan, Optional<Criteria>> valuer;
   private final Risk risk;
   private final boolean breaksTies;
   private final SolveClock clock;
@@ -31,7 +44,10 @@ public final class Incumbent {
   private double other;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  private Incumbent(Question question, SolveClock clock) {
+  private Incumbent(
+      Question question, Function<Plan, Optional<Criteria>> valuer, SolveClock clock) {
+    problem = question.problem();
+    this.valuer = valuer;
     risk = question.problem().risk();
     breaksTies = question.breaksTies();
     this.clock = clock;
@@ -40,21 +56,23 @@ public final class Incumbent {
   /**
    * Starts with the options' plan if that is feasible, and else with the cautious one. Empty if
    * there is no plan at all.
+   *
+   * @param valuer does as {@link Criteria#of}
    */
   public static Optional<Incumbent> first(
       Question question,
       Expectations outlook,
+      Function<Plan, Optional<Criteria>> valuer,
       SolveOptions options,
       MilpSolver solver,
       SolveClock clock) {
-    Incumbent best = new Incumbent(question, clock);
+    Incumbent best = new Incumbent(question, valuer, clock);
     options
         .start()
         .filter(plan -> plan.twoStage() == question.twoStage())
-        .ifPresent(plan -> best.offerIfFeasible(question, plan));
+        .ifPresent(best::offerIfFeasible);
     if (best.plan == null) {
-      CautiousPlan.of(question, outlook, solver)
-          .ifPresent(plan -> best.offerIfFeasible(question, plan));
+      CautiousPlan.of(question, outlook, solver).ifPresent(best::offerIfFeasible);
     }
     return Optional.of(best).filter(any -> best.plan != null);
   }
@@ -77,14 +95,12 @@ public final class Incumbent {
     }
   }
 
-  /** Has the ledger value a plan that may be infeasible, or be for another problem. */
-  public void offerIfFeasible(Question question, Plan candidate) {
-    Problem problem = question.problem();
+  /** The same for a plan that may be infeasible, or be for another problem. */
+  public void offerIfFeasible(Plan candidate) {
     if (candidate.fits(problem) && candidate.keepsCommitments(problem, -1)) {
-      PlanStatistics figures = PlanStatistics.of(problem, candidate);
-      if (PlanChecker.faults(problem, candidate, figures).isEmpty()) {
-        offer(candidate, figures.expectedCost(), figures.conditionalValueAtRisk());
-      }
+      valuer
+          .apply(candidate)
+          .ifPresent(its -> offer(candidate, its.expectedCost(), its.conditionalValueAtRisk()));
     }
   }
 
@@ -123,7 +139,7 @@ public final class Incumbent {
    * What the engine hands in. A supply takes its share of further demand at its own price, which
    * the worth of a MWh does not tell, so a plan with one has no marginal costs.
    */
-  public Answer answer(Problem problem, boolean proved, Optional<Values> worth) {
+  public Answer answer(boolean proved, Optional<Values> worth) {
     boolean follows =
         IntStream.range(0, problem.sources().size())
             .anyMatch(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.planning.search.Scale;
@@ -23,7 +24,7 @@ import org.procura.solver.program.Sum;
  * @param unit what the sum is divided by for the solver
  * @param size how large its terms are, which sets its tolerance
  */
-public record LimitRow(String name, String words, Sum slack, double unit, double size) {
+public record LimitRow(String name, Supplier<String> words, Sum slack, double unit, double size) {
   /** The rules of a problem: the limit on offers, groups, shares, sales and hedge limits. */
   public static List<LimitRow> of(
       Problem problem, Decisions decisions, Expectations outlook, Scale scale) {
@@ -93,7 +94,7 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
   }
 
   static LimitRow counting(String name, String words, Sum slack) {
-    return new LimitRow(name, words, slack, 1, 0);
+    return new LimitRow(name, () -> words, slack, 1, 0);
   }
 
   public boolean holds(double[] values) {
@@ -146,14 +147,16 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
             problem.sources().get(index).delivery().amounts().get(cell), decisions.in(index, cell));
       }
       if (left.terms().size() > 0) {
+        String place = problem.cells().get(cell).label();
         rules.add(
             new LimitRow(
                 Program.name("sold", cell),
-                String.format(
-                    Locale.ROOT,
-                    "no more is sold back than the deals hedge, which is %,.1f MWh in %s",
-                    held,
-                    problem.cells().get(cell).label()),
+                () ->
+                    String.format(
+                        Locale.ROOT,
+                        "no more is sold back than the deals hedge, which is %,.1f MWh in %s",
+                        held,
+                        place),
                 left,
                 scale.energy(),
                 held));
@@ -187,7 +190,7 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
         rules.add(
             new LimitRow(
                 Program.name("min_hedge", period),
-                hedgeWords("min_hedge", limits.least(), least, problem.period(period)),
+                hedgeWords("min_hedge", limits.least(), least, problem, period),
                 new Sum().plus(-least).add(1, hedged[period]),
                 scale.energy(),
                 least));
@@ -197,10 +200,7 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
             new LimitRow(
                 Program.name("max_hedge", period),
                 hedgeWords(
-                    "max_hedge",
-                    limits.most(),
-                    limits.most() * offtake[period],
-                    problem.period(period)),
+                    "max_hedge", limits.most(), limits.most() * offtake[period], problem, period),
                 new Sum().plus(most).add(-1, hedged[period]),
                 scale.energy(),
                 most));
@@ -208,13 +208,15 @@ public record LimitRow(String name, String words, Sum slack, double unit, double
     }
   }
 
-  private static String hedgeWords(String setting, double multiple, double energy, String period) {
-    return String.format(
-        Locale.ROOT,
-        "%s is %s, or %,.1f MWh in %s",
-        setting,
-        BigDecimal.valueOf(multiple).stripTrailingZeros().toPlainString(),
-        energy,
-        period);
+  private static Supplier<String> hedgeWords(
+      String setting, double multiple, double energy, Problem problem, int period) {
+    return () ->
+        String.format(
+            Locale.ROOT,
+            "%s is %s, or %,.1f MWh in %s",
+            setting,
+            BigDecimal.valueOf(multiple).stripTrailingZeros().toPlainString(),
+            energy,
+            problem.period(period));
   }
 }

@@ -1,12 +1,21 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.Values;
 import org.procura.base.Vectors;
 import org.procura.planning.rows.Expectations;
+import org.procura.planning.rows.Incumbent;
+import org.procura.problem.Plan;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
+import org.procura.problem.ledger.Ledger;
+import org.procura.problem.ledger.PlanChecker;
+import org.procura.problem.source.Sizes;
 
 /**
  * The few numbers through which a plan's bill depends on the scenario: each cell's flat supply, and
@@ -15,6 +24,7 @@ import org.procura.problem.Problem;
 final class Exposure {
   final int cells;
   final int size;
+  final Expectations outlook;
 
   /**
    * The cost of each scenario is its base, plus these times the point, plus its purchases' extra
@@ -33,6 +43,7 @@ final class Exposure {
   private double[] valued = touched;
 
   Exposure(Problem problem, Expectations outlook, Purchases purchases) {
+    this.outlook = outlook;
     this.purchases = purchases;
     cells = problem.cells().size();
     size = cells + outlook.columns().size();
@@ -98,6 +109,34 @@ final class Exposure {
   /** The effort of one point, in a measure that is the same on every machine. */
   long work() {
     return (long) bases.length * size + purchases.steps();
+  }
+
+  double[] point(Problem problem, Plan plan) {
+    return DoubleStream.concat(
+            plan.supply(problem).stream(),
+            outlook.columns().stream()
+                .mapToDouble(column -> plan.decisions().get(column.source()).get(column.place())))
+        .toArray();
+  }
+
+  /** What {@link Incumbent.Criteria#of} gives, without a bill. */
+  Optional<Incumbent.Criteria> criteria(Problem problem, Plan plan) {
+    IntFunction<Values> hedges =
+        index -> {
+          Values unit = outlook.hedge(index);
+          Sizes sizes = problem.sources().get(index).sizes();
+          return Values.generate(
+              cells,
+              cell -> unit.get(cell) * plan.decisions().get(index).get(sizes.decision(cell)));
+        };
+    if (!PlanChecker.faults(problem, plan, hedges, outlook.offtake()).isEmpty()) {
+      return Optional.empty();
+    }
+    double certain = new Ledger(problem, plan).certainCost();
+    Tangents own = at(point(problem, plan));
+    return Optional.of(
+        new Incumbent.Criteria(
+            certain + own.expectedCost(), certain + own.tail(problem.risk().beta()).mean()));
   }
 
   /** The tangents at a point. They last until the next call. */

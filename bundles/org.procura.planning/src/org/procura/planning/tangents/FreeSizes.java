@@ -69,7 +69,7 @@ public final class FreeSizes implements AutoCloseable {
     Expectations outlook = free.twoStage() ? memory.turnTo(free) : new Expectations(free);
     Question useful = UsefulSizes.of(free, outlook, Double.POSITIVE_INFINITY);
     if (free.twoStage()) {
-      Master master = new Master(useful, outlook, memory.exposure());
+      Master master = new Master(useful, memory.exposure());
       master.program.minimise(master.weighted(asked.risk().lambda()));
       master.recall(memory.cuts());
       outline = master;

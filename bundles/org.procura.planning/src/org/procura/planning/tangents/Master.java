@@ -12,7 +12,6 @@ import org.procura.planning.rows.FlatSupply;
 import org.procura.planning.rows.LimitRow;
 import org.procura.planning.rows.Program;
 import org.procura.planning.search.Scale;
-import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.solver.Relaxation;
@@ -41,7 +40,8 @@ final class Master implements Outline {
   private final Sum expected = new Sum();
   private final Sum tail = new Sum();
 
-  Master(Question question, Expectations outlook, Exposure costs) {
+  Master(Question question, Exposure costs) {
+    Expectations outlook = costs.outlook;
     Problem problem = question.problem();
     this.costs = costs;
     beta = problem.risk().beta();
@@ -120,13 +120,6 @@ final class Master implements Outline {
   /** The point of a solution. */
   double[] point(double[] values) {
     return Stream.of(exposure).mapToDouble(each -> each.at(values)).toArray();
-  }
-
-  /** The point of a plan, whose solution has these values of the decisions. */
-  double[] point(Problem problem, Plan plan, double[] values) {
-    double[] point = point(values);
-    System.arraycopy(plan.supply(problem).toArray(), 0, point, 0, extras.length);
-    return point;
   }
 
   /**

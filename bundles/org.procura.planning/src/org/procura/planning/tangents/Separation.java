@@ -125,7 +125,7 @@ final class Separation implements LazyRows {
     double[] clean = master.decisions.values(plan);
     if (master.rules.stream().allMatch(rule -> rule.holds(clean))
         && master.decisions.keepsTotals(plan)) {
-      Tangents tangents = tangents(master.point(problem, plan, clean));
+      Tangents tangents = tangents(exposure.point(problem, plan));
       double certain = master.certain.at(clean);
       best.offer(plan, certain + tangents.expectedCost(), certain + tail(tangents).mean());
     }

@@ -38,6 +38,7 @@ public final class TangentEngine {
   private final SolveClock clock;
   private final Incumbent best;
   private final double gap;
+  private final Exposure exposure;
   private final Master master;
   private final Milp milp;
   private final double money;
@@ -46,7 +47,7 @@ public final class TangentEngine {
 
   private TangentEngine(
       Question question,
-      Expectations outlook,
+      Exposure exposure,
       TangentMemory memory,
       Incumbent best,
       double gap,
@@ -57,8 +58,8 @@ public final class TangentEngine {
     this.gap = gap;
     this.solver = solver;
     this.memory = memory;
-    Exposure exposure = memory.exposure();
-    master = new Master(question, outlook, exposure);
+    this.exposure = exposure;
+    master = new Master(question, exposure);
     milp = master.program.milp();
     money = master.program.scale().money();
     this.clock = clock.inUnitsOf(money);
@@ -74,7 +75,15 @@ public final class TangentEngine {
       SolveClock clock,
       TangentMemory memory) {
     Expectations outlook = memory.turnTo(question);
-    Optional<Incumbent> first = Incumbent.first(question, outlook, options, solver, clock);
+    Exposure exposure = memory.exposure();
+    Optional<Incumbent> first =
+        Incumbent.first(
+            question,
+            outlook,
+            plan -> exposure.criteria(question.problem(), plan),
+            options,
+            solver,
+            clock);
     if (first.isEmpty()) {
       return Optional.empty();
     }
@@ -83,11 +92,10 @@ public final class TangentEngine {
     best.raiseBound(UsefulSizes.floor(useful.problem(), outlook));
     best.log("First plan");
     if (clock.stopped()) {
-      return Optional.of(
-          best.answer(question.problem(), best.isWithin(options.gap()), Optional.empty()));
+      return Optional.of(best.answer(best.isWithin(options.gap()), Optional.empty()));
     }
     Supplier<TangentEngine> engines =
-        () -> new TangentEngine(useful, outlook, memory, best, options.gap(), solver, clock);
+        () -> new TangentEngine(useful, exposure, memory, best, options.gap(), solver, clock);
     Optional<Plan> guide = options.start().filter(plan -> plan.fits(useful.problem()));
     TangentEngine engine = engines.get();
     if (solver.leavesSmallPrograms() && DenseRelaxation.fits(engine.milp)) {
@@ -137,7 +145,7 @@ public final class TangentEngine {
     }
     best.log("Finished");
     memory.keep(master.cuts(relaxation));
-    return best.answer(problem, proved || best.isWithin(gap), worth);
+    return best.answer(proved || best.isWithin(gap), worth);
   }
 
   /**
@@ -146,7 +154,7 @@ public final class TangentEngine {
    */
   private void relax(Relaxation relaxation) {
     double[] start = master.decisions.values(best.plan());
-    double[] centre = master.point(problem, best.plan(), start);
+    double[] centre = exposure.point(problem, best.plan());
     double centreCost = master.certain.at(start);
     double least = best.objective();
     for (int round = 0; round < MOST_ROUNDS; round++) {

@@ -59,7 +59,13 @@ public final class WholeEngine {
   public static Optional<Answer> solve(
       Question question, SolveOptions options, MilpSolver solver, SolveClock clock) {
     Expectations outlook = new Expectations(question);
-    return Incumbent.first(question, outlook, options, solver, clock)
+    return Incumbent.first(
+            question,
+            outlook,
+            plan -> Incumbent.Criteria.of(question.problem(), plan),
+            options,
+            solver,
+            clock)
         .map(
             best -> {
               Question useful = UsefulSizes.of(question, outlook, best.objective());
@@ -133,7 +139,7 @@ public final class WholeEngine {
         breakTies(values);
       }
     }
-    return best.answer(question.problem(), proved || best.isWithin(options.gap()), worth);
+    return best.answer(proved || best.isWithin(options.gap()), worth);
   }
 
   /** Empty if there was no time. */
@@ -145,7 +151,7 @@ public final class WholeEngine {
               settings.withLimits(options.gap(), clock.secondsLeft()),
               listener);
       if (result.values().filter(whole.trading::forbids).isEmpty()) {
-        result.values().ifPresent(values -> best.offerIfFeasible(question, whole.plan(values)));
+        result.values().ifPresent(values -> best.offerIfFeasible(whole.plan(values)));
         return Optional.of(result);
       }
     }
@@ -160,7 +166,7 @@ public final class WholeEngine {
     try (Relaxation program = solver.relax(whole.program.milp())) {
       program
           .solve(clock.secondsLeft(), clock)
-          .ifPresent(found -> best.offerIfFeasible(question, whole.plan(found.values())));
+          .ifPresent(found -> best.offerIfFeasible(whole.plan(found.values())));
       if (!withWorth) {
         return Optional.empty();
       }

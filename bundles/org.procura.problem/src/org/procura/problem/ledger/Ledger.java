@@ -38,7 +38,6 @@ public final class Ledger {
   private final Plan plan;
   private final double fee;
 
-  /** The part of the bill that no scenario changes. */
   private final Bill certain;
 
   private final double certainCost;
@@ -66,6 +65,11 @@ public final class Ledger {
                     !problem.sources().get(index).isCertain()
                         && plan.decisions().get(index).sum() != 0)
             .toArray();
+  }
+
+  /** The part of the bill that no scenario changes. */
+  public double certainCost() {
+    return certainCost;
   }
 
   /**

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.procura.base.Values;
 import org.procura.problem.Corridor;
 import org.procura.problem.DemandScenario;
@@ -42,13 +44,35 @@ public final class PlanChecker {
   /** The same for a plan that fits, given its statistics. */
   public static List<String> faults(Problem problem, Plan plan, PlanStatistics statistics) {
     PlanChecker checker = new PlanChecker(problem, plan);
-    checker.checkSignatures();
-    checker.checkGroups();
-    checker.checkSizes();
-    checker.checkSales();
-    checker.checkHedge(statistics.expected());
+    Bill bill = statistics.expected();
+    checker.checkDecisions(
+        index -> bill.source(index).hedge(),
+        problem.byPeriod(problem.rules().hedge().offtake().orElse(bill.offtake())));
     plan.trades().ifPresent(trades -> checker.checkCover(trades, statistics));
     return List.copyOf(checker.faults);
+  }
+
+  /**
+   * The same for a two-stage plan that fits and has not been billed.
+   *
+   * @param hedges for a source's number, the expected MWh that it hedges in each cell
+   * @param offtake what the hedge limits are multiples of, in each period
+   */
+  public static List<String> faults(
+      Problem problem, Plan plan, IntFunction<Values> hedges, double[] offtake) {
+    PlanChecker checker = new PlanChecker(problem, plan);
+    checker.checkDecisions(hedges, offtake);
+    return List.copyOf(checker.faults);
+  }
+
+  private void checkDecisions(IntFunction<Values> hedges, double[] offtake) {
+    checkSignatures();
+    checkGroups();
+    checkSizes();
+    checkSales();
+    if (problem.rules().hedge().isLimited()) {
+      checkHedge(IntStream.range(0, plan.signed().size()).mapToObj(hedges).toList(), offtake);
+    }
   }
 
   private void checkSignatures() {
@@ -171,15 +195,14 @@ public final class PlanChecker {
     }
   }
 
-  private void checkHedge(Bill bill) {
+  private void checkHedge(List<Values> hedges, double[] offtake) {
     Rules.Hedge limits = problem.rules().hedge();
-    if (!limits.isLimited()) {
-      return;
-    }
-    double[] hedged = problem.byPeriod(bill.hedge());
-    double[] offtake = problem.byPeriod(limits.offtake().orElse(bill.offtake()));
-    double[] dealt =
-        problem.byPeriod(Values.generate(problem.cells().size(), cell -> dealt(bill, cell)));
+    int cells = problem.cells().size();
+    double[] hedged =
+        problem.byPeriod(
+            Values.generate(
+                cells, cell -> hedges.stream().mapToDouble(each -> each.get(cell)).sum()));
+    double[] dealt = problem.byPeriod(Values.generate(cells, cell -> dealt(hedges, cell)));
     for (int period = 0; period < hedged.length; period++) {
       Corridor corridor = limits.in(period);
       double least =
@@ -197,13 +220,13 @@ public final class PlanChecker {
   }
 
   /** What the deals hedge in a cell, at the sizes that were signed. */
-  private double dealt(Bill bill, int cell) {
+  private double dealt(List<Values> hedges, int cell) {
     double sum = 0;
     for (int index = 0; index < plan.signed().size(); index++) {
       SourceTerms source = problem.sources().get(index);
       double size = plan.decisions().get(index).get(source.sizes().decision(cell));
       if (source.isDeal() && size > 0) {
-        sum += bill.source(index).hedge().get(cell) * source.dealt(cell) / size;
+        sum += hedges.get(index).get(cell) * source.dealt(cell) / size;
       }
     }
     return sum;

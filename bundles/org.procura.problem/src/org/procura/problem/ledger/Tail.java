@@ -1,6 +1,5 @@
 package org.procura.problem.ledger;
 
-import java.util.Arrays;
 import org.procura.problem.Scenarios;
 
 /**
@@ -11,30 +10,43 @@ import org.procura.problem.Scenarios;
  */
 public record Tail(double valueAtRisk, double mean) {
   public static Tail of(double[] costs, double[] probabilities, double beta) {
-    double[] sorted = costs.clone();
-    Arrays.sort(sorted);
-    int low = 0;
-    int high = sorted.length - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (chanceAbove(sorted[middle], costs, probabilities) <= 1 - beta + Scenarios.TOLERANCE) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
+    double level = level(costs.clone(), probabilities.clone(), 1 - beta + Scenarios.TOLERANCE);
     double beyond = 0;
     for (int index = 0; index < costs.length; index++) {
-      beyond += probabilities[index] * Math.max(0, costs[index] - sorted[low]);
+      beyond += costs[index] > level ? probabilities[index] * (costs[index] - level) : 0;
     }
-    return new Tail(sorted[low], sorted[low] + beyond / (1 - beta));
+    return new Tail(level, level + beyond / (1 - beta));
   }
 
-  private static double chanceAbove(double cost, double[] costs, double[] probabilities) {
-    double chance = 0;
-    for (int index = 0; index < costs.length; index++) {
-      chance += costs[index] > cost ? probabilities[index] : 0;
+  /**
+   * The lowest cost that is exceeded with no more than some chance. It tries one cost after
+   * another, and keeps only those on the side where the answer lies.
+   */
+  private static double level(double[] costs, double[] chances, double most) {
+    double level = Double.NaN;
+    double ofDropped = 0;
+    for (int count = costs.length; count > 0; ) {
+      double tried = costs[count / 2];
+      double above = ofDropped;
+      double at = 0;
+      for (int index = 0; index < count; index++) {
+        above += costs[index] > tried ? chances[index] : 0;
+        at += costs[index] == tried ? chances[index] : 0;
+      }
+      boolean holds = above <= most;
+      if (holds) {
+        level = tried;
+        ofDropped = above + at;
+      }
+      int kept = 0;
+      for (int index = 0; index < count; index++) {
+        if (holds ? costs[index] < tried : costs[index] > tried) {
+          costs[kept] = costs[index];
+          chances[kept++] = chances[index];
+        }
+      }
+      count = kept;
     }
-    return chance;
+    return level;
   }
 }

@@ -13,12 +13,11 @@ public final class Thresholds {
   /** The demands above which the steps fall short, from the lowest up. */
   private final double[] rising;
 
-  /** Over so many steps in that order: load and supply, and both times the price's deviation. */
-  private final double[] loads;
-
-  private final double[] supplies;
-  private final double[] loadMoments;
-  private final double[] supplyMoments;
+  /**
+   * For each number of steps in that order, four sums side by side: their load and their supply,
+   * and both times the price's deviation.
+   */
+  private final double[] sums;
 
   /** The load is nowhere negative. */
   Thresholds(Profile load, double[] supply) {
@@ -33,22 +32,16 @@ public final class Thresholds {
     }
     rising = own.clone();
     Arrays.sort(rising);
-    loads = new double[own.length + 1];
-    supplies = new double[loads.length];
-    loadMoments = new double[loads.length];
-    supplyMoments = new double[loads.length];
+    sums = new double[4 * (own.length + 1)];
     for (int step = 0; step < own.length; step++) {
-      int place = below(own[step]) + 1;
-      loads[place] += load.amounts[step];
-      supplies[place] += supply[step];
-      loadMoments[place] += load.amounts[step] * load.deviations[step];
-      supplyMoments[place] += supply[step] * load.deviations[step];
+      int first = 4 * (below(own[step]) + 1);
+      sums[first] += load.amounts[step];
+      sums[first + 1] += supply[step];
+      sums[first + 2] += load.amounts[step] * load.deviations[step];
+      sums[first + 3] += supply[step] * load.deviations[step];
     }
-    for (int place = 1; place < loads.length; place++) {
-      loads[place] += loads[place - 1];
-      supplies[place] += supplies[place - 1];
-      loadMoments[place] += loadMoments[place - 1];
-      supplyMoments[place] += supplyMoments[place - 1];
+    for (int place = 4; place < sums.length; place++) {
+      sums[place] += sums[place - 4];
     }
   }
 
@@ -59,9 +52,9 @@ public final class Thresholds {
    * @param stopped the number of those steps
    */
   Balance.Amount lacking(Steps steps, double demand, double[] lost, int stopped) {
-    int count = below(demand);
-    double energy = demand * loads[count] - supplies[count];
-    double moment = demand * loadMoments[count] - supplyMoments[count];
+    int first = 4 * below(demand);
+    double energy = demand * sums[first] - sums[first + 1];
+    double moment = demand * sums[first + 2] - sums[first + 3];
     for (int step = 0; step < stopped; step++) {
       double net = demand * load.amounts[step] - supply[step];
       double more = Steps.positive(net + lost[step]) - Steps.positive(net);
