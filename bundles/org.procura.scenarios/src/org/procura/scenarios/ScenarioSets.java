@@ -41,7 +41,7 @@ public final class ScenarioSets {
         Cases.setWith(root, quantity).map(Cases::table).orElse(ScenarioTable.EMPTY);
     double[] weights = table.probabilities();
     return Cell.keys(root.getHorizon()).stream()
-        .mapToDouble(cell -> new WeightedValues(table.column(quantity, cell), weights).mean())
+        .mapToDouble(cell -> WeightedValues.mean(table.column(quantity, cell), weights))
         .toArray();
   }
 

@@ -24,9 +24,17 @@ public final class WeightedValues {
   }
 
   public double mean() {
+    return mean(values, weights);
+  }
+
+  /** The same without the cost of sorting. */
+  static double mean(double[] values, double[] weights) {
+    double total = Arrays.stream(weights).sum();
     return values.length == 0
         ? Double.NaN
-        : IntStream.range(0, values.length).mapToDouble(i -> values[i] * weights[i]).sum();
+        : IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i] * (weights[i] / total))
+            .sum();
   }
 
   /** The least value that is not exceeded with at least this probability. */

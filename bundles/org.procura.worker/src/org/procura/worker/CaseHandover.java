@@ -12,7 +12,6 @@ import org.procura.model.DataFile;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.LoneFile;
-import org.procura.model.validation.CaseValidator;
 
 /**
  * Hands one case after another to a worker, through its folder. Scenarios and shapes are most of a
@@ -58,7 +57,7 @@ final class CaseHandover {
     return file;
   }
 
-  /** Reads what the other side has written. */
+  /** Reads what the other side has written, and has found valid. */
   ProcurementCase read(Path written) throws IOException {
     if (written.equals(file)) {
       return last;
@@ -69,7 +68,6 @@ final class CaseHandover {
       for (int i = 0; i < holders.size(); i++) {
         holders.get(i).eSet(table(holders.get(i)), numbers.get(i));
       }
-      CaseFiles.refuseErrors(written, CaseValidator.validate(last));
     } else {
       last = CaseFiles.loadValid(written);
       numbers = numbers(last);

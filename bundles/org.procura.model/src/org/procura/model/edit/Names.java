@@ -14,18 +14,21 @@ import org.procura.model.ProcurementCase;
 
 /** Makes up names and identifiers. */
 public final class Names {
+  private static final Pattern UNSAVABLE =
+      Pattern.compile("[[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]&&[^\\t\\n]]");
+  private static final Pattern BREAKS = Pattern.compile("[\\t\\n]+");
   private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,8})");
 
   private Names() {}
 
   /** Text as a name: one line, with nothing that XML cannot hold. */
   public static String clean(String text) {
-    return cleanText(text).replaceAll("[\\t\\n]+", " ").strip();
+    return BREAKS.matcher(cleanText(text)).replaceAll(" ").strip();
   }
 
   /** Text as a description: it keeps its lines, and loses what XML cannot hold. */
   public static String cleanText(String text) {
-    return text.replaceAll("[[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]&&[^\\t\\n]]", "");
+    return UNSAVABLE.matcher(text).replaceAll("");
   }
 
   /** The wanted name, or the next one of its series that is free: "Offer 2", then "Offer 3". */
