@@ -19,7 +19,7 @@ if not defined PROCURA_WORKSPACE set "PROCURA_WORKSPACE=%USERPROFILE%\procura-wo
 for %%J in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "EQUINOX=%%~fJ"
 
 :start
-"%JAVA%" -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dosgi.checkConfiguration=true -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%~dp0configuration" %PROCURA_JAVA_OPTIONS% -jar "%EQUINOX%" -configuration "%PROCURA_WORKSPACE%\.metadata\configuration" -data "%PROCURA_WORKSPACE%" %OPEN%
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dosgi.checkConfiguration=true -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%~dp0configuration" %PROCURA_JAVA_OPTIONS% -jar "%EQUINOX%" -configuration "%PROCURA_WORKSPACE%\.metadata\configuration" -data "%PROCURA_WORKSPACE%" %OPEN%
 if %ERRORLEVEL% neq 23 exit /b %ERRORLEVEL%
 set "OPEN="
 goto start

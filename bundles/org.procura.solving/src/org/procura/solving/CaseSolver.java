@@ -1,12 +1,14 @@
 package org.procura.solving;
 
 import java.util.List;
+import java.util.Optional;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
 import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
 import org.procura.planning.Outcome;
 import org.procura.planning.Planner;
+import org.procura.planning.Solution;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
 import org.procura.planning.tangents.TangentMemory;
@@ -27,13 +29,33 @@ import org.procura.solving.fresh.GuaranteedPlan;
 import org.procura.solving.fresh.StepsCost;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
+import org.procura.solving.run.Parallel;
 import org.procura.solving.run.RunRequest;
 import org.procura.solving.translate.ProblemTranslation;
 import org.procura.solving.translate.ResultTranslation;
 
 /** One solve in this process, from a valid case to its result. The case is never changed. */
 public final class CaseSolver {
-  private CaseSolver() {}
+  private final ProcurementCase root;
+  private final RunRequest request;
+  private final Monitor monitor;
+  private final TangentMemory memory;
+  private final CaseSamplers generators;
+
+  /** The case's own problem, and the one that is solved. Only a guarantee makes them differ. */
+  private Problem problem;
+
+  private Problem solved;
+  private Guarantee evidence;
+
+  private CaseSolver(
+      ProcurementCase root, RunRequest request, Monitor monitor, TangentMemory memory) {
+    this.root = root;
+    this.request = request;
+    this.monitor = monitor;
+    this.memory = memory;
+    generators = CaseSamplers.of(root);
+  }
 
   public static Result solve(ProcurementCase root, RunRequest request, Monitor monitor)
       throws InfeasibleException {
@@ -44,9 +66,12 @@ public final class CaseSolver {
   public static Result solve(
       ProcurementCase root, RunRequest request, Monitor monitor, TangentMemory memory)
       throws InfeasibleException {
+    return new CaseSolver(root, request, monitor, memory).solve();
+  }
+
+  private Result solve() throws InfeasibleException {
     boolean hasAlpha = root.getRisk().isSetReliability() || request.risk().alpha() != null;
-    CaseSamplers generators = CaseSamplers.of(root);
-    Problem problem = ProblemTranslation.of(root);
+    problem = ProblemTranslation.of(root);
     Risk ofCase = problem.risk();
     problem = problem.withRisk(request.risk().applyTo(ofCase));
     if (!hasAlpha && request.options().model() == Model.CHANCE && Question.fitsInAdvance(problem)) {
@@ -59,31 +84,9 @@ public final class CaseSolver {
       problem =
           problem.withScenarios(generators.redraw(problem.scenarios(), request.seed().getAsLong()));
     }
-    Outcome outcome;
-    Guarantee evidence = null;
-    Problem solved = problem;
-    if (request.foresight().isPresent()) {
-      KnownYear year = Realisation.withId(root, request.foresight().get()).numbers();
-      outcome = Planner.perfectInformation(problem, year, request.options(), monitor);
-      problem = problem.withScenarios(year.asScenarios());
-    } else if (request.guarantee()) {
-      GuaranteedPlan guaranteed =
-          GuaranteedPlan.solve(root, generators, problem, request.options(), monitor);
-      outcome = guaranteed.outcome();
-      evidence = guaranteed.evidence().orElse(null);
-      solved = guaranteed.solved();
-    } else if (monitor instanceof InterimMonitor watcher
-        && request.options().model() != Model.DETERMINISTIC) {
-      try (BestSoFar search = new BestSoFar(root, problem, request.options(), watcher)) {
-        outcome = Planner.solve(problem, request.options(), search, memory);
-      }
-    } else {
-      outcome = Planner.solve(problem, request.options(), monitor, memory);
-    }
-    if (outcome.solution().isEmpty()) {
-      throw new InfeasibleException(outcome.message());
-    }
-    Plan plan = outcome.solution().get().plan();
+    Outcome outcome = plan();
+    Solution chosen =
+        outcome.solution().orElseThrow(() -> new InfeasibleException(outcome.message()));
     Result result = ResultTranslation.of(root, problem, request.options(), outcome);
     result.setInputs(request.digest(result.getFingerprint(), ofCase));
     request.seed().ifPresent(result.getSettings()::setSeed);
@@ -94,54 +97,79 @@ public final class CaseSolver {
 
     if (request.foresight().isEmpty()) {
 
-      ResultTranslation.realised(root, problem, plan).ifPresent(result::setRealised);
-      result.setForwardGap(MarketBet.of(root, problem, result));
-      result.setStaleScenarios(
-          request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());
-      InterimMonitor.publish(monitor, result);
-      FreshDraws.of(generators, problem, plan).ifPresent(result::setFresh);
-      if (request.comparison()
-          || monitor instanceof InterimMonitor && OfferPrices.areQuick(solved)) {
-        OfferPrices.addTo(result, root, solved, plan, request.options(), monitor, memory);
-      }
+      addFigures(result, chosen.plan());
     }
     if (request.comparison()) {
-      OfferValuation.addTo(
-          result,
-          root,
-          problem,
-          solved,
-          outcome.solution().get(),
-          request.options(),
-          monitor,
-          memory);
-      if (request.foresight().isEmpty()
-          && request.options().model() != Model.DETERMINISTIC
-          && !monitor.cancelled()) {
-        StepsCost.addTo(
-            result.getComparison(),
-            root,
-            problem,
-            plan,
-            request.seed(),
-            (others, variant) -> planAlike(root, others, variant, request, plan, monitor));
-      }
+      addComparison(result, chosen);
     }
     return result;
   }
 
+  private Outcome plan() {
+    solved = problem;
+    if (request.foresight().isPresent()) {
+      KnownYear year = Realisation.withId(root, request.foresight().get()).numbers();
+      problem = problem.withScenarios(year.asScenarios());
+      return Planner.perfectInformation(solved, year, request.options(), monitor);
+    } else if (request.guarantee()) {
+      GuaranteedPlan guaranteed =
+          GuaranteedPlan.solve(root, generators, problem, request.options(), monitor);
+      evidence = guaranteed.evidence().orElse(null);
+      solved = guaranteed.solved();
+      return guaranteed.outcome();
+    } else if (monitor instanceof InterimMonitor watcher
+        && request.options().model() != Model.DETERMINISTIC) {
+      try (BestSoFar search = new BestSoFar(root, problem, request.options(), watcher)) {
+        return Planner.solve(problem, request.options(), search, memory);
+      }
+    }
+    return Planner.solve(problem, request.options(), monitor, memory);
+  }
+
+  private void addFigures(Result result, Plan plan) {
+    ResultTranslation.realised(root, problem, plan).ifPresent(result::setRealised);
+    result.setForwardGap(MarketBet.of(root, problem, result));
+    result.setStaleScenarios(
+        request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());
+    InterimMonitor.publish(monitor, result);
+    Parallel.beside(
+            () -> FreshDraws.of(generators, problem, plan),
+            () -> {
+              if (request.comparison()
+                  || monitor instanceof InterimMonitor && OfferPrices.areQuick(solved)) {
+                OfferPrices.addTo(result, root, solved, plan, request.options(), monitor, memory);
+              }
+            })
+        .ifPresent(result::setFresh);
+  }
+
+  private void addComparison(Result result, Solution chosen) {
+    Optional<StepsCost> steps =
+        request.foresight().isEmpty()
+                && request.options().model() != Model.DETERMINISTIC
+                && !monitor.cancelled()
+            ? StepsCost.of(root, problem, request.seed().isPresent())
+            : Optional.empty();
+    Parallel.beside(
+            () ->
+                steps.flatMap(
+                    cost ->
+                        cost.measure(
+                            chosen.plan(),
+                            request.seed(),
+                            (others, variant) -> planAlike(others, variant, chosen.plan()))),
+            () ->
+                OfferValuation.addTo(
+                    result, root, problem, solved, chosen, request.options(), monitor, memory))
+        .ifPresent(rise -> rise.addTo(result.getComparison()));
+  }
+
   /** Plans a variation quietly, as the request plans the case. */
-  private static Outcome planAlike(
-      ProcurementCase root,
-      CaseSamplers generators,
-      Problem variant,
-      RunRequest request,
-      Plan start,
-      Monitor monitor) {
+  private Outcome planAlike(CaseSamplers others, Problem variant, Plan start) {
     SolveOptions options = request.options().forVariation().withStart(start);
     Monitor quiet = Monitor.cancelledWhen(monitor::cancelled);
     return request.guarantee()
-        ? GuaranteedPlan.solve(root, generators, variant, options, quiet).outcome()
+        ? GuaranteedPlan.solve(root, others, variant, options, quiet).outcome()
         : Planner.solve(variant, options, quiet);
   }
 }

@@ -80,6 +80,18 @@ class LauncherTest {
   }
 
   @Test
+  void theWorkbenchDoesWithoutTheOptimisingCompilerUnlessItIsAskedFor() throws Exception {
+    String quick = "-XX:TieredStopAtLevel=1";
+    String full = "-XX:TieredStopAtLevel=4";
+    List<String> words = sh("PROCURA_JAVA_OPTIONS=" + full + " releng/product/files/procura");
+    assertEquals(
+        List.of(quick, full), words.stream().filter(List.of(quick, full)::contains).toList());
+    assertFalse(sh("releng/product/files/procura --version").contains(quick));
+    assertTrue(
+        Files.readString(Run.ROOT.resolve("releng/product/files/procura.cmd")).contains(quick));
+  }
+
+  @Test
   void savedClassesAreTakenOnlyForTheBuildThatTheyAreOf() throws Exception {
     program("uname", "echo Linux");
     Path jar =

@@ -11,6 +11,7 @@ import org.procura.planning.Solution;
 import org.procura.planning.search.SolveClock;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
+import org.procura.solving.run.Parallel;
 
 /**
  * The best plan for each cost weight. The best objective is concave in that weight, so a plan that
@@ -55,8 +56,7 @@ final class Frontier {
             .toList();
     while (!tasks.isEmpty()) {
       List<Optional<Solution>> found =
-          Variants.inParallel(
-              tasks, task -> variants.fork().solve(weighted(task.point()), task.start()));
+          Parallel.map(tasks, task -> variants.fork().solve(weighted(task.point()), task.start()));
       for (int place = 0; place < tasks.size(); place++) {
         points.put(tasks.get(place).point(), found.get(place));
       }

@@ -1,10 +1,10 @@
 package org.procura.solving.compare;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.procura.base.Secant;
@@ -30,6 +30,7 @@ import org.procura.problem.source.Signing;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.problem.source.Tariff;
+import org.procura.solving.run.Parallel;
 import org.procura.solving.translate.Baseline;
 
 /** Gives each offer of a result the two prices that need no search. */
@@ -88,14 +89,22 @@ public final class OfferPrices {
       return;
     }
     OfferPrices prices = new OfferPrices(root, question.problem(), plan);
-    CompletableFuture<List<Double>> fair =
-        CompletableFuture.supplyAsync(() -> offers.stream().map(prices::fairChange).toList());
-    Map<Integer, Double> worth =
-        WorthToPlan.of(question, plan, options, Monitor.cancelledWhen(monitor::cancelled), memory);
+    Map<Integer, Double> worth = new HashMap<>();
+    List<Double> fair =
+        Parallel.beside(
+            () -> offers.stream().map(prices::fairChange).toList(),
+            () ->
+                worth.putAll(
+                    WorthToPlan.of(
+                        question,
+                        plan,
+                        options,
+                        Monitor.cancelledWhen(monitor::cancelled),
+                        memory)));
     Map<String, SourcePlan> lines = offers(result);
     for (int place = 0; place < offers.size(); place++) {
       SourcePlan line = lines.get(sources.get(offers.get(place)).getId());
-      rounded(fair.join().get(place)).ifPresent(line::setFairChange);
+      rounded(fair.get(place)).ifPresent(line::setFairChange);
       rounded(worth.get(offers.get(place))).ifPresent(line::setWorthToPlan);
     }
   }

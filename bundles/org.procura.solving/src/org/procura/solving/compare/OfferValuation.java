@@ -1,6 +1,5 @@
 package org.procura.solving.compare;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +33,7 @@ import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.solving.run.InterimMonitor;
+import org.procura.solving.run.Parallel;
 import org.procura.solving.translate.Baseline;
 import org.procura.solving.translate.WholeBill;
 
@@ -107,9 +107,8 @@ public final class OfferValuation {
             .toList();
     monitor.log("Solving with and without each of " + Figures.count(offers.size(), "offer") + ".");
     // The frontier cannot keep all cores busy by itself. Only its thread reads the case meanwhile.
-    List<Sides> sides = new ArrayList<>();
-    Variants.sideBySide(
-        this::addOtherPlans, () -> sides.addAll(Variants.inParallel(offers, this::sides)));
+    List<Sides> sides =
+        Parallel.beside(() -> Parallel.map(offers, this::sides), this::addOtherPlans);
     // Within the gap, the solve for one offer may find a better plan for another.
     List<Solution> found =
         sides.stream()
@@ -117,7 +116,7 @@ public final class OfferValuation {
             .flatMap(Optional::stream)
             .toList();
     monitor.log("Finding each offer's break-even.");
-    Variants.inParallel(sides, each -> addWorth(each, found));
+    Parallel.map(sides, each -> addWorth(each, found));
 
     comparison.setComplete(variants.proved() && result.getStatus() == Status.OPTIMAL);
   }

@@ -1,13 +1,7 @@
 package org.procura.solving.compare;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import org.procura.planning.Outcome;
 import org.procura.planning.Planner;
 import org.procura.planning.Solution;
@@ -31,11 +25,8 @@ final class Variants {
   private final TangentMemory memory;
   private final AtomicBoolean proved;
 
-  Variants(
-      Problem problem,
-      SolveOptions options,
-      Monitor monitor,
-      TangentMemory memory) { // Pairing once keeps every variation from doing it again.
+  Variants(Problem problem, SolveOptions options, Monitor monitor, TangentMemory memory) {
+    // Pairing once keeps every variation from doing it again.
     this.problem = options.model() == Model.TWO_STAGE ? problem.paired() : problem;
     this.options = options.forVariation();
     this.monitor = Monitor.cancelledWhen(monitor::cancelled);
@@ -86,34 +77,5 @@ final class Variants {
   /** A variation with the scenarios that the model sees. */
   Problem seen(Problem variant) {
     return Question.of(variant, options.model()).problem();
-  }
-
-  static void sideBySide(Runnable... works) {
-    inParallel(
-        List.of(works),
-        work -> {
-          work.run();
-          return work;
-        });
-  }
-
-  /**
-   * Does some work on all cores, and returns when all of it is done. The outcomes keep their order.
-   */
-  static <T, R> List<R> inParallel(List<T> items, Function<T, R> work) {
-    ExecutorService threads =
-        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-    try {
-      return items.stream()
-          .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), threads))
-          .toList()
-          .stream()
-          .map(CompletableFuture::join)
-          .toList();
-    } catch (CompletionException failure) {
-      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-    } finally {
-      threads.shutdownNow();
-    }
   }
 }

@@ -28,59 +28,79 @@ public final class StepsCost {
   /** A difference on the same draws needs far fewer of them than a bill does. */
   private static final int DRAWS = 4_000;
 
-  private StepsCost() {}
+  private final Problem problem;
+  private final CaseSamplers own;
+  private final DemandSampler steady;
+  private final double multiple;
+
+  /** In the expected bill, and in that of a bad year. */
+  public record Rise(double mean, double badYear) {
+    public void addTo(Comparison comparison) {
+      comparison.setStepsMeanCost(mean);
+      comparison.setStepsBadYearCost(badYear);
+    }
+  }
+
+  private StepsCost(Problem problem, CaseSamplers own, DemandSampler steady, double multiple) {
+    this.problem = problem;
+    this.own = own;
+    this.steady = steady;
+    this.multiple = multiple;
+  }
 
   /**
-   * Adds the cost to a comparison, if the case's demand scenarios are plain draws that step and it
-   * has a price generator.
+   * Reads what it needs of a case. Present if the demand scenarios are plain draws that step, and
+   * the case has a price generator.
+   */
+  public static Optional<StepsCost> of(ProcurementCase root, Problem problem, boolean redrawn) {
+    CaseSamplers own = CaseSamplers.of(root);
+    return own.demand()
+        .flatMap(DemandSampler::withoutSteps)
+        .filter(any -> own.prices().isPresent() && (redrawn || isPlainlyDrawn(root)))
+        .map(
+            steady -> new StepsCost(problem, own, steady, root.getMarket().getBalancingMultiple()));
+  }
+
+  /**
+   * Empty if the case without steps was not solved to its end.
    *
    * @param seed that of the problem's scenarios, if it is not the generator's
    * @param planner plans a problem for the given generators, as the plan was made
    */
-  public static void addTo(
-      Comparison comparison,
-      ProcurementCase root,
-      Problem problem,
-      Plan plan,
-      OptionalLong seed,
-      BiFunction<CaseSamplers, Problem, Outcome> planner) {
-    CaseSamplers own = CaseSamplers.of(root);
-    Optional<DemandSampler> steady = own.demand().flatMap(DemandSampler::withoutSteps);
-    if (steady.isEmpty() || own.prices().isEmpty() || seed.isEmpty() && !isPlainlyDrawn(root)) {
-      return;
-    }
+  public Optional<Rise> measure(
+      Plan plan, OptionalLong seed, BiFunction<CaseSamplers, Problem, Outcome> planner) {
     Scenarios old = problem.scenarios();
     Problem calm =
         problem.withScenarios(
             new Scenarios(
                 CaseSamplers.demand(
-                    seed.isPresent() ? steady.get().withSeed(seed.getAsLong()) : steady.get(),
+                    seed.isPresent() ? steady.withSeed(seed.getAsLong()) : steady,
                     Sampler.CASE_STREAM,
                     0,
                     old.demand().size()),
                 old.prices(),
                 old.joint()));
-    CaseSamplers without = new CaseSamplers(steady, own.prices());
+    CaseSamplers without = new CaseSamplers(Optional.of(steady), own.prices());
     Outcome outcome = planner.apply(without, calm);
-    if (outcome.status() == Outcome.Status.OPTIMAL) {
-      double multiple = root.getMarket().getBalancingMultiple();
-
-      CaseSamplers opposite =
-          new CaseSamplers(own.demand().map(DemandSampler::withOppositeSteps), own.prices());
-      double[] bills =
-          Stream.of(own, opposite)
-              .flatMapToDouble(
-                  each -> Arrays.stream(FreshDraws.bills(each, problem, plan, multiple, DRAWS)))
-              .toArray();
-      double[] others =
-          FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple, DRAWS);
-      double beta = problem.risk().beta();
-      comparison.setStepsMeanCost(
-          Intervals.mean(bills).getValue() - Intervals.mean(others).getValue());
-      comparison.setStepsBadYearCost(
-          Intervals.conditionalValueAtRisk(bills, beta).getValue()
-              - Intervals.conditionalValueAtRisk(others, beta).getValue());
+    if (outcome.status() != Outcome.Status.OPTIMAL) {
+      return Optional.empty();
     }
+
+    CaseSamplers opposite =
+        new CaseSamplers(own.demand().map(DemandSampler::withOppositeSteps), own.prices());
+    double[] bills =
+        Stream.of(own, opposite)
+            .flatMapToDouble(
+                each -> Arrays.stream(FreshDraws.bills(each, problem, plan, multiple, DRAWS)))
+            .toArray();
+    double[] others =
+        FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple, DRAWS);
+    double beta = problem.risk().beta();
+    return Optional.of(
+        new Rise(
+            Intervals.mean(bills).getValue() - Intervals.mean(others).getValue(),
+            Intervals.conditionalValueAtRisk(bills, beta).getValue()
+                - Intervals.conditionalValueAtRisk(others, beta).getValue()));
   }
 
   private static boolean isPlainlyDrawn(ProcurementCase root) {
