@@ -8,6 +8,9 @@ public final class Numbers {
   /** Up to this many digits, only one decimal number reads back as a given double. */
   private static final int UNIQUE_DIGITS = 15;
 
+  /** So many digits always read back. */
+  private static final int ENOUGH_DIGITS = 17;
+
   private Numbers() {}
 
   /** The shortest text without an exponent that reads back as the same number. */
@@ -22,7 +25,7 @@ public final class Numbers {
       int digits = UNIQUE_DIGITS;
       do {
         decimal = exact.round(new MathContext(digits++));
-      } while (decimal.doubleValue() != value);
+      } while (digits <= ENOUGH_DIGITS && decimal.doubleValue() != value);
     }
     return decimal.stripTrailingZeros().toPlainString();
   }

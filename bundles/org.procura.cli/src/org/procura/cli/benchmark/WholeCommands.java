@@ -95,7 +95,9 @@ final class WholeCommands {
         files.resolve("solar.csv"),
         "--capacity",
         5);
+    run("scenarios", "forward", dairy, files.resolve("forward.csv"));
     run("scenarios", "draw", dairy, "--count=200");
+    run("set", dairy, "lambda=0.95");
     run("offers", "import", dairy, files.resolve("quotes.xlsx"));
   }
 
