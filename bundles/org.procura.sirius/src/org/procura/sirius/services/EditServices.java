@@ -11,21 +11,10 @@ import org.procura.model.Source;
 import org.procura.model.TimeBlock;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.HorizonEdits;
-import org.procura.model.edit.ScenarioEdits;
 import org.procura.model.edit.SourceEdits;
 
 /** What the tools do to a case. Sirius runs each within one undoable transaction. */
 public final class EditServices {
-
-  public boolean canAddScenarios(EObject anywhere) {
-    return ScenarioEdits.nextKind(Cases.of(anywhere)).isPresent();
-  }
-
-  /** Adds the set that the case lacks, or splits a joint set into demand and prices. */
-  public EObject addScenarios(EObject anywhere) {
-    ProcurementCase root = Cases.of(anywhere);
-    return ScenarioEdits.addSet(root, ScenarioEdits.nextKind(root).orElseThrow());
-  }
 
   /** Adds a period after this element if it is one, and otherwise at the end. */
   public EObject addPeriod(EObject element) {

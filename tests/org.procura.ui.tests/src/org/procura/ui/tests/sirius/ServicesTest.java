@@ -150,8 +150,7 @@ class ServicesTest {
                 .filter(ElementEdits::canDuplicate)
                 .ifPresent(ElementEdits::duplicate);
         case 5 -> edits.paste(root, EcoreUtil.copy(element));
-        case 6 ->
-            Optional.of(element).filter(edits::canAddScenarios).ifPresent(edits::addScenarios);
+        case 6 -> ScenarioEdits.nextKind(root).ifPresent(kind -> ScenarioEdits.addSet(root, kind));
         default ->
             Optional.of(element)
                 .filter(each -> !(each instanceof ScenarioSet))

@@ -28,14 +28,12 @@ import org.eclipse.sirius.diagram.DNodeList;
 import org.eclipse.sirius.diagram.DNodeListElement;
 import org.eclipse.sirius.diagram.LineStyle;
 import org.eclipse.sirius.diagram.description.AdditionalLayer;
-import org.eclipse.sirius.diagram.description.tool.ContainerCreationDescription;
 import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.sirius.viewpoint.Decoration;
 import org.eclipse.sirius.viewpoint.description.tool.PasteDescription;
-import org.eclipse.sirius.viewpoint.description.tool.ToolDescription;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -167,19 +165,9 @@ class DiagramTest {
   void thePaletteKeepsTheCaseValidAndUndoTakesItAllBackAfterASolve() {
     ProcurementCase before = EcoreUtil.copy(editors.root());
     DDiagram diagram = editors.diagram();
-    IDiagramCommandFactory tools = editors.diagramTools();
     editors.add(SourceKinds.of(Literals.CONTRACT), 420, 420);
     editors.add(SourceKinds.of(Literals.PRODUCTION_UNIT), 420, 520);
-    ContainerCreationDescription scenarios =
-        editors.described(ContainerCreationDescription.class, "Scenario set");
-    editors.execute(tools.buildCreateContainerCommandFromTool(diagram, scenarios));
-    for (String name : List.of("Period", "Time block")) {
-      editors.execute(
-          tools.buildGenericToolCommandFromTool(
-              diagram, editors.described(ToolDescription.class, name)));
-    }
 
-    assertFalse(tools.buildCreateContainerCommandFromTool(diagram, scenarios).canExecute());
     editors.assertShows("Contract 1 · No price yet", "Production unit 1 · No price yet");
     editors
         .session()
@@ -191,13 +179,7 @@ class DiagramTest {
                     .filter(SourcePrice::isMissing)
                     .forEach(price -> price.set(100)));
     assertEquals(List.of(), CaseValidator.errors(editors.root()));
-    editors.assertShows(
-        "Contract 1 · 100.00 €/MWh",
-        "Production unit 1 · 100.00 €/MWh",
-        "Demand scenarios",
-        "Price scenarios",
-        "3 periods: 2030-01 to 2030-03",
-        "2 blocks: all, all 2");
+    editors.assertShows("Contract 1 · 100.00 €/MWh", "Production unit 1 · 100.00 €/MWh");
     editors.solve();
     List<String> undone = new ArrayList<>();
     while (!undone.contains("Add Contract")) {
@@ -205,15 +187,7 @@ class DiagramTest {
       editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
     }
 
-    assertEquals(
-        List.of(
-            "Set Prices",
-            "Time block",
-            "Period",
-            "Scenario set",
-            "Add Production unit",
-            "Add Contract"),
-        undone);
+    assertEquals(List.of("Set Prices", "Add Production unit", "Add Contract"), undone);
     assertTrue(EcoreUtil.equals(before, editors.root()));
     assertEquals(
         10,
