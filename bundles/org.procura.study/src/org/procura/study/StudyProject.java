@@ -38,7 +38,7 @@ public final class StudyProject {
   }
 
   /** Finds a case of the study, or throws a {@link Refusal} that says why not. */
-  Path locate(String path) {
+  public Path locate(String path) {
     if (!path.endsWith(SUFFIX) || name(path).isEmpty()) {
       throw refusal(path, "must be the path of a " + SUFFIX + " file");
     }

@@ -1,11 +1,13 @@
 package org.procura.ui.studies.editor;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
@@ -33,10 +35,14 @@ final class ExperimentsPanel {
   private final Composite values;
   private final Map<Model, Button> models = new EnumMap<>(Model.class);
   private final Combo guarantee;
+  private final CautionNote caution;
+  private final Supplier<Path> file;
   private int index;
 
   /** Adds two columns to the parent. */
-  ExperimentsPanel(Composite parent, StudyDocument document, StudyFields fields) {
+  ExperimentsPanel(
+      Composite parent, StudyDocument document, Supplier<Path> file, StudyFields fields) {
+    this.file = file;
     this.document = document;
     this.fields = fields;
     Composite left = StudyForm.column(parent, "Experiments", 2, 170);
@@ -64,6 +70,7 @@ final class ExperimentsPanel {
     numbers("Reliability α", "as in the case", Experiment::getAlpha, BigDecimal::doubleValue);
     numbers("Confidence β", "as in the case", Experiment::getBeta, BigDecimal::doubleValue);
     numbers("Cost weight λ", "as in the case", Experiment::getLambda, BigDecimal::doubleValue);
+    caution = new CautionNote(values);
     numbers(
         "Contract limit K",
         "as in the case",
@@ -100,6 +107,7 @@ final class ExperimentsPanel {
         (model, box) ->
             box.setSelection(
                 experiment.getModel().stream().anyMatch(model.keyword()::equalsIgnoreCase)));
+    caution.refresh(document.study(), file.get(), experiment);
     guarantee.select(!experiment.isSetGuarantee() ? 0 : experiment.isGuarantee() ? 1 : 2);
   }
 

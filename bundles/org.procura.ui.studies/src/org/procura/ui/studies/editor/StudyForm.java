@@ -116,7 +116,7 @@ final class StudyForm {
     cases = new Table(general, SWT.CHECK | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(60, 50).applyTo(cases);
     cases.addListener(SWT.Selection, this::toggleCase);
-    experiments = new ExperimentsPanel(body, document, fields);
+    experiments = new ExperimentsPanel(body, document, file, fields);
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
+import org.procura.solving.translate.Caution;
 import org.procura.ui.Ui;
 import org.procura.ui.WorkspaceFiles;
 import org.procura.ui.result.ChartCanvas;
@@ -49,11 +50,12 @@ class StudiesTest {
 
   @Test
   void makesRunsComparesAndReportsAStudy() throws Exception {
-    bench.open(Bench.reference("tiny"));
+    Caution caution = Caution.of(bench.open(Bench.reference("tiny")).root()).orElseThrow();
     Control form = newStudy("Risk aversion");
     Widgets.enter(form, "Cost weight λ", "0 to 1 by 0.5");
     Widgets.enter(form, "Gap", "0");
     waitFor(form, "3 runs");
+    waitFor(form, "0% to " + caution.percent(0));
     Widgets.press(form, "Run");
     Control view = runs("3 of 3 solved");
     assertTrue(
