@@ -108,10 +108,7 @@ final class DemandCommand implements Callable<Integer> {
     }
     generator.getChanges().removeAll(percent == 0 ? same : same.stream().skip(1).toList());
     if (percent != 0) {
-      (same.isEmpty()
-              ? DemandChanges.add(generator, "Change of demand from " + from, from)
-              : same.get(0))
-          .setPercent(percent);
+      (same.isEmpty() ? DemandChanges.add(generator, from) : same.get(0)).setPercent(percent);
     }
   }
 }

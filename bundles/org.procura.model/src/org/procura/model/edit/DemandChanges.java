@@ -1,5 +1,6 @@
 package org.procura.model.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -18,6 +19,9 @@ import org.procura.model.calendar.DatedPeriod;
 public final class DemandChanges {
   private static final Pattern PERCENT = Pattern.compile("([-+]?\\d+(?:[.,]\\d{1,2})?)\\s*%?");
 
+  private static final String UNNAMED = "Change of demand";
+  private static final Pattern GIVEN = Pattern.compile(UNNAMED + "( from .*| \\d+)?");
+
   private DemandChanges() {}
 
   /** Reads such as +15%, 15 or -12,5 %. With at most two decimals, either mark is a decimal one. */
@@ -33,15 +37,43 @@ public final class DemandChanges {
     return (change.getPercent() > 0 ? "+" : "") + Figures.upTo(change.getPercent(), 2) + "%";
   }
 
-  /** Adds a change that has no size yet. */
-  public static DemandChange add(DemandGenerator generator, String name, String from) {
+  /** Whether a change has a name that the buyer gave it. */
+  public static boolean isNamed(DemandChange change) {
+    return change.getName() != null && !GIVEN.matcher(change.getName()).matches();
+  }
+
+  /**
+   * Names the other changes after their starts. Numbers would not do, since two branches that each
+   * add a change would then give them the same name.
+   */
+  public static void nameTheRest(DemandGenerator generator) {
+    List<DemandChange> rest =
+        generator.getChanges().stream().filter(change -> !isNamed(change)).toList();
+    List<String> taken = new ArrayList<>();
+    for (DemandChange change : rest) {
+      String wanted = plainName(change.getFrom());
+      String name = wanted;
+      for (int number = 2; taken.contains(name); number++) {
+        name = wanted + " " + number;
+      }
+      taken.add(name);
+      if (!name.equals(change.getName())) {
+        change.setName(name);
+      }
+    }
+  }
+
+  private static String plainName(String from) {
+    return from == null ? UNNAMED : UNNAMED + " from " + from;
+  }
+
+  /** Adds a change that has no size yet, and is named after its start. */
+  public static DemandChange add(DemandGenerator generator, String from) {
     DemandChange change =
-        Names.christen(
-            ProcuraFactory.eINSTANCE.createDemandChange(),
-            Names.free(name, generator.getChanges()),
-            Cases.of(generator));
+        Names.christen(ProcuraFactory.eINSTANCE.createDemandChange(), UNNAMED, Cases.of(generator));
     change.setFrom(from);
     generator.getChanges().add(change);
+    nameTheRest(generator);
     return change;
   }
 

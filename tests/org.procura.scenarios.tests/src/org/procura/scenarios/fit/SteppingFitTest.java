@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.procura.base.Refusal;
+import org.procura.model.DemandChange;
 import org.procura.model.DemandGenerator;
 import org.procura.model.LevelProcess;
 import org.procura.model.Period;
@@ -148,9 +149,9 @@ class SteppingFitTest {
   void knownChangesMultiplyFromTheirPeriodOn() {
     DemandGenerator generator = fit(36, t -> 1);
     double[] expected = sampler().mean();
-    DemandChanges.add(generator, "Wing", "2027-09").setPercent(15);
-    DemandChanges.add(generator, "Line", "2027-Q4").setPercent(-50);
-    DemandChanges.add(generator, "Later", "2031-01").setPercent(80);
+    named(generator, "Wing", "2027-09").setPercent(15);
+    named(generator, "Line", "2027-Q4").setPercent(-50);
+    named(generator, "Later", "2031-01").setPercent(80);
     Arrays.setAll(expected, month -> expected[month] * (month < 8 ? 1 : month < 9 ? 1.15 : 0.575));
     assertArrayEquals(expected, sampler().mean(), 1e-9);
     assertEquals(List.of(), warnings());
@@ -159,7 +160,7 @@ class SteppingFitTest {
   @Test
   void aChangeThatTheHistoryHasBegunToShowCountsOnce() {
     DemandGenerator generator = fit(36, t -> 1);
-    DemandChanges.add(generator, "Wing", "2026-12").setPercent(30);
+    named(generator, "Wing", "2026-12").setPercent(30);
     assertEquals(1, meanPower(), 0.03);
     assertTrue(warnings().get(0).contains("counts only once the generator is fitted again"));
     fit(36, t -> t < -1 ? 1 : 1.3);
@@ -210,10 +211,10 @@ class SteppingFitTest {
   @Test
   void aChangeThatIsStatedTwiceIsWarnedOf() {
     DemandGenerator generator = fit(36, t -> 1);
-    DemandChanges.add(generator, "Wing", "2027-09").setPercent(15);
-    DemandChanges.add(generator, "Line", "2027-09").setPercent(-5);
+    named(generator, "Wing", "2027-09").setPercent(15);
+    named(generator, "Line", "2027-09").setPercent(-5);
     assertEquals(List.of(), warnings());
-    DemandChanges.add(generator, "New wing", "2027-09").setPercent(15);
+    named(generator, "New wing", "2027-09").setPercent(15);
     assertEquals(1, warnings().size());
     assertTrue(warnings().get(0).contains("both count"));
   }
@@ -222,7 +223,7 @@ class SteppingFitTest {
   void aChangeFollowsAPeriodWithoutADate() {
     root = NewCase.of(List.of("Spring", "Summer", "Autumn"), List.of("All"), new HashSet<>());
     List<Period> periods = root.getHorizon().getPeriods();
-    DemandChanges.add(new Generators(root).demand(), "Wing", "Summer").setPercent(50);
+    named(new Generators(root).demand(), "Wing", "Summer").setPercent(50);
     double mean = sampler().mean()[0];
     ElementEdits.rename(periods.get(1), "Holidays");
     assertArrayEquals(new double[] {mean, 1.5 * mean, 1.5 * mean}, sampler().mean(), 1e-9);
@@ -230,5 +231,11 @@ class SteppingFitTest {
     assertArrayEquals(new double[] {mean, 1.5 * mean}, sampler().mean(), 1e-9);
     ElementEdits.delete(periods.get(1));
     assertEquals(List.of(), root.getConsumer().getGenerator().getChanges());
+  }
+
+  private static DemandChange named(DemandGenerator generator, String name, String from) {
+    DemandChange change = DemandChanges.add(generator, from);
+    change.setName(name);
+    return change;
   }
 }

@@ -9,7 +9,6 @@ import org.procura.model.DemandGenerator;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.edit.DemandChanges;
-import org.procura.model.edit.Names;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.session.CaseSession;
 
@@ -24,7 +23,6 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
           Literals.NAMED_ELEMENT__NAME);
   private static final int SIZE = 1;
   private static final int MOST_ROWS = 100;
-  private static final String UNNAMED = "Change 1";
 
   private final DemandGenerator generator;
 
@@ -84,7 +82,7 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
     values.forEach(
         (at, value) -> {
           while (all.size() <= at.row()) {
-            DemandChanges.add(generator, UNNAMED, null);
+            DemandChanges.add(generator, null);
           }
           put(
               all.get(at.row()),
@@ -95,11 +93,7 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
         });
     all.removeIf(
         change ->
-            change.getFrom() == null
-                && !change.isSetPercent()
-                && (change.getName() == null || change.getName().matches("Change \\d+")));
-    all.stream()
-        .filter(change -> change.getName() == null)
-        .forEach(change -> change.setName(Names.free(UNNAMED, all)));
+            change.getFrom() == null && !change.isSetPercent() && !DemandChanges.isNamed(change));
+    DemandChanges.nameTheRest(generator);
   }
 }

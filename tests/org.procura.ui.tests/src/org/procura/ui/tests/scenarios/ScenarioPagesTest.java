@@ -22,7 +22,9 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.procura.model.Cases;
 import org.procura.model.DemandCell;
+import org.procura.model.DemandChange;
 import org.procura.model.Forward;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.SourceEdits;
@@ -71,6 +73,17 @@ class ScenarioPagesTest {
     Control changes = tabs.getSelection().getControl();
     assertOneCommand(session, () -> paste(changes, 0, 0, "2017-09\t+15%\tWing\n2017-11\t-20\t"));
     awaitLabel(page, "Known changes: +15% from 2017-09; -20% from 2017-11.", true);
+    paste(changes, 2, 0, "2017-12\t5\t\n2017-12\t5\t");
+    paste(changes, 1, 0, "2017-10");
+    assertEquals(
+        List.of(
+            "Wing",
+            "Change of demand from 2017-10",
+            "Change of demand from 2017-12",
+            "Change of demand from 2017-12 2"),
+        Cases.all(session.root(), DemandChange.class).stream().map(DemandChange::getName).toList());
+    session.commands().undo();
+    session.commands().undo();
     paste(changes, 0, 1, "a lot");
     assertTrue(Widgets.first(changes, Grid.class).complaint().contains("such as +15%"));
     Widgets.first(changes, Grid.class).select(new GridPosition(0, 0), new GridPosition(0, 2));
