@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -144,8 +145,14 @@ class ScenarioPagesTest {
     awaitTooltip(page, "2017-01\nMean 85.50 €/MWh");
     awaitLabel(page.getShell(), STALE, true);
     ScenarioTable demand = session.root().getScenarioSets().get(0).getTable();
+    Widgets.all(page.getShell(), Link.class).stream()
+        .filter(link -> link.getText().contains("Draw Again"))
+        .forEach(Link::forceFocus);
+    // Without a window manager, the window itself may not have it.
+    boolean hadFocus = page.getDisplay().getFocusControl() != null;
     assertOneCommand(session, () -> Widgets.press(page.getShell(), "Draw Again"));
     awaitLabel(page.getShell(), STALE, false);
+    assertEquals(hadFocus, page.getDisplay().getFocusControl() != null, "the keys still work");
     assertEquals(demand, session.root().getScenarioSets().get(0).getTable());
     assertEquals(200, session.root().getScenarioSets().get(1).getTable().size());
     assertOneCommand(session, () -> Widgets.enter(page, "Volatility", "20%"));
