@@ -178,6 +178,7 @@ final class CaseLink {
             Foremost.activate(editor, IWorkbenchCommandConstants.FILE_SAVE_AS, moves::saveAs);
             Foremost.activate(editor, IWorkbenchCommandConstants.FILE_REVERT, moves::revert);
             TableRepairs.prepare(editor, session);
+            EditorTab.pointTo(session.file(), editor);
             if (representation(editor).filter(Representation.DIAGRAM::describes).isPresent()) {
               framed = editor;
               frame = new DiagramFrame(editor, session, this::show, this::redrawSoon);

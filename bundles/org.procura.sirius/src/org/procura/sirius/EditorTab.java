@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IEditorPart;
 import org.procura.model.ProcurementCase;
 import org.procura.model.Source;
 import org.procura.sirius.bridge.Features;
@@ -41,6 +44,24 @@ record EditorTab(Representation kind, String element, Path file) {
     return WorkspaceFiles.find(file)
         .map(own -> own.getFullPath().toPortableString())
         .orElseGet(() -> file.toUri().toString());
+  }
+
+  /** Has an editor's tab name the case on hover, where Sirius would name its own cache. */
+  static void pointTo(Path file, IEditorPart editor) {
+    String words =
+        WorkspaceFiles.find(file)
+            .map(own -> own.getFullPath().makeRelative().toString())
+            .orElseGet(file::toString);
+    Runnable say =
+        () ->
+            Optional.ofNullable(editor.getSite().getService(MPart.class))
+                .ifPresent(
+                    part ->
+                        part.getTransientData()
+                            .put(IPresentationEngine.OVERRIDE_TITLE_TOOL_TIP_KEY, words));
+    say.run();
+    // A new title brings Sirius's words back.
+    editor.addPropertyListener((source, property) -> say.run());
   }
 
   private static Optional<Path> path(String name) {

@@ -30,6 +30,7 @@ import org.eclipse.sirius.tree.business.api.command.TreeCommandFactoryService;
 import org.eclipse.sirius.tree.description.TreeItemCreationTool;
 import org.eclipse.sirius.viewpoint.description.tool.OperationAction;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -194,6 +195,14 @@ class TablesTest {
     editors.settle();
     assertEquals("Price all \n£/MWh", table().getColumns().get(0).getLabel());
     Widgets.waitUntil("the tab is renamed", () -> "Best terms".equals(editors.editor().getTitle()));
+    String hint =
+        Widgets.all(editors.editor().getSite().getShell(), CTabFolder.class).stream()
+            .flatMap(tabs -> Stream.of(tabs.getItems()))
+            .filter(tab -> tab.getText().endsWith("Best terms"))
+            .findFirst()
+            .orElseThrow()
+            .getToolTipText();
+    assertTrue(hint.endsWith("/" + editors.session().file().getFileName()), hint);
   }
 
   @Test
