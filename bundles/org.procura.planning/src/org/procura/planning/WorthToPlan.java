@@ -51,12 +51,13 @@ public final class WorthToPlan {
 
   /**
    * The changes by the offers' numbers. An offer has none if it delivers nothing, if the limits
-   * leave its size no room, or if the work was stopped first.
+   * leave its size no room, or if the work was cancelled first. The time limit is for searches: the
+   * sooner it ends those, the more these figures are needed.
    */
   public static Map<Integer, Double> of(
       Question question, Plan plan, SolveOptions options, Monitor monitor, TangentMemory memory) {
     try {
-      SolveClock clock = new SolveClock(monitor, options.timeLimit());
+      SolveClock clock = new SolveClock(monitor, Double.POSITIVE_INFINITY);
       return new WorthToPlan(question, plan, options.backend().open(), clock, memory).changes();
     } catch (SolverException failure) {
       throw new PlanningException(failure.getMessage(), failure);

@@ -96,7 +96,6 @@ public final class CaseSolver {
     result.setGuarantee(evidence);
 
     if (request.foresight().isEmpty()) {
-
       addFigures(result, chosen.plan());
     }
     if (request.comparison()) {

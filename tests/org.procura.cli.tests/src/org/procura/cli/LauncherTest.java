@@ -118,6 +118,18 @@ class LauncherTest {
     assertFalse(takesSavedClasses(sh(start + "validate")));
   }
 
+  @Test
+  void aRehearsalThatIsEndedFromOutsideLeavesNoMark() throws Exception {
+    program("uname", "echo Linux");
+    program("java", "case $* in *Rehearsal*) kill $PPID; touch \"$HOME/ended\" ;; esac");
+    // The rehearsal inherits a third copy of the output, so its end is waited for.
+    sh("XDG_CACHE_HOME= releng/product/files/procura solve 3>&1 | cat");
+    assertTrue(Files.exists(folder.resolve("ended")));
+    try (Stream<Path> marks = Files.list(folder.resolve(".cache/procura/classes"))) {
+      assertEquals(List.of(), marks.toList());
+    }
+  }
+
   private static boolean takesSavedClasses(List<String> words) {
     assertTrue(words.contains(Main.class.getName()), words::toString);
     return words.stream().anyMatch(word -> word.startsWith("-XX:SharedArchiveFile="));

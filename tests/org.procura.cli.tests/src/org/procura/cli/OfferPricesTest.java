@@ -1,14 +1,18 @@
 package org.procura.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.procura.model.ProcurementCase;
@@ -31,11 +35,13 @@ import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.report.decision.WorthFigures;
 import org.procura.solving.CaseSolver;
+import org.procura.solving.compare.LateComparison;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.run.RiskOverrides;
 import org.procura.solving.run.RunRequest;
 import org.procura.solving.translate.Baseline;
 import org.procura.solving.translate.ProblemTranslation;
+import org.procura.tables.cases.CaseImport;
 
 /**
  * The figures of a comparison that take no search, against plain solves of the reference tenders.
@@ -124,6 +130,125 @@ class OfferPricesTest {
       assertTrue(line.isSetFairChange() && line.isSetWorthToPlan(), worth.getName());
       assertEquals(line(compared, worth.getName()).getWorthToPlan(), line.getWorthToPlan());
     }
+  }
+
+  @Test
+  void aTimeLimitLeavesNoOfferWithOnlyAWideTie() throws Exception {
+    RunRequest hurried =
+        new RunRequest(RiskOverrides.NONE, EXACT.withTimeLimit(0)).withComparison(true);
+    Result result = CaseSolver.solve(Tenders.read("mixed"), hurried, Monitor.SILENT);
+    assertEquals(10, result.getComparison().getOffers().size());
+    for (OfferWorth worth : result.getComparison().getOffers()) {
+      String words = WorthFigures.margin(worth, MoneyFormat.EURO);
+      assertTrue(line(result, worth.getName()).isSetWorthToPlan(), worth.getName());
+      assertFalse(words.startsWith("a tie"), words);
+    }
+  }
+
+  @Test
+  void aLateComparisonAddsThePricesThatACancelLeftOut() throws Exception {
+    Result compared = CaseSolver.solve(Tenders.read("mixed"), COMPARE, Monitor.SILENT);
+    Result cancelled = EcoreUtil.copy(compared);
+    line(cancelled, "Wind").unsetWorthToPlan();
+    line(cancelled, "Solar").setWorthToPlan(7);
+    Result joined = LateComparison.joined(cancelled, compared);
+    assertEquals(line(compared, "Wind").getWorthToPlan(), line(joined, "Wind").getWorthToPlan());
+    assertEquals(7, line(joined, "Solar").getWorthToPlan());
+  }
+
+  /** A bad year's prices lie 60% above the mean, so a caution of 5% is a cost weight of 0.917. */
+  @Test
+  void aCoarseFrontierGainsTheUsualCautions(@TempDir Path folder) throws Exception {
+    PlainTables tables = month(100, 40, 160);
+    forward(tables, "Base", 105);
+    List<Double> weights =
+        compared(tables, folder).getComparison().getFrontier().stream()
+            .map(OtherPlan::getCostWeight)
+            .toList();
+    assertEquals(List.of(0.9, 0.9167, 1.0), weights.subList(9, weights.size()));
+  }
+
+  @Test
+  void aPlantThatStandsStillInTheMeanYearHasNoBreakEvenThere(@TempDir Path folder)
+      throws Exception {
+    PlainTables tables = month(100, 40, 160);
+    tables.rows("settings", "name", "model").get(0).with("value", "deterministic");
+    tables.rows("scenarios").forEach(row -> row.with("shape", "a"));
+    tables.add("shapes", "shape", "a", "period", "2027-01", "block", "all", "step", 1, "sun", 1);
+    tables.add(
+        "ppas",
+        "offer",
+        "Park",
+        "plant",
+        "sun",
+        "price",
+        50,
+        "min_mw",
+        1,
+        "max_mw",
+        1,
+        "stop_below",
+        120,
+        "first_period",
+        "2027-01",
+        "last_period",
+        "2027-01");
+    assertFalse(compared(tables, folder).getComparison().getOffers().get(0).isSetBreakEven());
+  }
+
+  /** In advance, what exceeds demand is wasted, so more of it pays only when it is free. */
+  @Test
+  void anOfferWhoseMinimumExceedsDemandHasAPriceAtTheMargin(@TempDir Path folder) throws Exception {
+    PlainTables tables = month(100, 40, 160);
+    tables.rows("settings", "name", "model").get(0).with("value", "chance");
+    forward(tables, "Base", 50).with("min_mw", 11).with("max_mw", 20);
+    assertEquals(-50, line(compared(tables, folder), "Base").getWorthToPlan(), 1e-3);
+  }
+
+  /** The deal fills the hedge limit, so each MWh bought at 90 is one more sold at 70. */
+  @Test
+  void anOfferThatFitsOnlyBesideASaleHasAPriceAtTheMargin(@TempDir Path folder) throws Exception {
+    PlainTables tables = month(100, 40, 160);
+    tables.add("settings", "name", "max_hedge", "value", 0.5);
+    tables.add("settings", "name", "as_of", "value", "2026-12-01");
+    forward(tables, "Held", 100).with("min_mw", 5).with("signed_on", "2026-10-01");
+    forward(tables, "Bid", 70).with("side", "sell").with("fixed_cost", 10);
+    forward(tables, "Base", 90);
+    assertEquals(-20, line(compared(tables, folder), "Base").getWorthToPlan(), 1e-3);
+  }
+
+  /** One cell of ten hours, and an equally likely scenario for each price. */
+  private static PlainTables month(double demand, double... prices) {
+    PlainTables tables = new PlainTables();
+    tables.add("hours", "period", "2027-01", "block", "all", "hours", 10);
+    tables.add("settings", "name", "model", "value", "two-stage");
+    for (String setting : List.of("alpha", "lambda")) {
+      tables.add("settings", "name", setting, "value", 1);
+    }
+    tables.add("settings", "name", "beta", "value", 0.5);
+    for (double price : prices) {
+      tables
+          .add("scenarios", "scenario", "s" + price, "period", "2027-01", "block", "all")
+          .with("probability", 1.0 / prices.length)
+          .with("demand", demand)
+          .with("buy_price", price)
+          .with("sell_price", price);
+    }
+    return tables;
+  }
+
+  private static PlainTables.Row forward(PlainTables tables, String name, double price) {
+    return tables
+        .add("forwards", "offer", name, "price", price, "max_mw", 5)
+        .with("first_period", "2027-01")
+        .with("last_period", "2027-01");
+  }
+
+  private static Result compared(PlainTables tables, Path folder) throws Exception {
+    ProcurementCase root =
+        CaseImport.read(tables.writeTo(folder), CaseImport.Options.UNSTATED).root();
+    return CaseSolver.solve(
+        root, COMPARE.withModel(Model.parse(tables.settings().text("model"))), Monitor.SILENT);
   }
 
   private static SourcePlan line(Result result, String name) {

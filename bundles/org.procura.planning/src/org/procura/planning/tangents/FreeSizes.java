@@ -65,10 +65,12 @@ public final class FreeSizes implements AutoCloseable {
     this.clock = clock;
     this.memory = memory;
     demand = Math.max(1, asked.scenarios().meanOfftake().sum());
-    Question free = question.with(freed(question));
-    Expectations outlook = free.twoStage() ? memory.turnTo(free) : new Expectations(free);
-    Question useful = UsefulSizes.of(free, outlook, Double.POSITIVE_INFINITY);
-    if (free.twoStage()) {
+    Expectations outlook =
+        question.twoStage() ? memory.turnTo(question) : new Expectations(question);
+    // The maxima are cut while the minimums still hold, so that the plan's own sizes stay possible.
+    Question useful =
+        question.with(freed(UsefulSizes.of(question, outlook, Double.POSITIVE_INFINITY)));
+    if (question.twoStage()) {
       Master master = new Master(useful, memory.exposure());
       master.program.minimise(master.weighted(asked.risk().lambda()));
       master.recall(memory.cuts());
@@ -94,11 +96,39 @@ public final class FreeSizes implements AutoCloseable {
 
   /**
    * The objective's rise for each further unit of an offer. Where no more of it fits, it is that
-   * for the last unit. Empty if the limits allow neither, or the work was stopped.
+   * for the last unit. Where neither fits beside the plan's signatures, any other offer may make
+   * room. Empty if the limits forbid that too, or the work was stopped.
    *
    * @param energy the MWh of a unit
    */
   public OptionalDouble slope(int offer, double energy) {
+    OptionalDouble slope = slopeWithinBounds(offer, energy);
+    if (slope.isEmpty()) {
+      Program program = outline.program();
+      List<Integer> outsiders =
+          totals.keySet().stream()
+              .filter(
+                  other ->
+                      staysOut(other)
+                          && asked.sources().get(other).commitment() != SigningChoice.EXCLUDED)
+              .toList();
+      outsiders.forEach(other -> program.bound(totals.get(other), 0, program.highest(sum(other))));
+      slope = slopeWithinBounds(offer, energy);
+      outsiders.forEach(other -> program.bound(totals.get(other), 0, 0));
+    }
+    return slope;
+  }
+
+  /** Leaves its tangents in the memory. */
+  @Override
+  public void close() {
+    if (outline instanceof Master master) {
+      memory.keep(master.cuts(relaxation));
+    }
+    relaxation.close();
+  }
+
+  private OptionalDouble slopeWithinBounds(int offer, double energy) {
     Program program = outline.program();
     Program.Amount total = totals.get(offer);
     double most = program.highest(sum(offer));
@@ -115,15 +145,6 @@ public final class FreeSizes implements AutoCloseable {
     }
     program.bound(total, lowest, highest);
     return slope;
-  }
-
-  /** Leaves its tangents in the memory. */
-  @Override
-  public void close() {
-    if (outline instanceof Master master) {
-      memory.keep(master.cuts(relaxation));
-    }
-    relaxation.close();
   }
 
   private OptionalDouble dual(int row, double unit) {

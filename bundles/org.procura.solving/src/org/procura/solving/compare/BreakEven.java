@@ -100,7 +100,14 @@ record BreakEven(double change, double error) {
     }
 
     double energy(Solution solution) {
-      return sign() * solution.statistics().expected().source(offer).energy().sum();
+      return sign() * figures(solution, 0).expected().source(offer).energy().sum();
+    }
+
+    /** On the scenarios that the model sees, of a plan that was found at some change. */
+    PlanStatistics figures(Solution found, double solvedAt) {
+      return variants.model() == Model.DETERMINISTIC
+          ? PlanStatistics.of(variants.seen(changed(solvedAt)), found.plan())
+          : found.statistics();
     }
 
     /** The change at which a plan that was found at another is as good as going without. */
@@ -108,10 +115,7 @@ record BreakEven(double change, double error) {
       Problem seen = variants.seen(changed(solvedAt));
       SourceCosts costs =
           new SourceCosts(seen, seen.sources().get(offer), found.plan().decisions().get(offer));
-      PlanStatistics figures =
-          variants.model() == Model.DETERMINISTIC
-              ? PlanStatistics.of(seen, found.plan())
-              : found.statistics();
+      PlanStatistics figures = figures(found, solvedAt);
       double[] chances = seen.scenarios().priceProbabilities();
       double[] own = costs.at(0);
       DoubleUnaryOperator excess =

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.procura.planning.Solution;
 import org.procura.planning.search.SolveClock;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.solving.run.Parallel;
+import org.procura.solving.translate.Caution;
 
 /**
  * The best plan for each cost weight. The best objective is concave in that weight, so a plan that
@@ -28,12 +30,20 @@ final class Frontier {
   /** A weight to solve for, by its number, and a neighbour's plan to start from. */
   private record Task(int point, Plan start) {}
 
-  private Frontier(Variants variants) {
+  private Frontier(Variants variants, Optional<Caution> caution) {
     this.variants = variants;
+    double own = variants.problem.risk().lambda();
+    // With wild prices, every caution that a buyer would name lies within the last step.
+    DoubleStream usual =
+        caution.stream()
+            .flatMapToDouble(scale -> DoubleStream.of(0.05, 0.1, 0.2).map(scale::lambda))
+            .filter(lambda -> lambda > 1 - 1.0 / STEPS && Math.abs(lambda - own) > 0.001);
     weights =
-        DoubleStream.concat(
+        Stream.of(
                 IntStream.rangeClosed(0, STEPS).mapToDouble(step -> (double) step / STEPS),
-                DoubleStream.of(variants.problem.risk().lambda()))
+                DoubleStream.of(own),
+                usual)
+            .flatMapToDouble(each -> each)
             .distinct()
             .sorted()
             .boxed()
@@ -43,8 +53,8 @@ final class Frontier {
   /**
    * By rising weight, with the problem's own among them. Only a solution's statistics hold for it.
    */
-  static Map<Double, Solution> of(Variants variants, Solution chosen) {
-    return new Frontier(variants).solve(chosen);
+  static Map<Double, Solution> of(Variants variants, Solution chosen, Optional<Caution> caution) {
+    return new Frontier(variants, caution).solve(chosen);
   }
 
   private Map<Double, Solution> solve(Solution chosen) {

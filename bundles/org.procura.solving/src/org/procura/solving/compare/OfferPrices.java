@@ -92,7 +92,10 @@ public final class OfferPrices {
     Map<Integer, Double> worth = new HashMap<>();
     List<Double> fair =
         Parallel.beside(
-            () -> offers.stream().map(prices::fairChange).toList(),
+            () ->
+                offers.stream()
+                    .map(offer -> monitor.cancelled() ? Double.NaN : prices.fairChange(offer))
+                    .toList(),
             () ->
                 worth.putAll(
                     WorthToPlan.of(
@@ -109,21 +112,20 @@ public final class OfferPrices {
     }
   }
 
-  /** Gives a result the prices of another one of the same case, unless it has its own. */
+  /** Gives a result the prices that it lacks, from another one of the same case. */
   static void fillIn(Result result, Result other) {
-    if (result.getSources().stream().noneMatch(SourcePlan::isSetWorthToPlan)) {
-      Map<String, SourcePlan> lines = offers(result);
-      offers(other)
-          .forEach(
-              (id, priced) -> {
-                if (priced.isSetFairChange()) {
-                  lines.get(id).setFairChange(priced.getFairChange());
-                }
-                if (priced.isSetWorthToPlan()) {
-                  lines.get(id).setWorthToPlan(priced.getWorthToPlan());
-                }
-              });
-    }
+    Map<String, SourcePlan> lines = offers(result);
+    offers(other)
+        .forEach(
+            (id, priced) -> {
+              SourcePlan line = lines.get(id);
+              if (priced.isSetFairChange() && !line.isSetFairChange()) {
+                line.setFairChange(priced.getFairChange());
+              }
+              if (priced.isSetWorthToPlan() && !line.isSetWorthToPlan()) {
+                line.setWorthToPlan(priced.getWorthToPlan());
+              }
+            });
   }
 
   private static Map<String, SourcePlan> offers(Result result) {

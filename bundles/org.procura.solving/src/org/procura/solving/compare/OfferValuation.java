@@ -35,6 +35,7 @@ import org.procura.problem.source.SourceTerms;
 import org.procura.solving.run.InterimMonitor;
 import org.procura.solving.run.Parallel;
 import org.procura.solving.translate.Baseline;
+import org.procura.solving.translate.Caution;
 import org.procura.solving.translate.WholeBill;
 
 /** Fills in the comparison of a result, and shows it to an {@link InterimMonitor} as it grows. */
@@ -241,7 +242,7 @@ public final class OfferValuation {
   }
 
   private void addFrontier() {
-    Frontier.of(variants, chosen)
+    Frontier.of(variants, chosen, Caution.of(result))
         .forEach(
             (lambda, best) -> {
               OtherPlan other = other(best);
