@@ -173,27 +173,19 @@ class OfferPricesTest {
       throws Exception {
     PlainTables tables = month(100, 40, 160);
     tables.rows("settings", "name", "model").get(0).with("value", "deterministic");
-    tables.rows("scenarios").forEach(row -> row.with("shape", "a"));
-    tables.add("shapes", "shape", "a", "period", "2027-01", "block", "all", "step", 1, "sun", 1);
-    tables.add(
-        "ppas",
-        "offer",
-        "Park",
-        "plant",
-        "sun",
-        "price",
-        50,
-        "min_mw",
-        1,
-        "max_mw",
-        1,
-        "stop_below",
-        120,
-        "first_period",
-        "2027-01",
-        "last_period",
-        "2027-01");
+    park(tables).with("stop_below", 120);
     assertFalse(compared(tables, folder).getComparison().getOffers().get(0).isSetBreakEven());
+  }
+
+  /** Only the bad year counts, in which the plant stands still and its fixed cost is lost. */
+  @Test
+  void aPlantThatNoPriceCanSaveHasNoBreakEven(@TempDir Path folder) throws Exception {
+    PlainTables tables = month(100, 40, 160);
+    tables.rows("settings", "name", "lambda").get(0).with("value", 0);
+    tables.rows("scenarios").get(0).with("demand", 1000);
+    park(tables).with("stop_below", 120).with("fixed_cost", 400);
+    OfferWorth worth = compared(tables, folder).getComparison().getOffers().get(0);
+    assertEquals("no price would change that", WorthFigures.margin(worth, MoneyFormat.EURO));
   }
 
   /** In advance, what exceeds demand is wasted, so more of it pays only when it is free. */
@@ -235,6 +227,15 @@ class OfferPricesTest {
           .with("sell_price", price);
     }
     return tables;
+  }
+
+  private static PlainTables.Row park(PlainTables tables) {
+    tables.rows("scenarios").forEach(row -> row.with("shape", "a"));
+    tables.add("shapes", "shape", "a", "period", "2027-01", "block", "all", "sun", 1);
+    return tables
+        .add("ppas", "offer", "Park", "plant", "sun", "price", 50, "min_mw", 1, "max_mw", 1)
+        .with("first_period", "2027-01")
+        .with("last_period", "2027-01");
   }
 
   private static PlainTables.Row forward(PlainTables tables, String name, double price) {

@@ -42,7 +42,7 @@ record BreakEven(double change, double error) {
   private static final int CUTS = 12;
 
   /**
-   * Finds it, unless the offer delivers nothing at any price or the work is cancelled.
+   * Finds it, unless no price of the offer moves the objective enough, or the work is cancelled.
    *
    * @param with a good plan that signs the offer at its own prices
    * @param without the objective without the offer
@@ -62,6 +62,9 @@ record BreakEven(double change, double error) {
       double energy = search.energy(taking.get());
       double solvedAt = change;
       change = search.tie(taking.get(), solvedAt);
+      if (Double.isNaN(change)) {
+        return Optional.empty();
+      }
       double blur =
           Math.max(taking.get().objective() - taking.get().bound(), withoutError) / energy;
       if (solvedAt == 0 && blur > USEFUL && Math.abs(change) <= blur) {
@@ -110,7 +113,7 @@ record BreakEven(double change, double error) {
           : found.statistics();
     }
 
-    /** The change at which a plan that was found at another is as good as going without. */
+    /** The change at which a plan that was found at another is as good as going without, or NaN. */
     double tie(Solution found, double solvedAt) {
       Problem seen = variants.seen(changed(solvedAt));
       SourceCosts costs =
