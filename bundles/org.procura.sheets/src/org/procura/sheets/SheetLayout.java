@@ -3,6 +3,7 @@ package org.procura.sheets;
 import java.util.stream.DoubleStream;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Makes a sheet readable on screen and on paper. Widths are in letters. */
@@ -13,8 +14,26 @@ public final class SheetLayout {
   private static final int SIDEWAYS = 220;
   private static final float MARGIN_INCHES = 0.5f;
   private static final double LINE_POINTS = 15;
+  private static final double CAPITAL = 1.25;
+
+  /** Every system has this font or one of its measures, which is not so for the usual one. */
+  private static final String FONT = "Arial";
+
+  private static final int FONT_POINTS = 10;
 
   private SheetLayout() {}
+
+  /** Begins the style of a cell, in the font of all workbooks. */
+  public static StyleSetter style(Worksheet sheet, int row, int column) {
+    return sheet.style(row, column).fontName(FONT).fontSize(FONT_POINTS);
+  }
+
+  /** How wide a text is. Capitals are wider than other letters, and ideographs more so. */
+  public static double letters(String text) {
+    return text.codePoints()
+        .mapToDouble(c -> Character.isIdeographic(c) ? 2 : Character.isUpperCase(c) ? CAPITAL : 1)
+        .sum();
+  }
 
   /**
    * Sets the widths of the columns, and prints them across as few pages as stay legible. Each page
@@ -48,14 +67,14 @@ public final class SheetLayout {
     int room = Math.max(1, (int) width - 2);
     int lines = 0;
     for (String paragraph : text.split("\\R", -1)) {
-      int used = -1;
+      double used = -1;
       lines++;
       for (String word : paragraph.split(" ")) {
-        if (used > 0 && used + 1 + word.length() > room) {
+        if (used > 0 && used + 1 + letters(word) > room) {
           lines++;
           used = -1;
         }
-        used += 1 + word.length();
+        used += 1 + letters(word);
         for (; used > room; used -= room) {
           lines++;
         }

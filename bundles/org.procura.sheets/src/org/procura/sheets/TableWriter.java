@@ -34,11 +34,6 @@ public final class TableWriter {
 
   private static final int PADDING = 2;
 
-  /** Every system has this font or one of its measures, which is not so for the usual one. */
-  private static final String FONT = "Arial";
-
-  private static final int FONT_POINTS = 10;
-
   /** How much wider bold letters are. */
   private static final double BOLD = 1.1;
 
@@ -109,7 +104,7 @@ public final class TableWriter {
     double[] widths = table.header().stream().mapToDouble(title -> width(bold(title))).toArray();
     for (int column = 0; column < widths.length; column++) {
       sheet.value(0, column, table.header().get(column));
-      sheet.style(0, column).fontName(FONT).fontSize(FONT_POINTS).bold().set();
+      SheetLayout.style(sheet, 0, column).bold().set();
     }
     Iterator<List<Object>> rows = table.rows().iterator();
     List<List<Object>> first = new ArrayList<>();
@@ -117,7 +112,8 @@ public final class TableWriter {
       List<Object> row = rows.next();
       first.add(row);
       for (int column = 0; column < Math.min(widths.length, row.size()); column++) {
-        widths[column] = Math.max(widths[column], width(field(row.get(column)).length()));
+        widths[column] =
+            Math.max(widths[column], width(SheetLayout.letters(field(row.get(column)))));
       }
     }
     SheetLayout.columns(sheet, 0, widths);
@@ -158,10 +154,10 @@ public final class TableWriter {
     for (int column = 0; column < widths.length; column++) {
       String title = listing.header().get(column);
       String side = listing.isNumeric(column) ? "right" : "left";
-      int letters = Math.min(WIDEST_HEADING, bold(title));
+      double letters = Math.min(WIDEST_HEADING, bold(title));
       for (int row = 0; row < listing.rows().size(); row++) {
         String text = listing.rows().get(row).get(column).text();
-        letters = Math.max(letters, listing.isTotal(row) ? bold(text) : text.length());
+        letters = Math.max(letters, listing.isTotal(row) ? bold(text) : SheetLayout.letters(text));
       }
       widths[column] = width(letters);
       // Text that follows a number would touch it.
@@ -172,13 +168,10 @@ public final class TableWriter {
             row == 0 ? ListedValue.of(title) : listing.rows().get(row - 1).get(column);
         String text = field.text().substring(0, Math.min(LONGEST_TEXT, field.text().length()));
         StyleSetter style =
-            sheet
-                .style(row, column)
+            SheetLayout.style(sheet, row, column)
                 .horizontalAlignment(side)
                 .verticalAlignment(row == 0 ? "bottom" : "top")
-                .indent(indent)
-                .fontName(FONT)
-                .fontSize(FONT_POINTS);
+                .indent(indent);
         if (field.value() instanceof Number number) {
           sheet.value(row, column, number);
           style.format(field.pattern());
@@ -201,16 +194,16 @@ public final class TableWriter {
     SheetLayout.columns(sheet, 0, widths);
   }
 
-  private static int bold(String text) {
-    return (int) Math.ceil(BOLD * text.length());
+  private static double bold(String text) {
+    return BOLD * SheetLayout.letters(text);
   }
 
-  private static double width(int letters) {
-    return Math.max(NARROWEST, Math.min(WIDEST, letters)) + PADDING;
+  private static double width(double letters) {
+    return Math.max(NARROWEST, Math.min(WIDEST, Math.ceil(letters))) + PADDING;
   }
 
   private static boolean wraps(String text, double width) {
-    return text.length() > width - PADDING || text.indexOf('\n') >= 0;
+    return SheetLayout.letters(text) > width - PADDING || text.indexOf('\n') >= 0;
   }
 
   private static String field(Object value) {

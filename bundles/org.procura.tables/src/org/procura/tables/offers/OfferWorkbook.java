@@ -22,6 +22,7 @@ import org.procura.base.Values;
 import org.procura.model.Calendar;
 import org.procura.model.Cell;
 import org.procura.model.Labels;
+import org.procura.model.NamedElement;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.ProcurementCase;
 import org.procura.model.calendar.CaseDate;
@@ -168,9 +169,13 @@ public final class OfferWorkbook {
     for (int row = 0; row < rows.size(); row++) {
       sheet.value(row, 0, rows.get(row).get(0));
       sheet.value(row, 1, rows.get(row).get(1));
-      sheet.style(row, 0).bold().verticalAlignment("top").set();
-      sheet.style(row, 1).wrapText(true).verticalAlignment("top").set();
-      sheet.rowHeight(row, SheetLayout.height(rows.get(row).get(1), TEXT_WIDTH));
+      SheetLayout.style(sheet, row, 0).bold().wrapText(true).verticalAlignment("top").set();
+      SheetLayout.style(sheet, row, 1).wrapText(true).verticalAlignment("top").set();
+      sheet.rowHeight(
+          row,
+          Math.max(
+              SheetLayout.height(rows.get(row).get(0), NAME_WIDTH),
+              SheetLayout.height(rows.get(row).get(1), TEXT_WIDTH)));
     }
   }
 
@@ -189,10 +194,15 @@ public final class OfferWorkbook {
     Worksheet sheet = workbook.newWorksheet(table.name());
     sheet.value(0, 0, kind.plural());
     sheet.value(0, 1, FormHelp.title(kind, table.name()));
-    sheet.style(0, 0).bold().set();
+    SheetLayout.style(sheet, 0, 0).bold().set();
+    double[] widths =
+        IntStream.range(0, columns.size())
+            .mapToDouble(column -> column == 0 || columns.size() < FEW_COLUMNS ? NAME_WIDTH : WIDTH)
+            .toArray();
     int line = HEADER_ROW;
     for (List<Object> row : table.rows()) {
       line++;
+      double height = SheetLayout.height("", WIDTH);
       for (int column = 0; column < columns.size(); column++) {
         Object value = row.get(table.header().indexOf(columns.get(column)));
         if (value instanceof Number number) {
@@ -202,19 +212,19 @@ public final class OfferWorkbook {
             && CaseDate.parse(value.toString()).isPresent()) {
           sheet.value(line, column, LocalDate.parse(value.toString().strip()));
         } else if (!value.toString().isEmpty()) {
-          sheet.value(line, column, FormWording.shown(columns.get(column), value.toString()));
+          String text = FormWording.shown(columns.get(column), value.toString());
+          sheet.value(line, column, text);
+          height = Math.max(height, SheetLayout.height(text, widths[column]));
         } else if (columns.get(column).equals(BLOCKS)) {
           sheet.value(line, column, base());
         }
       }
+      sheet.rowHeight(line, height);
     }
     int last =
         line
             + (byCell ? Math.max(SPARE_ROWS, 3 * Cell.keys(root.getHorizon()).size()) : SPARE_ROWS);
-    double[] widths =
-        IntStream.range(0, columns.size())
-            .mapToDouble(column -> column == 0 || columns.size() < FEW_COLUMNS ? NAME_WIDTH : WIDTH)
-            .toArray();
+
     double height = 0;
     for (int column = 0; column < columns.size(); column++) {
       String help =
@@ -233,8 +243,7 @@ public final class OfferWorkbook {
         field == null || name.endsWith("mw") ? "" : field.dimension().unit(MoneyFormat.of(root));
     String help = FormHelp.column(sheet.getName(), name, field);
     sheet.value(HELP_ROW, column, help);
-    sheet
-        .style(HELP_ROW, column)
+    SheetLayout.style(sheet, HELP_ROW, column)
         .wrapText(true)
         .fontSize(9)
         .fontColor(GREY)
@@ -243,8 +252,7 @@ public final class OfferWorkbook {
         .verticalAlignment("bottom")
         .set();
     sheet.value(HEADER_ROW, column, unit.isEmpty() ? name : name + " (" + unit + ")");
-    sheet
-        .style(HEADER_ROW, column)
+    SheetLayout.style(sheet, HEADER_ROW, column)
         .bold()
         .wrapText(true)
         .verticalAlignment("top")
@@ -253,10 +261,13 @@ public final class OfferWorkbook {
     Range range = sheet.range(HEADER_ROW + 1, column, last, column);
     if (field != null && field.isDay()) {
       // The supplier's own spreadsheet knows whether its user types the day or the month first.
-      range.style().format("yyyy-mm-dd").set();
+      range.style().format("yyyy-mm-dd").horizontalAlignment("left").set();
     } else if (field == null || !field.isNumber()) {
       // As text, 2027-01 stays a period and does not become a date.
-      range.style().format("@").set();
+      range.style().format("@").wrapText(true).set();
+    } else {
+      // On the right, a number would touch the text that follows it.
+      range.style().horizontalAlignment("left").set();
     }
     List<String> choices =
         name.equals(BLOCKS)
@@ -303,11 +314,19 @@ public final class OfferWorkbook {
     List<Cell> cells = Cell.of(root.getHorizon());
     Optional<Values> hours = Hours.of(root.getHorizon());
     List<String> header = List.of("period", "block", "hours").subList(0, hours.isPresent() ? 3 : 2);
-    SheetLayout.columns(sheet, 0, WIDTH, WIDTH, WIDTH);
+    SheetLayout.columns(
+        sheet,
+        0,
+        fitting(root.getHorizon().getPeriods()),
+        fitting(root.getHorizon().getBlocks()),
+        WIDTH);
     for (int column = 0; column < header.size(); column++) {
 
       sheet.value(0, column, header.get(column));
-      sheet.style(0, column).bold().set();
+      SheetLayout.style(sheet, 0, column)
+          .bold()
+          .horizontalAlignment(column == 2 ? "right" : "left")
+          .set();
     }
     for (int c = 0; c < cells.size(); c++) {
       sheet.value(c + 1, 0, Labels.name(cells.get(c).period()));
@@ -316,6 +335,12 @@ public final class OfferWorkbook {
         sheet.value(c + 1, 2, hours.get().get(c));
       }
     }
+  }
+
+  private static double fitting(List<? extends NamedElement> named) {
+    return named.stream()
+        .mapToDouble(each -> Math.min(TEXT_WIDTH, SheetLayout.letters(Labels.name(each)) + 2))
+        .reduce(WIDTH, Math::max);
   }
 
   private void lists() {

@@ -10,10 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,6 +90,24 @@ class OfferWorkbookTest {
     assertEquals(
         before.stream().map(Source::getName).toList(),
         root.getSources().stream().map(Source::getName).toList());
+  }
+
+  @Test
+  void aLongNameGetsTheRoomThatItNeeds() throws IOException {
+    String name = "=STADTWERKE MÜNCHEN VOLLVERSORGUNG";
+    Cases.all(root, Supply.class).get(0).setName(name);
+    root.getHorizon().getBlocks().get(1).setName("x".repeat(30));
+    Files.write(file, OfferWorkbook.of(root, true));
+    StringBuilder sheets = new StringBuilder();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        sheets.append(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    // Three lines, since capitals are wide.
+    assertTrue(sheets.indexOf("<row r=\"4\" ht=\"48.0\"") >= 0);
+    assertTrue(sheets.indexOf("min=\"2\" max=\"2\" width=\"32.0\"") >= 0);
+    assertEquals(List.of(), read(file).changes());
   }
 
   @Test
