@@ -58,6 +58,10 @@ final class FilesPage extends WizardPage {
   private volatile FilesPreview known;
 
   private boolean current;
+
+  /** The warnings that the page showed when it was left. */
+  private List<String> seen = List.of();
+
   private final Refresher<Runnable> reader =
       new Refresher<>("Reading history", this::nextStep, Runnable::run, this::failed);
 
@@ -109,6 +113,15 @@ final class FilesPage extends WizardPage {
   /** What the files do to the case, if there are any. */
   Optional<FilesPreview> result() {
     return Optional.ofNullable(last).filter(preview -> current && preview.failure() == null);
+  }
+
+  /** Whether a reading that ended while another page was in front has something new to say. */
+  boolean hasUnseenWarnings() {
+    return !isCurrentPage() && !seen.containsAll(warnings());
+  }
+
+  private List<String> warnings() {
+    return result().map(preview -> preview.history().warnings()).orElse(List.of());
   }
 
   /** Whether the user has a further plant to add after this one. */
@@ -215,6 +228,7 @@ final class FilesPage extends WizardPage {
   @Override
   public void setVisible(boolean visible) {
     super.setVisible(visible);
+    seen = warnings();
     if (visible) {
       Ui.later(
           () ->

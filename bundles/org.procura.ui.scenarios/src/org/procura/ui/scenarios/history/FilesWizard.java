@@ -3,6 +3,7 @@ package org.procura.ui.scenarios.history;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.wizard.Wizard;
@@ -57,6 +58,13 @@ abstract class FilesWizard extends Wizard {
           check.run();
           frame();
         });
+  }
+
+  /** Turns to the first page with a question or a warning that has not been in sight, if any. */
+  final boolean turnsToUnseen() {
+    Optional<FilesPage> unseen = pages.stream().filter(FilesPage::hasUnseenWarnings).findFirst();
+    unseen.ifPresent(getContainer()::showPage);
+    return unseen.isPresent();
   }
 
   final List<FilesPreview> results() {

@@ -48,6 +48,9 @@ abstract class FittingWizard extends FilesWizard {
 
   @Override
   public final boolean performFinish() {
+    if (turnsToUnseen()) {
+      return false;
+    }
     List<FilesPreview> results = results();
     boolean keeps = shapes != null && shapes.isWanted();
     Optional<Consumer<ProcurementCase>> hours = keeps ? shapes.change() : Optional.of(root -> {});

@@ -1,6 +1,7 @@
 package org.procura.ui.tests.scenarios;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -270,6 +271,13 @@ class HistoryWizardTest {
     assertEquals("Europe/Rome", session.root().getHorizon().getCalendar().getZone());
     assertEquals(3, session.root().getScenarioSets().get(1).getTable().size());
     Control page = bench.page("Real years");
+    Path bare =
+        Files.writeString(
+            folder.resolve("bare.csv"),
+            IntStream.range(0, 8760)
+                .mapToObj(
+                    hour -> LocalDate.of(2017, 1, 1).atStartOfDay().plusHours(hour) + "+01:00;6")
+                .collect(Collectors.joining("\n", "Time;Price\n", "")));
     Fixtures.assertOneCommand(
         session,
         () ->
@@ -277,8 +285,16 @@ class HistoryWizardTest {
                 () -> Widgets.press(page, "From History..."),
                 "Import History",
                 dialog -> {
-                  nextWithFile(dialog, Fixtures.TURIN.resolve("pun-2017.csv"));
-                  awaitPreview(dialog, "Realised year 2017");
+                  nextWithFile(dialog, bare);
+                  WizardDialog pages = (WizardDialog) dialog.getData();
+                  Widgets.press(dialog, "< Back");
+                  Widgets.waitUntil(
+                      "the file is read", pages.getCurrentPage().getWizard()::canFinish);
+                  Widgets.press(dialog, "Finish");
+                  assertFalse(dialog.isDisposed(), "nobody has seen the question");
+                  assertEquals("Market Prices", pages.getCurrentPage().getTitle());
+                  assertTrue(
+                      Widgets.labels(dialog).contains("Is it right that the prices are per MWh?"));
                   Widgets.press(dialog, "Finish");
                 }));
     assertEquals(
