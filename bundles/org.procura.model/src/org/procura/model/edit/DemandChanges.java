@@ -20,7 +20,6 @@ public final class DemandChanges {
   private static final Pattern PERCENT = Pattern.compile("([-+]?\\d+(?:[.,]\\d{1,2})?)\\s*%?");
 
   private static final String UNNAMED = "Change of demand";
-  private static final Pattern GIVEN = Pattern.compile(UNNAMED + "( from .*| \\d+)?");
 
   private DemandChanges() {}
 
@@ -39,7 +38,17 @@ public final class DemandChanges {
 
   /** Whether a change has a name that the buyer gave it. */
   public static boolean isNamed(DemandChange change) {
-    return change.getName() != null && !GIVEN.matcher(change.getName()).matches();
+    return change.getName() != null
+        && !change.getName().matches(Pattern.quote(plainName(change.getFrom())) + "( \\d+)?");
+  }
+
+  /** Sets the start, which may be null. A name that the buyer did not give follows it. */
+  public static void start(DemandChange change, String from) {
+    if (!isNamed(change)) {
+      change.setName(null);
+    }
+    change.setFrom(from);
+    nameTheRest((DemandGenerator) change.eContainer());
   }
 
   /**
@@ -50,6 +59,10 @@ public final class DemandChanges {
     List<DemandChange> rest =
         generator.getChanges().stream().filter(change -> !isNamed(change)).toList();
     List<String> taken = new ArrayList<>();
+    generator.getChanges().stream()
+        .filter(DemandChanges::isNamed)
+        .map(DemandChange::getName)
+        .forEach(taken::add);
     for (DemandChange change : rest) {
       String wanted = plainName(change.getFrom());
       String name = wanted;
@@ -71,15 +84,26 @@ public final class DemandChanges {
   public static DemandChange add(DemandGenerator generator, String from) {
     DemandChange change =
         Names.christen(ProcuraFactory.eINSTANCE.createDemandChange(), UNNAMED, Cases.of(generator));
-    change.setFrom(from);
     generator.getChanges().add(change);
-    nameTheRest(generator);
+    start(change, from);
     return change;
   }
 
+  /** Takes the changes of a period along to its new name, unless that is another period's. */
+  static void follow(Period period, String name) {
+    if (!isOthers(name, period)) {
+      startingWith(period).forEach(change -> start(change, name));
+    }
+  }
+
+  private static boolean isOthers(String name, Period period) {
+    return Cases.of(period).getHorizon().getPeriods().stream()
+        .anyMatch(other -> other != period && name.equals(other.getName()));
+  }
+
   /** Those that start with a period that has no date, and so know it only by its name. */
-  static List<DemandChange> startingWith(Period period) {
-    return DatedPeriod.parse(period.getName()).isPresent()
+  private static List<DemandChange> startingWith(Period period) {
+    return DatedPeriod.parse(period.getName()).isPresent() || isOthers(Labels.name(period), period)
         ? List.of()
         : Cases.all(Cases.of(period), DemandChange.class).stream()
             .filter(change -> Labels.name(period).equals(change.getFrom()))
@@ -92,7 +116,7 @@ public final class DemandChanges {
     int next = periods.indexOf(period) + 1;
     for (DemandChange change : startingWith(period)) {
       if (next < periods.size()) {
-        change.setFrom(Labels.name(periods.get(next)));
+        start(change, Labels.name(periods.get(next)));
       } else {
         EcoreUtil.remove(change);
       }

@@ -28,7 +28,7 @@ public final class ElementEdits {
       GroupEdits.rename(Cases.of(element), Labels.name(element).strip(), clean);
     } else if (!clean.isEmpty()) {
       if (element instanceof Period period) {
-        DemandChanges.startingWith(period).forEach(change -> change.setFrom(clean));
+        DemandChanges.follow(period, clean);
       }
       element.setName(clean);
     }

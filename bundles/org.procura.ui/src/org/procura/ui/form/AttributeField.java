@@ -8,6 +8,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
+import org.procura.model.Period;
+import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.Names;
 import org.procura.ui.ExpectedUnit;
 import org.procura.ui.FieldWords;
@@ -48,6 +50,15 @@ final class AttributeField implements Draft {
     public Object parse(String text) {
       String clean = lines ? Names.cleanText(text) : Names.clean(text);
       return clean.isEmpty() ? null : clean;
+    }
+
+    @Override
+    public void set(EObject element, EStructuralFeature feature, Object value) {
+      if (element instanceof Period period && value instanceof String name) {
+        ElementEdits.rename(period, name);
+      } else {
+        Converter.super.set(element, feature, value);
+      }
     }
   }
 

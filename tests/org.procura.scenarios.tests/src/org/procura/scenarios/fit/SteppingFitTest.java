@@ -233,6 +233,23 @@ class SteppingFitTest {
     assertEquals(List.of(), root.getConsumer().getGenerator().getChanges());
   }
 
+  @Test
+  void onlyANameThatWasNotGivenFollowsTheStart() {
+    root = NewCase.of(List.of("Spring", "Summer", "Autumn"), List.of("All"), new HashSet<>());
+    List<Period> periods = root.getHorizon().getPeriods();
+    DemandGenerator generator = new Generators(root).demand();
+    DemandChange own = named(generator, "Change of demand from the new wing", "Summer");
+    DemandChange plain = DemandChanges.add(generator, "Summer");
+    ElementEdits.rename(periods.get(1), "Holidays");
+    assertEquals("Change of demand from Holidays", plain.getName());
+    ElementEdits.rename(periods.get(0), "Holidays");
+    ElementEdits.rename(periods.get(0), "Easter");
+    assertEquals("Holidays", plain.getFrom());
+    ElementEdits.delete(periods.get(1));
+    assertEquals("Change of demand from Autumn", plain.getName());
+    assertEquals("Change of demand from the new wing", own.getName());
+  }
+
   private static DemandChange named(DemandGenerator generator, String name, String from) {
     DemandChange change = DemandChanges.add(generator, from);
     change.setName(name);

@@ -2,6 +2,7 @@ package org.procura.ui.scenarios.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.procura.model.DemandChange;
@@ -9,6 +10,7 @@ import org.procura.model.DemandGenerator;
 import org.procura.model.ProcuraFactory;
 import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.edit.DemandChanges;
+import org.procura.model.edit.Names;
 import org.procura.ui.grid.GridPosition;
 import org.procura.ui.session.CaseSession;
 
@@ -21,6 +23,7 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
           Literals.DEMAND_CHANGE__FROM,
           Literals.DEMAND_CHANGE__PERCENT,
           Literals.NAMED_ELEMENT__NAME);
+  private static final int FROM = 0;
   private static final int SIZE = 1;
   private static final int MOST_ROWS = 100;
 
@@ -83,6 +86,11 @@ final class ChangesGridModel extends ElementsGridModel<DemandChange> {
         (at, value) -> {
           while (all.size() <= at.row()) {
             DemandChanges.add(generator, null);
+          }
+          if (at.column() == FROM) {
+            String from = Names.clean(Objects.toString(value, ""));
+            DemandChanges.start(all.get(at.row()), from.isEmpty() ? null : from);
+            return;
           }
           put(
               all.get(at.row()),

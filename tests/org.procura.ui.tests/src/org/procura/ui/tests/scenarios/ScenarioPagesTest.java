@@ -27,7 +27,9 @@ import org.procura.model.Cases;
 import org.procura.model.DemandCell;
 import org.procura.model.DemandChange;
 import org.procura.model.Forward;
+import org.procura.model.Period;
 import org.procura.model.ProcurementCase;
+import org.procura.model.edit.DemandChanges;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.kind.forward.ForwardKind;
 import org.procura.model.table.ScenarioTable;
@@ -204,6 +206,17 @@ class ScenarioPagesTest {
     awaitTooltip(page, "2027-01\nMean 170 MWh");
     Widgets.enter(page, "Shared", "25");
     awaitLabel(page, "must be from 0 to 1", true);
+    Period period = session.root().getHorizon().getPeriods().get(0);
+    session.edit(
+        "Undate",
+        () -> {
+          period.setName("Winter");
+          DemandChanges.add(session.root().getConsumer().getGenerator(), "Winter");
+        });
+    session.select(period);
+    Control form = bench.properties();
+    assertOneCommand(session, () -> Widgets.enter(form, "Name", "Frost"));
+    assertEquals("Frost", Cases.all(session.root(), DemandChange.class).get(0).getFrom());
     assertOneCommand(session, () -> follow(page, "Remove the generator"));
     assertNull(session.root().getConsumer().getGenerator());
   }
