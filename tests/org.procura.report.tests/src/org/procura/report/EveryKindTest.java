@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.entity.ChartEntity;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.money.MoneyFormat;
 import org.procura.model.result.OfferWorth;
+import org.procura.model.result.OtherPlan;
+import org.procura.model.result.Result;
 import org.procura.model.result.ResultFactory;
 import org.procura.report.chart.ChartExport;
 import org.procura.report.chart.ChartStyle;
@@ -34,6 +39,7 @@ import org.procura.report.flow.Annotations;
 import org.procura.report.flow.FlowLayout;
 import org.procura.report.flow.Mark;
 import org.procura.report.flow.Picture;
+import org.procura.solving.translate.Caution;
 
 /** A tender in pounds with every kind of source, wherever its plan is shown. */
 class EveryKindTest {
@@ -153,6 +159,22 @@ class EveryKindTest {
                 item ->
                     String.valueOf(item.getToolTipText())
                         .startsWith("No new offers\nExpected bill £426,404")));
+  }
+
+  @Test
+  void thePlansOwnPointIsAlwaysLabelled() {
+    Caution caution = Caution.of(solved.result()).orElseThrow();
+    for (OtherPlan point : solved.result().getComparison().getFrontier()) {
+      Result own = EcoreUtil.copy(solved.result());
+      own.getSettings().setCostWeight(point.getCostWeight());
+      List<String> labels = new ArrayList<>();
+      for (Object label :
+          new ChoiceChart(own).chart(ChartStyle.LIGHT).getXYPlot().getAnnotations()) {
+        labels.add(((XYTextAnnotation) label).getText().strip());
+      }
+      assertTrue(
+          labels.contains("caution " + caution.percent(point.getCostWeight())), labels::toString);
+    }
   }
 
   @Test

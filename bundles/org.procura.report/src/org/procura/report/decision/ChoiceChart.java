@@ -5,6 +5,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -184,7 +185,10 @@ public record ChoiceChart(Result result, List<OtherPlan> frontier, List<OtherPla
     List<OtherPlan> labelled = new ArrayList<>();
     double width = LABEL_WIDTH * plot.getDomainAxis().getRange().getLength();
     double height = LABEL_HEIGHT * plot.getRangeAxis().getRange().getLength();
-    for (Stop stop : stops) {
+    // The plan's own comes first, or a neighbour's label would be taken for it.
+    double own = result.getSettings().getCostWeight();
+    for (Stop stop :
+        stops.stream().sorted(Comparator.comparing(each -> weight(each) != own)).toList()) {
       OtherPlan plan = stop.mildest();
       if (labelled.stream()
           .allMatch(

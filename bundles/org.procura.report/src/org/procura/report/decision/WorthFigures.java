@@ -67,6 +67,16 @@ public final class WorthFigures {
     return (room(worth) <= 0 ? "wins at " : "would win even at ") + at;
   }
 
+  /** The same where room is scarce, such as "at the margin: 0.8 €/MWh less". */
+  public static String brief(OfferWorth worth, MoneyFormat money) {
+    return instead(worth)
+        .map(line -> tenths(line.getWorthToPlan()).doubleValue())
+        .map(
+            change ->
+                "at the margin: " + (change == 0 ? "its own price" : moreOrLess(change, money)))
+        .orElseGet(() -> margin(worth, money));
+  }
+
   /** The price at which an offer that is quoted so changes sides, if a supplier could name it. */
   public static Optional<BigDecimal> breakEvenPrice(OfferWorth worth, double quoted) {
     return worth.isSetBreakEven() && !isOutOfReach(worth)
@@ -95,7 +105,11 @@ public final class WorthFigures {
     }
     return some
         + ((change > 0) == line.isSale() ? "pays at " : "pays even at ")
-        + Figures.fixed(Math.abs(change), 1)
+        + moreOrLess(change, money);
+  }
+
+  private static String moreOrLess(double change, MoneyFormat money) {
+    return Figures.fixed(Math.abs(change), 1)
         + " "
         + money.priceUnit()
         + (change > 0 ? " more" : " less");

@@ -217,7 +217,7 @@ public final class Annotations {
         .flatMap(comparison -> comparison.getOffers().stream())
         .filter(worth -> worth.getElementId().equals(source.getElementId()))
         .findFirst()
-        .map(worth -> WorthFigures.margin(worth, MoneyFormat.of(result)));
+        .map(worth -> WorthFigures.brief(worth, MoneyFormat.of(result)));
   }
 
   /** A source's energy as a part of the largest source's, which sets the width of its edge. */

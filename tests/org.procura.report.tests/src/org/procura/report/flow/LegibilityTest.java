@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -24,6 +25,7 @@ import org.procura.model.edit.GroupEdits;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.kind.SourceKinds;
+import org.procura.model.result.OfferWorth;
 import org.procura.model.source.Deals;
 import org.procura.model.validation.CaseValidator;
 import org.procura.model.validation.finding.Finding;
@@ -100,7 +102,21 @@ class LegibilityTest {
   @Test
   void soAreDealsChargesSalesAndBreakEvens() throws Exception {
     check(Solved.book("autumn"));
-    check(Solved.tender("full-supply", true, root -> root.setCurrency("CHF")));
+    Solved compared = Solved.tender("full-supply", true, root -> root.setCurrency("CHF"));
+    check(compared);
+
+    // Where the gap hides the break-evens, no offer is left without its price at the margin.
+    List<OfferWorth> offers = compared.result().getComparison().getOffers();
+    for (OfferWorth worth : offers) {
+      worth.setBreakEven(1);
+      worth.setBreakEvenError(200);
+    }
+    compared.result().getSources().forEach(line -> line.setWorthToPlan(18.8));
+    assertEquals(
+        offers.size(),
+        Collections.frequency(
+            picture(compared.root(), plan(compared), WIDTHS.get(0), false).texts(),
+            "at the margin: 18.8 CHF/MWh more"));
   }
 
   @Test
