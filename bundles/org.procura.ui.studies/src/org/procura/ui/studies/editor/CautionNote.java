@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -28,15 +27,20 @@ import org.procura.ui.studies.StudyUi;
  */
 final class CautionNote {
   private final Label label;
-  private final Refresher<List<Caution>> reader;
+  private final Refresher<Found> reader;
 
   /**
    * What the cautions rest on. Reading a case takes a while, so it is done only when this changes.
    */
   private record Basis(Path file, String stamp, List<Double> betas) {}
 
+  /** The caution at each confidence level, and the cost weight of the case itself. */
+  private record Found(List<Caution> cautions, double lambda) {
+    static final Found NOTHING = new Found(List.of(), 1);
+  }
+
   private Basis basis;
-  private List<Caution> cautions = List.of();
+  private Found found = Found.NOTHING;
   private List<Double> lambdas = List.of();
   private String whose = "";
 
@@ -48,12 +52,12 @@ final class CautionNote {
     StudyUi.stretched().applyTo(label);
     reader =
         new Refresher<>(
-            "Working out the caution", this::read, this::show, failure -> show(List.of()));
+            "Working out the caution", this::read, this::show, failure -> show(Found.NOTHING));
     reader.within(label);
   }
 
   void refresh(Study study, Path studyFile, Experiment experiment) {
-    lambdas = experiment.getLambda().stream().filter(lambda -> lambda >= 0 && lambda <= 1).toList();
+    lambdas = List.copyOf(experiment.getLambda());
     Optional<Path> first =
         study.getCases().stream().findFirst().flatMap(path -> locate(studyFile, path));
     whose = study.getCases().size() > 1 ? " in " + StudyProject.name(study.getCases().get(0)) : "";
@@ -63,10 +67,10 @@ final class CautionNote {
             .orElse(null);
     if (!Objects.equals(now, basis)) {
       basis = now;
-      cautions = List.of();
+      found = Found.NOTHING;
       reader.refresh();
     }
-    show(cautions);
+    show(found);
   }
 
   /** The study's own check says what is wrong with a path. */
@@ -78,28 +82,34 @@ final class CautionNote {
     }
   }
 
-  private Ui.Work<List<Caution>> read() {
+  private Ui.Work<Found> read() {
     Basis asked = basis;
     return () -> {
       if (asked == null) {
-        return List.of();
+        return Found.NOTHING;
       }
       ProcurementCase root = CaseFiles.loadValid(asked.file());
-      return (asked.betas().isEmpty() ? List.of(root.getRisk().getConfidence()) : asked.betas())
-          .stream().flatMap(beta -> Caution.of(root, beta).stream()).toList();
+      return new Found(
+          (asked.betas().isEmpty() ? List.of(root.getRisk().getConfidence()) : asked.betas())
+              .stream().flatMap(beta -> Caution.of(root, beta).stream()).toList(),
+          root.getRisk().getCostWeight());
     };
   }
 
-  private void show(List<Caution> found) {
-    cautions = found;
-    DoubleStream premiums =
-        found.stream().flatMapToDouble(caution -> lambdas.stream().mapToDouble(caution::premium));
+  private void show(Found now) {
+    found = now;
+    double[] premiums =
+        (lambdas.isEmpty() ? List.of(now.lambda()) : lambdas)
+            .stream()
+                .filter(lambda -> lambda >= 0 && lambda <= 1)
+                .flatMapToDouble(
+                    lambda -> now.cautions().stream().mapToDouble(each -> each.premium(lambda)))
+                .toArray();
     label.setText(
-        lambdas.isEmpty()
-            ? "as in the case"
-            : found.isEmpty()
-                ? "–"
-                : LegacyActionTools.escapeMnemonics(
-                    Phrases.span(premiums, premium -> Figures.percent(premium, 1)) + whose));
+        premiums.length == 0
+            ? "–"
+            : Ui.literal(
+                Phrases.span(DoubleStream.of(premiums), premium -> Figures.percent(premium, 1))
+                    + whose));
   }
 }

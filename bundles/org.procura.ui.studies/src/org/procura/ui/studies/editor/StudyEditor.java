@@ -72,6 +72,9 @@ public final class StudyEditor extends LocalFileEditor {
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
     bars.updateActionBars();
     if (!content().isDisposed()) {
+      if (document != null) {
+        form.refreshCaution();
+      }
       content().setFocus();
     }
   }

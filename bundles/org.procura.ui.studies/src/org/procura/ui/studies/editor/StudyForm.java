@@ -143,6 +143,11 @@ final class StudyForm {
     checker.refresh();
   }
 
+  /** Takes up what the cases say now, since they may have been saved meanwhile. */
+  void refreshCaution() {
+    experiments.refresh();
+  }
+
   private Ui.Work<String> check() {
     Study copy = EcoreUtil.copy(document.study());
     Path at = file.get();

@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
 import org.procura.model.io.StudyFiles;
 import org.procura.model.study.Study;
@@ -50,8 +51,16 @@ class StudiesTest {
 
   @Test
   void makesRunsComparesAndReportsAStudy() throws Exception {
-    Caution caution = Caution.of(bench.open(Bench.reference("tiny")).root()).orElseThrow();
+    CaseSession tiny = bench.open(Bench.reference("tiny"));
+    Caution caution = Caution.of(tiny.root()).orElseThrow();
     Control form = newStudy("Risk aversion");
+    Widgets.enter(form, "Cost weight λ", "");
+    waitFor(form, caution.percent(tiny.root().getRisk().getCostWeight()));
+    ProcurementCase bolder = tiny.snapshot();
+    bolder.getRisk().setCostWeight(0.125);
+    CaseFiles.save(bolder, tiny.file());
+    Ui.page().getActiveEditor().setFocus();
+    waitFor(form, caution.percent(0.125));
     Widgets.enter(form, "Cost weight λ", "0 to 1 by 0.5");
     Widgets.enter(form, "Gap", "0");
     waitFor(form, "3 runs");
