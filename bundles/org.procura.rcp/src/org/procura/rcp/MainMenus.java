@@ -35,7 +35,7 @@ final class MainMenus extends ActionBarAdvisor {
     window = configurer.getWindowConfigurer().getWindow();
   }
 
-  /** The explorer's keys work only once these actions exist. */
+  /** The explorer's keys and Revert work only once these actions exist. */
   @Override
   protected void makeActions(IWorkbenchWindow unused) {
     List.of(
@@ -43,7 +43,8 @@ final class MainMenus extends ActionBarAdvisor {
             ActionFactory.COPY,
             ActionFactory.PASTE,
             ActionFactory.RENAME,
-            ActionFactory.MOVE)
+            ActionFactory.MOVE,
+            ActionFactory.REVERT)
         .forEach(this::action);
   }
 
@@ -81,12 +82,10 @@ final class MainMenus extends ActionBarAdvisor {
     recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
     file.add(recent);
     group(file, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
-    group(
-        file,
-        ActionFactory.SAVE,
-        ActionFactory.SAVE_AS,
-        ActionFactory.SAVE_ALL,
-        ActionFactory.REVERT);
+    group(file, ActionFactory.SAVE);
+    file.add(command(ActionFactory.SAVE_AS, "Save &As..."));
+    file.add(action(ActionFactory.SAVE_ALL));
+    file.add(command(ActionFactory.REVERT, "Rever&t"));
     group(file, ActionFactory.IMPORT, ActionFactory.EXPORT);
     file.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     group(file, ActionFactory.QUIT);
@@ -100,10 +99,7 @@ final class MainMenus extends ActionBarAdvisor {
     for (ActionFactory each :
         List.of(
             ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL)) {
-      edit.add(
-          new CommandContributionItem(
-              new CommandContributionItemParameter(
-                  window, each.getId(), each.getCommandId(), CommandContributionItem.STYLE_PUSH)));
+      edit.add(command(each, null));
     }
     edit.add(new Separator(IWorkbenchActionConstants.FIND_EXT));
     edit.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
@@ -125,6 +121,15 @@ final class MainMenus extends ActionBarAdvisor {
     for (ActionFactory factory : factories) {
       menu.add(action(factory));
     }
+  }
+
+  /** Unlike an action, it follows whichever handler is active. Without a label it has its own. */
+  private CommandContributionItem command(ActionFactory factory, String label) {
+    CommandContributionItemParameter item =
+        new CommandContributionItemParameter(
+            window, factory.getId(), factory.getCommandId(), CommandContributionItem.STYLE_PUSH);
+    item.label = label;
+    return new CommandContributionItem(item);
   }
 
   private IAction action(ActionFactory factory) {

@@ -1,16 +1,16 @@
 package org.procura.sirius.bridge;
 
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.IHandler;
 import org.eclipse.core.expressions.EvaluationResult;
 import org.eclipse.core.expressions.Expression;
 import org.eclipse.core.expressions.ExpressionInfo;
 import org.eclipse.core.expressions.IEvaluationContext;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.procura.ui.Ui;
 
 /**
  * Always true. A handler that asks about the selection wins over Sirius's own, and the window's.
@@ -27,7 +27,16 @@ public final class Foremost extends Expression {
   }
 
   public static void activate(IEditorPart editor, String command, Runnable code) {
-    activate(editor, command, new ActionHandler(Ui.action(command, null, code)));
+    activate(
+        editor,
+        command,
+        new AbstractHandler() {
+          @Override
+          public Object execute(ExecutionEvent event) {
+            code.run();
+            return null;
+          }
+        });
   }
 
   @Override

@@ -20,6 +20,9 @@ import org.eclipse.gmf.runtime.diagram.core.services.ViewService;
 import org.eclipse.gmf.runtime.notation.Diagram;
 import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.gmf.runtime.notation.Shape;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
@@ -182,6 +185,16 @@ class LayoutTest {
     editors.move(contract(0), 600);
     editors.session().edit("Rename", () -> contract(0).setName("Unsaved"));
     editors.settle();
+    Menu file = editors.editor().getSite().getShell().getMenuBar().getItem(0).getMenu();
+    Widgets.send(file, SWT.Show);
+    Widgets.drain();
+    List<String> enabled =
+        Stream.of(file.getItems())
+            .filter(MenuItem::getEnabled)
+            .map(item -> item.getText().replace("&", ""))
+            .toList();
+    Widgets.send(file, SWT.Hide);
+    assertTrue(enabled.containsAll(List.of("Save As...", "Revert")), enabled.toString());
     Widgets.withDialog(
         () -> editors.bench.run(IWorkbenchCommandConstants.FILE_SAVE_AS),
         "Save As",
