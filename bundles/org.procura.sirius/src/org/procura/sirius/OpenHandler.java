@@ -145,8 +145,11 @@ public final class OpenHandler extends AbstractHandler implements IExecutableExt
     return root;
   }
 
-  /** Null for a damaged file, which Sirius would pass over without a word. */
-  private static ProcurementCase read(Path file) throws IOException, CoreException {
+  /**
+   * Null for a damaged file, which Sirius would pass over without a word. A case may be asked for
+   * again while it is read, as by the command line and the restored tabs, and must get one session.
+   */
+  private static synchronized ProcurementCase read(Path file) throws IOException, CoreException {
     try {
       CaseFiles.load(file);
     } catch (IOException toldByTheCaseEditor) {
