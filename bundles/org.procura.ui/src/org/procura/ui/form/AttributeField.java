@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.procura.base.Refusal;
 import org.procura.model.Period;
+import org.procura.model.ProcuraPackage.Literals;
 import org.procura.model.edit.ElementEdits;
 import org.procura.model.edit.Names;
 import org.procura.ui.ExpectedUnit;
@@ -54,7 +55,9 @@ final class AttributeField implements Draft {
 
     @Override
     public void set(EObject element, EStructuralFeature feature, Object value) {
-      if (element instanceof Period period && value instanceof String name) {
+      if (element instanceof Period period
+          && feature == Literals.NAMED_ELEMENT__NAME
+          && value instanceof String name) {
         ElementEdits.rename(period, name);
       } else {
         Converter.super.set(element, feature, value);

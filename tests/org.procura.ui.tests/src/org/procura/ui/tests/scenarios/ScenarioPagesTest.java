@@ -216,6 +216,9 @@ class ScenarioPagesTest {
     session.select(period);
     Control form = bench.properties();
     assertOneCommand(session, () -> Widgets.enter(form, "Name", "Frost"));
+    Widgets.enter(form, "Description", "The cold months");
+    assertEquals(
+        List.of("Frost", "The cold months"), List.of(period.getName(), period.getDescription()));
     assertEquals("Frost", Cases.all(session.root(), DemandChange.class).get(0).getFrom());
     assertOneCommand(session, () -> follow(page, "Remove the generator"));
     assertNull(session.root().getConsumer().getGenerator());
