@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.procura.base.Parallel;
 import org.procura.base.Secant;
 import org.procura.base.Values;
 import org.procura.planning.search.Monitor;
@@ -75,8 +76,7 @@ public final class WorthToPlan {
         }
       }
     }
-    return slopes.parallelStream()
-        .map(slope -> Map.entry(slope.offer(), change(slope)))
+    return Parallel.map(slopes, slope -> Map.entry(slope.offer(), change(slope))).stream()
         .filter(entry -> Double.isFinite(entry.getValue()))
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }

@@ -2,6 +2,7 @@ package org.procura.solving;
 
 import java.util.List;
 import java.util.Optional;
+import org.procura.base.Parallel;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
 import org.procura.model.result.Guarantee;
@@ -29,7 +30,6 @@ import org.procura.solving.fresh.GuaranteedPlan;
 import org.procura.solving.fresh.StepsCost;
 import org.procura.solving.run.InfeasibleException;
 import org.procura.solving.run.InterimMonitor;
-import org.procura.solving.run.Parallel;
 import org.procura.solving.run.RunRequest;
 import org.procura.solving.translate.ProblemTranslation;
 import org.procura.solving.translate.ResultTranslation;

@@ -37,7 +37,8 @@ public final class Numbers {
   public static double parse(String text) {
     String trimmed = text.strip();
     for (int i = 0; i < trimmed.length(); i++) {
-      if ("0123456789.-+eE".indexOf(trimmed.charAt(i)) < 0) {
+      char letter = trimmed.charAt(i);
+      if ((letter < '0' || letter > '9') && letter != '.' && "-+eE".indexOf(letter) < 0) {
         throw new NumberFormatException(text);
       }
     }

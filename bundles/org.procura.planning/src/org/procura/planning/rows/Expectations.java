@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.procura.base.Parallel;
 import org.procura.base.Values;
-import org.procura.problem.ParallelChunks;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.problem.source.SourceTerms;
@@ -52,7 +52,7 @@ public final class Expectations {
     margins = new double[probabilities.length][];
     means = new double[sources + 1][problem.cells().size()];
     if (question.twoStage()) {
-      for (double[][] part : ParallelChunks.of(base.length, this::survey)) {
+      for (double[][] part : Parallel.chunks(base.length, this::survey)) {
         for (int line = 0; line < means.length; line++) {
           for (int cell = 0; cell < means[line].length; cell++) {
             means[line][cell] += part[line][cell];

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.procura.base.Parallel;
 import org.procura.base.Values;
-import org.procura.problem.ParallelChunks;
 import org.procura.problem.Plan;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
@@ -117,7 +117,7 @@ public final class Ledger {
     boolean many =
         costs.length
             >= MANY * scenarios.prices().stream().map(PriceScenario::shape).distinct().count();
-    ParallelChunks.of(
+    Parallel.chunks(
             costs.length,
             (from, to) -> {
               Bill part = new Bill(problem);

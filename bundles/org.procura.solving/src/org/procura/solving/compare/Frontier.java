@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.Parallel;
 import org.procura.planning.Solution;
 import org.procura.planning.search.SolveClock;
 import org.procura.problem.Plan;
 import org.procura.problem.Problem;
-import org.procura.solving.run.Parallel;
 import org.procura.solving.translate.Caution;
 
 /**

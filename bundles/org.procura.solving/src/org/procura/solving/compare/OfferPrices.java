@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.procura.base.Parallel;
 import org.procura.base.Secant;
 import org.procura.base.Values;
 import org.procura.model.ProcurementCase;
@@ -30,7 +31,6 @@ import org.procura.problem.source.Signing;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
 import org.procura.problem.source.Tariff;
-import org.procura.solving.run.Parallel;
 import org.procura.solving.translate.Baseline;
 
 /** Gives each offer of a result the two prices that need no search. */

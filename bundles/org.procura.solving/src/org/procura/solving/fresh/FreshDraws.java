@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.procura.base.Parallel;
 import org.procura.model.result.Estimate;
 import org.procura.model.result.FreshFigures;
 import org.procura.model.result.ResultFactory;
@@ -108,18 +109,17 @@ public final class FreshDraws {
       boolean joint,
       Function<Scenarios, Ledger.Account> bill) {
     List<DemandScenario> anyDemand = problem.scenarios().mean().demand();
-    return IntStream.range(0, draws / CHUNK)
-        .parallel()
-        .mapToObj(
-            chunk -> {
-              List<PriceScenario> prices =
-                  CaseSamplers.prices(
-                      generators.prices().orElseThrow(),
-                      CaseSamplers.FRESH,
-                      chunk * CHUNK,
-                      CHUNK,
-                      problem.scenarios());
-              return joint
+    Function<Integer, double[]> costs =
+        chunk -> {
+          List<PriceScenario> prices =
+              CaseSamplers.prices(
+                  generators.prices().orElseThrow(),
+                  CaseSamplers.FRESH,
+                  chunk * CHUNK,
+                  CHUNK,
+                  problem.scenarios());
+          Scenarios drawn =
+              joint
                   ? Scenarios.joint(
                       CaseSamplers.demand(
                           generators.demand().orElseThrow(),
@@ -128,8 +128,10 @@ public final class FreshDraws {
                           CHUNK),
                       prices)
                   : Scenarios.independent(anyDemand, prices);
-            })
-        .flatMapToDouble(chunk -> Arrays.stream(bill.apply(chunk).costs()))
+          return bill.apply(drawn).costs();
+        };
+    return Parallel.map(IntStream.range(0, draws / CHUNK).boxed().toList(), costs).stream()
+        .flatMapToDouble(Arrays::stream)
         .toArray();
   }
 }
