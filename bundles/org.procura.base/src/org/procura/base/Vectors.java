@@ -1,6 +1,6 @@
 package org.procura.base;
 
-/** The two loops over arrays in which a solve spends most of its time. */
+/** Two loops over arrays, written so that Java runs them fast. */
 public final class Vectors {
   private Vectors() {}
 
