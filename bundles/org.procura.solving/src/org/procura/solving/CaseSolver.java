@@ -147,7 +147,7 @@ public final class CaseSolver {
         request.foresight().isEmpty()
                 && request.options().model() != Model.DETERMINISTIC
                 && !monitor.cancelled()
-            ? StepsCost.of(root, problem, request.seed().isPresent())
+            ? StepsCost.of(root, generators, problem, request.seed().isPresent())
             : Optional.empty();
     Parallel.beside(
             () ->

@@ -37,8 +37,7 @@ public final class Numbers {
   public static double parse(String text) {
     String trimmed = text.strip();
     for (int i = 0; i < trimmed.length(); i++) {
-      char letter = trimmed.charAt(i);
-      if ((letter < '0' || letter > '9') && letter != '.' && "-+eE".indexOf(letter) < 0) {
+      if ("0123456789.-+eE".indexOf(trimmed.charAt(i)) < 0) {
         throw new NumberFormatException(text);
       }
     }

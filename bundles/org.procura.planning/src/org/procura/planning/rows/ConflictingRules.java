@@ -74,11 +74,11 @@ public final class ConflictingRules {
     all.addAll(LimitRow.of(problem, decisions, outlook, program.scale()));
     Sum broken = new Sum();
     for (LimitRow rule : all) {
-      rules.computeIfAbsent(rule.words().get(), words -> new ArrayList<>()).add(rule);
+      String words = rule.words().get();
+      rules.computeIfAbsent(words, any -> new ArrayList<>()).add(rule);
       int waiver =
           waivers.computeIfAbsent(
-              rule.words().get(),
-              words -> program.milp().binary(Program.name("waive", waivers.size())));
+              words, any -> program.milp().binary(Program.name("waive", waivers.size())));
       program.atLeastZero(
           rule.name(),
           new Sum().add(1, rule.slack()).add(Math.max(0, -program.lowest(rule.slack())), waiver),

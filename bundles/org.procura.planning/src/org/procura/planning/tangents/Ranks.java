@@ -1,26 +1,23 @@
 package org.procura.planning.tangents;
 
-import java.util.Arrays;
-
 /** Finds a number's place among rising ones by a table, which is faster than halving. */
 final class Ranks {
   private static final int BUCKETS_EACH = 4;
 
   private final double[] rising;
   private final double lowest;
+  private final double highest;
   private final double density;
 
   /** For each bucket, how many of the numbers lie in earlier ones. */
   private final int[] before;
 
   Ranks(double[] rising) {
-    // No threshold passes what follows the last number.
-    this.rising = Arrays.copyOf(rising, rising.length + 1);
-    this.rising[rising.length] = Double.NaN;
+    this.rising = rising.clone();
     lowest = rising[0];
-    double highest = rising[rising.length - 1];
+    highest = rising[rising.length - 1];
     before = new int[BUCKETS_EACH * rising.length + 2];
-    density = (before.length - 2) / Math.max(1e-100, highest - lowest);
+    density = highest - lowest > 1e-100 ? (before.length - 2) / (highest - lowest) : 0;
     int count = 0;
     for (int bucket = 0; bucket < before.length; bucket++) {
       while (count < rising.length && bucket(rising[count]) < bucket) {
@@ -32,9 +29,12 @@ final class Ranks {
 
   /** The place of the first number above a threshold, or the number of all. */
   int firstAbove(double threshold) {
-    // Thresholds fall on either side at random, so clamping them is faster than asking.
-    int first = before[Math.max(0, Math.min(before.length - 1, bucket(threshold)))];
-    first += rising[first] <= threshold ? 1 : 0;
+    if (threshold >= highest) {
+      return rising.length;
+    } else if (threshold < lowest) {
+      return 0;
+    }
+    int first = before[bucket(threshold)];
     while (rising[first] <= threshold) {
       first++;
     }

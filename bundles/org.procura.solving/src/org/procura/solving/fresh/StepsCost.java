@@ -52,8 +52,8 @@ public final class StepsCost {
    * Reads what it needs of a case. Present if the demand scenarios are plain draws that step, and
    * the case has a price generator.
    */
-  public static Optional<StepsCost> of(ProcurementCase root, Problem problem, boolean redrawn) {
-    CaseSamplers own = CaseSamplers.of(root);
+  public static Optional<StepsCost> of(
+      ProcurementCase root, CaseSamplers own, Problem problem, boolean redrawn) {
     return own.demand()
         .flatMap(DemandSampler::withoutSteps)
         .filter(any -> own.prices().isPresent() && (redrawn || isPlainlyDrawn(root)))
