@@ -26,7 +26,9 @@ public final class Values {
 
   /** The same number at every index. */
   public static Values filled(int size, double number) {
-    return generate(size, index -> number);
+    double[] numbers = new double[size];
+    Arrays.fill(numbers, number);
+    return new Values(numbers);
   }
 
   public int size() {
@@ -55,7 +57,31 @@ public final class Values {
   }
 
   public Values times(double factor) {
-    return generate(numbers.length, index -> factor * numbers[index]);
+    double[] products = new double[numbers.length];
+    for (int index = 0; index < numbers.length; index++) {
+      products[index] = factor * numbers[index];
+    }
+    return new Values(products);
+  }
+
+  /** The products, index by index. */
+  public Values times(Values factors) {
+    return generate(numbers.length, index -> numbers[index] * factors.numbers[index]);
+  }
+
+  /** Adds a multiple of these numbers to as many sums. */
+  public void addTo(double[] sums, double factor) {
+    Vectors.addTo(sums, factor, numbers);
+  }
+
+  /** The first index at which this has a higher number than another, or -1. */
+  public int firstAbove(Values other) {
+    for (int index = 0; index < numbers.length; index++) {
+      if (numbers[index] > other.numbers[index]) {
+        return index;
+      }
+    }
+    return -1;
   }
 
   public DoubleStream stream() {

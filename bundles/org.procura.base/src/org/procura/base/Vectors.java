@@ -1,6 +1,6 @@
 package org.procura.base;
 
-/** Two loops over arrays, written so that Java runs them fast. */
+/** A few loops over arrays, written so that Java runs them fast. */
 public final class Vectors {
   private Vectors() {}
 
@@ -11,6 +11,15 @@ public final class Vectors {
         sums[place] += factor * numbers[place];
       }
     }
+  }
+
+  /** The sum of the numbers at the first few of some places, times the weights of those. */
+  public static double dotAt(double[] numbers, int[] places, double[] weights, int count) {
+    double sum = 0;
+    for (int member = 0; member < count; member++) {
+      sum += weights[member] * numbers[places[member]];
+    }
+    return sum;
   }
 
   /** The sum of some numbers times their weights. There may be more weights. */
