@@ -23,6 +23,7 @@ import org.procura.problem.Question;
 import org.procura.problem.ledger.Bill;
 import org.procura.problem.ledger.PlanChecker;
 import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.ledger.StepBills;
 import org.procura.solver.MilpSolver;
 import org.procura.solver.SolverException;
 
@@ -142,7 +143,11 @@ public final class Planner {
 
   private Solution checked(Answer answer) {
     Plan plan = answer.plan();
-    PlanStatistics seen = PlanStatistics.of(question.problem(), plan);
+    PlanStatistics seen =
+        PlanStatistics.of(
+            question.problem(),
+            plan,
+            ran == Formulation.TANGENTS ? memory.bills() : new StepBills());
     List<String> faults = PlanChecker.faults(question.problem(), plan, seen);
     if (!faults.isEmpty()) {
       throw new PlanningException(

@@ -89,7 +89,7 @@ public final class WorthToPlan {
     }
     return source.sizes().byCell()
         ? 1
-        : new SourceCosts(question.problem(), source, Values.of(1)).energy();
+        : SourceCosts.of(question.problem(), source, Values.of(1)).energy();
   }
 
   /** Where the energy differs by scenario, a change of price also changes which years are bad. */

@@ -190,8 +190,7 @@ public final class Problem {
   public Problem paired() {
     return scenarios.joint()
         ? this
-        : new Problem(
-            cells, sources, Pairing.of(scenarios, rules.pairs()), risk, rules, site, known);
+        : new Problem(cells, sources, scenarios.paired(rules.pairs()), risk, rules, site, known);
   }
 
   /** Whether pairing takes a sample, and not every pair. */

@@ -114,13 +114,12 @@ public record Question(Problem problem, boolean twoStage) {
 
   private static void refuseArbitrage(Problem problem) {
     for (PriceScenario scenario : problem.scenarios().prices()) {
-      for (int cell = 0; cell < problem.cells().size(); cell++) {
-        if (scenario.sell().get(cell) > scenario.buy().get(cell)) {
-          throw new Refusal(
-              String.format(
-                  "Price scenario '%s', %s: the sell price is above the buy price, so a plan could trade without limit.",
-                  scenario.name(), problem.cells().get(cell).label()));
-        }
+      int cell = scenario.sell().firstAbove(scenario.buy());
+      if (cell >= 0) {
+        throw new Refusal(
+            String.format(
+                "Price scenario '%s', %s: the sell price is above the buy price, so a plan could trade without limit.",
+                scenario.name(), problem.cells().get(cell).label()));
       }
     }
   }

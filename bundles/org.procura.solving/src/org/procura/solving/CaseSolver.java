@@ -2,9 +2,11 @@ package org.procura.solving;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.procura.base.Parallel;
 import org.procura.base.Refusal;
 import org.procura.model.ProcurementCase;
+import org.procura.model.io.Fingerprint;
 import org.procura.model.result.Guarantee;
 import org.procura.model.result.Result;
 import org.procura.planning.Outcome;
@@ -84,6 +86,7 @@ public final class CaseSolver {
       problem =
           problem.withScenarios(generators.redraw(problem.scenarios(), request.seed().getAsLong()));
     }
+    CompletableFuture.runAsync(Fingerprint.ofTables(root));
     Outcome outcome = plan();
     Solution chosen =
         outcome.solution().orElseThrow(() -> new InfeasibleException(outcome.message()));
@@ -95,11 +98,12 @@ public final class CaseSolver {
     }
     result.setGuarantee(evidence);
 
+    FreshDraws fresh = new FreshDraws(generators, problem, chosen.plan());
     if (request.foresight().isEmpty()) {
-      addFigures(result, chosen.plan());
+      addFigures(result, chosen.plan(), fresh);
     }
     if (request.comparison()) {
-      addComparison(result, chosen);
+      addComparison(result, chosen, fresh);
     }
     return result;
   }
@@ -125,14 +129,14 @@ public final class CaseSolver {
     return Planner.solve(problem, request.options(), monitor, memory);
   }
 
-  private void addFigures(Result result, Plan plan) {
+  private void addFigures(Result result, Plan plan, FreshDraws fresh) {
     ResultTranslation.realised(root, problem, plan).ifPresent(result::setRealised);
     result.setForwardGap(MarketBet.of(root, problem, result));
     result.setStaleScenarios(
         request.seed().isEmpty() && !CaseChecks.stale(root, List.of()).isEmpty());
     InterimMonitor.publish(monitor, result);
     Parallel.beside(
-            () -> FreshDraws.of(generators, problem, plan),
+            fresh::figures,
             () -> {
               if (request.comparison()
                   || monitor instanceof InterimMonitor && OfferPrices.areQuick(solved)) {
@@ -142,7 +146,7 @@ public final class CaseSolver {
         .ifPresent(result::setFresh);
   }
 
-  private void addComparison(Result result, Solution chosen) {
+  private void addComparison(Result result, Solution chosen, FreshDraws fresh) {
     Optional<StepsCost> steps =
         request.foresight().isEmpty()
                 && request.options().model() != Model.DETERMINISTIC
@@ -155,6 +159,7 @@ public final class CaseSolver {
                     cost ->
                         cost.measure(
                             chosen.plan(),
+                            fresh,
                             request.seed(),
                             (others, variant) -> planAlike(others, variant, chosen.plan()))),
             () ->

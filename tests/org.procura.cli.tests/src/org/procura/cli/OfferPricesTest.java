@@ -7,14 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.procura.base.Values;
 import org.procura.model.ProcurementCase;
 import org.procura.model.ProductionUnit;
 import org.procura.model.money.MoneyFormat;
@@ -27,9 +32,12 @@ import org.procura.planning.Solution;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.SolveOptions;
 import org.procura.problem.Model;
+import org.procura.problem.Plan;
 import org.procura.problem.Problem;
 import org.procura.problem.Risk;
 import org.procura.problem.Rules;
+import org.procura.problem.ledger.PlanStatistics;
+import org.procura.problem.ledger.SourceCosts;
 import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.Sizes;
 import org.procura.problem.source.SourceTerms;
@@ -81,6 +89,33 @@ class OfferPricesTest {
       }
     }
     assertTrue(checked >= 9, checked + " offers");
+  }
+
+  /** A band makes the cost rise unevenly, and any other offer's is read off one bill. */
+  @ParameterizedTest
+  @ValueSource(strings = {"mixed", "mixed-roof"})
+  void anOffersCostAtAnotherPriceIsThatOfTheLedger(String name) throws Exception {
+    Problem problem = ProblemTranslation.of(Tenders.read(name)).paired();
+    Set<Boolean> steady = new HashSet<>();
+    for (int index = 0; index < problem.sources().size(); index++) {
+      SourceTerms source = problem.sources().get(index);
+      List<Values> decisions = new ArrayList<>();
+      problem.sources().forEach(each -> decisions.add(Values.filled(each.sizes().count(), 0)));
+      decisions.set(index, Values.filled(source.sizes().count(), 0.75));
+      Plan plan =
+          new Plan(Collections.nCopies(decisions.size(), false), decisions, Optional.empty());
+      SourceCosts costs = SourceCosts.of(problem, source, decisions.get(index).times(2)).times(0.5);
+      for (double change : new double[] {0, -70, 13}) {
+        Problem moved = problem.withSource(index, own -> own.with(own.tariff().plus(change)));
+        assertEquals(
+            PlanStatistics.of(moved, plan).expected().source(index).total(),
+            costs.expected(change),
+            1e-6,
+            source.name());
+      }
+      steady.add(source.tariff().risePerMwh().isPresent());
+    }
+    assertEquals(2, steady.size());
   }
 
   @Test

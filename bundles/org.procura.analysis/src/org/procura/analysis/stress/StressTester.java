@@ -191,8 +191,8 @@ public final class StressTester {
             .findFirst(),
         budget.isEmpty()
             ? Optional.empty()
-            : FreshDraws.chanceAbove(
-                budget.getAsDouble(), CaseSamplers.of(root), problem, tested, balancing));
+            : new FreshDraws(CaseSamplers.of(root), problem, tested)
+                .chanceAbove(budget.getAsDouble(), balancing));
   }
 
   private static ShapeTable.Rows scaled(ShapeTable.Rows rows, List<String> plants, double factor) {

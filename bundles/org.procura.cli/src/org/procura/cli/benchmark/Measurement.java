@@ -75,7 +75,7 @@ record Measurement(
     Solution solution = solve(problem, problem.risk().lambda(), options, Monitor.SILENT);
     return measure(
         monitor -> {
-          FreshDraws.of(CaseSamplers.of(root), problem, solution.plan()).orElseThrow();
+          new FreshDraws(CaseSamplers.of(root), problem, solution.plan()).figures().orElseThrow();
           return List.of(solution);
         });
   }

@@ -32,7 +32,7 @@ public final class CaseFiles {
   /** Loads a case, and refuses it if validation finds an error. */
   public static ProcurementCase loadValid(Path file) throws IOException {
     ProcurementCase root = load(file);
-    refuseErrors(file, CaseValidator.validate(root));
+    refuseErrors(file, CaseValidator.errors(root));
     return root;
   }
 
@@ -81,7 +81,8 @@ public final class CaseFiles {
     return Difference.first(one, other).isEmpty() && numbers(one).equals(numbers(other));
   }
 
-  private static List<Object> numbers(ProcurementCase root) {
+  /** The tables of a case's data files. */
+  public static List<Object> numbers(ProcurementCase root) {
     return Cases.dataFiles(root).stream()
         .map(data -> DataFormat.of(data, root.getHorizon()).numbers())
         .toList();

@@ -73,6 +73,15 @@ public final class Fingerprint {
     return HexFormat.of().formatHex(digest.digest());
   }
 
+  /**
+   * Code for any thread that digests a case's tables, which is most of the work. They keep the
+   * outcome.
+   */
+  public static Runnable ofTables(ProcurementCase root) {
+    List<Object> tables = CaseFiles.numbers(root);
+    return () -> tables.forEach(Fingerprint::text);
+  }
+
   private static void add(MessageDigest digest, EObject element) {
     Digests.update(digest, element.eClass().getName());
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {

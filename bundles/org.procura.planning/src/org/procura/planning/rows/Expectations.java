@@ -1,11 +1,11 @@
 package org.procura.planning.rows;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.procura.base.Parallel;
 import org.procura.base.Values;
+import org.procura.base.Vectors;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
 import org.procura.problem.source.SourceTerms;
@@ -29,7 +29,10 @@ public final class Expectations {
   private final List<Column> columns;
   private final int[] firstColumn;
   private final double[] base;
+
+  /** By scenario: those of an even MWh in each cell, and then those of the columns. */
   private final double[][] margins;
+
   private final double[] probabilities;
   private final Values meanSell;
 
@@ -49,7 +52,7 @@ public final class Expectations {
     probabilities = problem.scenarios().priceProbabilities();
     meanSell = problem.scenarios().mean().prices().get(0).sell();
     base = new double[probabilities.length];
-    margins = new double[probabilities.length][];
+    margins = new double[question.twoStage() ? meanSell.size() + columns.size() : 0][base.length];
     means = new double[sources + 1][problem.cells().size()];
     if (question.twoStage()) {
       for (double[][] part : Parallel.chunks(base.length, this::survey)) {
@@ -74,14 +77,17 @@ public final class Expectations {
     margins = old.margins.clone();
     means = old.means.clone();
     if (repriced.length > 0) {
-      IntStream.of(repriced).forEach(index -> means[index] = new double[meanSell.size()]);
+      for (int index : repriced) {
+        means[index] = new double[meanSell.size()];
+        for (int place = 0; place < problem.sources().get(index).sizes().count(); place++) {
+          margins[row(index, place)] = new double[base.length];
+        }
+      }
       for (int scenario = 0; scenario < base.length; scenario++) {
         Year year = problem.year(scenario);
-        margins[scenario] = margins[scenario].clone();
+
         for (int index : repriced) {
-          int first = firstColumn[index];
-          Arrays.fill(
-              margins[scenario], first, first + problem.sources().get(index).sizes().count(), 0);
+
           survey(year, scenario, index, means[index]);
         }
       }
@@ -124,33 +130,34 @@ public final class Expectations {
   }
 
   /**
-   * What a scenario's demand is worth at its sell prices, with the margins of the constant sources.
+   * What each scenario's demand is worth at its sell prices, with the margins of the constant
+   * sources. The array is shared, and must not be changed.
    */
-  public double base(int scenario) {
-    return base[scenario];
+  public double[] bases() {
+    return base;
   }
 
-  /** What a unit of a column costs in a scenario, less what its energy would sell for. */
-  public double margin(int scenario, int column) {
-    return margins[scenario][column];
+  /**
+   * What a unit costs in each scenario, less what its energy would sell for: first a free, even MWh
+   * in each cell, and then each column. The arrays are shared, and must not be changed.
+   */
+  public double[][] margins() {
+    return margins;
   }
 
   public double expectedBase() {
-    return Values.of(base).dot(Values.of(probabilities));
+    return Vectors.dot(base, probabilities);
   }
 
   /** The expected margin of any decision in a two-stage bill. */
   public double expectedMargin(int index, int place) {
     SourceTerms source = problem.sources().get(index);
-    double sum = 0;
     if (firstColumn[index] >= 0) {
-      for (int scenario = 0; scenario < base.length; scenario++) {
-        sum += probabilities[scenario] * margins[scenario][firstColumn[index] + place];
-      }
-      return sum;
+      return Vectors.dot(margins[row(index, place)], probabilities);
     } else if (isConstant(source)) {
       return 0;
     }
+    double sum = 0;
     Values prices = source.tariff().fixedPrices().orElseThrow();
     for (int cell : source.sizes().cells(place, prices.size())) {
       sum += source.delivery().amounts().get(cell) * (prices.get(cell) - meanSell.get(cell));
@@ -174,8 +181,9 @@ public final class Expectations {
     double[][] sums = new double[means.length][problem.cells().size()];
     for (int scenario = from; scenario < to; scenario++) {
       Year year = problem.year(scenario);
-      margins[scenario] = new double[columns.size()];
+      Values sell = problem.scenarios().prices().get(scenario).sell();
       for (int cell = 0; cell < year.cells(); cell++) {
+        margins[cell][scenario] = -sell.get(cell);
         base[scenario] += resale(year.cell(cell).load(), year.cell(cell));
         sums[firstColumn.length][cell] +=
             probabilities[scenario] * year.cell(cell).offtake().energy();
@@ -200,9 +208,13 @@ public final class Expectations {
       if (firstColumn[index] < 0) {
         base[scenario] += source.settled(cell).getAsDouble() * margin;
       } else {
-        margins[scenario][firstColumn[index] + source.sizes().decision(cell)] += margin;
+        margins[row(index, source.sizes().decision(cell))][scenario] += margin;
       }
     }
+  }
+
+  private int row(int index, int place) {
+    return meanSell.size() + firstColumn[index] + place;
   }
 
   private static double resale(Flow flow, Steps steps) {

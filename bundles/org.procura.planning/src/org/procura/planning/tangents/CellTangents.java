@@ -1,5 +1,6 @@
 package org.procura.planning.tangents;
 
+import java.util.function.ToDoubleFunction;
 import org.procura.base.Vectors;
 
 /**
@@ -60,19 +61,33 @@ final class CellTangents {
     }
   }
 
-  /** Adds their mean under a weight for each of all scenarios to a function. */
-  void addMean(double[] function, double[] weights, double[] room) {
+  /** Adds their mean to a function, given the probabilities in their own order. */
+  void addMean(double[] function, double[] chances) {
+    add(function, term -> Vectors.dot(term, chances));
+  }
+
+  /** The same under a weight for each of all scenarios, of which most are 0. */
+  void addTail(double[] function, double[] weights, int[] ranks, double[] room) {
+    int count = 0;
     for (int rank = 0; rank < scenarios.length; rank++) {
-      room[rank] = weights[scenarios[rank]];
+      if (weights[scenarios[rank]] != 0) {
+        ranks[count] = rank;
+        room[count++] = weights[scenarios[rank]];
+      }
     }
-    function[function.length - 1] += Vectors.dot(constant, room);
-    function[cell] += Vectors.dot(ofFlat, room);
-    double share = shares.length == 0 ? 0 : Vectors.dot(ofShare, room);
+    int members = count;
+    add(function, term -> Vectors.dotAt(term, ranks, room, members));
+  }
+
+  private void add(double[] function, ToDoubleFunction<double[]> mean) {
+    function[function.length - 1] += mean.applyAsDouble(constant);
+    function[cell] += mean.applyAsDouble(ofFlat);
+    double share = shares.length == 0 ? 0 : mean.applyAsDouble(ofShare);
     for (Lane lane : shares) {
       function[lane.place()] += lane.amount() * share;
     }
     for (int lane = 0; lane < yields.length; lane++) {
-      function[yields[lane].place()] += yields[lane].amount() * Vectors.dot(ofYields[lane], room);
+      function[yields[lane].place()] += yields[lane].amount() * mean.applyAsDouble(ofYields[lane]);
     }
   }
 }

@@ -11,7 +11,6 @@ import org.procura.base.Vectors;
 import org.procura.planning.rows.Expectations;
 import org.procura.planning.rows.Incumbent;
 import org.procura.problem.Plan;
-import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
 import org.procura.problem.ledger.Ledger;
 import org.procura.problem.ledger.PlanChecker;
@@ -48,16 +47,8 @@ final class Exposure {
     cells = problem.cells().size();
     size = cells + outlook.columns().size();
     probabilities = problem.scenarios().priceProbabilities();
-    bases = new double[probabilities.length];
-    Arrays.setAll(bases, outlook::base);
-    margins = new double[size][bases.length];
-    for (int scenario = 0; scenario < bases.length; scenario++) {
-      PriceScenario prices = problem.scenarios().prices().get(scenario);
-      for (int place = 0; place < size; place++) {
-        margins[place][scenario] =
-            place < cells ? -prices.sell().get(place) : outlook.margin(scenario, place - cells);
-      }
-    }
+    bases = outlook.bases();
+    margins = outlook.margins();
     tangents = new Tangents(purchases);
   }
 
@@ -74,15 +65,23 @@ final class Exposure {
     double[] low = bases.clone();
     double[] high = bases.clone();
     for (int place = 0; place < size; place++) {
-      for (int scenario = 0; scenario < bases.length; scenario++) {
-        double margin = margins[place][scenario];
-        low[scenario] += margin * (margin > 0 ? lowest : highest)[place];
-        high[scenario] += margin * (margin > 0 ? highest : lowest)[place];
-      }
+      widen(low, high, margins[place], lowest[place], highest[place]);
     }
-    return new double[] {
-      Arrays.stream(low).min().orElseThrow(), Arrays.stream(high).max().orElseThrow()
-    };
+    double[] range = {low[0], high[0]};
+    for (int scenario = 1; scenario < bases.length; scenario++) {
+      range[0] = Math.min(range[0], low[scenario]);
+      range[1] = Math.max(range[1], high[scenario]);
+    }
+    return range;
+  }
+
+  private static void widen(
+      double[] low, double[] high, double[] margins, double least, double most) {
+    for (int scenario = 0; scenario < margins.length; scenario++) {
+      double margin = margins[scenario];
+      low[scenario] += margin * (margin > 0 ? least : most);
+      high[scenario] += margin * (margin > 0 ? most : least);
+    }
   }
 
   /** The most that the purchases of any scenario can cost extra. */
@@ -90,18 +89,17 @@ final class Exposure {
     return purchases.most(problem);
   }
 
-  /** A cut of the tail, with the linear part of its scenarios. */
+  /** A cut, with the linear part of its scenarios if it is one of the tail. */
   double[] withLinear(Cut cut) {
     double[] function = cut.function().clone();
-    int[] scenarios = cut.scenarios();
-    double[] weights = cut.weights();
+
     for (int place = 0; place <= size; place++) {
-      double[] own = place < size ? margins[place] : bases;
-      double sum = 0;
-      for (int member = 0; member < scenarios.length; member++) {
-        sum += weights[member] * own[scenarios[member]];
-      }
-      function[place] += sum;
+      function[place] +=
+          Vectors.dotAt(
+              place < size ? margins[place] : bases,
+              cut.scenarios(),
+              cut.weights(),
+              cut.scenarios().length);
     }
     return function;
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.procura.planning.rows.Decisions;
 import org.procura.planning.rows.Expectations;
@@ -94,7 +93,7 @@ final class Master implements Outline {
 
   /** States the tangents of an earlier solve. */
   void recall(List<Cut> earlier) {
-    earlier.forEach(this::state);
+    earlier.forEach(cut -> state(cut, costs.withLinear(cut)));
   }
 
   /** The tangents that were of use to a relaxation, or all if it cannot tell. */
@@ -142,7 +141,8 @@ final class Master implements Outline {
     }
     for (int cell = 0; cell < extras.length && spared < sorted.length; cell++) {
       if (breaks[cell] >= sorted[spared]) {
-        state(new Cut(cell, tangents.ofCell[cell].clone()));
+        Cut cut = new Cut(cell, tangents.ofCell[cell].clone());
+        state(cut, cut.function());
       }
     }
   }
@@ -154,20 +154,14 @@ final class Master implements Outline {
   void cutTail(Tangents tangents, double[] values, double tolerance) {
     double[] parts =
         Tangents.parts(tangents.costs, tangents.probabilities, tangents.tail(beta), beta);
-    int[] scenarios = IntStream.range(0, parts.length).filter(each -> parts[each] > 0).toArray();
-    Cut cut =
-        new Cut(
-            Cut.TAIL,
-            tangents.mean(parts),
-            scenarios,
-            IntStream.of(scenarios).mapToDouble(each -> parts[each]).toArray());
-    if (Tangents.value(costs.withLinear(cut), point(values)) - badYear.at(values) > tolerance) {
-      state(cut);
+    Cut cut = Cut.ofTail(tangents.mean(parts), parts);
+    double[] function = costs.withLinear(cut);
+    if (Tangents.value(function, point(values)) - badYear.at(values) > tolerance) {
+      state(cut, function);
     }
   }
 
-  private void state(Cut cut) {
-    double[] function = cut.cell() == Cut.TAIL ? costs.withLinear(cut) : cut.function();
+  private void state(Cut cut, double[] function) {
     Sum held = (cut.cell() == Cut.TAIL ? badYear : extras[cut.cell()]).sum();
     held.add(-1, linear(function)).plus(-function[exposure.length]);
     cuts.put(program.atLeastZero("tangent", held, program.scale().money()), cut);

@@ -44,10 +44,12 @@ final class Purchases {
     }
     DeliveringColumns lanes = new DeliveringColumns(problem, outlook);
     byShape.forEach(
-        (shape, scenarios) ->
-            IntStream.range(0, cells)
-                .forEach(
-                    cell -> open.add(new StepPurchases(problem, lanes, shape, cell, scenarios))));
+        (shape, scenarios) -> {
+          int[] members = scenarios.stream().mapToInt(Integer::intValue).toArray();
+          for (int cell = 0; cell < cells; cell++) {
+            open.add(new StepPurchases(problem, lanes, shape, cell, members));
+          }
+        });
     mostForDemand = new double[cells];
     mostForOne = new double[cells];
     for (StepPurchases each : open) {
@@ -70,7 +72,7 @@ final class Purchases {
       double[] mean = new double[size + 1];
       each.touch(tangents, point, room);
       tangents.addValues(knownByScenario, point, room[0]);
-      tangents.addMean(mean, probabilities, room[0]);
+      tangents.addMean(mean, each.chances);
       knownByCell[each.cell] += Tangents.value(mean, point);
     }
   }

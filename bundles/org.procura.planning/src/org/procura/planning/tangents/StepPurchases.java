@@ -1,15 +1,17 @@
 package org.procura.planning.tangents;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.Order;
 import org.procura.base.Values;
 import org.procura.base.Vectors;
 import org.procura.planning.tangents.CellTangents.Lane;
 import org.procura.problem.DemandScenario;
 import org.procura.problem.Problem;
+import org.procura.problem.source.Delivery;
 import org.procura.problem.steps.CellShape;
 import org.procura.problem.steps.Steps;
 import org.procura.problem.steps.YearShape;
@@ -63,6 +65,9 @@ final class StepPurchases {
   /** The scenarios from the lowest demand up. */
   private final int[] scenarios;
 
+  /** Their probabilities. */
+  final double[] chances;
+
   private final double[] demands;
   private final Ranks ranks;
   private final double[] extraPrices;
@@ -73,6 +78,9 @@ final class StepPurchases {
   /** In each scenario, the number of steps in which some yield stops. */
   private final int[] doubtful;
 
+  /** Whether there are steps that the filing may get wrong. */
+  private final boolean irregular;
+
   /**
    * What a point delivers in each step, the first scenario in which the step buys, and each sum in
    * each scenario.
@@ -81,7 +89,7 @@ final class StepPurchases {
       double[] point, double open, double[] delivered, int[] firstBuyer, double[][] sums) {}
 
   StepPurchases(
-      Problem problem, DeliveringColumns lanes, YearShape shape, int cell, List<Integer> members) {
+      Problem problem, DeliveringColumns lanes, YearShape shape, int cell, int[] members) {
     this.cell = cell;
     CellShape steps = shape.cell(cell);
     load = steps.load();
@@ -89,24 +97,25 @@ final class StepPurchases {
     own = problem.site().ownOutput(shape, cell);
     negativeSteps = IntStream.range(0, load.length).filter(step -> load[step] < 0).toArray();
     List<DemandScenario> demand = problem.scenarios().demand();
-    scenarios =
-        members.stream()
-            .sorted(Comparator.comparingDouble(scenario -> demand.get(scenario).demand().get(cell)))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    demands =
-        IntStream.of(scenarios)
-            .mapToDouble(scenario -> demand.get(scenario).demand().get(cell))
-            .toArray();
+    double[] unsorted = new double[members.length];
+    for (int member = 0; member < members.length; member++) {
+      unsorted[member] = demand.get(members[member]).demand().get(cell);
+    }
+    int[] order = Order.rising(unsorted);
+    demands = Order.at(order, unsorted);
     ranks = new Ranks(demands);
-    Steps[] each =
-        IntStream.of(scenarios)
-            .mapToObj(scenario -> problem.steps(scenario, cell))
-            .toArray(Steps[]::new);
+    scenarios = new int[order.length];
+    chances = new double[order.length];
+    extraPrices = new double[order.length];
+    Steps[] each = new Steps[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      scenarios[rank] = members[order[rank]];
+      chances[rank] = problem.scenarios().prices().get(scenarios[rank]).probability();
+      each[rank] = problem.steps(scenarios[rank], cell);
+      extraPrices[rank] = each[rank].discount() + problem.rules().marketFee();
+    }
     held = lanes.heldEnergy(each[0], cell);
     heldShare = lanes.heldShare(cell);
-    extraPrices =
-        Stream.of(each).mapToDouble(one -> one.discount() + problem.rules().marketFee()).toArray();
     shares =
         lanes.in(cell, true).stream()
             .map(lane -> new Lane(lane.place(), lane.amounts().get(cell), -1))
@@ -140,21 +149,22 @@ final class StepPurchases {
                         lane.amounts().get(cell),
                         plants.indexOf(lane.delivery().plant())))
             .toArray(Lane[]::new);
-    firstSteps =
-        others.stream()
-            .map(
-                lane ->
-                    Stream.of(each)
-                        .mapToInt(one -> lane.delivery().flow(one, cell).firstStep())
-                        .toArray())
-            .map(first -> IntStream.of(first).anyMatch(step -> step > 0) ? first : null)
-            .toArray(int[][]::new);
     doubtful = new int[scenarios.length];
-    for (int[] first : firstSteps) {
-      if (first != null) {
-        Arrays.setAll(doubtful, rank -> Math.max(doubtful[rank], first[rank]));
-      }
+    firstSteps =
+        others.stream().map(lane -> firstSteps(lane.delivery(), each)).toArray(int[][]::new);
+    irregular = negativeSteps.length > 0 || Stream.of(firstSteps).anyMatch(Objects::nonNull);
+  }
+
+  /** Null for a yield that never stops. The steps before the first ones become doubtful. */
+  private int[] firstSteps(Delivery delivery, Steps[] each) {
+    int[] first = new int[each.length];
+    boolean stops = false;
+    for (int rank = 0; rank < first.length; rank++) {
+      first[rank] = delivery.flow(each[rank], cell).firstStep();
+      doubtful[rank] = Math.max(doubtful[rank], first[rank]);
+      stops |= first[rank] > 0;
     }
+    return stops ? first : null;
   }
 
   int steps() {
@@ -163,16 +173,20 @@ final class StepPurchases {
 
   /** The most that buying one MWh costs extra in any scenario. */
   double mostForOne() {
-    return Arrays.stream(extraPrices).max().orElseThrow();
+    double most = extraPrices[0];
+    for (double price : extraPrices) {
+      most = Math.max(most, price);
+    }
+    return most;
   }
 
   /** The same for all of the demand. */
   double mostForDemand() {
-    double size = Arrays.stream(load).map(Math::abs).sum();
-    return IntStream.range(0, demands.length)
-        .mapToDouble(rank -> extraPrices[rank] * Math.abs(demands[rank]) * size)
-        .max()
-        .orElseThrow();
+    double most = Double.NEGATIVE_INFINITY;
+    for (int rank = 0; rank < demands.length; rank++) {
+      most = Math.max(most, extraPrices[rank] * Math.abs(demands[rank]));
+    }
+    return most * Arrays.stream(load).map(Math::abs).sum();
   }
 
   /** The room that {@link #touch} needs: so many arrays, each longer than there are scenarios. */
@@ -261,7 +275,7 @@ final class StepPurchases {
 
   /** Goes through the steps that the filing may have got wrong. */
   private void correct(Trial trial) {
-    for (int rank = 0; rank < scenarios.length; rank++) {
+    for (int rank = 0; irregular && rank < scenarios.length; rank++) {
       for (int step = 0; step < doubtful[rank]; step++) {
         correct(step, rank, trial);
       }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.procura.planning.rows.Expectations;
 import org.procura.problem.Problem;
 import org.procura.problem.Question;
+import org.procura.problem.ledger.StepBills;
 import org.procura.problem.source.Signing;
 import org.procura.problem.source.SigningChoice;
 import org.procura.problem.source.SourceTerms;
@@ -15,8 +16,8 @@ import org.procura.solver.dense.BranchHistory;
 
 /**
  * What one solve leaves to the next: the sums over the scenarios, the tangents that were of use,
- * and what branching gained. It forgets all that when the scenarios or a delivery change. One
- * thread at a time may use it, and others get copies.
+ * the bills of its plans, and what branching gained. It forgets all that when the scenarios or a
+ * delivery change. One thread at a time may use it, and others get copies.
  */
 public final class TangentMemory {
   /** Of the tangents that were not of use last time, so many are kept for each cell. */
@@ -27,6 +28,7 @@ public final class TangentMemory {
 
   private Expectations outlook;
   private Purchases purchases;
+  private StepBills bills = new StepBills();
   private List<Cut> cuts = List.of();
   private double beta;
 
@@ -46,6 +48,7 @@ public final class TangentMemory {
     copy.open = open;
     copy.outlook = outlook;
     copy.purchases = purchases;
+    copy.bills = bills;
     copy.cuts = cuts;
     copy.beta = beta;
     copy.endedExactly = endedExactly;
@@ -62,6 +65,7 @@ public final class TangentMemory {
     } else {
       outlook = new Expectations(next);
       purchases = null;
+      bills = new StepBills();
       cuts = List.of();
       history = new BranchHistory();
     }
@@ -71,6 +75,14 @@ public final class TangentMemory {
     }
     open = next;
     return outlook;
+  }
+
+  /**
+   * What the ledger has worked out for the problem that it was last turned to, and for those like
+   * it.
+   */
+  public StepBills bills() {
+    return bills;
   }
 
   Exposure exposure() {

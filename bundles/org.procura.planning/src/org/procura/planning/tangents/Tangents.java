@@ -72,22 +72,24 @@ final class Tangents {
     for (int place = 0; place < parts.size(); place++) {
       CellTangents part = parts.get(place);
       purchases.open.get(place).touch(part, point, room);
-      part.addMean(ofCell[part.cell], probabilities, room[0]);
+      part.addMean(ofCell[part.cell], purchases.open.get(place).chances);
     }
   }
 
   /** Sets the costs to what they are without purchases, plus the tangents' values at a point. */
   void setCosts(double[] linear, double[] point) {
     tail = null;
-    Arrays.setAll(costs, scenario -> linear[scenario] + purchases.knownByScenario[scenario]);
+    System.arraycopy(linear, 0, costs, 0, costs.length);
+    Vectors.addTo(costs, 1, purchases.knownByScenario);
     parts.forEach(part -> part.addValues(costs, point, room[0]));
   }
 
-  /** The mean of the scenarios' tangents under some weights. */
+  /** The mean of the scenarios' tangents under the weights of a tail. */
   double[] mean(double[] weights) {
     double[] function = new double[purchases.size + 1];
     function[purchases.size] = Vectors.dot(purchases.knownByScenario, weights);
-    parts.forEach(part -> part.addMean(function, weights, room[0]));
+    int[] ranks = new int[weights.length];
+    parts.forEach(part -> part.addTail(function, weights, ranks, room[0]));
     return function;
   }
 }

@@ -56,6 +56,13 @@ public final class Bill {
       return fixedCost + cost().sum();
     }
 
+    /** Adds a share of some MWh and their cost, and returns the whole cost. */
+    double book(int cell, double weight, double amount, double money) {
+      energy[cell] += weight * amount;
+      cost[cell] += weight * money;
+      return money;
+    }
+
     private void add(Line other) {
       for (int cell = 0; cell < energy.length; cell++) {
         energy[cell] += other.energy[cell];

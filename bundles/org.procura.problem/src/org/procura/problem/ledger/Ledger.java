@@ -1,21 +1,20 @@
 package org.procura.problem.ledger;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.procura.base.Parallel;
 import org.procura.base.Values;
+import org.procura.base.Vectors;
 import org.procura.problem.Plan;
 import org.procura.problem.PriceScenario;
 import org.procura.problem.Problem;
 import org.procura.problem.Scenarios;
 import org.procura.problem.source.SourceTerms;
-import org.procura.problem.steps.Balance;
-import org.procura.problem.steps.Flow;
-import org.procura.problem.steps.Steps;
+import org.procura.problem.steps.Site;
 import org.procura.problem.steps.Thresholds;
-import org.procura.problem.steps.Year;
 import org.procura.problem.steps.YearShape;
 
 /**
@@ -43,8 +42,7 @@ public final class Ledger {
   private final double certainCost;
   private final Values supply;
 
-  /** The sources in use whose energy or cost depends on the year. */
-  private final int[] varying;
+  private final List<StepBooks.Used> varying;
 
   private final Map<YearShape, Thresholds[]> thresholds = new ConcurrentHashMap<>();
 
@@ -64,7 +62,13 @@ public final class Ledger {
                 index ->
                     !problem.sources().get(index).isCertain()
                         && plan.decisions().get(index).sum() != 0)
-            .toArray();
+            .mapToObj(
+                index ->
+                    new StepBooks.Used(
+                        index,
+                        problem.sources().get(index),
+                        Values.generate(supply.size(), cell -> decision(index, cell))))
+            .toList();
   }
 
   /** The part of the bill that no scenario changes. */
@@ -110,42 +114,59 @@ public final class Ledger {
    *     multiple of the buy price. The surcharge stays one at a negative price.
    */
   public Account settled(Scenarios given, double balancingMultiple) {
-    Scenarios scenarios = problem.known().over(given);
+    Scenarios scenarios = given == problem.scenarios() ? given : problem.known().over(given);
+    return withCertain(uncertain(scenarios, balancingMultiple));
+  }
+
+  /**
+   * As {@link #planned(Scenarios)} in the problem's own scenarios, with what earlier bills have
+   * left.
+   */
+  Account planned(StepBills earlier) {
+    Scenarios own = problem.scenarios();
+    return plan.twoStage()
+        ? withCertain(earlier.of(supply, varying, () -> uncertain(own, 1)))
+        : planned(own);
+  }
+
+  /** Leaves the part as it is. */
+  private Account withCertain(Account part) {
+    double[] periods = certainByPeriod();
+    double[][] byPeriod = new double[part.byPeriod().length][];
+    Arrays.setAll(byPeriod, period -> plus(part.byPeriod()[period], periods[period]));
+    return new Account(
+        new Bill(problem).add(certain).add(part.expected()),
+        plus(part.costs(), certainCost),
+        byPeriod);
+  }
+
+  private static double[] plus(double[] costs, double amount) {
+    double[] sums = new double[costs.length];
+    Arrays.fill(sums, amount);
+    Vectors.addTo(sums, 1, costs);
+    return sums;
+  }
+
+  /** All of a settled bill that a scenario may change. */
+  private Account uncertain(Scenarios scenarios, double balancingMultiple) {
     double[] costs = new double[scenarios.prices().size()];
-    double[][] byPeriod = certainByPeriod(costs.length);
-    Bill bill = new Bill(problem).add(certain);
-    boolean many =
-        costs.length
-            >= MANY * scenarios.prices().stream().map(PriceScenario::shape).distinct().count();
+    double[][] byPeriod = new double[problem.site().periods()][costs.length];
+    Bill bill = new Bill(problem);
+    boolean many = costs.length >= MANY * scenarios.shapes();
     Parallel.chunks(
             costs.length,
             (from, to) -> {
               Bill part = new Bill(problem);
-              Balance balance = new Balance(varying.length);
+              StepBooks books = new StepBooks(varying, supply, fee, part);
+              double[] cells = new double[supply.size()];
               for (int index = from; index < to; index++) {
                 Values demand = scenarios.demand().get(index).demand();
                 PriceScenario prices = scenarios.prices().get(index);
-                double[] cells =
-                    bookYear(
-                        problem.year(demand, prices),
-                        prices.probability(),
-                        part,
-                        balance,
-                        many
-                            ? thresholds.computeIfAbsent(
-                                prices.shape(), any -> new Thresholds[supply.size()])
-                            : null);
-                costs[index] = certainCost;
-                for (int cell = 0; cell < cells.length; cell++) {
-                  double cost = cells[cell];
-                  if (!plan.twoStage()) {
-                    cost +=
-                        bookTrades(prices, cell, part)
-                            + bookSurcharge(demand, prices, cell, balancingMultiple, part);
-                  }
-                  costs[index] += cost;
-                  byPeriod[problem.site().period(cell)][index] += cost;
+                bookSteps(demand, prices, many, books, cells);
+                if (!plan.twoStage()) {
+                  bookInAdvance(demand, prices, balancingMultiple, part, cells);
                 }
+                costs[index] = sum(cells, index, byPeriod);
               }
               return part;
             })
@@ -153,11 +174,48 @@ public final class Ledger {
     return new Account(bill, costs, byPeriod);
   }
 
+  /** Sets the cost of each cell. */
+  private void bookSteps(
+      Values demand, PriceScenario prices, boolean many, StepBooks books, double[] cells) {
+    books.turnTo(problem.year(demand, prices));
+    Thresholds[] shared =
+        many ? thresholds.computeIfAbsent(prices.shape(), any -> books.thresholds()) : null;
+    double weight = prices.probability();
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] =
+          books.bookSources(cell, weight)
+              + books.bookMarket(cell, weight, many ? shared[cell] : null);
+    }
+  }
+
+  /** Adds to the cost of each cell. */
+  private void bookInAdvance(
+      Values demand, PriceScenario prices, double multiple, Bill bill, double[] cells) {
+    for (int cell = 0; cell < cells.length; cell++) {
+      double lacking = Math.max(0, demand.get(cell) - supply.get(cell));
+      double surcharge = (multiple - 1) * Math.abs(prices.buy().get(cell)) * lacking;
+      cells[cell] +=
+          bookTrades(prices, cell, bill)
+              + bill.purchase().book(cell, prices.probability(), 0, surcharge);
+    }
+  }
+
+  /** Adds the cells of a scenario to its periods, and returns their sum. */
+  private double sum(double[] cells, int scenario, double[][] byPeriod) {
+    Site site = problem.site();
+    double sum = 0;
+    for (int cell = 0; cell < cells.length; cell++) {
+      sum += cells[cell];
+      byPeriod[site.period(cell)][scenario] += cells[cell];
+    }
+    return sum;
+  }
+
   /**
    * A fixed cost falls in the first period in which its source delivers, or else in the horizon's
    * first.
    */
-  private double[][] certainByPeriod(int scenarios) {
+  private double[] certainByPeriod() {
     double[] sums = new double[problem.site().periods()];
     for (int index = 0; index < problem.sources().size(); index++) {
       Bill.Line line = certain.source(index);
@@ -174,9 +232,7 @@ public final class Ledger {
       }
       sums[problem.site().period(Math.max(0, first))] += line.fixedCost;
     }
-    return Arrays.stream(sums)
-        .mapToObj(sum -> Values.filled(scenarios, sum).toArray())
-        .toArray(double[][]::new);
+    return sums;
   }
 
   private void bookCertain(int index) {
@@ -194,10 +250,9 @@ public final class Ledger {
   }
 
   private double bookChargesInAdvance(Bill bill) {
-    for (int index : varying) {
-      if (problem.sources().get(index).isCharge()) {
-        Arrays.setAll(
-            bill.source(index).cost, problem.dueInAdvance(problem.sources().get(index))::get);
+    for (StepBooks.Used used : varying) {
+      if (used.source().isCharge()) {
+        Arrays.setAll(bill.source(used.index()).cost, problem.dueInAdvance(used.source())::get);
       }
     }
     return bill.charges();
@@ -208,80 +263,11 @@ public final class Ledger {
     double bought = trades.purchase().get(cell);
     double sold = trades.sale().get(cell);
     double weight = prices.probability();
-    return book(bill.purchase(), cell, weight, bought, (prices.buy().get(cell) + fee) * bought)
-        + book(bill.sale(), cell, weight, sold, -prices.sell().get(cell) * sold);
-  }
-
-  private double bookSurcharge(
-      Values demand, PriceScenario prices, int cell, double multiple, Bill bill) {
-    double lacking = Math.max(0, demand.get(cell) - supply.get(cell));
-    return book(
-        bill.purchase(),
-        cell,
-        prices.probability(),
-        0,
-        (multiple - 1) * Math.abs(prices.buy().get(cell)) * lacking);
-  }
-
-  /**
-   * Returns the cost of each cell.
-   *
-   * @param shared null for a shape that too few scenarios have
-   */
-  private double[] bookYear(
-      Year year, double weight, Bill bill, Balance balance, Thresholds[] shared) {
-    SourceTerms.Unit[] units = new SourceTerms.Unit[varying.length];
-    Arrays.setAll(units, place -> problem.sources().get(varying[place]).unit(year));
-    double[] costs = new double[year.cells()];
-    for (int cell = 0; cell < costs.length; cell++) {
-      Steps steps = year.cell(cell);
-      balance.start(steps, supply.get(cell));
-      costs[cell] = bookSources(cell, units, weight, bill, balance);
-      Balance.Amount net = balance.net();
-      Balance.Amount bought = shared == null ? balance.lacking() : balance.lacking(shared, cell);
-      double sold = bought.energy() - net.energy();
-      bill.offtakeLine().energy[cell] += weight * steps.offtake().energy();
-      costs[cell] +=
-          book(
-                  bill.purchase(),
-                  cell,
-                  weight,
-                  bought.energy(),
-                  bought.value() + fee * bought.energy())
-              + book(
-                  bill.sale(),
-                  cell,
-                  weight,
-                  sold,
-                  net.value() - bought.value() + steps.discount() * sold);
-    }
-    return costs;
-  }
-
-  private double bookSources(
-      int cell, SourceTerms.Unit[] units, double weight, Bill bill, Balance balance) {
-    double total = 0;
-    for (int place = 0; place < varying.length; place++) {
-      int index = varying[place];
-      double size = decision(index, cell);
-      Flow flow = units[place].flows()[cell].times(size);
-      total +=
-          book(bill.source(index), cell, weight, flow.energy(), size * units[place].cost()[cell]);
-      bill.source(index).hedge[cell] += weight * size * units[place].hedge()[cell];
-      if (problem.sources().get(index).delivery().isPhysical()) {
-        balance.supply(flow);
-      }
-    }
-    return total;
+    return bill.purchase().book(cell, weight, bought, (prices.buy().get(cell) + fee) * bought)
+        + bill.sale().book(cell, weight, sold, -prices.sell().get(cell) * sold);
   }
 
   private double decision(int source, int cell) {
     return plan.decisions().get(source).get(problem.sources().get(source).sizes().decision(cell));
-  }
-
-  private static double book(Bill.Line line, int cell, double weight, double energy, double cost) {
-    line.energy[cell] += weight * energy;
-    line.cost[cell] += weight * cost;
-    return cost;
   }
 }

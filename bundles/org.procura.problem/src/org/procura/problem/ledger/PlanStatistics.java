@@ -46,8 +46,14 @@ public record PlanStatistics(
 
   /** Evaluates a plan on the problem's scenarios, which need not be those it was made for. */
   public static PlanStatistics of(Problem problem, Plan plan) {
-    Scenarios scenarios = (plan.twoStage() ? problem.paired() : problem).scenarios();
-    Ledger.Account account = new Ledger(problem, plan).planned(scenarios);
+    return of(problem, plan, new StepBills());
+  }
+
+  /** The same, with what the ledger has worked out for plans of problems that buy alike. */
+  public static PlanStatistics of(Problem problem, Plan plan, StepBills earlier) {
+    Problem seen = plan.twoStage() ? problem.paired() : problem;
+    Scenarios scenarios = seen.scenarios();
+    Ledger.Account account = new Ledger(seen, plan).planned(earlier);
     List<ScenarioCost> costs = new ArrayList<>();
     for (PriceScenario prices : scenarios.prices()) {
       costs.add(

@@ -86,16 +86,18 @@ public record SourceTerms(
 
   public Unit unit(Year year) {
     Flow[] flows = new Flow[year.cells()];
-    Arrays.setAll(flows, cell -> delivery.flow(year.cell(cell), cell));
+    for (int cell = 0; cell < flows.length; cell++) {
+      flows[cell] = delivery.flow(year.cell(cell), cell);
+    }
     Unit unit = new Unit(flows, new double[flows.length], new double[flows.length]);
     tariff.charge(year, unit);
-    for (int cell = 0; cell < flows.length; cell++) {
-      if (!delivery.isPhysical()) {
+    if (!delivery.isPhysical()) {
+      for (int cell = 0; cell < flows.length; cell++) {
         unit.cost()[cell] -= flows[cell].value();
-      } else if (delivery.route() == Delivery.Route.BEHIND_METER) {
-        // It lowers the offtake that hedges are measured against, so it must not count twice.
-        unit.hedge()[cell] = 0;
       }
+    } else if (delivery.route() == Delivery.Route.BEHIND_METER) {
+      // It lowers the offtake that hedges are measured against, so it must not count twice.
+      Arrays.fill(unit.hedge(), 0);
     }
     return unit;
   }

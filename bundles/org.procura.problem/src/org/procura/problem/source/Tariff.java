@@ -12,6 +12,13 @@ public interface Tariff {
   /** The same tariff with this much added to each of its prices. */
   Tariff plus(double change);
 
+  /**
+   * In each cell, what a MWh costs more for each 1 of {@link #plus}, if that is all that changes.
+   */
+  default Optional<Values> risePerMwh() {
+    return Optional.empty();
+  }
+
   /** For a charge: what it costs in each cell, if the cells' offtake is all that it depends on. */
   default Optional<Values> dueOn(Values offtake) {
     return Optional.empty();

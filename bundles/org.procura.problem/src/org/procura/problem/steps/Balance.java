@@ -1,6 +1,8 @@
 package org.procura.problem.steps;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.procura.base.Values;
 
 /**
  * The demand of one cell less all that supplies it, step by step. One thread fills it for cell
@@ -11,14 +13,25 @@ public final class Balance {
   public record Amount(double energy, double value) {}
 
   private final Flow[] flows;
+  private final double[] sizes;
   private int count;
   private Steps steps;
   private double flat;
+  private double netEnergy;
+  private double netValue;
+
+  /** The demand less the supplies that follow it. */
+  private double open;
+
+  /** The number of steps in which some plant stops. */
+  private int stopped;
+
   private double[] room = new double[0];
 
   /** Takes the most flows that a cell may have. */
   public Balance(int most) {
     flows = new Flow[most];
+    sizes = new double[most];
   }
 
   /** Turns to a cell, and the MWh that it gets evenly. */
@@ -26,23 +39,27 @@ public final class Balance {
     steps = next;
     flat = even;
     count = 0;
+    stopped = 0;
+    open = next.demand();
+    netEnergy = open - flat;
+    netValue = next.load().value() - flat * next.meanPrice();
   }
 
-  public void supply(Flow flow) {
-    if (flow.scale() != 0) {
-      flows[count++] = flow;
+  /** Takes a multiple of a flow. */
+  public void supply(Flow flow, double size) {
+    if (size * flow.scale() != 0) {
+      flows[count] = flow;
+      sizes[count++] = size;
+      netEnergy -= size * flow.energy();
+      netValue -= size * flow.value();
+      open -= flow.profile() == steps.loadProfile() ? size * flow.scale() : 0;
+      stopped = Math.max(stopped, flow.firstStep());
     }
   }
 
   /** Over all steps; negative for a surplus. */
   public Amount net() {
-    double energy = steps.demand() - flat;
-    double value = steps.load().value() - flat * steps.meanPrice();
-    for (int place = 0; place < count; place++) {
-      energy -= flows[place].energy();
-      value -= flows[place].value();
-    }
-    return new Amount(energy, value);
+    return new Amount(netEnergy, netValue);
   }
 
   /** Over the steps that fall short. */
@@ -50,54 +67,35 @@ public final class Balance {
     double[] net = room(-flat / steps.count(), steps.count());
     steps.load().addTo(net, 1);
     for (int place = 0; place < count; place++) {
-      flows[place].addTo(net, -1);
+      flows[place].addTo(net, -sizes[place]);
     }
     Flow bought = steps.positivePart(net);
     return new Amount(bought.energy(), bought.value());
   }
 
   /**
-   * The same for one of many scenarios in which a plan meets one shape, mostly without going
-   * through the steps.
-   *
-   * @param shared for each cell, what those scenarios have in common; filled in as needed
+   * The same without going through the steps, given the {@link #thresholds} of this shape and cell.
    */
-  public Amount lacking(Thresholds[] shared, int cell) {
-    Profile load = steps.load().profile();
-    double open = steps.demand();
-    int stopped = 0;
-    boolean alike = !load.hasNegatives;
-    for (int place = 0; place < count; place++) {
-      Flow flow = flows[place];
-      open -= flow.profile() == load ? flow.scale() : 0;
-      stopped = Math.max(stopped, flow.firstStep());
-      alike &= flow.profile().isShared();
-    }
-    if (!alike || steps.count() == 1) {
-      return lacking();
-    }
-    Thresholds known = shared[cell];
-    if (known == null) {
-      known = new Thresholds(load, unstopped(load));
-      shared[cell] = known;
-    }
-    double[] lost = room(0, stopped);
-    for (int place = 0; place < count; place++) {
-      flows[place].addWhole(lost, flows[place].firstStep());
+  public Amount lacking(Thresholds known) {
+    double[] lost = stopped == 0 ? room : room(0, stopped);
+    for (int place = 0; stopped > 0 && place < count; place++) {
+      flows[place].addWhole(lost, flows[place].firstStep(), sizes[place]);
     }
     return known.lacking(steps, open, lost, stopped);
   }
 
-  /** What each step gets whatever the demand is, if no plant stops. */
-  private double[] unstopped(Profile load) {
-    double[] supply = new double[steps.count()];
-    Arrays.fill(supply, flat / supply.length);
+  /** What the scenarios of this cell's shape have in common, if that spares them any work. */
+  public Optional<Thresholds> thresholds() {
+    Profile load = steps.loadProfile();
+    boolean alike = !load.hasNegatives && steps.count() > 1;
+    double[] supply = Values.filled(steps.count(), flat / steps.count()).toArray();
     for (int place = 0; place < count; place++) {
+      alike &= flows[place].profile().isShared();
       if (flows[place].profile() != load) {
-        flows[place].addWhole(supply, supply.length);
+        flows[place].addWhole(supply, supply.length, sizes[place]);
       }
     }
-    return supply;
+    return alike ? Optional.of(new Thresholds(load, supply)) : Optional.empty();
   }
 
   private double[] room(double filling, int size) {

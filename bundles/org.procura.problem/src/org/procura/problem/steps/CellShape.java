@@ -1,11 +1,11 @@
 package org.procura.problem.steps;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.procura.base.Order;
+import org.procura.base.Values;
 
 /**
  * The steps of one cell in one shape. Their order means nothing, so they are kept from the cheapest
@@ -22,7 +22,8 @@ public final class CellShape {
 
   final Profile even;
   final Profile load;
-  final Map<String, Profile> outputs = new HashMap<>();
+  private final String[] plants;
+  private final Profile[] outputs;
 
   /**
    * Takes one number a step in each column.
@@ -36,18 +37,19 @@ public final class CellShape {
       Optional<double[]> demand,
       Map<String, double[]> plants) {
     double[] prices = price.orElseGet(() -> new double[steps]);
-    int[] order =
-        IntStream.range(0, steps)
-            .boxed()
-            .sorted(Comparator.comparingDouble(step -> prices[step]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] order = Order.rising(prices);
     meanPrice = Arrays.stream(prices).sum() / steps;
-    deviations = IntStream.of(order).mapToDouble(step -> prices[step] - meanPrice).toArray();
-    even =
-        Profile.summed(IntStream.of(order).mapToDouble(step -> 1.0 / steps).toArray(), deviations);
+    deviations = Order.at(order, prices);
+    for (int step = 0; step < steps; step++) {
+      deviations[step] -= meanPrice;
+    }
+    even = Profile.summed(Values.filled(steps, 1.0 / steps).toArray(), deviations);
     load = demand.map(values -> profile(values, order, Arrays.stream(values).sum())).orElse(even);
-    plants.forEach((plant, values) -> outputs.put(plant, profile(values, order, steps)));
+    this.plants = plants.keySet().toArray(String[]::new);
+    outputs =
+        Stream.of(this.plants)
+            .map(plant -> profile(plants.get(plant), order, steps))
+            .toArray(Profile[]::new);
   }
 
   public int steps() {
@@ -61,11 +63,25 @@ public final class CellShape {
 
   /** The MWh of one MW of a plant in each step, for each hour that the cell has. */
   public double[] output(String plant) {
-    return outputs.get(plant).amounts.clone();
+    return plant(plant).amounts.clone();
+  }
+
+  /**
+   * Every bill asks for it in every cell, and a few names are quicker to go through than to hash.
+   */
+  Profile plant(String name) {
+    int place = 0;
+    while (!plants[place].equals(name)) {
+      place++;
+    }
+    return outputs[place];
   }
 
   private Profile profile(double[] values, int[] order, double divisor) {
-    return Profile.summed(
-        IntStream.of(order).mapToDouble(step -> values[step] / divisor).toArray(), deviations);
+    double[] amounts = Order.at(order, values);
+    for (int step = 0; step < amounts.length; step++) {
+      amounts[step] /= divisor;
+    }
+    return Profile.summed(amounts, deviations);
   }
 }

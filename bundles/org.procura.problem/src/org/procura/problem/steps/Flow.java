@@ -44,7 +44,9 @@ public final class Flow {
   }
 
   public Flow times(double factor) {
-    return new Flow(steps, profile, scale * factor, from, factor == 0 ? from : to);
+    return factor == 1
+        ? this
+        : new Flow(steps, profile, scale * factor, from, factor == 0 ? from : to);
   }
 
   /** The part in steps that cost this much or more. */
@@ -69,10 +71,11 @@ public final class Flow {
     }
   }
 
-  /** Adds it to the first steps, as if no price had taken any of them away. */
-  void addWhole(double[] amounts, int end) {
+  /** Adds a multiple of it to the first steps, as if no price had taken any of them away. */
+  void addWhole(double[] amounts, int end, double factor) {
+    double weight = factor * scale;
     for (int step = 0; step < end; step++) {
-      amounts[step] += scale * profile.amounts[step];
+      amounts[step] += weight * profile.amounts[step];
     }
   }
 
@@ -85,6 +88,8 @@ public final class Flow {
   }
 
   private Flow within(int first, int end) {
-    return new Flow(steps, profile, scale, Math.max(from, first), Math.min(to, end));
+    return first <= from && end >= to
+        ? this
+        : new Flow(steps, profile, scale, Math.max(from, first), Math.min(to, end));
   }
 }

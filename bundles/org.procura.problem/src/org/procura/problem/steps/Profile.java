@@ -1,20 +1,19 @@
 package org.procura.problem.steps;
 
-import java.util.Arrays;
-
 /** An amount for each step of a cell, and its sums over runs of steps. */
 final class Profile {
   final double[] amounts;
   final boolean hasNegatives;
 
   final double[] deviations;
+  private final int steps;
 
   /** Running sums of the amounts, and of amount times deviation. Null for a profile used once. */
   private final double[] sums;
 
   private final double[] moments;
 
-  /** The sums over all steps, of a profile used once. */
+  /** The sums over all steps, which are asked for most. */
   private double wholeSum;
 
   private double wholeMoment;
@@ -22,23 +21,34 @@ final class Profile {
   /** The largest amount, once it has been asked for. */
   private volatile double highest = Double.NaN;
 
-  private Profile(double[] amounts, double[] deviations, double[] sums, double[] moments) {
+  private Profile(
+      double[] amounts,
+      double[] deviations,
+      double[] sums,
+      double[] moments,
+      boolean hasNegatives) {
     this.amounts = amounts;
     this.deviations = deviations;
+    steps = deviations.length;
     this.sums = sums;
     this.moments = moments;
-    hasNegatives = sums != null && Arrays.stream(amounts).anyMatch(amount -> amount < 0);
+    this.hasNegatives = hasNegatives;
   }
 
   /** A profile that many scenarios share, so that its sums are worth keeping. */
   static Profile summed(double[] amounts, double[] deviations) {
     double[] sums = new double[amounts.length + 1];
     double[] moments = new double[sums.length];
+    boolean negatives = false;
     for (int step = 0; step < amounts.length; step++) {
+      negatives |= amounts[step] < 0;
       sums[step + 1] = sums[step] + amounts[step];
       moments[step + 1] = moments[step] + amounts[step] * deviations[step];
     }
-    return new Profile(amounts, deviations, sums, moments);
+    Profile profile = new Profile(amounts, deviations, sums, moments, negatives);
+    profile.wholeSum = sums[amounts.length];
+    profile.wholeMoment = moments[amounts.length];
+    return profile;
   }
 
   /** A profile of one scenario, with no negative amount. The array may be longer than the cell. */
@@ -68,7 +78,7 @@ final class Profile {
       sum0 += amounts[step];
       moment0 += amounts[step] * deviations[step];
     }
-    Profile profile = new Profile(amounts, deviations, null, null);
+    Profile profile = new Profile(amounts, deviations, null, null, false);
     profile.wholeSum = sum0 + sum1 + (sum2 + sum3);
     profile.wholeMoment = moment0 + moment1 + (moment2 + moment3);
     return profile;
@@ -91,10 +101,10 @@ final class Profile {
   }
 
   double sum(int from, int to) {
-    if (sums != null) {
-      return sums[to] - sums[from];
-    } else if (to - from == deviations.length) {
+    if (to - from == steps) {
       return wholeSum;
+    } else if (sums != null) {
+      return sums[to] - sums[from];
     }
     double sum = 0;
     for (int step = from; step < to; step++) {
@@ -104,10 +114,10 @@ final class Profile {
   }
 
   double moment(int from, int to) {
-    if (moments != null) {
-      return moments[to] - moments[from];
-    } else if (to - from == deviations.length) {
+    if (to - from == steps) {
       return wholeMoment;
+    } else if (moments != null) {
+      return moments[to] - moments[from];
     }
     double moment = 0;
     for (int step = from; step < to; step++) {

@@ -69,7 +69,7 @@ public final class Site {
     for (int cell = 0; cell < sums.length; cell++) {
       sums[cell] = new double[shape.cell(cell).steps()];
       for (Map.Entry<String, Double> plant : plants.entrySet()) {
-        double[] amounts = shape.cell(cell).outputs.get(plant.getKey()).amounts;
+        double[] amounts = shape.cell(cell).plant(plant.getKey()).amounts;
         for (int step = 0; step < amounts.length; step++) {
           sums[cell][step] += plant.getValue() * hours(cell) * amounts[step];
         }

@@ -6,6 +6,7 @@ public final class Steps {
   public static final double SAME_PRICE = 1e-9;
 
   private final CellShape shape;
+  private final int count;
   private final double hours;
   private final double demand;
   private final double buy;
@@ -26,6 +27,7 @@ public final class Steps {
       double sell,
       double[] own) {
     this.shape = shape;
+    count = shape.steps();
     this.hours = hours;
     this.demand = demand;
     this.buy = buy;
@@ -38,7 +40,7 @@ public final class Steps {
   }
 
   public int count() {
-    return shape.steps();
+    return count;
   }
 
   public double hours() {
@@ -70,12 +72,16 @@ public final class Steps {
 
   /** What one MW of a plant yields. */
   public Flow output(String plant) {
-    return new Flow(this, shape.outputs.get(plant), hours, 0, count());
+    return new Flow(this, shape.plant(plant), hours, 0, count());
   }
 
   /** The demand, before the plants behind the meter. */
   public Flow load() {
     return new Flow(this, shape.load, demand, 0, count());
+  }
+
+  Profile loadProfile() {
+    return shape.load;
   }
 
   /** What the site takes from the grid: its demand less its own plants, where that is positive. */
@@ -113,8 +119,13 @@ public final class Steps {
 
   /** How many steps cost less than this. */
   int cheaperThan(double price) {
-    int low = 0;
-    int high = price == Double.NEGATIVE_INFINITY ? 0 : count();
+    int high = count();
+    if (price(0) >= price) {
+      return 0;
+    } else if (price(high - 1) < price) {
+      return high;
+    }
+    int low = 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (price(middle) < price) {

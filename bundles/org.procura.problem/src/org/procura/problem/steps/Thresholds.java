@@ -1,6 +1,6 @@
 package org.procura.problem.steps;
 
-import java.util.Arrays;
+import org.procura.base.Order;
 
 /**
  * The steps of a cell, in the order in which they fall short of one supply as the cell's demand
@@ -30,18 +30,16 @@ public final class Thresholds {
               ? supply[step] / load.amounts[step]
               : Math.copySign(Double.POSITIVE_INFINITY, supply[step]);
     }
-    rising = own.clone();
-    Arrays.sort(rising);
+    int[] order = Order.rising(own);
+    rising = Order.at(order, own);
     sums = new double[4 * (own.length + 1)];
-    for (int step = 0; step < own.length; step++) {
-      int first = 4 * (below(own[step]) + 1);
-      sums[first] += load.amounts[step];
-      sums[first + 1] += supply[step];
-      sums[first + 2] += load.amounts[step] * load.deviations[step];
-      sums[first + 3] += supply[step] * load.deviations[step];
-    }
-    for (int place = 4; place < sums.length; place++) {
-      sums[place] += sums[place - 4];
+    for (int rank = 0; rank < order.length; rank++) {
+      int step = order[rank];
+      int first = 4 * rank;
+      sums[first + 4] = sums[first] + load.amounts[step];
+      sums[first + 5] = sums[first + 1] + supply[step];
+      sums[first + 6] = sums[first + 2] + load.amounts[step] * load.deviations[step];
+      sums[first + 7] = sums[first + 3] + supply[step] * load.deviations[step];
     }
   }
 

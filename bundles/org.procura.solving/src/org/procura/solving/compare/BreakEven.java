@@ -1,10 +1,9 @@
 package org.procura.solving.compare;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.procura.base.Secant;
-import org.procura.base.Values;
+import org.procura.base.Vectors;
 import org.procura.planning.Solution;
 import org.procura.planning.search.SolveClock;
 import org.procura.problem.Model;
@@ -117,18 +116,19 @@ record BreakEven(double change, double error) {
     double tie(Solution found, double solvedAt) {
       Problem seen = variants.seen(changed(solvedAt));
       SourceCosts costs =
-          new SourceCosts(seen, seen.sources().get(offer), found.plan().decisions().get(offer));
+          SourceCosts.of(seen, seen.sources().get(offer), found.plan().decisions().get(offer));
       PlanStatistics figures = figures(found, solvedAt);
       double[] chances = seen.scenarios().priceProbabilities();
-      double[] own = costs.at(0);
+      double[] others =
+          figures.costs().stream().mapToDouble(PlanStatistics.ScenarioCost::cost).toArray();
+      Vectors.addTo(others, -1, costs.at(0));
       DoubleUnaryOperator excess =
           change -> {
             double[] bills = costs.at(sign() * (change - solvedAt));
-            Arrays.setAll(
-                bills, each -> bills[each] - own[each] + figures.costs().get(each).cost());
+            Vectors.addTo(bills, 1, others);
             return seen.risk()
                     .weigh(
-                        Values.of(bills).dot(Values.of(chances)),
+                        Vectors.dot(bills, chances),
                         Tail.of(bills, chances, seen.risk().beta()).mean())
                 - without;
           };

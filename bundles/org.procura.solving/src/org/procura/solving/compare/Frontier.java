@@ -1,6 +1,7 @@
 package org.procura.solving.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,15 +71,15 @@ final class Frontier {
       for (int place = 0; place < tasks.size(); place++) {
         points.put(tasks.get(place).point(), found.get(place));
       }
-      tasks = halves(chosen);
+      tasks = between(chosen);
     }
     Map<Double, Solution> frontier = new TreeMap<>();
     points.forEach((point, best) -> best.ifPresent(plan -> frontier.put(weights.get(point), plan)));
     return frontier;
   }
 
-  /** Fills the stretches that are flat, and gives the middle of each other one. */
-  private List<Task> halves(Solution chosen) {
+  /** Fills the stretches that are flat, and gives one point within each other one. */
+  private List<Task> between(Solution chosen) {
     List<Task> tasks = new ArrayList<>();
     List<Integer> known = List.copyOf(points.keySet());
     for (int place = 1; place < known.size(); place++) {
@@ -89,10 +90,28 @@ final class Frontier {
         IntStream.range(low + 1, high).forEach(point -> points.put(point, both));
       } else if (high - low > 1) {
         tasks.add(
-            new Task((low + high) / 2, points.get(low == 0 ? high : low).orElse(chosen).plan()));
+            new Task(crossing(low, high), points.get(low == 0 ? high : low).orElse(chosen).plan()));
       }
     }
     return tasks;
+  }
+
+  /**
+   * The point between two at which their plans are most nearly as good, since a third is likeliest
+   * to beat both there.
+   */
+  private int crossing(int low, int high) {
+    Optional<Solution> one = points.get(low);
+    Optional<Solution> other = points.get(high);
+    if (one.isEmpty() || other.isEmpty()) {
+      return (low + high) / 2;
+    }
+    return IntStream.range(low + 1, high)
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                point -> Math.abs(objective(one.get(), point) - objective(other.get(), point))))
+        .orElseThrow();
   }
 
   /** The plan of one point, if it is as good at another as that one's own. */

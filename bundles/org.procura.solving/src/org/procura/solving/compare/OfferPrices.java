@@ -147,14 +147,15 @@ public final class OfferPrices {
   private double fairChange(int offer) {
     SourceTerms source = problem.sources().get(offer);
     Values form = form(offer);
-    double energy = new SourceCosts(problem, source, form).energy();
+    SourceCosts whole = SourceCosts.of(problem, source, form);
+    double energy = whole.energy();
     if (energy == 0) {
       return Double.NaN;
     }
     double share = Math.min(LITTLE * Math.max(1, offtake.sum()) / Math.abs(energy), 1);
-    SourceCosts costs = new SourceCosts(problem, source, form.times(share));
+    SourceCosts costs = whole.times(share);
     double quoted = costs.expected(0);
-    double saving = saving(offer, costs.decisions(), quoted);
+    double saving = saving(offer, form.times(share), quoted);
     return Secant.root(
         change -> costs.expected(change) - saving, 0, quoted - saving, share * energy, 1e-6, 40);
   }
@@ -182,7 +183,7 @@ public final class OfferPrices {
     }
     SourceTerms source = problem.sources().get(offer);
     Tariff market = new FixedPrices(problem.scenarios().mean().prices().get(0).buy());
-    return new SourceCosts(problem, source.with(market), sizes)
+    return SourceCosts.of(problem, source.with(market), sizes)
         .expected(problem.rules().marketFee());
   }
 

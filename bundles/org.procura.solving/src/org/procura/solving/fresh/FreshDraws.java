@@ -26,10 +26,24 @@ public final class FreshDraws {
   /** With fewer costs beyond VaR, the normal interval of CVaR cannot be trusted. */
   private static final int LEAST_TAIL = 20;
 
-  private FreshDraws() {}
+  private final CaseSamplers generators;
+  private final Problem problem;
+  private final Plan plan;
+  private final Ledger ledger;
+
+  /** The whole bills that are known from the figures. */
+  private volatile double[] bills = new double[0];
+
+  /** Draws nothing yet. */
+  public FreshDraws(CaseSamplers generators, Problem problem, Plan plan) {
+    this.generators = generators;
+    this.problem = problem;
+    this.plan = plan;
+    ledger = new Ledger(problem, plan);
+  }
 
   /** The figures that the case's generators allow, if any. */
-  public static Optional<FreshFigures> of(CaseSamplers generators, Problem problem, Plan plan) {
+  public Optional<FreshFigures> figures() {
     FreshFigures figures = ResultFactory.eINSTANCE.createFreshFigures();
     int draws = draws(problem);
     figures.setDraws(draws);
@@ -37,9 +51,9 @@ public final class FreshDraws {
       reliability(generators, problem, plan).ifPresent(figures::setReliability);
     }
     if (generators.prices().isPresent() && (generators.demand().isPresent() || !plan.twoStage())) {
-      Ledger ledger = new Ledger(problem, plan);
       // Only a two-stage plan has a cost that depends on demand.
-      double[] costs = costs(generators, problem, draws, plan.twoStage(), ledger::planned);
+      double[] costs = costs(draws, plan.twoStage(), ledger::planned);
+      bills = plan.twoStage() ? costs : bills;
 
       double beta = problem.risk().beta();
       figures.setExpectedCost(Intervals.mean(costs));
@@ -52,16 +66,11 @@ public final class FreshDraws {
   }
 
   /** The probability that a plan's whole bill exceeds a budget, if the case has both generators. */
-  public static Optional<Estimate> chanceAbove(
-      double budget,
-      CaseSamplers generators,
-      Problem problem,
-      Plan plan,
-      double balancingMultiple) {
+  public Optional<Estimate> chanceAbove(double budget, double balancingMultiple) {
     if (generators.demand().isEmpty() || generators.prices().isEmpty()) {
       return Optional.empty();
     }
-    double[] costs = bills(generators, problem, plan, balancingMultiple, MOST_DRAWS);
+    double[] costs = bills(balancingMultiple, MOST_DRAWS);
     return Optional.of(
         Intervals.share(
             (int) Arrays.stream(costs).filter(cost -> exceeds(cost, budget)).count(),
@@ -69,15 +78,11 @@ public final class FreshDraws {
   }
 
   /** A plan's whole bill in each of at most so many draws. It needs both generators. */
-  static double[] bills(
-      CaseSamplers generators, Problem problem, Plan plan, double balancingMultiple, int most) {
-    Ledger ledger = new Ledger(problem, plan);
-    return costs(
-        generators,
-        problem,
-        Math.min(most, draws(problem)),
-        true,
-        chunk -> ledger.settled(chunk, balancingMultiple));
+  double[] bills(double balancingMultiple, int most) {
+    int draws = Math.min(most, draws(problem));
+    return draws <= bills.length
+        ? Arrays.copyOf(bills, draws)
+        : costs(draws, true, chunk -> ledger.settled(chunk, balancingMultiple));
   }
 
   /** A bill that is the budget to the cent does not exceed it. */
@@ -102,12 +107,7 @@ public final class FreshDraws {
         CHUNK, Math.min(MOST_DRAWS, MOST_VALUES / problem.cells().size()) / CHUNK * CHUNK);
   }
 
-  private static double[] costs(
-      CaseSamplers generators,
-      Problem problem,
-      int draws,
-      boolean joint,
-      Function<Scenarios, Ledger.Account> bill) {
+  private double[] costs(int draws, boolean joint, Function<Scenarios, Ledger.Account> bill) {
     List<DemandScenario> anyDemand = problem.scenarios().mean().demand();
     Function<Integer, double[]> costs =
         chunk -> {

@@ -64,11 +64,15 @@ public final class StepsCost {
   /**
    * Empty if the case without steps was not solved to its end.
    *
+   * @param fresh the plan's on the case's own draws
    * @param seed that of the problem's scenarios, if it is not the generator's
    * @param planner plans a problem for the given generators, as the plan was made
    */
   public Optional<Rise> measure(
-      Plan plan, OptionalLong seed, BiFunction<CaseSamplers, Problem, Outcome> planner) {
+      Plan plan,
+      FreshDraws fresh,
+      OptionalLong seed,
+      BiFunction<CaseSamplers, Problem, Outcome> planner) {
     Scenarios old = problem.scenarios();
     Problem calm =
         problem.withScenarios(
@@ -89,12 +93,12 @@ public final class StepsCost {
     CaseSamplers opposite =
         new CaseSamplers(own.demand().map(DemandSampler::withOppositeSteps), own.prices());
     double[] bills =
-        Stream.of(own, opposite)
-            .flatMapToDouble(
-                each -> Arrays.stream(FreshDraws.bills(each, problem, plan, multiple, DRAWS)))
+        Stream.of(fresh, new FreshDraws(opposite, problem, plan))
+            .flatMapToDouble(each -> Arrays.stream(each.bills(multiple, DRAWS)))
             .toArray();
     double[] others =
-        FreshDraws.bills(without, calm, outcome.solution().orElseThrow().plan(), multiple, DRAWS);
+        new FreshDraws(without, calm, outcome.solution().orElseThrow().plan())
+            .bills(multiple, DRAWS);
     double beta = problem.risk().beta();
     return Optional.of(
         new Rise(

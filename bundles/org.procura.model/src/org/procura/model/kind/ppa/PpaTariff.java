@@ -18,7 +18,7 @@ import org.procura.problem.steps.Year;
 record PpaTariff(double price, Values escalation, double floor) implements Tariff {
   @Override
   public void charge(Year year, SourceTerms.Unit unit) {
-    new FixedPrices(escalation.times(price)).charge(year, unit);
+    FixedPrices.charge(price, escalation, unit);
     for (int cell = 0; Double.isFinite(floor) && cell < year.cells(); cell++) {
       Flow below = unit.flows()[cell].below(floor);
       unit.cost()[cell] -= floor * below.energy() - below.value();
@@ -28,6 +28,11 @@ record PpaTariff(double price, Values escalation, double floor) implements Tarif
   @Override
   public Tariff plus(double change) {
     return new PpaTariff(price + change, escalation, floor);
+  }
+
+  @Override
+  public Optional<Values> risePerMwh() {
+    return Optional.of(escalation);
   }
 
   @Override

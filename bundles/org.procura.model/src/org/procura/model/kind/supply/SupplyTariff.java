@@ -2,6 +2,7 @@ package org.procura.model.kind.supply;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.procura.base.Values;
 import org.procura.model.PriceIndex;
 import org.procura.problem.source.SourceTerms;
@@ -25,7 +26,11 @@ record SupplyTariff(Values fixed, Index index, List<Band> bands, List<Tariff> in
   /**
    * Over some cells: the MWh between which nothing extra is due, and those paid for in any case.
    */
-  record Band(int[] cells, double low, double high, double penalty, double paidAnyway) {}
+  record Band(int[] cells, double low, double high, double penalty, double paidAnyway) {
+    boolean binds() {
+      return low > 0 || high < Double.POSITIVE_INFINITY || paidAnyway > 0;
+    }
+  }
 
   /** Sums over some cells; the value is that at spot prices. */
   private record Bill(double energy, double cost, double value) {}
@@ -38,13 +43,22 @@ record SupplyTariff(Values fixed, Index index, List<Band> bands, List<Tariff> in
       each.charge(year, due);
       Arrays.setAll(charges, cell -> charges[cell] + due.cost()[cell]);
     }
-    bands.forEach(band -> charge(year, band, charges, unit));
+    for (Band band : bands) {
+      charge(year, band, charges, unit);
+    }
   }
 
   @Override
   public Tariff plus(double change) {
     return new SupplyTariff(
         Values.generate(fixed.size(), cell -> fixed.get(cell) + change), index, bands, included);
+  }
+
+  @Override
+  public Optional<Values> risePerMwh() {
+    return bands.stream().anyMatch(Band::binds)
+        ? Optional.empty()
+        : Optional.of(Values.filled(fixed.size(), 1));
   }
 
   private void charge(Year year, Band band, double[] charges, SourceTerms.Unit unit) {
@@ -56,7 +70,9 @@ record SupplyTariff(Values fixed, Index index, List<Band> bands, List<Tariff> in
       unit.cost()[cell] -= charges[cell];
       cost -= charges[cell];
     }
-    if (offtake <= 0) {
+    if (!band.binds()) {
+      return;
+    } else if (offtake <= 0) {
       // With no offtake to weigh the prices by, the hours do.
       weights = new Flow[year.cells()];
       Arrays.setAll(weights, cell -> year.cell(cell).even().times(year.cell(cell).hours()));
