@@ -12,6 +12,11 @@ import org.procura.model.Horizon;
 
 /** The length of a horizon's cells. */
 public final class Hours {
+  private record Counted(List<Object> calendar, List<DatedPeriod> periods, Values hours) {}
+
+  /** Validation, a solve and a diagram each ask for the same hours several times. */
+  private static volatile Counted last;
+
   private Hours() {}
 
   /**
@@ -28,20 +33,29 @@ public final class Hours {
         : Optional.empty();
   }
 
+  private static Values count(Schedule schedule, List<DatedPeriod> periods) {
+    Counted known = last;
+    if (known == null
+        || !known.calendar().equals(schedule.texts())
+        || !known.periods().equals(periods)) {
+      known =
+          new Counted(
+              schedule.texts(),
+              List.copyOf(periods),
+              Values.of(
+                  periods.stream().map(schedule::hours).flatMapToDouble(Arrays::stream).toArray()));
+      last = known;
+    }
+    return known.hours();
+  }
+
   private static Optional<Values> ofCalendar(Horizon horizon) {
     if (horizon.getCalendar() == null) {
       return Optional.empty();
     }
     try {
       Schedule schedule = Calendars.schedule(horizon.getCalendar());
-      return Calendars.periods(horizon)
-          .map(
-              periods ->
-                  Values.of(
-                      periods.stream()
-                          .map(schedule::hours)
-                          .flatMapToDouble(Arrays::stream)
-                          .toArray()));
+      return Calendars.periods(horizon).map(periods -> count(schedule, periods));
     } catch (Refusal unreadable) {
       return Optional.empty();
     }

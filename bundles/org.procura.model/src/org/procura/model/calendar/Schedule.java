@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -27,6 +28,7 @@ public final class Schedule {
   private final List<String> blocks;
   private final List<Compiled> rules;
   private final Predicate<LocalDate> holidays;
+  private final List<Object> texts;
 
   /**
    * Reads the rules and holidays.
@@ -47,6 +49,7 @@ public final class Schedule {
                         CalendarText.season(rule.season())))
             .toList();
     this.holidays = CalendarText.holidays(holidays);
+    texts = List.of(zone, this.blocks, List.copyOf(rules), Optional.ofNullable(holidays));
   }
 
   public ZoneId zone() {
@@ -55,6 +58,11 @@ public final class Schedule {
 
   public List<String> blocks() {
     return blocks;
+  }
+
+  /** All that it was made of. */
+  List<Object> texts() {
+    return texts;
   }
 
   /** The block of each quarter hour on the clock of this day. */
@@ -90,23 +98,27 @@ public final class Schedule {
   public double[] hours(DatedPeriod period) {
     double[] hours = new double[blocks.size()];
     for (LocalDate day : period.start().datesUntil(period.end()).toList()) {
-      int[] quarters = day(day);
-      ZonedDateTime end = day.plusDays(1).atStartOfDay(zone);
-      ZonedDateTime start = day.atStartOfDay(zone);
-      // Only a day on which the clock changes is gone through in real time.
-      int[] passed =
-          start.getOffset().equals(end.getOffset())
-                  && start.toLocalDateTime().equals(day.atStartOfDay())
-              ? quarters
-              : Stream.iterate(start, end::isAfter, at -> at.plusMinutes(15))
-                  .mapToInt(at -> quarters[quarter(at.toLocalDateTime())])
-                  .toArray();
-      for (int block : passed) {
-        if (block != NO_BLOCK) {
-          hours[block] += 0.25;
-        }
-      }
+      addHours(day, hours);
     }
     return hours;
+  }
+
+  private void addHours(LocalDate day, double[] hours) {
+    int[] quarters = day(day);
+    ZonedDateTime end = day.plusDays(1).atStartOfDay(zone);
+    ZonedDateTime start = day.atStartOfDay(zone);
+    // Only a day on which the clock changes is gone through in real time.
+    int[] passed =
+        start.getOffset().equals(end.getOffset())
+                && start.toLocalDateTime().equals(day.atStartOfDay())
+            ? quarters
+            : Stream.iterate(start, end::isAfter, at -> at.plusMinutes(15))
+                .mapToInt(at -> quarters[quarter(at.toLocalDateTime())])
+                .toArray();
+    for (int block : passed) {
+      if (block != NO_BLOCK) {
+        hours[block] += 0.25;
+      }
+    }
   }
 }

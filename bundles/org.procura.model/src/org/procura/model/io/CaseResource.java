@@ -55,9 +55,7 @@ public final class CaseResource extends ProcuraResource {
       if (withScenarios) {
         Map<Path, String> all = stampsOf(files());
         all.putAll(before);
-        for (DataFile data : Cases.dataFiles(root())) {
-          ScenarioFiles.read(this, data);
-        }
+        ScenarioFiles.read(this);
         stamps = all;
       }
       finishMigration(root());

@@ -1,6 +1,7 @@
 package org.procura.model.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.procura.base.InputException;
+import org.procura.base.Parallel;
 import org.procura.base.files.AtomicFiles;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
@@ -75,7 +77,25 @@ public final class ScenarioFiles {
     set.eSetDeliver(true);
   }
 
-  public static void read(CaseResource resource, DataFile set) throws IOException {
+  /** Reads a case's data files side by side. Of several faults, that of the first file is told. */
+  static void read(CaseResource resource) throws IOException {
+    try {
+      Parallel.map(
+              Cases.dataFiles(resource.root()),
+              set -> {
+                try {
+                  return read(resource, set);
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              })
+          .forEach(Runnable::run);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static Runnable read(CaseResource resource, DataFile set) throws IOException {
     String name = set.getFile();
     String problem = null;
     Path file = null;
@@ -94,7 +114,7 @@ public final class ScenarioFiles {
           resource.shownName(), resource.lineOf(set), Labels.place(set) + ": " + problem);
     }
     Path shown = Path.of(resource.shownName()).resolveSibling(name);
-    DataFormat.of(set, resource.root().getHorizon()).load(file, shown);
+    return DataFormat.of(set, resource.root().getHorizon()).read(file, shown);
   }
 
   public Map<String, byte[]> contents() {

@@ -19,6 +19,9 @@ final class FieldSeparator {
   private FieldSeparator() {}
 
   static char of(String sample) {
+    if (CANDIDATES.chars().allMatch(each -> each == ',' || sample.indexOf(each) < 0)) {
+      return ',';
+    }
     String[] lines =
         QUOTED
             .matcher(sample)
@@ -40,11 +43,10 @@ final class FieldSeparator {
   }
 
   private static int score(String line, char separator) {
-    String[] fields = line.split("\\" + separator, -1);
-    if (fields.length < 2) {
+    if (line.indexOf(separator) < 0) {
       return 0;
     }
-    for (String field : fields) {
+    for (String field : line.split("\\" + separator, -1)) {
       if (NUMERIC.matcher(field).matches()) {
         boolean clean =
             !(separator == ',' && line.contains(", "))

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.procura.base.Order;
 import org.procura.base.text.Digests;
 import org.procura.base.text.Figures;
 
@@ -52,13 +53,36 @@ public final class ShapeTable {
     public Rows(int size, Map<String, double[]> given) {
       this.size = size;
       columns.putAll(given);
-      Comparator<Integer> order = (one, other) -> 0;
-      for (double[] column : columns.values()) {
-        order = order.thenComparingDouble(step -> column[step] + 0.0);
+      double[][] keys = columns.values().toArray(double[][]::new);
+      int sorted = 1;
+      while (sorted < size && compare(keys, sorted - 1, sorted) <= 0) {
+        sorted++;
       }
-      List<Integer> steps = IntStream.range(0, size).boxed().sorted(order).toList();
-      columns.replaceAll(
-          (name, column) -> steps.stream().mapToDouble(step -> column[step] + 0.0).toArray());
+      IntStream all = IntStream.range(0, size);
+      int[] steps =
+          (sorted >= size
+                  ? all
+                  : all.boxed()
+                      .sorted((one, other) -> compare(keys, one, other))
+                      .mapToInt(Integer::intValue))
+              .toArray();
+      columns.replaceAll((name, column) -> withOneZero(Order.at(steps, column)));
+    }
+
+    private static int compare(double[][] keys, int one, int other) {
+      int order = 0;
+      for (int column = 0; column < keys.length && order == 0; column++) {
+        order = Double.compare(keys[column][one] + 0.0, keys[column][other] + 0.0);
+      }
+      return order;
+    }
+
+    /** Files know no negative zero. */
+    private static double[] withOneZero(double[] numbers) {
+      for (int step = 0; step < numbers.length; step++) {
+        numbers[step] += 0.0;
+      }
+      return numbers;
     }
 
     public int size() {

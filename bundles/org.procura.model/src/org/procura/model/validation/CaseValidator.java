@@ -66,7 +66,9 @@ public final class CaseValidator {
   }
 
   public static List<Finding> errors(ProcurementCase root) {
-    return validate(root).stream().filter(Finding::error).toList();
+    Findings findings = new Findings();
+    RULES.stream().filter(rule -> !rule.onlyWarns()).forEach(rule -> rule.check(root, findings));
+    return findings.toList().stream().filter(Finding::error).toList();
   }
 
   /** The warnings that the horizon reaches further than the histories behind it are long. */

@@ -24,6 +24,9 @@ class CaseValidatorTest {
   private void expect(String... messages) {
     assertEquals(
         List.of(messages), CaseValidator.validate(root).stream().map(Finding::message).toList());
+    assertEquals(
+        CaseValidator.validate(root).stream().filter(Finding::error).toList(),
+        CaseValidator.errors(root));
   }
 
   @Test

@@ -36,8 +36,11 @@ public interface DataFormat {
 
   byte[] write() throws IOException;
 
-  /** Gives the element the numbers of a file, which messages call by another name. */
-  void load(Path file, Path shown) throws IOException;
+  /**
+   * Reads a file, which messages call by another name, and changes nothing. The returned code gives
+   * its numbers to the element.
+   */
+  Runnable read(Path file, Path shown) throws IOException;
 
   /** The element's numbers: an immutable value. */
   Object numbers();
@@ -65,8 +68,9 @@ public interface DataFormat {
     }
 
     @Override
-    public void load(Path file, Path shown) throws IOException {
-      set.setTable(new ScenarioCsvReader(shown, set.getKind(), horizon).read(file));
+    public Runnable read(Path file, Path shown) throws IOException {
+      ScenarioTable table = new ScenarioCsvReader(shown, set.getKind(), horizon).read(file);
+      return () -> set.setTable(table);
     }
 
     @Override
@@ -119,8 +123,9 @@ public interface DataFormat {
     }
 
     @Override
-    public void load(Path file, Path shown) throws IOException {
-      set.setTable(ShapeCsv.read(file, shown, horizon));
+    public Runnable read(Path file, Path shown) throws IOException {
+      ShapeTable table = ShapeCsv.read(file, shown, horizon);
+      return () -> set.setTable(table);
     }
 
     @Override

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.procura.base.text.Numbers;
 import org.procura.model.notation.CsvText;
@@ -31,6 +32,16 @@ public final class SavedCsv {
 
   public CsvReader<CsvRecord> open() throws IOException {
     return content.parser().maxBufferSize(1 << 16).ofCsvRecord(content.open());
+  }
+
+  /** Whether a line has nothing from some field on. */
+  static boolean isBlank(List<String> fields, int from) {
+    for (int column = from; column < fields.size(); column++) {
+      if (!fields.get(column).isBlank()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A header without what differs between spellings. */

@@ -10,15 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.procura.base.InputException;
+import org.procura.base.Refusal;
 import org.procura.base.text.Figures;
 import org.procura.base.text.FormulaGuard;
 import org.procura.model.Cases;
-import org.procura.model.Cell;
 import org.procura.model.Horizon;
 import org.procura.model.Limits;
 import org.procura.model.ScenarioKind;
@@ -40,7 +39,7 @@ public final class ScenarioCsvReader {
   private final List<String> header;
   private final List<Quantity> quantities;
   private final List<CellKey> cells;
-  private final Map<CellKey, Integer> positions = new HashMap<>();
+
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
   private final SavedCells keys;
   private SavedCsv saved;
@@ -49,17 +48,15 @@ public final class ScenarioCsvReader {
   private int[] columns;
 
   private int width;
+  private boolean shaped;
   private long line;
 
   public ScenarioCsvReader(Path shown, ScenarioKind kind, Horizon horizon) {
     this.shown = shown;
     header = ScenarioCsv.header(kind);
     quantities = Cases.quantities(kind);
-    cells = Cell.keys(horizon);
-    for (int c = 0; c < cells.size(); c++) {
-      positions.put(cells.get(c), c);
-    }
     keys = new SavedCells(horizon);
+    cells = keys.all();
   }
 
   public ScenarioTable read(Path file) throws IOException {
@@ -84,6 +81,8 @@ public final class ScenarioCsvReader {
           findHeader(record.getFields());
         }
       }
+    } catch (Refusal e) {
+      throw fault(e.getMessage());
     } catch (CsvParseException | UncheckedIOException e) {
       throw new InputException(
           shown, line + 1, "this is not valid CSV: a quote is misplaced, or the line is too long");
@@ -114,17 +113,16 @@ public final class ScenarioCsvReader {
     if (Arrays.stream(found).allMatch(column -> column >= 0)
         && names.stream().filter(key -> !key.isEmpty()).count() == found.length) {
       columns = found;
+      shaped = header.contains(ScenarioCsv.SHAPE);
       width = Arrays.stream(found).max().orElseThrow() + 1;
     }
   }
 
   private void add(List<String> written) throws IOException {
-    if (written.stream().allMatch(String::isBlank)) {
+    if (SavedCsv.isBlank(written, 0)) {
       return;
     }
-    if (written.size() < width
-        || written.size() > width
-            && !written.subList(width, written.size()).stream().allMatch(String::isBlank)) {
+    if (written.size() < width || !SavedCsv.isBlank(written, width)) {
       throw fault(Figures.count(written.size(), "field") + " where " + width + " belong");
     }
     List<String> fields = new ArrayList<>(columns.length);
@@ -134,10 +132,7 @@ public final class ScenarioCsvReader {
     String name = FormulaGuard.remove(fields.get(0));
 
     double probability = number(fields, 1);
-    String shape =
-        header.contains(ScenarioCsv.SHAPE)
-            ? FormulaGuard.remove(fields.get(header.size() - 1))
-            : "";
+    String shape = shaped ? FormulaGuard.remove(fields.get(header.size() - 1)) : "";
     Scenario scenario = scenarios.get(name);
     if (scenario == null) {
       scenario = start(name, probability, shape);
@@ -146,13 +141,13 @@ public final class ScenarioCsvReader {
     } else if (Double.compare(probability, scenario.probability()) != 0) {
       throw fault("scenario \"" + name + "\" has another probability on an earlier line");
     }
-    String cell = "period \"" + fields.get(2) + "\" and block \"" + fields.get(3) + "\"";
-    Integer position = positions.get(keys.key(fields.get(2), fields.get(3)));
-    if (position == null) {
-      throw fault("the case has no cell with the " + cell);
-    }
+    int position = keys.place(fields.get(2), fields.get(3));
     if (scenario.seen().get(position)) {
-      throw fault("scenario \"" + name + "\" already has a line for " + cell);
+      throw fault(
+          "scenario \""
+              + name
+              + "\" already has a line for "
+              + SavedCells.words(fields.get(2), fields.get(3)));
     }
     scenario.seen().set(position);
     for (int q = 0; q < quantities.size(); q++) {
@@ -188,7 +183,7 @@ public final class ScenarioCsvReader {
         ScenarioTable.builder(
             List.copyOf(scenarios.keySet()),
             rows.stream().mapToDouble(Scenario::probability).toArray());
-    if (header.contains(ScenarioCsv.SHAPE)) {
+    if (shaped) {
       table.shapes(rows.stream().map(Scenario::shape).toList());
     }
     double[] column = new double[rows.size()];

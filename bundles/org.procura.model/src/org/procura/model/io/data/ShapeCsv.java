@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
 import org.procura.base.Refusal;
@@ -68,7 +67,7 @@ public final class ShapeCsv {
   }
 
   static ShapeTable read(SavedCsv saved, Path shown, Horizon horizon) throws IOException {
-    Set<CellKey> cells = new HashSet<>(Cell.keys(horizon));
+
     List<String> header = null;
     ShapeCollector steps = null;
     long line = 0;
@@ -87,8 +86,8 @@ public final class ShapeCsv {
                 "the header must be " + String.join(",", KEYS) + ", and then each column once");
           }
           steps = new ShapeCollector(header.subList(KEYS.size(), header.size()));
-        } else if (!fields.stream().allMatch(String::isBlank)) {
-          add(steps, header, fields, cells, keys, saved);
+        } else if (!SavedCsv.isBlank(fields, 0)) {
+          add(steps, header, fields, keys, saved);
         }
       }
     } catch (Refusal e) {
@@ -106,7 +105,6 @@ public final class ShapeCsv {
       ShapeCollector steps,
       List<String> header,
       List<String> fields,
-      Set<CellKey> cells,
       SavedCells keys,
       SavedCsv saved)
       throws IOException {
@@ -114,15 +112,7 @@ public final class ShapeCsv {
       throw new Refusal(
           Figures.count(fields.size(), "field") + " where " + header.size() + " belong");
     }
-    CellKey cell = keys.key(fields.get(1), fields.get(2));
-    if (!cells.contains(cell)) {
-      throw new Refusal(
-          "the case has no cell with the period \""
-              + cell.periodId()
-              + "\" and block \""
-              + cell.blockId()
-              + "\"");
-    }
+    CellKey cell = keys.all().get(keys.place(fields.get(1), fields.get(2)));
     double[] values = new double[fields.size() - KEYS.size()];
     for (int column = KEYS.size(); column < fields.size(); column++) {
       String text = fields.get(column);

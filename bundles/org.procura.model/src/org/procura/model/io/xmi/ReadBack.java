@@ -36,7 +36,7 @@ public final class ReadBack {
       String cause =
           InputException.explain(e)
               .replaceFirst("^\\Q" + back.shownName() + "\\E(, line \\d+)?: ", "");
-      throw refusal(name, unwritable(resource).orElse(cause));
+      throw refusal(name, unwritable(resource.getContents().get(0)).orElse(cause));
     }
     Optional<Difference> lost =
         Difference.first(resource.getContents().get(0), back.getContents().get(0));
@@ -47,8 +47,8 @@ public final class ReadBack {
   }
 
   /** Finds a value that no file can hold, since the parser's complaint names no element. */
-  private static Optional<String> unwritable(ProcuraResource resource) {
-    for (var all = EcoreUtil.<EObject>getAllContents(resource, false); all.hasNext(); ) {
+  public static Optional<String> unwritable(EObject root) {
+    for (var all = EcoreUtil.<EObject>getAllContents(List.of(root), false); all.hasNext(); ) {
       EObject element = all.next();
       for (EAttribute attribute : element.eClass().getEAllAttributes()) {
         Optional<String> fault = fault(Difference.values(element, attribute));

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -28,6 +29,11 @@ import org.procura.model.validation.finding.ValidationRule;
  */
 public final class CalendarCheckRule implements ValidationRule {
   private static final LocalDate LEAP_YEAR = LocalDate.of(2000, 1, 1);
+
+  @Override
+  public boolean onlyWarns() {
+    return true;
+  }
 
   @Override
   public void check(ProcurementCase root, Findings findings) {
@@ -63,10 +69,13 @@ public final class CalendarCheckRule implements ValidationRule {
     boolean holidays = calendar.getHolidays() != null && !calendar.getHolidays().isBlank();
     BitSet used = new BitSet();
     String hole = null;
+    int[] last = null;
     for (LocalDate date : LEAP_YEAR.datesUntil(LEAP_YEAR.plusYears(1)).toList()) {
       for (int kind = 0; kind < CalendarText.HOLIDAY + (holidays ? 1 : 0); kind++) {
         int[] blocks = schedule.day(date, kind);
-        for (int quarter = 0; quarter < blocks.length; quarter++) {
+        boolean seen = Arrays.equals(blocks, last);
+        last = blocks;
+        for (int quarter = 0; !seen && quarter < blocks.length; quarter++) {
           if (blocks[quarter] != Schedule.NO_BLOCK) {
             used.set(blocks[quarter]);
           } else if (hole == null) {

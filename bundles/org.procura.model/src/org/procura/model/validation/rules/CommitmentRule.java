@@ -16,6 +16,11 @@ import org.procura.model.validation.finding.ValidationRule;
  */
 public final class CommitmentRule implements ValidationRule {
   @Override
+  public boolean onlyWarns() {
+    return true;
+  }
+
+  @Override
   public void check(ProcurementCase root, Findings findings) {
     RiskSettings risk = root.getRisk();
     long forced =

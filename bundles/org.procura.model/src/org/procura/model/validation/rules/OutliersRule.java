@@ -38,6 +38,11 @@ public final class OutliersRule implements ValidationRule {
   private static final int MOST_OF_ONE_FIELD = 12;
 
   @Override
+  public boolean onlyWarns() {
+    return true;
+  }
+
+  @Override
   public void check(ProcurementCase root, Findings findings) {
     Yardsticks yardsticks = new Yardsticks(root);
     for (SourceKind<?> kind : SourceKinds.ALL) {

@@ -17,6 +17,11 @@ import org.procura.model.validation.finding.ValidationRule;
 /** The horizon reaches no further than the histories behind its generators and shapes are long. */
 public final class ReachRule implements ValidationRule {
   @Override
+  public boolean onlyWarns() {
+    return true;
+  }
+
+  @Override
   public void check(ProcurementCase root, Findings findings) {
     List<DatedPeriod> periods = Calendars.periods(root.getHorizon()).orElse(List.of());
     if (periods.isEmpty()) {

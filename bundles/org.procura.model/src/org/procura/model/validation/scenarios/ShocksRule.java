@@ -12,6 +12,11 @@ import org.procura.model.validation.finding.ValidationRule;
 /** A shock's plant is one of the shapes'. No plan depends on a shock, so this only warns. */
 public final class ShocksRule implements ValidationRule {
   @Override
+  public boolean onlyWarns() {
+    return true;
+  }
+
+  @Override
   public void check(ProcurementCase root, Findings findings) {
     List<String> plants = Cases.table(root.getShapes()).plants();
     for (Shock shock : root.getShocks()) {
