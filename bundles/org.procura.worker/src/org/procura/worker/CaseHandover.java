@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.files.Folders;
 import org.procura.model.Cases;
 import org.procura.model.DataFile;
+import org.procura.model.ProcuraPackage;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.CaseFiles;
-import org.procura.model.io.LoneFile;
+import org.procura.model.io.xmi.ReadBack;
 
 /**
  * Hands one case after another to a worker, through its folder. Scenarios and shapes are most of a
@@ -19,7 +21,6 @@ import org.procura.model.io.LoneFile;
  * parent and the worker each have one of these, and start it anew with the process.
  */
 final class CaseHandover {
-  private static final String WITHOUT_NUMBERS = "terms-";
 
   private ProcurementCase last;
   private List<Object> numbers = List.of();
@@ -34,23 +35,27 @@ final class CaseHandover {
     }
     // EMF fills lists on first use, so even readers must take turns.
     synchronized (root) {
-      boolean same = last != null && numbers.equals(numbers(root));
+      // A value that no file can hold is left to the save, which refuses it by name.
+      boolean same =
+          last != null
+              && numbers.equals(CaseFiles.numbers(root))
+              && ReadBack.unwritable(root).isEmpty();
       last = null;
       count++;
       if (same) {
         if (!file.startsWith(whole)) {
           Files.deleteIfExists(file);
         }
-        file =
-            Files.write(
-                folder.resolve(WITHOUT_NUMBERS + count + "." + CaseFiles.EXTENSION),
-                LoneFile.CASE.bytes(root));
+        file = folder.resolve("terms-" + count + ModelParcel.EXTENSION);
+        ProcurementCase terms = EcoreUtil.copy(root);
+        Cases.dataFiles(terms).forEach(holder -> holder.eUnset(table(holder)));
+        ModelParcel.write(terms, file);
       } else {
         Optional.ofNullable(whole).ifPresent(Folders::delete);
         whole = Files.createTempDirectory(folder, "case");
         file = whole.resolve("case." + CaseFiles.EXTENSION);
         CaseFiles.save(root, file);
-        numbers = numbers(root);
+        numbers = CaseFiles.numbers(root);
       }
     }
     last = root;
@@ -62,22 +67,18 @@ final class CaseHandover {
     if (written.equals(file)) {
       return last;
     }
-    if (written.getFileName().toString().startsWith(WITHOUT_NUMBERS)) {
-      last = LoneFile.CASE.read(written, written.toString());
+    if (written.getFileName().toString().endsWith(ModelParcel.EXTENSION)) {
+      last = (ProcurementCase) ModelParcel.read(written, ProcuraPackage.Literals.PROCUREMENT_CASE);
       List<DataFile> holders = Cases.dataFiles(last);
       for (int i = 0; i < holders.size(); i++) {
         holders.get(i).eSet(table(holders.get(i)), numbers.get(i));
       }
     } else {
       last = CaseFiles.loadValid(written);
-      numbers = numbers(last);
+      numbers = CaseFiles.numbers(last);
     }
     file = written;
     return last;
-  }
-
-  private static List<Object> numbers(ProcurementCase root) {
-    return Cases.dataFiles(root).stream().map(holder -> holder.eGet(table(holder))).toList();
   }
 
   private static EStructuralFeature table(DataFile holder) {

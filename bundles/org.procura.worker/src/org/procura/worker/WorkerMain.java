@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.procura.base.InputException;
 import org.procura.base.files.Folders;
 import org.procura.model.ProcurementCase;
@@ -117,9 +118,9 @@ public final class WorkerMain {
 
     @Override
     public void interim(Result result) {
-      String name = "interim-" + count.incrementAndGet() + "." + ResultFiles.EXTENSION;
+      String name = "interim-" + count.incrementAndGet() + ModelParcel.EXTENSION;
       try {
-        ResultFiles.save(result, folder.resolve(name));
+        ModelParcel.write(EcoreUtil.copy(result), folder.resolve(name));
         out.println(WorkerMessage.INTERIM.line(name));
       } catch (IOException e) {
         log(InputException.explain(e));

@@ -16,6 +16,7 @@ import org.procura.base.files.Folders;
 import org.procura.model.ProcurementCase;
 import org.procura.model.io.ResultFiles;
 import org.procura.model.result.Result;
+import org.procura.model.result.ResultPackage;
 import org.procura.planning.search.Monitor;
 import org.procura.planning.search.Progress;
 import org.procura.solving.run.CaseRunner;
@@ -116,7 +117,7 @@ public final class WorkerProcess implements CaseRunner, AutoCloseable {
         throw new IOException(WorkerMessage.FAILED.text(line));
       } else if (WorkerMessage.INTERIM.begins(line) && monitor instanceof InterimMonitor watcher) {
         Path file = folder.resolve(WorkerMessage.INTERIM.text(line));
-        Result result = ResultFiles.load(file);
+        Result result = (Result) ModelParcel.read(file, ResultPackage.Literals.RESULT);
         Files.delete(file);
         watcher.interim(result);
       } else if (WorkerMessage.PROGRESS.begins(line)) {

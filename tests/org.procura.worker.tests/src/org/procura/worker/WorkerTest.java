@@ -5,14 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.procura.fixtures.SmallCases;
 import org.procura.model.Cases;
 import org.procura.model.ContractTerm;
@@ -46,6 +50,34 @@ class WorkerTest {
     root.getConsumer().setGenerator(null);
     root.getMarket().setGenerator(null);
     return root;
+  }
+
+  @Test
+  void everySampleArrivesWholeWithoutItsNumbers(@TempDir Path folder) throws Exception {
+    try (Stream<Path> files = Files.walk(SmallCases.ROOT.resolve("samples"), 2)) {
+      List<Path> samples = files.filter(file -> file.toString().endsWith(".procura")).toList();
+      assertTrue(samples.size() > 2);
+      for (Path sample : samples) {
+        ProcurementCase root = CaseFiles.load(sample);
+        CaseHandover parent = new CaseHandover();
+        CaseHandover worker = new CaseHandover();
+        worker.read(parent.write(EcoreUtil.copy(root), folder));
+        root.setDescription("Tabs\tand <lines>\nin Zürich");
+        Path terms = parent.write(root, folder);
+        assertTrue(terms.toString().endsWith(ModelParcel.EXTENSION));
+        assertTrue(CaseFiles.same(root, worker.read(terms)), sample.toString());
+      }
+    }
+  }
+
+  @Test
+  void anInvisibleCharacterIsNamedInALaterSolveToo(@TempDir Path folder) throws Exception {
+    ProcurementCase root = SmallCases.tiny();
+    CaseHandover parent = new CaseHandover();
+    parent.write(EcoreUtil.copy(root), folder);
+    root.getSources().get(0).setName("A" + (char) 1);
+    String message = assertThrows(IOException.class, () -> parent.write(root, folder)).getMessage();
+    assertTrue(message.contains("invisible character U+0001"), message);
   }
 
   @Test

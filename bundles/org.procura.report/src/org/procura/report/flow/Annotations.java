@@ -51,6 +51,7 @@ public final class Annotations {
   private final double largest;
 
   private final List<String> warnings;
+  private final List<String> afterwards;
 
   /** The shares in thousandths, rounded so that they add up to all. */
   private final Map<SourcePlan, Long> shares = new HashMap<>();
@@ -70,9 +71,8 @@ public final class Annotations {
     if (result != null && result.getStatus() != Status.OPTIMAL) {
       all.add(new Headline(result).status());
     }
-    if (result != null) {
-      all.addAll(Warnings.of(result));
-    }
+    afterwards = result == null ? List.of() : Warnings.of(result);
+    all.addAll(afterwards);
     warnings = List.copyOf(all);
     largest =
         result == null
@@ -114,14 +114,15 @@ public final class Annotations {
 
   /** What a plan says before its figures: first of all, that nothing ties it to the market. */
   public List<String> foremost() {
-    List<String> later = afterwards();
-    return Stream.concat(untied().stream(), warnings.stream().filter(each -> !later.contains(each)))
+
+    return Stream.concat(
+            untied().stream(), warnings.stream().filter(each -> !afterwards.contains(each)))
         .toList();
   }
 
   /** The warnings on what the plan does, which follow its figures. */
   public List<String> afterwards() {
-    return result == null ? List.of() : Warnings.of(result);
+    return afterwards;
   }
 
   private Optional<String> untied() {

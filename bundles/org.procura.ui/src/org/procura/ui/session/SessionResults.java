@@ -35,6 +35,10 @@ public final class SessionResults {
   private final Pairing interimPair = new Pairing();
   private final Pairing finalPair = new Pairing();
 
+  /** What the annotations were last made of. */
+  private List<Object> annotated = List.of();
+
+  private Annotations annotations;
   private String note;
   private String unreadable = "";
   private boolean solveFailed;
@@ -79,9 +83,14 @@ public final class SessionResults {
 
   /** The figures for a diagram, within the session's scope. */
   public Annotations annotations() {
-    return shown()
-        .map(solved -> new Annotations(solved, session.scope(), note))
-        .orElse(Annotations.NONE);
+    Optional<SolvedCase> solved = shown();
+    List<Object> now = List.of(solved, session.scope(), Optional.ofNullable(note));
+    if (!now.equals(annotated)) {
+      annotated = now;
+      annotations =
+          solved.map(plan -> new Annotations(plan, session.scope(), note)).orElse(Annotations.NONE);
+    }
+    return annotations;
   }
 
   /**

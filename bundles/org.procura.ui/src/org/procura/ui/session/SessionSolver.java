@@ -120,11 +120,14 @@ public final class SessionSolver {
     return edited
         && !isRunning()
         && session.isOpen()
-        && session.isSettled()
+        && isKnownValid()
         && !session.drafts().anyOpen()
         && SolverPreferences.store().getBoolean(SolverPreferences.AS_I_EDIT)
-        && session.findings().stream().noneMatch(Finding::error)
         && (session.results().result().isEmpty() || session.results().annotations().isOutOfDate());
+  }
+
+  private boolean isKnownValid() {
+    return session.isSettled() && session.findings().stream().noneMatch(Finding::error);
   }
 
   private void begin(boolean byItself, Optional<SolvedCase> compared) {
@@ -145,6 +148,7 @@ public final class SessionSolver {
     job =
         new SolveJob(
             session.snapshot(),
+            isKnownValid(),
             session::file,
             request,
             new SolveJob.Listener() {

@@ -41,6 +41,7 @@ public final class SolveJob extends Job {
   }
 
   private final ProcurementCase snapshot;
+  private final boolean valid;
   private final Supplier<Path> file;
   private final RunRequest request;
   private final Listener listener;
@@ -49,11 +50,20 @@ public final class SolveJob extends Job {
   private volatile boolean abandoned;
   private volatile Result saved;
 
-  /** The case's file is asked for anew at the end, as it may be renamed during a long solve. */
+  /**
+   * The case's file is asked for anew at the end, as it may be renamed during a long solve.
+   *
+   * @param valid whether the snapshot is known to have no errors
+   */
   public SolveJob(
-      ProcurementCase snapshot, Supplier<Path> file, RunRequest request, Listener listener) {
+      ProcurementCase snapshot,
+      boolean valid,
+      Supplier<Path> file,
+      RunRequest request,
+      Listener listener) {
     super("Solving " + file.get().getFileName());
     this.snapshot = snapshot;
+    this.valid = valid;
     this.file = file;
     this.request = request;
     this.listener = listener;
@@ -105,7 +115,7 @@ public final class SolveJob extends Job {
   }
 
   private Result solve(IProgressMonitor progress) throws IOException, InfeasibleException {
-    List<Finding> errors = CaseValidator.errors(snapshot);
+    List<Finding> errors = valid ? List.of() : CaseValidator.errors(snapshot);
     if (!errors.isEmpty()) {
       throw new InputException(
           "Mend "
