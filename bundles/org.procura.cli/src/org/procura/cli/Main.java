@@ -82,6 +82,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    HeadStart.take();
     Interruption.allow();
     Interruption.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }

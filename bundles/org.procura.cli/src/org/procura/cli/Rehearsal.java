@@ -22,7 +22,8 @@ public final class Rehearsal {
 
   /** Takes an empty folder to work in. */
   public static void main(String[] args) throws IOException {
-    // These two only load what every command does.
+    // These only load what every command does.
+    HeadStart.take();
     Interruption.allow();
     WindowsConsole.orUtf8(FileDescriptor.out);
     Interruption.exit(run(Path.of(args[0])));
