@@ -30,7 +30,8 @@ public final class WorthToPlan {
   /** A step in price that is not worth another program. */
   private static final double SMALL = 0.02;
 
-  private static final int MOST_STEPS = 6;
+  /** One or two are usual. The rest are for a slope that jumps where other years turn bad. */
+  private static final int MOST_STEPS = 40;
 
   private final Question question;
   private final Plan plan;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,9 @@ class VariationsTest {
 
   /** A price this far from an offer's worth must tip the decision. */
   private static final double NUDGE = 0.25;
+
+  /** Seeds in which a plant's price changes the bad years just where its worth lies. */
+  private static final int[] JUMPS = {157, 351};
 
   @Test
   void aMemoryNeverChangesAnOptimum() {
@@ -89,7 +93,8 @@ class VariationsTest {
   @EnumSource(names = {"TWO_STAGE", "CHANCE"})
   void aLittleMoreIsBoughtJustBelowItsWorthAndNotAbove(Model model) {
     int tipped = 0;
-    for (int seed = 0; seed < 25 * Solves.SEEDS; seed++) {
+    for (int seed :
+        IntStream.concat(IntStream.range(0, 25 * Solves.SEEDS), IntStream.of(JUMPS)).toArray()) {
       Problem drawn = RandomTenders.small(seed, model == Model.TWO_STAGE);
       // With all demand covered, no other cover could be chosen.
       Problem problem = drawn.withRisk(drawn.risk().withAlpha(1));
@@ -112,6 +117,10 @@ class VariationsTest {
         double planned = plan.get().decisions().get(offer).sum();
         double cheaper = bought(problem, options, plan.get(), offer, each.getValue() - NUDGE);
         double dearer = bought(problem, options, plan.get(), offer, each.getValue() + NUDGE);
+        if (cheaper == dearer
+            && isUndecided(problem, options, plan.get(), offer, each.getValue())) {
+          continue;
+        }
         double little = 1e-2 * problem.sources().get(offer).sizes().most().sum();
         assertTrue(cheaper >= planned - little && dearer <= planned + little, place);
         assertTrue(cheaper > dearer, place);
@@ -119,6 +128,18 @@ class VariationsTest {
       }
     }
     assertTrue(tipped > 25, tipped + " offers have a worth");
+  }
+
+  /**
+   * Whether an offer may be idle in all years that count, or the least hedge forces it at any
+   * price.
+   */
+  private static boolean isUndecided(
+      Problem problem, SolveOptions options, Plan plan, int offer, double worth) {
+    return problem.risk().lambda() == 0 && Math.abs(worth) < 1e-9
+        || problem.rules().hedge().usual().least() > 0
+            && bought(problem, options, plan, offer, 1e4)
+                >= problem.sources().get(offer).sizes().most().sum();
   }
 
   /** What the whole model buys of an offer at another price, if only sizes are to be chosen. */
