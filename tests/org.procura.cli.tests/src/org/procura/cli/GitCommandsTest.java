@@ -2,6 +2,7 @@ package org.procura.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -11,9 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.procura.base.InputException;
 import org.procura.git.compare.Side;
 import org.procura.git.repository.CaseHistory;
+import org.procura.git.repository.Commits;
 import org.procura.git.repository.ConflictResolution;
+import org.procura.git.repository.PendingChanges;
+import org.procura.git.repository.Repository;
 import org.procura.model.ProcurementCase;
 import org.procura.model.edit.SourceEdits;
 import org.procura.model.io.CaseFiles;
@@ -141,7 +146,19 @@ class GitCommandsTest extends GitFixture {
     String output = git(1, "merge", "other");
     assertTrue(output.contains("the minimum (30 MWh) is above the maximum (20 MWh)"), output);
     assertEquals(1, new ConflictResolution(file).apply().size());
+    String refusal =
+        assertThrows(
+                InputException.class,
+                () ->
+                    new Commits(Repository.of(file))
+                        .commit(PendingChanges.in(file.getParent()), "Merge"))
+            .getMessage();
+    assertTrue(refusal.contains("mended first") && refusal.contains("(30 MWh)"), refusal);
     // This mending gives our own version, which must not pass for a file that nobody has touched.
+    git(0, "checkout", "--ours", "--", file.toString());
+    new Commits(Repository.of(file)).commit(PendingChanges.in(file.getParent()), "Merge");
+    git(0, "reset", "--hard", "HEAD^");
+    git(1, "merge", "other");
     git(0, "checkout", "--ours", "--", file.toString());
     assertEquals(List.of(), new ConflictResolution(file).apply());
     git(0, "commit", "--no-edit");

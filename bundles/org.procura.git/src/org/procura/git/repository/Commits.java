@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.procura.base.InputException;
 
@@ -36,9 +37,10 @@ public record Commits(Repository repository) {
     boolean whole = state.activity().endsWithCommit();
     List<String> files =
         changes.stream().flatMap(each -> each.files().stream()).distinct().toList();
-    for (String name : state.hasUnmerged() ? UnmergedFile.open(repository) : List.<String>of()) {
-      if (whole || files.contains(name)) {
-        throw new InputException(name, "its conflicts must be resolved first");
+    for (UnmergedFile file :
+        state.hasUnmerged() ? UnmergedFile.in(repository) : List.<UnmergedFile>of()) {
+      if (whole || files.contains(file.name())) {
+        requireSettled(file);
       }
     }
     if (changes.isEmpty() && !whole) {
@@ -61,6 +63,17 @@ public record Commits(Repository repository) {
         return;
       }
       repository.git(commit);
+    }
+  }
+
+  private void requireSettled(UnmergedFile file) throws IOException {
+    if (file.isOpen(repository)) {
+      throw new InputException(file.name(), "its conflicts must be resolved first");
+    }
+    Optional<String> error = file.unmendedError(repository);
+    if (error.isPresent()) {
+      throw new InputException(
+          file.name(), "the merge has left an error that must be mended first: " + error.get());
     }
   }
 

@@ -103,16 +103,40 @@ record UnmergedFile(String name, Version base, Version ours, Version theirs) {
   /** A case that the merge made invalid has no markers, and mending it may well restore ours. */
   private boolean wasMendedToOurs(ScratchFolder scratch) throws IOException {
     try {
-      return FileMerge.read(
-              name,
-              scratch.version("base", name, base == null ? null : base.blob),
-              scratch.version("ours", name, ours.blob),
-              scratch.version("theirs", name, theirs.blob))
+      return versions(scratch)
           .filter(file -> !file.newErrors(file.merge(any -> Side.OURS).merged()).isEmpty())
           .isPresent();
     } catch (InputException unreadable) {
       return false;
     }
+  }
+
+  /** The first error that the merge has brought into a case, and that is still in the work tree. */
+  Optional<String> unmendedError(Repository repository) throws IOException {
+    if (!isPlainOnBothSides() || !repository.has(name)) {
+      return Optional.empty();
+    }
+    Optional<FileMerge> merge;
+    try (ScratchFolder scratch = new ScratchFolder(repository)) {
+      merge = versions(scratch);
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+    return merge.isEmpty()
+        ? Optional.empty()
+        : merge
+            .get()
+            .newErrors(merge.get().kind().read(repository.top().resolve(name), name))
+            .stream()
+            .findFirst();
+  }
+
+  private Optional<FileMerge> versions(ScratchFolder scratch) throws IOException {
+    return FileMerge.read(
+        name,
+        scratch.version("base", name, base == null ? null : base.blob),
+        scratch.version("ours", name, ours.blob),
+        scratch.version("theirs", name, theirs.blob));
   }
 
   /** Tells Git that the file is settled as it stands in the work tree. */
