@@ -143,14 +143,13 @@ class OfferPricesTest {
 
     worth.setBreakEvenError(200);
     line.setWorthToPlan(-0.84);
-    assertEquals(
-        "a little of it pays at 0.8 €/MWh less", WorthFigures.margin(worth, MoneyFormat.EURO));
+    assertEquals("a little pays at 0.8 €/MWh less", WorthFigures.margin(worth, MoneyFormat.EURO));
     assertEquals(
         Arrays.asList(null, new BigDecimal("-0.8"), line.getFairChange()),
         WorthFigures.offers(result).values(1).subList(2, 5));
     line.setWorthToPlan(1.26);
     assertEquals(
-        "a little of it pays even at 1.3 €/MWh more", WorthFigures.margin(worth, MoneyFormat.EURO));
+        "a little pays even at 1.3 €/MWh more", WorthFigures.margin(worth, MoneyFormat.EURO));
   }
 
   @Test

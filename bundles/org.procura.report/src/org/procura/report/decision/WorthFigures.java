@@ -99,7 +99,7 @@ public final class WorthFigures {
   /** Such as "a little more pays at 0.8 €/MWh less". */
   static String atTheMargin(SourcePlan line, MoneyFormat money) {
     double change = tenths(line.getWorthToPlan()).doubleValue();
-    String some = line.isSigned() ? "a little more " : "a little of it ";
+    String some = line.isSigned() ? "a little more " : "a little ";
     if (change == 0) {
       return some + "just pays at its price";
     }

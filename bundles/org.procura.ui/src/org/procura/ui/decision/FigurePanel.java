@@ -26,7 +26,10 @@ import org.procura.ui.session.SessionView;
 final class FigurePanel {
 
   /** In percent of the width. */
-  private static final int MOST_FOR_TABLE = 74;
+  private static final int MOST_FOR_TABLE = 76;
+
+  /** GTK breaks a longer line once more. */
+  private static final int TOOLTIP_LETTERS = 70;
 
   private final Label summary;
   private final Composite bar;
@@ -124,7 +127,8 @@ final class FigurePanel {
       summary.setText(Ui.literal(text));
       summary.requestLayout();
     }
-    summary.setToolTipText(Ui.literal(String.join("\n", TextSummary.wrapped(tooltip))));
+    summary.setToolTipText(
+        Ui.literal(String.join("\n", TextSummary.wrapped(tooltip, TOOLTIP_LETTERS))));
     warning.show(caution);
   }
 
