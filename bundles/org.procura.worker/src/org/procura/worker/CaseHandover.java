@@ -21,7 +21,6 @@ import org.procura.model.io.xmi.ReadBack;
  * parent and the worker each have one of these, and start it anew with the process.
  */
 final class CaseHandover {
-
   private ProcurementCase last;
   private List<Object> numbers = List.of();
   private Path file;

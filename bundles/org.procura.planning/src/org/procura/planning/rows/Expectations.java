@@ -85,9 +85,7 @@ public final class Expectations {
       }
       for (int scenario = 0; scenario < base.length; scenario++) {
         Year year = problem.year(scenario);
-
         for (int index : repriced) {
-
           survey(year, scenario, index, means[index]);
         }
       }

@@ -92,7 +92,6 @@ final class Exposure {
   /** A cut, with the linear part of its scenarios if it is one of the tail. */
   double[] withLinear(Cut cut) {
     double[] function = cut.function().clone();
-
     for (int place = 0; place <= size; place++) {
       function[place] +=
           Vectors.dotAt(

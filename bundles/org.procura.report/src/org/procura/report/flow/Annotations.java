@@ -114,7 +114,6 @@ public final class Annotations {
 
   /** What a plan says before its figures: first of all, that nothing ties it to the market. */
   public List<String> foremost() {
-
     return Stream.concat(
             untied().stream(), warnings.stream().filter(each -> !afterwards.contains(each)))
         .toList();

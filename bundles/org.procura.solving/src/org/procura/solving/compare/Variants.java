@@ -26,7 +26,6 @@ final class Variants {
   private final AtomicBoolean proved;
 
   Variants(Problem problem, SolveOptions options, Monitor monitor, TangentMemory memory) {
-
     this.problem = options.model() == Model.TWO_STAGE ? problem.paired() : problem;
     this.options = options.forVariation();
     this.monitor = Monitor.cancelledWhen(monitor::cancelled);

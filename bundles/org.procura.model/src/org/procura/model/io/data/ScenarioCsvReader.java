@@ -39,7 +39,6 @@ public final class ScenarioCsvReader {
   private final List<String> header;
   private final List<Quantity> quantities;
   private final List<CellKey> cells;
-
   private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
   private final SavedCells keys;
   private SavedCsv saved;

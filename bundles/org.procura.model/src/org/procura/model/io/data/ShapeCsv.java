@@ -67,7 +67,6 @@ public final class ShapeCsv {
   }
 
   static ShapeTable read(SavedCsv saved, Path shown, Horizon horizon) throws IOException {
-
     List<String> header = null;
     ShapeCollector steps = null;
     long line = 0;
