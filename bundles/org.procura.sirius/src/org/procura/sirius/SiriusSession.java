@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobManager;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
@@ -248,7 +249,16 @@ final class SiriusSession {
    * restore the case but not what Sirius did to its diagrams in response.
    */
   Command recording(Command edit) {
-    return recording(edit.getLabel(), edit::execute);
+    return recording(
+        edit.getLabel(),
+        () -> {
+          try {
+            edit.execute();
+          } catch (AbortExecutionException nothingChanged) {
+            // Eclipse empties the undo history after any other failure than a cancel.
+            throw new OperationCanceledException();
+          }
+        });
   }
 
   private Command recording(String label, Runnable change) {

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
@@ -106,12 +105,7 @@ public final class CaseSession {
       return;
     }
     drafts.commitQuietly();
-    try {
-      commands().execute(wrapper.apply(new EditCommand(label, resource, change)));
-    } catch (AbortExecutionException nothingChanged) {
-      // The command stack of Sirius passes this on, where EMF's own swallows it.
-      return;
-    }
+    commands().execute(wrapper.apply(new EditCommand(label, resource, change)));
     announceChange();
   }
 

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -73,10 +72,15 @@ class WorkbenchTest {
 
   @Test
   void anEditThatChangesNothingStaysOffTheUndoStack() {
-    Command lastEdit = editors.session().commands().getUndoCommand();
     editors.session().edit("Nothing", () -> {});
-    assertSame(lastEdit, editors.session().commands().getUndoCommand());
     assertFalse(editors.editor().isDirty());
+    editors.session().edit("Weight", () -> editors.root().getRisk().setCostWeight(0.3));
+    editors.settle();
+    editors.session().edit("Nothing", () -> {});
+    editors.settle();
+    assertEquals("Weight", editors.session().commands().getUndoCommand().getLabel());
+    editors.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(1, editors.root().getRisk().getCostWeight());
   }
 
   @Test
