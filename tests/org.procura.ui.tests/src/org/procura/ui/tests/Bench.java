@@ -143,8 +143,6 @@ public final class Bench implements Desk, BeforeEachCallback, AfterEachCallback 
     Widgets.waitUntil(
         "a case is open and analysed",
         () -> ActiveSession.of(Ui.page()).filter(CaseSession::isSettled).isPresent());
-    // The last answer may have asked for a layout, and a strip is not on screen before that.
-    Widgets.drain();
     return ActiveSession.of(Ui.page()).orElseThrow();
   }
 

@@ -272,6 +272,8 @@ class YearTest {
         "Calendar",
         () -> session.root().getHorizon().getCalendar().getRules().get(0).setHours("10-16"));
     bench.settle();
+    // The last answer has asked for a layout, and the strip is not on screen before that.
+    Widgets.drain();
     press(Ui.shell(), "Fit Again");
     bench.settle();
     assertEquals(List.of(), CaseValidator.errors(session.root()));
